@@ -1,0 +1,71 @@
+//! `encode`, `decode` and `info`.
+
+use anyhow::Result;
+use clap::Args;
+use vlist::formats::Format;
+use vlist::{Bounds, Frame, ops};
+
+use crate::cli::Context;
+use crate::cli::format::Reports;
+use crate::cli::inputs::OneInput;
+use crate::cli::output::{FieldOutput, Output};
+use crate::cli::report::{Report, Value};
+
+#[derive(Args)]
+pub struct Encode {
+    #[command(flatten)]
+    input: OneInput,
+    #[command(flatten)]
+    output: FieldOutput,
+}
+
+impl Encode {
+    pub fn run(&self, context: &Context) -> Result<()> {
+        self.input.run(context, &self.output.output, |sweep, target| self.output.write(sweep, target))
+    }
+}
+
+#[derive(Args)]
+pub struct Decode {
+    #[command(flatten)]
+    input: OneInput,
+    #[command(flatten)]
+    output: FieldOutput,
+}
+
+impl Decode {
+    pub fn run(&self, context: &Context) -> Result<()> {
+        self.input.run(context, &self.output.output, |sweep, target| {
+            self.output.write_or(Format::raster_for(&sweep), sweep, target)
+        })
+    }
+}
+
+#[derive(Args)]
+pub struct Info {
+    #[command(flatten)]
+    input: OneInput,
+    #[command(flatten)]
+    output: Output<Reports>,
+}
+
+impl Info {
+    pub fn run(&self, context: &Context) -> Result<()> {
+        self.input.run(context, &self.output, |sweep, target| {
+            let field = sweep.hold()?;
+            let (summary, axes) = (ops::summary(&field)?, Some(field.dimensions()));
+            let end = |&max: &i64| Value::from(i32::try_from(max).ok().map(i64::from));
+            let max = summary.bounds.map(|bounds| Value::PerAxis(bounds.max().iter().map(end).collect()));
+            target.write_report(Report::Record(vec![
+                (("dimensions", None), field.dimensions().into()),
+                (("shape", axes), field.frame().map(Frame::shape).into()),
+                (("vertices", None), summary.vertices.into()),
+                (("cells", None), summary.cells.into()),
+                (("labels", None), summary.labels.into()),
+                (("min", axes), summary.bounds.as_ref().map(Bounds::min).into()),
+                (("max", axes), max.into()),
+                (("digest", None), summary.digest.into()),
+            ]))
+        })
+    }
+}

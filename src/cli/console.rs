@@ -1,0 +1,75 @@
+//! Standard error: progress, notes and warnings.
+
+use std::fmt::Display;
+use std::io::{self, IsTerminal, Write};
+use std::sync::Arc;
+use std::thread;
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+
+/// Work that ends sooner shows no progress.
+const MOMENT: Duration = Duration::from_millis(500);
+
+pub struct Console {
+    quiet: bool,
+    bar: ProgressBar,
+}
+
+impl Console {
+    pub fn start(quiet: bool) -> Arc<Self> {
+        let bar = ProgressBar::hidden().with_style(style("{spinner} {elapsed}, {decimal_bytes} read"));
+        if !quiet && io::stderr().is_terminal() {
+            let bar = bar.clone();
+            thread::spawn(move || {
+                thread::sleep(MOMENT);
+                if !bar.is_finished() {
+                    bar.set_draw_target(ProgressDrawTarget::stderr());
+                    bar.enable_steady_tick(Duration::from_millis(100));
+                }
+            });
+        }
+        Arc::new(Self { quiet, bar })
+    }
+
+    /// So many more bytes are going to be read.
+    pub fn expect_bytes(&self, bytes: u64) {
+        self.bar.set_length(self.bar.length().unwrap_or(0) + bytes);
+        self.bar
+            .set_style(style("{spinner} {elapsed} [{bar:30}] {decimal_bytes} of {decimal_total_bytes} read"));
+    }
+
+    pub fn read_bytes(&self, bytes: u64) {
+        self.bar.inc(bytes);
+    }
+
+    pub fn end_progress(&self) {
+        self.bar.finish_and_clear();
+    }
+
+    pub fn note(&self, text: impl Display) {
+        if !self.quiet {
+            self.say(format_args!("note: {text}"));
+        }
+    }
+
+    pub fn warn(&self, text: impl Display) {
+        if !self.quiet {
+            self.say(format_args!("warning: {text}"));
+        }
+    }
+
+    pub fn say(&self, text: impl Display) {
+        // File names and headers may hold control characters, which a terminal would obey.
+        let printable = |character: char| {
+            if character.is_control() && character != '\n' { '\u{fffd}' } else { character }
+        };
+        let line: String = format!("vlist: {text}\n").chars().map(printable).collect();
+        // There is nowhere left to report that standard error is closed.
+        self.bar.suspend(|| io::stderr().write_all(line.as_bytes()).ok());
+    }
+}
+
+fn style(template: &str) -> ProgressStyle {
+    ProgressStyle::with_template(template).expect("the template is valid").progress_chars("=> ")
+}

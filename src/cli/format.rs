@@ -1,0 +1,86 @@
+//! The names of output formats, and which of them each family of commands writes.
+
+use std::fmt;
+use std::path::Path;
+
+use vlist::formats;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Vl,
+    Json,
+    Png,
+    Pgm,
+    Pbm,
+    Nii,
+    NiiGz,
+    Csv,
+    Table,
+}
+
+use Format::*;
+
+impl Format {
+    /// The name for `--to`, then any other extensions.
+    fn names(self) -> &'static [&'static str] {
+        match self {
+            Vl => &["vl"],
+            Json => &["json"],
+            Png => &["png"],
+            Pgm => &["pgm"],
+            Pbm => &["pbm"],
+            Nii => &["nii"],
+            NiiGz => &["nii.gz"],
+            Csv => &["csv"],
+            Table => &["table", "txt"],
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        self.names()[0]
+    }
+
+    pub fn is_extension_of(self, path: &Path) -> bool {
+        let name = path.to_string_lossy().to_lowercase();
+        self.names()
+            .iter()
+            .any(|extension| name.strip_suffix(extension).is_some_and(|stem| stem.ends_with('.')))
+    }
+
+    /// The library's format, for one that holds a field.
+    pub fn of_fields(self) -> Option<formats::Format> {
+        Some(match self {
+            Vl => formats::Format::Vl,
+            Json => formats::Format::Json,
+            Png => formats::Format::Png,
+            Pgm => formats::Format::Pgm,
+            Pbm => formats::Format::Pbm,
+            Nii => formats::Format::Nifti,
+            NiiGz => formats::Format::NiftiGz,
+            _ => return None,
+        })
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+/// The formats that a kind of result can be written in.
+pub trait Family: Sync {
+    const FORMATS: &[Format];
+}
+
+pub struct Fields;
+
+impl Family for Fields {
+    const FORMATS: &[Format] = &[Vl, Json, Png, Pgm, Pbm, Nii, NiiGz];
+}
+
+pub struct Reports;
+
+impl Family for Reports {
+    const FORMATS: &[Format] = &[Json, Csv, Table];
+}

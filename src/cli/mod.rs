@@ -1,0 +1,76 @@
+//! The command line: the only code that prints, or knows the name of a flag.
+
+mod commands;
+mod console;
+mod destination;
+mod failure;
+mod format;
+mod help;
+mod inputs;
+mod output;
+mod reading;
+mod report;
+mod values;
+
+use std::process::ExitCode;
+use std::sync::Arc;
+
+use clap::{Args, FromArgMatches, Parser};
+use vlist::Limits;
+
+use commands::Command;
+use console::Console;
+
+/// Exact, fast work on masks and label images of 1 to 8 dimensions
+///
+/// vlist holds a field of labels as weighted corner points, so its work follows a shape's boundary, not its
+/// volume. Every command reads every format, and `-` is standard input. Without -o, a field goes to standard
+/// output as .vl, ready for the next command.
+#[derive(Parser)]
+#[command(name = "vlist", version, arg_required_else_help = true, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    general: General,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "General", next_display_order = 900)]
+struct General {
+    /// Show no progress and no warnings
+    #[arg(short, long, global = true)]
+    quiet: bool,
+    /// Threads for each stage of the work; no result depends on it [default: all cores]
+    #[arg(long, global = true, value_name = "N", value_parser = values::positive::<usize>)]
+    threads: Option<usize>,
+    /// Refuse to read or write a raster of more cells [default: 2^36]
+    #[arg(long, global = true, value_name = "N", hide_short_help = true, value_parser = values::amount)]
+    max_cells: Option<u64>,
+    /// Refuse to hold more vertices in memory [default: 2^28]
+    #[arg(long, global = true, value_name = "N", hide_short_help = true, value_parser = values::amount)]
+    max_vertices: Option<u64>,
+}
+
+/// What every command runs with.
+struct Context {
+    console: Arc<Console>,
+    limits: Limits,
+}
+
+pub fn run() -> ExitCode {
+    let Cli { command, general } =
+        Cli::from_arg_matches(&help::definition().get_matches()).unwrap_or_else(|error| error.exit());
+    let mut limits = Limits::default();
+    limits.threads = general.threads.unwrap_or(limits.threads);
+    limits.max_cells = general.max_cells.unwrap_or(limits.max_cells);
+    limits.max_vertices = general.max_vertices.unwrap_or(limits.max_vertices);
+    let context = Context { console: Console::start(general.quiet), limits };
+
+    let result = command.run(&context);
+    context.console.end_progress();
+    match result {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => failure::conclude(&error, &context.console),
+    }
+}

@@ -1,0 +1,225 @@
+//! The options that apply to each input as it is read.
+
+use std::io::{self, IsTerminal};
+use std::ops::{Range, RangeInclusive};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, OnceLock};
+
+use anyhow::{Result, bail};
+use clap::{Args, ValueHint};
+use vlist::formats::{self, Channel, Observer, ReadOptions};
+use vlist::{Axis, Bounds, Frame, Sweep, Warning, ops};
+
+use super::Context;
+use super::console::Console;
+use super::failure::Blame;
+use super::values::{self, Aimed, List, aimed};
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading (for each input, in this order)", next_display_order = 200)]
+pub struct Reading {
+    /// Read one stored channel: red, green, blue, alpha, index or id
+    ///
+    /// Transparency is ignored. `id` is COCO's R + 256*G + 65536*B. End the value in @N to aim it at input N.
+    #[arg(long, value_name = "NAME", hide_short_help = true, value_parser = aimed(values::channel))]
+    channel: Vec<Aimed<Channel>>,
+    /// Take the nearest whole number, however far it is
+    #[arg(long, hide_short_help = true)]
+    round: bool,
+    /// Read a mask: 1 where the value is at least T
+    ///
+    /// The value is taken after scaling and before rounding, and NaN gives 0. End T in @N to aim it at input N.
+    #[arg(long, value_name = "T", value_parser = aimed(values::real))]
+    threshold: Vec<Aimed<f64>>,
+    /// Give the frame of this file to an input that has none
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, hide_short_help = true)]
+    like: Option<PathBuf>,
+    /// Give a frame of this shape to an input that has none
+    #[arg(long, value_name = "W,H,..", conflicts_with = "like", hide_short_help = true, value_parser = values::wholes::<u32>)]
+    shape: Option<List<u32>>,
+    /// Drop cells outside the frame, of the inputs and of the result
+    #[arg(long, hide_short_help = true)]
+    clip: bool,
+    /// Keep only this box, in place; a bound may be left out
+    #[arg(long, value_name = "X0:X1,Y0:Y1,..", value_parser = values::region)]
+    region: Option<List<Range<i64>>>,
+    /// Take one section, such as z=40: one dimension fewer
+    ///
+    /// It may be given once for each axis; the names are those of the input's own axes.
+    #[arg(long, value_name = "AXIS=N", value_parser = values::slice)]
+    slice: Vec<(Axis, i32)>,
+    /// Keep only these labels, such as 1,3,10-19
+    ///
+    /// '#ff0000' names a colour. End the list in @N to aim it at input N. Lists that are given twice add up.
+    #[arg(long, value_name = "LIST", value_parser = aimed(|text| values::list(text, values::label_range)))]
+    label: Vec<Aimed<List<RangeInclusive<i64>>>>,
+    /// Make every label 1
+    #[arg(long)]
+    binary: bool,
+    /// Within the frame, make background 1 and every label 0
+    #[arg(long)]
+    invert: bool,
+    #[arg(skip)]
+    frame: OnceLock<Option<Frame>>,
+}
+
+pub fn is_standard(path: &Path) -> bool {
+    path == "-"
+}
+
+pub fn name_of(path: &Path) -> String {
+    if is_standard(path) { "standard input".into() } else { path.display().to_string() }
+}
+
+impl Reading {
+    /// Refuses options that are aimed at an input that is not there.
+    pub fn check_aims(&self, inputs: usize) -> Result<()> {
+        let aims = self
+            .channel
+            .iter()
+            .map(|aimed| aimed.input)
+            .chain(self.threshold.iter().map(|aimed| aimed.input));
+        match aims.chain(self.label.iter().map(|aimed| aimed.input)).flatten().find(|&input| input > inputs) {
+            Some(input) => bail!("an option is aimed at input @{input}, but the last is @{inputs}"),
+            None => Ok(()),
+        }
+    }
+
+    /// Opens input `number`, counted from 1, with every option applied.
+    pub fn open(&self, path: &Path, number: usize, context: &Context) -> Result<Sweep> {
+        let name = name_of(path);
+        let mut options = ReadOptions::default();
+        options.channel = only(&self.channel, number, "--channel")?;
+        options.threshold = only(&self.threshold, number, "--threshold")?;
+        options.round = self.round;
+        options.frame = self.given_frame(context)?.cloned();
+        options.limits = context.limits;
+        options.observer = Some(Arc::new(Listener {
+            name: name.clone(),
+            inverted: self.invert,
+            console: context.console.clone(),
+        }));
+        if let Ok(about @ 1..) = path.metadata().map(|about| about.len()) {
+            context.console.expect_bytes(about);
+        }
+        let sweep = read(path, &options).blame(&name)?.named(&name).in_background();
+        Ok(self.select(sweep, number, &name, context).blame(&name)?.named(&name))
+    }
+
+    fn select(&self, mut sweep: Sweep, number: usize, name: &str, context: &Context) -> Result<Sweep> {
+        if self.clip && sweep.frame().is_some() {
+            sweep = ops::clip(sweep)?;
+        }
+        if let Some(ranges) = &self.region {
+            if ranges.len() != sweep.dimensions() {
+                bail!(
+                    "--region has {} ranges for {} axes; ':' stands for a whole axis",
+                    ranges.len(),
+                    sweep.dimensions()
+                );
+            }
+            sweep = ops::keep_region(sweep, &Bounds::new(ranges)?)?;
+        }
+        let mut slices = self.slice.clone();
+        slices.sort_unstable();
+        if let Some(twice) = slices.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+            bail!("--slice names the {} axis twice", twice[0].0);
+        }
+        // From the last axis down, so that the others keep their names.
+        sweep = slices.into_iter().rev().try_fold(sweep, |sweep, (axis, at)| ops::slice(sweep, axis, at))?;
+        let labels: Vec<_> = aimed_at(&self.label, number).flatten().cloned().collect();
+        if !labels.is_empty() {
+            let (name, console) = (name.to_owned(), context.console.clone());
+            sweep = ops::keep_labels(sweep, &labels).on_end(move |is_empty| {
+                if is_empty {
+                    console.warn(format_args!("{name}: --label leaves it empty"));
+                }
+            });
+        }
+        if self.binary {
+            sweep = ops::binary(sweep);
+        }
+        Ok(if self.invert { ops::invert(sweep)? } else { sweep })
+    }
+
+    /// The result of a command, with `--clip` applied.
+    pub fn finish(&self, result: Sweep) -> Result<Sweep> {
+        Ok(if self.clip { ops::clip(result)? } else { result })
+    }
+
+    /// The frame of `--like` or `--shape`. The file is read once, since it may be a pipe.
+    pub fn given_frame(&self, context: &Context) -> Result<Option<&Frame>> {
+        if let Some(frame) = self.frame.get() {
+            return Ok(frame.as_ref());
+        }
+        let frame = match (&self.like, &self.shape) {
+            (Some(path), _) => {
+                let mut options = ReadOptions::default();
+                options.limits = context.limits;
+                Some(frame_of(path, &options).blame(name_of(path))?)
+            }
+            (None, shape) => shape.as_deref().map(Frame::new).transpose().blame("--shape")?,
+        };
+        Ok(self.frame.get_or_init(|| frame).as_ref())
+    }
+}
+
+fn frame_of(path: &Path, options: &ReadOptions) -> Result<Frame> {
+    match read(path, options)?.frame() {
+        Some(frame) => Ok(frame.clone()),
+        None => bail!("it has no frame for --like to give"),
+    }
+}
+
+fn read(path: &Path, options: &ReadOptions) -> Result<Sweep> {
+    if !is_standard(path) {
+        return Ok(formats::open(path, options)?);
+    }
+    if io::stdin().is_terminal() {
+        bail!("it is a terminal; name a file, or pipe one in");
+    }
+    Ok(formats::read(io::stdin(), options)?)
+}
+
+fn aimed_at<T>(values: &[Aimed<T>], number: usize) -> impl Iterator<Item = &T> {
+    values
+        .iter()
+        .filter(move |aimed| aimed.input.is_none_or(|input| input == number))
+        .map(|aimed| &aimed.value)
+}
+
+/// The one value for an input. One that is aimed at it overrides one for all.
+fn only<T: Copy>(values: &[Aimed<T>], number: usize, flag: &str) -> Result<Option<T>> {
+    for aim in [Some(number), None] {
+        match values.iter().filter(|aimed| aimed.input == aim).collect::<Vec<_>>()[..] {
+            [] => {}
+            [aimed] => return Ok(Some(aimed.value)),
+            _ => bail!("{flag} is given twice for input {number}; aim each at one input with @N"),
+        }
+    }
+    Ok(None)
+}
+
+struct Listener {
+    name: String,
+    inverted: bool,
+    console: Arc<Console>,
+}
+
+impl Observer for Listener {
+    fn warn(&self, warning: Warning) {
+        let hint = match warning {
+            Warning::WhiteBorder if self.inverted => return,
+            Warning::WhiteBorder => "; --invert reads the ink instead",
+            Warning::OpaqueBlack | Warning::TransparentLabel(_) => {
+                "; --channel alpha reads the opacity instead"
+            }
+            _ => "",
+        };
+        self.console.warn(format_args!("{}: {warning}{hint}", self.name));
+    }
+
+    fn advance(&self, bytes: u64) {
+        self.console.read_bytes(bytes);
+    }
+}

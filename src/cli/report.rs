@@ -1,0 +1,183 @@
+//! Reports: one description of the rows, written as JSON, as CSV or as an aligned table.
+
+use std::io::{self, Write};
+
+use vlist::{Axis, Count};
+
+use super::format::Format;
+
+#[derive(Clone)]
+pub enum Value {
+    Null,
+    /// An exact number, or `true` or `false`.
+    Literal(String),
+    Real(f64),
+    Text(String),
+    /// One value for each axis. CSV gives each a column.
+    PerAxis(Vec<Value>),
+}
+
+macro_rules! literals {
+    ($($kind:ty),*) => {$(
+        impl From<$kind> for Value {
+            fn from(value: $kind) -> Self {
+                Self::Literal(value.to_string())
+            }
+        }
+    )*};
+}
+literals!(bool, u32, i64, u64, usize, Count);
+
+impl From<f64> for Value {
+    fn from(number: f64) -> Self {
+        if number.is_finite() { Self::Real(number + 0.0) } else { Self::Null }
+    }
+}
+
+impl From<String> for Value {
+    fn from(text: String) -> Self {
+        Self::Text(text)
+    }
+}
+
+impl<T: Into<Value>> From<Option<T>> for Value {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::Null, Into::into)
+    }
+}
+
+impl<T: Into<Value> + Copy> From<&[T]> for Value {
+    fn from(values: &[T]) -> Self {
+        Self::PerAxis(values.iter().map(|&value| value.into()).collect())
+    }
+}
+
+/// The name of a column, and its number of axes if it has a value for each.
+pub type Column = (&'static str, Option<usize>);
+
+pub type Rows<'a> = Box<dyn Iterator<Item = Vec<Value>> + 'a>;
+
+pub enum Report<'a> {
+    /// One value for each column.
+    Record(Vec<(Column, Value)>),
+    /// A list of rows under a key.
+    List { key: &'static str, columns: Vec<Column>, rows: Rows<'a> },
+}
+
+impl Report<'_> {
+    pub fn write(self, format: Format, out: &mut dyn Write) -> io::Result<()> {
+        match (self, format) {
+            (Self::Record(record), Format::Table) => write_aligned(
+                record.iter().map(|((name, _), value)| vec![(*name).into(), shown(value)]).collect(),
+                false,
+                out,
+            ),
+            (Self::Record(record), Format::Csv) => {
+                let (columns, row): (Vec<_>, _) = record.into_iter().unzip();
+                write_csv(&columns, Box::new([row].into_iter()), out)
+            }
+            (Self::Record(record), _) => {
+                write_object(record.iter().map(|((name, _), value)| (*name, value)), out)?;
+                writeln!(out)
+            }
+            (Self::List { columns, rows, .. }, Format::Table) => {
+                let heading = columns.iter().map(|(name, _)| (*name).into()).collect();
+                write_aligned(
+                    [heading].into_iter().chain(rows.map(|row| row.iter().map(shown).collect())).collect(),
+                    true,
+                    out,
+                )
+            }
+            (Self::List { columns, rows, .. }, Format::Csv) => write_csv(&columns, rows, out),
+            (Self::List { key, columns, rows }, _) => {
+                write!(out, "{{\"{key}\":[")?;
+                for (index, row) in rows.enumerate() {
+                    out.write_all(if index == 0 { b"" } else { b"," })?;
+                    write_object(columns.iter().map(|(name, _)| *name).zip(&row), out)?;
+                }
+                writeln!(out, "]}}")
+            }
+        }
+    }
+}
+
+fn write_object<'a>(
+    members: impl Iterator<Item = (&'a str, &'a Value)>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    for (index, (name, value)) in members.enumerate() {
+        write!(out, "{}\"{name}\":{}", if index == 0 { "{" } else { "," }, json(value))?;
+    }
+    write!(out, "}}")
+}
+
+fn json(value: &Value) -> String {
+    match value {
+        Value::Null => "null".into(),
+        Value::Literal(text) => text.clone(),
+        Value::Real(number) => serde_json::Value::from(*number).to_string(),
+        Value::Text(text) => serde_json::Value::from(text.as_str()).to_string(),
+        Value::PerAxis(values) => format!("[{}]", values.iter().map(json).collect::<Vec<_>>().join(",")),
+    }
+}
+
+fn write_csv(columns: &[Column], rows: Rows<'_>, out: &mut dyn Write) -> io::Result<()> {
+    let names = |&(name, axes): &Column| match axes {
+        Some(axes) => Axis::all(axes).map(|axis| format!("{name}_{axis}")).collect(),
+        None => vec![name.to_owned()],
+    };
+    writeln!(out, "{}", columns.iter().flat_map(names).collect::<Vec<_>>().join(","))?;
+    for row in rows {
+        let mut cells = Vec::new();
+        for (&(_, axes), value) in columns.iter().zip(&row) {
+            let parts = if let Value::PerAxis(parts) = value { parts } else { std::slice::from_ref(value) };
+            cells
+                .extend((0..axes.unwrap_or(1)).map(|axis| parts.get(axis).map(csv_cell).unwrap_or_default()));
+        }
+        writeln!(out, "{}", cells.join(","))?;
+    }
+    Ok(())
+}
+
+fn csv_cell(value: &Value) -> String {
+    let text = match value {
+        Value::Null => return String::new(),
+        // A spreadsheet would run such text as a formula.
+        Value::Text(text)
+            if text.starts_with(['\t', '\r']) || text.trim_start().starts_with(['=', '+', '-', '@']) =>
+        {
+            format!("'{text}")
+        }
+        Value::Text(text) => text.clone(),
+        number => return json(number),
+    };
+    if text.contains([',', ';', '"', '\t', '\n', '\r']) {
+        format!("\"{}\"", text.replace('"', "\"\""))
+    } else {
+        text
+    }
+}
+
+/// A value for a person to read.
+fn shown(value: &Value) -> String {
+    match value {
+        Value::Null => "-".into(),
+        Value::Literal(text) => text.clone(),
+        Value::Real(number) if *number != 0.0 && number.abs() < 0.01 => format!("{number:.2e}"),
+        Value::Real(number) => format!("{number:.3}").trim_end_matches('0').trim_end_matches('.').into(),
+        Value::Text(text) => text.replace(char::is_control, "\u{fffd}"),
+        Value::PerAxis(values) => values.iter().map(shown).collect::<Vec<_>>().join(", "),
+    }
+}
+
+fn write_aligned(lines: Vec<Vec<String>>, to_the_right: bool, out: &mut dyn Write) -> io::Result<()> {
+    let width = |column: usize| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0);
+    let widths: Vec<usize> = (0..lines[0].len()).map(width).collect();
+    for line in &lines {
+        let pad = |(cell, &width): (&String, &usize)| {
+            if to_the_right { format!("{cell:>width$}") } else { format!("{cell:width$}") }
+        };
+        writeln!(out, "{}", line.iter().zip(&widths).map(pad).collect::<Vec<_>>().join("  ").trim_end())?;
+    }
+    Ok(())
+}

@@ -1,0 +1,131 @@
+//! Parsers of option values. Their errors say what was expected.
+
+use std::ops::{Range, RangeInclusive};
+use std::str::FromStr;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use vlist::Axis;
+use vlist::formats::Channel;
+use vlist::ops::Connectivity;
+
+pub type Parsed<T> = Result<T, String>;
+
+/// A list in one argument. Clap would take a bare `Vec` for an option that repeats.
+pub type List<T> = Vec<T>;
+
+/// A parser of names that help and completions can list.
+pub fn choice<T: Copy + Send + Sync + 'static>(
+    names: &[(&'static str, T)],
+) -> impl TypedValueParser<Value = T> + use<T> {
+    let names = names.to_vec();
+    PossibleValuesParser::new(names.iter().map(|&(name, _)| name)).map(move |found| {
+        names.iter().find(|(name, _)| name.eq_ignore_ascii_case(&found)).expect("clap has checked the name").1
+    })
+}
+
+pub fn whole<T: FromStr>(text: &str) -> Parsed<T> {
+    text.trim().parse().map_err(|_| match text.trim().parse::<i128>() {
+        Ok(_) => format!("{text} is out of range"),
+        Err(_) => format!("'{text}' is not a whole number"),
+    })
+}
+
+pub fn positive<T: FromStr + Default + PartialOrd>(text: &str) -> Parsed<T> {
+    whole(text).and_then(|number| {
+        if number > T::default() { Ok(number) } else { Err(format!("{text} is not above 0")) }
+    })
+}
+
+pub fn real(text: &str) -> Parsed<f64> {
+    text.trim()
+        .parse()
+        .ok()
+        .filter(|number: &f64| number.is_finite())
+        .ok_or_else(|| format!("'{text}' is not a number"))
+}
+
+/// A whole number, or a power such as `2^40`.
+pub fn amount(text: &str) -> Parsed<u64> {
+    let Some((base, exponent)) = text.split_once('^') else { return whole(text) };
+    whole::<u64>(base)?.checked_pow(whole(exponent)?).ok_or_else(|| format!("{text} is out of range"))
+}
+
+pub fn list<T>(text: &str, item: impl Fn(&str) -> Parsed<T>) -> Parsed<List<T>> {
+    text.split(',').map(item).collect()
+}
+
+pub fn wholes<T: FromStr>(text: &str) -> Parsed<List<T>> {
+    list(text, whole)
+}
+
+pub fn axis(text: &str) -> Parsed<Axis> {
+    text.trim().parse().map_err(|error: vlist::Error| error.to_string())
+}
+
+/// `z=40`
+pub fn slice(text: &str) -> Parsed<(Axis, i32)> {
+    let (name, at) = text.split_once('=').ok_or("expected an axis and a coordinate, such as z=40")?;
+    Ok((axis(name)?, whole(at)?))
+}
+
+/// `2:5,:,3:`
+pub fn region(text: &str) -> Parsed<List<Range<i64>>> {
+    list(text, |range| {
+        let (start, end) =
+            range.split_once(':').ok_or("expected a range for each axis, such as 10:20,:,5:")?;
+        let bound = |text: &str, open| {
+            if text.trim().is_empty() { Ok(open) } else { whole::<i32>(text).map(i64::from) }
+        };
+        let (start, end) = (bound(start, i64::MIN)?, bound(end, i64::MAX)?);
+        if start <= end { Ok(start..end) } else { Err(format!("the range {range} ends before it starts")) }
+    })
+}
+
+/// `7`, `-7` or `#ff0000`
+pub fn label(text: &str) -> Parsed<i64> {
+    let Some(digits) = text.trim().strip_prefix('#') else { return whole(text) };
+    let colour = u32::from_str_radix(digits, 16).ok().filter(|_| digits.len() == 6);
+    let [_, red, green, blue] =
+        colour.ok_or_else(|| format!("'{text}' is not a colour such as #ff0000"))?.to_be_bytes();
+    Ok(vlist::formats::colour_label([red, green, blue]))
+}
+
+/// One label, or `10-19`, or `-5--1`
+pub fn label_range(text: &str) -> Parsed<RangeInclusive<i64>> {
+    let text = text.trim();
+    let dash = text.match_indices('-').map(|(place, _)| place).find(|&place| place > 0);
+    let (first, last) = dash.map_or((text, text), |dash| (&text[..dash], &text[dash + 1..]));
+    let range = label(first)?..=label(last)?;
+    if range.is_empty() { Err(format!("the range {text} ends before it starts")) } else { Ok(range) }
+}
+
+pub fn channel(text: &str) -> Parsed<Channel> {
+    let all = [Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha, Channel::Index, Channel::Id];
+    let found = all.into_iter().find(|channel| channel.to_string().eq_ignore_ascii_case(text));
+    found.ok_or_else(|| "expected red, green, blue, alpha, index or id".into())
+}
+
+pub fn connectivity(text: &str) -> Parsed<Connectivity> {
+    match text {
+        "face" => Ok(Connectivity::Face),
+        "full" => Ok(Connectivity::Full),
+        _ => text
+            .parse()
+            .map(Connectivity::Neighbours)
+            .map_err(|_| "expected face, full, or a number of neighbours".into()),
+    }
+}
+
+/// A value for every input, or with `@N` for input N alone.
+#[derive(Clone)]
+pub struct Aimed<T> {
+    pub value: T,
+    pub input: Option<usize>,
+}
+
+pub fn aimed<T>(parse: fn(&str) -> Parsed<T>) -> impl Fn(&str) -> Parsed<Aimed<T>> + Clone {
+    move |text| match text.rsplit_once('@') {
+        Some((value, input)) => Ok(Aimed { value: parse(value)?, input: Some(positive(input)?) }),
+        None => Ok(Aimed { value: parse(text)?, input: None }),
+    }
+}

@@ -1,0 +1,180 @@
+//! Everything that can go wrong, and everything that deserves a second look.
+
+use std::{fmt, io};
+
+/// The result of any fallible function of this library.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why a field could not be read, worked on or written.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The operating system refused a read or a write.
+    #[error("{0}")]
+    Io(io::Error),
+    /// The content is in no format that is read.
+    #[error("the content is in no format that vlist reads")]
+    Unrecognised,
+    /// The input ends before its content does.
+    #[error("the data ends too soon")]
+    Truncated,
+    /// The input breaks the rules of its format.
+    #[error("damaged or invalid {format}: {reason}")]
+    #[non_exhaustive]
+    Malformed {
+        /// The format's name.
+        format: &'static str,
+        /// The rule that is broken.
+        reason: String,
+    },
+    /// The input is valid, but holds something that a field cannot.
+    #[error("{0}")]
+    Unsupported(String),
+    /// A later release wrote the input.
+    #[error("this is version {version} of {format}, which is newer than this release reads")]
+    #[non_exhaustive]
+    NewerVersion {
+        /// The format's name.
+        format: &'static str,
+        /// The version that the input states.
+        version: u64,
+    },
+    /// The samples are measurements, not labels.
+    #[error("this is no label map: {0}")]
+    NotLabels(String),
+    /// Colours of 16 bits a channel do not fit a label.
+    #[error("16-bit colours that are not grey do not make labels")]
+    DeepColour,
+    /// The channel asked for is not stored.
+    #[error("there is no {0} channel")]
+    MissingChannel(crate::formats::Channel),
+    /// The work needs a finite field.
+    #[error("the field is unbounded")]
+    Unbounded,
+    /// A raster has no place for some of the cells.
+    #[error("{0}")]
+    OutsideFrame(String),
+    /// The work needs a frame.
+    #[error("the field has no frame")]
+    NoFrame,
+    /// The work is not defined in this number of dimensions.
+    #[error("{work} needs a {needed}-D field, and this one is {found}-D")]
+    #[non_exhaustive]
+    Dimensions {
+        /// What was asked for.
+        work: &'static str,
+        /// The number of dimensions that it takes.
+        needed: usize,
+        /// The field's number of dimensions.
+        found: usize,
+    },
+    /// Two fields do not lie on one grid.
+    #[error("the grids differ: {first} against {second}")]
+    #[non_exhaustive]
+    GridMismatch {
+        /// The grid of the first field, in words.
+        first: String,
+        /// The grid of the second field, in words.
+        second: String,
+    },
+    /// The output cannot hold the values exactly.
+    #[error("values from {low} to {high} do not fit {target}")]
+    #[non_exhaustive]
+    ValuesDoNotFit {
+        /// The least value.
+        low: i64,
+        /// The greatest value.
+        high: i64,
+        /// The format or sample type, in words.
+        target: String,
+    },
+    /// A sum of values passes 64 bits.
+    #[error("a sum does not fit 64 bits")]
+    SumOverflow,
+    /// A coordinate passes 32 bits.
+    #[error("the coordinate {0} does not fit 32 bits")]
+    CoordinateOverflow(i128),
+    /// A raster passes [`Limits::max_cells`](crate::Limits::max_cells), which is given.
+    #[error("the raster has more than {0} cells")]
+    TooManyCells(u64),
+    /// What is held in memory passes [`Limits::max_vertices`](crate::Limits::max_vertices), which is given.
+    #[error("more than {0} vertices would be held in memory")]
+    TooManyVertices(u64),
+    /// An argument makes no sense, alone or for this field.
+    #[error("{0}")]
+    Invalid(String),
+    /// The error arose in a named input; see [`Sweep::named`](crate::Sweep::named).
+    #[error("{name}: {cause}")]
+    #[non_exhaustive]
+    Input {
+        /// The input's name.
+        name: String,
+        /// What went wrong there.
+        cause: Box<Error>,
+    },
+}
+
+impl Error {
+    /// The error itself, without the name of the input that it arose in.
+    pub fn root(&self) -> &Error {
+        match self {
+            Self::Input { cause, .. } => cause.root(),
+            other => other,
+        }
+    }
+
+    pub(crate) fn malformed(format: &'static str, reason: impl ToString) -> Self {
+        Self::Malformed { format, reason: reason.to_string() }
+    }
+
+    pub(crate) fn in_input(self, name: &str) -> Self {
+        match self {
+            named @ Self::Input { .. } => named,
+            cause => Self::Input { name: name.into(), cause: Box::new(cause) },
+        }
+    }
+}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        // A reader or writer that other crates drive can only pass our errors inside an `io::Error`.
+        match error.downcast::<Self>() {
+            Ok(ours) => ours,
+            Err(error) if error.kind() == io::ErrorKind::UnexpectedEof => Self::Truncated,
+            Err(error) => Self::Io(error),
+        }
+    }
+}
+
+/// Something in an input that was read by the rules, but may not be what its owner meant.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Warning {
+    /// A 1-bit picture has a white border, as a scanned page does.
+    WhiteBorder,
+    /// Opaque black and transparency both read as 0.
+    OpaqueBlack,
+    /// A transparent palette entry is in use, and reads as this label.
+    TransparentLabel(i64),
+    /// Some samples are NaN, and read as 0.
+    NotANumber,
+    /// Only the first of several images was read.
+    MoreImages,
+    /// The qform and the sform of a NIfTI header differ in handedness; the sform was taken.
+    MirroredForms,
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::WhiteBorder => f.write_str("the border is white, as on a scan, and white reads as 1"),
+            Self::OpaqueBlack => f.write_str("opaque black and transparency both read as 0"),
+            Self::TransparentLabel(label) => write!(f, "a transparent palette entry reads as label {label}"),
+            Self::NotANumber => f.write_str("NaN samples read as 0"),
+            Self::MoreImages => f.write_str("more follows the first image, and was not read"),
+            Self::MirroredForms => {
+                f.write_str("the qform and the sform disagree on left and right; the sform was taken")
+            }
+        }
+    }
+}

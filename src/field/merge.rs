@@ -1,0 +1,71 @@
+//! Cell-by-cell functions of sections: the one mechanism behind sums, set operations and scalar transforms.
+//!
+//! Two sections are walked together, axis by axis, stopping wherever either changes. The cost is the number of
+//! changes in the rows at those stops, whatever their coordinates. A rule must take background to background.
+
+use super::tree::{Builder, Change, Node, Tree};
+use crate::{Limits, Result};
+
+/// The section whose cells are `rule` of the cells of `a` and `b`.
+pub(crate) fn merged(
+    a: &Tree,
+    b: &Tree,
+    limits: Limits,
+    mut rule: impl FnMut(i64, i64) -> i64,
+) -> Result<Tree> {
+    Builder::build(a.dimensions(), limits, |out| merge(a.root(), b.root(), out, &mut rule))
+}
+
+/// The section whose cells are `rule` of the cells of `section`.
+pub(crate) fn mapped(section: &Tree, limits: Limits, mut rule: impl FnMut(i64) -> i64) -> Result<Tree> {
+    merged(section, &Tree::empty(section.dimensions()), limits, |value, _| rule(value))
+}
+
+pub(crate) fn merge(
+    a: Node<'_>,
+    b: Node<'_>,
+    out: &mut Builder,
+    rule: &mut impl FnMut(i64, i64) -> i64,
+) -> Result<()> {
+    if a.is_row() {
+        overlay_rows(a.row(), b.row(), |x, left, right| out.change(x, rule(left, right)));
+        return Ok(());
+    }
+    for (at, left, right) in a.overlay(b) {
+        merge(left, right, out, rule)?;
+        out.close_stretch(a.axis, at)?;
+    }
+    Ok(())
+}
+
+/// Visits every place where either row changes, with the value of each from there on.
+#[inline(always)]
+pub(crate) fn overlay_rows(a: &[Change], b: &[Change], mut visit: impl FnMut(i32, i64, i64)) {
+    let (mut i, mut j, mut left, mut right) = (0, 0, 0, 0);
+    while let (Some(&p), Some(&q)) = (a.get(i), b.get(j)) {
+        // Which row comes next is as good as random, so selects beat branches.
+        let (from_a, from_b) = (p.x <= q.x, q.x <= p.x);
+        left = std::hint::select_unpredictable(from_a, p.value, left);
+        right = std::hint::select_unpredictable(from_b, q.value, right);
+        i += usize::from(from_a);
+        j += usize::from(from_b);
+        visit(p.x.min(q.x), left, right);
+    }
+    a[i..].iter().for_each(|change| visit(change.x, change.value, right));
+    b[j..].iter().for_each(|change| visit(change.x, left, change.value));
+}
+
+/// The rule of a union: the first value that is not background.
+pub(crate) fn first_label(a: i64, b: i64) -> i64 {
+    if a != 0 { a } else { b }
+}
+
+/// The rule of an intersection: the first value, where the second is not background.
+pub(crate) fn inside(a: i64, b: i64) -> i64 {
+    if b != 0 { a } else { 0 }
+}
+
+/// The rule of a difference: the first value, where the second is background.
+pub(crate) fn outside(a: i64, b: i64) -> i64 {
+    if b == 0 { a } else { 0 }
+}

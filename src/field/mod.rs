@@ -1,0 +1,54 @@
+//! The engine: fields of 1 to 8 dimensions as vertex lists, and as sweeps of sections.
+//!
+//! A *row* is the sorted list of places where the value changes along x. A *section* is the field at one
+//! coordinate of its last axis, held as a [`tree::Tree`] of rows. A [`Sweep`] yields the sections, each where it
+//! first differs from the one before. Differences along every axis turn sections into vertices, and sums turn
+//! them back.
+//!
+//! A 1-D field is swept as a 2-D one whose only row lies at y = 0, so a section is never less than a row.
+
+mod bounds;
+mod count;
+pub(crate) mod differences;
+mod frame;
+mod held;
+pub(crate) mod merge;
+mod placement;
+pub(crate) mod runs;
+mod sample;
+mod sweep;
+pub(crate) mod tree;
+mod vertex_bag;
+mod vertex_list;
+
+pub use bounds::{Axis, Bounds};
+pub(crate) use bounds::{BEYOND, coordinate};
+pub use count::Count;
+pub use frame::Frame;
+pub(crate) use frame::{Colours, Origin, Palette};
+pub use held::Field;
+pub(crate) use held::Holder;
+pub(crate) use placement::Affine;
+pub use placement::{Placement, Unit};
+pub use sample::SampleType;
+pub use sweep::Sweep;
+pub(crate) use sweep::{Layer, ValueRange};
+pub(crate) use vertex_bag::VertexBag;
+pub use vertex_list::VertexList;
+
+use crate::{Error, Result};
+
+/// The most dimensions that a field can have.
+pub const MAX_DIMENSIONS: usize = 8;
+
+pub(crate) fn check_dimensions(dimensions: usize) -> Result<()> {
+    if (1..=MAX_DIMENSIONS).contains(&dimensions) {
+        return Ok(());
+    }
+    Err(Error::Invalid(format!("a field has 1 to {MAX_DIMENSIONS} dimensions, not {dimensions}")))
+}
+
+/// The axis along which a field of so many dimensions is swept. Its sections have that many dimensions.
+pub(crate) fn sweep_axis(dimensions: usize) -> usize {
+    dimensions.max(2) - 1
+}

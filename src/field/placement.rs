@@ -1,0 +1,151 @@
+//! Where a grid lies in the world.
+
+use std::fmt;
+
+/// An affine map of 3-D space: three rows, each with its offset last.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Affine(pub [[f64; 4]; 3]);
+
+impl Affine {
+    pub const IDENTITY: Self = Self::scaling([1.0; 3]);
+
+    pub const fn scaling([x, y, z]: [f64; 3]) -> Self {
+        Self([[x, 0.0, 0.0, 0.0], [0.0, y, 0.0, 0.0], [0.0, 0.0, z, 0.0]])
+    }
+
+    /// The map that does `first`, then this.
+    pub fn after(&self, first: &Self) -> Self {
+        Self(self.0.map(|row| {
+            std::array::from_fn(|column| {
+                (0..3).map(|k| row[k] * first.0[k][column]).sum::<f64>()
+                    + if column == 3 { row[3] } else { 0.0 }
+            })
+        }))
+    }
+
+    pub fn column(&self, index: usize) -> [f64; 3] {
+        self.0.map(|row| row[index])
+    }
+
+    /// The length of a step along each axis.
+    pub fn spacing(&self) -> [f64; 3] {
+        [0, 1, 2].map(|axis| self.column(axis).iter().map(|part| part * part).sum::<f64>().sqrt())
+    }
+
+    fn cofactor(&self, row: usize, column: usize) -> f64 {
+        let at = |down: usize, across: usize| self.0[(row + down) % 3][(column + across) % 3];
+        at(1, 1) * at(2, 2) - at(1, 2) * at(2, 1)
+    }
+
+    pub fn determinant(&self) -> f64 {
+        (0..3).map(|column| self.0[0][column] * self.cofactor(0, column)).sum()
+    }
+
+    pub fn inverse(&self) -> Option<Self> {
+        let (determinant, offset) = (self.determinant(), self.column(3));
+        let inverse = Self([0, 1, 2].map(|row| {
+            let [a, b, c] = [0, 1, 2].map(|column| self.cofactor(column, row) / determinant);
+            [a, b, c, -(a * offset[0] + b * offset[1] + c * offset[2])]
+        }));
+        inverse.0.as_flattened().iter().all(|number| number.is_finite()).then_some(inverse)
+    }
+}
+
+/// A unit of length.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "the names say it all")]
+pub enum Unit {
+    Metre,
+    Millimetre,
+    Micrometre,
+    Nanometre,
+}
+
+impl Unit {
+    /// Files refer to a unit by its place here, so new ones go at the end.
+    pub(crate) const ALL: [Self; 4] = [Self::Metre, Self::Millimetre, Self::Micrometre, Self::Nanometre];
+
+    pub(crate) fn millimetres(self) -> f64 {
+        match self {
+            Self::Metre => 1e3,
+            Self::Millimetre => 1.0,
+            Self::Micrometre => 1e-3,
+            Self::Nanometre => 1e-6,
+        }
+    }
+
+    /// The unit with this symbol or name.
+    pub(crate) fn from_name(name: &str) -> Option<Self> {
+        match name.trim().to_lowercase().trim_end_matches('s') {
+            "m" | "meter" | "metre" => Some(Self::Metre),
+            "mm" | "millimeter" | "millimetre" => Some(Self::Millimetre),
+            "um" | "µm" | "μm" | "\\u00b5m" | "micron" | "micrometer" | "micrometre" => {
+                Some(Self::Micrometre)
+            }
+            "nm" | "nanometer" | "nanometre" => Some(Self::Nanometre),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Unit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(["m", "mm", "um", "nm"][*self as usize])
+    }
+}
+
+/// The place of a grid's first three axes in the world. The matrix takes a cell's index to the position of
+/// its centre, and can always be inverted.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Placement {
+    pub(crate) matrix: Affine,
+    oriented: bool,
+    unit: Option<Unit>,
+}
+
+impl Placement {
+    /// `None` if the matrix places nothing: it is singular, or not finite.
+    pub(crate) fn new(matrix: Affine, oriented: bool, unit: Option<Unit>) -> Option<Self> {
+        matrix.inverse().map(|_| Self { matrix, oriented, unit })
+    }
+
+    /// The three rows of the voxel-to-world matrix.
+    pub fn matrix(&self) -> [[f64; 4]; 3] {
+        self.matrix.0
+    }
+
+    /// Whether the world's axes point right, anterior and superior. If not, the matrix gives only spacing.
+    pub fn is_oriented(&self) -> bool {
+        self.oriented
+    }
+
+    /// The unit of the world's coordinates, if the source states one.
+    pub fn unit(&self) -> Option<Unit> {
+        self.unit
+    }
+
+    /// The matrix in millimetres, which an unstated unit is taken to be.
+    pub(crate) fn in_millimetres(&self) -> Affine {
+        Affine::scaling([self.unit.map_or(1.0, Unit::millimetres); 3]).after(&self.matrix)
+    }
+
+    /// The placement of a grid whose indices `to_old` takes to this one's.
+    pub(crate) fn regridded(&self, to_old: &Affine) -> Option<Self> {
+        Self::new(self.matrix.after(to_old), self.oriented, self.unit)
+    }
+}
+
+impl fmt::Display for Placement {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let join = |numbers: &[f64], between| {
+            numbers.iter().map(|&number| (number as f32 + 0.0).to_string()).collect::<Vec<_>>().join(between)
+        };
+        if self.oriented {
+            write!(f, "matrix [{}]", self.matrix.0.map(|row| join(&row, " ")).join("; "))?;
+        } else {
+            write!(f, "spacing {}", join(&self.matrix.spacing(), " x "))?;
+        }
+        self.unit.map_or(Ok(()), |unit| write!(f, " {unit}"))
+    }
+}

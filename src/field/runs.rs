@@ -1,0 +1,150 @@
+//! Between a raster's scan order and sections. Both ways the cost follows rows and changes, not cells.
+
+use std::collections::VecDeque;
+
+use super::tree::{Builder, Change, Node, Tree};
+use super::{Bounds, Layer, MAX_DIMENSIONS, Sweep, sweep_axis};
+use crate::{Error, Limits, Result};
+
+/// Makes layers from runs of equal cells, which may go on from one row to the next.
+pub(crate) struct Assembler {
+    frame: Bounds,
+    builder: Builder,
+    /// The coordinates of the open row.
+    position: [i32; MAX_DIMENSIONS],
+    /// Places in scan order: the first cell of the open row, and the first cell that has no value yet.
+    row_start: u64,
+    next: u64,
+    ready: VecDeque<Layer>,
+}
+
+impl Assembler {
+    /// No side of the shape may be 0.
+    pub fn new(shape: &[u32], limits: Limits) -> Self {
+        Self {
+            frame: Bounds::of_shape(shape),
+            builder: Builder::new(sweep_axis(shape.len()), limits),
+            position: [0; MAX_DIMENSIONS],
+            row_start: 0,
+            next: 0,
+            ready: VecDeque::new(),
+        }
+    }
+
+    /// The cells from the end of the last run up to the place `end` have this value.
+    #[inline]
+    pub fn run(&mut self, value: i64, end: u64) -> Result<()> {
+        while end - self.row_start >= self.frame.side(0) {
+            self.builder.change((self.next - self.row_start) as i32, value);
+            self.end_row()?;
+        }
+        if self.next < end {
+            self.builder.change((self.next - self.row_start) as i32, value);
+            self.next = end;
+        }
+        Ok(())
+    }
+
+    /// Guards against one endless row, which no end of a row would catch.
+    pub fn check_size(&self) -> Result<()> {
+        self.builder.check_size()
+    }
+
+    /// The next finished layer.
+    pub fn pop(&mut self) -> Option<Layer> {
+        self.ready.pop_front()
+    }
+
+    fn end_row(&mut self) -> Result<()> {
+        self.builder.change(self.frame.max[0] as i32, 0);
+        self.row_start += self.frame.side(0);
+        self.next = self.row_start;
+        let top = sweep_axis(self.frame.dimensions());
+        for axis in 1..top {
+            self.builder.close_stretch(axis, self.position[axis])?;
+            self.position[axis] += 1;
+            if i64::from(self.position[axis]) < self.frame.max[axis] {
+                return Ok(());
+            }
+            self.builder.close_stretch(axis, std::mem::take(&mut self.position[axis]))?;
+        }
+        self.ready.push_back(Layer::new(self.position[top], self.builder.take()?));
+        self.position[top] += 1;
+        if i64::from(self.position[top]) == self.frame.max[top] {
+            self.ready.push_back(Layer::new(self.position[top], Tree::empty(top)));
+        }
+        Ok(())
+    }
+}
+
+/// Visits every row of a raster in scan order, with the number of times that it stands in a row. Cells outside
+/// the shape are an error.
+pub(crate) fn for_each_raster_row(
+    sweep: Sweep,
+    shape: &[u32],
+    visit: impl FnMut(&[Change], u64) -> Result<()>,
+) -> Result<()> {
+    let (top, mut next) = (sweep_axis(shape.len()), 0);
+    let mut walk = RowWalk { frame: Bounds::of_shape(shape), visit };
+    for slab in sweep.slabs() {
+        let slab = slab?;
+        walk.stretch(top, &mut next, slab.range, slab.section.root())?;
+    }
+    walk.empty_rows(top, next, walk.frame.max[top])
+}
+
+struct RowWalk<V> {
+    frame: Bounds,
+    visit: V,
+}
+
+impl<V: FnMut(&[Change], u64) -> Result<()>> RowWalk<V> {
+    fn stretch(
+        &mut self,
+        axis: usize,
+        next: &mut i64,
+        range: std::ops::Range<i64>,
+        child: Node<'_>,
+    ) -> Result<()> {
+        self.check(axis, range.start, range.end)?;
+        self.empty_rows(axis, std::mem::replace(next, range.end), range.start)?;
+        if child.is_row() {
+            let (row, last) = (child.row(), child.row()[child.len() - 1]);
+            self.check(0, row[0].x.into(), if last.value == 0 { last.x.into() } else { super::BEYOND })?;
+            return (self.visit)(row, (range.end - range.start) as u64);
+        }
+        for _ in range {
+            let mut next = 0;
+            child
+                .stretches()
+                .try_for_each(|(range, below)| self.stretch(child.axis, &mut next, range, below))?;
+            self.empty_rows(child.axis, next, self.frame.max[child.axis])?;
+        }
+        Ok(())
+    }
+
+    fn empty_rows(&mut self, axis: usize, start: i64, end: i64) -> Result<()> {
+        let rows = (1..axis).map(|below| self.frame.side(below)).product::<u64>() * (end - start) as u64;
+        if rows == 0 { Ok(()) } else { (self.visit)(&[], rows) }
+    }
+
+    fn check(&self, axis: usize, start: i64, end: i64) -> Result<()> {
+        if end == super::BEYOND {
+            Err(Error::Unbounded)
+        } else if start < 0 || end > self.frame.max[axis] {
+            Err(Error::OutsideFrame(format!("some cells lie outside the frame, which is {}", self.frame)))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// The value and the length of every run of a raster's row, background included.
+#[inline]
+pub(crate) fn row_runs(row: &[Change], width: u32) -> impl Iterator<Item = (i64, usize)> + '_ {
+    let ends = row.iter().copied().chain([Change { x: width as i32, value: 0 }]);
+    ends.scan(Change { x: 0, value: 0 }, |start, end| {
+        let start = std::mem::replace(start, end);
+        Some((start.value, (end.x - start.x) as usize))
+    })
+}

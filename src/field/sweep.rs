@@ -1,0 +1,322 @@
+//! A field as a stream of sections.
+
+use std::fmt;
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::differences::{Differ, Summer};
+use super::merge::mapped;
+use super::runs::Assembler;
+use super::tree::{Builder, Change, Tree};
+use super::{BEYOND, Bounds, Frame, sweep_axis};
+use crate::{Error, Limits, Result, parallel};
+
+/// A section, and the coordinate of the last axis from which it holds until the next layer.
+#[derive(Clone, Debug)]
+pub(crate) struct Layer {
+    pub start: i32,
+    pub section: Arc<Tree>,
+}
+
+impl Layer {
+    pub fn new(start: i32, section: Tree) -> Self {
+        Self { start, section: Arc::new(section) }
+    }
+}
+
+/// A section that is not empty, and the coordinates over which it holds.
+#[derive(Clone, Debug)]
+pub(crate) struct Slab {
+    pub range: Range<i64>,
+    pub section: Arc<Tree>,
+}
+
+impl Slab {
+    /// Visits the rows that are not empty in scan order, each with its extent on every axis but x.
+    pub fn for_each_row(&self, dimensions: usize, mut visit: impl FnMut(&Bounds, &[Change])) {
+        let mut extent = Bounds::unit(dimensions);
+        extent.set(sweep_axis(dimensions), self.range.clone());
+        self.section.root().for_each_row(&mut extent, &mut |extent, row| visit(extent, row.row()));
+    }
+}
+
+/// What is known of a sweep's values before it runs. It lets a writer choose a sample type without first
+/// holding the field. The range always has 0 in it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct ValueRange {
+    pub low: i64,
+    pub high: i64,
+    /// Both ends are reached.
+    pub exact: bool,
+}
+
+impl ValueRange {
+    pub const ANY: Self = Self::within(i64::MIN, i64::MAX);
+    pub const MASK: Self = Self::within(0, 1);
+
+    pub const fn within(low: i64, high: i64) -> Self {
+        Self { low, high, exact: false }
+    }
+
+    /// The range of exactly these values, and 0.
+    pub fn of(values: impl IntoIterator<Item = i64>) -> Self {
+        let (low, high) =
+            values.into_iter().fold((0, 0), |(low, high), value| (value.min(low), value.max(high)));
+        Self { low, high, exact: true }
+    }
+
+    /// The range of some of the values.
+    pub fn loosened(self) -> Self {
+        Self::within(self.low, self.high)
+    }
+
+    pub fn or(self, other: Self) -> Self {
+        Self::within(self.low.min(other.low), self.high.max(other.high))
+    }
+}
+
+type Layers = Box<dyn Iterator<Item = Result<Layer>> + Send>;
+
+/// A field that is read once, section by section along its last axis.
+///
+/// Readers make sweeps, operations turn sweeps into sweeps, and writers use them up, so a chain of them holds
+/// only a few sections at a time. Nothing is computed until then, and an error in the input shows where the
+/// sweep is used up. To use a field twice, [`hold`](Self::hold) it.
+pub struct Sweep {
+    dimensions: usize,
+    pub(crate) frame: Option<Frame>,
+    pub(crate) limits: Limits,
+    pub(crate) values: ValueRange,
+    layers: Layers,
+}
+
+impl Sweep {
+    /// A sweep with no frame. The layers' starts must rise.
+    pub(crate) fn new(
+        dimensions: usize,
+        limits: Limits,
+        layers: impl Iterator<Item = Result<Layer>> + Send + 'static,
+    ) -> Self {
+        let layers = canonical(dimensions, layers);
+        Self { dimensions, frame: None, limits, values: ValueRange::ANY, layers }
+    }
+
+    /// The field of a dense array, whose cells are listed in scan order: x fastest.
+    pub fn from_cells(shape: &[u32], cells: &[i64]) -> Result<Self> {
+        let (frame, limits) = (Frame::new(shape)?, Limits::default());
+        if limits.cells_of(shape)? != cells.len() as u64 {
+            return Err(Error::Invalid(format!("{} cells do not fill the shape {shape:?}", cells.len())));
+        }
+        let mut assembler = Assembler::new(shape, limits);
+        (1..).zip(cells).try_for_each(|(end, &value)| assembler.run(value, end))?;
+        let layers = std::iter::from_fn(move || assembler.pop().map(Ok));
+        Ok(Self::new(shape.len(), limits, layers).framed(Some(frame)))
+    }
+
+    /// The field that has `value` in a box, and background elsewhere.
+    pub fn from_box(bounds: &Bounds, value: i64) -> Self {
+        let (limits, top) = (Limits::default(), sweep_axis(bounds.dimensions()));
+        let stops = |axis: usize| {
+            [(bounds.min[axis], true), (bounds.max[axis], false)]
+                .map(|(at, opens)| (i32::try_from(at), opens))
+        };
+        let section = Builder::build(top, limits, |out| {
+            if bounds.is_empty() {
+                return Ok(());
+            }
+            for axis in 0..top {
+                for (at, opens) in stops(axis) {
+                    match at {
+                        Ok(at) if axis == 0 => out.change(at, if opens { value } else { 0 }),
+                        Ok(at) => out.close_stretch(axis, at)?,
+                        Err(_) => {}
+                    }
+                }
+            }
+            Ok(())
+        });
+        let sections = [section, Ok(Tree::empty(top))];
+        let layers = stops(top).into_iter().zip(sections).filter_map(|((at, _), section)| {
+            at.ok().map(|at| section.map(|section| Layer::new(at, section)))
+        });
+        Self::new(bounds.dimensions(), limits, layers).valued(ValueRange::within(value.min(0), value.max(0)))
+    }
+
+    /// The sweep of groups of vertices, each at its coordinate of the last axis.
+    pub(crate) fn from_vertex_groups(
+        dimensions: usize,
+        limits: Limits,
+        groups: impl Iterator<Item = Result<(i32, Arc<Tree>)>> + Send + 'static,
+    ) -> Self {
+        let mut summer = Summer::new(sweep_axis(dimensions), limits);
+        let mut section = Arc::new(Tree::empty(sweep_axis(dimensions)));
+        let layers = groups.map(move |group| {
+            let (start, vertices) = group?;
+            section = Arc::new(summer.section_after(&section, &vertices)?);
+            Ok(Layer { start, section: section.clone() })
+        });
+        Self::new(dimensions, limits, layers)
+    }
+
+    /// The number of axes.
+    pub fn dimensions(&self) -> usize {
+        self.dimensions
+    }
+
+    /// The shape, and what else the source said besides its cells.
+    pub fn frame(&self) -> Option<&Frame> {
+        self.frame.as_ref()
+    }
+
+    /// The same cells in this frame.
+    pub fn with_frame(self, frame: Frame) -> Result<Self> {
+        let (needed, found) = (frame.shape().len(), self.dimensions);
+        if needed != found {
+            return Err(Error::Dimensions { work: "that frame", needed, found });
+        }
+        Ok(self.framed(Some(frame)))
+    }
+
+    /// The same field, with other limits on the work that follows.
+    pub fn with_limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
+    }
+
+    /// The same field, whose errors name it: see [`Error::Input`].
+    pub fn named(self, name: &str) -> Self {
+        let name = name.to_owned();
+        let layers = Box::new(self.layers.map(move |layer| layer.map_err(|error| error.in_input(&name))));
+        Self { layers, ..self }
+    }
+
+    /// The same field, computed on another thread a little ahead of its use, if the limits allow one.
+    pub fn in_background(self) -> Self {
+        if self.limits.threads <= 1 {
+            return self;
+        }
+        let weight = |layer: &Result<Layer>| layer.as_ref().map_or(0, |layer| layer.section.len() + 8);
+        Self { layers: Box::new(parallel::ahead(self.layers, weight, 1 << 13)), ..self }
+    }
+
+    /// The same field. Once all of it has passed, `report` learns whether it was empty.
+    pub fn on_end(self, report: impl FnOnce(bool) + Send + 'static) -> Self {
+        let (mut report, mut empty, mut layers) = (Some(report), true, self.layers);
+        let layers = Box::new(std::iter::from_fn(move || {
+            let layer = layers.next();
+            match &layer {
+                Some(_) => empty = false,
+                None => report.take().into_iter().for_each(|report| report(empty)),
+            }
+            layer
+        }));
+        Self { layers, ..self }
+    }
+
+    pub(crate) fn framed(self, frame: Option<Frame>) -> Self {
+        Self { frame, ..self }
+    }
+
+    pub(crate) fn valued(self, values: ValueRange) -> Self {
+        Self { values, ..self }
+    }
+
+    pub(crate) fn require_dimensions(&self, needed: usize, work: &'static str) -> Result<()> {
+        let found = self.dimensions;
+        if found == needed { Ok(()) } else { Err(Error::Dimensions { work, needed, found }) }
+    }
+
+    /// The layers: their starts rise, each differs from the one before, and an error is the last item.
+    pub(crate) fn layers(self) -> Layers {
+        self.layers
+    }
+
+    /// A field in the same frame, with some of the same values, made from this one's layers.
+    pub(crate) fn adapt<I>(self, adapt: impl FnOnce(Layers) -> I) -> Self
+    where
+        I: Iterator<Item = Result<Layer>> + Send + 'static,
+    {
+        let layers = canonical(self.dimensions, adapt(self.layers));
+        Self { layers, values: self.values.loosened(), ..self }
+    }
+
+    pub(crate) fn map_sections(self, mut map: impl FnMut(&Tree) -> Result<Tree> + Send + 'static) -> Self {
+        self.adapt(|layers| {
+            layers.map(move |layer| layer.and_then(|l| Ok(Layer::new(l.start, map(&l.section)?))))
+        })
+    }
+
+    /// The field whose labels are `rule` of this one's. Background stays background.
+    pub(crate) fn map_labels(self, mut rule: impl FnMut(i64) -> i64 + Send + 'static) -> Self {
+        let limits = self.limits;
+        let mut rule = move |value| if value == 0 { 0 } else { rule(value) };
+        self.map_sections(move |section| mapped(section, limits, &mut rule)).valued(ValueRange::ANY)
+    }
+
+    /// The same field, but an error where it proves to have no end.
+    pub(crate) fn finite(self) -> Self {
+        let (mut layers, mut open) = (self.layers, false);
+        let layers = std::iter::from_fn(move || match layers.next() {
+            Some(Ok(layer)) if !layer.section.root().has_end() => Some(Err(Error::Unbounded)),
+            Some(Ok(layer)) => {
+                open = !layer.section.is_empty();
+                Some(Ok(layer))
+            }
+            None if open => Some(Err(Error::Unbounded)),
+            other => other,
+        });
+        Self { layers: canonical(self.dimensions, layers), ..self }
+    }
+
+    /// The sections that are not empty, each with its whole stretch.
+    pub(crate) fn slabs(self) -> impl Iterator<Item = Result<Slab>> + Send {
+        let mut layers = self.layers.peekable();
+        std::iter::from_fn(move || {
+            let layer =
+                match layers.find(|layer| !layer.as_ref().is_ok_and(|layer| layer.section.is_empty()))? {
+                    Ok(layer) => layer,
+                    Err(error) => return Some(Err(error)),
+                };
+            let end = match layers.peek() {
+                Some(Ok(next)) => next.start.into(),
+                Some(Err(_)) => return layers.next()?.err().map(Err),
+                None => BEYOND,
+            };
+            Some(Ok(Slab { range: layer.start.into()..end, section: layer.section }))
+        })
+    }
+
+    /// Visits the rows that are not empty in scan order, each with its extent on every axis but x.
+    pub(crate) fn for_each_row(self, mut visit: impl FnMut(&Bounds, &[Change])) -> Result<()> {
+        let dimensions = self.dimensions;
+        self.slabs().try_for_each(|slab| slab.map(|slab| slab.for_each_row(dimensions, &mut visit)))
+    }
+
+    /// The vertices, grouped by their coordinate on the sweep's axis.
+    pub(crate) fn vertex_groups(self) -> impl Iterator<Item = Result<(i32, Tree)>> + Send {
+        let mut differ = Differ::new(sweep_axis(self.dimensions), self.limits);
+        let mut before = Arc::new(Tree::empty(sweep_axis(self.dimensions)));
+        self.layers.map(move |layer| {
+            let layer = layer?;
+            let vertices = differ.vertices_between(&before, &layer.section)?;
+            before = layer.section;
+            Ok((layer.start, vertices))
+        })
+    }
+}
+
+impl fmt::Debug for Sweep {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Sweep").field("dimensions", &self.dimensions).field("frame", &self.frame).finish()
+    }
+}
+
+/// Drops the layers that change nothing, and everything after an error.
+fn canonical(dimensions: usize, mut layers: impl Iterator<Item = Result<Layer>> + Send + 'static) -> Layers {
+    let mut last = Some(Arc::new(Tree::empty(sweep_axis(dimensions))));
+    Box::new(std::iter::from_fn(move || {
+        let before = last.take()?;
+        let layer = layers.find(|layer| !layer.as_ref().is_ok_and(|layer| layer.section == before))?;
+        last = layer.as_ref().ok().map(|layer| layer.section.clone());
+        Some(layer)
+    }))
+}

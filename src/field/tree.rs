@@ -1,0 +1,337 @@
+//! Rows grouped by coordinate, in one flat array for each axis.
+//!
+//! A tree has two uses. As a **section**, an entry holds from its coordinate until the next one, everything
+//! before the first is 0, and neighbouring entries differ; so equal sections are equal trees. As a group of
+//! **vertices**, an entry holds at its coordinate alone, values are weights, and no entry is empty.
+
+use std::ops::Range;
+
+use super::{BEYOND, Bounds};
+use crate::{Limits, Result};
+
+/// A place in a row, with the value that starts there, or with a vertex's weight.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(C, packed(4))]
+pub(crate) struct Change {
+    pub x: i32,
+    pub value: i64,
+}
+
+/// The stretches of a row that are not background, with their values.
+#[inline]
+pub(crate) fn runs(row: &[Change]) -> impl Iterator<Item = (Range<i64>, i64)> + Clone + '_ {
+    row.iter().enumerate().filter(|(_, change)| change.value != 0).map(|(index, change)| {
+        let end = row.get(index + 1).map_or(BEYOND, |next| next.x.into());
+        (change.x.into()..end, change.value)
+    })
+}
+
+/// A coordinate, and the entries one axis down that lie there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Branch {
+    at: i32,
+    first: u32,
+    end: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Tree {
+    changes: Vec<Change>,
+    /// The branches of y, z and so on.
+    levels: Vec<Vec<Branch>>,
+}
+
+impl Tree {
+    pub fn empty(dimensions: usize) -> Self {
+        Self { changes: Vec::new(), levels: vec![Vec::new(); dimensions - 1] }
+    }
+
+    pub fn dimensions(&self) -> usize {
+        self.levels.len() + 1
+    }
+
+    pub fn root(&self) -> Node<'_> {
+        let axis = self.levels.len();
+        Node { tree: self, axis, first: 0, end: self.entries(axis) }
+    }
+
+    /// All rows, end to end.
+    pub fn changes(&self) -> &[Change] {
+        &self.changes
+    }
+
+    pub fn len(&self) -> usize {
+        self.changes.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.changes.is_empty()
+    }
+
+    /// The same tree with another value for each change. The caller keeps unlike neighbours unlike.
+    pub fn with_values(&self, values: impl Iterator<Item = i64>) -> Self {
+        let changes = self.changes.iter().zip(values).map(|(change, value)| Change { x: change.x, value });
+        Self { changes: changes.collect(), levels: self.levels.clone() }
+    }
+
+    fn entries(&self, axis: usize) -> usize {
+        if axis == 0 { self.changes.len() } else { self.levels[axis - 1].len() }
+    }
+
+    fn truncate(&mut self, axis: usize, len: usize) {
+        if axis == 0 {
+            return self.changes.truncate(len);
+        }
+        if let Some(first_dropped) = self.levels[axis - 1].get(len).copied() {
+            self.levels[axis - 1].truncate(len);
+            self.truncate(axis - 1, first_dropped.first as usize);
+        }
+    }
+}
+
+/// A part of a tree: a row if `axis` is 0, else a list of nodes along `axis`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Node<'a> {
+    tree: &'a Tree,
+    pub axis: usize,
+    first: usize,
+    end: usize,
+}
+
+impl<'a> Node<'a> {
+    #[inline]
+    pub fn is_row(self) -> bool {
+        self.axis == 0
+    }
+
+    #[inline]
+    pub fn is_empty(self) -> bool {
+        self.first == self.end
+    }
+
+    /// The number of changes of a row, or of children of any other node.
+    #[inline]
+    pub fn len(self) -> usize {
+        self.end - self.first
+    }
+
+    #[inline]
+    pub fn row(self) -> &'a [Change] {
+        &self.tree.changes[self.span()]
+    }
+
+    /// Where a row lies in [`Tree::changes`].
+    #[inline]
+    pub fn span(self) -> Range<usize> {
+        debug_assert!(self.is_row());
+        self.first..self.end
+    }
+
+    #[inline]
+    fn branches(self) -> &'a [Branch] {
+        &self.tree.levels[self.axis - 1][self.first..self.end]
+    }
+
+    #[inline]
+    fn child(self, branch: &Branch) -> Self {
+        Self { tree: self.tree, axis: self.axis - 1, first: branch.first as usize, end: branch.end as usize }
+    }
+
+    #[inline]
+    pub fn empty_child(self) -> Self {
+        Self { tree: self.tree, axis: self.axis - 1, first: 0, end: 0 }
+    }
+
+    #[inline]
+    pub fn children(self) -> impl Iterator<Item = (i32, Self)> + Clone {
+        self.branches().iter().map(move |branch| (branch.at, self.child(branch)))
+    }
+
+    /// The children of a section that are not empty, each with the coordinates over which it holds.
+    #[inline]
+    pub fn stretches(self) -> impl Iterator<Item = (Range<i64>, Self)> + Clone {
+        let branches = self.branches();
+        branches.iter().enumerate().filter(|(_, branch)| branch.first != branch.end).map(
+            move |(index, branch)| {
+                let end = branches.get(index + 1).map_or(BEYOND, |next| next.at.into());
+                (branch.at.into()..end, self.child(branch))
+            },
+        )
+    }
+
+    /// Every coordinate where either section changes, with the child of each that holds from there.
+    #[inline]
+    pub fn overlay<'b>(self, other: Node<'b>) -> impl Iterator<Item = (i32, Self, Node<'b>)> {
+        let (mut left, mut right) = (self.branches(), other.branches());
+        let mut current = (self.empty_child(), other.empty_child());
+        std::iter::from_fn(move || {
+            let at = left.first().into_iter().chain(right.first()).map(|branch| branch.at).min()?;
+            if let [branch, rest @ ..] = left
+                && branch.at == at
+            {
+                (current.0, left) = (self.child(branch), rest);
+            }
+            if let [branch, rest @ ..] = right
+                && branch.at == at
+            {
+                (current.1, right) = (other.child(branch), rest);
+            }
+            Some((at, current.0, current.1))
+        })
+    }
+
+    /// Whether two nodes of one tree and axis are the very same entries.
+    #[inline]
+    pub fn is(self, other: Self) -> bool {
+        (self.first, self.end) == (other.first, other.end)
+    }
+
+    #[inline]
+    pub fn equals(self, other: Node<'_>) -> bool {
+        if self.len() != other.len() {
+            return false;
+        }
+        if self.is_row() { self.row() == other.row() } else { self.has_children_of(other) }
+    }
+
+    fn has_children_of(self, other: Node<'_>) -> bool {
+        self.children().zip(other.children()).all(|(a, b)| a.0 == b.0 && a.1.equals(b.1))
+    }
+
+    /// Whether a section is background past some coordinate, on every axis.
+    pub fn has_end(self) -> bool {
+        if self.is_row() {
+            return self.row().last().is_none_or(|last| last.value == 0);
+        }
+        self.stretches().all(|(range, child)| range.end != BEYOND && child.has_end())
+    }
+
+    /// Visits the rows of a section that are not empty, in scan order. `extent` gets the coordinates over
+    /// which each holds, on the axes of this node but x.
+    pub fn for_each_row(self, extent: &mut Bounds, visit: &mut impl FnMut(&Bounds, Self)) {
+        if !self.is_row() {
+            for (range, child) in self.stretches() {
+                extent.set(self.axis, range);
+                child.for_each_row(extent, visit);
+            }
+        } else if !self.is_empty() {
+            visit(extent, self);
+        }
+    }
+}
+
+/// Makes a tree in scan order: first the entries of a node, then the call that closes it.
+pub(crate) struct Builder {
+    tree: Tree,
+    /// The value at the end of the open row.
+    value: i64,
+    limits: Limits,
+}
+
+impl Builder {
+    pub fn new(dimensions: usize, limits: Limits) -> Self {
+        Self { tree: Tree::empty(dimensions), value: 0, limits }
+    }
+
+    /// The tree that `fill` builds.
+    pub fn build(
+        dimensions: usize,
+        limits: Limits,
+        fill: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<Tree> {
+        let mut builder = Self::new(dimensions, limits);
+        fill(&mut builder)?;
+        builder.check_size()?;
+        builder.tree.changes.shrink_to_fit();
+        Ok(builder.tree)
+    }
+
+    pub fn tree(&self) -> &Tree {
+        &self.tree
+    }
+
+    /// Gives the tree and starts another. The buffers stay, so a series of trees grows them only once.
+    pub fn take(&mut self) -> Result<Tree> {
+        self.check_size()?;
+        let tree = self.tree.clone();
+        self.clear();
+        Ok(tree)
+    }
+
+    pub fn clear(&mut self) {
+        self.tree.changes.clear();
+        self.tree.levels.iter_mut().for_each(Vec::clear);
+        self.value = 0;
+    }
+
+    #[inline]
+    pub fn check_size(&self) -> Result<()> {
+        self.limits.check_vertices(self.tree.len())
+    }
+
+    /// The open row of a section has this value from `x` on.
+    #[inline]
+    pub fn change(&mut self, x: i32, value: i64) {
+        if value != self.value {
+            self.tree.changes.push(Change { x, value });
+            self.value = value;
+        }
+    }
+
+    /// The open row of vertices has this weight at `x`.
+    #[inline]
+    pub fn vertex(&mut self, x: i32, weight: i64) {
+        if weight != 0 {
+            self.tree.changes.push(Change { x, value: weight });
+        }
+    }
+
+    /// Copies a node of a section, as the open node of its axis.
+    pub fn copy(&mut self, node: Node<'_>) -> Result<()> {
+        if node.is_row() {
+            self.tree.changes.extend_from_slice(node.row());
+            return Ok(());
+        }
+        node.children().try_for_each(|(at, child)| {
+            self.copy(child)?;
+            self.close_stretch(node.axis, at)
+        })
+    }
+
+    /// The open node one axis down holds from `at` on along `axis`. It is dropped if it repeats the last.
+    #[inline]
+    pub fn close_stretch(&mut self, axis: usize, at: i32) -> Result<()> {
+        let branch = self.open_branch(axis, at);
+        let first = self.first_open(axis);
+        let siblings = Node { tree: &self.tree, axis, first, end: self.tree.entries(axis) };
+        let previous = siblings.branches().last().map_or(siblings.empty_child(), |last| siblings.child(last));
+        if siblings.child(&branch).equals(previous) {
+            self.tree.truncate(axis - 1, branch.first as usize);
+        } else {
+            self.tree.levels[axis - 1].push(branch);
+        }
+        self.value = 0;
+        self.check_size()
+    }
+
+    /// The open vertices one axis down lie at `at` along `axis`.
+    #[inline]
+    pub fn close_group(&mut self, axis: usize, at: i32) -> Result<()> {
+        let branch = self.open_branch(axis, at);
+        if branch.first != branch.end {
+            self.tree.levels[axis - 1].push(branch);
+        }
+        self.check_size()
+    }
+
+    #[inline]
+    fn open_branch(&self, axis: usize, at: i32) -> Branch {
+        Branch { at, first: self.first_open(axis - 1) as u32, end: self.tree.entries(axis - 1) as u32 }
+    }
+
+    /// The first entry of `axis` that no branch above it owns yet.
+    #[inline]
+    fn first_open(&self, axis: usize) -> usize {
+        self.tree.levels.get(axis).and_then(|above| above.last()).map_or(0, |branch| branch.end as usize)
+    }
+}

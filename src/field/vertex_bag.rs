@@ -1,0 +1,103 @@
+//! Vertices in any order, made canonical by a stable radix sort (Esperança and Samet, "Vertex
+//! representations and their applications in computer graphics"), in time linear in their number.
+
+use std::sync::Arc;
+
+use super::tree::Builder;
+use super::{Sweep, VertexList, check_dimensions, sweep_axis};
+use crate::{Limits, Result};
+
+const DIGIT_BITS: u32 = 11;
+
+pub(crate) struct VertexBag {
+    dimensions: usize,
+    limits: Limits,
+    /// The positions, end to end.
+    coordinates: Vec<i32>,
+    weights: Vec<i64>,
+}
+
+impl VertexBag {
+    pub fn new(dimensions: usize, limits: Limits) -> Result<Self> {
+        check_dimensions(dimensions)?;
+        Ok(Self { dimensions, limits, coordinates: Vec::new(), weights: Vec::new() })
+    }
+
+    pub fn push(&mut self, position: &[i32], weight: i64) -> Result<()> {
+        debug_assert_eq!(position.len(), self.dimensions);
+        self.coordinates.extend_from_slice(position);
+        self.weights.push(weight);
+        self.limits.check_vertices(self.weights.len())
+    }
+
+    pub fn into_sweep(self) -> Result<Sweep> {
+        let limits = self.limits;
+        Ok(self.into_list()?.into_sweep(limits))
+    }
+
+    pub fn into_list(self) -> Result<VertexList> {
+        let (order, axis) = (self.scan_order(), sweep_axis(self.dimensions));
+        let (mut builder, mut groups) = (Builder::new(axis, self.limits), Vec::new());
+        for (at, members) in self.groups(&order, axis) {
+            self.build(members, axis - 1, &mut builder)?;
+            if !builder.tree().is_empty() {
+                groups.push((at, Arc::new(builder.take()?)));
+            }
+        }
+        if let (1, [(_, row)]) = (self.dimensions, groups.as_slice()) {
+            let closing = row.with_values(row.changes().iter().map(|vertex| vertex.value.wrapping_neg()));
+            groups.push((1, Arc::new(closing)));
+        }
+        Ok(VertexList { dimensions: self.dimensions, groups })
+    }
+
+    fn coordinate(&self, vertex: u32, axis: usize) -> i32 {
+        if axis < self.dimensions { self.coordinates[vertex as usize * self.dimensions + axis] } else { 0 }
+    }
+
+    fn groups<'a>(&'a self, order: &'a [u32], axis: usize) -> impl Iterator<Item = (i32, &'a [u32])> {
+        let groups = order.chunk_by(move |&a, &b| self.coordinate(a, axis) == self.coordinate(b, axis));
+        groups.map(move |members| (self.coordinate(members[0], axis), members))
+    }
+
+    fn build(&self, order: &[u32], axis: usize, out: &mut Builder) -> Result<()> {
+        for (at, members) in self.groups(order, axis) {
+            if axis == 0 {
+                out.vertex(
+                    at,
+                    members.iter().fold(0, |sum, &vertex| self.weights[vertex as usize].wrapping_add(sum)),
+                );
+            } else {
+                self.build(members, axis - 1, out)?;
+                out.close_group(axis, at)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn scan_order(&self) -> Vec<u32> {
+        let mut order: Vec<u32> = (0..self.weights.len() as u32).collect();
+        let positions = self.coordinates.chunks_exact(self.dimensions);
+        if positions.is_sorted_by(|a, b| a.iter().rev().le(b.iter().rev())) {
+            return order;
+        }
+        let mut sorted = order.clone();
+        for axis in 0..self.dimensions {
+            let column = || self.coordinates[axis..].iter().step_by(self.dimensions).copied();
+            let (low, high) = (column().min().unwrap_or(0), column().max().unwrap_or(0));
+            for shift in (0..u32::BITS - high.abs_diff(low).leading_zeros()).step_by(DIGIT_BITS as usize) {
+                let digit = |at: i32| (at.abs_diff(low) >> shift) as usize % (1 << DIGIT_BITS);
+                let mut next = [0u32; 1 << DIGIT_BITS];
+                column().for_each(|at| next[digit(at)] += 1);
+                next.iter_mut().fold(0, |start, count| start + std::mem::replace(count, start));
+                for &vertex in &order {
+                    let place = &mut next[digit(self.coordinate(vertex, axis))];
+                    sorted[*place as usize] = vertex;
+                    *place += 1;
+                }
+                std::mem::swap(&mut order, &mut sorted);
+            }
+        }
+        order
+    }
+}

@@ -1,0 +1,140 @@
+//! The canonical form of a field.
+
+use std::convert::Infallible;
+use std::sync::Arc;
+
+use super::tree::{Node, Tree};
+use super::{MAX_DIMENSIONS, Sweep, VertexBag, sweep_axis};
+use crate::{Error, Limits, Result};
+
+/// A field as weighted corner points: a cell's value is the sum of the weights of all vertices that are at or
+/// before it on every axis.
+///
+/// The list is canonical (scan order, no position twice, no zero weight), so two lists are equal exactly
+/// when their fields are. Weights wrap modulo 2⁶⁴.
+///
+/// ```
+/// let row = vlist::Sweep::from_cells(&[4], &[5, 3, 3, 4])?.vertices()?;
+/// assert_eq!(row, vlist::VertexList::new(1, [([0], 5), ([1], -2), ([3], 1), ([4], -4)])?);
+/// # Ok::<(), vlist::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct VertexList {
+    pub(super) dimensions: usize,
+    /// The vertices at each coordinate of the sweep's axis.
+    pub(super) groups: Vec<(i32, Arc<Tree>)>,
+}
+
+impl VertexList {
+    /// The list of these positions and weights. They may come in any order; weights at one position add up.
+    pub fn new<P: AsRef<[i32]>>(
+        dimensions: usize,
+        vertices: impl IntoIterator<Item = (P, i64)>,
+    ) -> Result<Self> {
+        let mut bag = VertexBag::new(dimensions, Limits::default())?;
+        for (position, weight) in vertices {
+            let position = position.as_ref();
+            if position.len() != dimensions {
+                return Err(Error::Invalid(format!("the position {position:?} is not {dimensions}-D")));
+            }
+            bag.push(position, weight)?;
+        }
+        bag.into_list()
+    }
+
+    /// The number of axes.
+    pub fn dimensions(&self) -> usize {
+        self.dimensions
+    }
+
+    /// The number of vertices.
+    pub fn len(&self) -> usize {
+        self.groups
+            .iter()
+            .filter(|(at, _)| is_listed(self.dimensions, *at))
+            .map(|(_, group)| group.len())
+            .sum()
+    }
+
+    /// Whether the field is background everywhere.
+    pub fn is_empty(&self) -> bool {
+        self.groups.is_empty()
+    }
+
+    /// Visits each position and its weight, in scan order.
+    pub fn for_each(&self, mut visit: impl FnMut(&[i32], i64)) {
+        for (at, group) in &self.groups {
+            let Ok(()) = visit_group::<Infallible>(self.dimensions, *at, group, &mut |position, weight| {
+                visit(position, weight);
+                Ok(())
+            });
+        }
+    }
+
+    /// A sweep of the field, with no frame.
+    pub fn sweep(&self) -> Sweep {
+        self.clone().into_sweep(Limits::default())
+    }
+
+    pub(crate) fn into_sweep(self, limits: Limits) -> Sweep {
+        Sweep::from_vertex_groups(self.dimensions, limits, self.groups.into_iter().map(Ok))
+    }
+}
+
+impl Sweep {
+    /// Runs the sweep to its end and keeps its vertices.
+    pub fn vertices(self) -> Result<VertexList> {
+        let (dimensions, limits, mut held) = (self.dimensions(), self.limits, 0);
+        let groups = self.vertex_groups().map(|group| {
+            let (at, vertices) = group?;
+            held += vertices.len();
+            limits.check_vertices(held).map(|()| (at, Arc::new(vertices)))
+        });
+        Ok(VertexList { dimensions, groups: groups.collect::<Result<_>>()? })
+    }
+
+    /// Visits each vertex in scan order, without holding the list.
+    pub(crate) fn for_each_vertex(self, mut visit: impl FnMut(&[i32], i64) -> Result<()>) -> Result<()> {
+        let dimensions = self.dimensions();
+        self.vertex_groups().try_for_each(|group| {
+            let (at, vertices) = group?;
+            visit_group(dimensions, at, &vertices, &mut visit)
+        })
+    }
+}
+
+/// The vertices that end the only row of a 1-D field belong to its sweep, not to its list.
+fn is_listed(dimensions: usize, at: i32) -> bool {
+    dimensions > 1 || at == 0
+}
+
+fn visit_group<E>(
+    dimensions: usize,
+    at: i32,
+    vertices: &Tree,
+    visit: &mut impl FnMut(&[i32], i64) -> Result<(), E>,
+) -> Result<(), E> {
+    if !is_listed(dimensions, at) {
+        return Ok(());
+    }
+    let mut position = [0; MAX_DIMENSIONS];
+    position[sweep_axis(dimensions)] = at;
+    visit_node(vertices.root(), &mut position[..dimensions], visit)
+}
+
+fn visit_node<E>(
+    node: Node<'_>,
+    position: &mut [i32],
+    visit: &mut impl FnMut(&[i32], i64) -> Result<(), E>,
+) -> Result<(), E> {
+    if node.is_row() {
+        return node.row().iter().try_for_each(|vertex| {
+            position[0] = vertex.x;
+            visit(position, vertex.value)
+        });
+    }
+    node.children().try_for_each(|(at, child)| {
+        position[node.axis] = at;
+        visit_node(child, position, visit)
+    })
+}

@@ -1,0 +1,37 @@
+//! A field as a list of boxes.
+
+use super::numbers::Whole;
+use super::{Document, malformed, parse};
+use crate::field::{Bounds, coordinate};
+use crate::{Result, Sweep, ops};
+
+#[derive(serde::Deserialize)]
+struct Listed {
+    min: Vec<Whole>,
+    max: Vec<Whole>,
+    label: Option<Whole>,
+}
+
+pub(super) fn read(document: &Document<'_>) -> Result<Sweep> {
+    #[derive(serde::Deserialize)]
+    struct List {
+        boxes: Vec<Listed>,
+    }
+
+    let List { boxes } = parse(document.text)?;
+    let dimensions = document.dimensions(boxes.first().map(|first| first.min.len()))?;
+    let checked = boxes.into_iter().enumerate().map(|(index, Listed { min, max, label })| {
+        if min.len() != dimensions || max.len() != dimensions {
+            return Err(malformed(format!("box {index} is not {dimensions}-D")));
+        }
+        let mut bounds = Bounds::unit(dimensions);
+        for (axis, (min, max)) in min.into_iter().zip(max).enumerate() {
+            if min.0 > max.0 {
+                return Err(malformed(format!("box {index} has the min {} above the max {}", min.0, max.0)));
+            }
+            bounds.set(axis, coordinate(min.0)?.into()..coordinate(max.0)?.into());
+        }
+        Ok((bounds, label.map_or(1, |label| label.0)))
+    });
+    Ok(ops::paint(dimensions, checked.collect::<Result<_>>()?, document.options.limits))
+}

@@ -1,0 +1,94 @@
+//! The JSON forms of a field, told apart by their keys.
+
+mod boxes;
+mod frame;
+mod numbers;
+pub(crate) mod print;
+mod vertices;
+
+use std::collections::BTreeMap;
+
+use serde::de::{Deserialize, IgnoredAny};
+
+pub(super) use vertices::write;
+
+use super::ReadOptions;
+use crate::field::Frame;
+use crate::{Error, Result, Sweep, text};
+use numbers::Whole;
+
+/// The newest version of the forms that have one.
+const VERSION: u64 = 1;
+
+fn malformed(reason: impl ToString) -> Error {
+    Error::malformed("JSON", reason)
+}
+
+pub(super) fn recognises(head: &[u8]) -> bool {
+    // Passing over marks and zeros finds the first character in UTF-16 too.
+    let mut characters =
+        head.iter().filter(|byte| !byte.is_ascii_whitespace() && !b"\0\xef\xbb\xbf\xfe\xff".contains(byte));
+    matches!(characters.next(), Some(b'{' | b'['))
+}
+
+pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Sweep> {
+    let text = text::decode(bytes)?;
+    let keys: BTreeMap<String, IgnoredAny> = parse(&text)?;
+    let common: Common = parse(&text)?;
+    if let Some(Whole(version)) = common.version.filter(|version| version.0 > VERSION as i64) {
+        return Err(Error::NewerVersion { format: "vlist's JSON", version: version as u64 });
+    }
+    let document = Document { text: &text, dimensions: common.dimensions(), options };
+    let frame = common.frame()?;
+    let sweep = match () {
+        () if keys.contains_key("vertices") => vertices::read(&document),
+        () if keys.contains_key("boxes") => boxes::read(&document),
+        () => Err(Error::Unsupported("this JSON has neither \"vertices\" nor \"boxes\"".into())),
+    }?;
+    frame.into_iter().try_fold(sweep, Sweep::with_frame)
+}
+
+fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
+    serde_json::from_str(text)
+        .map_err(|error| if error.is_eof() { Error::Truncated } else { malformed(error) })
+}
+
+/// The keys that every form may have.
+#[derive(serde::Deserialize)]
+struct Common {
+    version: Option<Whole>,
+    dimensions: Option<Whole>,
+    shape: Option<Vec<Whole>>,
+    frame: Option<frame::Details>,
+}
+
+impl Common {
+    fn frame(self) -> Result<Option<Frame>> {
+        let Some(shape) = self.shape else { return Ok(None) };
+        let frame = Frame::of_sides(shape.into_iter().map(|side| side.0.into()))?;
+        self.frame.unwrap_or_default().apply_to(frame).map(Some)
+    }
+
+    fn dimensions(&self) -> Option<usize> {
+        let stated = self.dimensions.map(|stated| usize::try_from(stated.0).unwrap_or(0));
+        stated.or(self.shape.as_ref().map(Vec::len))
+    }
+}
+
+struct Document<'a> {
+    text: &'a str,
+    /// What the keys `dimensions` or `shape` say.
+    dimensions: Option<usize>,
+    options: &'a ReadOptions,
+}
+
+impl Document<'_> {
+    /// The stated number of dimensions, else the number that the content shows, else that of the given frame.
+    fn dimensions(&self, shown: Option<usize>) -> Result<usize> {
+        let given = self.options.frame.as_ref().map(|frame| frame.shape().len());
+        let dimensions = self.dimensions.or(shown).or(given);
+        let dimensions =
+            dimensions.ok_or_else(|| malformed("an empty list needs \"dimensions\" or \"shape\""))?;
+        crate::field::check_dimensions(dimensions).map(|()| dimensions)
+    }
+}

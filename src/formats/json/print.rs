@@ -1,0 +1,64 @@
+//! Streams text that is mostly numbers, without building a tree and without the cost of `format!`.
+
+use std::io::Write;
+
+use crate::Result;
+
+const PIECE: usize = 1 << 16;
+
+/// Collects text, and hands it on whenever an item of a list ends and enough has gathered.
+pub(crate) struct Printer<'a> {
+    text: Vec<u8>,
+    out: &'a mut dyn Write,
+}
+
+impl<'a> Printer<'a> {
+    pub fn new(out: &'a mut dyn Write) -> Self {
+        Self { text: Vec::with_capacity(2 * PIECE), out }
+    }
+
+    #[inline]
+    pub fn raw(&mut self, text: impl AsRef<[u8]>) -> &mut Self {
+        self.text.extend_from_slice(text.as_ref());
+        self
+    }
+
+    #[inline]
+    pub fn integer(&mut self, number: impl itoa::Integer) -> &mut Self {
+        self.raw(itoa::Buffer::new().format(number))
+    }
+
+    /// A list in brackets.
+    #[inline]
+    pub fn integers<N: itoa::Integer>(&mut self, numbers: impl IntoIterator<Item = N>) -> &mut Self {
+        self.raw("[");
+        for (index, number) in numbers.into_iter().enumerate() {
+            self.comma(index).integer(number);
+        }
+        self.raw("]")
+    }
+
+    /// The comma that comes before every item but the first.
+    #[inline]
+    pub fn comma(&mut self, index: usize) -> &mut Self {
+        if index > 0 { self.raw(",") } else { self }
+    }
+
+    /// Starts an item of a long list on a line of its own.
+    #[inline]
+    pub fn item(&mut self, index: usize) -> Result<&mut Self> {
+        self.pass_on()?;
+        Ok(self.comma(index).raw("\n"))
+    }
+
+    #[inline]
+    pub fn pass_on(&mut self) -> Result<()> {
+        if self.text.len() >= PIECE { self.finish() } else { Ok(()) }
+    }
+
+    pub fn finish(&mut self) -> Result<()> {
+        self.out.write_all(&self.text)?;
+        self.text.clear();
+        Ok(())
+    }
+}

@@ -1,0 +1,117 @@
+//! From a header to a raster.
+
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use nifti::NiftiType;
+
+use super::header::{DATATYPE, DIM, Header, SCALING, VOX_OFFSET};
+use super::{TYPES, malformed};
+use crate::field::{Frame, Origin, SampleType};
+use crate::formats::raster::{Channels, Encoding, Raster, RawSamples};
+use crate::formats::stream::Stream;
+use crate::formats::{ReadOptions, gzip};
+use crate::{Error, Result, Warning};
+
+/// The most bytes of extensions. A single-precision `vox_offset` is still exact well beyond this.
+const MOST_EXTENSION_BYTES: u64 = 1 << 26;
+
+pub(crate) fn recognises(head: &[u8]) -> bool {
+    Header::size_and_order(head).is_some()
+}
+
+/// The header of the pair whose data this file is.
+pub(crate) fn header_beside(path: &Path) -> Option<PathBuf> {
+    path.exists().then(|| partner(path, "img", "hdr"))?
+}
+
+/// The file that exists beside one with the extension `own`, and has `other` instead. Either may be gzipped.
+fn partner(path: &Path, own: &str, other: &str) -> Option<PathBuf> {
+    let has =
+        |path: &Path, extension| path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension));
+    let zipped = has(path, "gz");
+    let bare = if zipped { path.with_extension("") } else { path.to_owned() };
+    let mut endings = [other.to_owned(), format!("{other}.gz")];
+    endings.rotate_left(zipped.into());
+    let candidates = endings.into_iter().flat_map(|ending| [ending.to_uppercase(), ending].into_iter().rev());
+    candidates.map(|ending| bare.with_extension(ending)).find(|found| has(&bare, own) && found.is_file())
+}
+
+pub(crate) fn read(
+    mut stream: Stream,
+    path: Option<&Path>,
+    zipped: bool,
+    options: &ReadOptions,
+) -> Result<Raster> {
+    let (size, _) = Header::size_and_order(stream.peek(4)?).ok_or(Error::Unrecognised)?;
+    let mut header = Header::parse(&stream.exactly(size as u64)?)?;
+    let (axes, dim) = (header.axes()?, header.all(DIM));
+    let mut frame = Frame::of_sides(axes.into_iter().map(|place| dim[place] as i128))?;
+    let encoding = encoding_of(&header)?;
+    let offset = header.get(VOX_OFFSET);
+    if offset < 0.0 || offset.fract() != 0.0 {
+        return Err(malformed(format!("its data starts at byte {offset}")));
+    }
+
+    if header.is_pair() {
+        read_extensions(&mut header, &mut stream, None)?;
+        let data = path.and_then(|path| partner(path, "hdr", "img"));
+        let data =
+            data.ok_or_else(|| malformed("this is the header of a pair, and no .img lies beside it"))?;
+        stream = gzip::unzipped(Stream::open(&data, options.observer.clone())?)?;
+        stream.skip(offset as u64)?;
+    } else {
+        // Old writers leave the offset at 0, and mean the first byte that can be data.
+        read_extensions(&mut header, &mut stream, Some((offset as u64).saturating_sub(size as u64).max(4)))?;
+    }
+    if header.forms_are_mirrored() {
+        options.warn(Warning::MirroredForms);
+    }
+    frame.origin = Some(if zipped { Origin::NiftiGz } else { Origin::Nifti });
+    frame.placement = header.placement();
+    frame.nifti = Some(header.to_bytes().into());
+    let samples = Box::new(RawSamples::new(stream, &frame, &encoding, options)?);
+    Ok(Raster { frame, encoding, samples })
+}
+
+/// Reads what follows the header: `count` bytes, or all of them.
+fn read_extensions(header: &mut Header, stream: &mut Stream, count: Option<u64>) -> Result<()> {
+    if let (Some(count), [0]) = (count, stream.peek(1)?) {
+        return stream.skip(count);
+    }
+    let mut bytes = Vec::new();
+    let found =
+        stream.take(count.unwrap_or(u64::MAX).min(MOST_EXTENSION_BYTES + 1)).read_to_end(&mut bytes)? as u64;
+    if found > MOST_EXTENSION_BYTES {
+        return Err(Error::Unsupported("the header's extensions pass 64 MiB".into()));
+    }
+    header.parse_extensions(&bytes);
+    if count.is_some_and(|count| found < count) { Err(Error::Truncated) } else { Ok(()) }
+}
+
+fn encoding_of(header: &Header) -> Result<Encoding> {
+    let code = header.get(DATATYPE) as i32;
+    let is = |kind: NiftiType| kind as i32 == code;
+    let (sample, channels) = match TYPES.iter().find(|(_, kind)| is(*kind)) {
+        Some(&(sample, _)) => (sample, Channels::Grey),
+        None if is(NiftiType::Rgb24) => (SampleType::U8, Channels::Rgb),
+        None if is(NiftiType::Rgba32) => (SampleType::U8, Channels::Rgba),
+        None if [NiftiType::Complex64, NiftiType::Complex128, NiftiType::Complex256].into_iter().any(is) => {
+            return Err(Error::Unsupported(
+                "complex samples make no labels; save their magnitude instead".into(),
+            ));
+        }
+        None => {
+            return Err(Error::Unsupported(format!(
+                "NIfTI's datatype {code} is not read; save it as another"
+            )));
+        }
+    };
+    let mut encoding = Encoding::new(sample, channels, header.big_endian);
+    let [slope, intercept] = [0, 1].map(|index| header.all(SCALING)[index]);
+    let scale = (slope, if intercept.is_finite() { intercept } else { 0.0 });
+    if channels == Channels::Grey && slope.is_finite() && slope != 0.0 && scale != (1.0, 0.0) {
+        encoding.scale = Some(scale);
+    }
+    Ok(encoding)
+}

@@ -1,0 +1,151 @@
+//! A field about to be written as a raster: its shape, and the type that holds its values.
+
+use std::io::Write;
+
+use super::fill::{Filler, fill_packed};
+use crate::field::runs::{for_each_raster_row, row_runs};
+use crate::field::{Frame, SampleType};
+use crate::formats::WriteOptions;
+use crate::{Error, Result, Sweep};
+
+pub(crate) struct Canvas {
+    pub frame: Frame,
+    sweep: Sweep,
+}
+
+impl Canvas {
+    /// A field with no frame reaches from the origin to its upper bound.
+    pub fn new(mut sweep: Sweep) -> Result<Self> {
+        let frame = match sweep.frame.clone() {
+            Some(frame) => frame,
+            None => {
+                let field = sweep.hold()?;
+                sweep = field.sweep();
+                match field.finite_bounds()? {
+                    Some(bounds) if bounds.min().iter().any(|&min| min < 0) => {
+                        return Err(Error::OutsideFrame(format!(
+                            "the cells span {bounds}, but a raster starts at 0"
+                        )));
+                    }
+                    Some(bounds) => Frame::of_sides(bounds.max().iter().map(|&max| max.into()))?,
+                    None => Frame::new(&vec![1; field.dimensions()])?,
+                }
+            }
+        };
+        sweep.limits.cells_of(frame.shape())?;
+        Ok(Self { frame, sweep })
+    }
+
+    /// The same for a format of 2-D pictures, which also takes a single row or a single slice.
+    pub fn of_picture(sweep: Sweep, format: &'static str) -> Result<(Self, [u32; 2])> {
+        let canvas = Self::new(sweep)?;
+        let size = match *canvas.frame.shape() {
+            [width] => [width, 1],
+            [width, height, ref rest @ ..] if rest.iter().all(|&side| side == 1) => [width, height],
+            ref shape => return Err(Error::Dimensions { work: format, needed: 2, found: shape.len() }),
+        };
+        Ok((canvas, size))
+    }
+
+    /// The type to write among those that a format `has`: the one insisted on, or the source's if it holds
+    /// the values, or the narrowest that does. The field is held only if the answer needs its values.
+    pub fn choose_type(
+        &mut self,
+        format: &str,
+        has: &[SampleType],
+        options: &WriteOptions,
+    ) -> Result<SampleType> {
+        if let Some(sample) = options.sample_type {
+            if !has.contains(&sample) {
+                return Err(Error::Invalid(format!("{format} has no samples of type {sample}")));
+            }
+            self.update(|sweep| insist(sweep, sample))?;
+            return Ok(sample);
+        }
+        let source = self.frame.sample.filter(|sample| has.contains(sample));
+        let whole_bytes =
+            has.iter().copied().filter(|sample| !sample.is_float() && (sample.bits() >= 8 || has.len() == 1));
+        let mut candidates = source.into_iter().chain(whole_bytes).peekable();
+        if !self.sweep.values.exact && !candidates.peek().is_some_and(|first| first.holds(self.sweep.values))
+        {
+            self.update(|sweep| Ok(sweep.hold()?.sweep()))?;
+        }
+        let values = self.sweep.values;
+        let too_wide = || Error::ValuesDoNotFit { low: values.low, high: values.high, target: format.into() };
+        candidates.find(|sample| sample.holds(values)).ok_or_else(too_wide)
+    }
+
+    /// The values in use, rising, with 0 if any cell is background.
+    pub fn values(&mut self) -> Result<Vec<i64>> {
+        let mut values = Vec::new();
+        let cells = self.sweep.limits.cells_of(self.frame.shape())?;
+        self.update(|sweep| {
+            let field = sweep.hold()?;
+            values = field.labels()?;
+            if crate::ops::count_cells(field.sweep())? != cells.into() {
+                values.insert(values.partition_point(|&label| label < 0), 0);
+            }
+            Ok(field.sweep())
+        })?;
+        Ok(values)
+    }
+
+    fn update(&mut self, change: impl FnOnce(Sweep) -> Result<Sweep>) -> Result<()> {
+        let stand_in = Sweep::new(1, self.sweep.limits, std::iter::empty());
+        self.sweep = change(std::mem::replace(&mut self.sweep, stand_in))?;
+        Ok(())
+    }
+
+    /// Writes every cell as a number of this type.
+    pub fn write_numbers(self, sample: SampleType, big_endian: bool, out: &mut dyn Write) -> Result<()> {
+        let bits = sample.bits();
+        self.write_cells(bits, out, |value| {
+            let number = match sample {
+                SampleType::F32 => (value as f32).to_bits().into(),
+                SampleType::F64 => (value as f64).to_bits(),
+                _ => value as u64,
+            };
+            if big_endian && bits > 8 { number.swap_bytes() >> (64 - bits) } else { number }
+        })
+    }
+
+    /// Writes every cell as the low `bits` of `encode`, lowest byte first. Cells of less than a byte are
+    /// packed from the top, and their rows are padded.
+    pub fn write_cells(self, bits: usize, out: &mut dyn Write, encode: impl Fn(i64) -> u64) -> Result<()> {
+        let (shape, width) = (self.frame.shape(), self.frame.shape()[0]);
+        if bits < 8 {
+            let mut packed = vec![0; (width as usize * bits).div_ceil(8)];
+            return for_each_raster_row(self.sweep, shape, |row, times| {
+                fill_packed(
+                    &mut packed,
+                    bits,
+                    row_runs(row, width).map(|(value, cells)| (encode(value) as u8, cells)),
+                );
+                Ok((0..times).try_for_each(|_| out.write_all(&packed))?)
+            });
+        }
+        let mut filler = Filler::new(bits / 8, out);
+        for_each_raster_row(self.sweep, shape, |row, times| {
+            if row.is_empty() {
+                return Ok(filler.run(encode(0), times * u64::from(width))?);
+            }
+            for _ in 0..times {
+                row_runs(row, width)
+                    .try_for_each(|(value, cells)| filler.run(encode(value), cells as u64))?;
+            }
+            Ok(())
+        })?;
+        Ok(filler.finish()?)
+    }
+}
+
+/// The same field, if this type holds its values.
+pub(crate) fn insist(mut sweep: Sweep, sample: SampleType) -> Result<Sweep> {
+    if !sample.holds(sweep.values) {
+        sweep = sweep.hold()?.sweep();
+    }
+    if sample.holds(sweep.values) {
+        return Ok(sweep);
+    }
+    Err(Error::ValuesDoNotFit { low: sweep.values.low, high: sweep.values.high, target: sample.to_string() })
+}

@@ -1,0 +1,15 @@
+//! What all raster formats share. A format supplies a header and the stored bytes; here they are scanned for
+//! changes, and only the samples at those changes are turned into labels. Writing is the reverse, so each cell
+//! is touched once on the way in and once on the way out.
+
+mod canvas;
+mod fill;
+mod meaning;
+mod palette;
+mod reading;
+mod scan;
+
+pub(crate) use canvas::{Canvas, insist};
+pub(crate) use meaning::{Channels, Encoding};
+pub(crate) use palette::reads_back;
+pub(crate) use reading::{Raster, RawSamples, Samples};

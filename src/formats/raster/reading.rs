@@ -1,0 +1,202 @@
+//! From stored bytes to a sweep.
+
+use std::io::Read;
+
+use super::meaning::{Encoding, Meaning};
+use super::{palette, scan};
+use crate::field::runs::Assembler;
+use crate::field::tree::runs;
+use crate::field::{Colours, Frame, Layer, SampleType};
+use crate::formats::stream::Stream;
+use crate::formats::{Channel, ReadOptions};
+use crate::{Error, Result, Sweep, Warning};
+
+/// Bytes that are read and scanned at once: few enough to stay in the processor's cache in between.
+const PIECE: usize = 1 << 18;
+
+/// The stored cells of a raster, in scan order.
+pub(crate) trait Samples: Send {
+    /// Some more whole cells; whole rows, each padded to a byte, where a cell is less than a byte. `None`
+    /// comes once the rest of the input has been checked.
+    fn next(&mut self) -> Result<Option<&[u8]>>;
+}
+
+/// Looks at whatever follows the cells.
+type Trailer = dyn FnMut(&mut Stream) -> Result<()> + Send;
+
+/// Cells that lie end to end in a stream.
+pub(crate) struct RawSamples {
+    stream: Stream,
+    buffer: Vec<u8>,
+    /// The bytes of a cell, or of a packed row.
+    unit: usize,
+    left: u64,
+    trailer: Box<Trailer>,
+}
+
+impl RawSamples {
+    pub fn new(stream: Stream, frame: &Frame, encoding: &Encoding, options: &ReadOptions) -> Result<Self> {
+        let (cells, width) = (options.limits.cells_of(frame.shape())?, frame.shape()[0] as usize);
+        let (unit, units) = match encoding.cell_bits() {
+            bits @ ..8 => ((width * bits).div_ceil(8), cells / width as u64),
+            bits => (bits / 8, cells),
+        };
+        Ok(Self {
+            stream,
+            buffer: Vec::new(),
+            unit,
+            left: units * unit as u64,
+            trailer: Box::new(|_| Ok(())),
+        })
+    }
+
+    pub fn followed_by(self, trailer: impl FnMut(&mut Stream) -> Result<()> + Send + 'static) -> Self {
+        Self { trailer: Box::new(trailer), ..self }
+    }
+}
+
+impl Samples for RawSamples {
+    fn next(&mut self) -> Result<Option<&[u8]>> {
+        if self.left == 0 {
+            (self.trailer)(&mut self.stream)?;
+            return self.stream.drain().map(|_| None);
+        }
+        if self.unit > PIECE {
+            self.buffer = self.stream.exactly(self.unit as u64)?;
+        } else {
+            self.buffer.resize(self.left.min((PIECE / self.unit * self.unit) as u64) as usize, 0);
+            self.stream.read_exact(&mut self.buffer)?;
+        }
+        self.left -= self.buffer.len() as u64;
+        Ok(Some(&self.buffer))
+    }
+}
+
+/// A raster whose header has been read.
+pub(crate) struct Raster {
+    pub frame: Frame,
+    pub encoding: Encoding,
+    pub samples: Box<dyn Samples>,
+}
+
+impl Raster {
+    pub fn sweep(self, options: &ReadOptions) -> Result<Sweep> {
+        let Self { mut frame, encoding, samples } = self;
+        let shape = frame.shape().to_vec();
+        frame.sample = Some(encoding.sample);
+        if encoding.is_colour() && options.channel.is_none() {
+            frame.colours = Colours::Rgb;
+        }
+        if options.threshold.is_some() {
+            frame = frame.of_mask();
+        } else if options.channel.is_some_and(|channel| channel != Channel::Index) {
+            frame = frame.relabelled();
+        }
+        let meaning = Meaning::new(encoding.clone(), options)?;
+        let values = meaning.range();
+        let scanner = Scanner {
+            assembler: Assembler::new(&shape, options.limits),
+            meaning,
+            bits: encoding.cell_bits(),
+            width: shape[0] as usize,
+            cells: options.limits.cells_of(&shape)?,
+            done: 0,
+            changes: Vec::new(),
+        };
+        let sweep = Sweep::new(shape.len(), options.limits, scanner.layers(samples))
+            .framed(Some(frame))
+            .valued(values);
+        match (encoding.palette, shape.as_slice()) {
+            (Some(entries), _) => palette::label_indices(sweep, entries, options),
+            (None, &[width, height]) if encoding.sample == SampleType::U1 => {
+                watch_border(sweep, width, height, options)
+            }
+            (None, _) => Ok(sweep),
+        }
+    }
+}
+
+struct Scanner {
+    assembler: Assembler,
+    meaning: Meaning,
+    bits: usize,
+    width: usize,
+    cells: u64,
+    done: u64,
+    changes: Vec<u32>,
+}
+
+impl Scanner {
+    fn layers(mut self, samples: Box<dyn Samples>) -> impl Iterator<Item = Result<Layer>> + Send {
+        let mut samples = Some(samples);
+        std::iter::from_fn(move || self.next_layer(&mut samples).transpose())
+    }
+
+    fn next_layer(&mut self, samples: &mut Option<Box<dyn Samples>>) -> Result<Option<Layer>> {
+        loop {
+            let layer = self.assembler.pop();
+            let (None, Some(source)) = (&layer, &mut *samples) else { return Ok(layer) };
+            match source.next()? {
+                Some(bytes) => self.scan(bytes)?,
+                None if self.done < self.cells => return Err(Error::Truncated),
+                None => {
+                    *samples = None;
+                    self.meaning.finish()?;
+                }
+            }
+        }
+    }
+
+    fn scan(&mut self, bytes: &[u8]) -> Result<()> {
+        let (bits, size) = (self.bits, self.bits / 8);
+        if size == 0 {
+            return bytes.chunks_exact((self.width * bits).div_ceil(8)).try_for_each(|row| {
+                scan::find_packed_changes(row, bits, self.width, &mut self.changes);
+                self.assemble(self.width, |cell| scan::packed_sample(row, bits, cell).into())
+            });
+        }
+        bytes.chunks(PIECE * size).try_for_each(|bytes| {
+            scan::find_changes(bytes, size, &mut self.changes);
+            self.assemble(bytes.len() / size, |cell| {
+                let rest = &bytes[cell * size..];
+                match rest.first_chunk() {
+                    Some(word) => u64::from_le_bytes(*word) & u64::MAX >> (64 - bits),
+                    None => rest[..size].iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)),
+                }
+            })
+        })
+    }
+
+    /// Hands on the runs of `count` cells, which start at the listed changes.
+    #[inline]
+    fn assemble(&mut self, count: usize, stored: impl Fn(usize) -> u64) -> Result<()> {
+        if count as u64 > self.cells - self.done {
+            return Err(Error::malformed("raster", "it has more cells than its header says"));
+        }
+        let mut start = 0;
+        self.changes.push(count as u32);
+        for end in self.changes.drain(..) {
+            self.assembler.run(self.meaning.label(stored(start))?, self.done + u64::from(end))?;
+            start = end as usize;
+        }
+        self.done += count as u64;
+        self.assembler.check_size()
+    }
+}
+
+/// Warns of a 1-bit picture that looks like black ink on white paper.
+fn watch_border(sweep: Sweep, width: u32, height: u32, options: &ReadOptions) -> Result<Sweep> {
+    let field = sweep.hold()?;
+    let (width, height, mut white) = (i64::from(width), i64::from(height), 0);
+    field.sweep().for_each_row(|extent, row| {
+        let edges = i64::from(extent.min[1] == 0) + i64::from(extent.max[1] == height);
+        for (run, _) in runs(row) {
+            let sides = i64::from(run.start == 0) + i64::from(run.end == width);
+            white += edges * (run.end - run.start) + sides * extent.side(1) as i64;
+        }
+    })?;
+    if white as f64 >= 0.9 * (2 * (width + height)) as f64 {
+        options.warn(Warning::WhiteBorder);
+    }
+    Ok(field.sweep())
+}

@@ -1,0 +1,122 @@
+//! Recognition by content, and the options of every reader.
+
+use std::fmt;
+use std::io::Read;
+use std::path::Path;
+use std::sync::Arc;
+
+use super::raster::Raster;
+use super::stream::Stream;
+use super::{gzip, json, netpbm, nifti, png, vl};
+use crate::field::{Colours, Frame};
+use crate::{Error, Limits, Result, Sweep, Warning, ops};
+
+/// A stored channel of a picture, to be read as the value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Channel {
+    /// Red, or the grey level.
+    Red,
+    /// Green, or the grey level.
+    Green,
+    /// Blue, or the grey level.
+    Blue,
+    /// Opacity.
+    Alpha,
+    /// The index into the palette.
+    Index,
+    /// COCO's panoptic id: R + 256·G + 65536·B.
+    Id,
+}
+
+impl fmt::Display for Channel {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(["red", "green", "blue", "alpha", "index", "id"][*self as usize])
+    }
+}
+
+/// The label that a colour reads as: its level if it is grey, else 0x1000000 + 0xRRGGBB.
+pub fn colour_label(colour: [u8; 3]) -> i64 {
+    Colours::label_of(colour)
+}
+
+/// Hears from a reader as it works, on whichever thread that is.
+pub trait Observer: Send + Sync {
+    /// Something was read that may not be what was meant.
+    fn warn(&self, _warning: Warning) {}
+
+    /// So many more bytes of the input have been read.
+    fn advance(&self, _bytes: u64) {}
+}
+
+/// How samples become labels.
+#[derive(Clone, Default)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// Read this channel as the value, ignoring transparency.
+    pub channel: Option<Channel>,
+    /// Take the nearest whole number, however far it is.
+    pub round: bool,
+    /// Read a mask: 1 where the scaled, unrounded value is at least this.
+    pub threshold: Option<f64>,
+    /// The frame for an input that has none.
+    pub frame: Option<Frame>,
+    /// Bounds on the input, and on the work that follows.
+    pub limits: Limits,
+    /// Where warnings and progress go.
+    pub observer: Option<Arc<dyn Observer>>,
+}
+
+impl ReadOptions {
+    pub(crate) fn warn(&self, warning: Warning) {
+        if let Some(observer) = &self.observer {
+            observer.warn(warning);
+        }
+    }
+}
+
+/// Reads the field in a file, or in the pair of files that it belongs to.
+///
+/// Only the header is read here. Damage further on shows where the sweep is used up.
+pub fn open(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Sweep> {
+    let path = path.as_ref();
+    // The data of a pair has no signature, so only its name can tell.
+    let header = nifti::header_beside(path);
+    let path = header.as_deref().unwrap_or(path);
+    recognise(Stream::open(path, options.observer.clone())?, Some(path), options)
+}
+
+/// Reads the field in a stream of bytes, like [`open`].
+pub fn read(reader: impl Read + Send + 'static, options: &ReadOptions) -> Result<Sweep> {
+    recognise(Stream::new(reader, options.observer.clone()), None, options)
+}
+
+fn recognise(mut stream: Stream, path: Option<&Path>, options: &ReadOptions) -> Result<Sweep> {
+    let zipped = gzip::is_gzip(&mut stream)?;
+    let mut stream = gzip::unzipped(stream)?;
+    let head = stream.peek(1024)?;
+    let raster: Raster = match head {
+        [] => return Err(Error::Unsupported("there is no data".into())),
+        _ if vl::recognises(head) => return as_asked(vl::read(stream, options)?, options),
+        _ if json::recognises(head) => return as_asked(json::read(&stream.rest()?, options)?, options),
+        _ if png::recognises(head) => png::read(stream, options)?,
+        _ if netpbm::recognises(head) => netpbm::read(stream, options)?,
+        _ if nifti::recognises(head) => nifti::read(stream, path, zipped, options)?,
+        _ => return Err(Error::Unrecognised),
+    };
+    raster.sweep(options)
+}
+
+/// Applies the options to a field that was stored as labels, not as samples.
+fn as_asked(mut sweep: Sweep, options: &ReadOptions) -> Result<Sweep> {
+    if let Some(channel) = options.channel {
+        return Err(Error::MissingChannel(channel));
+    }
+    if let (None, Some(frame)) = (sweep.frame(), &options.frame) {
+        sweep = sweep.with_frame(frame.clone())?;
+    }
+    match options.threshold {
+        Some(level) => ops::threshold(sweep, level),
+        None => Ok(sweep),
+    }
+}

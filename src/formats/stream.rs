@@ -1,0 +1,148 @@
+//! A source of bytes that can look ahead and skip, whether it is a file or a pipe.
+
+use std::fs::File;
+use std::io::{self, BufRead, Read, Seek, SeekFrom};
+use std::path::Path;
+use std::sync::Arc;
+
+use super::Observer;
+use crate::{Error, Result};
+
+const BUFFER: usize = 1 << 15;
+
+enum Source {
+    /// A regular file, and the bytes that are left of it.
+    File(File, u64),
+    Other(Box<dyn Read + Send>),
+}
+
+pub(crate) struct Stream {
+    source: Source,
+    observer: Option<Arc<dyn Observer>>,
+    buffer: Vec<u8>,
+    start: usize,
+    end: usize,
+}
+
+impl Stream {
+    pub fn new(reader: impl Read + Send + 'static, observer: Option<Arc<dyn Observer>>) -> Self {
+        Self { source: Source::Other(Box::new(reader)), observer, buffer: vec![0; BUFFER], start: 0, end: 0 }
+    }
+
+    pub fn open(path: &Path, observer: Option<Arc<dyn Observer>>) -> Result<Self> {
+        let file = File::open(path)?;
+        let about = file.metadata()?;
+        let source =
+            if about.is_file() { Source::File(file, about.len()) } else { Source::Other(Box::new(file)) };
+        Ok(Self { source, ..Self::new(io::empty(), observer) })
+    }
+
+    /// The next `count` bytes, or all that are left, without using them up.
+    pub fn peek(&mut self, count: usize) -> Result<&[u8]> {
+        debug_assert!(count <= BUFFER);
+        if self.end - self.start < count {
+            self.buffer.copy_within(self.start..self.end, 0);
+            (self.start, self.end) = (0, self.end - self.start);
+            while self.end < count && self.refill()? > 0 {}
+        }
+        Ok(&self.buffer[self.start..self.end.min(self.start + count)])
+    }
+
+    pub fn next_byte(&mut self) -> Result<Option<u8>> {
+        let byte = self.fill_buf()?.first().copied();
+        self.start += usize::from(byte.is_some());
+        Ok(byte)
+    }
+
+    /// Exactly `count` bytes. Memory grows with the bytes that come, so `count` need not be trusted.
+    pub fn exactly(&mut self, count: u64) -> Result<Vec<u8>> {
+        let mut bytes = Vec::with_capacity(count.min(BUFFER as u64) as usize);
+        self.take(count).read_to_end(&mut bytes)?;
+        if (bytes.len() as u64) < count { Err(Error::Truncated) } else { Ok(bytes) }
+    }
+
+    pub fn rest(&mut self) -> Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        self.read_to_end(&mut bytes)?;
+        Ok(bytes)
+    }
+
+    /// Passes over exactly `count` bytes, by seeking where that is possible.
+    pub fn skip(&mut self, count: u64) -> Result<()> {
+        let buffered = count.min((self.end - self.start) as u64);
+        self.start += buffered as usize;
+        let count = count - buffered;
+        let skipped = match &mut self.source {
+            Source::File(file, left) if count <= *left => {
+                *left -= count;
+                file.seek(SeekFrom::Current(count as i64)).map(|_| count)?
+            }
+            _ => io::copy(&mut self.take(count), &mut io::sink())?,
+        };
+        if skipped < count { Err(Error::Truncated) } else { Ok(()) }
+    }
+
+    /// Reads to the end, which is where checksums are, and says how many bytes that took.
+    pub fn drain(&mut self) -> Result<u64> {
+        Ok(io::copy(self, &mut io::sink())?)
+    }
+
+    fn refill(&mut self) -> io::Result<usize> {
+        let count = self.source.pull(&mut self.buffer[self.end..], &self.observer)?;
+        self.end += count;
+        Ok(count)
+    }
+}
+
+impl Source {
+    fn pull(&mut self, into: &mut [u8], observer: &Option<Arc<dyn Observer>>) -> io::Result<usize> {
+        loop {
+            let result = match self {
+                Self::File(file, left) => {
+                    file.read(into).inspect(|&count| *left = left.saturating_sub(count as u64))
+                }
+                Self::Other(reader) => reader.read(into),
+            };
+            match (result, observer) {
+                (Err(error), _) if error.kind() == io::ErrorKind::Interrupted => {}
+                (Ok(count), Some(observer)) => {
+                    observer.advance(count as u64);
+                    return Ok(count);
+                }
+                (result, _) => return result,
+            }
+        }
+    }
+}
+
+impl Read for Stream {
+    fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
+        if self.start == self.end && into.len() >= BUFFER {
+            return self.source.pull(into, &self.observer);
+        }
+        let count = self.fill_buf()?.read(into)?;
+        self.start += count;
+        Ok(count)
+    }
+}
+
+impl BufRead for Stream {
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        if self.start == self.end {
+            (self.start, self.end) = (0, 0);
+            self.refill()?;
+        }
+        Ok(&self.buffer[self.start..self.end])
+    }
+
+    fn consume(&mut self, count: usize) {
+        self.start += count;
+    }
+}
+
+/// The PNG decoder asks for `Seek`, but never uses it.
+impl Seek for Stream {
+    fn seek(&mut self, _: SeekFrom) -> io::Result<u64> {
+        Err(io::ErrorKind::NotSeekable.into())
+    }
+}

@@ -1,0 +1,39 @@
+//! Masks and label images of 1 to 8 dimensions, held as vertex lists, so that work follows a shape's
+//! boundary and not its volume.
+//!
+//! A *field* gives a 64-bit label to each cell of a grid; 0 is background. It comes in three forms:
+//!
+//! - a [`Sweep`] is read once, section by section. Readers make one, and everything else takes one.
+//! - a [`Field`] is kept in memory, and gives any number of sweeps.
+//! - a [`VertexList`] is the canonical value: weighted corner points.
+//!
+//! | Task | Module |
+//! |---|---|
+//! | read and write files | [`formats`] |
+//! | combine, select, label and measure | [`ops`] |
+//!
+//! ```
+//! use vlist::{Sweep, ops};
+//!
+//! let labels = Sweep::from_cells(&[5, 1], &[7, 7, 7, 7, 9])?;
+//! let gap = Sweep::from_cells(&[5, 1], &[0, 1, 0, 0, 0])?;
+//! let parts = ops::components(ops::diff([labels, gap])?, &Default::default())?;
+//! assert_eq!(parts.len(), 3);
+//! # Ok::<(), vlist::Error>(())
+//! ```
+
+#![warn(missing_docs)]
+
+mod error;
+mod field;
+pub mod formats;
+mod limits;
+pub mod ops;
+mod parallel;
+mod text;
+
+pub use error::{Error, Result, Warning};
+pub use field::{
+    Axis, Bounds, Count, Field, Frame, MAX_DIMENSIONS, Placement, SampleType, Sweep, Unit, VertexList,
+};
+pub use limits::Limits;

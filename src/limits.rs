@@ -1,0 +1,40 @@
+//! What a piece of work may use.
+
+use crate::{Error, Result};
+
+/// Bounds on size and threads. A [`Sweep`](crate::Sweep) carries them, and hands them on to every result
+/// made from it.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Limits {
+    /// The most cells of a raster that is read or written.
+    pub max_cells: u64,
+    /// The most vertices, or changes along rows, of any one structure in memory.
+    pub max_vertices: u64,
+    /// The threads that each stage of the work may use. No result depends on it.
+    pub threads: usize,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        let threads = std::thread::available_parallelism().map_or(1, usize::from);
+        Self { max_cells: 1 << 36, max_vertices: 1 << 28, threads }
+    }
+}
+
+impl Limits {
+    /// The number of cells in a raster of this shape, if it is allowed.
+    pub(crate) fn cells_of(&self, shape: &[u32]) -> Result<u64> {
+        // Below 2^60, a raster's size in bytes cannot overflow.
+        let most = self.max_cells.min(1 << 60);
+        let cells = shape.iter().try_fold(1u64, |cells, &side| cells.checked_mul(side.into()));
+        cells.filter(|&cells| cells <= most).ok_or(Error::TooManyCells(most))
+    }
+
+    #[inline]
+    pub(crate) fn check_vertices(&self, count: usize) -> Result<()> {
+        // Trees index their arrays with 32 bits.
+        let most = self.max_vertices.min(u64::from(u32::MAX) - 1);
+        if count as u64 > most { Err(Error::TooManyVertices(most)) } else { Ok(()) }
+    }
+}

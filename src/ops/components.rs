@@ -1,0 +1,105 @@
+//! Numbering and filtering of connected regions. The input is read once; memory follows its vertices.
+
+use std::cmp::Reverse;
+use std::sync::Arc;
+
+use super::Connectivity;
+use super::links::{Pieces, find_regions};
+use crate::field::tree::runs;
+use crate::field::{Frame, ValueRange};
+use crate::{Count, Field, Result, Sweep};
+
+/// Which regions [`components`] finds and keeps.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ComponentOptions {
+    /// Which cells are joined, if their labels are equal.
+    pub connectivity: Connectivity,
+    /// Drop the regions that have fewer cells.
+    pub min_size: u64,
+    /// Then keep only so many of the largest; on a tie, the earlier.
+    pub largest: Option<usize>,
+    /// Count the largest within each label.
+    pub per_label: bool,
+}
+
+/// The connected regions of a field that passed the filters, in scan order of their first cells.
+#[derive(Clone, Debug)]
+pub struct Components {
+    pieces: Field,
+    /// For each piece, the number of its component, or 0.
+    numbers: Arc<[u32]>,
+    labels: Vec<i64>,
+}
+
+/// Finds the connected regions of equal label in a finite field.
+pub fn components(sweep: Sweep, options: &ComponentOptions) -> Result<Components> {
+    let rank = options.connectivity.rank(sweep.dimensions())?;
+    let pieces = find_regions(sweep, rank)?;
+    let mut survivors: Vec<usize> = (1..pieces.labels.len()).collect();
+    if options.min_size > 1 || options.largest.is_some() {
+        let sizes = pieces.sizes()?;
+        survivors.retain(|&region| sizes[region] >= options.min_size.into());
+        if let Some(count) = options.largest {
+            let group = |region: usize| if options.per_label { pieces.labels[region] } else { 0 };
+            survivors.sort_by_key(|&region| (group(region), Reverse(sizes[region])));
+            let groups = survivors.chunk_by(|&a, &b| group(a) == group(b));
+            survivors = groups.flat_map(|group| group.iter().copied().take(count)).collect();
+            survivors.sort_unstable();
+        }
+    }
+    let mut numbers = vec![0; pieces.labels.len()];
+    survivors.iter().zip(1..).for_each(|(&region, number)| numbers[region] = number);
+    Ok(Components {
+        numbers: pieces.regions.iter().map(|&region| numbers[region as usize]).collect(),
+        labels: survivors.iter().map(|&region| pieces.labels[region]).collect(),
+        pieces: pieces.field,
+    })
+}
+
+impl Pieces {
+    /// The number of cells of each region.
+    pub(super) fn sizes(&self) -> Result<Vec<Count>> {
+        let mut sizes = vec![Count::default(); self.labels.len()];
+        self.field.sweep().for_each_row(|extent, row| {
+            let rows = extent.rows();
+            for (run, piece) in runs(row) {
+                sizes[self.regions[piece as usize] as usize] += rows.times((run.end - run.start) as u64);
+            }
+        })?;
+        Ok(sizes)
+    }
+}
+
+impl Components {
+    /// How many there are.
+    pub fn len(&self) -> usize {
+        self.labels.len()
+    }
+
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.labels.is_empty()
+    }
+
+    /// The label that each had in the input.
+    pub fn labels(&self) -> &[i64] {
+        &self.labels
+    }
+
+    /// The field in which they are numbered 1, 2 and so on.
+    pub fn numbered(&self) -> Sweep {
+        let numbers = self.numbers.clone();
+        let mut sweep = self.pieces.sweep().map_labels(move |piece| numbers[piece as usize].into());
+        sweep.frame = sweep.frame.map(Frame::relabelled);
+        sweep.valued(ValueRange::of([self.len() as i64]))
+    }
+
+    /// The field in which they keep their labels.
+    pub fn labelled(&self) -> Sweep {
+        let label = |&number: &u32| number.checked_sub(1).map_or(0, |index| self.labels[index as usize]);
+        let labels: Vec<i64> = self.numbers.iter().map(label).collect();
+        let values = ValueRange::of(self.labels.iter().copied());
+        self.pieces.sweep().map_labels(move |piece| labels[piece as usize]).valued(values)
+    }
+}

@@ -1,0 +1,39 @@
+//! Which cells count as neighbours.
+
+use crate::{Error, Result};
+
+/// Which cells are a cell's neighbours.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Connectivity {
+    /// Those that share a face with it: 4 in 2-D, 6 in 3-D.
+    #[default]
+    Face,
+    /// All that touch it: 8 in 2-D, 26 in 3-D.
+    Full,
+    /// So many of the nearest, such as 18 in 3-D.
+    Neighbours(u32),
+}
+
+impl Connectivity {
+    /// The most axes on which two neighbours differ.
+    pub(crate) fn rank(self, dimensions: usize) -> Result<usize> {
+        let count = match self {
+            Self::Face => return Ok(1),
+            Self::Full => return Ok(dimensions),
+            Self::Neighbours(count) => count as usize,
+        };
+        let mut counts = Vec::new();
+        let mut of_this_rank = 1;
+        for rank in 1..=dimensions {
+            of_this_rank = of_this_rank * 2 * (dimensions + 1 - rank) / rank;
+            counts.push(counts.last().unwrap_or(&0) + of_this_rank);
+        }
+        counts.iter().position(|&known| known == count).map(|index| index + 1).ok_or_else(|| {
+            let known = counts.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
+            Error::Invalid(format!(
+                "{count} is no connectivity in {dimensions}-D; those are face, full, {known}"
+            ))
+        })
+    }
+}

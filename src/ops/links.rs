@@ -1,0 +1,132 @@
+//! Connected regions of equal label, found on runs (after Pérez-Aguila, "Efficient boundary extraction from
+//! orthogonal pseudo-polytopes", section 4, with union-find for its all-pairs tests).
+//!
+//! A run of a section is a box. Two boxes are neighbours if they overlap on all axes but a few, and touch on
+//! those. Only adjacent stretches can, so the search is a merge along each axis in turn.
+
+use std::sync::Arc;
+
+use super::disjoint_sets::DisjointSets;
+use crate::field::tree::{Node, Tree};
+use crate::field::{Holder, Layer};
+use crate::{Field, Result, Sweep};
+
+/// A field whose regions are cut into pieces, and which region each piece belongs to.
+pub(crate) struct Pieces {
+    /// The value of a cell is the number of its piece, from 1.
+    pub field: Field,
+    /// For each piece, its region: from 1, in scan order of their first cells. Background is 0 in both.
+    pub regions: Vec<u32>,
+    /// For each region, its label.
+    pub labels: Vec<i64>,
+}
+
+/// Cells are neighbours if they differ, by 1, on at most `rank` axes.
+pub(crate) fn find_regions(sweep: Sweep, rank: usize) -> Result<Pieces> {
+    let limits = sweep.limits;
+    let mut holder = Holder::new(sweep.dimensions(), sweep.frame.clone(), limits);
+    let mut linker =
+        Linker { sets: DisjointSets::default(), labels: vec![0], earlier: Vec::new(), pieces: Vec::new() };
+    linker.sets.add();
+    let mut before: Option<Arc<Tree>> = None;
+    for layer in sweep.finite().layers() {
+        let Layer { start, section } = layer?;
+        std::mem::swap(&mut linker.earlier, &mut linker.pieces);
+        linker.pieces.clear();
+        linker.pieces.resize(section.len(), 0);
+        if let Some(before) = &before {
+            linker.link::<true>(before.root(), section.root(), rank - 1);
+        }
+        linker.link_within(section.root(), rank);
+        linker.pieces.iter_mut().for_each(|piece| *piece = linker.sets.root(*piece));
+        limits.check_vertices(linker.sets.len())?;
+        holder
+            .push(Layer::new(start, section.with_values(linker.pieces.iter().map(|&piece| piece.into()))))?;
+        before = Some(section);
+    }
+    let (regions, mut labels) = (linker.sets.into_numbers(), Vec::new());
+    for (&region, label) in regions.iter().zip(linker.labels) {
+        if region as usize == labels.len() {
+            labels.push(label);
+        }
+    }
+    Ok(Pieces { field: holder.finish(), regions, labels })
+}
+
+struct Linker {
+    sets: DisjointSets,
+    /// The label of each piece.
+    labels: Vec<i64>,
+    /// The piece of each change, in the section before and in this one. 0 is background, or none yet.
+    earlier: Vec<u32>,
+    pieces: Vec<u32>,
+}
+
+impl Linker {
+    /// Links the runs of a node with each other, and starts a piece for each that has no earlier neighbour.
+    fn link_within(&mut self, node: Node<'_>, rank: usize) {
+        if node.is_row() {
+            for (change, piece) in node.row().iter().zip(&mut self.pieces[node.span()]) {
+                if (*piece == 0) & (change.value != 0) {
+                    *piece = self.sets.add();
+                    self.labels.push(change.value);
+                }
+            }
+            return;
+        }
+        let mut previous = node.empty_child();
+        for (_, child) in node.children() {
+            self.link::<false>(previous, child, rank - 1);
+            self.link_within(child, rank);
+            previous = child;
+        }
+    }
+
+    /// Links the runs of `new` to those of `old`, which have their pieces, and lie in the section before if
+    /// `ACROSS`. They may merely touch, rather than overlap, on `slack` more axes.
+    fn link<const ACROSS: bool>(&mut self, old: Node<'_>, new: Node<'_>, slack: usize) {
+        if old.is_empty() || new.is_empty() {
+            return;
+        }
+        if new.is_row() {
+            return self.link_rows::<ACROSS>(old, new, slack > 0);
+        }
+        let mut last = (old.empty_child(), new.empty_child());
+        for (_, old, new) in old.overlay(new) {
+            self.link::<ACROSS>(old, new, slack);
+            // Where both change at once, stretches meet at their ends without ever overlapping.
+            if slack > 0 && !old.is(last.0) && !new.is(last.1) {
+                self.link::<ACROSS>(last.0, new, slack - 1);
+                self.link::<ACROSS>(old, last.1, slack - 1);
+            }
+            last = (old, new);
+        }
+    }
+
+    #[inline]
+    fn link_rows<const ACROSS: bool>(&mut self, old: Node<'_>, new: Node<'_>, touching: bool) {
+        let (a, b) = (old.row(), new.row());
+        let (theirs, ours) = if ACROSS {
+            (&self.earlier[old.span()], &mut self.pieces[new.span()])
+        } else {
+            let (theirs, ours) = self.pieces.split_at_mut(new.span().start);
+            (&theirs[old.span()], &mut ours[..b.len()])
+        };
+        let reach = i64::from(touching);
+        let mut first = 0;
+        for (run, piece) in b.windows(2).zip(ours).filter(|(run, _)| run[0].value != 0) {
+            let (start, end) = (i64::from(run[0].x) - reach, i64::from(run[1].x) + reach);
+            while first + 1 < a.len() && i64::from(a[first + 1].x) <= start {
+                first += 1;
+            }
+            for (other, &their_piece) in a[first..].iter().zip(&theirs[first..]) {
+                if i64::from(other.x) >= end {
+                    break;
+                }
+                if (other.value == run[0].value) & (their_piece != *piece) {
+                    *piece = if *piece == 0 { their_piece } else { self.sets.join(*piece, their_piece) };
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,25 @@
+//! Operations on fields. Each works in any number of dimensions, on all labels at once, and on rows of
+//! changes rather than on cells.
+
+mod align;
+mod components;
+mod connectivity;
+mod disjoint_sets;
+mod links;
+mod paint;
+mod rearrange;
+mod regions;
+mod select;
+mod set;
+mod summary;
+
+pub use align::{Alignment, align};
+pub use components::{ComponentOptions, Components, components};
+pub use connectivity::Connectivity;
+pub(crate) use paint::paint;
+pub(crate) use regions::count_cells;
+pub use regions::{Region, regions};
+pub(crate) use select::threshold;
+pub use select::{binary, clip, invert, keep_labels, keep_region, slice};
+pub use set::{add, diff, intersect, union, xor};
+pub use summary::{Summary, summary};

@@ -1,0 +1,63 @@
+//! From boxes that may overlap to a field. Each axis is swept in turn with the boxes that are open there, so
+//! the cost is the sum, over all rows that start, of the boxes that cross them.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use crate::field::tree::Builder;
+use crate::field::{Layer, sweep_axis};
+use crate::{Bounds, Limits, Result, Sweep};
+
+type Boxes = [(Bounds, i64)];
+
+/// The field of finite boxes with labels. Where they overlap, the first wins.
+pub(crate) fn paint(dimensions: usize, boxes: Vec<(Bounds, i64)>, limits: Limits) -> Sweep {
+    let (boxes, axis): (Arc<Boxes>, _) = (boxes.into(), sweep_axis(dimensions));
+    let mut stops = Stops::new(&boxes, (0..boxes.len()).filter(|&index| !boxes[index].0.is_empty()), axis);
+    let layers = std::iter::from_fn(move || {
+        let start = stops.advance()?;
+        let section = Builder::build(axis, limits, |out| paint_node(&boxes, &stops.open, axis - 1, out));
+        Some(section.map(|section| Layer::new(start, section)))
+    });
+    Sweep::new(dimensions, limits, layers)
+}
+
+fn paint_node(boxes: &Boxes, members: &BTreeSet<usize>, axis: usize, out: &mut Builder) -> Result<()> {
+    let mut stops = Stops::new(boxes, members.iter().copied(), axis);
+    while let Some(at) = stops.advance() {
+        if axis == 0 {
+            out.change(at, stops.open.first().map_or(0, |&index| boxes[index].1));
+        } else {
+            paint_node(boxes, &stops.open, axis - 1, out)?;
+            out.close_stretch(axis, at)?;
+        }
+    }
+    Ok(())
+}
+
+/// The coordinates of one axis where a box opens or closes.
+struct Stops {
+    /// The last comes first.
+    events: Vec<(i32, usize)>,
+    open: BTreeSet<usize>,
+}
+
+impl Stops {
+    fn new(boxes: &Boxes, members: impl Iterator<Item = usize>, axis: usize) -> Self {
+        let ends =
+            |index: usize| [boxes[index].0.min[axis], boxes[index].0.max[axis]].map(|at| (at as i32, index));
+        let mut events: Vec<_> = members.flat_map(ends).collect();
+        events.sort_unstable_by(|a, b| b.cmp(a));
+        Self { events, open: BTreeSet::new() }
+    }
+
+    fn advance(&mut self) -> Option<i32> {
+        let &(at, _) = self.events.last()?;
+        while let Some((_, index)) = self.events.pop_if(|event| event.0 == at) {
+            if !self.open.remove(&index) {
+                self.open.insert(index);
+            }
+        }
+        Some(at)
+    }
+}

@@ -1,0 +1,67 @@
+//! Maps that take cell corners to cell corners, done exactly by moving vertices.
+//!
+//! Shifts and scales keep the scan order, and stream in one pass. Flips and swaps of axes sort the vertices
+//! again, in linear time.
+
+use crate::field::tree::{Builder, Node};
+use crate::field::{Layer, VertexBag, coordinate, sweep_axis};
+use crate::{MAX_DIMENSIONS, Result, Sweep};
+
+/// Where a new axis gets its coordinates: `factor` times those of the old axis `source`, plus `offset`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct AxisMap {
+    pub source: usize,
+    pub factor: i64,
+    pub offset: i64,
+}
+
+impl AxisMap {
+    pub fn identity(source: usize) -> Self {
+        Self { source, factor: 1, offset: 0 }
+    }
+
+    #[inline]
+    fn apply(self, at: i32) -> Result<i32> {
+        coordinate(i128::from(self.factor) * i128::from(at) + i128::from(self.offset))
+    }
+}
+
+/// Moves the cells by one map for each axis, and leaves the frame. No factor may be 0.
+pub(crate) fn rearrange(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
+    let (dimensions, limits) = (sweep.dimensions(), sweep.limits);
+    if maps.iter().enumerate().all(|(axis, map)| map.source == axis && map.factor > 0) {
+        let (maps, top) = ([maps, &[AxisMap::identity(dimensions)]].concat(), sweep_axis(dimensions));
+        return Ok(sweep.adapt(move |layers| {
+            layers.map(move |layer| {
+                let Layer { start, section } = layer?;
+                let section = Builder::build(top, limits, |out| stretch(section.root(), &maps, out))?;
+                Ok(Layer::new(maps[top].apply(start)?, section))
+            })
+        }));
+    }
+    let flips = maps.iter().filter(|map| map.factor < 0).count();
+    let (frame, values, sign) = (sweep.frame.clone(), sweep.values, if flips % 2 == 0 { 1 } else { -1 });
+    let (mut bag, mut moved) = (VertexBag::new(dimensions, limits)?, [0; MAX_DIMENSIONS]);
+    // A cone that opens the other way has no vertex list.
+    let sweep = if flips > 0 { sweep.finite() } else { sweep };
+    sweep.for_each_vertex(|position, weight| {
+        for (new, map) in moved.iter_mut().zip(maps) {
+            *new = map.apply(position[map.source])?;
+        }
+        bag.push(&moved[..dimensions], weight.wrapping_mul(sign))
+    })?;
+    Ok(bag.into_sweep()?.framed(frame).valued(values))
+}
+
+fn stretch(node: Node<'_>, maps: &[AxisMap], out: &mut Builder) -> Result<()> {
+    if node.is_row() {
+        return node
+            .row()
+            .iter()
+            .try_for_each(|change| maps[0].apply(change.x).map(|x| out.change(x, change.value)));
+    }
+    node.children().try_for_each(|(at, child)| {
+        stretch(child, maps, out)?;
+        out.close_stretch(node.axis, maps[node.axis].apply(at)?)
+    })
+}

@@ -1,0 +1,90 @@
+//! Parts of a field: by place, by label, or as a mask.
+
+use std::ops::RangeInclusive;
+
+use super::{diff, intersect};
+use crate::field::{Affine, Frame, ValueRange, VertexBag};
+use crate::{Axis, Bounds, Error, Result, Sweep};
+
+/// Keeps the cells in a box, where they are.
+pub fn keep_region(sweep: Sweep, region: &Bounds) -> Result<Sweep> {
+    sweep.require_dimensions(region.dimensions(), "that region")?;
+    intersect([sweep, Sweep::from_box(region, 1)])
+}
+
+/// Keeps the cells in the frame.
+pub fn clip(sweep: Sweep) -> Result<Sweep> {
+    let frame = sweep.frame().ok_or(Error::NoFrame)?.bounds();
+    keep_region(sweep, &frame)
+}
+
+/// Keeps the labels in these ranges.
+pub fn keep_labels(sweep: Sweep, labels: &[RangeInclusive<i64>]) -> Sweep {
+    let (values, labels) = (sweep.values.loosened(), labels.to_vec());
+    sweep
+        .map_labels(move |label| if labels.iter().any(|range| range.contains(&label)) { label } else { 0 })
+        .valued(values)
+}
+
+/// Every label becomes 1.
+pub fn binary(sweep: Sweep) -> Sweep {
+    as_mask(sweep.map_labels(|_| 1))
+}
+
+/// Background within the frame becomes 1, and every label 0.
+pub fn invert(sweep: Sweep) -> Result<Sweep> {
+    let frame = sweep.frame().ok_or(Error::NoFrame)?.bounds();
+    diff([Sweep::from_box(&frame, 1).with_limits(sweep.limits), sweep]).map(as_mask)
+}
+
+/// 1 where the value is at least `level`. Where that takes in the background, it ends at the frame.
+pub(crate) fn threshold(sweep: Sweep, level: f64) -> Result<Sweep> {
+    let reaches = move |value: i64| i128::from(value) >= level.ceil() as i128;
+    if reaches(0) {
+        return invert(sweep.map_labels(move |label| (!reaches(label)).into()));
+    }
+    Ok(as_mask(sweep.map_labels(move |label| reaches(label).into())))
+}
+
+fn as_mask(mut sweep: Sweep) -> Sweep {
+    sweep.frame = sweep.frame.map(Frame::of_mask);
+    sweep.valued(ValueRange::MASK)
+}
+
+/// The section at one coordinate of an axis: a field with one dimension fewer, in its place in the world.
+pub fn slice(sweep: Sweep, axis: Axis, at: i32) -> Result<Sweep> {
+    let (dimensions, values) = (sweep.dimensions(), sweep.values.loosened());
+    let index = axis.within(dimensions)?;
+    if dimensions == 1 {
+        return Err(Error::Invalid("a 1-D field has no slices".into()));
+    }
+    if let Some(side) = sweep.frame().map(|frame| frame.shape()[index]).filter(|&side| at as u32 >= side) {
+        return Err(Error::Invalid(format!(
+            "there is no slice {axis}={at}: {axis} runs from 0 to {}",
+            side - 1
+        )));
+    }
+    let frame = sweep.frame.clone().map(|frame| frame_of_slice(frame, index, at)).transpose()?;
+
+    let mut ranges = vec![i64::MIN..i64::MAX; dimensions];
+    ranges[index] = at.into()..i64::from(at) + 1;
+    let (mut bag, mut projected) = (VertexBag::new(dimensions - 1, sweep.limits)?, Vec::new());
+    keep_region(sweep, &Bounds::new(&ranges)?)?.for_each_vertex(|position, weight| {
+        position.clone_into(&mut projected);
+        if projected.remove(index) == at { bag.push(&projected, weight) } else { Ok(()) }
+    })?;
+    Ok(bag.into_sweep()?.framed(frame).valued(values))
+}
+
+fn frame_of_slice(frame: Frame, axis: usize, at: i32) -> Result<Frame> {
+    let mut sides: Vec<i128> = frame.shape().iter().map(|&side| side.into()).collect();
+    sides.remove(axis);
+    let mut to_old = Affine::IDENTITY;
+    if axis < 3 && sides.len() < 3 {
+        // The axis that is cut stays in the matrix, after those that are left.
+        to_old.0.iter_mut().for_each(|row| row[axis..=sides.len()].rotate_left(1));
+        to_old.0[axis][3] = at.into();
+    }
+    let is_spatial = axis >= 3 || sides.len() < 3;
+    frame.regridded(sides, is_spatial.then_some(to_old))
+}

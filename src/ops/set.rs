@@ -1,0 +1,131 @@
+//! Set operations and sums.
+//!
+//! The inputs are swept together, and their sections merged wherever one of them changes. They are combined by
+//! index, may be unbounded, and only their current sections are in memory. The result has the frame of the
+//! first input that has one.
+
+use std::sync::Arc;
+
+use crate::field::merge::{first_label, inside, merged, outside};
+use crate::field::tree::Tree;
+use crate::field::{Frame, Layer, ValueRange, sweep_axis};
+use crate::{Error, Limits, Result, Sweep};
+
+/// Each cell gets the first label among the inputs.
+pub fn union(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
+    let inputs = Inputs::new(inputs)?;
+    let values = inputs.values_of_all();
+    Ok(inputs.combine(|sections, limits| fold(sections, limits, first_label)).valued(values))
+}
+
+/// Each cell keeps its label in the first input, where all the others have a label.
+pub fn intersect(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
+    Ok(Inputs::new(inputs)?.combine(|sections, limits| fold(sections, limits, inside)))
+}
+
+/// Each cell keeps its label in the first input, where all the others are background.
+pub fn diff(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
+    Ok(Inputs::new(inputs)?.combine(|sections, limits| {
+        sections[1..].iter().try_fold(sections[0].clone(), |rest, cut| pair(&rest, cut, limits, outside))
+    }))
+}
+
+/// Each cell gets the first label among the inputs, where an odd number of them have one.
+pub fn xor(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
+    let inputs = Inputs::new(inputs)?;
+    let values = inputs.values_of_all();
+    let result = inputs.combine(|sections, limits| {
+        let odd = fold(sections, limits, |a, b| ((a != 0) != (b != 0)).into())?;
+        pair(&fold(sections, limits, first_label)?, &odd, limits, inside)
+    });
+    Ok(result.valued(values))
+}
+
+/// Each cell gets the sum of the inputs' values, each times its weight. A sum that passes 64 bits is an error.
+pub fn add(terms: impl IntoIterator<Item = (i64, Sweep)>) -> Result<Sweep> {
+    let (weights, inputs): (Vec<i64>, Vec<Sweep>) = terms.into_iter().unzip();
+    let mut sum =
+        Inputs::new(inputs)?.combine(move |sections, limits| weighted_sum(&weights, sections, limits));
+    sum.frame = sum.frame.map(Frame::relabelled);
+    Ok(sum.valued(ValueRange::ANY))
+}
+
+fn weighted_sum(weights: &[i64], sections: &[Arc<Tree>], limits: Limits) -> Result<Arc<Tree>> {
+    let empty = Tree::empty(sections[0].dimensions());
+    // A partial sum may pass 64 bits where the whole does not, so what passes is carried, to cancel later.
+    let (mut sum, mut carried, mut lost) = (empty.clone(), empty, false);
+    for (&weight, section) in weights.iter().zip(sections).filter(|(_, section)| !section.is_empty()) {
+        let exact = |sum: i64, value: i64| i128::from(sum) + i128::from(weight) * i128::from(value);
+        let carry = |sum, value| ((exact(sum, value) - i128::from(exact(sum, value) as i64)) >> 64) as i64;
+        let mut carries = false;
+        let next = merged(&sum, section, limits, |sum, value| {
+            carries |= carry(sum, value) != 0;
+            exact(sum, value) as i64
+        })?;
+        if carries {
+            carried = merged(&carried, &merged(&sum, section, limits, carry)?, limits, |a, b| {
+                lost |= a.checked_add(b).is_none();
+                a.wrapping_add(b)
+            })?;
+        }
+        sum = next;
+    }
+    if carried.is_empty() && !lost { Ok(Arc::new(sum)) } else { Err(Error::SumOverflow) }
+}
+
+fn pair(a: &Arc<Tree>, b: &Arc<Tree>, limits: Limits, rule: impl Fn(i64, i64) -> i64) -> Result<Arc<Tree>> {
+    if a.is_empty() && b.is_empty() { Ok(a.clone()) } else { merged(a, b, limits, rule).map(Arc::new) }
+}
+
+/// Merges by an associative rule, in a balanced tree, so that many inputs cost little more than their sum.
+fn fold(sections: &[Arc<Tree>], limits: Limits, rule: impl Fn(i64, i64) -> i64 + Copy) -> Result<Arc<Tree>> {
+    match sections.split_at(sections.len() / 2) {
+        ([], only) => Ok(only[0].clone()),
+        (left, right) => pair(&fold(left, limits, rule)?, &fold(right, limits, rule)?, limits, rule),
+    }
+}
+
+/// One or more sweeps with the same number of dimensions.
+pub(super) struct Inputs(Vec<Sweep>);
+
+impl Inputs {
+    pub fn new(inputs: impl IntoIterator<Item = Sweep>) -> Result<Self> {
+        let inputs: Vec<Sweep> = inputs.into_iter().collect();
+        let first = inputs.first().ok_or_else(|| Error::Invalid("there is no input".into()))?;
+        inputs
+            .iter()
+            .try_for_each(|input| input.require_dimensions(first.dimensions(), "the first input"))?;
+        Ok(Self(inputs))
+    }
+
+    fn values_of_all(&self) -> ValueRange {
+        self.0.iter().fold(self.0[0].values, |values, input| values.or(input.values))
+    }
+
+    /// The sweep whose sections are `rule` of the inputs'. Its values are taken to be among the first's.
+    pub fn combine(
+        self,
+        mut rule: impl FnMut(&[Arc<Tree>], Limits) -> Result<Arc<Tree>> + Send + 'static,
+    ) -> Sweep {
+        let (dimensions, limits, values) =
+            (self.0[0].dimensions(), self.0[0].limits, self.0[0].values.loosened());
+        let frame = self.0.iter().find_map(|input| input.frame.clone());
+        let empty = Arc::new(Tree::empty(sweep_axis(dimensions)));
+        let mut sections = vec![empty; self.0.len()];
+        let mut inputs: Vec<_> = self.0.into_iter().map(|input| input.layers().peekable()).collect();
+        let layers = std::iter::from_fn(move || {
+            // An error has no start, and so sorts first.
+            let start_of = |layer: &Result<Layer>| layer.as_ref().ok().map(|layer| layer.start);
+            let start = inputs.iter_mut().filter_map(|input| input.peek().map(start_of)).min()?;
+            for (input, section) in inputs.iter_mut().zip(&mut sections) {
+                match input.next_if(|layer| start_of(layer) == start) {
+                    Some(Ok(layer)) => *section = layer.section,
+                    Some(error) => return Some(error),
+                    None => {}
+                }
+            }
+            start.map(|start| rule(&sections, limits).map(|section| Layer { start, section }))
+        });
+        Sweep::new(dimensions, limits, layers).framed(frame).valued(values)
+    }
+}

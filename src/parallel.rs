@@ -1,0 +1,72 @@
+//! The two ways in which work is spread over threads. Both keep the order of their items and hold a
+//! bounded number of them, so neither results nor memory depend on timing.
+
+use std::collections::VecDeque;
+use std::sync::mpsc;
+use std::thread::{self, JoinHandle};
+
+/// More jobs than this at once cost memory and gain nothing: one thread feeds them all.
+const MOST_JOBS: usize = 16;
+
+fn join<T>(thread: JoinHandle<T>) -> T {
+    thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+}
+
+/// Jobs that run side by side, and give their results in the order of their start. Each gets a thread of its
+/// own, so a job should be worth a millisecond.
+pub(crate) struct Jobs<T> {
+    threads: usize,
+    running: VecDeque<JoinHandle<T>>,
+}
+
+impl<T: Send + 'static> Jobs<T> {
+    pub fn new(threads: usize) -> Self {
+        Self { threads: threads.min(MOST_JOBS), running: VecDeque::new() }
+    }
+
+    /// Starts a job. If enough are running already, waits for the oldest and gives its result.
+    pub fn start(&mut self, job: impl FnOnce() -> T + Send + 'static) -> Option<T> {
+        if self.threads <= 1 {
+            return Some(job());
+        }
+        self.running.push_back(thread::spawn(job));
+        if self.running.len() > self.threads { self.finish_oldest() } else { None }
+    }
+
+    pub fn finish_oldest(&mut self) -> Option<T> {
+        self.running.pop_front().map(join)
+    }
+}
+
+/// Runs an iterator on another thread, a little ahead of its reader. Items cross in batches of about
+/// `batch_weight`, so that light ones do not pay for a wake-up each.
+pub(crate) fn ahead<T: Send + 'static>(
+    mut items: impl Iterator<Item = T> + Send + 'static,
+    weight: fn(&T) -> usize,
+    batch_weight: usize,
+) -> impl Iterator<Item = T> + Send {
+    let (sender, receiver) = mpsc::sync_channel(4);
+    let mut producer = Some(thread::spawn(move || {
+        let (mut batch, mut load) = (Vec::new(), 0);
+        for item in &mut items {
+            load += weight(&item);
+            batch.push(item);
+            if load >= batch_weight {
+                load = 0;
+                if sender.send(std::mem::take(&mut batch)).is_err() {
+                    return;
+                }
+            }
+        }
+        sender.send(batch).ok();
+    }));
+    let batches = std::iter::from_fn(move || {
+        let batch = receiver.recv().ok();
+        if batch.is_none() {
+            // A panic must not pass for the end of the data.
+            producer.take().map(join);
+        }
+        batch
+    });
+    batches.flatten()
+}
