@@ -4,6 +4,10 @@ use std::borrow::Cow;
 
 use crate::{Error, Result};
 
+pub(crate) fn is_marked_utf16(head: &[u8]) -> bool {
+    matches!(head, [0xff, 0xfe, ..] | [0xfe, 0xff, ..])
+}
+
 /// The text in these bytes: UTF-8, or UTF-16 with a byte-order mark. Other bytes become U+FFFD, which can be
 /// part of a name or a title, but never of a number.
 pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {

@@ -1,7 +1,7 @@
 //! Recognition by content, and the options of every reader.
 
 use std::fmt;
-use std::io::Read;
+use std::io::{Cursor, Read};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -9,7 +9,7 @@ use super::raster::Raster;
 use super::stream::Stream;
 use super::{gzip, json, netpbm, nifti, png, vl};
 use crate::field::{Colours, Frame};
-use crate::{Error, Limits, Result, Sweep, Warning, ops};
+use crate::{Error, Limits, Result, Sweep, Warning, ops, text};
 
 /// A stored channel of a picture, to be read as the value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,6 +94,9 @@ pub fn read(reader: impl Read + Send + 'static, options: &ReadOptions) -> Result
 fn recognise(mut stream: Stream, path: Option<&Path>, options: &ReadOptions) -> Result<Sweep> {
     let zipped = gzip::is_gzip(&mut stream)?;
     let mut stream = gzip::unzipped(stream)?;
+    if text::is_marked_utf16(stream.peek(2)?) {
+        stream = Stream::new(Cursor::new(text::decode(&stream.rest()?)?.into_owned()), None);
+    }
     let head = stream.peek(1024)?;
     let raster: Raster = match head {
         [] => return Err(Error::Unsupported("there is no data".into())),
@@ -102,6 +105,9 @@ fn recognise(mut stream: Stream, path: Option<&Path>, options: &ReadOptions) -> 
         _ if png::recognises(head) => png::read(stream, options)?,
         _ if netpbm::recognises(head) => netpbm::read(stream, options)?,
         _ if nifti::recognises(head) => nifti::read(stream, path, zipped, options)?,
+        [b'/', b'/' | b'*', ..] | [b'`', b'`', b'`', ..] => {
+            return Err(Error::malformed("JSON", "a comment or a code fence stands before it"));
+        }
         _ => return Err(Error::Unrecognised),
     };
     raster.sweep(options)

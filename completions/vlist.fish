@@ -1,0 +1,347 @@
+# Print an optspec for argparse to handle cmd's options that are independent of any subcommand.
+function __fish_vlist_global_optspecs
+    string join \n q/quiet threads= max-cells= max-vertices= h/help V/version
+end
+
+function __fish_vlist_needs_command
+    # Figure out if the current invocation already has a command.
+    set -l cmd (commandline -opc)
+    set -e cmd[1]
+    argparse -s (__fish_vlist_global_optspecs) -- $cmd 2>/dev/null
+    or return
+    if set -q argv[1]
+        # Also print the command, so this can be used to figure out what it is.
+        echo $argv[1]
+        return 1
+    end
+    return 0
+end
+
+function __fish_vlist_using_subcommand
+    set -l cmd (__fish_vlist_needs_command)
+    test -z "$cmd"
+    and return 1
+    contains -- $cmd[1] $argv
+end
+
+complete -c vlist -n "__fish_vlist_needs_command" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_needs_command" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_needs_command" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_needs_command" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_needs_command" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_needs_command" -s V -l version -d 'Print version'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "encode" -d 'Convert a field, by default to a compact vertex list'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "decode" -d 'Convert a field, by default to the raster format that it came from'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "info" -d 'Report a field\'s shape, size, bounds and digest'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "union" -d 'Give each cell the first label among the inputs'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "intersect" -d 'Keep the first input where all the others have a label'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "diff" -d 'Keep the first input where all the others are background'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "xor" -d 'Keep the first label where an odd number of inputs have one'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "add" -d 'Add the inputs\' values, each times a weight'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "components" -d 'Number the connected regions, and drop small ones'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "completions" -d 'Print the completion script for a shell'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "man" -d 'Print a man page, or write them all to a folder'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l like -d 'Give the frame of this file to an input that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l like -d 'Give the frame of this file to an input that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l like -d 'Give the frame of this file to an input that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
+csv\t''
+table\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand info" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand info" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l like -d 'Give the frame of this file to an input that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand union" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand union" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l like -d 'Give the frame of this file to an input that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l like -d 'Give the frame of this file to an input that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l like -d 'Give the frame of this file to an input that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l weights -d 'A whole number for each input [default: 1 for each]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l like -d 'Give the frame of this file to an input that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand add" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand add" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l connectivity -d 'Which cells join: face, full, or a number of neighbours (4 or 8; 6, 18 or 26)' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l min-size -d 'Drop regions of fewer cells' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l largest -d 'Then keep only the K largest; on a tie, the earlier' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l table -d 'Also write each region\'s label, size, bounds and centroid, as .json or .csv' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l like -d 'Give the frame of this file to an input that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l per-label -d 'Count the K largest within each label'
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l keep-labels -d 'Give the regions their old labels instead of numbers'
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand components" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand components" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand completions" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand completions" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand completions" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand completions" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand completions" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand man" -l all -d 'Write every page into this folder instead' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand man" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand man" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand man" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand man" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand man" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "encode" -d 'Convert a field, by default to a compact vertex list'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "decode" -d 'Convert a field, by default to the raster format that it came from'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "info" -d 'Report a field\'s shape, size, bounds and digest'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "union" -d 'Give each cell the first label among the inputs'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "intersect" -d 'Keep the first input where all the others have a label'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "diff" -d 'Keep the first input where all the others are background'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "xor" -d 'Keep the first label where an odd number of inputs have one'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "add" -d 'Add the inputs\' values, each times a weight'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "components" -d 'Number the connected regions, and drop small ones'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "completions" -d 'Print the completion script for a shell'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'

@@ -1,0 +1,10 @@
+//! The binary, run on the fixtures as a user would run it.
+
+mod combine;
+mod convert;
+mod errors;
+mod manual;
+mod regions;
+mod sandbox;
+#[cfg(unix)]
+mod shell;

@@ -1,0 +1,122 @@
+//! A scratch folder with a copy of the fixtures, to run commands in.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use assert_cmd::Command;
+use assert_cmd::cargo::cargo_bin;
+use serde_json::Value;
+use tempfile::TempDir;
+
+pub struct Sandbox(TempDir);
+
+pub fn project(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+pub fn names_in(folder: &Path) -> Vec<String> {
+    let mut names: Vec<_> = fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+        .collect();
+    names.sort();
+    names
+}
+
+fn copy_folder(from: &Path, to: &Path) {
+    fs::create_dir_all(to).unwrap();
+    for name in names_in(from) {
+        let (from, to) = (from.join(&name), to.join(&name));
+        if from.is_dir() { copy_folder(&from, &to) } else { fs::write(to, fs::read(from).unwrap()).unwrap() }
+    }
+}
+
+impl Sandbox {
+    pub fn new() -> Self {
+        Self::with_fixtures_in(".")
+    }
+
+    pub fn with_fixtures_in(folder: &str) -> Self {
+        let sandbox = Self(TempDir::new().unwrap());
+        copy_folder(&project("fixtures"), &sandbox.path(folder));
+        sandbox
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        fs::write(self.path(name), content).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> Vec<u8> {
+        fs::read(self.path(name)).unwrap()
+    }
+
+    /// Writes a picture given as rows of digits, such as `110/011`.
+    pub fn draw(&self, name: &str, rows: &str) {
+        let (width, height) = (rows.find('/').unwrap_or(rows.len()), rows.split('/').count());
+        let samples: String =
+            rows.chars().filter(char::is_ascii_digit).map(|digit| format!("{digit} ")).collect();
+        self.write(name, format!("P2 {width} {height} 255 {samples}"));
+    }
+
+    /// The picture that a command makes, as rows of digits.
+    pub fn drawing(&self, line: &str) -> String {
+        let bytes = self.run(&format!("{line} --to pgm"));
+        let parts: Vec<&[u8]> = bytes.splitn(5, u8::is_ascii_whitespace).collect();
+        let width = str::from_utf8(parts[1]).unwrap().parse().unwrap();
+        let rows = parts[4].chunks(width).map(|row| row.iter().map(u8::to_string).collect::<String>());
+        rows.collect::<Vec<_>>().join("/")
+    }
+
+    pub fn command(&self, line: &str) -> Command {
+        let mut command = Command::new(cargo_bin!("vlist"));
+        command.current_dir(self.0.path()).args(line.split_whitespace());
+        command
+    }
+
+    /// Runs commands joined by `|`, each of which must succeed, and gives the output of the last.
+    pub fn run(&self, pipeline: &str) -> Vec<u8> {
+        let run = |input, line| {
+            self.command(line).write_stdin(input).assert().success().get_output().stdout.clone()
+        };
+        pipeline.split('|').fold(Vec::new(), run)
+    }
+
+    pub fn json(&self, pipeline: &str) -> Value {
+        serde_json::from_slice(&self.run(pipeline)).unwrap()
+    }
+
+    /// What a command that succeeds says on standard error.
+    pub fn warnings(&self, line: &str) -> String {
+        String::from_utf8(self.command(line).assert().success().get_output().stderr.clone()).unwrap()
+    }
+
+    /// The command fails with status 2, says these words, prints nothing and leaves no file.
+    #[track_caller]
+    pub fn refuses(&self, line: &str, words: &[&str]) {
+        let before = names_in(self.0.path());
+        let outcome = self.command(line).write_stdin("").assert().code(2).stdout("");
+        let message = String::from_utf8_lossy(&outcome.get_output().stderr);
+        assert!(words.iter().all(|word| message.contains(word)), "{line}: {message}");
+        assert_eq!(names_in(self.0.path()), before);
+    }
+
+    /// The two commands make the same field.
+    #[track_caller]
+    pub fn assert_same(&self, a: &str, b: &str) {
+        assert_eq!(self.json(&format!("{a} | info")), self.json(&format!("{b} | info")), "{a} against {b}");
+    }
+
+    /// A bash script, with the binary on its path.
+    #[cfg(unix)]
+    pub fn shell(&self, script: &str) -> Command {
+        let path =
+            format!("{}:{}", cargo_bin!("vlist").parent().unwrap().display(), std::env::var("PATH").unwrap());
+        let mut command = Command::new("bash");
+        command.current_dir(self.0.path()).env("PATH", path).args(["-e", "-o", "pipefail", "-c", script]);
+        command
+    }
+}

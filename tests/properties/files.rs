@@ -1,0 +1,89 @@
+use std::io::Cursor;
+
+use vlist::formats::{self, Format, ReadOptions, WriteOptions};
+use vlist::{Result, Sweep};
+
+use crate::dense::{Dense, for_shapes};
+
+pub fn written(sweep: Sweep, format: Format) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    formats::write(sweep, format, &mut bytes, &WriteOptions::default()).unwrap();
+    bytes
+}
+
+pub fn read(bytes: &[u8]) -> Result<Sweep> {
+    formats::read(Cursor::new(bytes.to_vec()), &ReadOptions::default())
+}
+
+#[test]
+fn lists_and_volumes_keep_every_64_bit_label() {
+    for_shapes(1..=5, |random, shape| {
+        let largest = [1, 255, -128, 256, 65536, -40000, 1 << 32, i64::MAX, i64::MIN][random.usize(..9)];
+        let field = Dense::random(random, shape, &[1, largest]);
+        // NIfTI drops axes of length 1 after the third.
+        let keeps_axes = |format: &Format| {
+            !matches!(format, Format::Nifti | Format::NiftiGz) || !shape.iter().skip(3).any(|&side| side == 1)
+        };
+        for format in
+            [Format::Vl, Format::Json, Format::Nifti, Format::NiftiGz].into_iter().filter(keeps_axes)
+        {
+            let back = read(&written(field.sweep(), format)).unwrap();
+            assert_eq!(back.frame().unwrap().shape(), shape);
+            field.assert_is(back);
+        }
+    });
+}
+
+#[test]
+fn pictures_keep_their_labels() {
+    for_shapes(2..=2, |random, shape| {
+        let cases: [(_, &[i64]); 6] = [
+            (Format::Png, &[1, 255]),
+            (Format::Png, &[1, 65535]),
+            (Format::Png, &[200, 0x1ff0000]),
+            (Format::Pgm, &[3, 10]),
+            (Format::Pgm, &[256, 300]),
+            (Format::Pbm, &[1]),
+        ];
+        for (format, labels) in cases {
+            let field = Dense::random(random, shape, labels);
+            field.assert_is(read(&written(field.sweep(), format)).unwrap());
+            field
+                .map(|label| (label != 0).into())
+                .assert_is(read(&written(vlist::ops::binary(field.sweep()), format)).unwrap());
+        }
+    });
+}
+
+#[test]
+fn the_first_box_wins() {
+    for_shapes(1..=4, |random, shape| {
+        let mut corner = || shape.iter().map(|&side| random.i32(0..=side as i32)).collect::<Vec<_>>();
+        let sorted = |a: Vec<i32>, b: Vec<i32>| a.iter().zip(&b).map(|(a, b)| (*a.min(b), *a.max(b))).unzip();
+        let boxes: Vec<(Vec<i32>, Vec<i32>)> = (0..6).map(|_| sorted(corner(), corner())).collect();
+        let listed = boxes
+            .iter()
+            .zip(0..)
+            .map(|((min, max), label)| format!(r#"{{"min":{min:?},"max":{max:?},"label":{label}}}"#));
+        let text = format!(r#"{{"boxes":[{}]}}"#, listed.collect::<Vec<_>>().join(","));
+        let first = |cell: &[i32]| {
+            boxes.iter().position(|(min, max)| (0..cell.len()).all(|a| (min[a]..max[a]).contains(&cell[a])))
+        };
+        Dense::from_fn(shape, |cell| first(cell).unwrap_or(0) as i64)
+            .assert_is(read(text.as_bytes()).unwrap());
+    });
+}
+
+#[test]
+fn every_flipped_bit_and_every_cut_of_a_vl_stream_is_refused() {
+    let whole =
+        written(Dense::random(&mut fastrand::Rng::with_seed(5), &[6, 5, 4], &[1, 2]).sweep(), Format::Vl);
+    let is_refused = |bytes: &[u8]| read(bytes).and_then(Sweep::vertices).is_err();
+    assert!(!is_refused(&whole));
+    for bit in 0..8 * whole.len() {
+        let mut damaged = whole.clone();
+        damaged[bit / 8] ^= 1 << (bit % 8);
+        assert!(is_refused(&damaged) && is_refused(&whole[..bit / 8]), "bit {bit}");
+    }
+    assert!(is_refused(&[&whole[..], &[0]].concat()));
+}
