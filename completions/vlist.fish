@@ -39,6 +39,9 @@ complete -c vlist -n "__fish_vlist_needs_command" -f -a "diff" -d 'Keep the firs
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "xor" -d 'Keep the first label where an odd number of inputs have one'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "add" -d 'Add the inputs\' values, each times a weight'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "components" -d 'Number the connected regions, and drop small ones'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "boundary" -d 'Write the exact boundary as valid polygons'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "chaincode" -d 'Write the chain code of every boundary curve of a 2-D field'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "mpp" -d 'Write the minimum-perimeter polygon of every boundary curve'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "completions" -d 'Print the completion script for a shell'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "man" -d 'Print a man page, or write them all to a folder'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
@@ -322,6 +325,87 @@ complete -c vlist -n "__fish_vlist_using_subcommand components" -l binary -d 'Ma
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l invert -d 'Within the frame, make background 1 and every label 0'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l connectivity -d 'Which cells make one region: face, full, 4 or 8 [default: face]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l group -d 'What makes one feature [default: region]' -r -f -a "region\t''
+label\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l space -d 'Coordinates: cell corners, or the world [default: index]' -r -f -a "index\t''
+ras\t''
+lps\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l like -d 'Give the frame of this file to an input that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l to -d 'Write this format, whatever the extension' -r -f -a "geojson\t''
+svg\t''
+coco\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l directions -d '4 runs along cell edges, 8 through border cells, 6 on the triangular grid [default: 4]' -r -f -a "4\t''
+6\t''
+8\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l grid -d 'How the cells are arranged [default: square]' -r -f -a "square\t''
+triangular\t'Odd rows lie half a cell to the right, so each cell has six neighbours'"
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l connectivity -d 'Whether cells that touch at a corner are joined: face, full, 4 or 8 [default: face]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l like -d 'Give the frame of this file to an input that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
+svg\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l resample -d 'Average each sample of an odd row with the next before --threshold'
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l margin -d 'Shorten each gate by this fraction, 0 to 0.5, at both ends [default: 0; for geojson and coco 0.25]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l space -d 'Coordinates of GeoJSON: cell corners, or the world [default: index]' -r -f -a "index\t''
+ras\t''
+lps\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l grid -d 'How the cells are arranged [default: square]' -r -f -a "square\t''
+triangular\t'Odd rows lie half a cell to the right, so each cell has six neighbours'"
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l connectivity -d 'Whether cells that touch at a corner are joined: face, full, 4 or 8 [default: face]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l like -d 'Give the frame of this file to an input that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l to -d 'Write this format, whatever the extension' -r -f -a "geojson\t''
+svg\t''
+coco\t''
+json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l resample -d 'Average each sample of an odd row with the next before --threshold'
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand completions" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand completions" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand completions" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -333,15 +417,18 @@ complete -c vlist -n "__fish_vlist_using_subcommand man" -l max-cells -d 'Refuse
 complete -c vlist -n "__fish_vlist_using_subcommand man" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand man" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand man" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "encode" -d 'Convert a field, by default to a compact vertex list'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "decode" -d 'Convert a field, by default to the raster format that it came from'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "info" -d 'Report a field\'s shape, size, bounds and digest'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "union" -d 'Give each cell the first label among the inputs'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "intersect" -d 'Keep the first input where all the others have a label'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "diff" -d 'Keep the first input where all the others are background'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "xor" -d 'Keep the first label where an odd number of inputs have one'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "add" -d 'Add the inputs\' values, each times a weight'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "components" -d 'Number the connected regions, and drop small ones'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "completions" -d 'Print the completion script for a shell'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "encode" -d 'Convert a field, by default to a compact vertex list'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "decode" -d 'Convert a field, by default to the raster format that it came from'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "info" -d 'Report a field\'s shape, size, bounds and digest'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "union" -d 'Give each cell the first label among the inputs'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "intersect" -d 'Keep the first input where all the others have a label'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "diff" -d 'Keep the first input where all the others are background'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "xor" -d 'Keep the first label where an odd number of inputs have one'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "add" -d 'Add the inputs\' values, each times a weight'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "components" -d 'Number the connected regions, and drop small ones'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "boundary" -d 'Write the exact boundary as valid polygons'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "chaincode" -d 'Write the chain code of every boundary curve of a 2-D field'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "mpp" -d 'Write the minimum-perimeter polygon of every boundary curve'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "completions" -d 'Print the completion script for a shell'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'

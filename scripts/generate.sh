@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes again everything that vlist itself generates: the man pages and the completions.
+# Makes again everything that vlist itself generates: the man pages, the completions and the manual's pictures.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 vlist() { cargo run --quiet -- "$@"; }
@@ -10,3 +10,11 @@ mkdir -p completions
 vlist completions bash > completions/vlist.bash
 vlist completions zsh > completions/_vlist
 vlist completions fish > completions/vlist.fish
+
+mkdir -p docs/pictures
+vlist boundary fixtures/pear.pgm -o docs/pictures/boundary.svg
+vlist chaincode fixtures/pear.pgm --directions 8 -o docs/pictures/chain-code-8.svg
+for grid in square triangular; do
+  vlist chaincode fixtures/pear.pgm --grid $grid -o docs/pictures/chain-code-$grid.svg
+  vlist mpp fixtures/pear.pgm --grid $grid -o docs/pictures/mpp-$grid.svg
+done

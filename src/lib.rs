@@ -11,6 +11,7 @@
 //! |---|---|
 //! | read and write files | [`formats`] |
 //! | combine, select, label and measure | [`ops`] |
+//! | curves, chain codes and polygons in 2-D | [`outline`] |
 //!
 //! ```
 //! use vlist::{Sweep, ops};
@@ -29,11 +30,12 @@ mod field;
 pub mod formats;
 mod limits;
 pub mod ops;
+pub mod outline;
 mod parallel;
 mod text;
 
 pub use error::{Error, Result, Warning};
 pub use field::{
-    Axis, Bounds, Count, Field, Frame, MAX_DIMENSIONS, Placement, SampleType, Sweep, Unit, VertexList,
+    Axis, Bounds, Count, Field, Frame, MAX_DIMENSIONS, Placement, SampleType, Space, Sweep, Unit, VertexList,
 };
 pub use limits::Limits;

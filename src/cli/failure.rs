@@ -64,7 +64,7 @@ fn way_out(error: &Error) -> Option<&'static str> {
             "Check the name, and that its folder exists."
         }
         Error::Unrecognised => {
-            "It reads PNG, Netpbm, NIfTI, .vl and its own JSON; convert the file to one of those."
+            "It reads PNG, Netpbm, NIfTI, .vl, GeoJSON and its own JSON; convert the file to one of those."
         }
         Error::Truncated => {
             "The file was cut short, or the command that fed it failed; fetch or make it again."

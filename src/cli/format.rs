@@ -14,6 +14,9 @@ pub enum Format {
     Pbm,
     Nii,
     NiiGz,
+    Geojson,
+    Svg,
+    Coco,
     Csv,
     Table,
 }
@@ -31,6 +34,9 @@ impl Format {
             Pbm => &["pbm"],
             Nii => &["nii"],
             NiiGz => &["nii.gz"],
+            Geojson => &["geojson"],
+            Svg => &["svg"],
+            Coco => &["coco", "coco.json"],
             Csv => &["csv"],
             Table => &["table", "txt"],
         }
@@ -73,14 +79,21 @@ pub trait Family: Sync {
     const FORMATS: &[Format];
 }
 
-pub struct Fields;
+macro_rules! families {
+    ($($family:ident: $formats:expr;)*) => {$(
+        pub struct $family;
 
-impl Family for Fields {
-    const FORMATS: &[Format] = &[Vl, Json, Png, Pgm, Pbm, Nii, NiiGz];
+        impl Family for $family {
+            const FORMATS: &[Format] = &$formats;
+        }
+    )*};
 }
 
-pub struct Reports;
-
-impl Family for Reports {
-    const FORMATS: &[Format] = &[Json, Csv, Table];
+// Where two extensions match, as in `.coco.json`, the earlier format wins.
+families! {
+    Fields: [Vl, Json, Png, Pgm, Pbm, Nii, NiiGz];
+    Reports: [Json, Csv, Table];
+    Boundaries: [Geojson, Svg, Coco];
+    Codes: [Json, Svg];
+    Polygons: [Geojson, Svg, Coco, Json];
 }

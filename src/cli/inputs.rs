@@ -31,7 +31,8 @@ impl OneInput {
         work: impl Fn(Sweep, &Target<'_>) -> Result<()> + Sync,
     ) -> Result<()> {
         self.reading.check_aims(1)?;
-        let target = output.target(context)?;
+        let mut target = output.target(context)?;
+        target.source = self.path.file_name().unwrap_or_default().to_string_lossy().into();
         let sweep = self.reading.open(&self.path, 1, context)?;
         self.reading.finish(sweep).and_then(|sweep| work(sweep, &target)).blame(name_of(&self.path))
     }

@@ -46,6 +46,8 @@ pub struct Target<'a> {
     path: Option<PathBuf>,
     /// `None` leaves the choice to the command.
     pub format: Option<Format>,
+    /// The file name of the input, for a format that refers to it.
+    pub source: String,
     context: &'a Context,
 }
 
@@ -69,7 +71,7 @@ impl<'a> Target<'a> {
                 path.display()
             );
         }
-        Ok(Self { path: path.map(Path::to_owned), format, context })
+        Ok(Self { path: path.map(Path::to_owned), format, source: String::new(), context })
     }
 
     /// The target of a second result of the same work.

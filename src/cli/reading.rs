@@ -59,6 +59,9 @@ pub struct Reading {
     /// Within the frame, make background 1 and every label 0
     #[arg(long)]
     invert: bool,
+    /// Set by the commands that have a triangular grid.
+    #[arg(skip)]
+    pub resample: OnceLock<bool>,
     #[arg(skip)]
     frame: OnceLock<Option<Frame>>,
 }
@@ -92,6 +95,7 @@ impl Reading {
         options.channel = only(&self.channel, number, "--channel")?;
         options.threshold = only(&self.threshold, number, "--threshold")?;
         options.round = self.round;
+        options.resample = self.resample.get() == Some(&true);
         options.frame = self.given_frame(context)?.cloned();
         options.limits = context.limits;
         options.observer = Some(Arc::new(Listener {

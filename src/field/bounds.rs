@@ -116,6 +116,10 @@ impl Bounds {
         self.min().iter().zip(self.max()).any(|(min, max)| min >= max)
     }
 
+    pub(crate) fn range(&self, axis: usize) -> Range<i64> {
+        self.min[axis]..self.max[axis]
+    }
+
     pub(crate) fn side(&self, axis: usize) -> u64 {
         (self.max[axis] - self.min[axis]) as u64
     }

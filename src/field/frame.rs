@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::{Affine, Bounds, Placement, SampleType, check_dimensions};
+use super::{Affine, Bounds, Colours, Placement, SampleType, check_dimensions};
 use crate::{Error, Result};
 
 /// The family of raster formats that a field came from.
@@ -26,56 +26,6 @@ impl Origin {
 
     pub fn name(self) -> &'static str {
         ["png", "pgm", "pbm", "nii", "nii.gz", "tif", "npy", "nrrd"][self as usize]
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Palette {
-    /// Red, green, blue and alpha of 1 to 256 entries.
-    pub entries: Vec<[u8; 4]>,
-    /// The labels are the entries' grey levels, not their indices.
-    pub by_level: bool,
-}
-
-impl Palette {
-    pub fn is_grey(&self) -> bool {
-        self.entries.iter().all(|[red, green, blue, _]| red == green && green == blue)
-    }
-
-    /// The index of the entry that stands for a label.
-    pub fn index_of(&self, label: i64) -> Option<usize> {
-        if self.by_level {
-            return self.entries.iter().position(|entry| i64::from(entry[0]) == label);
-        }
-        usize::try_from(label).ok().filter(|&index| index < self.entries.len())
-    }
-}
-
-/// How the source showed its labels.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) enum Colours {
-    #[default]
-    None,
-    /// The labels are colours.
-    Rgb,
-    Palette(Palette),
-}
-
-impl Colours {
-    /// Colour labels start here, above every grey level.
-    pub const FIRST: i64 = 1 << 24;
-
-    pub fn label_of([red, green, blue]: [u8; 3]) -> i64 {
-        if red == green && green == blue {
-            return red.into();
-        }
-        Self::FIRST + i64::from(u32::from_be_bytes([0, red, green, blue]))
-    }
-
-    /// The colour that reads as this label, if one does.
-    pub fn colour_of(label: i64) -> Option<[u8; 3]> {
-        let [.., red, green, blue] = label.to_be_bytes();
-        [[blue; 3], [red, green, blue]].into_iter().find(|&colour| Self::label_of(colour) == label)
     }
 }
 
@@ -142,6 +92,11 @@ impl Frame {
     /// Where the grid lies in the world.
     pub fn placement(&self) -> Option<&Placement> {
         self.placement.as_ref()
+    }
+
+    /// Whether the frame is a shape and nothing else.
+    pub(crate) fn is_bare(&self) -> bool {
+        Self::new(&self.shape).is_ok_and(|bare| bare == *self)
     }
 
     /// The frame for labels with new meanings: no palette, and no names.

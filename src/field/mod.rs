@@ -8,6 +8,7 @@
 //! A 1-D field is swept as a 2-D one whose only row lies at y = 0, so a section is never less than a row.
 
 mod bounds;
+mod colours;
 mod count;
 pub(crate) mod differences;
 mod frame;
@@ -16,6 +17,7 @@ pub(crate) mod merge;
 mod placement;
 pub(crate) mod runs;
 mod sample;
+mod space;
 mod sweep;
 pub(crate) mod tree;
 mod vertex_bag;
@@ -23,14 +25,16 @@ mod vertex_list;
 
 pub use bounds::{Axis, Bounds};
 pub(crate) use bounds::{BEYOND, coordinate};
+pub(crate) use colours::{Colours, Palette};
 pub use count::Count;
 pub use frame::Frame;
-pub(crate) use frame::{Colours, Origin, Palette};
+pub(crate) use frame::Origin;
 pub use held::Field;
 pub(crate) use held::Holder;
 pub(crate) use placement::Affine;
 pub use placement::{Placement, Unit};
 pub use sample::SampleType;
+pub use space::Space;
 pub use sweep::Sweep;
 pub(crate) use sweep::{Layer, ValueRange};
 pub(crate) use vertex_bag::VertexBag;

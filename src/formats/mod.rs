@@ -7,6 +7,7 @@ mod gzip;
 pub(crate) mod json;
 mod netpbm;
 mod nifti;
+mod outlines;
 mod png;
 mod raster;
 mod read;
@@ -14,5 +15,8 @@ mod stream;
 mod vl;
 mod write;
 
+pub use outlines::{
+    write_chain_codes, write_chain_codes_svg, write_coco, write_geojson, write_shortest_polygons, write_svg,
+};
 pub use read::{Channel, Observer, ReadOptions, colour_label, open, read};
 pub use write::{Format, WriteOptions, write};

@@ -5,7 +5,7 @@ use std::io::{Cursor, Read};
 use std::path::Path;
 use std::sync::Arc;
 
-use super::raster::Raster;
+use super::raster::{Raster, threshold_between};
 use super::stream::Stream;
 use super::{gzip, json, netpbm, nifti, png, vl};
 use crate::field::{Colours, Frame};
@@ -59,7 +59,10 @@ pub struct ReadOptions {
     pub round: bool,
     /// Read a mask: 1 where the scaled, unrounded value is at least this.
     pub threshold: Option<f64>,
-    /// The frame for an input that has none.
+    /// Before the threshold, replace each sample of an odd row by its mean with the next. That puts a picture
+    /// from a square grid on the [triangular](crate::outline::Grid::Triangular) one.
+    pub resample: bool,
+    /// The frame for an input that has none, or has only its shape.
     pub frame: Option<Frame>,
     /// Bounds on the input, and on the work that follows.
     pub limits: Limits,
@@ -68,6 +71,12 @@ pub struct ReadOptions {
 }
 
 impl ReadOptions {
+    /// What a value reads as, if there is a threshold. One that is to be resampled first stays as its bits.
+    pub(crate) fn thresholded(&self, value: f64) -> Option<i64> {
+        self.threshold
+            .map(|level| if self.resample { (value + 0.0).to_bits() as i64 } else { (value >= level).into() })
+    }
+
     pub(crate) fn warn(&self, warning: Warning) {
         if let Some(observer) = &self.observer {
             observer.warn(warning);
@@ -110,7 +119,10 @@ fn recognise(mut stream: Stream, path: Option<&Path>, options: &ReadOptions) -> 
         }
         _ => return Err(Error::Unrecognised),
     };
-    raster.sweep(options)
+    match (raster.sweep(options)?, options.threshold) {
+        (sweep, Some(level)) if options.resample => threshold_between(sweep, level),
+        (sweep, _) => Ok(sweep),
+    }
 }
 
 /// Applies the options to a field that was stored as labels, not as samples.
@@ -118,10 +130,20 @@ fn as_asked(mut sweep: Sweep, options: &ReadOptions) -> Result<Sweep> {
     if let Some(channel) = options.channel {
         return Err(Error::MissingChannel(channel));
     }
-    if let (None, Some(frame)) = (sweep.frame(), &options.frame) {
-        sweep = sweep.with_frame(frame.clone())?;
+    let takes = |given: &&Frame| {
+        sweep.frame().is_none_or(|own| own.is_bare() && given.shape().starts_with(own.shape()))
+    };
+    if let Some(given) = options.frame.as_ref().filter(takes) {
+        // The outlines of a volume of one slice are 2-D, and go back into it.
+        while given.shape().get(sweep.dimensions()) == Some(&1) {
+            sweep = ops::stack([Ok(sweep)])?;
+        }
+        sweep = sweep.with_frame(given.clone())?;
     }
     match options.threshold {
+        Some(level) if options.resample => {
+            threshold_between(sweep.map_labels(|label| (label as f64).to_bits() as i64), level)
+        }
         Some(level) => ops::threshold(sweep, level),
         None => Ok(sweep),
     }

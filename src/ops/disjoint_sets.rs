@@ -1,12 +1,16 @@
 //! Union-find in which the root of a set is its least member, so that sets keep the order of their first
 //! appearance.
 
-#[derive(Default)]
 pub(crate) struct DisjointSets {
     parents: Vec<u32>,
 }
 
 impl DisjointSets {
+    /// So many sets of one member each.
+    pub fn of(count: usize) -> Self {
+        Self { parents: (0..count as u32).collect() }
+    }
+
     pub fn len(&self) -> usize {
         self.parents.len()
     }

@@ -26,8 +26,7 @@ pub(crate) fn find_regions(sweep: Sweep, rank: usize) -> Result<Pieces> {
     let limits = sweep.limits;
     let mut holder = Holder::new(sweep.dimensions(), sweep.frame.clone(), limits);
     let mut linker =
-        Linker { sets: DisjointSets::default(), labels: vec![0], earlier: Vec::new(), pieces: Vec::new() };
-    linker.sets.add();
+        Linker { sets: DisjointSets::of(1), labels: vec![0], earlier: Vec::new(), pieces: Vec::new() };
     let mut before: Option<Arc<Tree>> = None;
     for layer in sweep.finite().layers() {
         let Layer { start, section } = layer?;

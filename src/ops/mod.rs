@@ -2,6 +2,7 @@
 //! changes rather than on cells.
 
 mod align;
+mod axes;
 mod components;
 mod connectivity;
 mod disjoint_sets;
@@ -14,9 +15,12 @@ mod set;
 mod summary;
 
 pub use align::{Alignment, align};
+pub(crate) use axes::flatten;
+pub use axes::stack;
 pub use components::{ComponentOptions, Components, components};
 pub use connectivity::Connectivity;
-pub(crate) use paint::paint;
+pub(crate) use disjoint_sets::DisjointSets;
+pub(crate) use paint::{Stops, paint};
 pub(crate) use regions::count_cells;
 pub use regions::{Region, regions};
 pub(crate) use select::threshold;

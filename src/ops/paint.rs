@@ -13,7 +13,7 @@ type Boxes = [(Bounds, i64)];
 /// The field of finite boxes with labels. Where they overlap, the first wins.
 pub(crate) fn paint(dimensions: usize, boxes: Vec<(Bounds, i64)>, limits: Limits) -> Sweep {
     let (boxes, axis): (Arc<Boxes>, _) = (boxes.into(), sweep_axis(dimensions));
-    let mut stops = Stops::new(&boxes, (0..boxes.len()).filter(|&index| !boxes[index].0.is_empty()), axis);
+    let mut stops = stops_of(&boxes, (0..boxes.len()).filter(|&index| !boxes[index].0.is_empty()), axis);
     let layers = std::iter::from_fn(move || {
         let start = stops.advance()?;
         let section = Builder::build(axis, limits, |out| paint_node(&boxes, &stops.open, axis - 1, out));
@@ -23,7 +23,7 @@ pub(crate) fn paint(dimensions: usize, boxes: Vec<(Bounds, i64)>, limits: Limits
 }
 
 fn paint_node(boxes: &Boxes, members: &BTreeSet<usize>, axis: usize, out: &mut Builder) -> Result<()> {
-    let mut stops = Stops::new(boxes, members.iter().copied(), axis);
+    let mut stops = stops_of(boxes, members.iter().copied(), axis);
     while let Some(at) = stops.advance() {
         if axis == 0 {
             out.change(at, stops.open.first().map_or(0, |&index| boxes[index].1));
@@ -35,23 +35,28 @@ fn paint_node(boxes: &Boxes, members: &BTreeSet<usize>, axis: usize, out: &mut B
     Ok(())
 }
 
-/// The coordinates of one axis where a box opens or closes.
-struct Stops {
+fn stops_of(boxes: &Boxes, members: impl Iterator<Item = usize>, axis: usize) -> Stops {
+    let ends =
+        |index: usize| [boxes[index].0.min[axis], boxes[index].0.max[axis]].map(|at| (at as i32, index));
+    Stops::new(members.flat_map(ends).collect())
+}
+
+/// The coordinates of one axis where a shape opens or closes.
+pub(crate) struct Stops {
     /// The last comes first.
     events: Vec<(i32, usize)>,
-    open: BTreeSet<usize>,
+    /// The shapes that are open from the latest stop on.
+    pub open: BTreeSet<usize>,
 }
 
 impl Stops {
-    fn new(boxes: &Boxes, members: impl Iterator<Item = usize>, axis: usize) -> Self {
-        let ends =
-            |index: usize| [boxes[index].0.min[axis], boxes[index].0.max[axis]].map(|at| (at as i32, index));
-        let mut events: Vec<_> = members.flat_map(ends).collect();
+    /// Each event is a coordinate, and the shape that opens there if it is closed, and closes if it is open.
+    pub fn new(mut events: Vec<(i32, usize)>) -> Self {
         events.sort_unstable_by(|a, b| b.cmp(a));
         Self { events, open: BTreeSet::new() }
     }
 
-    fn advance(&mut self) -> Option<i32> {
+    pub fn advance(&mut self) -> Option<i32> {
         let &(at, _) = self.events.last()?;
         while let Some((_, index)) = self.events.pop_if(|event| event.0 == at) {
             if !self.open.remove(&index) {

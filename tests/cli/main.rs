@@ -4,6 +4,7 @@ mod combine;
 mod convert;
 mod errors;
 mod manual;
+mod outlines;
 mod regions;
 mod sandbox;
 #[cfg(unix)]

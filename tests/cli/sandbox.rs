@@ -85,6 +85,10 @@ impl Sandbox {
         pipeline.split('|').fold(Vec::new(), run)
     }
 
+    pub fn text(&self, pipeline: &str) -> String {
+        String::from_utf8(self.run(pipeline)).unwrap()
+    }
+
     pub fn json(&self, pipeline: &str) -> Value {
         serde_json::from_slice(&self.run(pipeline)).unwrap()
     }

@@ -3,6 +3,8 @@
 mod components;
 mod dense;
 mod files;
+mod outlines;
 mod selection;
 mod sets;
+mod shortest_polygons;
 mod vertices;

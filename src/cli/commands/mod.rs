@@ -3,6 +3,7 @@
 mod combine;
 mod convert;
 mod manual;
+mod outlines;
 mod regions;
 
 use anyhow::Result;
@@ -16,6 +17,7 @@ pub const GROUPS: &[(&str, &[&str])] = &[
     ("Convert", &["encode", "decode", "info"]),
     ("Combine", &["union", "intersect", "diff", "xor", "add"]),
     ("Regions", &["components"]),
+    ("Outlines", &["boundary", "chaincode", "mpp"]),
     ("Set up", &["completions", "man"]),
 ];
 
@@ -62,6 +64,25 @@ pub enum Command {
     )]
     Components(regions::Components),
 
+    /// Write the exact boundary as valid polygons
+    ///
+    /// There is one feature for each connected region, with its label and area. Rings follow cell edges, and
+    /// every geometry is valid by the OGC's rules.
+    #[command(after_help = "Example:\n  vlist boundary nuclei.png -o nuclei.geojson")]
+    Boundary(outlines::Boundary),
+    /// Write the chain code of every boundary curve of a 2-D field
+    ///
+    /// A curve keeps its label on the right. Direction 0 is +x, and the numbers rise counter-clockwise on
+    /// screen. `parent` is the curve of the same label that directly encloses it. The JSON reads back as the field.
+    #[command(after_help = "Example:\n  vlist chaincode page.png --invert --directions 8 -o page.json")]
+    Chaincode(outlines::Chaincode),
+    /// Write the minimum-perimeter polygon of every boundary curve
+    ///
+    /// It is the shortest closed path that passes between the label's cell centres and their unlike neighbours:
+    /// a smooth outline that loses nothing.
+    #[command(after_help = "Example:\n  vlist mpp nuclei.png -o smooth.geojson")]
+    Mpp(outlines::Mpp),
+
     /// Print the completion script for a shell
     #[command(
         after_help = "Example:\n  vlist completions bash > ~/.local/share/bash-completion/completions/vlist"
@@ -84,6 +105,9 @@ impl Command {
             Self::Xor(command) => command.run(context, ops::xor),
             Self::Add(command) => command.run(context),
             Self::Components(command) => command.run(context),
+            Self::Boundary(command) => command.run(context),
+            Self::Chaincode(command) => command.run(context),
+            Self::Mpp(command) => command.run(context),
             Self::Completions(command) => command.run(),
             Self::Man(command) => command.run(),
         }

@@ -39,7 +39,7 @@ pub(super) struct Details {
 /// Prints the keys of a frame, each after a comma.
 pub(crate) fn print(frame: Option<&Frame>, printer: &mut Printer<'_>) {
     let Some(frame) = frame else { return };
-    printer.raw(r#","shape":"#).integers(frame.shape().iter().copied());
+    printer.shape(Some(frame));
     let details = serde_json::to_string(&Details::of(frame)).expect("the details are plain data");
     if details != "{}" {
         printer.raw(r#","frame":"#).raw(details);

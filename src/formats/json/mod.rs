@@ -1,7 +1,9 @@
 //! The JSON forms of a field, told apart by their keys.
 
 mod boxes;
+mod chain_codes;
 mod frame;
+mod geojson;
 mod numbers;
 pub(crate) mod print;
 mod vertices;
@@ -14,7 +16,7 @@ pub(super) use vertices::write;
 
 use super::ReadOptions;
 use crate::field::Frame;
-use crate::{Error, Result, Sweep, text};
+use crate::{Error, Result, Sweep, outline, text};
 use numbers::Whole;
 
 /// The newest version of the forms that have one.
@@ -33,6 +35,10 @@ pub(super) fn recognises(head: &[u8]) -> bool {
 
 pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Sweep> {
     let text = text::decode(bytes)?;
+    let polygons = || outline::fill(geojson::polygons(&text)?, false, options.limits);
+    if text.trim_start().starts_with('[') {
+        return polygons();
+    }
     let keys: BTreeMap<String, IgnoredAny> = parse(&text)?;
     let common: Common = parse(&text)?;
     if let Some(Whole(version)) = common.version.filter(|version| version.0 > VERSION as i64) {
@@ -43,7 +49,11 @@ pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Sweep> {
     let sweep = match () {
         () if keys.contains_key("vertices") => vertices::read(&document),
         () if keys.contains_key("boxes") => boxes::read(&document),
-        () => Err(Error::Unsupported("this JSON has neither \"vertices\" nor \"boxes\"".into())),
+        () if keys.contains_key("curves") => chain_codes::read(&document),
+        () if keys.contains_key("type") => polygons(),
+        () => Err(Error::Unsupported(
+            "this JSON is no vertex list, list of boxes, chain code or GeoJSON".into(),
+        )),
     }?;
     frame.into_iter().try_fold(sweep, Sweep::with_frame)
 }
@@ -51,6 +61,12 @@ pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Sweep> {
 fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
     serde_json::from_str(text)
         .map_err(|error| if error.is_eof() { Error::Truncated } else { malformed(error) })
+}
+
+/// Parses a part of a document. A line and a column within the part would mislead, so the caller names it.
+fn parse_part<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, String> {
+    serde_json::from_str(text)
+        .map_err(|error| error.to_string().split(" at line ").next().unwrap_or_default().to_owned())
 }
 
 /// The keys that every form may have.

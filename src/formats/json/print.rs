@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use crate::Result;
+use crate::{Frame, Result};
 
 const PIECE: usize = 1 << 16;
 
@@ -36,6 +36,54 @@ impl<'a> Printer<'a> {
             self.comma(index).integer(number);
         }
         self.raw("]")
+    }
+
+    /// The shortest text that reads back as this number.
+    #[inline]
+    pub fn real(&mut self, number: f64) -> &mut Self {
+        if f64::from(number as i32) == number {
+            return self.integer(number as i32);
+        }
+        serde_json::to_writer(&mut self.text, &number).expect("a vector takes any bytes");
+        self
+    }
+
+    pub fn reals(&mut self, numbers: impl IntoIterator<Item = f64>) -> &mut Self {
+        self.raw("[");
+        for (index, number) in numbers.into_iter().enumerate() {
+            self.comma(index).real(number);
+        }
+        self.raw("]")
+    }
+
+    #[inline]
+    pub fn point(&mut self, [x, y]: [f64; 2]) -> &mut Self {
+        self.raw("[").real(x).raw(",").real(y).raw("]")
+    }
+
+    /// Any text, as a JSON string.
+    pub fn string(&mut self, text: &str) -> &mut Self {
+        serde_json::to_writer(&mut self.text, text).expect("a vector takes any bytes");
+        self
+    }
+
+    /// The key `shape` after a comma, if there is a frame.
+    pub fn shape(&mut self, frame: Option<&Frame>) -> &mut Self {
+        match frame {
+            Some(frame) => self.raw(r#","shape":"#).integers(frame.shape().iter().copied()),
+            None => self,
+        }
+    }
+
+    #[inline]
+    pub fn repeat(&mut self, character: u8, mut times: u64) -> Result<()> {
+        while times > 0 {
+            let count = times.min(PIECE as u64);
+            self.text.extend(std::iter::repeat_n(character, count as usize));
+            self.pass_on()?;
+            times -= count;
+        }
+        Ok(())
     }
 
     /// The comma that comes before every item but the first.

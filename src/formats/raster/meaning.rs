@@ -133,7 +133,7 @@ impl Meaning {
             _ => self.integer(number).into(),
         };
         match self.options.threshold {
-            _ if self.encoding.scale.is_some() => self.real(whole as f64),
+            _ if self.encoding.scale.is_some() || self.options.resample => self.real(whole as f64),
             Some(level) => Ok((whole >= level.ceil() as i128).into()),
             None => whole.try_into().map_err(|_| too_large(whole)),
         }
@@ -179,8 +179,8 @@ impl Meaning {
 
     fn real(&mut self, number: f64) -> Result<i64> {
         let value = self.encoding.scale.map_or(number, |(slope, intercept)| number * slope + intercept);
-        if let Some(level) = self.options.threshold {
-            return Ok((value >= level).into());
+        if let Some(label) = self.options.thresholded(value) {
+            return Ok(label);
         }
         if value.is_nan() {
             self.seen_nan = true;

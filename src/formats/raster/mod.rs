@@ -7,9 +7,11 @@ mod fill;
 mod meaning;
 mod palette;
 mod reading;
+mod resample;
 mod scan;
 
 pub(crate) use canvas::{Canvas, insist};
 pub(crate) use meaning::{Channels, Encoding};
 pub(crate) use palette::reads_back;
 pub(crate) use reading::{Raster, RawSamples, Samples};
+pub(crate) use resample::threshold_between;

@@ -25,9 +25,7 @@ pub(super) fn label_indices(sweep: Sweep, entries: Vec<[u8; 4]>, options: &ReadO
     if let (None, Some(&index)) = (options.channel, unseen) {
         options.warn(Warning::TransparentLabel(labels[index]));
     }
-    if let Some(level) = options.threshold {
-        labels.iter_mut().for_each(|label| *label = (*label as f64 >= level).into());
-    }
+    labels.iter_mut().for_each(|label| *label = options.thresholded(*label as f64).unwrap_or(*label));
 
     let mut sweep = field.sweep().map_labels(move |value| labels[value as usize - 1]);
     if let (Some(frame), None | Some(Channel::Index), None) =

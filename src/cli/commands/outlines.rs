@@ -1,0 +1,189 @@
+//! `boundary`, `chaincode` and `mpp`.
+
+use anyhow::{Result, bail};
+use clap::{Args, ValueEnum};
+use vlist::ops::Connectivity;
+use vlist::outline::{self, Directions, Features, Grid, Grouping};
+use vlist::{Space, formats};
+
+use crate::cli::Context;
+use crate::cli::format::{Boundaries, Codes, Format, Polygons};
+use crate::cli::inputs::OneInput;
+use crate::cli::output::{Output, Target};
+use crate::cli::values::{self, choice};
+
+const SPACES: [(&str, Space); 3] = [("index", Space::Index), ("ras", Space::Ras), ("lps", Space::Lps)];
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Group {
+    Region,
+    Label,
+}
+
+#[derive(Args)]
+pub struct Boundary {
+    /// Which cells make one region: face, full, 4 or 8 [default: face]
+    #[arg(long, value_name = "C", value_parser = values::connectivity)]
+    connectivity: Option<Connectivity>,
+    /// What makes one feature [default: region]
+    #[arg(long, value_name = "WHAT")]
+    group: Option<Group>,
+    /// Coordinates: cell corners, or the world [default: index]
+    #[arg(long, ignore_case = true, value_parser = choice(&SPACES))]
+    space: Option<Space>,
+    #[command(flatten)]
+    input: OneInput,
+    #[command(flatten)]
+    output: Output<Boundaries>,
+}
+
+impl Boundary {
+    pub fn run(&self, context: &Context) -> Result<()> {
+        let grouping = match (self.group, self.connectivity) {
+            (Some(Group::Label), Some(_)) => {
+                bail!("--connectivity has no effect with --group label; leave one out")
+            }
+            (Some(Group::Label), None) => Grouping::Label,
+            (_, connectivity) => Grouping::Region(connectivity.unwrap_or_default()),
+        };
+        self.input.run(context, &self.output, |sweep, target| {
+            write_features(&outline::polygons(sweep, grouping)?, self.space, target)
+        })
+    }
+}
+
+fn write_features(features: &Features, space: Option<Space>, target: &Target<'_>) -> Result<()> {
+    match (target.format, space.unwrap_or(Space::Index)) {
+        (Some(Format::Svg), Space::Index) => target.write(|out| formats::write_svg(features, out)),
+        (Some(Format::Coco), Space::Index) => {
+            target.write(|out| formats::write_coco(features, &target.source, out))
+        }
+        (Some(format @ (Format::Svg | Format::Coco)), _) => {
+            bail!("{format} lies over the picture, so it takes no --space")
+        }
+        (_, space) => target.write(|out| formats::write_geojson(features, space, out)),
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Lattice {
+    Square,
+    /// Odd rows lie half a cell to the right, so each cell has six neighbours
+    Triangular,
+}
+
+#[derive(Args)]
+struct Tracing {
+    /// How the cells are arranged [default: square]
+    #[arg(long)]
+    grid: Option<Lattice>,
+    /// Whether cells that touch at a corner are joined: face, full, 4 or 8 [default: face]
+    #[arg(long, value_name = "C", value_parser = values::connectivity)]
+    connectivity: Option<Connectivity>,
+    /// Average each sample of an odd row with the next before --threshold
+    ///
+    /// This puts a picture that was taken on a square grid onto the triangular one.
+    #[arg(long, requires = "threshold")]
+    resample: bool,
+    #[command(flatten)]
+    input: OneInput,
+}
+
+impl Tracing {
+    fn grid(&self, directions: Option<Directions>) -> Result<Grid> {
+        let is_triangular =
+            self.grid.map_or(directions == Some(Directions::Six), |grid| grid == Lattice::Triangular);
+        if self.resample && !is_triangular {
+            bail!("--resample is for --grid triangular");
+        }
+        self.input.reading.resample.set(self.resample).ok();
+        Ok(match (is_triangular, directions, self.connectivity) {
+            (true, None | Some(Directions::Six), None | Some(Connectivity::Neighbours(6))) => {
+                Grid::Triangular
+            }
+            (true, ..) => bail!(
+                "the triangular grid has 6 directions and 6 neighbours; leave out --directions and --connectivity"
+            ),
+            (false, Some(Directions::Six), _) => bail!("--directions 6 is for --grid triangular"),
+            (
+                false,
+                Some(Directions::Eight),
+                None | Some(Connectivity::Full | Connectivity::Neighbours(8)),
+            ) => Grid::Square(Connectivity::Full),
+            (false, Some(Directions::Eight), _) => {
+                bail!("--directions 8 steps across corners, so its --connectivity is full")
+            }
+            (false, _, connectivity) => Grid::Square(connectivity.unwrap_or_default()),
+        })
+    }
+}
+
+#[derive(Args)]
+pub struct Chaincode {
+    /// 4 runs along cell edges, 8 through border cells, 6 on the triangular grid [default: 4]
+    #[arg(long, value_name = "N", value_parser = choice(&[("4", Directions::Four), ("6", Directions::Six), ("8", Directions::Eight)]))]
+    directions: Option<Directions>,
+    #[command(flatten)]
+    tracing: Tracing,
+    #[command(flatten)]
+    output: Output<Codes>,
+}
+
+impl Chaincode {
+    pub fn run(&self, context: &Context) -> Result<()> {
+        let grid = self.tracing.grid(self.directions)?;
+        let directions = self.directions.unwrap_or(if grid == Grid::Triangular {
+            Directions::Six
+        } else {
+            Directions::Four
+        });
+        self.tracing.input.run(context, &self.output, |sweep, target| {
+            let curves = outline::trace(sweep, grid)?;
+            match target.format {
+                Some(Format::Svg) => {
+                    target.write(|out| formats::write_chain_codes_svg(&curves, directions, out))
+                }
+                _ => target.write(|out| formats::write_chain_codes(&curves, directions, out)),
+            }
+        })
+    }
+}
+
+#[derive(Args)]
+pub struct Mpp {
+    /// Shorten each gate by this fraction, 0 to 0.5, at both ends [default: 0; for geojson and coco 0.25]
+    ///
+    /// Above 0 the polygons are valid, and hold exactly the label's cell centres.
+    #[arg(long, value_name = "E", value_parser = values::real)]
+    margin: Option<f64>,
+    /// Coordinates of GeoJSON: cell corners, or the world [default: index]
+    #[arg(long, ignore_case = true, value_parser = choice(&SPACES))]
+    space: Option<Space>,
+    #[command(flatten)]
+    tracing: Tracing,
+    #[command(flatten)]
+    output: Output<Polygons>,
+}
+
+impl Mpp {
+    pub fn run(&self, context: &Context) -> Result<()> {
+        let grid = self.tracing.grid(None)?;
+        self.tracing.input.run(context, &self.output, |sweep, target| {
+            let format = target.format.unwrap_or(Format::Json);
+            let margin = match (format, self.margin) {
+                (Format::Geojson | Format::Coco, Some(0.0)) => {
+                    bail!("{format} needs valid polygons; give a --margin above 0")
+                }
+                (Format::Geojson | Format::Coco, None) => 0.25,
+                (Format::Json, _) if self.space.is_some() => bail!("--space is for geojson"),
+                (_, margin) => margin.unwrap_or(0.0),
+            };
+            let curves = outline::trace(sweep, grid)?;
+            let polygons = curves.shortest_polygons(margin)?;
+            match format {
+                Format::Json => target.write(|out| formats::write_shortest_polygons(&polygons, out)),
+                _ => write_features(&polygons.features(), self.space, target),
+            }
+        })
+    }
+}

@@ -1,0 +1,33 @@
+//! The coordinates that outlines and meshes are written in.
+
+use super::{Affine, Frame};
+use crate::{Error, Result};
+
+/// A system of coordinates for cell corners.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Space {
+    /// The grid's own: cell (x, y) has the corners (x, y) and (x+1, y+1).
+    Index,
+    /// The world, with axes that point right, anterior and superior, as in NIfTI. A grid that has a spacing but
+    /// no orientation is only scaled.
+    Ras,
+    /// The world, with axes that point left, posterior and superior, as in DICOM and ITK.
+    Lps,
+}
+
+impl Space {
+    /// The map from cell corners to this space.
+    pub(crate) fn of_corners(self, frame: Option<&Frame>) -> Result<Affine> {
+        let mirror = match self {
+            Self::Index => return Ok(Affine::IDENTITY),
+            Self::Ras => Affine::IDENTITY,
+            Self::Lps => Affine::scaling([-1.0, -1.0, 1.0]),
+        };
+        let placement = frame.and_then(Frame::placement);
+        let placement =
+            placement.ok_or_else(|| Error::Invalid("the field has no position in the world".into()))?;
+        let to_centres = Affine(Affine::IDENTITY.0.map(|[x, y, z, _]| [x, y, z, -0.5]));
+        Ok(mirror.after(&placement.matrix).after(&to_centres))
+    }
+}

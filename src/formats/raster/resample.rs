@@ -1,0 +1,39 @@
+//! From the square grid to the triangular one, whose odd rows lie midway between the samples.
+
+use crate::field::merge::overlay_rows;
+use crate::field::runs::{Assembler, for_each_raster_row};
+use crate::field::tree::Change;
+use crate::field::{Holder, ValueRange};
+use crate::{Error, Result, Sweep};
+
+/// Takes a sweep whose values are the bits of real numbers. Gives 1 where a sample reaches `level`; in odd rows,
+/// where its mean with the next does. The last sample of a row has no next, and stands alone.
+pub(crate) fn threshold_between(sweep: Sweep, level: f64) -> Result<Sweep> {
+    let (frame, limits) = (sweep.frame.clone().ok_or(Error::NoFrame)?, sweep.limits);
+    let (shape, width) = (frame.shape(), frame.shape()[0]);
+    limits.cells_of(shape)?;
+    let (mut assembler, mut holder) = (Assembler::new(shape, limits), Holder::new(shape.len(), None, limits));
+    let (mut rows, mut ahead) = (0u64, Vec::new());
+    for_each_raster_row(sweep, shape, |row, times| {
+        for _ in 0..times {
+            let shift = (rows % u64::from(*shape.get(1).unwrap_or(&1)) % 2) as i32;
+            ahead.clear();
+            ahead.extend(row.iter().map(|&Change { x, value }| Change {
+                x: if x < width as i32 { x - shift } else { x },
+                value,
+            }));
+            let (start, mut reaches, mut result) = (rows * u64::from(width), 0.0 >= level, Ok(()));
+            overlay_rows(row, &ahead, |x, own, next| {
+                if result.is_ok() {
+                    result = assembler.run(reaches.into(), start + x.max(0) as u64);
+                }
+                reaches = f64::from_bits(own as u64).midpoint(f64::from_bits(next as u64)) >= level;
+            });
+            rows += 1;
+            result.and_then(|()| assembler.run(reaches.into(), rows * u64::from(width)))?;
+            std::iter::from_fn(|| assembler.pop()).try_for_each(|layer| holder.push(layer))?;
+        }
+        Ok(())
+    })?;
+    Ok(holder.finish().sweep().framed(Some(frame.of_mask())).valued(ValueRange::MASK))
+}

@@ -1,0 +1,76 @@
+//! Polygons with holes, grouped into the features that GeoJSON, SVG and COCO list.
+
+use std::ops::Range;
+
+use super::{Point, sides, signed_area};
+use crate::Frame;
+
+/// The rings of one polygon follow each other, the outer one first.
+#[derive(Clone, Debug)]
+pub(crate) struct Ring {
+    pub(super) feature: usize,
+    /// The index of the outer curve that the polygon comes from.
+    pub(super) polygon: usize,
+    pub(super) is_hole: bool,
+    pub(super) label: i64,
+    pub(super) points: Range<usize>,
+}
+
+/// The outlines of a 2-D field, ready to be written by [`formats`](crate::formats).
+#[derive(Clone, Debug)]
+pub struct Features {
+    rings: Vec<Ring>,
+    points: Vec<Point>,
+    pub(crate) frame: Option<Frame>,
+    /// Every point is a cell corner.
+    pub(crate) follow_cells: bool,
+    /// No ring shrinks to a point or doubles back.
+    pub(crate) are_valid: bool,
+}
+
+impl Features {
+    pub(super) fn new(mut rings: Vec<Ring>, points: Vec<Point>, frame: Option<Frame>) -> Self {
+        rings.sort_by_key(|ring| (ring.feature, ring.polygon, ring.is_hole));
+        Self { rings, points, frame, follow_cells: true, are_valid: true }
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = Feature<'_>> {
+        let features = self.rings.chunk_by(|a, b| a.feature == b.feature);
+        features.map(|rings| Feature { label: rings[0].label, rings, points: &self.points })
+    }
+
+    pub(crate) fn points(&self) -> &[Point] {
+        &self.points
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Feature<'a> {
+    pub label: i64,
+    rings: &'a [Ring],
+    points: &'a [Point],
+}
+
+impl<'a> Feature<'a> {
+    pub fn polygons(self) -> impl Iterator<Item = Self> {
+        self.rings.chunk_by(|a, b| a.polygon == b.polygon).map(move |rings| Self { rings, ..self })
+    }
+
+    pub fn rings(self) -> impl Iterator<Item = &'a [Point]> {
+        self.rings.iter().map(move |ring| &self.points[ring.points.clone()])
+    }
+
+    pub fn has_holes(self) -> bool {
+        self.rings.iter().any(|ring| ring.is_hole)
+    }
+
+    pub fn area(self) -> f64 {
+        self.rings().map(signed_area).sum()
+    }
+
+    /// The exact area of a feature that follows cell edges.
+    pub fn cells(self) -> i128 {
+        let strip = |(p, q): (Point, Point)| i128::from((p[0] - q[0]) as i64) * i128::from(p[1] as i64);
+        self.rings().flat_map(sides).map(strip).sum()
+    }
+}
