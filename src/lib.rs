@@ -12,6 +12,7 @@
 //! | read and write files | [`formats`] |
 //! | combine, select, label and measure | [`ops`] |
 //! | curves, chain codes and polygons in 2-D | [`outline`] |
+//! | boundary elements, meshes, boxes and pictures | [`surface`] |
 //!
 //! ```
 //! use vlist::{Sweep, ops};
@@ -32,6 +33,7 @@ mod limits;
 pub mod ops;
 pub mod outline;
 mod parallel;
+pub mod surface;
 mod text;
 
 pub use error::{Error, Result, Warning};

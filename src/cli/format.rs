@@ -17,6 +17,9 @@ pub enum Format {
     Geojson,
     Svg,
     Coco,
+    Stl,
+    Obj,
+    Ply,
     Csv,
     Table,
 }
@@ -37,6 +40,9 @@ impl Format {
             Geojson => &["geojson"],
             Svg => &["svg"],
             Coco => &["coco", "coco.json"],
+            Stl => &["stl"],
+            Obj => &["obj"],
+            Ply => &["ply"],
             Csv => &["csv"],
             Table => &["table", "txt"],
         }
@@ -93,7 +99,9 @@ macro_rules! families {
 families! {
     Fields: [Vl, Json, Png, Pgm, Pbm, Nii, NiiGz];
     Reports: [Json, Csv, Table];
-    Boundaries: [Geojson, Svg, Coco];
+    Boundaries: [Geojson, Svg, Coco, Stl, Obj, Ply, Json];
+    Lists: [Json];
+    Pictures: [Png];
     Codes: [Json, Svg];
     Polygons: [Geojson, Svg, Coco, Json];
 }

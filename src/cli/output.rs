@@ -128,9 +128,14 @@ impl<'a> Target<'a> {
         self.stage_report(report)?.commit().blame(self.name())
     }
 
-    /// A sweep that cannot fail halfway through its writing, unless that could be taken back.
-    pub fn settle(&self, sweep: Sweep) -> Result<Sweep> {
-        Ok(if self.is_file() { sweep } else { sweep.hold()?.sweep() })
+    /// Writes a sweep as it passes. What goes to a pipe cannot be taken back, so there the input is checked first.
+    pub fn write_sweep(
+        &self,
+        sweep: Sweep,
+        write: impl FnOnce(Sweep, &mut dyn Write) -> vlist::Result<()>,
+    ) -> Result<()> {
+        let sweep = if self.is_file() { sweep } else { sweep.hold()?.sweep() };
+        self.write(|out| write(sweep, out))
     }
 
     /// What a terminal gets instead of binary data.
@@ -175,14 +180,13 @@ impl FieldOutput {
     }
 
     /// Writes a field, as `default` unless the user chose a format.
-    pub fn write_or(&self, default: formats::Format, mut sweep: Sweep, target: &Target<'_>) -> Result<()> {
+    pub fn write_or(&self, default: formats::Format, sweep: Sweep, target: &Target<'_>) -> Result<()> {
         let format = target.format.and_then(Format::of_fields).unwrap_or(default);
         if target.is_terminal() && format != formats::Format::Json {
             return target.describe(sweep);
         }
         let mut options = WriteOptions::default();
         options.sample_type = self.dtype;
-        sweep = target.settle(sweep)?;
-        target.write(|out| formats::write(sweep, format, out, &options))
+        target.write_sweep(sweep, |sweep, out| formats::write(sweep, format, out, &options))
     }
 }

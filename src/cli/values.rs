@@ -54,6 +54,10 @@ pub fn list<T>(text: &str, item: impl Fn(&str) -> Parsed<T>) -> Parsed<List<T>> 
     text.split(',').map(item).collect()
 }
 
+pub fn pair<T>(text: &str, item: impl Fn(&str) -> Parsed<T>) -> Parsed<[T; 2]> {
+    list(text, item)?.try_into().map_err(|_| "expected two numbers and a comma between them".into())
+}
+
 pub fn wholes<T: FromStr>(text: &str) -> Parsed<List<T>> {
     list(text, whole)
 }

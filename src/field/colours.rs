@@ -49,15 +49,20 @@ impl Colours {
         [[blue; 3], [red, green, blue]].into_iter().find(|&colour| Self::label_of(colour) == label)
     }
 
-    /// The colour to draw a label in: the source's, unless that is a mere grey level.
-    pub fn shown(&self, label: i64) -> [u8; 3] {
-        let own = match self {
+    /// The source's colour for a value, unless its colours are mere grey levels.
+    pub fn own(&self, value: i64) -> Option<[u8; 3]> {
+        match self {
             Self::Palette(palette) if !palette.is_grey() => {
-                palette.index_of(label).and_then(|index| palette.entries[index].first_chunk().copied())
+                palette.entries[palette.index_of(value)?].first_chunk().copied()
             }
-            _ => Self::colour_of(label).filter(|_| label >= Self::FIRST),
-        };
-        own.unwrap_or_else(|| distinct_colour(label))
+            Self::Rgb if value == 0 => Some([0; 3]),
+            _ => Self::colour_of(value).filter(|_| value >= Self::FIRST),
+        }
+    }
+
+    /// The colour to draw a label in.
+    pub fn shown(&self, label: i64) -> [u8; 3] {
+        self.own(label).unwrap_or_else(|| distinct_colour(label))
     }
 }
 

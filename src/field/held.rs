@@ -149,6 +149,11 @@ impl Holder {
         self.field.limits.check_vertices(self.held)
     }
 
+    /// How many vertices or changes are held.
+    pub fn len(&self) -> usize {
+        self.held
+    }
+
     pub fn finish(self) -> Field {
         Field { layers: self.layers.into(), ..self.field }
     }

@@ -13,6 +13,10 @@ impl Affine {
         Self([[x, 0.0, 0.0, 0.0], [0.0, y, 0.0, 0.0], [0.0, 0.0, z, 0.0]])
     }
 
+    pub fn apply(&self, point: [f64; 3]) -> [f64; 3] {
+        self.0.map(|row| row[0] * point[0] + row[1] * point[1] + row[2] * point[2] + row[3])
+    }
+
     /// The map that does `first`, then this.
     pub fn after(&self, first: &Self) -> Self {
         Self(self.0.map(|row| {

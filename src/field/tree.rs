@@ -159,6 +159,22 @@ impl<'a> Node<'a> {
         )
     }
 
+    /// The child of a section that holds at a coordinate.
+    pub fn child_at(self, at: i32) -> Self {
+        let branches = self.branches();
+        let after = branches.partition_point(|branch| branch.at <= at);
+        after.checked_sub(1).map_or(self.empty_child(), |index| self.child(&branches[index]))
+    }
+
+    /// The value of a section at a cell.
+    pub fn value_at(self, cell: &[i32]) -> i64 {
+        if !self.is_row() {
+            return self.child_at(cell[self.axis]).value_at(cell);
+        }
+        let row = self.row();
+        row[..row.partition_point(|change| change.x <= cell[0])].last().map_or(0, |change| change.value)
+    }
+
     /// Every coordinate where either section changes, with the child of each that holds from there.
     #[inline]
     pub fn overlay<'b>(self, other: Node<'b>) -> impl Iterator<Item = (i32, Self, Node<'b>)> {

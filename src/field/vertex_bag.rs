@@ -81,6 +81,13 @@ impl VertexBag {
         if positions.is_sorted_by(|a, b| a.iter().rev().le(b.iter().rev())) {
             return order;
         }
+        if order.len() < 1 << (DIGIT_BITS - 2) {
+            // For so few, clearing the counts would cost more than comparing.
+            let position =
+                |vertex: u32| (0..self.dimensions).rev().map(move |axis| self.coordinate(vertex, axis));
+            order.sort_unstable_by(|&a, &b| position(a).cmp(position(b)));
+            return order;
+        }
         let mut sorted = order.clone();
         for axis in 0..self.dimensions {
             let column = || self.coordinates[axis..].iter().step_by(self.dimensions).copied();

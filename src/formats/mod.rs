@@ -5,6 +5,7 @@
 
 mod gzip;
 pub(crate) mod json;
+mod meshes;
 mod netpbm;
 mod nifti;
 mod outlines;
@@ -15,6 +16,8 @@ mod stream;
 mod vl;
 mod write;
 
+pub use json::{write_boxes, write_elements, write_extreme_vertices};
+pub use meshes::{MeshFormat, write_mesh, write_picture};
 pub use outlines::{
     write_chain_codes, write_chain_codes_svg, write_coco, write_geojson, write_shortest_polygons, write_svg,
 };

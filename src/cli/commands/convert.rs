@@ -1,18 +1,21 @@
 //! `encode`, `decode` and `info`.
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use clap::Args;
-use vlist::formats::Format;
+use vlist::formats;
 use vlist::{Bounds, Frame, ops};
 
 use crate::cli::Context;
-use crate::cli::format::Reports;
+use crate::cli::format::{Format, Reports};
 use crate::cli::inputs::OneInput;
 use crate::cli::output::{FieldOutput, Output};
 use crate::cli::report::{Report, Value};
 
 #[derive(Args)]
 pub struct Encode {
+    /// Write the extreme vertices of the foreground as JSON, which reads back as a mask
+    #[arg(long, conflicts_with = "dtype")]
+    extreme: bool,
     #[command(flatten)]
     input: OneInput,
     #[command(flatten)]
@@ -21,7 +24,11 @@ pub struct Encode {
 
 impl Encode {
     pub fn run(&self, context: &Context) -> Result<()> {
-        self.input.run(context, &self.output.output, |sweep, target| self.output.write(sweep, target))
+        self.input.run(context, &self.output.output, |sweep, target| match (self.extreme, target.format) {
+            (false, _) => self.output.write(sweep, target),
+            (true, None | Some(Format::Json)) => target.write_sweep(sweep, formats::write_extreme_vertices),
+            (true, Some(other)) => bail!("--extreme writes json, not {other}"),
+        })
     }
 }
 
@@ -36,7 +43,7 @@ pub struct Decode {
 impl Decode {
     pub fn run(&self, context: &Context) -> Result<()> {
         self.input.run(context, &self.output.output, |sweep, target| {
-            self.output.write_or(Format::raster_for(&sweep), sweep, target)
+            self.output.write_or(formats::Format::raster_for(&sweep), sweep, target)
         })
     }
 }

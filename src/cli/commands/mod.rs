@@ -1,10 +1,12 @@
 //! The commands, with one file for each family.
 
+mod boundary;
 mod combine;
 mod convert;
 mod manual;
 mod outlines;
 mod regions;
+mod surfaces;
 
 use anyhow::Result;
 use clap::Subcommand;
@@ -17,7 +19,7 @@ pub const GROUPS: &[(&str, &[&str])] = &[
     ("Convert", &["encode", "decode", "info"]),
     ("Combine", &["union", "intersect", "diff", "xor", "add"]),
     ("Regions", &["components"]),
-    ("Outlines", &["boundary", "chaincode", "mpp"]),
+    ("Outlines", &["boundary", "chaincode", "mpp", "boxes", "render"]),
     ("Set up", &["completions", "man"]),
 ];
 
@@ -64,12 +66,15 @@ pub enum Command {
     )]
     Components(regions::Components),
 
-    /// Write the exact boundary as valid polygons
+    /// Write the exact boundary as polygons, a mesh, or its elements
     ///
-    /// There is one feature for each connected region, with its label and area. Rings follow cell edges, and
-    /// every geometry is valid by the OGC's rules.
-    #[command(after_help = "Example:\n  vlist boundary nuclei.png -o nuclei.geojson")]
-    Boundary(outlines::Boundary),
+    /// A 2-D field gives valid polygons (geojson, the default there; svg; coco), one feature for each region. A 3-D
+    /// field gives a closed mesh for each label (stl, obj, ply). Any field gives its points, edges, faces and their
+    /// like (json, the default except in 2-D).
+    #[command(
+        after_help = "Examples:\n  vlist boundary nuclei.png -o nuclei.geojson\n  vlist boundary organs.nii.gz --label 2 --smooth 20 -o kidneys.stl"
+    )]
+    Boundary(boundary::Boundary),
     /// Write the chain code of every boundary curve of a 2-D field
     ///
     /// A curve keeps its label on the right. Direction 0 is +x, and the numbers rise counter-clockwise on
@@ -82,6 +87,16 @@ pub enum Command {
     /// a smooth outline that loses nothing.
     #[command(after_help = "Example:\n  vlist mpp nuclei.png -o smooth.geojson")]
     Mpp(outlines::Mpp),
+    /// Split a field into disjoint boxes
+    ///
+    /// In 2-D they are maximal horizontal strips. The JSON reads back as the field.
+    #[command(after_help = "Example:\n  vlist boxes mask.png --tree -o quadtree.json")]
+    Boxes(surfaces::Boxes),
+    /// Draw a picture of a 2-D or 3-D field
+    ///
+    /// Labels get the source's colours, or distinct ones. Proportions are true, and an oriented scan is upright.
+    #[command(after_help = "Example:\n  vlist render organs.nii.gz --view 120,15 -o organs.png")]
+    Render(surfaces::Render),
 
     /// Print the completion script for a shell
     #[command(
@@ -108,6 +123,8 @@ impl Command {
             Self::Boundary(command) => command.run(context),
             Self::Chaincode(command) => command.run(context),
             Self::Mpp(command) => command.run(context),
+            Self::Boxes(command) => command.run(context),
+            Self::Render(command) => command.run(context),
             Self::Completions(command) => command.run(),
             Self::Man(command) => command.run(),
         }

@@ -1,58 +1,20 @@
-//! `boundary`, `chaincode` and `mpp`.
+//! `chaincode` and `mpp`.
 
 use anyhow::{Result, bail};
 use clap::{Args, ValueEnum};
 use vlist::ops::Connectivity;
-use vlist::outline::{self, Directions, Features, Grid, Grouping};
+use vlist::outline::{self, Directions, Features, Grid};
 use vlist::{Space, formats};
 
 use crate::cli::Context;
-use crate::cli::format::{Boundaries, Codes, Format, Polygons};
+use crate::cli::format::{Codes, Format, Polygons};
 use crate::cli::inputs::OneInput;
 use crate::cli::output::{Output, Target};
 use crate::cli::values::{self, choice};
 
-const SPACES: [(&str, Space); 3] = [("index", Space::Index), ("ras", Space::Ras), ("lps", Space::Lps)];
+pub const SPACES: [(&str, Space); 3] = [("index", Space::Index), ("ras", Space::Ras), ("lps", Space::Lps)];
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Group {
-    Region,
-    Label,
-}
-
-#[derive(Args)]
-pub struct Boundary {
-    /// Which cells make one region: face, full, 4 or 8 [default: face]
-    #[arg(long, value_name = "C", value_parser = values::connectivity)]
-    connectivity: Option<Connectivity>,
-    /// What makes one feature [default: region]
-    #[arg(long, value_name = "WHAT")]
-    group: Option<Group>,
-    /// Coordinates: cell corners, or the world [default: index]
-    #[arg(long, ignore_case = true, value_parser = choice(&SPACES))]
-    space: Option<Space>,
-    #[command(flatten)]
-    input: OneInput,
-    #[command(flatten)]
-    output: Output<Boundaries>,
-}
-
-impl Boundary {
-    pub fn run(&self, context: &Context) -> Result<()> {
-        let grouping = match (self.group, self.connectivity) {
-            (Some(Group::Label), Some(_)) => {
-                bail!("--connectivity has no effect with --group label; leave one out")
-            }
-            (Some(Group::Label), None) => Grouping::Label,
-            (_, connectivity) => Grouping::Region(connectivity.unwrap_or_default()),
-        };
-        self.input.run(context, &self.output, |sweep, target| {
-            write_features(&outline::polygons(sweep, grouping)?, self.space, target)
-        })
-    }
-}
-
-fn write_features(features: &Features, space: Option<Space>, target: &Target<'_>) -> Result<()> {
+pub fn write_features(features: &Features, space: Option<Space>, target: &Target<'_>) -> Result<()> {
     match (target.format, space.unwrap_or(Space::Index)) {
         (Some(Format::Svg), Space::Index) => target.write(|out| formats::write_svg(features, out)),
         (Some(Format::Coco), Space::Index) => {

@@ -1,8 +1,12 @@
 //! A field as a list of boxes.
 
+use std::io::Write;
+
 use super::numbers::Whole;
-use super::{Document, malformed, parse};
+use super::print::Printer;
+use super::{Document, frame, malformed, parse};
 use crate::field::{Bounds, coordinate};
+use crate::surface::{self, BoxStyle};
 use crate::{Result, Sweep, ops};
 
 #[derive(serde::Deserialize)]
@@ -34,4 +38,21 @@ pub(super) fn read(document: &Document<'_>) -> Result<Sweep> {
         Ok((bounds, label.map_or(1, |label| label.0)))
     });
     Ok(ops::paint(dimensions, checked.collect::<Result<_>>()?, document.options.limits))
+}
+
+/// Writes a finite field as JSON [boxes](surface::for_each_box), which read back as the field.
+pub fn write_boxes(sweep: Sweep, style: BoxStyle, out: &mut dyn Write) -> Result<()> {
+    let mut printer = Printer::new(out);
+    frame::open_list(&sweep, "boxes", printer.raw("{"));
+    surface::for_each_box(sweep, style, |bounds, label| {
+        printer.next_item()?.raw(r#"{"min":"#).integers(bounds.min().iter().copied());
+        printer
+            .raw(r#","max":"#)
+            .integers(bounds.max().iter().copied())
+            .raw(r#","label":"#)
+            .integer(label)
+            .raw("}");
+        Ok(())
+    })?;
+    printer.raw("\n]}\n").finish()
 }

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 use super::malformed;
 use super::numbers::Whole;
 use super::print::Printer;
-use crate::Result;
 use crate::field::{Affine, Colours, Frame, Origin, Palette, Placement, SampleType, Unit};
+use crate::{Result, Sweep};
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
@@ -36,14 +36,15 @@ pub(super) struct Details {
     relabelled: bool,
 }
 
-/// Prints the keys of a frame, each after a comma.
-pub(crate) fn print(frame: Option<&Frame>, printer: &mut Printer<'_>) {
-    let Some(frame) = frame else { return };
-    printer.shape(Some(frame));
-    let details = serde_json::to_string(&Details::of(frame)).expect("the details are plain data");
-    if details != "{}" {
-        printer.raw(r#","frame":"#).raw(details);
+/// Prints the keys that describe a field, and opens the list that holds it.
+pub(super) fn open_list(sweep: &Sweep, key: &str, printer: &mut Printer<'_>) {
+    printer.raw(r#""dimensions":"#).integer(sweep.dimensions()).shape(sweep.frame());
+    if let Some(frame) = sweep.frame().filter(|frame| !frame.is_bare()) {
+        printer
+            .raw(r#","frame":"#)
+            .raw(serde_json::to_string(&Details::of(frame)).expect("the details are plain data"));
     }
+    printer.raw(",").string(key).raw(":[");
 }
 
 impl Details {

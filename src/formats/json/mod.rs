@@ -2,6 +2,7 @@
 
 mod boxes;
 mod chain_codes;
+mod elements;
 mod frame;
 mod geojson;
 mod numbers;
@@ -12,7 +13,10 @@ use std::collections::BTreeMap;
 
 use serde::de::{Deserialize, IgnoredAny};
 
+pub use boxes::write_boxes;
+pub use elements::write_elements;
 pub(super) use vertices::write;
+pub use vertices::write_extreme_vertices;
 
 use super::ReadOptions;
 use crate::field::Frame;
@@ -48,6 +52,7 @@ pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Sweep> {
     let frame = common.frame()?;
     let sweep = match () {
         () if keys.contains_key("vertices") => vertices::read(&document),
+        () if keys.contains_key("extreme") => vertices::read_extreme(&document),
         () if keys.contains_key("boxes") => boxes::read(&document),
         () if keys.contains_key("curves") => chain_codes::read(&document),
         () if keys.contains_key("type") => polygons(),

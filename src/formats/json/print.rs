@@ -9,12 +9,14 @@ const PIECE: usize = 1 << 16;
 /// Collects text, and hands it on whenever an item of a list ends and enough has gathered.
 pub(crate) struct Printer<'a> {
     text: Vec<u8>,
+    /// How many items [`Self::next_item`] has started.
+    items: usize,
     out: &'a mut dyn Write,
 }
 
 impl<'a> Printer<'a> {
     pub fn new(out: &'a mut dyn Write) -> Self {
-        Self { text: Vec::with_capacity(2 * PIECE), out }
+        Self { text: Vec::with_capacity(2 * PIECE), items: 0, out }
     }
 
     #[inline]
@@ -97,6 +99,13 @@ impl<'a> Printer<'a> {
     pub fn item(&mut self, index: usize) -> Result<&mut Self> {
         self.pass_on()?;
         Ok(self.comma(index).raw("\n"))
+    }
+
+    /// The same for the only long list of a text.
+    #[inline]
+    pub fn next_item(&mut self) -> Result<&mut Self> {
+        self.items += 1;
+        self.item(self.items - 1)
     }
 
     #[inline]

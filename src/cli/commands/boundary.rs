@@ -1,0 +1,90 @@
+//! `boundary`: polygons in 2-D, meshes in 3-D, and elements in any dimension.
+
+use anyhow::{Result, bail};
+use clap::{Args, ValueEnum};
+use vlist::formats::{self, MeshFormat};
+use vlist::ops::Connectivity;
+use vlist::outline::{self, Grouping};
+use vlist::{Space, Sweep, surface};
+
+use super::outlines::{SPACES, write_features};
+use crate::cli::Context;
+use crate::cli::format::{Boundaries, Format};
+use crate::cli::inputs::OneInput;
+use crate::cli::output::{Output, Target};
+use crate::cli::values::{self, choice};
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Group {
+    Region,
+    Label,
+}
+
+#[derive(Args)]
+pub struct Boundary {
+    /// Polygons: which cells make one region: face, full, 4 or 8 [default: face]
+    #[arg(long, value_name = "C", value_parser = values::connectivity)]
+    connectivity: Option<Connectivity>,
+    /// Polygons: what makes one feature [default: region]
+    #[arg(long, value_name = "WHAT")]
+    group: Option<Group>,
+    /// Meshes: round the surface for N rounds (try 20), keeping its volume
+    #[arg(long, value_name = "N", value_parser = values::whole::<u32>)]
+    smooth: Option<u32>,
+    /// Cell corners or world coordinates [default: ras for the mesh of an oriented scan, else index]
+    #[arg(long, ignore_case = true, value_parser = choice(&SPACES))]
+    space: Option<Space>,
+    #[command(flatten)]
+    input: OneInput,
+    #[command(flatten)]
+    output: Output<Boundaries>,
+}
+
+impl Boundary {
+    pub fn run(&self, context: &Context) -> Result<()> {
+        self.input.run(context, &self.output, |sweep, target| {
+            let format = target.format.unwrap_or(if sweep.dimensions() == 2 { Format::Geojson } else { Format::Json });
+            let are_polygons = matches!(format, Format::Geojson | Format::Svg | Format::Coco);
+            let unused = [
+                ("--connectivity", self.connectivity.is_some() && !are_polygons),
+                ("--group", self.group.is_some() && !are_polygons),
+                ("--smooth", self.smooth.is_some() && (are_polygons || format == Format::Json)),
+                ("--space", self.space.is_some_and(|space| space != Space::Index) && format == Format::Json),
+            ];
+            if let Some((flag, _)) = unused.into_iter().find(|&(_, is_unused)| is_unused) {
+                bail!("{flag} has no effect on {format}; see `vlist boundary --help` for the formats that take it");
+            }
+            match format {
+                Format::Stl => self.write_mesh(sweep, MeshFormat::Stl, target),
+                Format::Obj => self.write_mesh(sweep, MeshFormat::Obj, target),
+                Format::Ply => self.write_mesh(sweep, MeshFormat::Ply, target),
+                Format::Json => target.write_sweep(sweep, formats::write_elements),
+                _ => write_features(&outline::polygons(sweep, self.grouping()?)?, self.space, target),
+            }
+        })
+    }
+
+    fn grouping(&self) -> Result<Grouping> {
+        Ok(match (self.group, self.connectivity) {
+            (Some(Group::Label), Some(_)) => {
+                bail!("--connectivity has no effect with --group label; leave one out")
+            }
+            (Some(Group::Label), None) => Grouping::Label,
+            (_, connectivity) => Grouping::Region(connectivity.unwrap_or_default()),
+        })
+    }
+
+    fn write_mesh(&self, sweep: Sweep, format: MeshFormat, target: &Target<'_>) -> Result<()> {
+        if sweep.dimensions() < 3 {
+            bail!(
+                "a mesh needs a 3-D field, and this one is {}-D\n  Outline it as .geojson or .svg, or give it depth with `encode --stack`.",
+                sweep.dimensions()
+            );
+        }
+        if target.is_terminal() && format != MeshFormat::Obj {
+            return target.describe(sweep);
+        }
+        let mesh = surface::mesh(sweep, self.smooth.unwrap_or(0))?;
+        target.write(|out| formats::write_mesh(&mesh, format, self.space, out))
+    }
+}

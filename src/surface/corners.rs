@@ -1,0 +1,138 @@
+//! The grid points of a 3-D field where a label's surface has a corner, each with the eight cells around it.
+//!
+//! Those eight decide everything about the surface there: which faces meet, which way they face, and which edges
+//! leave. All labels are found in one sweep, by merging the four rows around each grid line.
+
+use std::collections::BTreeMap;
+
+use crate::field::tree::{Change, Node, Tree};
+use crate::{Limits, Result, Sweep};
+
+/// A bit for each of the eight cells around a point that has the label. Bit `1 << axis` of a cell's number
+/// says that it lies after the point on that axis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Octants(pub u8);
+
+impl Octants {
+    /// For each axis, the cells that lie before the point.
+    const BEFORE: [u8; 3] = [0x55, 0x33, 0x0f];
+
+    pub fn has(self, cell: usize) -> bool {
+        self.0 >> cell & 1 == 1
+    }
+
+    /// What surrounds the points just before or after this one along an axis.
+    pub fn along(self, axis: usize, after: bool) -> Self {
+        let half = self.0 >> (usize::from(after) << axis) & Self::BEFORE[axis];
+        Self(half | half << (1 << axis))
+    }
+
+    fn is_corner(self) -> bool {
+        (0..3).all(|axis| self.along(axis, false) != self)
+    }
+
+    /// Whether the surface bends along the line that leaves this point in the direction of an axis.
+    pub fn has_edge(self, axis: usize) -> bool {
+        let line = self.along(axis, true);
+        (0..3).all(|across| across == axis || line.along(across, false) != line)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Corner {
+    pub at: [i32; 3],
+    pub octants: Octants,
+}
+
+/// The corners of each label, in scan order. With `every_point`, all grid points on its surface.
+pub(super) fn corners(sweep: Sweep, every_point: bool) -> Result<BTreeMap<i64, Vec<Corner>>> {
+    let mut finder = Finder { found: Default::default(), count: 0, every_point, limits: sweep.limits };
+    let (mut start, mut before) = (0, std::sync::Arc::new(Tree::empty(2)));
+    for layer in sweep.finite().layers() {
+        let layer = layer?;
+        for z in finder.between(start, layer.start, !before.is_empty()) {
+            finder.plane(z, before.root(), before.root())?;
+        }
+        finder.plane(layer.start, before.root(), layer.section.root())?;
+        (start, before) = (layer.start, layer.section);
+    }
+    Ok(finder.found.into_iter().collect())
+}
+
+/// The pairs of corners that follow each other along an axis, among those that pass a test.
+pub(super) fn lines(
+    corners: &[Corner],
+    axis: usize,
+    keep: impl Fn(Octants) -> bool,
+) -> impl Iterator<Item = [Corner; 2]> {
+    let starts = move |corner: &Corner| keep(corner.octants.along(axis, true));
+    let ends = |corner: &Corner| starts(&Corner { octants: corner.octants.along(axis, false), ..*corner });
+    let mut sorted: Vec<Corner> =
+        corners.iter().copied().filter(|corner| starts(corner) || ends(corner)).collect();
+    sorted.sort_unstable_by_key(|corner| [1, 2, 0].map(|step| corner.at[(axis + step) % 3]));
+    (1..sorted.len())
+        .map(move |index| [sorted[index - 1], sorted[index]])
+        .filter(move |[first, _]| starts(first))
+}
+
+struct Finder {
+    found: foldhash::HashMap<i64, Vec<Corner>>,
+    count: usize,
+    every_point: bool,
+    limits: Limits,
+}
+
+impl Finder {
+    /// The coordinates strictly between two stops, if they are wanted and have any surface.
+    fn between(&self, last: i32, next: i32, has_surface: bool) -> std::ops::Range<i32> {
+        if self.every_point && has_surface { last + 1..next } else { 0..0 }
+    }
+
+    fn plane(&mut self, z: i32, below: Node<'_>, above: Node<'_>) -> Result<()> {
+        let (mut start, mut last): (_, [&[Change]; 2]) = (0, [&[], &[]]);
+        for (y, below, above) in below.overlay(above) {
+            for y in self.between(start, y, last != [[], []]) {
+                self.line([y, z], [last[0], last[0], last[1], last[1]])?;
+            }
+            self.line([y, z], [last[0], below.row(), last[1], above.row()])?;
+            (start, last) = (y, [below.row(), above.row()]);
+        }
+        Ok(())
+    }
+
+    fn line(&mut self, [y, z]: [i32; 2], mut rows: [&[Change]; 4]) -> Result<()> {
+        let (mut start, mut cells) = (0, [0; 8]);
+        while let Some(x) = rows.iter().filter_map(|row| row.first()).map(|change| change.x).min() {
+            cells = std::array::from_fn(|cell| cells[cell | 1]);
+            for x in self.between(start, x, cells != [cells[0]; 8]) {
+                self.point([x, y, z], cells)?;
+            }
+            for (row, cell) in rows.iter_mut().zip([1, 3, 5, 7]) {
+                if let [change, rest @ ..] = row
+                    && change.x == x
+                {
+                    (cells[cell], *row) = (change.value, rest);
+                }
+            }
+            self.point([x, y, z], cells)?;
+            start = x;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn point(&mut self, at: [i32; 3], cells: [i64; 8]) -> Result<()> {
+        let octants_of = |label| (0..8).fold(0, |bits, cell| bits | u8::from(cells[cell] == label) << cell);
+        let mut left = !octants_of(0);
+        while left != 0 {
+            let label = cells[left.trailing_zeros() as usize];
+            let octants = Octants(octants_of(label));
+            left &= !octants.0;
+            if octants.is_corner() || self.every_point && octants.0 != u8::MAX {
+                self.found.entry(label).or_default().push(Corner { at, octants });
+                self.count += 1;
+            }
+        }
+        self.limits.check_vertices(self.count)
+    }
+}

@@ -1,0 +1,83 @@
+//! Pictures of fields, drawn with no window and no graphics hardware.
+
+mod camera;
+mod flat;
+mod scene;
+mod shading;
+
+use image::RgbImage;
+
+use crate::field::Colours;
+use crate::{Error, Result, Sweep, ops};
+
+/// The most pixels along one side of a picture.
+const LONGEST_SIDE: u32 = 8192;
+const PAPER: [u8; 3] = [255; 3];
+
+/// How a volume is drawn.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Style {
+    /// Lit surfaces.
+    #[default]
+    Shaded,
+    /// Every edge, also those inside and behind.
+    Wireframe,
+    /// The edges that can be seen.
+    HiddenLine,
+}
+
+/// Where a volume is seen from, in degrees. Up is superior in an oriented scan, and +z otherwise.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct View {
+    /// 0 is from the front (+y), and 90 from the subject's left (-x).
+    pub azimuth: f64,
+    /// 90 is from above.
+    pub elevation: f64,
+}
+
+impl Default for View {
+    fn default() -> Self {
+        Self { azimuth: 35.0, elevation: 20.0 }
+    }
+}
+
+/// What [`render`] draws.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct RenderOptions {
+    /// For a volume only.
+    pub style: Option<Style>,
+    /// For a volume only.
+    pub view: Option<View>,
+    /// Width and height in pixels, each up to 8192. By default a volume gets 800 by 600, and a 2-D field a whole
+    /// number of pixels for each cell.
+    pub size: Option<[u32; 2]>,
+}
+
+/// A picture in colour, for [`write_picture`](crate::formats::write_picture).
+#[derive(Clone, Debug)]
+pub struct Picture(pub(crate) RgbImage);
+
+/// Draws a finite 2-D or 3-D field in true proportions, each label in the source's colour or a distinct one.
+pub fn render(sweep: Sweep, options: &RenderOptions) -> Result<Picture> {
+    if let Some([width, height]) =
+        options.size.filter(|size| size.iter().any(|side| !(1..=LONGEST_SIDE).contains(side)))
+    {
+        return Err(Error::Invalid(format!(
+            "a picture's sides are from 1 to {LONGEST_SIDE}, not {width} by {height}"
+        )));
+    }
+    let colours = sweep.frame().map_or(Colours::None, |frame| frame.colours.clone());
+    let wants_depth = options.style.is_some() || options.view.is_some();
+    let is_thin = sweep.frame().is_some_and(|frame| frame.shape().contains(&1));
+    if sweep.dimensions() < 3 && wants_depth {
+        return Err(Error::Invalid("a style and a view are for volumes, and this field is flat".into()));
+    }
+    if sweep.dimensions() < 3 || sweep.dimensions() == 3 && is_thin && !wants_depth {
+        return flat::draw(&ops::flatten(sweep, "a picture")?.hold()?, &colours, options.size).map(Picture);
+    }
+    sweep.require_dimensions(3, "a picture")?;
+    let (style, view) = (options.style.unwrap_or_default(), options.view.unwrap_or_default());
+    scene::draw(&sweep.hold()?, &colours, style, view, options.size.unwrap_or([800, 600])).map(Picture)
+}

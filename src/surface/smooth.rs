@@ -1,0 +1,98 @@
+//! Takes the steps out of a surface without shrinking it.
+//!
+//! Each round is one of Taubin's: a step toward the neighbours' mean and a slightly longer one away, which damps
+//! ripples and leaves broad shapes alone. Small and thin shapes would still shrink, so each shell is then moved
+//! along its normals until it has its volume back.
+
+use crate::ops::DisjointSets;
+
+const STEPS: [f64; 2] = [0.6, -0.62];
+/// Just under half a cell, so that the two sides of a thin part or a narrow gap never meet.
+const REACH: f64 = 0.49;
+/// Vertices that are held back by their reach make the volume come back by degrees.
+const LAST_CORRECTIONS: usize = 6;
+
+type Vector = [f64; 3];
+
+fn plus(a: Vector, times: f64, b: Vector) -> Vector {
+    [0, 1, 2].map(|axis| a[axis] + times * b[axis])
+}
+
+fn dot(a: Vector, b: Vector) -> f64 {
+    a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+}
+
+/// At right angles to a triangle, on the side from which it is counter-clockwise, and twice its area long.
+pub(crate) fn normal([a, b, c]: [Vector; 3]) -> Vector {
+    let (u, v) = (plus(b, -1.0, a), plus(c, -1.0, a));
+    [(1, 2), (2, 0), (0, 1)].map(|(i, j)| u[i] * v[j] - u[j] * v[i])
+}
+
+/// `links` lists each vertex with each of its neighbours.
+pub(super) fn smooth(vertices: &mut [Vector], triangles: &[[u32; 3]], links: &[(u32, u32)], rounds: u32) {
+    let mut sets = DisjointSets::of(vertices.len());
+    let mut degrees = vec![0.0; vertices.len()];
+    for &(vertex, neighbour) in links {
+        sets.join(vertex, neighbour);
+        degrees[vertex as usize] += 1.0;
+    }
+    let mut shape = Shape { homes: vertices.to_vec(), vertices, triangles, shells: sets.into_numbers() };
+    let (volumes, _) = shape.volumes_and_normals();
+    for _ in 0..rounds {
+        for step in STEPS {
+            let mut pulls = vec![[0.0; 3]; degrees.len()];
+            for &(vertex, neighbour) in links {
+                let toward = plus(shape.vertices[neighbour as usize], -1.0, shape.vertices[vertex as usize]);
+                pulls[vertex as usize] =
+                    plus(pulls[vertex as usize], step / degrees[vertex as usize], toward);
+            }
+            shape
+                .vertices
+                .iter_mut()
+                .zip(pulls)
+                .for_each(|(vertex, pull)| *vertex = plus(*vertex, 1.0, pull));
+        }
+        shape.restore(&volumes);
+    }
+    (0..LAST_CORRECTIONS).for_each(|_| shape.restore(&volumes));
+}
+
+struct Shape<'a> {
+    vertices: &'a mut [Vector],
+    homes: Vec<Vector>,
+    triangles: &'a [[u32; 3]],
+    /// The shell of each vertex.
+    shells: Vec<u32>,
+}
+
+impl Shape<'_> {
+    /// Six times the volume of each shell, and for each vertex how fast that grows as the vertex moves.
+    fn volumes_and_normals(&self) -> (Vec<f64>, Vec<Vector>) {
+        let count = self.shells.iter().max().map_or(0, |&last| last as usize + 1);
+        let (mut volumes, mut normals) = (vec![0.0; count], vec![[0.0; 3]; self.vertices.len()]);
+        for triangle in self.triangles.iter().map(|triangle| triangle.map(|vertex| vertex as usize)) {
+            let normal = normal(triangle.map(|vertex| self.vertices[vertex]));
+            volumes[self.shells[triangle[0]] as usize] +=
+                dot(normal, plus(self.vertices[triangle[0]], -1.0, self.homes[0]));
+            triangle.into_iter().for_each(|vertex| normals[vertex] = plus(normals[vertex], 1.0, normal));
+        }
+        (volumes, normals)
+    }
+
+    /// One of Newton's steps toward the wanted volumes, within each vertex's reach.
+    fn restore(&mut self, wanted: &[f64]) {
+        let (volumes, normals) = self.volumes_and_normals();
+        let mut rates = vec![f64::MIN_POSITIVE; wanted.len()];
+        normals
+            .iter()
+            .zip(&self.shells)
+            .for_each(|(&normal, &shell)| rates[shell as usize] += dot(normal, normal).sqrt());
+        for (index, normal) in normals.into_iter().enumerate() {
+            let (shell, home) = (self.shells[index] as usize, self.homes[index]);
+            let distance = ((wanted[shell] - volumes[shell]) / rates[shell]).clamp(-0.25, 0.25);
+            let moved = plus(self.vertices[index], distance / dot(normal, normal).sqrt().max(1e-9), normal);
+            self.vertices[index] =
+                [0, 1, 2].map(|axis| moved[axis].clamp(home[axis] - REACH, home[axis] + REACH));
+        }
+    }
+}
