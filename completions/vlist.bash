@@ -22,6 +22,9 @@ _vlist() {
             vlist,boundary)
                 cmd="vlist__subcmd__boundary"
                 ;;
+            vlist,boxes)
+                cmd="vlist__subcmd__boxes"
+                ;;
             vlist,chaincode)
                 cmd="vlist__subcmd__chaincode"
                 ;;
@@ -55,6 +58,9 @@ _vlist() {
             vlist,mpp)
                 cmd="vlist__subcmd__mpp"
                 ;;
+            vlist,render)
+                cmd="vlist__subcmd__render"
+                ;;
             vlist,union)
                 cmd="vlist__subcmd__union"
                 ;;
@@ -66,6 +72,9 @@ _vlist() {
                 ;;
             vlist__subcmd__help,boundary)
                 cmd="vlist__subcmd__help__subcmd__boundary"
+                ;;
+            vlist__subcmd__help,boxes)
+                cmd="vlist__subcmd__help__subcmd__boxes"
                 ;;
             vlist__subcmd__help,chaincode)
                 cmd="vlist__subcmd__help__subcmd__chaincode"
@@ -100,6 +109,9 @@ _vlist() {
             vlist__subcmd__help,mpp)
                 cmd="vlist__subcmd__help__subcmd__mpp"
                 ;;
+            vlist__subcmd__help,render)
+                cmd="vlist__subcmd__help__subcmd__render"
+                ;;
             vlist__subcmd__help,union)
                 cmd="vlist__subcmd__help__subcmd__union"
                 ;;
@@ -113,7 +125,7 @@ _vlist() {
 
     case "${cmd}" in
         vlist)
-            opts="-q -h -V --quiet --threads --max-cells --max-vertices --help --version encode decode info union intersect diff xor add components boundary chaincode mpp completions man help"
+            opts="-q -h -V --quiet --threads --max-cells --max-vertices --help --version encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -246,7 +258,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__boundary)
-            opts="-o -q -h --connectivity --group --space --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --connectivity --group --smooth --space --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -258,6 +270,10 @@ _vlist() {
                     ;;
                 --group)
                     COMPREPLY=($(compgen -W "region label" -- "${cur}"))
+                    return 0
+                    ;;
+                --smooth)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --space)
@@ -334,7 +350,106 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "geojson svg coco" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "geojson svg coco stl obj ply json" -- "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-vertices)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        vlist__subcmd__boxes)
+            opts="-o -q -h --tree --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --channel)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threshold)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --like)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --shape)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --region)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --slice)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -o)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "json" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -830,7 +945,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__encode)
-            opts="-o -q -h --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --extreme --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -933,7 +1048,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__help)
-            opts="encode decode info union intersect diff xor add components boundary chaincode mpp completions man help"
+            opts="encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -961,6 +1076,20 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__help__subcmd__boundary)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        vlist__subcmd__help__subcmd__boxes)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -1115,6 +1244,20 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__help__subcmd__mpp)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        vlist__subcmd__help__subcmd__render)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -1485,6 +1628,117 @@ _vlist() {
                     ;;
                 --to)
                     COMPREPLY=($(compgen -W "geojson svg coco json" -- "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-vertices)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        vlist__subcmd__render)
+            opts="-o -q -h --style --view --size --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --style)
+                    COMPREPLY=($(compgen -W "shaded wireframe hidden-line" -- "${cur}"))
+                    return 0
+                    ;;
+                --view)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --size)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --channel)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threshold)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --like)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --shape)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --region)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --slice)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -o)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "png" -- "${cur}"))
                     return 0
                     ;;
                 --threads)

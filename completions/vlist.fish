@@ -39,9 +39,11 @@ complete -c vlist -n "__fish_vlist_needs_command" -f -a "diff" -d 'Keep the firs
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "xor" -d 'Keep the first label where an odd number of inputs have one'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "add" -d 'Add the inputs\' values, each times a weight'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "components" -d 'Number the connected regions, and drop small ones'
-complete -c vlist -n "__fish_vlist_needs_command" -f -a "boundary" -d 'Write the exact boundary as valid polygons'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "boundary" -d 'Write the exact boundary as polygons, a mesh, or its elements'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "chaincode" -d 'Write the chain code of every boundary curve of a 2-D field'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "mpp" -d 'Write the minimum-perimeter polygon of every boundary curve'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "boxes" -d 'Split a field into disjoint boxes'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "render" -d 'Draw a picture of a 2-D or 3-D field'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "completions" -d 'Print the completion script for a shell'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "man" -d 'Print a man page, or write them all to a folder'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
@@ -70,6 +72,7 @@ i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l extreme -d 'Write the extreme vertices of the foreground as JSON, which reads back as a mask'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l binary -d 'Make every label 1'
@@ -325,10 +328,11 @@ complete -c vlist -n "__fish_vlist_using_subcommand components" -l binary -d 'Ma
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l invert -d 'Within the frame, make background 1 and every label 0'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l connectivity -d 'Which cells make one region: face, full, 4 or 8 [default: face]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l group -d 'What makes one feature [default: region]' -r -f -a "region\t''
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l connectivity -d 'Polygons: which cells make one region: face, full, 4 or 8 [default: face]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l group -d 'Polygons: what makes one feature [default: region]' -r -f -a "region\t''
 label\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l space -d 'Coordinates: cell corners, or the world [default: index]' -r -f -a "index\t''
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l smooth -d 'Meshes: round the surface for N rounds (try 20), keeping its volume' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l space -d 'Cell corners or world coordinates [default: ras for the mesh of an oriented scan, else index]' -r -f -a "index\t''
 ras\t''
 lps\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
@@ -341,7 +345,11 @@ complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l label -d 'Keep 
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l to -d 'Write this format, whatever the extension' -r -f -a "geojson\t''
 svg\t''
-coco\t''"
+coco\t''
+stl\t''
+obj\t''
+ply\t''
+json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -406,6 +414,48 @@ complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l binary -d 'Make ever
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l invert -d 'Within the frame, make background 1 and every label 0'
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l like -d 'Give the frame of this file to an input that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l tree -d 'Give the leaves of the region quadtree or octree: cubes of side 2^k at multiples of 2^k'
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l style -d 'How a volume is drawn [default: shaded]' -r -f -a "shaded\t''
+wireframe\t''
+hidden-line\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l view -d 'Where a volume is seen from, in degrees [default: 35,20]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l size -d 'The picture\'s size in pixels [default: 800,600 for a volume]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l like -d 'Give the frame of this file to an input that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l to -d 'Write this format, whatever the extension' -r -f -a "png\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand render" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand render" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand completions" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand completions" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand completions" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -417,18 +467,20 @@ complete -c vlist -n "__fish_vlist_using_subcommand man" -l max-cells -d 'Refuse
 complete -c vlist -n "__fish_vlist_using_subcommand man" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand man" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand man" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "encode" -d 'Convert a field, by default to a compact vertex list'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "decode" -d 'Convert a field, by default to the raster format that it came from'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "info" -d 'Report a field\'s shape, size, bounds and digest'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "union" -d 'Give each cell the first label among the inputs'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "intersect" -d 'Keep the first input where all the others have a label'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "diff" -d 'Keep the first input where all the others are background'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "xor" -d 'Keep the first label where an odd number of inputs have one'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "add" -d 'Add the inputs\' values, each times a weight'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "components" -d 'Number the connected regions, and drop small ones'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "boundary" -d 'Write the exact boundary as valid polygons'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "chaincode" -d 'Write the chain code of every boundary curve of a 2-D field'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "mpp" -d 'Write the minimum-perimeter polygon of every boundary curve'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "completions" -d 'Print the completion script for a shell'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "encode" -d 'Convert a field, by default to a compact vertex list'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "decode" -d 'Convert a field, by default to the raster format that it came from'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "info" -d 'Report a field\'s shape, size, bounds and digest'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "union" -d 'Give each cell the first label among the inputs'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "intersect" -d 'Keep the first input where all the others have a label'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "diff" -d 'Keep the first input where all the others are background'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "xor" -d 'Keep the first label where an odd number of inputs have one'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "add" -d 'Add the inputs\' values, each times a weight'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "components" -d 'Number the connected regions, and drop small ones'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "boundary" -d 'Write the exact boundary as polygons, a mesh, or its elements'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "chaincode" -d 'Write the chain code of every boundary curve of a 2-D field'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "mpp" -d 'Write the minimum-perimeter polygon of every boundary curve'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "boxes" -d 'Split a field into disjoint boxes'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "render" -d 'Draw a picture of a 2-D or 3-D field'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "completions" -d 'Print the completion script for a shell'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components boundary chaincode mpp boxes render completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'

@@ -5,7 +5,9 @@
 //! hyperplane: 1 where it starts, and -1 where it ends. The connected regions of that difference are facets. So
 //! each element costs a sort of its vertices for each axis, and the whole is close to linear.
 
-use std::collections::hash_map::Entry;
+use std::hash::BuildHasher;
+
+use hashbrown::HashTable;
 
 use crate::field::VertexBag;
 use crate::ops::{self, ComponentOptions};
@@ -40,95 +42,161 @@ pub struct Elements {
 pub fn elements(sweep: Sweep) -> Result<impl Iterator<Item = Result<Elements>>> {
     let (dimensions, limits) = (sweep.dimensions(), sweep.limits);
     Ok(ops::split(sweep.finite().framed(None))?.into_iter().map(move |(label, field)| {
-        let all = (1u32 << dimensions) - 1;
-        let solid = Shape::of_mask(field.sweep(), all as u8, [0; MAX_DIMENSIONS])?;
-        Ok(Elements { label, by_dimension: descend(solid, dimensions, limits)? })
+        let (free, mut numbers) = (u8::MAX >> (MAX_DIMENSIONS - dimensions), Vec::new());
+        list_mask(field.sweep(), free, &[0; MAX_DIMENSIONS][..dimensions], &mut numbers)?;
+        Ok(Elements { label, by_dimension: descend(Shape { free, numbers: &numbers }, dimensions, limits)? })
     }))
 }
 
-type Position = [i32; MAX_DIMENSIONS];
-
 /// The points of an element, in canonical form.
-#[derive(PartialEq, Eq, Hash)]
-struct Shape {
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Shape<'a> {
     /// A bit for each axis that it extends along.
     free: u8,
-    vertices: Vec<(Position, i32)>,
+    /// Its vertices in scan order, end to end: all coordinates, then the weight.
+    numbers: &'a [i32],
 }
 
 fn axes_in(mask: u8) -> impl Iterator<Item = usize> + Clone {
     (0..MAX_DIMENSIONS).filter(move |axis| mask >> axis & 1 == 1)
 }
 
-impl Shape {
-    /// The mask's own axes are the free ones; the others keep their coordinates in `position`.
-    fn of_mask(mask: Sweep, free: u8, mut position: Position) -> Result<Self> {
-        let mut vertices = Vec::new();
-        ops::binary(mask).for_each_vertex(|own, weight| {
-            axes_in(free).zip(own).for_each(|(axis, &at)| position[axis] = at);
-            vertices.push((position, weight as i32));
-            Ok(())
-        })?;
-        Ok(Self { free, vertices })
-    }
+/// Lists the vertices of a mask whose axes are the `free` ones. The others keep their coordinates in `place`.
+fn list_mask(mask: Sweep, free: u8, place: &[i32], numbers: &mut Vec<i32>) -> Result<()> {
+    ops::binary(mask).for_each_vertex(|position, weight| {
+        let first = numbers.len();
+        numbers.extend(place.iter().copied().chain([weight as i32]));
+        axes_in(free).zip(position).for_each(|(axis, &at)| numbers[first + axis] = at);
+        Ok(())
+    })
+}
 
-    /// Visits each facet, with the axis and the sign of its outward direction.
-    fn for_each_facet(&self, limits: Limits, mut visit: impl FnMut(Self, usize, i8)) -> Result<()> {
-        for axis in axes_in(self.free) {
-            let (free, mut sorted) = (self.free ^ 1 << axis, self.vertices.clone());
-            sorted.sort_by_key(|(position, _)| position[axis]);
-            for difference in sorted.chunk_by(|a, b| a.0[axis] == b.0[axis]) {
+/// Visits each facet of a shape, with the axis and the sign of its outward direction.
+fn for_each_facet(
+    shape: Shape<'_>,
+    dimensions: usize,
+    limits: Limits,
+    mut visit: impl FnMut(Shape<'_>, usize, i8),
+) -> Result<()> {
+    let (mut sorted, mut numbers) = (Vec::<&[i32]>::new(), Vec::new());
+    for axis in axes_in(shape.free) {
+        let free = shape.free ^ 1 << axis;
+        sorted.clear();
+        sorted.extend(shape.numbers.chunks_exact(dimensions + 1));
+        sorted.sort_by_key(|vertex| vertex[axis]);
+        for difference in sorted.chunk_by(|a, b| a[axis] == b[axis]) {
+            let mut rest = difference;
+            while let Some(part) = next_part(&mut rest, free) {
                 // Only a box has so few vertices, and it is one piece.
-                if difference.len() == 1 << free.count_ones() {
-                    let sign = difference[0].1;
-                    let vertices =
-                        difference.iter().map(|&(position, weight)| (position, weight * sign)).collect();
-                    visit(Self { free, vertices }, axis, -sign as i8);
+                let is_box = part.len() == 1 << free.count_ones();
+                let pieces = if is_box {
+                    None
+                } else {
+                    Some(pieces_of(part, free, limits)?).filter(|pieces| pieces.len() > 1)
+                };
+                let Some(pieces) = pieces else {
+                    let sign = part[0][dimensions];
+                    numbers.clear();
+                    numbers.extend(part.iter().flat_map(|vertex| {
+                        vertex[..dimensions].iter().copied().chain([sign * vertex[dimensions]])
+                    }));
+                    visit(Shape { free, numbers: &numbers }, axis, -sign as i8);
                     continue;
-                }
-                let mut bag = VertexBag::new(free.count_ones() as usize, limits)?;
-                for (position, weight) in difference {
-                    bag.push(
-                        &axes_in(free).map(|axis| position[axis]).collect::<Vec<_>>(),
-                        (*weight).into(),
-                    )?;
-                }
-                let pieces = ops::components(bag.into_sweep()?, &ComponentOptions::default())?;
+                };
                 for ((_, piece), &sign) in ops::split(pieces.numbered())?.into_iter().zip(pieces.labels()) {
-                    visit(Self::of_mask(piece.sweep(), free, difference[0].0)?, axis, -sign as i8);
+                    numbers.clear();
+                    list_mask(piece.sweep(), free, &part[0][..dimensions], &mut numbers)?;
+                    visit(Shape { free, numbers: &numbers }, axis, -sign as i8);
                 }
             }
         }
-        Ok(())
+    }
+    Ok(())
+}
+
+/// Takes the first vertices that can be treated on their own: along a line, those up to the first gap.
+fn next_part<'a, 'b>(vertices: &mut &'a [&'b [i32]], free: u8) -> Option<&'a [&'b [i32]]> {
+    let mut values = vertices.iter().scan(0, |value, vertex| {
+        *value += vertex[vertex.len() - 1];
+        Some(*value)
+    });
+    let count =
+        if free.count_ones() == 1 { values.position(|value| value == 0)? + 1 } else { vertices.len() };
+    vertices.split_off(..count).filter(|part| !part.is_empty())
+}
+
+fn pieces_of(vertices: &[&[i32]], free: u8, limits: Limits) -> Result<ops::Components> {
+    let (mut bag, mut position) = (VertexBag::new(free.count_ones() as usize, limits)?, [0; MAX_DIMENSIONS]);
+    for vertex in vertices {
+        axes_in(free).zip(&mut position).for_each(|(axis, at)| *at = vertex[axis]);
+        bag.push(&position[..free.count_ones() as usize], vertex[vertex.len() - 1].into())?;
+    }
+    ops::components(bag.into_sweep()?, &ComponentOptions::default())
+}
+
+/// The free axes of a shape, and the first few of its fixed coordinates.
+type Flat = (u8, [i32; 3]);
+
+/// Distinct shapes, numbered as they come.
+#[derive(Default)]
+struct Shapes {
+    /// The free axes of each, and where its numbers lie.
+    listed: Vec<(u8, std::ops::Range<usize>)>,
+    numbers: Vec<i32>,
+    /// The hash and the number of each, in a table for each flat that they lie in. Neighbouring elements then
+    /// use the same few tables, which stay in the processor's cache.
+    index: foldhash::HashMap<Flat, HashTable<(u32, u32)>>,
+}
+
+impl Shapes {
+    fn get(&self, number: usize) -> Shape<'_> {
+        let (free, range) = self.listed[number].clone();
+        Shape { free, numbers: &self.numbers[range] }
+    }
+
+    fn number_of(&mut self, shape: Shape<'_>, dimensions: usize) -> usize {
+        let mut flat = [0; 3];
+        axes_in(!shape.free)
+            .take_while(|&axis| axis < dimensions)
+            .take(dimensions.saturating_sub(2))
+            .zip(&mut flat)
+            .for_each(|(axis, at)| *at = shape.numbers[axis]);
+        let (table, listed) = (self.index.entry((shape.free, flat)).or_default(), &mut self.listed);
+        let (hash, widened) = (foldhash::fast::FixedState::default().hash_one(shape) as u32, |hash| {
+            u64::from(hash) * 0x1_0000_0001
+        });
+        if let Some(&(_, known)) = table.find(widened(hash), |&(other, known)| {
+            other == hash && self.numbers[listed[known as usize].1.clone()] == *shape.numbers
+        }) {
+            return known as usize;
+        }
+        table.insert_unique(widened(hash), (hash, listed.len() as u32), |&(hash, _)| widened(hash));
+        listed.push((shape.free, self.numbers.len()..self.numbers.len() + shape.numbers.len()));
+        self.numbers.extend_from_slice(shape.numbers);
+        listed.len() - 1
     }
 }
 
-fn descend(solid: Shape, dimensions: usize, limits: Limits) -> Result<Vec<Vec<Element>>> {
-    let (mut shapes, mut levels) = (vec![solid], vec![vec![Element::default()]]);
+fn descend(solid: Shape<'_>, dimensions: usize, limits: Limits) -> Result<Vec<Vec<Element>>> {
+    let (mut shapes, mut levels) = (Shapes::default(), vec![vec![Element::default()]]);
+    shapes.number_of(solid, dimensions);
     for depth in 0..dimensions {
-        let (mut known, mut facets, mut held) = (foldhash::HashMap::default(), Vec::new(), 0);
-        for (shape, element) in shapes.into_iter().zip(&mut levels[depth]) {
-            shape.for_each_facet(limits, |facet, axis, sign| {
-                element.boundary.push(match known.entry(facet) {
-                    Entry::Occupied(entry) => *entry.get(),
-                    Entry::Vacant(entry) => {
-                        let Shape { free, vertices } = entry.key();
-                        held += vertices.len();
-                        let at = (*free == 0).then(|| vertices[0].0[..dimensions].to_vec());
-                        let normal =
-                            Axis::all(dimensions).nth(axis).filter(|_| depth == 0).map(|axis| (axis, sign));
-                        facets.push(Element { at, boundary: Vec::new(), normal });
-                        *entry.insert(facets.len() - 1)
-                    }
-                });
+        let (mut facets, mut elements) = (Shapes::default(), Vec::new());
+        for (number, element) in levels[depth].iter_mut().enumerate() {
+            for_each_facet(shapes.get(number), dimensions, limits, |facet, axis, sign| {
+                element.boundary.push(facets.number_of(facet, dimensions));
+                if elements.len() < facets.listed.len() {
+                    let at = (facet.free == 0).then(|| facet.numbers[..dimensions].to_vec());
+                    let normal =
+                        Axis::all(dimensions).nth(axis).filter(|_| depth == 0).map(|axis| (axis, sign));
+                    elements.push(Element { at, boundary: Vec::new(), normal });
+                }
             })?;
             element.boundary.sort_unstable();
-            limits.check_vertices(held)?;
+            limits.check_vertices(facets.numbers.len() / (dimensions + 1))?;
         }
-        let mut numbered: Vec<(Shape, usize)> = known.into_iter().collect();
-        numbered.sort_unstable_by_key(|(_, index)| *index);
-        shapes = numbered.into_iter().map(|(shape, _)| shape).collect();
-        levels.push(facets);
+        shapes = facets;
+        levels.push(elements);
     }
     Ok(levels.into_iter().skip(1).rev().collect())
 }

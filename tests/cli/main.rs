@@ -9,3 +9,4 @@ mod regions;
 mod sandbox;
 #[cfg(unix)]
 mod shell;
+mod surfaces;

@@ -83,6 +83,29 @@ impl Dense {
         Self { shape: self.shape.clone(), values: self.values.iter().map(|&value| rule(value)).collect() }
     }
 
+    pub fn labels(&self) -> Vec<i64> {
+        self.values
+            .iter()
+            .copied()
+            .filter(|&value| value != 0)
+            .collect::<std::collections::BTreeSet<_>>()
+            .into_iter()
+            .collect()
+    }
+
+    pub fn count(&self, label: i64) -> usize {
+        self.values.iter().filter(|&&value| value == label).count()
+    }
+
+    /// The cell faces across an axis between a label and anything else.
+    pub fn faces(&self, label: i64, axis: usize) -> usize {
+        let step: Cell = (0..self.shape.len()).map(|other| (other == axis).into()).collect();
+        2 * cells(&self.shape)
+            .iter()
+            .filter(|cell| self.at(cell) == label && self.at(&moved(cell, &step)) != label)
+            .count()
+    }
+
     pub fn sweep(&self) -> Sweep {
         Sweep::from_cells(&self.shape, &self.values).unwrap()
     }

@@ -7,4 +7,5 @@ mod outlines;
 mod selection;
 mod sets;
 mod shortest_polygons;
+mod surfaces;
 mod vertices;
