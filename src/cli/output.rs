@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, bail};
 use clap::builder::TypedValueParser;
 use clap::{Args, ValueHint};
-use vlist::formats::{self, WriteOptions};
+use vlist::formats::{self, Codec, WriteOptions};
 use vlist::{Error, SampleType, Sweep, ops};
 
 use super::Context;
@@ -165,6 +165,8 @@ const TYPES: [(&str, SampleType); 7] = [
     ("i64", SampleType::I64),
 ];
 
+const CODECS: [(&str, Codec); 2] = [("plain", Codec::Plain), ("packed", Codec::Packed)];
+
 #[derive(Args)]
 pub struct FieldOutput {
     #[command(flatten)]
@@ -172,21 +174,42 @@ pub struct FieldOutput {
     /// Store samples of this type [default: the source's, or the narrowest that fits]
     #[arg(long, value_name = "TYPE", help_heading = "Output", display_order = 110, hide_short_help = true, value_parser = choice(&TYPES))]
     dtype: Option<SampleType>,
+    /// Code .vl this way [default: the smaller; but plain into a pipe, except for encode]
+    #[arg(long, help_heading = "Output", display_order = 111, hide_short_help = true, value_parser = choice(&CODECS))]
+    codec: Option<Codec>,
 }
 
 impl FieldOutput {
+    /// Writes the result of some work. The next command of a pipeline would only unpack it again.
     pub fn write(&self, sweep: Sweep, target: &Target<'_>) -> Result<()> {
-        self.write_or(formats::Format::Vl, sweep, target)
+        let is_kept =
+            target.path.as_deref().unwrap_or(Path::new("/dev/stdout")).is_file() || target.is_file();
+        self.write_or(
+            formats::Format::Vl,
+            if is_kept { Codec::Smallest } else { Codec::Plain },
+            sweep,
+            target,
+        )
     }
 
-    /// Writes a field, as `default` unless the user chose a format.
-    pub fn write_or(&self, default: formats::Format, sweep: Sweep, target: &Target<'_>) -> Result<()> {
+    /// Writes a field, as `default` and with `codec` unless the user chose otherwise.
+    pub fn write_or(
+        &self,
+        default: formats::Format,
+        codec: Codec,
+        sweep: Sweep,
+        target: &Target<'_>,
+    ) -> Result<()> {
         let format = target.format.and_then(Format::of_fields).unwrap_or(default);
         if target.is_terminal() && format != formats::Format::Json {
             return target.describe(sweep);
         }
         let mut options = WriteOptions::default();
         options.sample_type = self.dtype;
+        options.codec = self.codec.unwrap_or(codec);
+        if self.codec.is_some() && format != formats::Format::Vl {
+            bail!("--codec has no effect except on vl");
+        }
         target.write_sweep(sweep, |sweep, out| formats::write(sweep, format, out, &options))
     }
 }

@@ -60,6 +60,11 @@ impl Tree {
         &self.changes
     }
 
+    /// The coordinates of all entries along an axis other than x.
+    pub fn coordinates(&self, axis: usize) -> impl Iterator<Item = i32> + Clone {
+        self.levels[axis - 1].iter().map(|branch| branch.at)
+    }
+
     pub fn len(&self) -> usize {
         self.changes.len()
     }

@@ -22,4 +22,5 @@ pub use outlines::{
     write_chain_codes, write_chain_codes_svg, write_coco, write_geojson, write_shortest_polygons, write_svg,
 };
 pub use read::{Channel, Observer, ReadOptions, colour_label, open, read};
+pub use vl::Codec;
 pub use write::{Format, WriteOptions, write};

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::{json, netpbm, nifti, png, raster, vl};
+use super::{Codec, json, netpbm, nifti, png, raster, vl};
 use crate::field::{Origin, SampleType};
 use crate::{Error, Result, Sweep};
 
@@ -48,6 +48,8 @@ pub struct WriteOptions {
     /// Insist on this type of sample. A vertex list notes it in its frame. By default it is the source's
     /// where that holds the values, else the narrowest that does.
     pub sample_type: Option<SampleType>,
+    /// How `.vl` is coded.
+    pub codec: Codec,
 }
 
 /// Writes a field. If this fails, `out` may have got a part of it.
@@ -57,7 +59,7 @@ pub fn write(mut sweep: Sweep, format: Format, out: &mut dyn Write, options: &Wr
         sweep.frame.as_mut().ok_or(Error::NoFrame)?.sample = Some(sample);
     }
     match format {
-        Format::Vl => vl::write(sweep, out),
+        Format::Vl => vl::write(sweep, options.codec, out),
         Format::Json => json::write(sweep, out),
         Format::Png => png::write(sweep, out, options),
         Format::Pgm => netpbm::write_pgm(sweep, out, options),

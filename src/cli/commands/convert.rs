@@ -2,7 +2,7 @@
 
 use anyhow::{Result, bail};
 use clap::Args;
-use vlist::formats;
+use vlist::formats::{self, Codec};
 use vlist::{Bounds, Frame, ops};
 
 use crate::cli::Context;
@@ -14,7 +14,7 @@ use crate::cli::report::{Report, Value};
 #[derive(Args)]
 pub struct Encode {
     /// Write the extreme vertices of the foreground as JSON, which reads back as a mask
-    #[arg(long, conflicts_with = "dtype")]
+    #[arg(long, conflicts_with_all = ["dtype", "codec"])]
     extreme: bool,
     #[command(flatten)]
     input: OneInput,
@@ -25,7 +25,7 @@ pub struct Encode {
 impl Encode {
     pub fn run(&self, context: &Context) -> Result<()> {
         self.input.run(context, &self.output.output, |sweep, target| match (self.extreme, target.format) {
-            (false, _) => self.output.write(sweep, target),
+            (false, _) => self.output.write_or(formats::Format::Vl, Codec::Smallest, sweep, target),
             (true, None | Some(Format::Json)) => target.write_sweep(sweep, formats::write_extreme_vertices),
             (true, Some(other)) => bail!("--extreme writes json, not {other}"),
         })
@@ -43,7 +43,7 @@ pub struct Decode {
 impl Decode {
     pub fn run(&self, context: &Context) -> Result<()> {
         self.input.run(context, &self.output.output, |sweep, target| {
-            self.output.write_or(formats::Format::raster_for(&sweep), sweep, target)
+            self.output.write_or(formats::Format::raster_for(&sweep), Codec::Smallest, sweep, target)
         })
     }
 }

@@ -6,13 +6,21 @@ use crate::Result;
 /// The most bytes of a number.
 pub(super) const LONGEST_NUMBER: usize = 10;
 
+/// Keeps small numbers of either sign small: 0, -1, 1, -2 become 0, 1, 2, 3.
+pub(super) fn zigzag(number: i64) -> u64 {
+    (number << 1 ^ number >> 63) as u64
+}
+
+pub(super) fn from_zigzag(number: u64) -> i64 {
+    (number >> 1) as i64 ^ -((number & 1) as i64)
+}
+
 pub(super) trait Put {
     /// Seven bits to a byte, the lowest first; the top bit says that more follow.
     fn put_unsigned(&mut self, number: u64);
 
-    /// Small numbers of either sign are short: 0, -1, 1, -2 become 0, 1, 2, 3.
     fn put_signed(&mut self, number: i64) {
-        self.put_unsigned((number << 1 ^ number >> 63) as u64);
+        self.put_unsigned(zigzag(number));
     }
 
     /// The length, then the bytes.
@@ -63,7 +71,7 @@ impl<'a> Cursor<'a> {
 
     #[inline]
     pub fn signed(&mut self) -> Result<i64> {
-        self.unsigned().map(|number| (number >> 1) as i64 ^ -((number & 1) as i64))
+        self.unsigned().map(from_zigzag)
     }
 
     pub fn string(&mut self) -> Result<&'a [u8]> {

@@ -18,6 +18,8 @@ const VERSION: u8 = 1;
 pub(super) enum Kind {
     Header = b'H',
     Plain = b'V',
+    Modelled = b'M',
+    Deflated = b'D',
     End = b'E',
 }
 
@@ -80,7 +82,10 @@ impl ChunkReader {
         if self.stream.exactly(4)? != self.checksum.clone().finalize().to_le_bytes() {
             return Err(malformed("a checksum is wrong"));
         }
-        match [Kind::Header, Kind::Plain, Kind::End].into_iter().find(|&known| known as u8 == kind) {
+        match [Kind::Header, Kind::Plain, Kind::Modelled, Kind::Deflated, Kind::End]
+            .into_iter()
+            .find(|&known| known as u8 == kind)
+        {
             Some(Kind::End) if self.stream.next_byte()?.is_some() => Err(malformed("bytes follow its end")),
             Some(kind) => Ok((kind, content)),
             None => Err(malformed(format!("it has a chunk of the unknown kind {kind}"))),

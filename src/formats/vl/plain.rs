@@ -7,8 +7,13 @@ use crate::field::differences::Differ;
 use crate::field::tree::{Builder, Node, Tree};
 use crate::{Limits, Result};
 
-/// The vertices of some layers, given the section before them.
-pub(super) fn encode(before: &Tree, layers: &[Layer], limits: Limits) -> Result<Vec<u8>> {
+/// The vertices of some layers, given the section before them; `None` as soon as they pass `most` bytes.
+pub(super) fn encode(
+    before: &Tree,
+    layers: &[Layer],
+    most: usize,
+    limits: Limits,
+) -> Result<Option<Vec<u8>>> {
     let (mut bytes, mut differ) = (Vec::new(), Differ::new(before.dimensions(), limits));
     let (mut before, mut last) = (before, None);
     bytes.put_unsigned(layers.len() as u64);
@@ -16,8 +21,11 @@ pub(super) fn encode(before: &Tree, layers: &[Layer], limits: Limits) -> Result<
         put_coordinate(&mut bytes, &mut last, layer.start);
         put_node(&mut bytes, differ.vertices_between(before, &layer.section)?.root());
         before = &layer.section;
+        if bytes.len() > most {
+            return Ok(None);
+        }
     }
-    Ok(bytes)
+    Ok(Some(bytes))
 }
 
 fn put_node(bytes: &mut Vec<u8>, node: Node<'_>) {
@@ -38,7 +46,7 @@ fn put_node(bytes: &mut Vec<u8>, node: Node<'_>) {
 
 /// The first coordinate of a list stands as it is, and each later one as the gap before it.
 #[inline]
-pub(super) fn put_coordinate(bytes: &mut Vec<u8>, last: &mut Option<i32>, at: i32) {
+fn put_coordinate(bytes: &mut Vec<u8>, last: &mut Option<i32>, at: i32) {
     match last.replace(at) {
         Some(last) => bytes.put_unsigned((at.abs_diff(last) - 1).into()),
         None => bytes.put_signed(at.into()),
@@ -46,7 +54,7 @@ pub(super) fn put_coordinate(bytes: &mut Vec<u8>, last: &mut Option<i32>, at: i3
 }
 
 #[inline]
-pub(super) fn coordinate(bytes: &mut Cursor<'_>, last: &mut Option<i32>) -> Result<i32> {
+fn coordinate(bytes: &mut Cursor<'_>, last: &mut Option<i32>) -> Result<i32> {
     let at = match *last {
         Some(last) => i128::from(last) + 1 + i128::from(bytes.unsigned()?),
         None => bytes.signed()?.into(),

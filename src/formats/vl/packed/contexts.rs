@@ -1,0 +1,121 @@
+//! What has been learnt of each context, and decisions and numbers that are coded with it.
+
+use super::coder::Coder;
+
+const TABLE_BITS: u32 = 18;
+/// A context that starts from its parent's chance counts that as so many decisions.
+const INHERITED: u32 = 2;
+/// A context teaches its parent until it has counted so many.
+const TEACHES_UNTIL: u32 = 8;
+const EVEN: u32 = 1 << 15;
+
+/// How far the chance moves toward an answer, out of 65536, by the number of decisions so far.
+const RATES: [u32; 256] = {
+    let (mut rates, mut count) = ([0; 256], 0);
+    while count < 256 {
+        rates[count] = 655_360 / (10 * count as u32 + 16);
+        count += 1;
+    }
+    rates
+};
+
+/// The questions that are asked. Their numbers are part of the format.
+#[derive(Clone, Copy)]
+pub(super) enum Question {
+    Same,
+    SameParent,
+    Quiet,
+    Candidate,
+    CandidateParent,
+    Literal,
+    Length,
+    Digit,
+}
+
+impl Question {
+    /// The slot of this question in a situation of up to 24 bits. Situations that share one learn together.
+    #[inline(always)]
+    pub fn about(self, situation: u32) -> Slot {
+        Slot((((self as u32) << 24 | situation).wrapping_mul(0x9e37_79b1) >> (32 - TABLE_BITS)) as usize)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Slot(usize);
+
+/// The kinds of number, each with contexts of its own. Their numbers are part of the format.
+#[derive(Clone, Copy)]
+pub(super) enum Number {
+    Plain,
+    Gap,
+    GapAfterLeast,
+    Label,
+    Offset,
+}
+
+pub(super) struct Contexts<C> {
+    pub coder: C,
+    /// The chance of a yes in the top 24 bits, and the count of decisions, up to 255, in the rest.
+    table: Box<[u32; 1 << TABLE_BITS]>,
+}
+
+#[inline(always)]
+fn learnt(state: u32, answer: bool) -> u32 {
+    let (chance, count) = (state >> 8, state & 0xff);
+    let step = |distance: u32| ((u64::from(distance) * u64::from(RATES[count as usize])) >> 16) as u32;
+    let chance = if answer { chance + step(0xff_ffff - chance) } else { chance - step(chance) };
+    chance << 8 | (count + 1).min(0xff)
+}
+
+impl<C: Coder> Contexts<C> {
+    pub fn new(coder: C) -> Self {
+        Self { coder, table: vec![0; 1 << TABLE_BITS].try_into().expect("the table has its size") }
+    }
+
+    #[inline(always)]
+    fn state(&self, slot: Slot) -> u32 {
+        if self.table[slot.0] == 0 { EVEN << 16 } else { self.table[slot.0] }
+    }
+
+    #[inline(always)]
+    fn code_from(&mut self, state: u32, slot: Slot, answer: bool) -> bool {
+        let answer = self.coder.code(state >> 16 | 1, answer);
+        self.table[slot.0] = learnt(state, answer);
+        answer
+    }
+
+    #[inline(always)]
+    pub fn decide(&mut self, slot: Slot, answer: bool) -> bool {
+        self.code_from(self.state(slot), slot, answer)
+    }
+
+    /// Decides in a context so detailed that it is often new. It then starts from a coarser one, its parent.
+    #[inline(always)]
+    pub fn decide_with(&mut self, slot: Slot, parent: impl FnOnce() -> Slot, answer: bool) -> bool {
+        let state = self.table[slot.0];
+        if state & 0xff >= TEACHES_UNTIL {
+            return self.code_from(state, slot, answer);
+        }
+        let parent = parent();
+        let state = if state == 0 { self.state(parent) & !0xff | INHERITED } else { state };
+        let answer = self.code_from(state, slot, answer);
+        self.table[parent.0] = learnt(self.state(parent), answer);
+        answer
+    }
+
+    /// The number of binary digits in unary, then the digits after the first.
+    pub fn number(&mut self, kind: Number, number: u64) -> u64 {
+        let (kind, digits) = ((kind as u32) << 16, u64::BITS - number.leading_zeros());
+        let length = (0..u64::BITS)
+            .find(|&length| !self.decide(Question::Length.about(kind | length), length < digits));
+        let length = length.unwrap_or(u64::BITS);
+        (1..length).fold(length.min(1).into(), |known: u64, place| {
+            let digit = number >> (length - 1 - place) & 1 == 1;
+            let digit = match place {
+                ..4 => self.decide(Question::Digit.about(kind | length << 8 | known as u32), digit),
+                _ => self.coder.code(EVEN, digit),
+            };
+            known << 1 | u64::from(digit)
+        })
+    }
+}

@@ -1,0 +1,131 @@
+//! Decodes blocks side by side, and gives their layers in order.
+
+use super::bytes::Cursor;
+use super::container::{ChunkReader, Kind};
+use super::{frame, malformed, packed, plain};
+use crate::field::differences::Summer;
+use crate::field::tree::Tree;
+use crate::field::{Layer, sweep_axis};
+use crate::formats::ReadOptions;
+use crate::formats::stream::Stream;
+use crate::parallel::Jobs;
+use crate::{Limits, Result, Sweep};
+
+pub(crate) fn read(stream: Stream, options: &ReadOptions) -> Result<Sweep> {
+    let mut chunks = ChunkReader::new(stream)?;
+    let (Kind::Header, header) = chunks.next()? else { return Err(malformed("its header is missing")) };
+    let (dimensions, frame) = frame::decode(&header)?;
+    let (axis, limits) = (sweep_axis(dimensions), options.limits);
+    let mut reader = Reader {
+        blocks: Blocks { chunks: Some(chunks), axis, limits, jobs: Jobs::new(limits.threads) },
+        dimensions,
+        block: None,
+        summer: Summer::new(axis, limits),
+        last: None,
+    };
+    Ok(Sweep::new(dimensions, limits, std::iter::from_fn(move || reader.next().transpose())).framed(frame))
+}
+
+enum Content {
+    /// Vertices add to the section before them, so they are decoded as they are needed.
+    Vertices(plain::Decoder),
+    Sections(std::vec::IntoIter<Layer>),
+}
+
+struct Block {
+    /// Where it says that it starts, until that has been checked.
+    start: Option<i64>,
+    content: Content,
+}
+
+struct Blocks {
+    /// `None` after the end.
+    chunks: Option<ChunkReader>,
+    axis: usize,
+    limits: Limits,
+    jobs: Jobs<Result<Block>>,
+}
+
+impl Blocks {
+    fn next(&mut self) -> Result<Option<Block>> {
+        let (axis, limits) = (self.axis, self.limits);
+        while let Some(chunks) = &mut self.chunks {
+            match chunks.next()? {
+                (Kind::End, _) => self.chunks = None,
+                (kind, bytes) => {
+                    if let Some(block) = self.jobs.start(move || decode(kind, &bytes, axis, limits)) {
+                        return block.map(Some);
+                    }
+                }
+            }
+        }
+        self.jobs.finish_oldest().transpose()
+    }
+}
+
+fn decode(kind: Kind, bytes: &[u8], axis: usize, limits: Limits) -> Result<Block> {
+    let mut bytes = Cursor(bytes);
+    let start = Some(bytes.signed()?);
+    let content = match kind {
+        Kind::Plain => Content::Vertices(plain::Decoder::new(bytes.0.to_vec(), axis, limits)?),
+        Kind::Modelled => Content::Sections(packed::decode_modelled(bytes.0, axis, limits)?.into_iter()),
+        Kind::Deflated => Content::Sections(packed::decode_deflated(bytes.0, axis, limits)?.into_iter()),
+        Kind::Header | Kind::End => return Err(malformed("it has a second header")),
+    };
+    Ok(Block { start, content })
+}
+
+struct Reader {
+    blocks: Blocks,
+    dimensions: usize,
+    block: Option<Block>,
+    summer: Summer,
+    last: Option<Layer>,
+}
+
+impl Reader {
+    fn next(&mut self) -> Result<Option<Layer>> {
+        loop {
+            if let Some(layer) = self.next_in_block()? {
+                return Ok(Some(layer));
+            }
+            self.block = self.blocks.next()?;
+            if self.block.is_none() {
+                let is_open_row =
+                    self.dimensions == 1 && self.last.as_ref().is_some_and(|last| last.start == 0);
+                return if is_open_row {
+                    Err(malformed("a 1-D field has more than one row"))
+                } else {
+                    Ok(None)
+                };
+            }
+        }
+    }
+
+    fn next_in_block(&mut self) -> Result<Option<Layer>> {
+        let Some(block) = &mut self.block else { return Ok(None) };
+        let layer = match &mut block.content {
+            Content::Sections(layers) => layers.next(),
+            Content::Vertices(groups) => match groups.next()? {
+                Some((start, vertices)) => {
+                    let empty = Tree::empty(self.blocks.axis);
+                    let before = self.last.as_ref().map_or(&empty, |last| &last.section);
+                    Some(Layer::new(start, self.summer.section_after(before, &vertices)?))
+                }
+                None => None,
+            },
+        };
+        let start = layer.as_ref().map(|layer| i64::from(layer.start));
+        if block.start.take().is_some_and(|stated| Some(stated) != start) {
+            return Err(malformed("a block does not start where it says"));
+        }
+        let Some(layer) = layer else { return Ok(None) };
+        if self.last.as_ref().is_some_and(|last| last.start >= layer.start) {
+            return Err(malformed("its blocks are out of order"));
+        }
+        if self.dimensions == 1 && layer.start != i32::from(layer.section.is_empty()) {
+            return Err(malformed("a 1-D field has more than one row"));
+        }
+        Ok(Some(self.last.insert(layer).clone()))
+    }
+}
