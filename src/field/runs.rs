@@ -142,9 +142,10 @@ impl<V: FnMut(&[Change], u64) -> Result<()>> RowWalk<V> {
 /// The value and the length of every run of a raster's row, background included.
 #[inline]
 pub(crate) fn row_runs(row: &[Change], width: u32) -> impl Iterator<Item = (i64, usize)> + '_ {
-    let ends = row.iter().copied().chain([Change { x: width as i32, value: 0 }]);
-    ends.scan(Change { x: 0, value: 0 }, |start, end| {
-        let start = std::mem::replace(start, end);
-        Some((start.value, (end.x - start.x) as usize))
+    let mut start = Change { x: 0, value: 0 };
+    (0..row.len() + 1).map(move |index| {
+        let end = row.get(index).copied().unwrap_or(Change { x: width as i32, value: 0 });
+        let start = std::mem::replace(&mut start, end);
+        (start.value, (end.x - start.x) as usize)
     })
 }

@@ -65,6 +65,10 @@ impl ValueRange {
         Self { low, high, exact: true }
     }
 
+    pub fn of_layers(layers: &[Layer]) -> Self {
+        Self::of(layers.iter().flat_map(|layer| layer.section.changes()).map(|change| change.value))
+    }
+
     /// The range of some of the values.
     pub fn loosened(self) -> Self {
         Self::within(self.low, self.high)

@@ -64,8 +64,8 @@ pub fn write(mut sweep: Sweep, format: Format, out: &mut dyn Write, options: &Wr
         Format::Png => png::write(sweep, out, options),
         Format::Pgm => netpbm::write_pgm(sweep, out, options),
         Format::Pbm => netpbm::write_pbm(sweep, out, options),
-        Format::Nifti => nifti::write(sweep, out, options),
-        Format::NiftiGz => nifti::write_zipped(sweep, out, options),
+        Format::Nifti => nifti::write(sweep, false, out, options),
+        Format::NiftiGz => nifti::write(sweep, true, out, options),
     }?;
     Ok(out.flush()?)
 }

@@ -4,10 +4,11 @@
 //! A run of a section is a box. Two boxes are neighbours if they overlap on all axes but a few, and touch on
 //! those. Only adjacent stretches can, so the search is a merge along each axis in turn.
 
+use std::hint::select_unpredictable;
 use std::sync::Arc;
 
 use super::disjoint_sets::DisjointSets;
-use crate::field::tree::{Node, Tree};
+use crate::field::tree::{Change, Node, Tree};
 use crate::field::{Holder, Layer};
 use crate::{Field, Result, Sweep};
 
@@ -106,26 +107,44 @@ impl Linker {
     fn link_rows<const ACROSS: bool>(&mut self, old: Node<'_>, new: Node<'_>, touching: bool) {
         let (a, b) = (old.row(), new.row());
         let (theirs, ours) = if ACROSS {
-            (&self.earlier[old.span()], &mut self.pieces[new.span()])
+            (&self.earlier[old.span()][..a.len()], &mut self.pieces[new.span()][..b.len()])
         } else {
             let (theirs, ours) = self.pieces.split_at_mut(new.span().start);
-            (&theirs[old.span()], &mut ours[..b.len()])
+            (&theirs[old.span()][..a.len()], &mut ours[..b.len()])
         };
-        let reach = i64::from(touching);
-        let mut first = 0;
-        for (run, piece) in b.windows(2).zip(ours).filter(|(run, _)| run[0].value != 0) {
-            let (start, end) = (i64::from(run[0].x) - reach, i64::from(run[1].x) + reach);
-            while first + 1 < a.len() && i64::from(a[first + 1].x) <= start {
-                first += 1;
-            }
-            for (other, &their_piece) in a[first..].iter().zip(&theirs[first..]) {
-                if i64::from(other.x) >= end {
-                    break;
-                }
-                if (other.value == run[0].value) & (their_piece != *piece) {
-                    *piece = if *piece == 0 { their_piece } else { self.sets.join(*piece, their_piece) };
-                }
-            }
+        if touching {
+            link_runs::<true>(&mut self.sets, (a, theirs), (b, ours))
+        } else {
+            link_runs::<false>(&mut self.sets, (a, theirs), (b, ours))
         }
+    }
+}
+
+/// Walks two rows together, with the piece of each run. Which run ends first is as good as random, so only a
+/// real join takes a branch. Background has no piece on either side, and so needs no test of its own.
+#[inline(always)]
+fn link_runs<const TOUCHING: bool>(
+    sets: &mut DisjointSets,
+    (a, theirs): (&[Change], &[u32]),
+    (b, ours): (&[Change], &mut [u32]),
+) {
+    let (mut i, mut j) = (0, 0);
+    while i + 1 < a.len() && j + 1 < b.len() {
+        let (a_end, b_end, label) = (a[i + 1].x, b[j + 1].x, b[j].value);
+        let meet = if TOUCHING {
+            (a[i].x <= b_end) & (b[j].x <= a_end)
+        } else {
+            (a[i].x < b_end) & (b[j].x < a_end)
+        };
+        let mut met = select_unpredictable(meet & (a[i].value == label), theirs[i], 0);
+        if TOUCHING {
+            // Neighbouring runs differ in label, so at most one of the two is met.
+            met |= select_unpredictable((a_end == b_end) & (a[i + 1].value == label), theirs[i + 1], 0);
+        }
+        let piece = select_unpredictable(ours[j] == 0, met, ours[j]);
+        ours[j] =
+            if select_unpredictable(met == 0, piece, met) == piece { piece } else { sets.join(piece, met) };
+        i += usize::from(if TOUCHING { a_end < b_end } else { a_end <= b_end });
+        j += usize::from(a_end >= b_end);
     }
 }

@@ -11,7 +11,7 @@ mod write;
 use nifti::NiftiType;
 
 pub(super) use read::{header_beside, read, recognises};
-pub(super) use write::{write, write_zipped};
+pub(super) use write::write;
 
 use crate::field::SampleType;
 

@@ -8,25 +8,21 @@ use super::TYPES;
 use super::header::*;
 use crate::field::{Frame, SampleType};
 use crate::formats::WriteOptions;
-use crate::formats::gzip::GzipWriter;
 use crate::formats::raster::Canvas;
 use crate::{Error, Result, Sweep};
 
 /// Words that mark an extension as a table of label names, in the dialects of Caret, Workbench and AFNI.
 const LABEL_TABLES: [&[u8]; 3] = [b"LabelTable", b"LABEL_TABLE", b"LABEL_DTABLE"];
 
-pub(crate) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
+pub(crate) fn write(sweep: Sweep, zipped: bool, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
     let mut canvas = Canvas::new(sweep)?;
     let sample = canvas.choose_type("NIfTI", &TYPES.map(|(sample, _)| sample), options)?;
     let header = header_for(&canvas.frame, sample)?;
+    if zipped {
+        return canvas.write_zipped(&header.to_bytes(), sample, header.big_endian, out);
+    }
     out.write_all(&header.to_bytes())?;
     canvas.write_numbers(sample, header.big_endian, out)
-}
-
-pub(crate) fn write_zipped(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
-    let mut zipped = GzipWriter::new(out, sweep.limits.threads)?;
-    write(sweep, &mut zipped, options)?;
-    Ok(zipped.finish()?)
 }
 
 fn header_for(frame: &Frame, sample: SampleType) -> Result<Header> {

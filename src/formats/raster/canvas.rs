@@ -2,10 +2,11 @@
 
 use std::io::Write;
 
-use super::fill::{Filler, fill_packed};
+use super::fill::{Filler, fill_packed, fill_row};
 use crate::field::runs::{for_each_raster_row, row_runs};
 use crate::field::{Frame, SampleType};
 use crate::formats::WriteOptions;
+use crate::formats::gzip::{GzipWriter, Strides};
 use crate::{Error, Result, Sweep};
 
 pub(crate) struct Canvas {
@@ -99,6 +100,9 @@ impl Canvas {
     /// Writes every cell as a number of this type.
     pub fn write_numbers(self, sample: SampleType, big_endian: bool, out: &mut dyn Write) -> Result<()> {
         let bits = sample.bits();
+        if !(sample.is_float() || big_endian) {
+            return self.write_cells(bits, out, |value| value as u64);
+        }
         self.write_cells(bits, out, |value| {
             let number = match sample {
                 SampleType::F32 => (value as f32).to_bits().into(),
@@ -107,6 +111,24 @@ impl Canvas {
             };
             if big_endian && bits > 8 { number.swap_bytes() >> (64 - bits) } else { number }
         })
+    }
+
+    /// The same in a gzip stream, after the bytes of a header.
+    pub fn write_zipped(
+        self,
+        header: &[u8],
+        sample: SampleType,
+        big_endian: bool,
+        out: &mut dyn Write,
+    ) -> Result<()> {
+        let strides = Strides {
+            cell: sample.bytes(),
+            row: sample.bytes().saturating_mul(self.frame.shape()[0] as usize),
+        };
+        let mut zipped = GzipWriter::new(out, strides, self.sweep.limits.threads)?;
+        zipped.write_all(header)?;
+        self.write_numbers(sample, big_endian, &mut zipped)?;
+        Ok(zipped.finish()?)
     }
 
     /// Writes every cell as the low `bits` of `encode`, lowest byte first. Cells of less than a byte are
@@ -130,8 +152,7 @@ impl Canvas {
                 return Ok(filler.run(encode(0), times * u64::from(width))?);
             }
             for _ in 0..times {
-                row_runs(row, width)
-                    .try_for_each(|(value, cells)| filler.run(encode(value), cells as u64))?;
+                fill_row(&mut filler, row_runs(row, width).map(|(value, cells)| (encode(value), cells)))?;
             }
             Ok(())
         })?;

@@ -46,18 +46,28 @@ impl<'a> Filler<'a> {
             return target[..bytes].chunks_exact_mut(self.size).for_each(|place| place.copy_from_slice(cell));
         };
         let word = (cell & u64::MAX >> (64 - 8 * self.size)).wrapping_mul(copies);
-        if word == 0 && bytes > 4 * STORE {
-            // The C library picks the widest stores that this processor has.
-            return target[..bytes].fill(0);
-        }
-        for store in &mut target.as_chunks_mut::<STORE>().0[..bytes.div_ceil(STORE)] {
-            store.as_chunks_mut::<8>().0.fill(word.to_le_bytes());
+        let mut filled = 0;
+        loop {
+            target[filled..filled + STORE].copy_from_slice([word.to_le_bytes(); STORE / 8].as_flattened());
+            filled += STORE;
+            if filled >= bytes {
+                return;
+            }
         }
     }
 
     pub fn finish(self) -> io::Result<()> {
         self.out.write_all(&self.buffer[..self.filled])
     }
+}
+
+/// Writes the runs of a row, with the widest stores that this processor has.
+#[multiversion::multiversion(targets("x86_64+avx2"))]
+pub(super) fn fill_row(filler: &mut Filler<'_>, runs: impl Iterator<Item = (u64, usize)>) -> io::Result<()> {
+    for (cell, cells) in runs {
+        filler.run(cell, cells as u64)?;
+    }
+    Ok(())
 }
 
 /// Fills a row of cells of 1, 2 or 4 bits, packed from the top of each byte.

@@ -1,11 +1,13 @@
 //! Decodes blocks side by side, and gives their layers in order.
 
+use std::collections::VecDeque;
+
 use super::bytes::Cursor;
 use super::container::{ChunkReader, Kind};
 use super::{frame, malformed, packed, plain};
 use crate::field::differences::Summer;
 use crate::field::tree::Tree;
-use crate::field::{Layer, sweep_axis};
+use crate::field::{Layer, ValueRange, sweep_axis};
 use crate::formats::ReadOptions;
 use crate::formats::stream::Stream;
 use crate::parallel::Jobs;
@@ -16,14 +18,28 @@ pub(crate) fn read(stream: Stream, options: &ReadOptions) -> Result<Sweep> {
     let (Kind::Header, header) = chunks.next()? else { return Err(malformed("its header is missing")) };
     let (dimensions, frame) = frame::decode(&header)?;
     let (axis, limits) = (sweep_axis(dimensions), options.limits);
-    let mut reader = Reader {
-        blocks: Blocks { chunks: Some(chunks), axis, limits, jobs: Jobs::new(limits.threads) },
-        dimensions,
-        block: None,
-        summer: Summer::new(axis, limits),
-        last: None,
+    let mut blocks = Blocks {
+        chunks: Some(chunks),
+        waiting: VecDeque::new(),
+        axis,
+        limits,
+        jobs: Jobs::new(limits.threads),
     };
-    Ok(Sweep::new(dimensions, limits, std::iter::from_fn(move || reader.next().transpose())).framed(frame))
+    let values = blocks.read_ahead()?;
+    let mut reader =
+        Reader { blocks, dimensions, block: None, summer: Summer::new(axis, limits), last: None };
+    Ok(Sweep::new(dimensions, limits, std::iter::from_fn(move || reader.next().transpose()))
+        .framed(frame)
+        .valued(values))
+}
+
+/// A block whose checksum has passed.
+struct Coded {
+    kind: Kind,
+    start: i64,
+    /// Only packed blocks state theirs.
+    values: Option<ValueRange>,
+    bytes: Vec<u8>,
 }
 
 enum Content {
@@ -41,38 +57,69 @@ struct Block {
 struct Blocks {
     /// `None` after the end.
     chunks: Option<ChunkReader>,
+    waiting: VecDeque<Coded>,
     axis: usize,
     limits: Limits,
     jobs: Jobs<Result<Block>>,
 }
 
 impl Blocks {
+    /// Reads on while the blocks are packed, and so take next to no memory. If all are, damage has shown before any
+    /// work is done, and the range of the values lets a writer start at once.
+    fn read_ahead(&mut self) -> Result<ValueRange> {
+        let mut all = ValueRange::of([]);
+        while let Some(block) = self.read()? {
+            let values = block.values;
+            self.waiting.push_back(block);
+            let Some(values) = values else { return Ok(ValueRange::ANY) };
+            all = ValueRange::of([all.low, all.high, values.low, values.high]);
+        }
+        Ok(all)
+    }
+
+    fn read(&mut self) -> Result<Option<Coded>> {
+        let Some(chunks) = &mut self.chunks else { return Ok(None) };
+        let (kind, bytes) = chunks.next()?;
+        if kind == Kind::End {
+            self.chunks = None;
+            return Ok(None);
+        }
+        let mut bytes = Cursor(&bytes);
+        let start = bytes.signed()?;
+        let values =
+            if kind == Kind::Plain { None } else { Some(ValueRange::of([bytes.signed()?, bytes.signed()?])) };
+        Ok(Some(Coded { kind, start, values, bytes: bytes.0.to_vec() }))
+    }
+
     fn next(&mut self) -> Result<Option<Block>> {
         let (axis, limits) = (self.axis, self.limits);
-        while let Some(chunks) = &mut self.chunks {
-            match chunks.next()? {
-                (Kind::End, _) => self.chunks = None,
-                (kind, bytes) => {
-                    if let Some(block) = self.jobs.start(move || decode(kind, &bytes, axis, limits)) {
-                        return block.map(Some);
-                    }
-                }
+        while let Some(coded) =
+            self.waiting.pop_front().map_or_else(|| self.read(), |coded| Ok(Some(coded)))?
+        {
+            if let Some(block) = self.jobs.start(move || decode(coded, axis, limits)) {
+                return block.map(Some);
             }
         }
         self.jobs.finish_oldest().transpose()
     }
 }
 
-fn decode(kind: Kind, bytes: &[u8], axis: usize, limits: Limits) -> Result<Block> {
-    let mut bytes = Cursor(bytes);
-    let start = Some(bytes.signed()?);
-    let content = match kind {
-        Kind::Plain => Content::Vertices(plain::Decoder::new(bytes.0.to_vec(), axis, limits)?),
-        Kind::Modelled => Content::Sections(packed::decode_modelled(bytes.0, axis, limits)?.into_iter()),
-        Kind::Deflated => Content::Sections(packed::decode_deflated(bytes.0, axis, limits)?.into_iter()),
-        Kind::Header | Kind::End => return Err(malformed("it has a second header")),
+fn decode(Coded { kind, start, values, bytes }: Coded, axis: usize, limits: Limits) -> Result<Block> {
+    let layers = match (kind, values) {
+        (Kind::Modelled, _) => packed::decode_modelled(&bytes, axis, limits)?,
+        (Kind::Deflated, Some(values)) => packed::decode_deflated(&bytes, values, axis, limits)?,
+        (Kind::Plain, _) => {
+            return Ok(Block {
+                start: Some(start),
+                content: Content::Vertices(plain::Decoder::new(bytes, axis, limits)?),
+            });
+        }
+        _ => return Err(malformed("it has a second header")),
     };
-    Ok(Block { start, content })
+    if values != Some(ValueRange::of_layers(&layers)) {
+        return Err(malformed("a block's values are not those that it states"));
+    }
+    Ok(Block { start: Some(start), content: Content::Sections(layers.into_iter()) })
 }
 
 struct Reader {

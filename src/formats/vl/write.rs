@@ -7,7 +7,7 @@ use super::bytes::Put;
 use super::container::{ChunkWriter, Kind};
 use super::{frame, packed, plain};
 use crate::field::tree::Tree;
-use crate::field::{Layer, sweep_axis};
+use crate::field::{Layer, ValueRange, sweep_axis};
 use crate::parallel::Jobs;
 use crate::{Limits, Result, Sweep};
 
@@ -67,8 +67,13 @@ fn encode(before: &Tree, layers: &[Layer], codec: Codec, limits: Limits) -> Resu
             plain.or(packed).expect("plain gives up only for something smaller")
         }
     };
-    let mut bytes = Vec::with_capacity(content.len() + 5);
+    let mut bytes = Vec::new();
     bytes.put_signed(layers[0].start.into());
+    if kind != Kind::Plain {
+        let values = ValueRange::of_layers(layers);
+        bytes.put_signed(values.low);
+        bytes.put_signed(values.high);
+    }
     bytes.extend(content);
     Ok((kind, bytes))
 }

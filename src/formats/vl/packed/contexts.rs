@@ -2,12 +2,14 @@
 
 use super::coder::Coder;
 
-const TABLE_BITS: u32 = 18;
+/// A larger table makes files 1% smaller, but leaves the processor's cache and is a third slower.
+const TABLE_BITS: u32 = 16;
 /// A context that starts from its parent's chance counts that as so many decisions.
 const INHERITED: u32 = 2;
 /// A context teaches its parent until it has counted so many.
 const TEACHES_UNTIL: u32 = 8;
 const EVEN: u32 = 1 << 15;
+const UNTRIED: u32 = EVEN << 16;
 
 /// How far the chance moves toward an answer, out of 65536, by the number of decisions so far.
 const RATES: [u32; 256] = {
@@ -33,10 +35,13 @@ pub(super) enum Question {
 }
 
 impl Question {
-    /// The slot of this question in a situation of up to 24 bits. Situations that share one learn together.
+    /// The slot of this question in a situation of up to 56 bits. Situations that share one learn together.
     #[inline(always)]
-    pub fn about(self, situation: u32) -> Slot {
-        Slot((((self as u32) << 24 | situation).wrapping_mul(0x9e37_79b1) >> (32 - TABLE_BITS)) as usize)
+    pub fn about(self, situation: u64) -> Slot {
+        Slot(
+            (((self as u64) << 56 | situation).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - TABLE_BITS))
+                as usize,
+        )
     }
 }
 
@@ -56,25 +61,20 @@ pub(super) enum Number {
 pub(super) struct Contexts<C> {
     pub coder: C,
     /// The chance of a yes in the top 24 bits, and the count of decisions, up to 255, in the rest.
-    table: Box<[u32; 1 << TABLE_BITS]>,
+    table: [u32; 1 << TABLE_BITS],
 }
 
 #[inline(always)]
 fn learnt(state: u32, answer: bool) -> u32 {
-    let (chance, count) = (state >> 8, state & 0xff);
-    let step = |distance: u32| ((u64::from(distance) * u64::from(RATES[count as usize])) >> 16) as u32;
-    let chance = if answer { chance + step(0xff_ffff - chance) } else { chance - step(chance) };
-    chance << 8 | (count + 1).min(0xff)
+    let count = state as u8;
+    let step =
+        |distance: u32| ((u64::from(distance >> 8) * u64::from(RATES[usize::from(count)])) >> 16 << 8) as u32;
+    (if answer { state + step(!state) } else { state - step(state) }) + u32::from(count < u8::MAX)
 }
 
 impl<C: Coder> Contexts<C> {
-    pub fn new(coder: C) -> Self {
-        Self { coder, table: vec![0; 1 << TABLE_BITS].try_into().expect("the table has its size") }
-    }
-
-    #[inline(always)]
-    fn state(&self, slot: Slot) -> u32 {
-        if self.table[slot.0] == 0 { EVEN << 16 } else { self.table[slot.0] }
+    pub fn new(coder: C) -> Box<Self> {
+        Box::new(Self { coder, table: [UNTRIED; 1 << TABLE_BITS] })
     }
 
     #[inline(always)]
@@ -86,7 +86,7 @@ impl<C: Coder> Contexts<C> {
 
     #[inline(always)]
     pub fn decide(&mut self, slot: Slot, answer: bool) -> bool {
-        self.code_from(self.state(slot), slot, answer)
+        self.code_from(self.table[slot.0], slot, answer)
     }
 
     /// Decides in a context so detailed that it is often new. It then starts from a coarser one, its parent.
@@ -97,9 +97,9 @@ impl<C: Coder> Contexts<C> {
             return self.code_from(state, slot, answer);
         }
         let parent = parent();
-        let state = if state == 0 { self.state(parent) & !0xff | INHERITED } else { state };
+        let state = if state == UNTRIED { self.table[parent.0] & !0xff | INHERITED } else { state };
         let answer = self.code_from(state, slot, answer);
-        self.table[parent.0] = learnt(self.state(parent), answer);
+        self.table[parent.0] = learnt(self.table[parent.0], answer);
         answer
     }
 
@@ -107,12 +107,12 @@ impl<C: Coder> Contexts<C> {
     pub fn number(&mut self, kind: Number, number: u64) -> u64 {
         let (kind, digits) = ((kind as u32) << 16, u64::BITS - number.leading_zeros());
         let length = (0..u64::BITS)
-            .find(|&length| !self.decide(Question::Length.about(kind | length), length < digits));
+            .find(|&length| !self.decide(Question::Length.about((kind | length).into()), length < digits));
         let length = length.unwrap_or(u64::BITS);
         (1..length).fold(length.min(1).into(), |known: u64, place| {
             let digit = number >> (length - 1 - place) & 1 == 1;
             let digit = match place {
-                ..4 => self.decide(Question::Digit.about(kind | length << 8 | known as u32), digit),
+                ..4 => self.decide(Question::Digit.about(u64::from(kind | length << 8) | known), digit),
                 _ => self.coder.code(EVEN, digit),
             };
             known << 1 | u64::from(digit)

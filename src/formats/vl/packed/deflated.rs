@@ -1,6 +1,6 @@
 //! Every cell of the grid as a number, deflated. No model beats this on noise with many labels.
 
-use std::io::{BufReader, Read, Write};
+use std::io::{BufReader, BufWriter, Read, Write};
 
 use flate2::Compression;
 use flate2::bufread::DeflateDecoder;
@@ -21,41 +21,35 @@ pub(super) fn encode(grid: &mut Grid, layers: &[Layer], limits: Limits) -> Resul
     let (mut bytes, mut contexts) = (Vec::new(), Contexts::new(Encoder::new()));
     grid.code(&mut contexts, limits)?;
     bytes.put_string(&contexts.coder.finish());
-    let values =
-        ValueRange::of(layers.iter().flat_map(|layer| layer.section.changes()).map(|change| change.value));
-    let size = (u64::BITS - values.high.abs_diff(values.low).leading_zeros()).div_ceil(8).max(1) as usize;
-    let has_end = grid.width() > 0 && layers.iter().all(|layer| layer.section.root().has_end());
-    bytes.put_signed(values.low);
-    bytes.extend([size as u8, has_end.into()]);
+    let values = ValueRange::of_layers(layers);
+    let size = cell_size(values);
+    let has_end = layers.iter().all(|layer| layer.section.root().has_end());
+    bytes.push(has_end.into());
 
     let (ranks, width) = (grid.ranks_of_x(), grid.width() - usize::from(has_end));
-    let (mut cells, mut ranked) = (Vec::new(), Vec::new());
+    let (mut cells, mut ranked) =
+        (BufWriter::with_capacity(1 << 16, DeflateEncoder::new(bytes, Compression::best())), Vec::new());
     grid.for_each_row(layers, &mut |row| {
         ranked.clear();
         ranked.extend(row.iter().map(|&Change { x, value }| Change { x: ranks.of(x), value }));
         for (value, count) in row_runs(&ranked, width as u32) {
             (0..count)
-                .for_each(|_| cells.extend_from_slice(&value.abs_diff(values.low).to_le_bytes()[..size]));
+                .try_for_each(|_| cells.write_all(&value.abs_diff(values.low).to_le_bytes()[..size]))?;
         }
         Ok(())
     })?;
-    let mut deflated = DeflateEncoder::new(bytes, Compression::best());
-    deflated.write_all(&cells)?;
-    Ok(deflated.finish()?)
+    Ok(cells.into_inner().map_err(|error| error.into_error())?.finish()?)
 }
 
 pub(in crate::formats::vl) fn decode(
     bytes: &[u8],
+    values: ValueRange,
     section_dimensions: usize,
     limits: Limits,
 ) -> Result<Vec<Layer>> {
     let (mut bytes, mut grid) = (Cursor(bytes), Grid { axes: vec![Vec::new(); section_dimensions + 1] });
     grid.code(&mut Contexts::new(Decoder::new(bytes.string()?)), limits)?;
-    let (low, size @ 1..=8, has_end @ 0..=1) =
-        (bytes.signed()?, usize::from(bytes.byte()?), usize::from(bytes.byte()?))
-    else {
-        return Err(malformed("a block's cells have no valid size"));
-    };
+    let (low, size, has_end) = (values.low, cell_size(values), usize::from(bytes.byte()? != 0));
     let columns = grid.axes[0]
         .split_at_checked(grid.width().wrapping_sub(has_end))
         .filter(|(stored, _)| !stored.is_empty());
@@ -77,4 +71,8 @@ pub(in crate::formats::vl) fn decode(
     } else {
         Err(malformed("a block has cells to spare"))
     }
+}
+
+fn cell_size(values: ValueRange) -> usize {
+    (u64::BITS - values.high.abs_diff(values.low).leading_zeros()).div_ceil(8).max(1) as usize
 }

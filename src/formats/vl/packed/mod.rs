@@ -11,7 +11,7 @@ use coder::{Coder, Decoder, Encoder};
 use contexts::{Contexts, Number};
 pub(super) use deflated::decode as decode_deflated;
 use grid::Grid;
-use model::Model;
+use model::{MOST_LABELS, Model};
 
 use super::bytes::{from_zigzag, zigzag};
 use super::container::Kind;
@@ -31,18 +31,31 @@ pub(super) fn encode(layers: &[Layer], insisted: bool, limits: Limits) -> Result
         return Ok(None);
     }
     let limits = if insisted { limits } else { Limits::default() };
-    let modelled = (Kind::Modelled, encode_modelled(&mut grid, layers, limits)?);
-    if grid.rows().saturating_mul(grid.width() as u64) > 4 * changes {
-        return Ok(Some(modelled));
-    }
-    let deflated = (Kind::Deflated, deflated::encode(&mut grid, layers, limits)?);
-    Ok(Some(if deflated.1.len() < modelled.1.len() { deflated } else { modelled }))
+    let modelled = encode_modelled(&mut grid, layers, limits)?.map(|bytes| (Kind::Modelled, bytes));
+    // Deflate visits every cell, so it is tried where most are changes, or where nothing else serves.
+    let most_cells = if modelled.is_some() {
+        4 * changes
+    } else if insisted {
+        u64::MAX
+    } else {
+        64 * changes
+    };
+    let is_dense = grid.rows().saturating_mul(grid.width() as u64) <= most_cells && grid.width() > 1;
+    let deflated = is_dense
+        .then(|| deflated::encode(&mut grid, layers, limits))
+        .transpose()?
+        .map(|bytes| (Kind::Deflated, bytes));
+    Ok(modelled.into_iter().chain(deflated).min_by_key(|(_, bytes)| bytes.len()))
 }
 
-fn encode_modelled(grid: &mut Grid, layers: &[Layer], limits: Limits) -> Result<Vec<u8>> {
+/// `None` if there are too many labels.
+fn encode_modelled(grid: &mut Grid, layers: &[Layer], limits: Limits) -> Result<Option<Vec<u8>>> {
     let mut indices = foldhash::HashMap::from_iter([(0, 0)]);
     indices.extend(layers.iter().flat_map(|layer| layer.section.changes()).map(|change| (change.value, 0)));
     let mut labels: Vec<i64> = indices.keys().copied().filter(|&label| label != 0).collect();
+    if labels.len() > MOST_LABELS {
+        return Ok(None);
+    }
     labels.sort_unstable();
     indices.extend(labels.iter().copied().zip(1..));
 
@@ -54,7 +67,7 @@ fn encode_modelled(grid: &mut Grid, layers: &[Layer], limits: Limits) -> Result<
             .extend(row.iter().map(|&Change { x, value }| Change { x: ranks.of(x), value: indices[&value] }));
         model.code_row(&given, &mut coded)
     })?;
-    Ok(model.contexts.coder.finish())
+    Ok(Some(model.contexts.coder.finish()))
 }
 
 pub(super) fn decode_modelled(bytes: &[u8], section_dimensions: usize, limits: Limits) -> Result<Vec<Layer>> {
@@ -79,7 +92,6 @@ fn start<C: Coder>(
     let mut contexts = Contexts::new(coder);
     grid.code(&mut contexts, limits)?;
     let count = usize::try_from(contexts.number(Number::Plain, labels.len() as u64)).unwrap_or(usize::MAX);
-    limits.check_vertices(count)?;
     let mut values = vec![0i64];
     for index in 0..count {
         let (given, last) = (labels.get(index).copied().unwrap_or(0), values[index]);
@@ -89,7 +101,7 @@ fn start<C: Coder>(
                 .checked_add_unsigned(contexts.number(Number::Label, given.abs_diff(last).wrapping_sub(1)))
                 .and_then(|label| label.checked_add(1)),
         };
-        let is_valid = |&label: &i64| label != 0 && index < i32::MAX as usize && !contexts.coder.is_overrun();
+        let is_valid = |&label: &i64| label != 0 && index < MOST_LABELS;
         values.push(label.filter(is_valid).ok_or_else(|| malformed("a block's labels are not valid"))?);
     }
     Ok((Model::new(contexts, grid.width(), grid.axes[1].len(), count), values))

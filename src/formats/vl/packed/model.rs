@@ -1,138 +1,184 @@
 //! The context model. Values here are indices into the block's labels, and 0 is background.
 //!
 //! Along a row it asks of each cell whether it repeats the one before, given which of 20 earlier neighbours have
-//! that value. Where all 20 do, one question covers the whole quiet stretch, so the cost follows the boundary. A
-//! new value is looked for among the neighbours' before it is spelled out.
+//! that value. Where the six just ahead do, one question covers the whole quiet stretch, so the cost follows the
+//! boundary. A new value is looked for among the neighbours' before it is spelled out.
 
 use super::coder::Coder;
 use super::contexts::{Contexts, Number, Question};
-use super::neighbours::{Neighbours, RIGHT, Window};
+use super::neighbours::{Neighbours, STEPS, View, WINDOW};
 use crate::Result;
 use crate::field::tree::Change;
 use crate::formats::vl::malformed;
 
-const ALL: u32 = 0xf_ffff;
-/// The eight nearest neighbours.
-const NEAR: u32 = 0x0_2277;
-/// The cells of the window whose values are tried, as a line and a place in it.
-const CANDIDATES: [(usize, usize); 9] =
-    [(0, 1), (1, 1), (0, 2), (2, 1), (1, 2), (0, 0), (0, 3), (2, 2), (1, 0)];
+/// The most labels of a block. With 16-bit values, one comparison covers five windows of a line.
+pub(super) const MOST_LABELS: usize = u16::MAX as usize;
+
+/// Parts of the window: the cell's own column in the first three lines; that and the next; the eight nearest.
+const CENTRE: u64 = 0x00_0002_0202;
+const AHEAD: u64 = 0x00_0006_0606;
+const NEAR: u64 = 0x00_0202_0707;
+/// What a situation has besides its pattern starts at this bit.
+const FLAGS: u32 = 40;
 
 pub(super) struct Model<C> {
-    pub contexts: Contexts<C>,
+    pub contexts: Box<Contexts<C>>,
     neighbours: Neighbours,
-    width: usize,
     /// For each value, the one that last followed it in a row.
-    successors: Vec<i32>,
+    successors: Vec<u16>,
 }
 
 impl<C: Coder> Model<C> {
-    pub fn new(contexts: Contexts<C>, width: usize, height: usize, labels: usize) -> Self {
-        Self { contexts, neighbours: Neighbours::new(width, height), width, successors: vec![0; labels + 1] }
+    pub fn new(contexts: Box<Contexts<C>>, width: usize, height: usize, labels: usize) -> Self {
+        Self { contexts, neighbours: Neighbours::new(width, height), successors: vec![0; labels + 1] }
     }
 
     /// Writes the next row from `given`, or reads it. Either way its changes end up in `row`.
     pub fn code_row(&mut self, given: &[Change], row: &mut Vec<Change>) -> Result<()> {
-        let (view, contexts, width) = (self.neighbours.view(), &mut self.contexts, self.width);
-        let is_deep = u32::from(self.neighbours.has_plane_before());
-        let (mut x, mut value, mut earlier) = (0, 0, 0);
         row.clear();
-        'runs: loop {
-            let next = given
-                .get(row.len())
-                .filter(|_| C::ENCODES)
-                .map_or((usize::MAX, 0), |next| (next.x as usize, next.value as i32));
-            let (run, mut is_fresh) = (u32::from(value == 0) << 1 | is_deep << 2, u32::from(x > 0));
-            loop {
-                if x >= width {
-                    break 'runs;
-                }
-                let (pattern, state) = (view.window(x).pattern(value), run | std::mem::take(&mut is_fresh));
-                if pattern != ALL {
-                    let parent = || Question::SameParent.about((state & 5) << 20 | pattern & NEAR);
-                    if !contexts.decide_with(Question::Same.about(state << 20 | pattern), parent, x != next.0)
-                    {
-                        break;
-                    }
-                    x += 1;
-                    continue;
-                }
-                let length = view.next_change(x + RIGHT + 1).map_or(width, |change| change - RIGHT) - x;
-                if contexts.decide(Question::Quiet.about(run << 8 | length.ilog2()), next.0 >= x + length) {
-                    x += length;
-                    continue;
-                }
-                let offset = contexts.number(Number::Offset, next.0.wrapping_sub(x) as u64);
-                if offset >= length as u64 {
-                    return Err(malformed("a block has a change past the end of its stretch"));
-                }
-                x += offset as usize;
-                break;
-            }
-            let new = code_value(contexts, &self.successors, view.window(x), [value, earlier], next.1)?;
-            self.successors[value as usize] = new;
-            row.push(Change { x: x as i32, value: new.into() });
-            (x, value, earlier) = (x + 1, new, value);
+        let is_valid =
+            code_runs(&mut self.contexts, &mut self.successors, &self.neighbours, given, row).is_some();
+        if !is_valid || self.contexts.coder.is_overrun() {
+            return Err(malformed("a block's cells make no sense"));
         }
         self.neighbours.advance(row);
-        if self.contexts.coder.is_overrun() { Err(malformed("a block ends too soon")) } else { Ok(()) }
+        Ok(())
     }
 }
 
-/// The value that follows `value`, which followed `earlier`.
-#[inline(always)]
-fn code_value<C: Coder>(
+#[multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))]
+fn code_runs<C: Coder>(
     contexts: &mut Contexts<C>,
-    successors: &[i32],
-    window: Window<'_>,
-    [value, earlier]: [i32; 2],
-    given: i32,
-) -> Result<i32> {
-    if successors.len() == 2 {
-        return Ok(1 - value);
-    }
-    let (own, mut refused) = (window.pattern(value), 0);
-    // The candidates that are still open, so that no branch is spent on those that are not.
-    let bit = |(line, place): (usize, usize)| 4 * line + place;
-    let in_order = |pattern: u32| {
-        (0..CANDIDATES.len()).fold(0u32, |bits, rank| bits | (pattern >> bit(CANDIDATES[rank]) & 1) << rank)
-    };
-    let mut open = in_order(!own);
-    let (mut tried, mut extras) =
-        ([value; CANDIDATES.len() + 4], [earlier, successors[value as usize], 0].into_iter());
+    successors: &mut [u16],
+    around: &Neighbours,
+    given: &[Change],
+    row: &mut Vec<Change>,
+) -> Option<()> {
+    let around = &around.view();
+    let (width, is_deep) = (around.width, u64::from(around.has_plane_before));
+    let (mut x, mut value, mut earlier) = (0, 0, 0);
+    // Which neighbours have the value, good for the windows of the cells before `known`.
+    let (mut equal, mut known) = (0, 0);
     loop {
-        let candidate = match CANDIDATES.get(open.trailing_zeros() as usize) {
-            Some(&(line, place)) => window.0[line][place],
-            None => match extras.find(|extra| !tried.contains(extra)) {
-                Some(extra) => extra,
-                None => break,
-            },
-        };
-        let (pattern, standing) =
-            (window.pattern(candidate), refused.min(2) << 1 | u32::from(candidate == earlier));
-        let flags =
-            standing << 2 | u32::from((own | pattern) & NEAR == NEAR) << 1 | u32::from(candidate == 0);
-        let parent = || Question::CandidateParent.about(standing << 8 | pattern.count_ones());
-        if contexts.decide_with(
-            Question::Candidate.about(flags << 16 | pattern & NEAR),
-            parent,
-            candidate == given,
-        ) {
-            return Ok(candidate);
+        let next = given
+            .get(row.len())
+            .filter(|_| C::ENCODES)
+            .map_or((usize::MAX, 0), |next| (next.x as usize, next.value as u16));
+        let run = (u64::from(value == 0) << 1 | is_deep << 2) << FLAGS;
+        let mut flags = run | u64::from(x > 0) << FLAGS;
+        loop {
+            if x >= known {
+                if x >= width {
+                    return Some(());
+                }
+                (equal, known) = (around.equal(x, value), width.min(x + STEPS));
+            }
+            if equal & AHEAD != AHEAD {
+                let parent = || Question::SameParent.about(flags & !(2 << FLAGS) | equal & NEAR);
+                if !contexts.decide_with(Question::Same.about(flags | equal & WINDOW), parent, x != next.0) {
+                    break;
+                }
+                (x, equal, flags) = (x + 1, equal >> 1, run);
+                continue;
+            }
+            let length = around.next_change(x + 2).map_or(width, |change| change - 1) - x;
+            if contexts.decide(Question::Quiet.about(run | u64::from(length.ilog2())), next.0 >= x + length) {
+                (x, known, flags) = (x + length, 0, run);
+                continue;
+            }
+            x += Some(contexts.number(Number::Offset, next.0.wrapping_sub(x) as u64))
+                .filter(|&offset| offset < length as u64)? as usize;
+            equal = around.equal(x, value);
+            break;
         }
-        refused += 1;
-        tried[refused as usize] = candidate;
-        open &= !in_order(pattern);
+        let step = Step { around, x, value, earlier, given: next.1 };
+        (earlier, (value, equal)) = (value, step.code_value(contexts, successors, equal & WINDOW)?);
+        successors[usize::from(earlier)] = value;
+        row.push(Change { x: x as i32, value: value.into() });
+        (x, equal, known) = (x + 1, equal >> 1, width.min(x + STEPS));
     }
-    let digits = usize::BITS - (successors.len() - 1).leading_zeros();
-    let spelled = (0..digits).rev().fold(1u64, |known, place| {
-        known << 1
-            | u64::from(
-                contexts.decide(Question::Literal.about(known as u32 & 0xff_ffff), given >> place & 1 == 1),
-            )
-    }) - (1 << digits);
-    if spelled >= successors.len() as u64 || spelled == value as u64 {
-        return Err(malformed("a block has a value that cannot follow there"));
+}
+
+/// A cell that differs from `value`, which followed `earlier`.
+#[derive(Clone, Copy)]
+struct Step<'a> {
+    around: &'a View<'a>,
+    x: usize,
+    value: u16,
+    earlier: u16,
+    given: u16,
+}
+
+impl Step<'_> {
+    /// The cell's value, and which neighbours have it. `own` is the pattern of the old value.
+    #[inline(always)]
+    fn code_value<C: Coder>(
+        self,
+        contexts: &mut Contexts<C>,
+        successors: &[u16],
+        own: u64,
+    ) -> Option<(u16, u64)> {
+        if successors.len() == 2 {
+            return Some((1 - self.value, self.around.equal(self.x, 1 - self.value)));
+        }
+        let (mut open, mut refused) = (!own & WINDOW, 0);
+        while open != 0 {
+            let first =
+                std::hint::select_unpredictable(open & CENTRE != 0, open & CENTRE, open).trailing_zeros();
+            let candidate = self.around.value(self.x, first as usize);
+            let equal = self.around.equal(self.x, candidate);
+            if self.offer(contexts, candidate, [own, equal & WINDOW], refused) {
+                return Some((candidate, equal));
+            }
+            (open, refused) = (open & !equal, refused + 1);
+        }
+        self.code_stranger(contexts, successors, own, refused)
+            .map(|value| (value, self.around.equal(self.x, value)))
     }
-    Ok(spelled as i32)
+
+    #[inline(always)]
+    fn offer<C: Coder>(
+        self,
+        contexts: &mut Contexts<C>,
+        candidate: u16,
+        [own, theirs]: [u64; 2],
+        refused: u64,
+    ) -> bool {
+        let standing = (refused.min(2) << 1 | u64::from(candidate == self.earlier)) << 2 << FLAGS;
+        let flags =
+            standing | (u64::from((own | theirs) & NEAR == NEAR) << 1 | u64::from(candidate == 0)) << FLAGS;
+        let parent = || Question::CandidateParent.about(standing | u64::from(theirs.count_ones()));
+        contexts.decide_with(
+            Question::Candidate.about(flags | theirs & NEAR),
+            parent,
+            candidate == self.given,
+        )
+    }
+
+    /// A value that no neighbour has.
+    #[inline(always)]
+    fn code_stranger<C: Coder>(
+        self,
+        contexts: &mut Contexts<C>,
+        successors: &[u16],
+        own: u64,
+        mut refused: u64,
+    ) -> Option<u16> {
+        let guesses = [self.value, self.earlier, successors[usize::from(self.value)], 0];
+        for (place, &guess) in guesses.iter().enumerate().skip(1) {
+            if !guesses[..place].contains(&guess) && self.around.equal(self.x, guess) & WINDOW == 0 {
+                if self.offer(contexts, guess, [own, 0], refused) {
+                    return Some(guess);
+                }
+                refused += 1;
+            }
+        }
+        let digits = usize::BITS - (successors.len() - 1).leading_zeros();
+        let digit = |known: u64, place| {
+            known << 1
+                | u64::from(contexts.decide(Question::Literal.about(known), self.given >> place & 1 == 1))
+        };
+        let spelled = ((0..digits).rev().fold(1, digit) - (1 << digits)) as u16;
+        (usize::from(spelled) < successors.len() && spelled != self.value).then_some(spelled)
+    }
 }

@@ -3,17 +3,19 @@
 //! Each is painted into a line of cells, so that any neighbourhood is five vector comparisons away, and its changes
 //! are marked in a bitmap, so that a stretch with nothing nearby is passed at 64 cells a step.
 
-use wide::i32x4;
+use wide::{i8x16, i16x8};
 
 use crate::field::merge::overlay_rows;
 use crate::field::tree::Change;
 
-pub(super) const LINES: usize = 5;
+const LINES: usize = 5;
 /// A cell's window has so many cells to its left in each line, then itself and two more.
 const LEFT: usize = 1;
-pub(super) const RIGHT: usize = 2;
+/// The bits of [`Neighbours::equal`] that are a cell's window, and how many cells one answer serves.
+pub(super) const WINDOW: u64 = 0x0f_0f0f_0f0f;
+pub(super) const STEPS: usize = 5;
 /// Cells that are painted at once. A store may pass the end of its run, since the next run paints over that.
-const STORE: usize = 16;
+const STORE: usize = 32;
 
 /// The rows of one plane, end to end.
 #[derive(Default)]
@@ -31,43 +33,54 @@ impl Plane {
 }
 
 struct Line {
-    cells: Vec<i32>,
+    cells: Vec<i16>,
     marks: Vec<u64>,
     /// What is painted now. It ends in background, at the latest where the grid does.
     changes: Vec<Change>,
 }
 
-impl Line {
-    fn paint(&mut self, row: &[Change]) {
-        if self.changes == row {
+#[multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))]
+fn paint(line: &mut Line, row: &[Change]) {
+    if line.changes == row {
+        return;
+    }
+    line.marks.fill(0);
+    let marks = line.marks.as_mut_slice();
+    row.iter().map(|change| change.x as u32).for_each(|x| marks[x as usize / 64] |= 1 << (x % 64));
+    let ends =
+        |row: &[Change]| row.first().zip(row.last()).map_or([i32::MAX, 0], |(first, last)| [first.x, last.x]);
+    let ([old_start, old_end], [start, end]) = (ends(&line.changes), ends(row));
+    let (start, end) = (start.min(old_start), end.max(old_end));
+    if (end - start) as usize <= 8 * STORE * (row.len() + 1) {
+        let (cells, mut from) = (&mut line.cells[LEFT..], Change { x: start, value: 0 });
+        for &to in row {
+            store(cells, from, to.x);
+            from = to;
+        }
+        store(cells, from, end);
+    } else {
+        // In long runs, only the cells that differ are worth touching.
+        let mut open = (0, 0, 0);
+        overlay_rows(&line.changes, row, |x, old, new| {
+            let (from, old, new) = std::mem::replace(&mut open, (x as usize, old, new));
+            if old != new {
+                line.cells[LEFT + from..LEFT + x as usize].fill(new as i16);
+            }
+        });
+    }
+    row.clone_into(&mut line.changes);
+}
+
+/// Paints from a change up to `end`, and up to a store further.
+#[inline(always)]
+fn store(cells: &mut [i16], from: Change, end: i32) {
+    let mut x = from.x as u32 as usize;
+    loop {
+        cells[x..x + STORE].copy_from_slice(&[from.value as i16; STORE]);
+        x += STORE;
+        if x >= end as u32 as usize {
             return;
         }
-        self.changes.iter().for_each(|change| self.marks[change.x as usize / 64] = 0);
-        row.iter().for_each(|change| self.marks[change.x as usize / 64] |= 1 << (change.x % 64));
-        let ends = |row: &[Change]| {
-            row.first().zip(row.last()).map_or([i32::MAX, 0], |(first, last)| [first.x, last.x])
-        };
-        let ([old_start, old_end], [start, end]) = (ends(&self.changes), ends(row));
-        let (start, end) = (start.min(old_start), end.max(old_end));
-        if (end - start) as usize <= 16 * STORE * (row.len() + 1) {
-            let mut from = Change { x: start, value: 0 };
-            for &to in row.iter().chain([&Change { x: end + 1, value: 0 }]) {
-                let stores = ((to.x - from.x) as usize).div_ceil(STORE);
-                self.cells[LEFT + from.x as usize..].as_chunks_mut::<STORE>().0[..stores]
-                    .fill([from.value as i32; STORE]);
-                from = to;
-            }
-        } else {
-            // In long runs, only the cells that differ are worth touching.
-            let mut open = (0, 0, 0);
-            overlay_rows(&self.changes, row, |x, old, new| {
-                let (from, old, new) = std::mem::replace(&mut open, (x as usize, old, new));
-                if old != new {
-                    self.cells[LEFT + from..LEFT + x as usize].fill(new as i32);
-                }
-            });
-        }
-        row.clone_into(&mut self.changes);
     }
 }
 
@@ -75,6 +88,8 @@ pub(super) struct Neighbours {
     width: usize,
     height: usize,
     lines: [Line; LINES],
+    /// The marks of the first three lines together.
+    marks: Vec<u64>,
     plane: Plane,
     before: Option<Plane>,
 }
@@ -82,15 +97,18 @@ pub(super) struct Neighbours {
 impl Neighbours {
     pub fn new(width: usize, height: usize) -> Self {
         let line = |_| Line {
-            cells: vec![0; LEFT + width + RIGHT + STORE],
+            cells: vec![0; LEFT + width + 1 + STORE],
             marks: vec![0; width / 64 + 1],
             changes: Vec::new(),
         };
-        Self { width, height, lines: std::array::from_fn(line), plane: Plane::default(), before: None }
-    }
-
-    pub fn has_plane_before(&self) -> bool {
-        self.before.is_some()
+        Self {
+            width,
+            height,
+            lines: std::array::from_fn(line),
+            marks: vec![0; width / 64 + 1],
+            plane: Plane::default(),
+            before: None,
+        }
     }
 
     /// Takes the row that was just coded, and moves on to the next.
@@ -106,11 +124,22 @@ impl Neighbours {
             self.plane.changes.clear();
             self.plane.ends.clear();
         }
+        self.paint_lines(starts_plane);
+        let [a, b, c, ..] = &self.lines;
+        self.marks
+            .iter_mut()
+            .zip(&a.marks)
+            .zip(&b.marks)
+            .zip(&c.marks)
+            .for_each(|(((all, a), b), c)| *all = a | b | c);
+    }
+
+    fn paint_lines(&mut self, starts_plane: bool) {
         let y = self.plane.ends.len();
         let above = |rows: usize| self.plane.row(y.checked_sub(rows));
         let Some(before) = &self.before else {
             self.lines.rotate_right(1);
-            return self.lines[0].paint(above(1));
+            return paint(&mut self.lines[0], above(1));
         };
         // Three of the lines hold rows that are needed again, in another place.
         self.lines.swap(0, 4);
@@ -119,57 +148,53 @@ impl Neighbours {
         let rows =
             [above(1), before.row(Some(y)), before.row(Some(y + 1)), before.row(y.checked_sub(1)), above(2)];
         for index in (0..LINES).filter(|&index| starts_plane || index == 0 || index == 2) {
-            self.lines[index].paint(rows[index]);
+            paint(&mut self.lines[index], rows[index]);
         }
     }
 
     #[inline(always)]
     pub fn view(&self) -> View<'_> {
-        let (cells, words) = (LEFT + self.width + RIGHT, self.width / 64 + 1);
-        View {
-            cells: self.lines.each_ref().map(|line| &line.cells[..cells]),
-            marks: self.lines.each_ref().map(|line| &line.marks[..words]),
-        }
+        let lines = self.lines.each_ref().map(|line| &line.cells[..self.width + 8]);
+        View { width: self.width, has_plane_before: self.before.is_some(), lines, marks: &self.marks }
     }
 }
 
 /// The lines, cut to one length so that one check of bounds serves them all.
-#[derive(Clone, Copy)]
 pub(super) struct View<'a> {
-    cells: [&'a [i32]; LINES],
-    marks: [&'a [u64]; LINES],
+    pub width: usize,
+    pub has_plane_before: bool,
+    lines: [&'a [i16]; LINES],
+    marks: &'a [u64],
 }
 
-/// Four cells of each line, from one left of a cell to two right of it.
-#[derive(Clone, Copy)]
-pub(super) struct Window<'a>(pub [&'a [i32; 4]; LINES]);
-
-impl<'a> View<'a> {
+impl View<'_> {
+    /// A bit for each cell that has this value: a byte for each line, starting one cell left of `x`. Shifted right,
+    /// it serves the next few cells too.
     #[inline(always)]
-    pub fn window(&self, x: usize) -> Window<'a> {
-        let at = |line: usize| self.cells[line][x..x + 4].first_chunk().expect("four cells");
-        Window([at(0), at(1), at(2), at(3), at(4)])
+    pub fn equal(&self, x: usize, value: u16) -> u64 {
+        let [a, b, c, d, e] = self.lines.map(|line| {
+            i16x8::from_array(line[x..x + 8].as_chunks().0[0]).simd_eq(i16x8::splat(value as i16))
+        });
+        let bits = |pair: [i16x8; 2]| {
+            u64::from(i8x16::from_i16x16_saturate(wide::bytemuck::cast(pair)).to_bitmask())
+        };
+        bits([a, b]) | bits([c, d]) << 16 | bits([e, e]) << 32
     }
 
-    /// The first place from `x` on where any line changes.
+    /// The value of the neighbour that has this bit in the window.
+    #[inline(always)]
+    pub fn value(&self, x: usize, bit: usize) -> u16 {
+        self.lines[bit / 8][x + bit % 8] as u16
+    }
+
+    /// The first place from `x` on where any of the first three lines changes.
     #[inline(always)]
     pub fn next_change(&self, x: usize) -> Option<usize> {
-        let mut from_x = u64::MAX << (x % 64);
-        (x / 64..self.marks[0].len()).find_map(|word| {
-            let marks = self.marks.iter().fold(0, |marks, line| marks | line[word])
-                & std::mem::replace(&mut from_x, u64::MAX);
-            (marks != 0).then(|| 64 * word + marks.trailing_zeros() as usize)
-        })
-    }
-}
-
-impl Window<'_> {
-    /// A bit for each cell that has this value: four for each line, the first line and the left cell lowest.
-    #[inline(always)]
-    pub fn pattern(self, value: i32) -> u32 {
-        let bits = |line: usize| {
-            i32x4::from_array(*self.0[line]).simd_eq(i32x4::splat(value)).to_bitmask() << (4 * line)
-        };
-        bits(0) | bits(1) | bits(2) | bits(3) | bits(4)
+        let (mut word, mut marks) = (x / 64, self.marks.get(x / 64)? & u64::MAX << (x % 64));
+        while marks == 0 {
+            word += 1;
+            marks = *self.marks.get(word)?;
+        }
+        Some(64 * word + marks.trailing_zeros() as usize)
     }
 }
