@@ -151,7 +151,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__add)
-            opts="-o -q -h --weights --ignore-geometry --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --weights --ignore-geometry --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -236,6 +236,10 @@ _vlist() {
                     ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
+                    return 0
+                    ;;
+                --codec)
+                    COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -609,7 +613,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__components)
-            opts="-o -q -h --connectivity --min-size --largest --per-label --keep-labels --table --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --connectivity --min-size --largest --per-label --keep-labels --table --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -719,6 +723,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
                     ;;
+                --codec)
+                    COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -739,7 +747,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__decode)
-            opts="-o -q -h --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -820,6 +828,10 @@ _vlist() {
                     ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
+                    return 0
+                    ;;
+                --codec)
+                    COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -842,7 +854,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__diff)
-            opts="-o -q -h --ignore-geometry --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -923,6 +935,10 @@ _vlist() {
                     ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
+                    return 0
+                    ;;
+                --codec)
+                    COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -945,7 +961,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__encode)
-            opts="-o -q -h --extreme --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --extreme --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1026,6 +1042,10 @@ _vlist() {
                     ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
+                    return 0
+                    ;;
+                --codec)
+                    COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -1399,7 +1419,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__intersect)
-            opts="-o -q -h --ignore-geometry --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1480,6 +1500,10 @@ _vlist() {
                     ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
+                    return 0
+                    ;;
+                --codec)
+                    COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -1761,7 +1785,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__union)
-            opts="-o -q -h --ignore-geometry --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1842,6 +1866,10 @@ _vlist() {
                     ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
+                    return 0
+                    ;;
+                --codec)
+                    COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -1864,7 +1892,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__xor)
-            opts="-o -q -h --ignore-geometry --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1945,6 +1973,10 @@ _vlist() {
                     ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
+                    return 0
+                    ;;
+                --codec)
+                    COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
                     return 0
                     ;;
                 --threads)

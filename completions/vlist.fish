@@ -69,6 +69,8 @@ i8\t''
 i16\t''
 i32\t''
 i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -101,6 +103,8 @@ i8\t''
 i16\t''
 i32\t''
 i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -152,6 +156,8 @@ i8\t''
 i16\t''
 i32\t''
 i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -184,6 +190,8 @@ i8\t''
 i16\t''
 i32\t''
 i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -216,6 +224,8 @@ i8\t''
 i16\t''
 i32\t''
 i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -248,6 +258,8 @@ i8\t''
 i16\t''
 i32\t''
 i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -281,6 +293,8 @@ i8\t''
 i16\t''
 i32\t''
 i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -317,6 +331,8 @@ i8\t''
 i16\t''
 i32\t''
 i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r

@@ -3,6 +3,7 @@
 mod combine;
 mod convert;
 mod errors;
+mod frozen;
 mod manual;
 mod outlines;
 mod regions;

@@ -1,6 +1,6 @@
 use std::io::Cursor;
 
-use vlist::formats::{self, Format, ReadOptions, WriteOptions};
+use vlist::formats::{self, Codec, Format, ReadOptions, WriteOptions};
 use vlist::{Result, Sweep};
 
 use crate::dense::{Dense, for_shapes};
@@ -8,6 +8,13 @@ use crate::dense::{Dense, for_shapes};
 pub fn written(sweep: Sweep, format: Format) -> Vec<u8> {
     let mut bytes = Vec::new();
     formats::write(sweep, format, &mut bytes, &WriteOptions::default()).unwrap();
+    bytes
+}
+
+pub fn coded(sweep: Sweep, codec: Codec) -> Vec<u8> {
+    let (mut bytes, mut options) = (Vec::new(), WriteOptions::default());
+    options.codec = codec;
+    formats::write(sweep, Format::Vl, &mut bytes, &options).unwrap();
     bytes
 }
 
@@ -72,18 +79,4 @@ fn the_first_box_wins() {
         Dense::from_fn(shape, |cell| first(cell).unwrap_or(0) as i64)
             .assert_is(read(text.as_bytes()).unwrap());
     });
-}
-
-#[test]
-fn every_flipped_bit_and_every_cut_of_a_vl_stream_is_refused() {
-    let whole =
-        written(Dense::random(&mut fastrand::Rng::with_seed(5), &[6, 5, 4], &[1, 2]).sweep(), Format::Vl);
-    let is_refused = |bytes: &[u8]| read(bytes).and_then(Sweep::vertices).is_err();
-    assert!(!is_refused(&whole));
-    for bit in 0..8 * whole.len() {
-        let mut damaged = whole.clone();
-        damaged[bit / 8] ^= 1 << (bit % 8);
-        assert!(is_refused(&damaged) && is_refused(&whole[..bit / 8]), "bit {bit}");
-    }
-    assert!(is_refused(&[&whole[..], &[0]].concat()));
 }

@@ -9,3 +9,5 @@ mod sets;
 mod shortest_polygons;
 mod surfaces;
 mod vertices;
+mod vl_codecs;
+mod vl_specification;
