@@ -21,6 +21,9 @@ VOLUME_JOBS = [
     ("intersect", "NumPy", "intersect {} {} -o out.nii.gz"),
     ("encode", "crackle", "encode {} -o out.vl"),
     ("decode", "crackle", "decode out.vl -o out.nii.gz"),
+    ("stats", "cc3d", "stats {} -o out.json"),
+    ("dilate", "fastmorph", "dilate {} -o out.nii.gz"),
+    ("fill", "fill_voids", "fill {} --binary -o out.nii.gz"),
 ]
 MESH_JOB = ("mesh", "zmesh", "boundary {} -o out.ply")
 PAGE_JOBS = [

@@ -3,6 +3,7 @@
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 use std::time::Duration;
 
@@ -14,6 +15,8 @@ const MOMENT: Duration = Duration::from_millis(500);
 pub struct Console {
     quiet: bool,
     bar: ProgressBar,
+    /// The bar counts the files of a batch, not bytes.
+    counts_files: AtomicBool,
 }
 
 impl Console {
@@ -29,18 +32,33 @@ impl Console {
                 }
             });
         }
-        Arc::new(Self { quiet, bar })
+        Arc::new(Self { quiet, bar, counts_files: false.into() })
     }
 
     /// So many more bytes are going to be read.
     pub fn expect_bytes(&self, bytes: u64) {
+        if self.counts_files.load(Ordering::Relaxed) {
+            return;
+        }
         self.bar.set_length(self.bar.length().unwrap_or(0) + bytes);
         self.bar
             .set_style(style("{spinner} {elapsed} [{bar:30}] {decimal_bytes} of {decimal_total_bytes} read"));
     }
 
     pub fn read_bytes(&self, bytes: u64) {
-        self.bar.inc(bytes);
+        if !self.counts_files.load(Ordering::Relaxed) {
+            self.bar.inc(bytes);
+        }
+    }
+
+    pub fn expect_files(&self, files: usize) {
+        self.counts_files.store(true, Ordering::Relaxed);
+        self.bar.set_length(files as u64);
+        self.bar.set_style(style("{spinner} {elapsed} [{bar:30}] {pos} of {len} files, {eta} left"));
+    }
+
+    pub fn finish_file(&self) {
+        self.bar.inc(1);
     }
 
     pub fn end_progress(&self) {

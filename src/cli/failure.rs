@@ -8,7 +8,13 @@ use vlist::Error;
 
 use super::console::Console;
 
+const DIFFERENT_STATUS: u8 = 1;
 const ERROR_STATUS: u8 = 2;
+
+/// The verdict of `compare --check`, which is no failure and needs no message.
+#[derive(Debug, thiserror::Error)]
+#[error("the fields differ")]
+pub struct FieldsDiffer;
 
 /// The file that an error is about.
 #[derive(Debug)]
@@ -37,8 +43,11 @@ impl<T, E: Into<anyhow::Error>> Blame<T> for Result<T, E> {
 
 /// Reports the error that ended a command, and gives the exit status.
 pub fn conclude(error: &anyhow::Error, console: &Console) -> ExitCode {
-    if io_error(error).is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) {
+    if is_closed_pipe(error) {
         return ExitCode::SUCCESS;
+    }
+    if error.is::<FieldsDiffer>() {
+        return ExitCode::from(DIFFERENT_STATUS);
     }
     report(error, console);
     ExitCode::from(ERROR_STATUS)
@@ -51,11 +60,12 @@ pub fn report(error: &anyhow::Error, console: &Console) {
     }
 }
 
-fn io_error(error: &anyhow::Error) -> Option<&io::Error> {
-    match error.downcast_ref::<Error>() {
+pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    let cause = match error.downcast_ref::<Error>() {
         Some(Error::Io(error)) => Some(error),
         _ => error.downcast_ref(),
-    }
+    };
+    cause.is_some_and(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
 }
 
 fn way_out(error: &Error) -> Option<&'static str> {

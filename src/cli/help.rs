@@ -1,5 +1,7 @@
 //! The finished definition of the command line, from which help, man pages and completions all come.
 
+use std::ffi::OsString;
+
 use clap::builder::StyledStr;
 use clap::{Arg, Command, CommandFactory};
 
@@ -19,6 +21,27 @@ pub fn definition() -> Command {
         grouped(&command).ansi()
     );
     command.help_template(template)
+}
+
+/// The program's arguments. Clap would take a point such as `-3,4` for a flag, so it gets a space in front, which
+/// the parsers of numbers pass over.
+pub fn arguments() -> Vec<OsString> {
+    let arguments: Vec<OsString> = std::env::args_os().collect();
+    let takes_points = arguments.iter().any(|word| word == "probe" || word == "locate");
+    let is_point = |word: &&str| {
+        word.starts_with('-')
+            && word.contains(char::is_numeric)
+            && word.chars().all(|c| c.is_ascii_digit() || ",./-+eE".contains(c))
+    };
+    arguments
+        .into_iter()
+        .map(|word| {
+            word.to_str()
+                .filter(|_| takes_points)
+                .filter(is_point)
+                .map_or(word.clone(), |point| format!(" {point}").into())
+        })
+        .collect()
 }
 
 /// An option's value may start with a minus sign, as coordinates and weights do.

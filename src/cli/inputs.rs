@@ -1,6 +1,6 @@
 //! The inputs of a command: one, or several that must lie on one grid.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
@@ -8,33 +8,75 @@ use vlist::ops::{self, Alignment};
 use vlist::{Frame, Sweep};
 
 use super::Context;
+use super::batch::{self, Outcome};
 use super::failure::Blame;
-use super::format::Family;
-use super::output::{FieldOutput, Output, Target};
+use super::format::{Family, Format};
+use super::output::{FieldOutput, Output};
 use super::reading::{Reading, is_standard, name_of};
+use super::target::Target;
 
 #[derive(Args)]
 pub struct OneInput {
     /// The field to read, in any format; - is standard input
+    ///
+    /// With {name} in -o there may be many, each worked on by itself.
     #[arg(value_name = "INPUT", default_value = "-", hide_default_value = true, value_hint = ValueHint::FilePath)]
-    path: PathBuf,
+    pub paths: Vec<PathBuf>,
     #[command(flatten)]
     pub reading: Reading,
 }
 
 impl OneInput {
-    /// Runs a command's work on the input. An error that names no other file names this one.
+    /// Does some work on each input. An error that names no other file names that one.
+    pub fn map<T: Send>(
+        &self,
+        context: &Context,
+        work: impl Fn(Sweep, &Path, &Context) -> Result<T> + Sync,
+    ) -> Result<Outcome<T>> {
+        self.reading.check_aims(1)?;
+        self.reading.given_frame(context)?;
+        Ok(batch::run(&self.paths, context, |path, context| {
+            let sweep = self.reading.open(path, 1, context)?;
+            self.reading.finish(sweep).and_then(|sweep| work(sweep, path, context)).blame(name_of(path))
+        }))
+    }
+
+    /// Runs a command that writes one result for each input.
     pub fn run<F: Family>(
         &self,
         context: &Context,
         output: &Output<F>,
         work: impl Fn(Sweep, &Target<'_>) -> Result<()> + Sync,
     ) -> Result<()> {
-        self.reading.check_aims(1)?;
-        let mut target = output.target(context)?;
-        target.source = self.path.file_name().unwrap_or_default().to_string_lossy().into();
-        let sweep = self.reading.open(&self.path, 1, context)?;
-        self.reading.finish(sweep).and_then(|sweep| work(sweep, &target)).blame(name_of(&self.path))
+        let target = output.target(context)?;
+        target.check_inputs(&self.paths)?;
+        let outcome = self.map(context, |sweep, path, _| {
+            let target = target.for_input(path);
+            // A field is split by the labels of the result, and anything else by those of the input.
+            if F::FORMATS.contains(&Format::Vl) {
+                work(sweep, &target)
+            } else {
+                target.for_each_label(sweep, &work)
+            }
+        });
+        outcome?.status
+    }
+}
+
+/// The files of a command that makes one field of another.
+#[derive(Args)]
+pub struct FieldToField {
+    #[command(flatten)]
+    input: OneInput,
+    #[command(flatten)]
+    output: FieldOutput,
+}
+
+impl FieldToField {
+    pub fn run(&self, context: &Context, work: impl Fn(Sweep) -> vlist::Result<Sweep> + Sync) -> Result<()> {
+        self.input.run(context, &self.output.output, |sweep, target| {
+            self.output.write(self.input.reading.finish(work(sweep)?)?.in_background(), target)
+        })
     }
 }
 
@@ -99,7 +141,7 @@ impl ManyInputs {
         output: &FieldOutput,
         work: impl FnOnce(Vec<Sweep>) -> vlist::Result<Sweep>,
     ) -> Result<()> {
-        let target = output.output.target(context)?;
+        let target = output.output.target(context)?.unnamed()?;
         let result =
             self.reading.finish(work(self.open(context)?)?).and_then(|result| output.write(result, &target));
         result.blame(format_args!("the result for {}", target.name()))

@@ -1,5 +1,6 @@
 //! The command line: the only code that prints, or knows the name of a flag.
 
+mod batch;
 mod commands;
 mod console;
 mod destination;
@@ -10,6 +11,7 @@ mod inputs;
 mod output;
 mod reading;
 mod report;
+mod target;
 mod values;
 
 use std::process::ExitCode;
@@ -53,6 +55,7 @@ struct General {
 }
 
 /// What every command runs with.
+#[derive(Clone)]
 struct Context {
     console: Arc<Console>,
     limits: Limits,
@@ -60,7 +63,8 @@ struct Context {
 
 pub fn run() -> ExitCode {
     let Cli { command, general } =
-        Cli::from_arg_matches(&help::definition().get_matches()).unwrap_or_else(|error| error.exit());
+        Cli::from_arg_matches(&help::definition().get_matches_from(help::arguments()))
+            .unwrap_or_else(|error| error.exit());
     let mut limits = Limits::default();
     limits.threads = general.threads.unwrap_or(limits.threads);
     limits.max_cells = general.max_cells.unwrap_or(limits.max_cells);

@@ -1,6 +1,7 @@
 //! The options that apply to each input as it is read.
 
-use std::io::{self, IsTerminal};
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
 use std::ops::{Range, RangeInclusive};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
@@ -166,6 +167,22 @@ impl Reading {
         };
         Ok(self.frame.get_or_init(|| frame).as_ref())
     }
+}
+
+/// The numbers of a table with these columns, end to end.
+pub fn read_table(path: &Path, columns: &[&[&str]]) -> Result<Vec<i64>> {
+    let mut bytes = Vec::new();
+    if is_standard(path) {
+        io::stdin().read_to_end(&mut bytes)
+    } else {
+        File::open(path).and_then(|mut file| file.read_to_end(&mut bytes))
+    }
+    .map_err(vlist::Error::Io)?;
+    let numbers = formats::read_table(&bytes, columns)?;
+    if numbers.is_empty() {
+        bail!("it has no rows of numbers");
+    }
+    Ok(numbers)
 }
 
 fn frame_of(path: &Path, options: &ReadOptions) -> Result<Frame> {

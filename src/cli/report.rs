@@ -57,58 +57,91 @@ pub type Column = (&'static str, Option<usize>);
 
 pub type Rows<'a> = Box<dyn Iterator<Item = Vec<Value>> + 'a>;
 
+type Members = Vec<(&'static str, Value)>;
+
+/// The rows that come from one input: a line of JSON, or a table.
+pub struct Group<'a> {
+    /// What is true of each row. CSV repeats it in each.
+    pub shared: Members,
+    /// What is true of the rows together. CSV has no place for it.
+    pub summary: Members,
+    pub rows: Rows<'a>,
+}
+
 pub enum Report<'a> {
     /// One value for each column.
     Record(Vec<(Column, Value)>),
-    /// A list of rows under a key.
-    List { key: &'static str, columns: Vec<Column>, rows: Rows<'a> },
+    /// Lists of rows, each under the same key.
+    Lists { key: &'static str, columns: Vec<Column>, groups: Vec<Group<'a>> },
 }
 
 impl Report<'_> {
     pub fn write(self, format: Format, out: &mut dyn Write) -> io::Result<()> {
         match (self, format) {
-            (Self::Record(record), Format::Table) => write_aligned(
-                record.iter().map(|((name, _), value)| vec![(*name).into(), shown(value)]).collect(),
-                false,
-                out,
-            ),
+            (Self::Record(record), Format::Table) => {
+                write_pairs(record.iter().map(|((name, _), value)| (*name, value)), out)
+            }
             (Self::Record(record), Format::Csv) => {
                 let (columns, row): (Vec<_>, _) = record.into_iter().unzip();
                 write_csv(&columns, Box::new([row].into_iter()), out)
             }
-            (Self::Record(record), _) => {
-                write_object(record.iter().map(|((name, _), value)| (*name, value)), out)?;
-                writeln!(out)
+            (Self::Record(record), _) => writeln!(
+                out,
+                "{{{}}}",
+                members(record.iter().map(|((name, _), value)| (*name, value))).join(",")
+            ),
+            (Self::Lists { columns, groups, .. }, Format::Table) => {
+                groups.into_iter().enumerate().try_for_each(|(index, group)| {
+                    out.write_all(if index == 0 { b"" } else { b"\n" })?;
+                    write_pairs(
+                        group.shared.iter().chain(&group.summary).map(|(name, value)| (*name, value)),
+                        out,
+                    )?;
+                    let heading = columns.iter().map(|(name, _)| (*name).into()).collect();
+                    write_aligned(
+                        [heading]
+                            .into_iter()
+                            .chain(group.rows.map(|row| row.iter().map(shown).collect()))
+                            .collect(),
+                        true,
+                        out,
+                    )
+                })
             }
-            (Self::List { columns, rows, .. }, Format::Table) => {
-                let heading = columns.iter().map(|(name, _)| (*name).into()).collect();
-                write_aligned(
-                    [heading].into_iter().chain(rows.map(|row| row.iter().map(shown).collect())).collect(),
-                    true,
-                    out,
-                )
+            (Self::Lists { columns, groups, .. }, Format::Csv) => {
+                let shared =
+                    groups.iter().take(1).flat_map(|group| &group.shared).map(|(name, _)| (*name, None));
+                let columns: Vec<Column> = shared.chain(columns).collect();
+                let rows = groups.into_iter().flat_map(|Group { shared, rows, .. }| {
+                    rows.map(move |row| shared.iter().map(|(_, value)| value.clone()).chain(row).collect())
+                });
+                write_csv(&columns, Box::new(rows), out)
             }
-            (Self::List { columns, rows, .. }, Format::Csv) => write_csv(&columns, rows, out),
-            (Self::List { key, columns, rows }, _) => {
-                write!(out, "{{\"{key}\":[")?;
-                for (index, row) in rows.enumerate() {
-                    out.write_all(if index == 0 { b"" } else { b"," })?;
-                    write_object(columns.iter().map(|(name, _)| *name).zip(&row), out)?;
+            (Self::Lists { key, columns, groups }, _) => groups.into_iter().try_for_each(|group| {
+                let mut head =
+                    members(group.shared.iter().chain(&group.summary).map(|(name, value)| (*name, value)));
+                head.push(format!("\"{key}\":["));
+                write!(out, "{{{}", head.join(","))?;
+                for (index, row) in group.rows.enumerate() {
+                    write!(
+                        out,
+                        "{}{{{}}}",
+                        if index == 0 { "" } else { "," },
+                        members(columns.iter().map(|(name, _)| *name).zip(&row)).join(",")
+                    )?;
                 }
                 writeln!(out, "]}}")
-            }
+            }),
         }
     }
 }
 
-fn write_object<'a>(
-    members: impl Iterator<Item = (&'a str, &'a Value)>,
-    out: &mut dyn Write,
-) -> io::Result<()> {
-    for (index, (name, value)) in members.enumerate() {
-        write!(out, "{}\"{name}\":{}", if index == 0 { "{" } else { "," }, json(value))?;
-    }
-    write!(out, "}}")
+fn members<'a>(members: impl Iterator<Item = (&'a str, &'a Value)>) -> Vec<String> {
+    members.map(|(name, value)| format!("\"{name}\":{}", json(value))).collect()
+}
+
+fn write_pairs<'a>(pairs: impl Iterator<Item = (&'a str, &'a Value)>, out: &mut dyn Write) -> io::Result<()> {
+    write_aligned(pairs.map(|(name, value)| vec![name.into(), shown(value)]).collect(), false, out)
 }
 
 fn json(value: &Value) -> String {
@@ -172,7 +205,7 @@ fn shown(value: &Value) -> String {
 
 fn write_aligned(lines: Vec<Vec<String>>, to_the_right: bool, out: &mut dyn Write) -> io::Result<()> {
     let width = |column: usize| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0);
-    let widths: Vec<usize> = (0..lines[0].len()).map(width).collect();
+    let widths: Vec<usize> = (0..lines.first().map_or(0, Vec::len)).map(width).collect();
     for line in &lines {
         let pad = |(cell, &width): (&String, &usize)| {
             if to_the_right { format!("{cell:>width$}") } else { format!("{cell:width$}") }

@@ -55,3 +55,7 @@ impl fmt::Display for Count {
         self.0.fmt(f)
     }
 }
+
+pub(crate) fn greatest_common_divisor(a: u64, b: u64) -> u64 {
+    if b == 0 { a } else { greatest_common_divisor(b, a % b) }
+}

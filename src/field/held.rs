@@ -69,6 +69,11 @@ impl Field {
         self.frame.as_ref()
     }
 
+    /// Whether it is background everywhere.
+    pub fn is_empty(&self) -> bool {
+        (self.values.low, self.values.high) == (0, 0)
+    }
+
     /// The smallest box around the cells that are not background, if there are any.
     pub fn bounds(&self) -> Result<Option<Bounds>> {
         let mut bounds: Option<Bounds> = None;

@@ -27,6 +27,7 @@ pub use bounds::{Axis, Bounds};
 pub(crate) use bounds::{BEYOND, coordinate};
 pub(crate) use colours::{Colours, Palette};
 pub use count::Count;
+pub(crate) use count::greatest_common_divisor;
 pub use frame::Frame;
 pub(crate) use frame::Origin;
 pub use held::Field;

@@ -79,6 +79,18 @@ impl Tree {
         Self { changes: changes.collect(), levels: self.levels.clone() }
     }
 
+    /// The same tree, moved along an axis.
+    pub fn shifted(&self, axis: usize, distance: i64) -> Result<Self> {
+        let (mut moved, shift) = (self.clone(), |at: i32| super::coordinate(i64::from(at) + distance));
+        match axis.checked_sub(1) {
+            None => moved.changes.iter_mut().try_for_each(|change| shift(change.x).map(|x| change.x = x))?,
+            Some(level) => moved.levels[level]
+                .iter_mut()
+                .try_for_each(|branch| shift(branch.at).map(|at| branch.at = at))?,
+        }
+        Ok(moved)
+    }
+
     fn entries(&self, axis: usize) -> usize {
         if axis == 0 { self.changes.len() } else { self.levels[axis - 1].len() }
     }

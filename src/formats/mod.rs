@@ -13,6 +13,7 @@ mod png;
 mod raster;
 mod read;
 mod stream;
+mod table;
 mod vl;
 mod write;
 
@@ -22,5 +23,6 @@ pub use outlines::{
     write_chain_codes, write_chain_codes_svg, write_coco, write_geojson, write_shortest_polygons, write_svg,
 };
 pub use read::{Channel, Observer, ReadOptions, colour_label, open, read};
+pub use table::read_table;
 pub use vl::Codec;
 pub use write::{Format, WriteOptions, write};

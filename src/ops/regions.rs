@@ -24,34 +24,54 @@ impl Region {
     }
 }
 
+/// Regions as they grow, in the order in which their labels came.
+#[derive(Default)]
+pub(super) struct Tally {
+    pub regions: Vec<Region>,
+    places: foldhash::HashMap<i64, usize>,
+}
+
+impl Tally {
+    #[inline]
+    pub fn place_of(&mut self, label: i64, dimensions: usize) -> usize {
+        *self.places.entry(label).or_insert_with(|| {
+            self.regions.push(Region {
+                label,
+                cells: Count::default(),
+                bounds: Bounds::nothing(dimensions),
+                moments: [0.0; MAX_DIMENSIONS],
+            });
+            self.regions.len() - 1
+        })
+    }
+
+    /// Adds a run that has this extent on the other axes.
+    #[inline]
+    pub fn add(&mut self, place: usize, extent: &Bounds, run: std::ops::Range<i64>) {
+        let (region, cells) = (&mut self.regions[place], extent.rows().times((run.end - run.start) as u64));
+        let half = cells.to_f64() / 2.0;
+        region.cells += cells;
+        for axis in 0..extent.dimensions() {
+            let range = if axis == 0 { run.clone() } else { extent.range(axis) };
+            region.moments[axis] += half * (range.start + range.end - 1) as f64;
+            region
+                .bounds
+                .set(axis, region.bounds.min[axis].min(range.start)..region.bounds.max[axis].max(range.end));
+        }
+    }
+}
+
 /// The region of each label of a finite field, in rising order of label.
 pub fn regions(sweep: Sweep) -> Result<Vec<Region>> {
-    let (mut regions, mut places) = (Vec::new(), foldhash::HashMap::default());
-    let dimensions = sweep.dimensions();
+    let mut tally = Tally::default();
     sweep.finite().for_each_row(|extent, row| {
-        let (rows, mut extent) = (extent.rows(), *extent);
         for (run, label) in runs(row) {
-            extent.set(0, run);
-            let place = *places.entry(label).or_insert_with(|| {
-                regions.push(Region {
-                    label,
-                    cells: Count::default(),
-                    bounds: extent,
-                    moments: [0.0; MAX_DIMENSIONS],
-                });
-                regions.len() - 1
-            });
-            let (region, cells): (&mut Region, _) = (&mut regions[place], rows.times(extent.side(0)));
-            region.cells += cells;
-            region.bounds.include(&extent);
-            let half = cells.to_f64() / 2.0;
-            for axis in 0..dimensions {
-                region.moments[axis] += half * (extent.min[axis] + extent.max[axis] - 1) as f64;
-            }
+            let place = tally.place_of(label, extent.dimensions());
+            tally.add(place, extent, run);
         }
     })?;
-    regions.sort_unstable_by_key(|region| region.label);
-    Ok(regions)
+    tally.regions.sort_unstable_by_key(|region| region.label);
+    Ok(tally.regions)
 }
 
 /// The number of cells of a finite field that have a label.

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use crate::field::merge::{first_label, inside, merged, outside};
 use crate::field::tree::Tree;
 use crate::field::{Frame, Layer, ValueRange, sweep_axis};
-use crate::{Error, Limits, Result, Sweep};
+use crate::{Error, Field, Limits, Result, Sweep};
 
 /// Each cell gets the first label among the inputs.
 pub fn union(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
@@ -48,6 +48,31 @@ pub fn add(terms: impl IntoIterator<Item = (i64, Sweep)>) -> Result<Sweep> {
         Inputs::new(inputs)?.combine(move |sections, limits| weighted_sum(&weights, sections, limits));
     sum.frame = sum.frame.map(Frame::relabelled);
     Ok(sum.valued(ValueRange::ANY))
+}
+
+/// The field whose cells are `rule` of those of two others. The rule must take background to background.
+pub(crate) fn merge_pair(a: Sweep, b: Sweep, rule: fn(i64, i64) -> i64) -> Result<Sweep> {
+    Ok(Inputs::new([a, b])?
+        .combine(move |sections, limits| fold(sections, limits, rule))
+        .valued(ValueRange::ANY))
+}
+
+/// The [`union`] of more inputs than are worth sweeping at once. They are taken one at a time, and held in groups.
+pub(crate) fn union_of_many(inputs: impl IntoIterator<Item = Result<Sweep>>) -> Result<Sweep> {
+    const GROUP: usize = 8;
+    // Like the digits of a count: each field stands for `GROUP` to the power of its level inputs.
+    let mut held: Vec<(u32, Field)> = Vec::new();
+    for input in inputs {
+        held.push((0, input?.hold()?));
+        while let Some(first) =
+            held.len().checked_sub(GROUP).filter(|&first| held[first].0 == held[held.len() - 1].0)
+        {
+            let level = held[first].0 + 1;
+            let merged = union(held.drain(first..).map(|(_, field)| field.sweep()))?.hold()?;
+            held.push((level, merged));
+        }
+    }
+    union(held.iter().map(|(_, field)| field.sweep()))
 }
 
 fn weighted_sum(weights: &[i64], sections: &[Arc<Tree>], limits: Limits) -> Result<Arc<Tree>> {

@@ -1,10 +1,12 @@
 //! The binary, run on the fixtures as a user would run it.
 
+mod batches;
 mod combine;
 mod convert;
 mod errors;
 mod frozen;
 mod manual;
+mod masks;
 mod outlines;
 mod regions;
 mod sandbox;

@@ -3,6 +3,8 @@
 mod components;
 mod dense;
 mod files;
+mod masks;
+mod morphology;
 mod outlines;
 mod selection;
 mod sets;

@@ -11,7 +11,8 @@ use super::outlines::{SPACES, write_features};
 use crate::cli::Context;
 use crate::cli::format::{Boundaries, Format};
 use crate::cli::inputs::OneInput;
-use crate::cli::output::{Output, Target};
+use crate::cli::output::Output;
+use crate::cli::target::Target;
 use crate::cli::values::{self, choice};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

@@ -26,7 +26,9 @@ impl Encode {
     pub fn run(&self, context: &Context) -> Result<()> {
         self.input.run(context, &self.output.output, |sweep, target| match (self.extreme, target.format) {
             (false, _) => self.output.write_or(formats::Format::Vl, Codec::Smallest, sweep, target),
-            (true, None | Some(Format::Json)) => target.write_sweep(sweep, formats::write_extreme_vertices),
+            (true, None | Some(Format::Json)) => target.for_each_label(sweep, |sweep, target| {
+                target.write_sweep(sweep, formats::write_extreme_vertices)
+            }),
             (true, Some(other)) => bail!("--extreme writes json, not {other}"),
         })
     }

@@ -3,7 +3,10 @@
 mod boundary;
 mod combine;
 mod convert;
+mod geometry;
 mod manual;
+mod measure;
+mod morphology;
 mod outlines;
 mod regions;
 mod surfaces;
@@ -13,13 +16,16 @@ use clap::Subcommand;
 use vlist::ops;
 
 use super::Context;
+use super::inputs::FieldToField;
 
 /// The headings of `--help`, with their commands in the order of [`Command`].
 pub const GROUPS: &[(&str, &[&str])] = &[
     ("Convert", &["encode", "decode", "info"]),
     ("Combine", &["union", "intersect", "diff", "xor", "add"]),
-    ("Regions", &["components"]),
+    ("Regions", &["components", "fill", "dilate", "erode", "open", "close", "skeleton", "relabel"]),
+    ("Measure", &["stats", "compare", "probe"]),
     ("Outlines", &["boundary", "chaincode", "mpp", "boxes", "render"]),
+    ("Geometry", &["crop"]),
     ("Set up", &["completions", "man"]),
 ];
 
@@ -65,6 +71,52 @@ pub enum Command {
         after_help = "Example:\n  vlist components organs.nii.gz --largest 1 --per-label --keep-labels -o clean.nii.gz"
     )]
     Components(regions::Components),
+    /// Fill each hole with the label around it
+    ///
+    /// A hole is an enclosed, face-connected region of background. One that borders several labels stays.
+    #[command(after_help = "Example:\n  vlist fill liver.nii.gz --max-size 500 -o solid.nii.gz")]
+    Fill(regions::Fill),
+    /// Grow the labels into the background
+    ///
+    /// Each background cell in reach takes the nearest label, or on a tie the lower. Labels never overwrite each
+    /// other, and stay within the frame.
+    #[command(after_help = "Example:\n  vlist dilate tumour.nii.gz --radius 5mm -o margin.nii.gz")]
+    Dilate(morphology::Morphology),
+    /// Shrink each label
+    ///
+    /// A cell stays if its whole neighbourhood has its label. Outside the frame is background.
+    #[command(after_help = "Example:\n  vlist erode brain.nii.gz --radius 2,2,0 -o core.nii.gz")]
+    Erode(morphology::Morphology),
+    /// Remove the thin parts of each label: erode, then dilate
+    #[command(after_help = "Example:\n  vlist open cells.png --radius 2 --element ball -o round.png")]
+    Open(morphology::Morphology),
+    /// Bridge the narrow gaps of each label: dilate, then erode
+    ///
+    /// It fills only background, the lower label first, and never removes a cell.
+    #[command(after_help = "Example:\n  vlist close vessels.nii.gz --radius 1.5mm -o joined.nii.gz")]
+    Close(morphology::Morphology),
+    /// Find the morphological skeleton of the foreground
+    ///
+    /// A cell that appears after n erosions by the box of radius 1 gets the value n+1, so the mask can be rebuilt.
+    #[command(after_help = "Example:\n  vlist skeleton mask.png -o ridges.png")]
+    Skeleton(FieldToField),
+    /// Change some labels, and keep the rest
+    #[command(after_help = "Example:\n  vlist relabel atlas.nii.gz --map 1=5,10-19=2 -o merged.nii.gz")]
+    Relabel(regions::Relabel),
+
+    /// Report the size, place and compactness of each label
+    ///
+    /// `volume` and `surface` are in powers of `unit`. `surface` counts cell faces, which overstates a curved
+    /// boundary; for that use `mpp`, or `boundary --smooth`. `centroid` is the mean cell index. Several inputs give
+    /// one line of JSON each, or share one CSV table.
+    #[command(after_help = "Example:\n  vlist stats scans/*.nii.gz -o volumes.csv")]
+    Stats(measure::Stats),
+    /// Report Dice and IoU of two fields for each label
+    #[command(after_help = "Example:\n  vlist compare truth.nii.gz prediction.nii.gz --to csv")]
+    Compare(measure::Compare),
+    /// Print the values of some cells, one on each line
+    #[command(after_help = "Example:\n  vlist probe atlas.nii.gz 90,110,80 45,100,72")]
+    Probe(measure::Probe),
 
     /// Write the exact boundary as polygons, a mesh, or its elements
     ///
@@ -98,6 +150,10 @@ pub enum Command {
     #[command(after_help = "Example:\n  vlist render organs.nii.gz --view 120,15 -o organs.png")]
     Render(surfaces::Render),
 
+    /// Shrink the frame to the content, keeping its place in the world
+    #[command(after_help = "Example:\n  vlist crop kidney.nii.gz --margin 5 -o small.nii.gz")]
+    Crop(geometry::Crop),
+
     /// Print the completion script for a shell
     #[command(
         after_help = "Example:\n  vlist completions bash > ~/.local/share/bash-completion/completions/vlist"
@@ -120,11 +176,22 @@ impl Command {
             Self::Xor(command) => command.run(context, ops::xor),
             Self::Add(command) => command.run(context),
             Self::Components(command) => command.run(context),
+            Self::Fill(command) => command.run(context),
+            Self::Dilate(command) => command.run(context, ops::dilate),
+            Self::Erode(command) => command.run(context, ops::erode),
+            Self::Open(command) => command.run(context, ops::open),
+            Self::Close(command) => command.run(context, ops::close),
+            Self::Skeleton(command) => command.run(context, ops::skeleton),
+            Self::Relabel(command) => command.run(context),
+            Self::Stats(command) => command.run(context),
+            Self::Compare(command) => command.run(context),
+            Self::Probe(command) => command.run(context),
             Self::Boundary(command) => command.run(context),
             Self::Chaincode(command) => command.run(context),
             Self::Mpp(command) => command.run(context),
             Self::Boxes(command) => command.run(context),
             Self::Render(command) => command.run(context),
+            Self::Crop(command) => command.run(context),
             Self::Completions(command) => command.run(),
             Self::Man(command) => command.run(),
         }

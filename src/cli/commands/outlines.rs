@@ -9,7 +9,8 @@ use vlist::{Space, formats};
 use crate::cli::Context;
 use crate::cli::format::{Codes, Format, Polygons};
 use crate::cli::inputs::OneInput;
-use crate::cli::output::{Output, Target};
+use crate::cli::output::Output;
+use crate::cli::target::Target;
 use crate::cli::values::{self, choice};
 
 pub const SPACES: [(&str, Space); 3] = [("index", Space::Index), ("ras", Space::Ras), ("lps", Space::Lps)];
@@ -18,7 +19,7 @@ pub fn write_features(features: &Features, space: Option<Space>, target: &Target
     match (target.format, space.unwrap_or(Space::Index)) {
         (Some(Format::Svg), Space::Index) => target.write(|out| formats::write_svg(features, out)),
         (Some(Format::Coco), Space::Index) => {
-            target.write(|out| formats::write_coco(features, &target.source, out))
+            target.write(|out| formats::write_coco(features, &target.source(), out))
         }
         (Some(format @ (Format::Svg | Format::Coco)), _) => {
             bail!("{format} lies over the picture, so it takes no --space")

@@ -1,18 +1,21 @@
-//! `components`.
+//! `components`, `fill` and `relabel`.
 
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use clap::{Args, ValueHint};
+use clap::{ArgGroup, Args, ValueHint};
 use vlist::ops::{self, ComponentOptions, Connectivity};
 
 use crate::cli::Context;
 use crate::cli::failure::Blame;
 use crate::cli::format::{Family, Reports};
-use crate::cli::inputs::OneInput;
-use crate::cli::output::{FieldOutput, Target};
-use crate::cli::report::Report;
-use crate::cli::values;
+use crate::cli::inputs::{FieldToField, OneInput};
+use crate::cli::output::FieldOutput;
+use crate::cli::reading::{name_of, read_table};
+use crate::cli::report::{Group, Report};
+use crate::cli::target::Target;
+use crate::cli::values::{self, List, Parsed};
 
 #[derive(Args)]
 pub struct Components {
@@ -47,6 +50,9 @@ impl Components {
         options.min_size = self.min_size.unwrap_or(0);
         options.largest = self.largest;
         options.per_label = self.per_label;
+        if let Some(table) = &self.table {
+            Target::new(Some(table), None, Reports::FORMATS, context)?.check_inputs(&self.input.paths)?;
+        }
         self.input.run(context, &self.output.output, |sweep, target| {
             let table =
                 self.table.as_deref().map(|path| target.beside(path, Reports::FORMATS)).transpose()?;
@@ -95,5 +101,60 @@ fn table_of(found: &ops::Components) -> Result<Report<'_>> {
         ("max", axes),
         ("centroid", axes),
     ];
-    Ok(Report::List { key: "components", columns, rows: Box::new(rows) })
+    Ok(Report::Lists {
+        key: "components",
+        columns,
+        groups: vec![Group { shared: Vec::new(), summary: Vec::new(), rows: Box::new(rows) }],
+    })
+}
+
+#[derive(Args)]
+pub struct Fill {
+    /// Fill only holes of at most so many cells
+    #[arg(long, value_name = "N", value_parser = values::whole::<u64>)]
+    max_size: Option<u64>,
+    #[command(flatten)]
+    files: FieldToField,
+}
+
+impl Fill {
+    pub fn run(&self, context: &Context) -> Result<()> {
+        self.files.run(context, |sweep| ops::fill(sweep, self.max_size))
+    }
+}
+
+type Change = (RangeInclusive<i64>, i64);
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("rule").required(true).args(["map", "map_file", "compact"])))]
+pub struct Relabel {
+    /// Old labels and their new ones, such as 1=5,10-19=2
+    #[arg(long, value_name = "OLD=NEW,..", value_parser = |text: &str| values::list(text, change))]
+    map: Vec<List<Change>>,
+    /// The same from a table of two columns, old and new
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    map_file: Option<PathBuf>,
+    /// Number the labels 1, 2, .. in rising order
+    #[arg(long)]
+    compact: bool,
+    #[command(flatten)]
+    files: FieldToField,
+}
+
+fn change(text: &str) -> Parsed<Change> {
+    let (old, new) = text.split_once('=').ok_or_else(|| format!("'{text}' is not OLD=NEW"))?;
+    Ok((values::label_range(old)?, values::label(new)?))
+}
+
+impl Relabel {
+    pub fn run(&self, context: &Context) -> Result<()> {
+        let mut map = self.map.concat();
+        if let Some(path) = &self.map_file {
+            let numbers = read_table(path, &[&["old", "from", "source"], &["new", "to", "target"]])
+                .blame(name_of(path))?;
+            map.extend(numbers.as_chunks().0.iter().map(|&[old, new]| (old..=old, new)));
+        }
+        self.files
+            .run(context, |sweep| if self.compact { ops::compact(sweep) } else { ops::relabel(sweep, &map) })
+    }
 }

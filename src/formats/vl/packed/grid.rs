@@ -3,8 +3,8 @@
 
 use super::coder::Coder;
 use super::contexts::{Contexts, Number};
-use crate::field::Layer;
 use crate::field::tree::{Builder, Change, Node};
+use crate::field::{Layer, greatest_common_divisor};
 use crate::formats::vl::bytes::{from_zigzag, zigzag};
 use crate::formats::vl::malformed;
 use crate::{Limits, Result};
@@ -162,8 +162,4 @@ impl Grid {
             out.close_stretch(axis, at)
         })
     }
-}
-
-fn greatest_common_divisor(a: u64, b: u64) -> u64 {
-    if b == 0 { a } else { greatest_common_divisor(b, a % b) }
 }

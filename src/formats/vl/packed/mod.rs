@@ -32,14 +32,10 @@ pub(super) fn encode(layers: &[Layer], insisted: bool, limits: Limits) -> Result
     }
     let limits = if insisted { limits } else { Limits::default() };
     let modelled = encode_modelled(&mut grid, layers, limits)?.map(|bytes| (Kind::Modelled, bytes));
-    // Deflate visits every cell, so it is tried where most are changes, or where nothing else serves.
-    let most_cells = if modelled.is_some() {
-        4 * changes
-    } else if insisted {
-        u64::MAX
-    } else {
-        64 * changes
-    };
+    // Deflate visits every cell, so it is tried where the model needs over four bits for each, or cannot serve.
+    let most_cells = modelled
+        .as_ref()
+        .map_or(if insisted { u64::MAX } else { 64 * changes }, |(_, bytes)| 2 * bytes.len() as u64);
     let is_dense = grid.rows().saturating_mul(grid.width() as u64) <= most_cells && grid.width() > 1;
     let deflated = is_dense
         .then(|| deflated::encode(&mut grid, layers, limits))

@@ -1,0 +1,127 @@
+//! The same work on many files, side by side, and the names of their outputs.
+
+use std::collections::HashMap;
+use std::ffi::{OsStr, OsString};
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use anyhow::{Result, anyhow, bail};
+
+use super::reading::is_standard;
+use super::{Context, failure};
+
+pub const NAME: &str = "{name}";
+pub const LABEL: &str = "{label}";
+
+/// The extensions of the formats that are read. Any of them may be followed by `.gz`.
+const EXTENSIONS: [&str; 22] = [
+    "vl", "json", "geojson", "png", "pgm", "pbm", "ppm", "pnm", "nii", "hdr", "img", "tif", "tiff", "npy",
+    "nrrd", "nhdr", "bmp", "gif", "webp", "jpg", "jpeg", "gz",
+];
+
+/// The file's name without its format's extension.
+pub fn stem_of(path: &Path) -> &OsStr {
+    let strip = |name, known: &[&str]| {
+        let name: &Path = Path::new(name);
+        let is_known =
+            name.extension().is_some_and(|found| known.iter().any(|known| found.eq_ignore_ascii_case(known)));
+        name.file_stem().filter(|_| is_known).unwrap_or(name.as_os_str())
+    };
+    strip(strip(path.file_name().unwrap_or_default(), &["gz"]), &EXTENSIONS)
+}
+
+pub fn has(template: &Path, placeholder: &str) -> bool {
+    template.to_str().is_some_and(|template| template.contains(placeholder))
+}
+
+/// Fills in a template. What is filled in is not looked at again, so a file's name may have braces.
+pub fn expand(template: &Path, name: &OsStr, label: Option<i64>) -> PathBuf {
+    let Some(template) = template.to_str() else { return template.to_owned() };
+    let label = label.map_or(LABEL.into(), |label| label.to_string());
+    template
+        .split(NAME)
+        .map(|part| OsString::from(part.replace(LABEL, &label)))
+        .collect::<Vec<_>>()
+        .join(name)
+        .into()
+}
+
+/// Refuses a batch in which one file's output is another's output, or its input.
+pub fn check_outputs(inputs: &[PathBuf], template: &Path) -> Result<()> {
+    let whole = |path: &Path| {
+        path.canonicalize().or_else(|_| std::path::absolute(path)).unwrap_or_else(|_| path.to_owned())
+    };
+    let mut writers = HashMap::new();
+    for input in inputs {
+        if is_standard(input) {
+            bail!("standard input has no name to put for {NAME}");
+        }
+        let output = expand(template, stem_of(input), None);
+        if let Some(other) = writers.insert(whole(&output), input) {
+            bail!(
+                "{} and {} would both be written to {}; run them apart",
+                other.display(),
+                input.display(),
+                output.display()
+            );
+        }
+    }
+    match inputs
+        .iter()
+        .find_map(|input| Some((input, *writers.get(&whole(input)).filter(|&&writer| writer != input)?)))
+    {
+        Some((input, writer)) => bail!(
+            "the output of {} would replace the input {}; write to another folder",
+            writer.display(),
+            input.display()
+        ),
+        None => Ok(()),
+    }
+}
+
+/// The results of a batch, in the order of its inputs, less those that failed.
+pub struct Outcome<T> {
+    pub results: Vec<T>,
+    /// The error to end with, if any failed. Each has been reported.
+    pub status: Result<()>,
+}
+
+pub fn run<T: Send>(
+    inputs: &[PathBuf],
+    context: &Context,
+    work: impl Fn(&Path, &Context) -> Result<T> + Sync,
+) -> Outcome<T> {
+    if let [input] = inputs {
+        return work(input, context).map_or_else(
+            |error| Outcome { results: Vec::new(), status: Err(error) },
+            |result| Outcome { results: vec![result], status: Ok(()) },
+        );
+    }
+    let workers = context.limits.threads.min(inputs.len());
+    let mut shared = context.clone();
+    shared.limits.threads /= workers;
+    context.console.expect_files(inputs.len());
+    let (next, done) = (AtomicUsize::new(0), Mutex::new(Vec::new()));
+    std::thread::scope(|scope| {
+        for _ in 0..workers {
+            scope.spawn(|| {
+                for index in std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
+                    .take_while(|&index| index < inputs.len())
+                {
+                    match work(&inputs[index], &shared) {
+                        Ok(result) => done.lock().expect("no worker panics here").push((index, result)),
+                        Err(error) => failure::report(&error, &context.console),
+                    }
+                    context.console.finish_file();
+                }
+            });
+        }
+    });
+    let mut done = done.into_inner().expect("no worker panics here");
+    done.sort_unstable_by_key(|(index, _)| *index);
+    let failed = inputs.len() - done.len();
+    let status =
+        if failed == 0 { Ok(()) } else { Err(anyhow!("{failed} of {} inputs failed", inputs.len())) };
+    Outcome { results: done.into_iter().map(|(_, result)| result).collect(), status }
+}

@@ -1,0 +1,54 @@
+//! `dilate`, `erode`, `open` and `close`.
+
+use anyhow::Result;
+use clap::Args;
+use vlist::ops::{Element, Metric, Radius};
+use vlist::{Sweep, Unit};
+
+use crate::cli::Context;
+use crate::cli::inputs::FieldToField;
+use crate::cli::values::{self, Parsed, choice};
+
+const METRICS: [(&str, Metric); 3] =
+    [("box", Metric::Box), ("diamond", Metric::Diamond), ("ball", Metric::Ball)];
+
+#[derive(Args)]
+pub struct Morphology {
+    /// In cells (2), for each axis (3,3,1), or in the world (2.5mm; also um and nm)
+    ///
+    /// A radius of 0 leaves its axis alone.
+    #[arg(long, value_name = "R", default_value = "1", value_parser = radius)]
+    radius: Radius,
+    /// The shape of the neighbourhood [default: box, but ball for a radius in the world]
+    #[arg(long, value_name = "SHAPE", value_parser = choice(&METRICS))]
+    element: Option<Metric>,
+    #[command(flatten)]
+    files: FieldToField,
+}
+
+impl Morphology {
+    pub fn run(
+        &self,
+        context: &Context,
+        operation: fn(Sweep, &Element) -> vlist::Result<Sweep>,
+    ) -> Result<()> {
+        let usual = if matches!(self.radius, Radius::World(..)) { Metric::Ball } else { Metric::Box };
+        let element = Element::new(self.element.unwrap_or(usual), self.radius.clone());
+        self.files.run(context, |sweep| operation(sweep, &element))
+    }
+}
+
+fn radius(text: &str) -> Parsed<Radius> {
+    let units = [
+        ("mm", Unit::Millimetre),
+        ("um", Unit::Micrometre),
+        ("µm", Unit::Micrometre),
+        ("nm", Unit::Nanometre),
+    ];
+    let (symbol, unit) = units.into_iter().find(|(symbol, _)| text.ends_with(symbol)).unzip();
+    let radii = values::list(text, |part| values::real(part.trim_end_matches(symbol.unwrap_or(" "))))?;
+    Ok(match unit {
+        Some(unit) => Radius::World(radii, unit),
+        None => Radius::Cells(radii),
+    })
+}

@@ -1,0 +1,82 @@
+//! The box, which is a window along each axis in turn.
+
+use super::element::{Reach, SLACK};
+use super::shifts::merge_shifted;
+
+use crate::ops::{diff, merge_pair, union};
+use crate::{Error, Field, Result, Sweep};
+
+/// The most steps that labels may take toward each other.
+const MOST_ROUNDS: i64 = 1 << 16;
+
+/// Each cell gets the fold of all values within these radii. `rule` must not mind order or repeats.
+pub(super) fn window(
+    mut sweep: Sweep,
+    radii: &[i64],
+    rule: impl Fn(i64, i64) -> i64 + Copy + Send + 'static,
+) -> Result<Sweep> {
+    for (axis, &radius) in radii.iter().enumerate() {
+        let mut covered = 0;
+        while covered < radius {
+            // Three windows side by side make one three times as wide.
+            let step = (2 * covered + 1).min(radius - covered);
+            sweep = merge_shifted(sweep, axis, [step].into_iter(), move |a, b, _| rule(a, b))?;
+            covered += step;
+        }
+        if axis == 0 && radius > 0 {
+            sweep = sweep.in_background();
+        }
+    }
+    Ok(sweep)
+}
+
+fn lower(a: i64, b: i64) -> i64 {
+    std::hint::select_unpredictable((a == 0) | (b == 0), a | b, a.min(b))
+}
+
+fn higher(a: i64, b: i64) -> i64 {
+    std::hint::select_unpredictable((a == 0) | (b == 0), a | b, a.max(b))
+}
+
+/// A field whose cells have the nearest label in reach, wherever the given one has background.
+///
+/// The box grows a step at a time, and a cell takes the lowest label that reaches it first. That is not needed where
+/// there is only one step, or no cell has two labels in reach.
+pub(super) fn nearest(field: &Field, reach: &Reach) -> Result<Sweep> {
+    let (cells, values) = (reach.cells(), field.sweep().values);
+    let lowest = window(field.sweep(), &cells, lower)?;
+    if (values.low, values.high) == (0, 1) || cells.iter().sum::<i64>() < 64 && rounds(reach).len() <= 1 {
+        return Ok(lowest);
+    }
+    let lowest = lowest.hold()?;
+    let contested = diff([
+        merge_pair(lowest.sweep(), window(field.sweep(), &cells, higher)?, |a, b| a ^ b)?,
+        field.sweep(),
+    ])?;
+    if contested.layers().next().transpose()?.is_none() {
+        return Ok(lowest.sweep());
+    }
+    if cells.iter().any(|&radius| radius > MOST_ROUNDS) {
+        return Err(Error::Invalid(format!(
+            "labels that grow into each other take a radius of at most {MOST_ROUNDS}"
+        )));
+    }
+    let (mut grown, mut settled) = (field.clone(), field.clone());
+    for steps in rounds(reach) {
+        grown = window(grown.sweep(), &steps, lower)?.hold()?;
+        settled = union([settled.sweep(), grown.sweep()])?.hold()?;
+    }
+    Ok(settled.sweep())
+}
+
+/// For each size at which the box gains cells, which axes gain one.
+fn rounds(reach: &Reach) -> Vec<Vec<i64>> {
+    let steps =
+        |(axis, cells): (usize, i64)| (1..=cells).map(move |step| (step as f64 / reach.radii[axis], axis));
+    let mut sizes: Vec<(f64, usize)> = reach.cells().into_iter().enumerate().flat_map(steps).collect();
+    sizes.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let gains = |same: &[(f64, usize)]| {
+        (0..reach.radii.len()).map(|axis| same.iter().any(|size| size.1 == axis).into()).collect()
+    };
+    sizes.chunk_by(|a, b| b.0 - a.0 <= SLACK * b.0).map(gains).collect()
+}
