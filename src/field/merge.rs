@@ -13,7 +13,10 @@ pub(crate) fn merged(
     limits: Limits,
     mut rule: impl FnMut(i64, i64) -> i64,
 ) -> Result<Tree> {
-    Builder::build(a.dimensions(), limits, |out| merge(a.root(), b.root(), out, &mut rule))
+    Builder::build(a.dimensions(), limits, |out| {
+        out.reserve(a.len().max(b.len()) * 5 / 4);
+        merge(a.root(), b.root(), out, &mut rule)
+    })
 }
 
 /// The section whose cells are `rule` of the cells of `section`.
@@ -28,7 +31,9 @@ pub(crate) fn merge(
     rule: &mut impl FnMut(i64, i64) -> i64,
 ) -> Result<()> {
     if a.is_row() {
-        overlay_rows(a.row(), b.row(), |x, left, right| out.change(x, rule(left, right)));
+        out.row_of(a.len() + b.len(), |row| {
+            overlay_rows(a.row(), b.row(), |x, left, right| row.change(x, rule(left, right)))
+        });
         return Ok(());
     }
     for (at, left, right) in a.overlay(b) {

@@ -5,7 +5,7 @@ use crate::{Error, Result, text};
 /// Reads rows of whole numbers, end to end, with one number for each of `columns`.
 ///
 /// The text may be UTF-8 or UTF-16, and split by commas, semicolons, tabs or spaces. Empty rows, rows that start with
-/// `#`, and titles or a header above the numbers are passed over. Each column lists the names that it may have: a
+/// `# `, and titles or a header above the numbers are passed over. Each column lists the names that it may have: a
 /// header that names them all decides their order, and other columns are then ignored. Any other row is an error that
 /// names its line.
 pub fn read_table(bytes: &[u8], columns: &[&[&str]]) -> Result<Vec<i64>> {
@@ -13,14 +13,15 @@ pub fn read_table(bytes: &[u8], columns: &[&[&str]]) -> Result<Vec<i64>> {
     let (mut numbers, mut named): (_, Option<Vec<usize>>) = (Vec::new(), None);
     for (line, number) in text.split(['\n', '\r']).zip(1..) {
         let fault = |reason: String| Error::malformed("table", format!("line {number}: {reason}"));
-        let (all, is_comment) =
-            (split(line.trim_start_matches(['#', '\u{feff}'])), line.trim_start().starts_with('#'));
+        let (all, is_comment) = (split(line.trim_start_matches('\u{feff}')), is_comment(line));
         let filled =
             all.iter().position(|cell| !cell.is_empty()).zip(all.iter().rposition(|cell| !cell.is_empty()));
         let Some(cells) = filled.map(|(first, last)| &all[first..=last]) else { continue };
         if numbers.is_empty() {
             let place_of = |names: &&[&str]| {
-                all.iter().position(|cell| names.iter().any(|name| cell.eq_ignore_ascii_case(name)))
+                all.iter().position(|cell| {
+                    names.iter().any(|name| cell.trim_start_matches(['#', ' ']).eq_ignore_ascii_case(name))
+                })
             };
             if let Some(places) = columns.iter().map(place_of).collect() {
                 named = Some(places);
@@ -53,6 +54,11 @@ pub fn read_table(bytes: &[u8], columns: &[&[&str]]) -> Result<Vec<i64>> {
         }
     }
     Ok(numbers)
+}
+
+/// A spreadsheet writes its errors as `#N/A` or `#REF!`, and those must not pass for comments.
+fn is_comment(line: &str) -> bool {
+    line.trim_start().strip_prefix('#').is_some_and(|rest| !rest.starts_with(char::is_alphanumeric))
 }
 
 /// The cells of a line, split at the first of tab, semicolon, comma and space that it has outside quotes.

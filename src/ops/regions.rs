@@ -29,12 +29,21 @@ impl Region {
 pub(super) struct Tally {
     pub regions: Vec<Region>,
     places: foldhash::HashMap<i64, usize>,
+    /// The last label and place that were looked up, by the label's low byte.
+    recent: Vec<(i64, usize)>,
 }
 
 impl Tally {
-    #[inline]
+    #[inline(always)]
     pub fn place_of(&mut self, label: i64, dimensions: usize) -> usize {
-        *self.places.entry(label).or_insert_with(|| {
+        match self.recent.get(label as u8 as usize) {
+            Some(&(known, place)) if known == label => place,
+            _ => self.look_up(label, dimensions),
+        }
+    }
+
+    fn look_up(&mut self, label: i64, dimensions: usize) -> usize {
+        let place = *self.places.entry(label).or_insert_with(|| {
             self.regions.push(Region {
                 label,
                 cells: Count::default(),
@@ -42,7 +51,11 @@ impl Tally {
                 moments: [0.0; MAX_DIMENSIONS],
             });
             self.regions.len() - 1
-        })
+        });
+        // A slot starts with a label that belongs in another, so that it matches none.
+        self.recent.extend((self.recent.len() as i64..256).map(|slot| (slot + 1, 0)));
+        self.recent[label as u8 as usize] = (label, place);
+        place
     }
 
     /// Adds a run that has this extent on the other axes.

@@ -31,22 +31,29 @@ pub fn stats(sweep: Sweep) -> Result<Vec<Stats>> {
     let (dimensions, placement) = (sweep.dimensions(), sweep.frame().and_then(Frame::placement).copied());
     let (mut tally, mut faces, mut run_start) = (Tally::default(), Vec::<[f64; MAX_DIMENSIONS]>::new(), 0);
     for_each_face(sweep, |face| {
-        let area = (0..dimensions).map(|axis| face.cells.side(axis) as i64 as f64).product::<f64>();
-        // A run lies between two faces of its row, and has them both.
-        let sides = if face.axis == 0 {
-            [(face.before, 2.0 * area), (0, 0.0)]
-        } else {
-            [(face.before, area), (face.after, area)]
-        };
-        for (label, area) in sides.into_iter().filter(|&(label, _)| label != 0) {
+        let area = face
+            .cells
+            .min()
+            .iter()
+            .zip(face.cells.max())
+            .map(|(min, max)| (max - min) as f64)
+            .product::<f64>();
+        let mut count = |label: i64, area: f64| {
             let place = tally.place_of(label, dimensions);
             if place == faces.len() {
                 faces.push([0.0; MAX_DIMENSIONS]);
             }
             faces[place][face.axis] += area;
-            if face.axis == 0 {
-                tally.add(place, face.cells, run_start..face.cells.min[0]);
-            }
+            place
+        };
+        // Background is counted too, and dropped afterwards: that is quicker than asking.
+        if face.axis > 0 {
+            count(face.before, area);
+            count(face.after, area);
+        } else if face.before != 0 {
+            // A run lies between two faces of its row, and has them both.
+            let place = count(face.before, 2.0 * area);
+            tally.add(place, face.cells, run_start..face.cells.min[0]);
         }
         run_start = face.cells.min[0];
     })?;
@@ -68,7 +75,8 @@ pub fn stats(sweep: Sweep) -> Result<Vec<Stats>> {
             region,
         }
     };
-    let mut all: Vec<Stats> = tally.regions.into_iter().zip(faces).map(measure).collect();
+    let mut all: Vec<Stats> =
+        tally.regions.into_iter().zip(faces).filter(|(region, _)| region.label != 0).map(measure).collect();
     all.sort_unstable_by_key(|stats| stats.region.label);
     Ok(all)
 }

@@ -101,6 +101,7 @@ fn tables_read_as_spreadsheets_save_them() {
     }
     for (table, words) in [
         ("one,5\n", "line 1"),
+        ("1,5\n#N/A,6\n", "line 2"),
         ("1,5\n\n2;1.000\n", "line 3"),
         ("1,5\n2,3,4\n", "line 2"),
         ("1,5\n1,6\n", "both 5 and 6"),

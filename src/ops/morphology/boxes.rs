@@ -15,7 +15,8 @@ pub(super) fn window(
     radii: &[i64],
     rule: impl Fn(i64, i64) -> i64 + Copy + Send + 'static,
 ) -> Result<Sweep> {
-    for (axis, &radius) in radii.iter().enumerate() {
+    // The last axis comes first, since it holds its input. All that follows then streams.
+    for (axis, &radius) in radii.iter().enumerate().rev() {
         let mut covered = 0;
         while covered < radius {
             // Three windows side by side make one three times as wide.
@@ -23,7 +24,7 @@ pub(super) fn window(
             sweep = merge_shifted(sweep, axis, [step].into_iter(), move |a, b, _| rule(a, b))?;
             covered += step;
         }
-        if axis == 0 && radius > 0 {
+        if axis == 2 && radius > 0 {
             sweep = sweep.in_background();
         }
     }

@@ -4,10 +4,13 @@
 //! before the first is 0, and neighbouring entries differ; so equal sections are equal trees. As a group of
 //! **vertices**, an entry holds at its coordinate alone, values are weights, and no entry is empty.
 
+mod builder;
+
 use std::ops::Range;
 
 use super::{BEYOND, Bounds};
-use crate::{Limits, Result};
+use crate::Result;
+pub(crate) use builder::Builder;
 
 /// A place in a row, with the value that starts there, or with a vertex's weight.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -219,7 +222,7 @@ impl<'a> Node<'a> {
         (self.first, self.end) == (other.first, other.end)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn equals(self, other: Node<'_>) -> bool {
         if self.len() != other.len() {
             return false;
@@ -250,121 +253,5 @@ impl<'a> Node<'a> {
         } else if !self.is_empty() {
             visit(extent, self);
         }
-    }
-}
-
-/// Makes a tree in scan order: first the entries of a node, then the call that closes it.
-pub(crate) struct Builder {
-    tree: Tree,
-    /// The value at the end of the open row.
-    value: i64,
-    limits: Limits,
-}
-
-impl Builder {
-    pub fn new(dimensions: usize, limits: Limits) -> Self {
-        Self { tree: Tree::empty(dimensions), value: 0, limits }
-    }
-
-    /// The tree that `fill` builds.
-    pub fn build(
-        dimensions: usize,
-        limits: Limits,
-        fill: impl FnOnce(&mut Self) -> Result<()>,
-    ) -> Result<Tree> {
-        let mut builder = Self::new(dimensions, limits);
-        fill(&mut builder)?;
-        builder.check_size()?;
-        builder.tree.changes.shrink_to_fit();
-        Ok(builder.tree)
-    }
-
-    pub fn tree(&self) -> &Tree {
-        &self.tree
-    }
-
-    /// Gives the tree and starts another. The buffers stay, so a series of trees grows them only once.
-    pub fn take(&mut self) -> Result<Tree> {
-        self.check_size()?;
-        let tree = self.tree.clone();
-        self.clear();
-        Ok(tree)
-    }
-
-    pub fn clear(&mut self) {
-        self.tree.changes.clear();
-        self.tree.levels.iter_mut().for_each(Vec::clear);
-        self.value = 0;
-    }
-
-    #[inline]
-    pub fn check_size(&self) -> Result<()> {
-        self.limits.check_vertices(self.tree.len())
-    }
-
-    /// The open row of a section has this value from `x` on.
-    #[inline]
-    pub fn change(&mut self, x: i32, value: i64) {
-        if value != self.value {
-            self.tree.changes.push(Change { x, value });
-            self.value = value;
-        }
-    }
-
-    /// The open row of vertices has this weight at `x`.
-    #[inline]
-    pub fn vertex(&mut self, x: i32, weight: i64) {
-        if weight != 0 {
-            self.tree.changes.push(Change { x, value: weight });
-        }
-    }
-
-    /// Copies a node of a section, as the open node of its axis.
-    pub fn copy(&mut self, node: Node<'_>) -> Result<()> {
-        if node.is_row() {
-            self.tree.changes.extend_from_slice(node.row());
-            return Ok(());
-        }
-        node.children().try_for_each(|(at, child)| {
-            self.copy(child)?;
-            self.close_stretch(node.axis, at)
-        })
-    }
-
-    /// The open node one axis down holds from `at` on along `axis`. It is dropped if it repeats the last.
-    #[inline]
-    pub fn close_stretch(&mut self, axis: usize, at: i32) -> Result<()> {
-        let branch = self.open_branch(axis, at);
-        let first = self.first_open(axis);
-        let siblings = Node { tree: &self.tree, axis, first, end: self.tree.entries(axis) };
-        let previous = siblings.branches().last().map_or(siblings.empty_child(), |last| siblings.child(last));
-        if siblings.child(&branch).equals(previous) {
-            self.tree.truncate(axis - 1, branch.first as usize);
-        } else {
-            self.tree.levels[axis - 1].push(branch);
-        }
-        self.value = 0;
-        self.check_size()
-    }
-
-    /// The open vertices one axis down lie at `at` along `axis`.
-    #[inline]
-    pub fn close_group(&mut self, axis: usize, at: i32) -> Result<()> {
-        let branch = self.open_branch(axis, at);
-        if branch.first != branch.end {
-            self.tree.levels[axis - 1].push(branch);
-        }
-        self.check_size()
-    }
-
-    #[inline]
-    fn open_branch(&self, axis: usize, at: i32) -> Branch {
-        Branch { at, first: self.first_open(axis - 1) as u32, end: self.tree.entries(axis - 1) as u32 }
-    }
-
-    /// The first entry of `axis` that no branch above it owns yet.
-    #[inline]
-    fn first_open(&self, axis: usize) -> usize {
-        self.tree.levels.get(axis).and_then(|above| above.last()).map_or(0, |branch| branch.end as usize)
     }
 }
