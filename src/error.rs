@@ -42,6 +42,9 @@ pub enum Error {
     /// The samples are measurements, not labels.
     #[error("this is no label map: {0}")]
     NotLabels(String),
+    /// The format, which is named, changes values to save space.
+    #[error("{0} is lossy, so its values are no labels")]
+    Lossy(&'static str),
     /// Colours of 16 bits a channel do not fit a label.
     #[error("16-bit colours that are not grey do not make labels")]
     DeepColour,

@@ -22,3 +22,8 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     let characters = char::decode_utf16(units.iter().map(|&pair| unit(pair)));
     Ok(characters.map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER)).collect())
 }
+
+/// An editor may put a byte-order mark before a header that is text.
+pub(crate) fn without_mark(head: &[u8]) -> &[u8] {
+    head.strip_prefix("\u{feff}".as_bytes()).unwrap_or(head)
+}

@@ -74,7 +74,7 @@ fn way_out(error: &Error) -> Option<&'static str> {
             "Check the name, and that its folder exists."
         }
         Error::Unrecognised => {
-            "It reads PNG, Netpbm, NIfTI, .vl, GeoJSON and its own JSON; convert the file to one of those."
+            "It reads NIfTI, NRRD, TIFF, NumPy, PNG, Netpbm, BMP, GIF, WebP, JPEG, GeoJSON and its own; convert the file."
         }
         Error::Truncated => {
             "The file was cut short, or the command that fed it failed; fetch or make it again."
@@ -83,6 +83,7 @@ fn way_out(error: &Error) -> Option<&'static str> {
         Error::NotLabels(_) => {
             "Make a mask of it with --threshold T, or take the nearest whole numbers with --round."
         }
+        Error::Lossy(_) => "Make a mask of it with --threshold T, such as 128.",
         Error::DeepColour => "Pick one with --channel red, green or blue.",
         Error::MissingChannel(_) => "Leave out --channel, or aim it at one input, as in --channel alpha@2.",
         Error::Unbounded | Error::OutsideFrame(_) => {

@@ -14,6 +14,9 @@ pub enum Format {
     Pbm,
     Nii,
     NiiGz,
+    Tif,
+    Npy,
+    Nrrd,
     Geojson,
     Svg,
     Coco,
@@ -37,6 +40,9 @@ impl Format {
             Pbm => &["pbm"],
             Nii => &["nii"],
             NiiGz => &["nii.gz"],
+            Tif => &["tif", "tiff"],
+            Npy => &["npy"],
+            Nrrd => &["nrrd"],
             Geojson => &["geojson"],
             Svg => &["svg"],
             Coco => &["coco", "coco.json"],
@@ -69,6 +75,9 @@ impl Format {
             Pbm => formats::Format::Pbm,
             Nii => formats::Format::Nifti,
             NiiGz => formats::Format::NiftiGz,
+            Tif => formats::Format::Tiff,
+            Npy => formats::Format::Npy,
+            Nrrd => formats::Format::Nrrd,
             _ => return None,
         })
     }
@@ -97,7 +106,7 @@ macro_rules! families {
 
 // Where two extensions match, as in `.coco.json`, the earlier format wins.
 families! {
-    Fields: [Vl, Json, Png, Pgm, Pbm, Nii, NiiGz];
+    Fields: [Vl, Json, Png, Pgm, Pbm, Nii, NiiGz, Tif, Npy, Nrrd];
     Reports: [Json, Csv, Table];
     Boundaries: [Geojson, Svg, Coco, Stl, Obj, Ply, Json];
     Lists: [Json];

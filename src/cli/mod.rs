@@ -11,6 +11,7 @@ mod inputs;
 mod output;
 mod reading;
 mod report;
+mod stack;
 mod target;
 mod values;
 

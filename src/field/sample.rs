@@ -31,6 +31,11 @@ impl SampleType {
         [U1, U2, U4, U8, I8, U16, I16, U32, I32, I64, U64, F32, F64]
     };
 
+    /// The types of a byte or more, narrowest first.
+    pub(crate) fn of_whole_bytes() -> Vec<Self> {
+        Self::ALL.into_iter().filter(|sample| sample.bits() >= 8).collect()
+    }
+
     pub(crate) fn bits(self) -> usize {
         match self {
             Self::U1 => 1,

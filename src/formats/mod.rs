@@ -8,12 +8,16 @@ pub(crate) mod json;
 mod meshes;
 mod netpbm;
 mod nifti;
+mod npy;
+mod nrrd;
 mod outlines;
+mod pictures;
 mod png;
 mod raster;
 mod read;
 mod stream;
 mod table;
+mod tiff;
 mod vl;
 mod write;
 

@@ -6,6 +6,7 @@ use super::raster::{Canvas, Channels, Encoding, Raster, RawSamples, Samples};
 use super::stream::Stream;
 use super::{ReadOptions, WriteOptions};
 use crate::field::{Frame, Origin, SampleType};
+use crate::text::without_mark;
 use crate::{Error, Result, Sweep, Warning};
 
 fn malformed(reason: impl ToString) -> Error {
@@ -14,11 +15,6 @@ fn malformed(reason: impl ToString) -> Error {
 
 fn is_space(byte: u8) -> bool {
     byte.is_ascii_whitespace() || byte == 0x0b
-}
-
-/// An editor may put a byte-order mark before the plain forms, which are text.
-fn without_mark(head: &[u8]) -> &[u8] {
-    head.strip_prefix("\u{feff}".as_bytes()).unwrap_or(head)
 }
 
 pub(super) fn recognises(head: &[u8]) -> bool {

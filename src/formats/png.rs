@@ -4,10 +4,10 @@ use std::io::{self, Write};
 
 use png::{BitDepth, ColorType, DecodeOptions, Decoder, DecodingError, EncodingError};
 
-use super::raster::{Canvas, Channels, Encoding, Raster, Samples, reads_back};
+use super::raster::{Canvas, Channels, Encoding, InMemory, Raster, Samples, Style};
 use super::stream::Stream;
 use super::{ReadOptions, WriteOptions};
-use crate::field::{Colours, Frame, Origin, Palette, SampleType};
+use crate::field::{Frame, Origin, SampleType};
 use crate::{Error, Result, Sweep, Warning};
 
 const TYPES: [SampleType; 5] =
@@ -36,7 +36,7 @@ pub(super) fn read(stream: Stream, options: &ReadOptions) -> Result<Raster> {
     }
     let encoding = encoding_of(reader.info())?;
     let samples: Box<dyn Samples> = match reader.info().interlaced {
-        true => Box::new(Interlaced::read(&mut reader, encoding.cell_bits())?),
+        true => Box::new(InMemory::new(deinterlace(&mut reader, encoding.cell_bits()))),
         false => Box::new(Rows { reader, left: height }),
     };
     Ok(Raster { frame, encoding, samples })
@@ -100,71 +100,28 @@ impl Samples for Rows {
     }
 }
 
-/// A whole picture: no row of an interlaced one is complete before its last pass.
-struct Interlaced(Vec<u8>, bool);
-
-impl Interlaced {
-    fn read(reader: &mut png::Reader<Stream>, cell_bits: usize) -> Result<Self> {
-        let (mut fragments, mut bytes) = (Vec::new(), Vec::new());
-        while let Some(row) = reader.next_interlaced_row().map_err(decoding_error)? {
-            if let png::InterlaceInfo::Adam7(place) = *row.interlace() {
-                fragments.push((place, bytes.len()..bytes.len() + row.data().len()));
-                bytes.extend_from_slice(row.data());
-            }
-        }
-        reader.finish().map_err(decoding_error)?;
-        let (width, height) = reader.info().size();
-        let stride = (width as usize * cell_bits).div_ceil(8);
-        let mut picture = vec![0; stride * height as usize];
-        for (place, range) in fragments {
-            png::expand_interlaced_row(&mut picture, stride, &bytes[range], &place, cell_bits as u8);
-        }
-        Ok(Self(picture, false))
-    }
-}
-
-impl Samples for Interlaced {
-    fn next(&mut self) -> Result<Option<&[u8]>> {
-        Ok((!std::mem::replace(&mut self.1, true)).then_some(&self.0))
-    }
-}
-
-enum Style {
-    Grey(SampleType),
-    Indexed(Palette, usize),
-    Rgb,
-}
-
-fn choose_style(canvas: &mut Canvas, options: &WriteOptions) -> Result<Style> {
-    let are_colours = |values: &[i64]| values.iter().all(|&value| Colours::colour_of(value).is_some());
-    if options.sample_type.is_none() {
-        match canvas.frame.colours.clone() {
-            Colours::Palette(palette) if reads_back(&palette, &canvas.values()?) => {
-                let source = canvas.frame.sample.map_or(8, SampleType::bits);
-                let bits = if source < 8 && palette.entries.len() <= 1 << source { source } else { 8 };
-                return Ok(Style::Indexed(palette, bits));
-            }
-            Colours::Rgb
-                if canvas.frame.sample != Some(SampleType::U16) && are_colours(&canvas.values()?) =>
-            {
-                return Ok(Style::Rgb);
-            }
-            _ => {}
+/// The whole picture, since no row of an interlaced one is complete before its last pass.
+fn deinterlace(reader: &mut png::Reader<Stream>, cell_bits: usize) -> Result<Vec<u8>> {
+    let (mut fragments, mut bytes) = (Vec::new(), Vec::new());
+    while let Some(row) = reader.next_interlaced_row().map_err(decoding_error)? {
+        if let png::InterlaceInfo::Adam7(place) = *row.interlace() {
+            fragments.push((place, bytes.len()..bytes.len() + row.data().len()));
+            bytes.extend_from_slice(row.data());
         }
     }
-    match canvas.choose_type("PNG", &TYPES, options) {
-        Err(Error::ValuesDoNotFit { .. })
-            if options.sample_type.is_none() && are_colours(&canvas.values()?) =>
-        {
-            Ok(Style::Rgb)
-        }
-        result => result.map(Style::Grey),
+    reader.finish().map_err(decoding_error)?;
+    let (width, height) = reader.info().size();
+    let stride = (width as usize * cell_bits).div_ceil(8);
+    let mut picture = vec![0; stride * height as usize];
+    for (place, range) in fragments {
+        png::expand_interlaced_row(&mut picture, stride, &bytes[range], &place, cell_bits as u8);
     }
+    Ok(picture)
 }
 
 pub(super) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
     let (mut canvas, [width, height]) = Canvas::of_picture(sweep, "PNG")?;
-    let style = choose_style(&mut canvas, options)?;
+    let style = Style::choose(&mut canvas, "PNG", &TYPES, options)?;
     let mut sink = Remembering { out, error: None };
     let mut encoder = png::Encoder::new(&mut sink, width, height);
     let (colour, depth) = match &style {
@@ -192,16 +149,7 @@ fn encode(encoder: png::Encoder<'_, impl Write>, canvas: Canvas, style: &Style) 
     let failed = |error: EncodingError| Error::from(io::Error::from(error));
     let mut writer = encoder.write_header().map_err(failed)?;
     let mut rows = writer.stream_writer_with_size(1 << 16).map_err(failed)?;
-    match style {
-        Style::Grey(sample) => canvas.write_numbers(*sample, true, &mut rows),
-        Style::Indexed(palette, bits) => {
-            canvas.write_cells(*bits, &mut rows, |value| palette.index_of(value).unwrap_or(0) as u64)
-        }
-        Style::Rgb => canvas.write_cells(24, &mut rows, |value| {
-            let [red, green, blue] = Colours::colour_of(value).unwrap_or_default();
-            u32::from_le_bytes([red, green, blue, 0]).into()
-        }),
-    }?;
+    style.write(canvas, true, &mut rows)?;
     rows.finish().map_err(failed)?;
     writer.finish().map_err(failed)
 }

@@ -5,9 +5,9 @@ use std::io::{Cursor, Read};
 use std::path::Path;
 use std::sync::Arc;
 
-use super::raster::{Raster, threshold_between};
+use super::raster::threshold_between;
 use super::stream::Stream;
-use super::{gzip, json, netpbm, nifti, png, vl};
+use super::{gzip, json, netpbm, nifti, npy, nrrd, pictures, png, tiff, vl};
 use crate::field::{Colours, Frame};
 use crate::{Error, Limits, Result, Sweep, Warning, ops, text};
 
@@ -102,26 +102,35 @@ pub fn read(reader: impl Read + Send + 'static, options: &ReadOptions) -> Result
 
 fn recognise(mut stream: Stream, path: Option<&Path>, options: &ReadOptions) -> Result<Sweep> {
     let zipped = gzip::is_gzip(&mut stream)?;
-    let mut stream = gzip::unzipped(stream)?;
+    let (mut stream, limits) = (gzip::unzipped(stream)?, options.limits);
     if text::is_marked_utf16(stream.peek(2)?) {
-        stream = Stream::new(Cursor::new(text::decode(&stream.rest()?)?.into_owned()), None);
+        stream = Stream::new(Cursor::new(text::decode(&stream.rest(limits)?)?.into_owned()), None);
     }
     let head = stream.peek(1024)?;
-    let raster: Raster = match head {
+    let raster = match head {
         [] => return Err(Error::Unsupported("there is no data".into())),
         _ if vl::recognises(head) => return as_asked(vl::read(stream, options)?, options),
-        _ if json::recognises(head) => return as_asked(json::read(&stream.rest()?, options)?, options),
-        _ if png::recognises(head) => png::read(stream, options)?,
-        _ if netpbm::recognises(head) => netpbm::read(stream, options)?,
-        _ if nifti::recognises(head) => nifti::read(stream, path, zipped, options)?,
+        _ if json::recognises(head) => return as_asked(json::read(&stream.rest(limits)?, options)?, options),
+        _ if png::recognises(head) => png::read(stream, options)?.sweep(options)?,
+        _ if netpbm::recognises(head) => netpbm::read(stream, options)?.sweep(options)?,
+        _ if nifti::recognises(head) => nifti::read(stream, path, zipped, options)?.sweep(options)?,
+        _ if tiff::recognises(head) => tiff::read(stream, options)?.sweep(options)?,
+        _ if npy::recognises(head) => npy::read(stream, options)?,
+        _ if nrrd::recognises(head) => nrrd::read(stream, path, options)?,
+        _ if let Some(kind) = pictures::kind_of(head) => {
+            pictures::read(kind, &stream.rest(limits)?, options)?.sweep(options)?
+        }
         [b'/', b'/' | b'*', ..] | [b'`', b'`', b'`', ..] => {
             return Err(Error::malformed("JSON", "a comment or a code fence stands before it"));
         }
+        [b'P', b'K', 3, 4, ..] => {
+            return Err(Error::Unsupported("this is a zip archive, such as .npz; unpack it first".into()));
+        }
         _ => return Err(Error::Unrecognised),
     };
-    match (raster.sweep(options)?, options.threshold) {
-        (sweep, Some(level)) if options.resample => threshold_between(sweep, level),
-        (sweep, _) => Ok(sweep),
+    match options.threshold {
+        Some(level) if options.resample => threshold_between(raster, level),
+        _ => Ok(raster),
     }
 }
 

@@ -6,7 +6,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::Observer;
-use crate::{Error, Result};
+use crate::{Error, Limits, Result};
 
 const BUFFER: usize = 1 << 15;
 
@@ -61,10 +61,31 @@ impl Stream {
         if (bytes.len() as u64) < count { Err(Error::Truncated) } else { Ok(bytes) }
     }
 
-    pub fn rest(&mut self) -> Result<Vec<u8>> {
+    /// All that is left. It counts against the limit as one vertex for every 32 bytes.
+    pub fn rest(&mut self, limits: Limits) -> Result<Vec<u8>> {
         let mut bytes = Vec::new();
-        self.read_to_end(&mut bytes)?;
-        Ok(bytes)
+        self.take(limits.max_vertices.saturating_add(1).saturating_mul(32)).read_to_end(&mut bytes)?;
+        limits.check_vertices(bytes.len() / 32).map(|()| bytes)
+    }
+
+    /// How many bytes are left, if this is a file.
+    pub fn remaining(&self) -> Option<u64> {
+        if let Source::File(_, left) = self.source {
+            Some(left + (self.end - self.start) as u64)
+        } else {
+            None
+        }
+    }
+
+    /// The whole of a stream that has only been peeked at. What comes through a pipe is kept in memory.
+    pub fn into_seekable(mut self, limits: Limits) -> Result<Seekable> {
+        Ok(match (self.remaining(), self.source) {
+            (Some(len), Source::File(file, _)) => Seekable::File(file, len),
+            (_, source) => {
+                self.source = source;
+                Seekable::Memory(self.rest(limits)?)
+            }
+        })
     }
 
     /// Passes over exactly `count` bytes, by seeking where that is possible.
@@ -144,5 +165,34 @@ impl BufRead for Stream {
 impl Seek for Stream {
     fn seek(&mut self, _: SeekFrom) -> io::Result<u64> {
         Err(io::ErrorKind::NotSeekable.into())
+    }
+}
+
+/// Bytes that can be read in any order.
+pub(crate) enum Seekable {
+    File(File, u64),
+    Memory(Vec<u8>),
+}
+
+impl Seekable {
+    pub fn len(&self) -> u64 {
+        match self {
+            Self::File(_, len) => *len,
+            Self::Memory(bytes) => bytes.len() as u64,
+        }
+    }
+
+    /// Exactly these bytes. Nothing is allocated for a range that is not there.
+    pub fn range(&mut self, start: u64, count: u64) -> Result<Vec<u8>> {
+        let end = start.checked_add(count).filter(|&end| end <= self.len()).ok_or(Error::Truncated)?;
+        match self {
+            Self::Memory(bytes) => Ok(bytes[start as usize..end as usize].to_vec()),
+            Self::File(file, _) => {
+                let mut bytes = vec![0; count as usize];
+                file.seek(SeekFrom::Start(start))?;
+                file.read_exact(&mut bytes)?;
+                Ok(bytes)
+            }
+        }
     }
 }

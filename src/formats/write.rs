@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::{Codec, json, netpbm, nifti, png, raster, vl};
+use super::{Codec, json, netpbm, nifti, npy, nrrd, png, raster, tiff, vl};
 use crate::field::{Origin, SampleType};
 use crate::{Error, Result, Sweep};
 
@@ -24,6 +24,12 @@ pub enum Format {
     Nifti,
     /// NIfTI in one gzipped file.
     NiftiGz,
+    /// TIFF, with a page for each slice.
+    Tiff,
+    /// A NumPy array, whose last index is x.
+    Npy,
+    /// NRRD in one gzipped file.
+    Nrrd,
 }
 
 impl Format {
@@ -33,6 +39,9 @@ impl Format {
         match sweep.frame().and_then(|frame| frame.origin) {
             Some(Origin::Nifti) => Self::Nifti,
             Some(Origin::NiftiGz) => Self::NiftiGz,
+            Some(Origin::Tiff) => Self::Tiff,
+            Some(Origin::Npy) => Self::Npy,
+            Some(Origin::Nrrd) => Self::Nrrd,
             Some(Origin::Pgm) if is_picture => Self::Pgm,
             Some(Origin::Pbm) if is_picture => Self::Pbm,
             _ if is_picture => Self::Png,
@@ -66,6 +75,9 @@ pub fn write(mut sweep: Sweep, format: Format, out: &mut dyn Write, options: &Wr
         Format::Pbm => netpbm::write_pbm(sweep, out, options),
         Format::Nifti => nifti::write(sweep, false, out, options),
         Format::NiftiGz => nifti::write(sweep, true, out, options),
+        Format::Tiff => tiff::write(sweep, out, options),
+        Format::Npy => npy::write(sweep, out, options),
+        Format::Nrrd => nrrd::write(sweep, out, options),
     }?;
     Ok(out.flush()?)
 }

@@ -36,6 +36,7 @@ pub use probe::probe;
 pub(crate) use regions::count_cells;
 pub use regions::{Region, regions};
 pub use regrid::crop;
+pub(crate) use regrid::reorder;
 pub use relabel::{compact, relabel};
 pub(crate) use select::threshold;
 pub use select::{binary, clip, invert, keep_labels, keep_region, slice};

@@ -23,6 +23,27 @@ pub fn crop(sweep: Sweep, margin: u32) -> Result<Sweep> {
     Ok(rearrange(field.sweep(), &maps)?.framed(Some(frame)))
 }
 
+/// Lists the old axes in a new order.
+pub(crate) fn reorder(sweep: Sweep, sources: &[usize]) -> Result<Sweep> {
+    if sources.is_sorted() {
+        return Ok(sweep);
+    }
+    regrid(sweep, &sources.iter().copied().map(AxisMap::identity).collect::<Vec<_>>())
+}
+
+/// Moves the cells and the frame together. The maps must take the frame's box to one at the origin.
+fn regrid(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
+    let moved = |frame: Frame| {
+        let sides: Vec<_> = maps
+            .iter()
+            .map(|map| i128::from(frame.shape()[map.source]) * i128::from(map.factor).abs())
+            .collect();
+        follow(frame, maps, &sides)
+    };
+    let frame = sweep.frame.clone().map(moved).transpose()?;
+    Ok(rearrange(sweep, maps)?.framed(frame))
+}
+
 /// The frame of the grid that these maps lead to.
 fn follow(frame: Frame, maps: &[AxisMap], sides: &[i128]) -> Result<Frame> {
     let mut to_old = Affine::IDENTITY;

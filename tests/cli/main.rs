@@ -4,6 +4,7 @@ mod batches;
 mod combine;
 mod convert;
 mod errors;
+mod formats;
 mod frozen;
 mod manual;
 mod masks;

@@ -31,8 +31,17 @@ fn lists_and_volumes_keep_every_64_bit_label() {
         let keeps_axes = |format: &Format| {
             !matches!(format, Format::Nifti | Format::NiftiGz) || !shape.iter().skip(3).any(|&side| side == 1)
         };
-        for format in
-            [Format::Vl, Format::Json, Format::Nifti, Format::NiftiGz].into_iter().filter(keeps_axes)
+        for format in [
+            Format::Vl,
+            Format::Json,
+            Format::Nifti,
+            Format::NiftiGz,
+            Format::Tiff,
+            Format::Npy,
+            Format::Nrrd,
+        ]
+        .into_iter()
+        .filter(keeps_axes)
         {
             let back = read(&written(field.sweep(), format)).unwrap();
             assert_eq!(back.frame().unwrap().shape(), shape);

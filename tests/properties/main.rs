@@ -3,8 +3,10 @@
 mod components;
 mod dense;
 mod files;
+mod harness;
 mod masks;
 mod morphology;
+mod mutations;
 mod outlines;
 mod selection;
 mod sets;

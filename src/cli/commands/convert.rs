@@ -3,16 +3,21 @@
 use anyhow::{Result, bail};
 use clap::Args;
 use vlist::formats::{self, Codec};
-use vlist::{Bounds, Frame, ops};
+use vlist::{Bounds, Frame, Sweep, ops};
 
-use crate::cli::Context;
+use crate::cli::failure::Blame;
 use crate::cli::format::{Format, Reports};
 use crate::cli::inputs::OneInput;
 use crate::cli::output::{FieldOutput, Output};
 use crate::cli::report::{Report, Value};
+use crate::cli::target::Target;
+use crate::cli::{Context, stack};
 
 #[derive(Args)]
 pub struct Encode {
+    /// Read the inputs, or the files of a folder, as the slices of one more axis
+    #[arg(long)]
+    stack: bool,
     /// Write the extreme vertices of the foreground as JSON, which reads back as a mask
     #[arg(long, conflicts_with_all = ["dtype", "codec"])]
     extreme: bool,
@@ -24,13 +29,21 @@ pub struct Encode {
 
 impl Encode {
     pub fn run(&self, context: &Context) -> Result<()> {
-        self.input.run(context, &self.output.output, |sweep, target| match (self.extreme, target.format) {
+        if !self.stack {
+            return self.input.run(context, &self.output.output, |sweep, target| self.write(sweep, target));
+        }
+        let target = self.output.output.target(context)?.unnamed()?;
+        self.write(stack::read(&self.input, context)?, &target).blame(target.name())
+    }
+
+    fn write(&self, sweep: Sweep, target: &Target<'_>) -> Result<()> {
+        match (self.extreme, target.format) {
             (false, _) => self.output.write_or(formats::Format::Vl, Codec::Smallest, sweep, target),
             (true, None | Some(Format::Json)) => target.for_each_label(sweep, |sweep, target| {
                 target.write_sweep(sweep, formats::write_extreme_vertices)
             }),
             (true, Some(other)) => bail!("--extreme writes json, not {other}"),
-        })
+        }
     }
 }
 

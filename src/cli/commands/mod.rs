@@ -32,7 +32,9 @@ pub const GROUPS: &[(&str, &[&str])] = &[
 #[derive(Subcommand)]
 pub enum Command {
     /// Convert a field, by default to a compact vertex list
-    #[command(after_help = "Example:\n  vlist encode atlas.nii.gz -o atlas.vl")]
+    #[command(
+        after_help = "Examples:\n  vlist encode atlas.nii.gz -o atlas.vl\n  vlist encode scans/*.nii.gz -o 'packed/{name}.vl'\n  vlist encode --stack slices/ -o volume.nii.gz"
+    )]
     Encode(convert::Encode),
     /// Convert a field, by default to the raster format that it came from
     ///

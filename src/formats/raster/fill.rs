@@ -71,7 +71,7 @@ pub(super) fn fill_row(filler: &mut Filler<'_>, runs: impl Iterator<Item = (u64,
 }
 
 /// Fills a row of cells of 1, 2 or 4 bits, packed from the top of each byte.
-pub(super) fn fill_packed(row: &mut [u8], bits: usize, runs: impl Iterator<Item = (u8, usize)>) {
+pub(crate) fn fill_packed(row: &mut [u8], bits: usize, runs: impl Iterator<Item = (u8, usize)>) {
     let mut start = 0;
     for (cell, cells) in runs.filter(|&(_, cells)| cells > 0) {
         let (pattern, end) = (cell * (u8::MAX / ((1 << bits) - 1)), start + cells * bits);

@@ -9,9 +9,11 @@ mod palette;
 mod reading;
 mod resample;
 mod scan;
+mod style;
 
 pub(crate) use canvas::{Canvas, insist};
+pub(crate) use fill::fill_packed;
 pub(crate) use meaning::{Channels, Encoding};
-pub(crate) use palette::reads_back;
-pub(crate) use reading::{Raster, RawSamples, Samples};
+pub(crate) use reading::{InMemory, Raster, RawSamples, Samples};
 pub(crate) use resample::threshold_between;
+pub(crate) use style::Style;

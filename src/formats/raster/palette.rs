@@ -44,7 +44,7 @@ fn means_levels(palette: &Palette, used: &[usize]) -> bool {
 }
 
 /// Whether a picture of exactly these values, stored with this palette, would be read as them.
-pub(crate) fn reads_back(palette: &Palette, values: &[i64]) -> bool {
+pub(super) fn reads_back(palette: &Palette, values: &[i64]) -> bool {
     let Some(used) = values.iter().map(|&value| palette.index_of(value)).collect::<Option<Vec<_>>>() else {
         return false;
     };

@@ -72,6 +72,26 @@ impl Samples for RawSamples {
     }
 }
 
+/// Cells that a decoder has given all at once, or the reason why there are none.
+pub(crate) struct InMemory {
+    waiting: Option<Result<Vec<u8>>>,
+    given: Vec<u8>,
+}
+
+impl InMemory {
+    pub fn new(cells: Result<Vec<u8>>) -> Self {
+        Self { waiting: Some(cells), given: Vec::new() }
+    }
+}
+
+impl Samples for InMemory {
+    fn next(&mut self) -> Result<Option<&[u8]>> {
+        let Some(cells) = self.waiting.take() else { return Ok(None) };
+        self.given = cells?;
+        Ok(Some(&self.given))
+    }
+}
+
 /// A raster whose header has been read.
 pub(crate) struct Raster {
     pub frame: Frame,

@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# Fuzzes the named parsers, each for so many seconds, from seeds of its own format: run.sh SECONDS TARGET..
+set -euo pipefail
+cd "$(dirname "$0")/../fixtures"
+seconds=$1
+shift
+for target in "$@"; do
+  corpus=../fuzz/corpus/$target
+  mkdir -p "$corpus"
+  case $target in
+    vl) cp frozen/*/*.vl "$corpus" ;;
+    json) cp frozen/*/*json "$corpus" ;;
+    nifti) cp foreign/*.nii* "$corpus" && gzip -dc foreign/volume-members.nii.gz > "$corpus/one.nii" ;;
+    netpbm) cp ./*.pgm "$corpus" && echo 'P1 2 2 1 0 0 1' > "$corpus/plain.pbm" ;;
+    pictures) cp ./*.png foreign/*.{bmp,gif,webp,jpg} "$corpus" ;;
+    table) printf 'x;y\n1;2\n' > "$corpus/points.csv" ;;
+    tiff) cp foreign/*.tif "$corpus" ;;
+    *) cp foreign/*."$target" "$corpus" ;;
+  esac
+  cargo fuzz run --fuzz-dir ../fuzz --sanitizer none --codegen-units 16 "$target" "$corpus" -- \
+    -max_total_time="$seconds" -timeout=10 -rss_limit_mb=1024 -max_len=8192
+done

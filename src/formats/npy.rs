@@ -1,0 +1,97 @@
+//! NumPy's `.npy`. The last index is x, whatever the order in memory.
+
+use std::io::Write;
+
+use super::raster::{Canvas, Channels, Encoding, Raster, RawSamples};
+use super::stream::Stream;
+use super::{ReadOptions, WriteOptions};
+use crate::field::{Frame, Origin, SampleType};
+use crate::{Error, Result, Sweep, Warning, ops};
+
+const MAGIC: &[u8] = b"\x93NUMPY";
+const MOST_HEADER_BYTES: u64 = 1 << 20;
+
+fn malformed(reason: impl ToString) -> Error {
+    Error::malformed("NumPy array", reason)
+}
+
+pub(super) fn recognises(head: &[u8]) -> bool {
+    head.starts_with(MAGIC)
+}
+
+/// Such as `u2`.
+fn code_of(sample: SampleType) -> String {
+    format!("{}{}", &sample.to_string()[..1], sample.bytes())
+}
+
+pub(super) fn read(mut stream: Stream, options: &ReadOptions) -> Result<Sweep> {
+    let digits = match stream.exactly(8)?[MAGIC.len()] {
+        1 => 2,
+        2 | 3 => 4,
+        version => return Err(Error::NewerVersion { format: "NumPy's format", version: version.into() }),
+    };
+    let length = stream.exactly(digits)?.iter().rfold(0, |length, &byte| length << 8 | u64::from(byte));
+    if length > MOST_HEADER_BYTES {
+        return Err(malformed("its header passes 1 MiB"));
+    }
+    let header: String =
+        String::from_utf8_lossy(&stream.exactly(length)?).replace('"', "'").split_whitespace().collect();
+    let value = |key: &str, end: char| {
+        let rest =
+            header.split_once(&format!("'{key}':")).and_then(|(_, rest)| rest.split([end, '}']).next());
+        rest.ok_or_else(|| malformed(format!("its header has no '{key}'")))
+    };
+
+    let descr = value("descr", ',')?.trim_matches('\'');
+    let code = descr.trim_start_matches(['<', '>', '|', '=']);
+    let sample = if code == "b1" {
+        Some(SampleType::U8)
+    } else {
+        SampleType::of_whole_bytes().into_iter().find(|&sample| code_of(sample) == code)
+    };
+    let sample = sample.ok_or_else(|| {
+        Error::Unsupported(format!("an array of {descr:.40} is not read; save it as integers or float32"))
+    })?;
+    let is_fortran: bool = value("fortran_order", ',')?
+        .to_lowercase()
+        .parse()
+        .map_err(|_| malformed("its order is neither True nor False"))?;
+    let sides = value("shape", ')')?
+        .trim_start_matches('(')
+        .split_terminator(',')
+        .map(|side| side.trim_end_matches('L').parse());
+    let mut sides: Vec<i128> =
+        sides.collect::<Result<_, _>>().map_err(|_| malformed("its shape is not valid"))?;
+    if !is_fortran {
+        sides.reverse();
+    }
+
+    let (mut frame, encoding) =
+        (Frame::of_sides(sides)?, Encoding::new(sample, Channels::Grey, descr.starts_with('>')));
+    frame.origin = Some(Origin::Npy);
+    let listener = options.clone();
+    let samples = RawSamples::new(stream, &frame, &encoding, options)?.followed_by(move |rest| {
+        if !rest.peek(1)?.is_empty() {
+            listener.warn(Warning::MoreImages);
+        }
+        Ok(())
+    });
+    let mut sweep = Raster { frame, encoding, samples: Box::new(samples) }.sweep(options)?;
+    if code == "b1" {
+        sweep.frame = sweep.frame.map(Frame::of_mask);
+    }
+    let reversed: Vec<usize> = (0..sweep.dimensions()).rev().collect();
+    if is_fortran { ops::reorder(sweep, &reversed) } else { Ok(sweep) }
+}
+
+pub(super) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
+    let mut canvas = Canvas::new(sweep)?;
+    let sample = canvas.choose_type("NumPy", &SampleType::of_whole_bytes(), options)?;
+    let sides: String = canvas.frame.shape().iter().rev().map(|side| format!("{side}, ")).collect();
+    let header = format!("{{'descr': '<{}', 'fortran_order': False, 'shape': ({sides}), }}", code_of(sample));
+    // The data starts at a multiple of 64, so that it can be mapped.
+    let length = (MAGIC.len() + 4 + header.len() + 1).next_multiple_of(64) - MAGIC.len() - 4;
+    out.write_all(&[MAGIC, &[1, 0], &(length as u16).to_le_bytes()].concat())?;
+    writeln!(out, "{header:0$}", length - 1)?;
+    canvas.write_numbers(sample, false, out)
+}

@@ -1,0 +1,39 @@
+//! NRRD, as 3D Slicer and ITK write it, with its data attached or beside it.
+
+mod header;
+mod read;
+mod write;
+
+pub(super) use read::{read, recognises};
+pub(super) use write::write;
+
+use crate::field::SampleType;
+
+/// Each type with its names. The first is the one that is written.
+const TYPES: [(SampleType, &[&str]); 10] = [
+    (SampleType::U8, &["uint8", "uchar", "unsigned char", "uint8_t"]),
+    (SampleType::I8, &["int8", "signed char", "int8_t"]),
+    (SampleType::U16, &["uint16", "ushort", "unsigned short", "unsigned short int", "uint16_t"]),
+    (SampleType::I16, &["int16", "short", "short int", "signed short", "signed short int", "int16_t"]),
+    (SampleType::U32, &["uint32", "uint", "unsigned int", "uint32_t"]),
+    (SampleType::I32, &["int32", "int", "signed int", "int32_t"]),
+    (
+        SampleType::I64,
+        &[
+            "int64",
+            "longlong",
+            "long long",
+            "long long int",
+            "signed long long",
+            "signed long long int",
+            "int64_t",
+        ],
+    ),
+    (SampleType::U64, &["uint64", "ulonglong", "unsigned long long", "unsigned long long int", "uint64_t"]),
+    (SampleType::F32, &["float"]),
+    (SampleType::F64, &["double"]),
+];
+
+fn malformed(reason: impl ToString) -> crate::Error {
+    crate::Error::malformed("NRRD", reason)
+}

@@ -1,0 +1,140 @@
+//! From a header to its data.
+
+use std::io::{BufRead, Cursor};
+use std::path::Path;
+
+use super::header::Header;
+use super::{TYPES, malformed};
+use crate::field::{Frame, Origin, SampleType};
+use crate::formats::raster::{Channels, Encoding, Raster, RawSamples};
+use crate::formats::stream::Stream;
+use crate::formats::{ReadOptions, gzip};
+use crate::{Error, Result, Sweep, ops, text};
+
+pub(crate) fn recognises(head: &[u8]) -> bool {
+    text::without_mark(head).starts_with(b"NRRD000")
+}
+
+pub(crate) fn read(mut stream: Stream, path: Option<&Path>, options: &ReadOptions) -> Result<Sweep> {
+    let header = Header::read(&mut stream)?;
+    let name = header.require("type")?.to_lowercase();
+    let sample = TYPES.iter().find(|(_, names)| names.contains(&name.as_str()));
+    let &(sample, _) =
+        sample.ok_or_else(|| Error::Unsupported(format!("NRRD of the type {name:.40?} is not read")))?;
+    let sides: Vec<i128> = header.list("sizes")?;
+    if header.list::<usize>("dimension")? != [sides.len()] {
+        return Err(malformed("its 'dimension' and 'sizes' disagree"));
+    }
+    let channels = match (
+        header.list::<String>("kinds")?.first().map(|kind| kind.to_lowercase()).as_deref(),
+        sides.first(),
+        sample,
+    ) {
+        (Some("rgb-color" | "3-color"), Some(3), SampleType::U8) => Channels::Rgb,
+        (Some("rgba-color"), Some(4), SampleType::U8) => Channels::Rgba,
+        _ => Channels::Grey,
+    };
+    let first = usize::from(channels != Channels::Grey);
+    let mut frame = Frame::of_sides(sides[first..].iter().copied())?;
+    (frame.origin, frame.notes) = (Some(Origin::Nrrd), header.notes.clone());
+
+    let mut encoding = Encoding::new(sample, channels, false);
+    let size = options.limits.cells_of(frame.shape())? * (encoding.cell_bits() / 8) as u64;
+    let stream = data(&header, stream, path, size, &mut encoding, options)?;
+    let samples = Box::new(RawSamples::new(stream, &frame, &encoding, options)?);
+    let sweep = Raster { frame, encoding, samples }.sweep(options)?;
+
+    // 3D Slicer keeps overlapping segments in layers, on a first axis that is not in space. That goes last here.
+    let directions = header.vectors("space directions")?;
+    let mut axes: Vec<usize> = (first..sides.len()).collect();
+    axes.sort_by_key(|&axis| directions.get(axis).is_none_or(Option::is_none));
+    let mut sweep = ops::reorder(sweep, &axes.iter().map(|axis| axis - first).collect::<Vec<_>>())?;
+    sweep.frame.as_mut().ok_or(Error::NoFrame)?.placement = header.placement(&axes)?;
+    Ok(sweep)
+}
+
+/// The stream of the `size` bytes of samples.
+fn data(
+    header: &Header,
+    mut stream: Stream,
+    path: Option<&Path>,
+    size: u64,
+    encoding: &mut Encoding,
+    options: &ReadOptions,
+) -> Result<Stream> {
+    if let Some(name) = header.get("data file") {
+        if name.starts_with("LIST") || name.contains('%') && name.contains(' ') {
+            return Err(Error::Unsupported("NRRD whose data is in several files is not read".into()));
+        }
+        let folder = path
+            .and_then(Path::parent)
+            .ok_or_else(|| malformed("its data is in another file, so it must be read by its name"))?;
+        let is_file = folder.join(name).is_file();
+        stream = is_file
+            .then(|| Stream::open(&folder.join(name), options.observer.clone()))
+            .ok_or_else(|| malformed(format!("its data file {name:?} is missing")))??;
+    }
+    for _ in 0..header.list::<u64>("line skip")?.first().copied().unwrap_or(0) {
+        if stream.skip_until(b'\n')? == 0 {
+            return Err(Error::Truncated);
+        }
+    }
+    let (form, skip) = (
+        header.require("encoding")?.to_lowercase(),
+        header.list::<i64>("byte skip")?.first().copied().unwrap_or(0),
+    );
+    match form.as_str() {
+        "raw" | "ascii" | "text" | "txt" => {}
+        "gzip" | "gz" if gzip::is_gzip(&mut stream)? => stream = gzip::unzipped(stream)?,
+        "gzip" | "gz" => return Err(malformed("its data is not the gzip that its header says")),
+        _ => {
+            return Err(Error::Unsupported(format!(
+                "NRRD in the encoding {form:.40?} is not read; save it raw or with gzip"
+            )));
+        }
+    }
+    let skip = match u64::try_from(skip) {
+        Ok(skip) => skip,
+        Err(_) => stream
+            .remaining()
+            .ok_or_else(|| malformed("a 'byte skip' of -1 needs raw data in a file"))?
+            .checked_sub(size)
+            .ok_or(Error::Truncated)?,
+    };
+    stream.skip(skip)?;
+    if matches!(form.as_str(), "ascii" | "text" | "txt") {
+        return from_text(&stream.rest(options.limits)?, size, encoding.sample);
+    }
+    encoding.big_endian = encoding.sample.bytes() > 1
+        && match header.require("endian")?.to_lowercase().as_str() {
+            "little" => false,
+            "big" => true,
+            _ => return Err(malformed("its 'endian' is neither little nor big")),
+        };
+    Ok(stream)
+}
+
+fn from_text(text: &[u8], size: u64, sample: SampleType) -> Result<Stream> {
+    let mut bytes = Vec::new();
+    for word in String::from_utf8_lossy(text)
+        .split(|character: char| character.is_whitespace() || character == ',')
+        .filter(|word| !word.is_empty())
+    {
+        let bits = match sample {
+            SampleType::F32 => word.parse().ok().map(|number: f32| number.to_bits().into()),
+            SampleType::F64 => word.parse().ok().map(f64::to_bits),
+            _ => word
+                .parse()
+                .ok()
+                .filter(|number| (sample.range().low..=sample.range().high).contains(number))
+                .map(|number: i64| number as u64),
+        };
+        let bits = bits.ok_or_else(|| malformed(format!("{word:.40?} is no sample of type {sample}")))?;
+        bytes.extend_from_slice(&bits.to_le_bytes()[..sample.bytes()]);
+    }
+    if bytes.len() as u64 > size {
+        Err(malformed("it has more samples than its header says"))
+    } else {
+        Ok(Stream::new(Cursor::new(bytes), None))
+    }
+}

@@ -1,0 +1,56 @@
+//! Damaged files end in an error or a field, never in a panic.
+
+use std::fs;
+use std::path::Path;
+
+use crate::harness::{exercise, exercise_table, with_vl_checksums};
+
+fn files_in(folder: &str) -> Vec<Vec<u8>> {
+    let mut paths: Vec<_> = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join(folder)
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .collect();
+    paths.sort();
+    paths.iter().filter(|path| path.is_file()).map(|path| fs::read(path).unwrap()).collect()
+}
+
+fn mutated(random: &mut fastrand::Rng, whole: &[u8]) -> Vec<u8> {
+    let mut bytes = whole.to_vec();
+    for _ in 0..random.usize(1..4) {
+        // Most of what is parsed lies near the start.
+        let place = random.usize(..bytes.len()) >> random.u8(..4);
+        bytes[place] =
+            [0, 0xff, 0x7f, b'9', b'-', random.u8(..), bytes[place] ^ 1 << random.u8(..8)][random.usize(..7)];
+    }
+    bytes.truncate(if random.u8(..8) == 0 { random.usize(..bytes.len()) } else { usize::MAX });
+    bytes
+}
+
+#[test]
+fn seeded_damage_to_every_fixture() {
+    let mut random = fastrand::Rng::with_seed(7);
+    for whole in ["fixtures", "fixtures/foreign", "fixtures/frozen/v1"]
+        .into_iter()
+        .flat_map(files_in)
+        .filter(|bytes| bytes.len() < 8000)
+    {
+        for _ in 0..60 {
+            let bytes = mutated(&mut random, &whole);
+            exercise(&if whole.starts_with(b"\x89VL") { with_vl_checksums(&bytes) } else { bytes });
+        }
+    }
+    (0..2000).for_each(|_| exercise_table(&mutated(&mut random, b"# title\nx;y\r\n\"1\";2,0\n-3;4e1\n")));
+}
+
+/// Inputs on which a fuzzer once made the readers fail.
+#[test]
+fn findings_stay_fixed() {
+    let findings = files_in("fixtures/findings");
+    assert!(!findings.is_empty());
+    for bytes in findings {
+        exercise(&bytes);
+        exercise(&with_vl_checksums(&bytes));
+    }
+}
