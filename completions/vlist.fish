@@ -54,14 +54,17 @@ complete -c vlist -n "__fish_vlist_needs_command" -f -a "chaincode" -d 'Write th
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "mpp" -d 'Write the minimum-perimeter polygon of every boundary curve'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "boxes" -d 'Split a field into disjoint boxes'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "render" -d 'Draw a picture of a 2-D or 3-D field'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "transform" -d 'Move the content, or change the grid under it'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "crop" -d 'Shrink the frame to the content, keeping its place in the world'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "shape" -d 'Make a box, ball, cylinder or cone'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "poly" -d 'Work on exact polyhedra: unions of convex cells'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "completions" -d 'Print the completion script for a shell'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "man" -d 'Print a man page, or write them all to a folder'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand encode" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand encode" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -72,7 +75,10 @@ png\t''
 pgm\t''
 pbm\t''
 nii\t''
-nii.gz\t''"
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -85,6 +91,7 @@ packed\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l stack -d 'Read the inputs, or the files of a folder, as the slices of one more axis'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l extreme -d 'Write the extreme vertices of the foreground as JSON, which reads back as a mask'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
@@ -94,8 +101,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand encode" -s q -l quiet -d 'Sh
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand decode" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand decode" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -106,7 +113,10 @@ png\t''
 pgm\t''
 pbm\t''
 nii\t''
-nii.gz\t''"
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -127,8 +137,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand decode" -s q -l quiet -d 'Sh
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand info" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand info" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -147,8 +157,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand info" -s q -l quiet -d 'Show
 complete -c vlist -n "__fish_vlist_using_subcommand info" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand union" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand union" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -159,7 +169,10 @@ png\t''
 pgm\t''
 pbm\t''
 nii\t''
-nii.gz\t''"
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -181,8 +194,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand union" -s q -l quiet -d 'Sho
 complete -c vlist -n "__fish_vlist_using_subcommand union" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -193,7 +206,10 @@ png\t''
 pgm\t''
 pbm\t''
 nii\t''
-nii.gz\t''"
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -215,8 +231,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s q -l quiet -d 
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand diff" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand diff" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -227,7 +243,10 @@ png\t''
 pgm\t''
 pbm\t''
 nii\t''
-nii.gz\t''"
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -249,8 +268,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand diff" -s q -l quiet -d 'Show
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand xor" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand xor" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -261,7 +280,10 @@ png\t''
 pgm\t''
 pbm\t''
 nii\t''
-nii.gz\t''"
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -284,8 +306,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand xor" -s h -l help -d 'Print 
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l weights -d 'A whole number for each input [default: 1 for each]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand add" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand add" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -296,7 +318,10 @@ png\t''
 pgm\t''
 pbm\t''
 nii\t''
-nii.gz\t''"
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -322,8 +347,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand components" -l largest -d 'T
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l table -d 'Also write each region\'s label, size, bounds and centroid, as .json or .csv' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand components" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand components" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -334,7 +359,10 @@ png\t''
 pgm\t''
 pbm\t''
 nii\t''
-nii.gz\t''"
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -358,8 +386,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand components" -s h -l help -d 
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l max-size -d 'Fill only holes of at most so many cells' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand fill" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand fill" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -370,7 +398,10 @@ png\t''
 pgm\t''
 pbm\t''
 nii\t''
-nii.gz\t''"
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -395,8 +426,8 @@ diamond\t''
 ball\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -407,7 +438,10 @@ png\t''
 pgm\t''
 pbm\t''
 nii\t''
-nii.gz\t''"
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -432,8 +466,8 @@ diamond\t''
 ball\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand erode" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand erode" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -444,7 +478,10 @@ png\t''
 pgm\t''
 pbm\t''
 nii\t''
-nii.gz\t''"
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -469,8 +506,8 @@ diamond\t''
 ball\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand open" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand open" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -481,7 +518,10 @@ png\t''
 pgm\t''
 pbm\t''
 nii\t''
-nii.gz\t''"
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -506,8 +546,8 @@ diamond\t''
 ball\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand close" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand close" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -518,7 +558,10 @@ png\t''
 pgm\t''
 pbm\t''
 nii\t''
-nii.gz\t''"
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -539,8 +582,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand close" -s q -l quiet -d 'Sho
 complete -c vlist -n "__fish_vlist_using_subcommand close" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -551,7 +594,10 @@ png\t''
 pgm\t''
 pbm\t''
 nii\t''
-nii.gz\t''"
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -574,8 +620,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l map -d 'Old labe
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l map-file -d 'The same from a table of two columns, old and new' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -586,7 +632,10 @@ png\t''
 pgm\t''
 pbm\t''
 nii\t''
-nii.gz\t''"
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -608,8 +657,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s q -l quiet -d 'S
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand stats" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand stats" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -628,8 +677,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand stats" -s q -l quiet -d 'Sho
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -649,14 +698,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -l invert -d 'Withi
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l points -d 'Read the cells from a table, one on each line' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand probe" -s o -l output -d 'Write to this file [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand probe" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand probe" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -s o -l output -d 'Write to this file [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -675,8 +724,8 @@ ras\t''
 lps\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -705,8 +754,8 @@ triangular\t'Odd rows lie half a cell to the right, so each cell has six neighbo
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l connectivity -d 'Whether cells that touch at a corner are joined: face, full, 4 or 8 [default: face]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -732,8 +781,8 @@ triangular\t'Odd rows lie half a cell to the right, so each cell has six neighbo
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l connectivity -d 'Whether cells that touch at a corner are joined: face, full, 4 or 8 [default: face]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -754,8 +803,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s q -l quiet -d 'Show 
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -778,8 +827,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand render" -l view -d 'Where a 
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l size -d 'The picture\'s size in pixels [default: 800,600 for a volume]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand render" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand render" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -794,11 +843,55 @@ complete -c vlist -n "__fish_vlist_using_subcommand render" -l binary -d 'Make e
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l invert -d 'Within the frame, make background 1 and every label 0'
 complete -c vlist -n "__fish_vlist_using_subcommand render" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand render" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l translate -d 'Shift the content by whole cells' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l flip -d 'Mirror the content within the frame' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l rotate -d 'Turn the content about the frame\'s centre; a positive angle takes x toward y' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l about -d 'Turn about this axis: x takes y toward z, and y takes z toward x [default: z]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l matrix -d 'Map the content by n rows of n+1 numbers, from old coordinates to new' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l scale -d 'Make the grid so many times finer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l permute -d 'List the grid\'s old axes in their new order, such as y,x,z' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l orient -d 'Swap and reverse the grid\'s axes until they point this way, such as RAS' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l margin -d 'Leave so many cells around the content' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand crop" -l like -d 'Give the frame of this file to an input that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand crop" -l shape -d 'Give a frame of this shape to an input that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
@@ -809,7 +902,10 @@ png\t''
 pgm\t''
 pbm\t''
 nii\t''
-nii.gz\t''"
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -828,6 +924,246 @@ complete -c vlist -n "__fish_vlist_using_subcommand crop" -l binary -d 'Make eve
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l invert -d 'Within the frame, make background 1 and every label 0'
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -f -a "box" -d 'A box between two corners'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -f -a "ball" -d 'A ball, or an ellipsoid'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -f -a "cylinder" -d 'A cylinder with flat ends'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -f -a "cone" -d 'A cone, with its tip at --to-point'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l min -d 'The first corner' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l max -d 'The opposite corner' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l value -d 'The label of the cells' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l budget -d 'Sample more coarsely, until there are at most N vertices' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l world -d 'Take positions and radii in millimetres of the RAS world of --like, not in cells'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l center -d 'Its centre' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l radius -d 'One radius, or one for each axis' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l value -d 'The label of the cells' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l budget -d 'Sample more coarsely, until there are at most N vertices' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l world -d 'Take positions and radii in millimetres of the RAS world of --like, not in cells'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l from -d 'The centre of one end' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l to-point -d 'The centre of the other' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l radius -d 'The radius at --from' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l value -d 'The label of the cells' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l budget -d 'Sample more coarsely, until there are at most N vertices' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l world -d 'Take positions and radii in millimetres of the RAS world of --like, not in cells'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l from -d 'The centre of one end' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l to-point -d 'The centre of the other' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l radius -d 'The radius at --from' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l value -d 'The label of the cells' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l budget -d 'Sample more coarsely, until there are at most N vertices' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''
+tif\t''
+npy\t''
+nrrd\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l world -d 'Take positions and radii in millimetres of the RAS world of --like, not in cells'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from help" -f -a "box" -d 'A box between two corners'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from help" -f -a "ball" -d 'A ball, or an ellipsoid'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from help" -f -a "cylinder" -d 'A cylinder with flat ends'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from help" -f -a "cone" -d 'A cone, with its tip at --to-point'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "union" -d 'Everything in any of the chains'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "intersect" -d 'What all the chains have in common'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "diff" -d 'The first chain, less the others'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "complement" -d 'Everything outside a chain'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "locate" -d 'Print 1 or 0 for each point, by whether the chain holds it'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "search" -d 'Keep the cells whose interior meets a box'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "faces" -d 'Report the half-spaces that bound each cell'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "from" -d 'Make a chain of a field\'s foreground, or of GeoJSON polygons'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from locate" -s o -l output -d 'Write to this file [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from locate" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from locate" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from locate" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from locate" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from locate" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l min -d 'The box\'s first corner' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l max -d 'The opposite corner' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "union" -d 'Everything in any of the chains'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "intersect" -d 'What all the chains have in common'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "diff" -d 'The first chain, less the others'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "complement" -d 'Everything outside a chain'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "locate" -d 'Print 1 or 0 for each point, by whether the chain holds it'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "search" -d 'Keep the cells whose interior meets a box'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "faces" -d 'Report the half-spaces that bound each cell'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "from" -d 'Make a chain of a field\'s foreground, or of GeoJSON polygons'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c vlist -n "__fish_vlist_using_subcommand completions" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand completions" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand completions" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -839,31 +1175,46 @@ complete -c vlist -n "__fish_vlist_using_subcommand man" -l max-cells -d 'Refuse
 complete -c vlist -n "__fish_vlist_using_subcommand man" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand man" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand man" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "encode" -d 'Convert a field, by default to a compact vertex list'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "decode" -d 'Convert a field, by default to the raster format that it came from'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "info" -d 'Report a field\'s shape, size, bounds and digest'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "union" -d 'Give each cell the first label among the inputs'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "intersect" -d 'Keep the first input where all the others have a label'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "diff" -d 'Keep the first input where all the others are background'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "xor" -d 'Keep the first label where an odd number of inputs have one'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "add" -d 'Add the inputs\' values, each times a weight'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "components" -d 'Number the connected regions, and drop small ones'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "fill" -d 'Fill each hole with the label around it'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "dilate" -d 'Grow the labels into the background'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "erode" -d 'Shrink each label'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "open" -d 'Remove the thin parts of each label: erode, then dilate'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "close" -d 'Bridge the narrow gaps of each label: dilate, then erode'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "skeleton" -d 'Find the morphological skeleton of the foreground'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "relabel" -d 'Change some labels, and keep the rest'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "stats" -d 'Report the size, place and compactness of each label'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "compare" -d 'Report Dice and IoU of two fields for each label'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "probe" -d 'Print the values of some cells, one on each line'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "boundary" -d 'Write the exact boundary as polygons, a mesh, or its elements'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "chaincode" -d 'Write the chain code of every boundary curve of a 2-D field'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "mpp" -d 'Write the minimum-perimeter polygon of every boundary curve'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "boxes" -d 'Split a field into disjoint boxes'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "render" -d 'Draw a picture of a 2-D or 3-D field'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "crop" -d 'Shrink the frame to the content, keeping its place in the world'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "completions" -d 'Print the completion script for a shell'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render crop completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "encode" -d 'Convert a field, by default to a compact vertex list'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "decode" -d 'Convert a field, by default to the raster format that it came from'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "info" -d 'Report a field\'s shape, size, bounds and digest'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "union" -d 'Give each cell the first label among the inputs'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "intersect" -d 'Keep the first input where all the others have a label'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "diff" -d 'Keep the first input where all the others are background'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "xor" -d 'Keep the first label where an odd number of inputs have one'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "add" -d 'Add the inputs\' values, each times a weight'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "components" -d 'Number the connected regions, and drop small ones'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "fill" -d 'Fill each hole with the label around it'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "dilate" -d 'Grow the labels into the background'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "erode" -d 'Shrink each label'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "open" -d 'Remove the thin parts of each label: erode, then dilate'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "close" -d 'Bridge the narrow gaps of each label: dilate, then erode'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "skeleton" -d 'Find the morphological skeleton of the foreground'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "relabel" -d 'Change some labels, and keep the rest'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "stats" -d 'Report the size, place and compactness of each label'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "compare" -d 'Report Dice and IoU of two fields for each label'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "probe" -d 'Print the values of some cells, one on each line'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "boundary" -d 'Write the exact boundary as polygons, a mesh, or its elements'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "chaincode" -d 'Write the chain code of every boundary curve of a 2-D field'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "mpp" -d 'Write the minimum-perimeter polygon of every boundary curve'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "boxes" -d 'Split a field into disjoint boxes'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "render" -d 'Draw a picture of a 2-D or 3-D field'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "transform" -d 'Move the content, or change the grid under it'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "crop" -d 'Shrink the frame to the content, keeping its place in the world'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "shape" -d 'Make a box, ball, cylinder or cone'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "poly" -d 'Work on exact polyhedra: unions of convex cells'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "completions" -d 'Print the completion script for a shell'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from shape" -f -a "box" -d 'A box between two corners'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from shape" -f -a "ball" -d 'A ball, or an ellipsoid'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from shape" -f -a "cylinder" -d 'A cylinder with flat ends'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from shape" -f -a "cone" -d 'A cone, with its tip at --to-point'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "union" -d 'Everything in any of the chains'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "intersect" -d 'What all the chains have in common'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "diff" -d 'The first chain, less the others'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "complement" -d 'Everything outside a chain'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "locate" -d 'Print 1 or 0 for each point, by whether the chain holds it'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "search" -d 'Keep the cells whose interior meets a box'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "faces" -d 'Report the half-spaces that bound each cell'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "from" -d 'Make a chain of a field\'s foreground, or of GeoJSON polygons'

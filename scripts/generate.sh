@@ -19,3 +19,12 @@ for grid in square triangular; do
   vlist chaincode fixtures/pear.pgm --grid $grid -o docs/pictures/chain-code-$grid.svg
   vlist mpp fixtures/pear.pgm --grid $grid -o docs/pictures/mpp-$grid.svg
 done
+
+# The machine part is drawn by the very script that its page shows.
+project=$PWD
+scratch=$(mktemp -d)
+trap 'rm -r "$scratch"' EXIT
+cd "$scratch"
+sed -n '/^## A machine part/,/^!\[/p' "$project/docs/modelling.md" | sed '1,/^```sh/d; /^```/,$d' |
+  PATH=$project/target/debug:$PATH bash -e
+mv part.png "$project/docs/pictures/"

@@ -10,9 +10,11 @@
 //! | Task | Module |
 //! |---|---|
 //! | read and write files | [`formats`] |
-//! | combine, select, label and measure | [`ops`] |
+//! | combine, select, label, grow, move and measure | [`ops`] |
 //! | curves, chain codes and polygons in 2-D | [`outline`] |
 //! | boundary elements, meshes, boxes and pictures | [`surface`] |
+//! | balls, cylinders and cones | [`solid`] |
+//! | exact polyhedra | [`poly`] |
 //!
 //! ```
 //! use vlist::{Sweep, ops};
@@ -33,6 +35,8 @@ mod limits;
 pub mod ops;
 pub mod outline;
 mod parallel;
+pub mod poly;
+pub mod solid;
 pub mod surface;
 mod text;
 

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
+use vlist::formats::Content;
 use vlist::ops::{self, Alignment};
 use vlist::{Frame, Sweep};
 
@@ -14,6 +15,9 @@ use super::format::{Family, Format};
 use super::output::{FieldOutput, Output};
 use super::reading::{Reading, is_standard, name_of};
 use super::target::Target;
+
+/// Each input that streams keeps a file and a thread. Those after so many are read at once, and held.
+const MOST_STREAMED: usize = 16;
 
 #[derive(Args)]
 pub struct OneInput {
@@ -34,7 +38,7 @@ impl OneInput {
         work: impl Fn(Sweep, &Path, &Context) -> Result<T> + Sync,
     ) -> Result<Outcome<T>> {
         self.reading.check_aims(1)?;
-        self.reading.given_frame(context)?;
+        self.reading.framing.frame(context)?;
         Ok(batch::run(&self.paths, context, |path, context| {
             let sweep = self.reading.open(path, 1, context)?;
             self.reading.finish(sweep).and_then(|sweep| work(sweep, path, context)).blame(name_of(path))
@@ -107,8 +111,9 @@ impl ManyInputs {
             bail!("standard input can be only one of the inputs");
         }
         let (mut sweeps, mut grid) = (Vec::<Sweep>::new(), None::<(Frame, String)>);
-        for (path, number) in self.paths.iter().zip(1..) {
-            let (mut sweep, name) = (self.reading.open(path, number, context)?, name_of(path));
+        for (mut sweep, name) in
+            self.open_each(context)?.into_iter().zip(self.paths.iter().map(|path| name_of(path)))
+        {
             if let Some(first) = sweeps.first().filter(|first| first.dimensions() != sweep.dimensions()) {
                 bail!(
                     "{name} is {}-D, but {} is {}-D",
@@ -132,6 +137,26 @@ impl ManyInputs {
             sweeps.push(sweep);
         }
         Ok(sweeps)
+    }
+
+    fn open_each(&self, context: &Context) -> Result<Vec<Sweep>> {
+        // Chains wait until the frame to sample them in is known.
+        let (mut opened, mut frame) = (Vec::new(), None);
+        for (path, number) in self.paths.iter().zip(1..) {
+            opened.push(match self.reading.open_content(path, number, false, context)? {
+                Content::Field(sweep) => {
+                    frame = frame.or_else(|| sweep.frame().cloned());
+                    let sweep = self.reading.select(Content::Field(sweep), path, number, None, context)?;
+                    Content::Field(if number > MOST_STREAMED { sweep.hold()?.sweep() } else { sweep })
+                }
+                chain => chain,
+            });
+        }
+        let finish = |(content, (path, number)): (Content, (&PathBuf, usize))| match content {
+            Content::Field(sweep) => Ok(sweep),
+            chain => self.reading.select(chain, path, number, frame.as_ref(), context),
+        };
+        opened.into_iter().zip(self.paths.iter().zip(1..)).map(finish).collect()
     }
 
     /// Runs a command that makes one field of several.

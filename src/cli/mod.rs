@@ -6,6 +6,7 @@ mod console;
 mod destination;
 mod failure;
 mod format;
+mod framing;
 mod help;
 mod inputs;
 mod output;

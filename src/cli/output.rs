@@ -98,3 +98,19 @@ impl FieldOutput {
         })
     }
 }
+
+/// Where a list of numbers goes, one on each line.
+#[derive(Args)]
+#[command(next_help_heading = "Output", next_display_order = 100)]
+pub struct Lines {
+    /// Write to this file [default: standard output]
+    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    output: Option<PathBuf>,
+}
+
+impl Lines {
+    pub fn write(&self, mut numbers: impl Iterator<Item = i64>, context: &Context) -> Result<()> {
+        let target = Target::new(self.output.as_deref(), Some(Format::Table), &[], context)?.single()?;
+        target.write(|out| Ok(numbers.try_for_each(|number| writeln!(out, "{number}"))?))
+    }
+}

@@ -3,20 +3,21 @@
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::ops::{Range, RangeInclusive};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 use anyhow::{Result, bail};
-use clap::{Args, ValueHint};
-use vlist::formats::{self, Channel, Observer, ReadOptions};
+use clap::Args;
+use vlist::formats::{self, Channel, Content, Observer, ReadOptions};
 use vlist::{Axis, Bounds, Frame, Sweep, Warning, ops};
 
 use super::Context;
 use super::console::Console;
 use super::failure::Blame;
+use super::framing::Framing;
 use super::values::{self, Aimed, List, aimed};
 
-#[derive(Args)]
+#[derive(Args, Default)]
 #[command(next_help_heading = "Reading (for each input, in this order)", next_display_order = 200)]
 pub struct Reading {
     /// Read one stored channel: red, green, blue, alpha, index or id
@@ -32,15 +33,8 @@ pub struct Reading {
     /// The value is taken after scaling and before rounding, and NaN gives 0. End T in @N to aim it at input N.
     #[arg(long, value_name = "T", value_parser = aimed(values::real))]
     threshold: Vec<Aimed<f64>>,
-    /// Give the frame of this file to an input that has none
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, hide_short_help = true)]
-    like: Option<PathBuf>,
-    /// Give a frame of this shape to an input that has none
-    #[arg(long, value_name = "W,H,..", conflicts_with = "like", hide_short_help = true, value_parser = values::wholes::<u32>)]
-    shape: Option<List<u32>>,
-    /// Drop cells outside the frame, of the inputs and of the result
-    #[arg(long, hide_short_help = true)]
-    clip: bool,
+    #[command(flatten)]
+    pub framing: Framing,
     /// Keep only this box, in place; a bound may be left out
     #[arg(long, value_name = "X0:X1,Y0:Y1,..", value_parser = values::region)]
     region: Option<List<Range<i64>>>,
@@ -63,8 +57,6 @@ pub struct Reading {
     /// Set by the commands that have a triangular grid.
     #[arg(skip)]
     pub resample: OnceLock<bool>,
-    #[arg(skip)]
-    frame: OnceLock<Option<Frame>>,
 }
 
 pub fn is_standard(path: &Path) -> bool {
@@ -91,28 +83,58 @@ impl Reading {
 
     /// Opens input `number`, counted from 1, with every option applied.
     pub fn open(&self, path: &Path, number: usize, context: &Context) -> Result<Sweep> {
-        let name = name_of(path);
+        self.select(self.open_content(path, number, false, context)?, path, number, None, context)
+    }
+
+    /// The first half of [`Self::open`], which needs no frame from another input.
+    pub fn open_content(
+        &self,
+        path: &Path,
+        number: usize,
+        polygons_as_chain: bool,
+        context: &Context,
+    ) -> Result<Content> {
+        let mut options = self.options(path, number, context)?;
+        options.polygons_as_chain = polygons_as_chain;
+        if let Ok(about @ 1..) = path.metadata().map(|about| about.len()) {
+            context.console.expect_bytes(about);
+        }
+        read(path, &options).blame(name_of(path))
+    }
+
+    /// The second half. A chain that has no frame is sampled in `others`.
+    pub fn select(
+        &self,
+        content: Content,
+        path: &Path,
+        number: usize,
+        others: Option<&Frame>,
+        context: &Context,
+    ) -> Result<Sweep> {
+        let (name, mut options) = (name_of(path), self.options(path, number, context)?);
+        options.frame = options.frame.or_else(|| others.cloned());
+        let sweep = content.into_sweep(&options).blame(&name)?.named(&name).in_background();
+        Ok(self.apply(sweep, number, &name, context).blame(&name)?.named(&name))
+    }
+
+    fn options(&self, path: &Path, number: usize, context: &Context) -> Result<ReadOptions> {
         let mut options = ReadOptions::default();
         options.channel = only(&self.channel, number, "--channel")?;
         options.threshold = only(&self.threshold, number, "--threshold")?;
         options.round = self.round;
         options.resample = self.resample.get() == Some(&true);
-        options.frame = self.given_frame(context)?.cloned();
+        options.frame = self.framing.frame(context)?.cloned();
         options.limits = context.limits;
         options.observer = Some(Arc::new(Listener {
-            name: name.clone(),
+            name: name_of(path),
             inverted: self.invert,
             console: context.console.clone(),
         }));
-        if let Ok(about @ 1..) = path.metadata().map(|about| about.len()) {
-            context.console.expect_bytes(about);
-        }
-        let sweep = read(path, &options).blame(&name)?.named(&name).in_background();
-        Ok(self.select(sweep, number, &name, context).blame(&name)?.named(&name))
+        Ok(options)
     }
 
-    fn select(&self, mut sweep: Sweep, number: usize, name: &str, context: &Context) -> Result<Sweep> {
-        if self.clip && sweep.frame().is_some() {
+    fn apply(&self, mut sweep: Sweep, number: usize, name: &str, context: &Context) -> Result<Sweep> {
+        if self.framing.clip && sweep.frame().is_some() {
             sweep = ops::clip(sweep)?;
         }
         if let Some(ranges) = &self.region {
@@ -149,23 +171,13 @@ impl Reading {
 
     /// The result of a command, with `--clip` applied.
     pub fn finish(&self, result: Sweep) -> Result<Sweep> {
-        Ok(if self.clip { ops::clip(result)? } else { result })
+        Ok(if self.framing.clip { ops::clip(result)? } else { result })
     }
 
-    /// The frame of `--like` or `--shape`. The file is read once, since it may be a pipe.
-    pub fn given_frame(&self, context: &Context) -> Result<Option<&Frame>> {
-        if let Some(frame) = self.frame.get() {
-            return Ok(frame.as_ref());
-        }
-        let frame = match (&self.like, &self.shape) {
-            (Some(path), _) => {
-                let mut options = ReadOptions::default();
-                options.limits = context.limits;
-                Some(frame_of(path, &options).blame(name_of(path))?)
-            }
-            (None, shape) => shape.as_deref().map(Frame::new).transpose().blame("--shape")?,
-        };
-        Ok(self.frame.get_or_init(|| frame).as_ref())
+    /// Whether any option is given that needs cells to work on.
+    pub fn has_selection(&self) -> bool {
+        let lists = self.channel.len() + self.threshold.len() + self.slice.len() + self.label.len();
+        lists > 0 || self.region.is_some() || self.invert || self.framing.is_given()
     }
 }
 
@@ -185,21 +197,14 @@ pub fn read_table(path: &Path, columns: &[&[&str]]) -> Result<Vec<i64>> {
     Ok(numbers)
 }
 
-fn frame_of(path: &Path, options: &ReadOptions) -> Result<Frame> {
-    match read(path, options)?.frame() {
-        Some(frame) => Ok(frame.clone()),
-        None => bail!("it has no frame for --like to give"),
-    }
-}
-
-fn read(path: &Path, options: &ReadOptions) -> Result<Sweep> {
+pub fn read(path: &Path, options: &ReadOptions) -> Result<Content> {
     if !is_standard(path) {
-        return Ok(formats::open(path, options)?);
+        return Ok(Content::open(path, options)?);
     }
     if io::stdin().is_terminal() {
         bail!("it is a terminal; name a file, or pipe one in");
     }
-    Ok(formats::read(io::stdin(), options)?)
+    Ok(Content::read(io::stdin(), options)?)
 }
 
 fn aimed_at<T>(values: &[Aimed<T>], number: usize) -> impl Iterator<Item = &T> {

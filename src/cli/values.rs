@@ -58,6 +58,10 @@ pub fn pair<T>(text: &str, item: impl Fn(&str) -> Parsed<T>) -> Parsed<[T; 2]> {
     list(text, item)?.try_into().map_err(|_| "expected two numbers and a comma between them".into())
 }
 
+pub fn reals(text: &str) -> Parsed<List<f64>> {
+    list(text, real)
+}
+
 pub fn wholes<T: FromStr>(text: &str) -> Parsed<List<T>> {
     list(text, whole)
 }

@@ -8,6 +8,7 @@
 //! A 1-D field is swept as a 2-D one whose only row lies at y = 0, so a section is never less than a row.
 
 mod bounds;
+pub(crate) mod cast;
 mod colours;
 mod count;
 pub(crate) mod differences;

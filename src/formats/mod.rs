@@ -21,12 +21,12 @@ mod tiff;
 mod vl;
 mod write;
 
-pub use json::{write_boxes, write_elements, write_extreme_vertices};
+pub use json::{write_boxes, write_chain, write_elements, write_extreme_vertices, write_faces};
 pub use meshes::{MeshFormat, write_mesh, write_picture};
 pub use outlines::{
     write_chain_codes, write_chain_codes_svg, write_coco, write_geojson, write_shortest_polygons, write_svg,
 };
-pub use read::{Channel, Observer, ReadOptions, colour_label, open, read};
+pub use read::{Channel, Content, Observer, ReadOptions, colour_label, open, read};
 pub use table::read_table;
 pub use vl::Codec;
 pub use write::{Format, WriteOptions, write};

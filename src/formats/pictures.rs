@@ -45,10 +45,18 @@ pub(super) fn read(kind: Kind, bytes: &[u8], options: &ReadOptions) -> Result<Ra
         Kind::Bmp => {
             let mut decoder = BmpDecoder::new(Cursor::new(bytes)).map_err(failed)?;
             let palette = decoder.get_palette().map(|entries| opaque(entries.as_flattened()));
-            decoder.set_indexed_color(palette.is_some());
-            let mut raster = reader.decode(decoder, false)?;
-            raster.encoding.palette = palette;
-            Ok(raster)
+            // The decoder gives indices only for plain bytes. Otherwise they are found again from the colours.
+            let gives_indices = bytes.get(28..34) == Some(&[8, 0, 0, 0, 0, 0]) && bytes[14] >= 40;
+            decoder.set_indexed_color(gives_indices && palette.is_some());
+            let Some(palette) = palette else { return reader.decode(decoder, false) };
+            let frame = reader.frame(decoder.dimensions())?;
+            let mut cells = DynamicImage::from_decoder(decoder).map_err(failed)?.into_bytes();
+            if !gives_indices {
+                let indices: foldhash::HashMap<&[u8], u8> =
+                    palette.iter().map(|entry| &entry[..3]).zip(0..=u8::MAX).rev().collect();
+                cells = cells.chunks(3).map(|colour| indices.get(colour).copied().unwrap_or(0)).collect();
+            }
+            Ok(indexed(frame, palette, cells))
         }
         Kind::Webp => {
             let mut decoder = WebPDecoder::new(Cursor::new(bytes)).map_err(failed)?;
@@ -152,8 +160,12 @@ impl Reader<'_> {
         if decoder.next_frame_info().map_err(malformed)?.is_some() {
             self.options.warn(Warning::MoreImages);
         }
-        let encoding =
-            Encoding { palette: Some(palette), ..Encoding::new(SampleType::U8, Channels::Grey, false) };
-        Ok(Raster { frame, encoding, samples: Box::new(InMemory::new(Ok(cells))) })
+        Ok(indexed(frame, palette, cells))
     }
+}
+
+fn indexed(frame: Frame, palette: Vec<[u8; 4]>, cells: Vec<u8>) -> Raster {
+    let encoding =
+        Encoding { palette: Some(palette), ..Encoding::new(SampleType::U8, Channels::Grey, false) };
+    Raster { frame, encoding, samples: Box::new(InMemory::new(Ok(cells))) }
 }

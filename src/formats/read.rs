@@ -9,6 +9,7 @@ use super::raster::threshold_between;
 use super::stream::Stream;
 use super::{gzip, json, netpbm, nifti, npy, nrrd, pictures, png, tiff, vl};
 use crate::field::{Colours, Frame};
+use crate::poly::Chain;
 use crate::{Error, Limits, Result, Sweep, Warning, ops, text};
 
 /// A stored channel of a picture, to be read as the value.
@@ -64,6 +65,8 @@ pub struct ReadOptions {
     pub resample: bool,
     /// The frame for an input that has none, or has only its shape.
     pub frame: Option<Frame>,
+    /// Make GeoJSON an exact [`Content::Chain`], not the cells that it holds.
+    pub polygons_as_chain: bool,
     /// Bounds on the input, and on the work that follows.
     pub limits: Limits,
     /// Where warnings and progress go.
@@ -84,23 +87,58 @@ impl ReadOptions {
     }
 }
 
+/// What an input holds.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum Content {
+    /// Cells.
+    Field(Sweep),
+    /// A polyhedral chain, which has cells only once it is sampled.
+    Chain(Chain),
+}
+
+impl Content {
+    /// Reads a file, or the pair of files that it belongs to.
+    pub fn open(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
+        // The data of a pair has no signature, so only its name can tell.
+        let header = nifti::header_beside(path.as_ref());
+        let path = header.as_deref().unwrap_or(path.as_ref());
+        recognise(Stream::open(path, options.observer.clone())?, Some(path), options)
+    }
+
+    /// Reads a stream of bytes.
+    pub fn read(reader: impl Read + Send + 'static, options: &ReadOptions) -> Result<Self> {
+        recognise(Stream::new(reader, options.observer.clone()), None, options)
+    }
+
+    /// The field. A chain is sampled, in the frame of `options` if it has none.
+    pub fn into_sweep(self, options: &ReadOptions) -> Result<Sweep> {
+        match self {
+            Self::Field(sweep) => Ok(sweep),
+            Self::Chain(chain) => as_asked(chain.sample(options.frame.as_ref(), options.limits)?, options),
+        }
+    }
+}
+
 /// Reads the field in a file, or in the pair of files that it belongs to.
 ///
-/// Only the header is read here. Damage further on shows where the sweep is used up.
+/// Most formats are read no further than their header here. Damage further on shows where the sweep is used up.
+///
+/// ```
+/// let organs = vlist::formats::open("fixtures/organs.nii.gz", &Default::default())?;
+/// assert_eq!(vlist::ops::stats(organs)?.len(), 6);
+/// # Ok::<(), vlist::Error>(())
+/// ```
 pub fn open(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Sweep> {
-    let path = path.as_ref();
-    // The data of a pair has no signature, so only its name can tell.
-    let header = nifti::header_beside(path);
-    let path = header.as_deref().unwrap_or(path);
-    recognise(Stream::open(path, options.observer.clone())?, Some(path), options)
+    Content::open(path, options)?.into_sweep(options)
 }
 
 /// Reads the field in a stream of bytes, like [`open`].
 pub fn read(reader: impl Read + Send + 'static, options: &ReadOptions) -> Result<Sweep> {
-    recognise(Stream::new(reader, options.observer.clone()), None, options)
+    Content::read(reader, options)?.into_sweep(options)
 }
 
-fn recognise(mut stream: Stream, path: Option<&Path>, options: &ReadOptions) -> Result<Sweep> {
+fn recognise(mut stream: Stream, path: Option<&Path>, options: &ReadOptions) -> Result<Content> {
     let zipped = gzip::is_gzip(&mut stream)?;
     let (mut stream, limits) = (gzip::unzipped(stream)?, options.limits);
     if text::is_marked_utf16(stream.peek(2)?) {
@@ -109,8 +147,15 @@ fn recognise(mut stream: Stream, path: Option<&Path>, options: &ReadOptions) -> 
     let head = stream.peek(1024)?;
     let raster = match head {
         [] => return Err(Error::Unsupported("there is no data".into())),
-        _ if vl::recognises(head) => return as_asked(vl::read(stream, options)?, options),
-        _ if json::recognises(head) => return as_asked(json::read(&stream.rest(limits)?, options)?, options),
+        _ if vl::recognises(head) => {
+            return as_asked(vl::read(stream, options)?, options).map(Content::Field);
+        }
+        _ if json::recognises(head) => {
+            return match json::read(&stream.rest(limits)?, options)? {
+                Content::Field(sweep) => as_asked(sweep, options).map(Content::Field),
+                chain => Ok(chain),
+            };
+        }
         _ if png::recognises(head) => png::read(stream, options)?.sweep(options)?,
         _ if netpbm::recognises(head) => netpbm::read(stream, options)?.sweep(options)?,
         _ if nifti::recognises(head) => nifti::read(stream, path, zipped, options)?.sweep(options)?,
@@ -129,8 +174,8 @@ fn recognise(mut stream: Stream, path: Option<&Path>, options: &ReadOptions) -> 
         _ => return Err(Error::Unrecognised),
     };
     match options.threshold {
-        Some(level) if options.resample => threshold_between(raster, level),
-        _ => Ok(raster),
+        Some(level) if options.resample => threshold_between(raster, level).map(Content::Field),
+        _ => Ok(Content::Field(raster)),
     }
 }
 

@@ -1,6 +1,7 @@
 //! Operations on fields. Each works in any number of dimensions, on all labels at once, and on rows of
 //! changes rather than on cells.
 
+mod affine;
 mod align;
 mod axes;
 mod components;
@@ -22,6 +23,7 @@ mod split;
 mod stats;
 mod summary;
 
+pub use affine::{flip, rotate, transform, translate};
 pub use align::{Alignment, align};
 pub(crate) use axes::flatten;
 pub use axes::stack;
@@ -35,8 +37,8 @@ pub(crate) use paint::{Stops, paint};
 pub use probe::probe;
 pub(crate) use regions::count_cells;
 pub use regions::{Region, regions};
-pub use regrid::crop;
 pub(crate) use regrid::reorder;
+pub use regrid::{crop, orient, permute, scale};
 pub use relabel::{compact, relabel};
 pub(crate) use select::threshold;
 pub use select::{binary, clip, invert, keep_labels, keep_region, slice};

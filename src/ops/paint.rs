@@ -36,9 +36,7 @@ fn paint_node(boxes: &Boxes, members: &BTreeSet<usize>, axis: usize, out: &mut B
 }
 
 fn stops_of(boxes: &Boxes, members: impl Iterator<Item = usize>, axis: usize) -> Stops {
-    let ends =
-        |index: usize| [boxes[index].0.min[axis], boxes[index].0.max[axis]].map(|at| (at as i32, index));
-    Stops::new(members.flat_map(ends).collect())
+    Stops::of_boxes(members.map(|index| (index, &boxes[index].0)), axis)
 }
 
 /// The coordinates of one axis where a shape opens or closes.
@@ -56,8 +54,21 @@ impl Stops {
         Self { events, open: BTreeSet::new() }
     }
 
+    /// The ends of some finite boxes, each with its number.
+    pub fn of_boxes<'a>(boxes: impl Iterator<Item = (usize, &'a Bounds)>, axis: usize) -> Self {
+        Self::new(
+            boxes
+                .flat_map(|(index, bounds)| [bounds.min[axis], bounds.max[axis]].map(|at| (at as i32, index)))
+                .collect(),
+        )
+    }
+
+    pub fn peek(&self) -> Option<i32> {
+        self.events.last().map(|&(at, _)| at)
+    }
+
     pub fn advance(&mut self) -> Option<i32> {
-        let &(at, _) = self.events.last()?;
+        let at = self.peek()?;
         while let Some((_, index)) = self.events.pop_if(|event| event.0 == at) {
             if !self.open.remove(&index) {
                 self.open.insert(index);

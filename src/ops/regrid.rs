@@ -2,7 +2,7 @@
 
 use super::rearrange::{AxisMap, rearrange};
 use crate::field::Affine;
-use crate::{Frame, Result, Sweep};
+use crate::{Axis, Error, Frame, Result, Sweep};
 
 /// Makes the frame the bounds of the content, `margin` cells wider on each side. An empty field stays as it is.
 pub fn crop(sweep: Sweep, margin: u32) -> Result<Sweep> {
@@ -21,6 +21,62 @@ pub fn crop(sweep: Sweep, margin: u32) -> Result<Sweep> {
         .cloned()
         .map_or_else(|| Frame::of_sides(sides.clone()), |frame| follow(frame, &maps, &sides))?;
     Ok(rearrange(field.sweep(), &maps)?.framed(Some(frame)))
+}
+
+/// Makes the grid finer by a whole factor, or by one for each axis. That costs nothing, however large they are.
+pub fn scale(sweep: Sweep, factors: &[u32]) -> Result<Sweep> {
+    if ![1, sweep.dimensions()].contains(&factors.len()) || factors.contains(&0) {
+        return Err(Error::Invalid(format!("{factors:?} is no scale for a {}-D field", sweep.dimensions())));
+    }
+    let map = |(&factor, axis): (&u32, usize)| AxisMap { factor: factor.into(), ..AxisMap::identity(axis) };
+    let maps: Vec<_> = factors.iter().cycle().zip(0..sweep.dimensions()).map(map).collect();
+    regrid(sweep, &maps)
+}
+
+/// Lists the old axes in a new order. The place in the world is lost if a later axis comes among the first three.
+pub fn permute(sweep: Sweep, order: &[Axis]) -> Result<Sweep> {
+    if order.len() != sweep.dimensions() || !Axis::all(order.len()).all(|axis| order.contains(&axis)) {
+        let listed = order.iter().map(Axis::to_string).collect::<Vec<_>>().join(",");
+        return Err(Error::Invalid(format!(
+            "{listed} does not name each of {} axes once",
+            sweep.dimensions()
+        )));
+    }
+    reorder(sweep, &order.iter().map(|axis| axis.index()).collect::<Vec<_>>())
+}
+
+/// Swaps and reverses the first three axes until they point most nearly as `code` says, such as `RAS` or `LPI`.
+pub fn orient(sweep: Sweep, code: &str) -> Result<Sweep> {
+    let letter =
+        |letter: char| "RLAPSI".find(letter.to_ascii_uppercase()).map(|place| (place / 2, place % 2 == 1));
+    let wanted = code.chars().map(letter).collect::<Option<Vec<_>>>();
+    let wanted = wanted
+        .filter(|wanted| wanted.len() == 3 && (0..3).all(|world| wanted.iter().any(|way| way.0 == world)));
+    let wanted = wanted.ok_or_else(|| {
+        Error::Invalid(format!("{code:?} is no orientation: one each of R or L, A or P, and S or I"))
+    })?;
+    let frame = sweep.frame().filter(|frame| frame.shape().len() >= 3);
+    let oriented = frame.and_then(|frame| {
+        Some((frame, frame.placement().filter(|placement| placement.is_oriented())?.matrix))
+    });
+    let (frame, matrix) =
+        oriented.ok_or_else(|| Error::Invalid("the field is no volume with an orientation".into()))?;
+
+    let cosine = |axis: usize, source: usize| matrix.0[wanted[axis].0][source] / matrix.spacing()[source];
+    let fit = |sources: &[usize; 3]| (0..3).map(|axis| cosine(axis, sources[axis]).abs()).sum::<f64>();
+    let orders = [[2, 1, 0], [2, 0, 1], [1, 2, 0], [1, 0, 2], [0, 2, 1], [0, 1, 2]];
+    let mut maps: Vec<_> = (0..sweep.dimensions()).map(AxisMap::identity).collect();
+    for (axis, source) in
+        orders.into_iter().max_by(|a, b| fit(a).total_cmp(&fit(b))).into_iter().flatten().enumerate()
+    {
+        let is_reversed = (cosine(axis, source) < 0.0) != wanted[axis].1;
+        maps[axis] = if is_reversed {
+            AxisMap { source, factor: -1, offset: frame.shape()[source].into() }
+        } else {
+            AxisMap::identity(source)
+        };
+    }
+    regrid(sweep, &maps)
 }
 
 /// Lists the old axes in a new order.

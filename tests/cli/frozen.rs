@@ -15,7 +15,9 @@ fn version_1_opens_whole() {
     for name in ["nuclei.vl", "nuclei.json", "nuclei-boxes.json"] {
         assert_eq!(sandbox.run(&format!("decode frozen/v1/{name}")), sandbox.run("decode nuclei.png"));
     }
-    for name in ["pear-extreme.json", "pear-4.json", "pear-6.json", "pear-8.json", "pear.geojson"] {
+    for name in
+        ["pear-extreme.json", "pear-4.json", "pear-6.json", "pear-8.json", "pear.geojson", "pear-chain.json"]
+    {
         sandbox.assert_same(&format!("encode frozen/v1/{name}"), "encode pear.pgm");
     }
 }

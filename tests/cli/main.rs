@@ -6,6 +6,7 @@ mod convert;
 mod errors;
 mod formats;
 mod frozen;
+mod geometry;
 mod manual;
 mod masks;
 mod outlines;

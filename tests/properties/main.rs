@@ -1,8 +1,10 @@
 //! The library against a dense model, on seeded random fields.
 
+mod chains;
 mod components;
 mod dense;
 mod files;
+mod geometry;
 mod harness;
 mod masks;
 mod morphology;

@@ -1,11 +1,64 @@
-//! `crop`.
+//! `transform` and `crop`.
 
 use anyhow::Result;
-use clap::Args;
-use vlist::ops;
+use clap::{ArgGroup, Args};
+use vlist::{Axis, Sweep, ops};
 
+use crate::cli::Context;
 use crate::cli::inputs::FieldToField;
-use crate::cli::{Context, values};
+use crate::cli::values::{self, List};
+
+const OTHERS: [&str; 6] = ["translate", "flip", "matrix", "scale", "permute", "orient"];
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("map").required(true).args(OTHERS).arg("rotate")))]
+pub struct Transform {
+    /// Shift the content by whole cells
+    #[arg(long, value_name = "DX,DY,..", value_parser = values::wholes::<i64>)]
+    translate: Option<List<i64>>,
+    /// Mirror the content within the frame
+    #[arg(long, value_name = "AXIS", value_parser = values::axis)]
+    flip: Option<Axis>,
+    /// Turn the content about the frame's centre; a positive angle takes x toward y
+    #[arg(long, value_name = "DEGREES", value_parser = values::real)]
+    rotate: Option<f64>,
+    /// Turn about this axis: x takes y toward z, and y takes z toward x [default: z]
+    #[arg(long, value_name = "AXIS", conflicts_with_all = OTHERS, value_parser = values::axis)]
+    about: Option<Axis>,
+    /// Map the content by n rows of n+1 numbers, from old coordinates to new
+    #[arg(long, value_name = "A,B,..", value_parser = values::reals)]
+    matrix: Option<List<f64>>,
+    /// Make the grid so many times finer
+    #[arg(long, value_name = "S[,S..]", value_parser = |text: &str| values::list(text, values::positive::<u32>))]
+    scale: Option<List<u32>>,
+    /// List the grid's old axes in their new order, such as y,x,z
+    #[arg(long, value_name = "AXES", value_parser = |text: &str| values::list(text, values::axis))]
+    permute: Option<List<Axis>>,
+    /// Swap and reverse the grid's axes until they point this way, such as RAS
+    #[arg(long, value_name = "CODE")]
+    orient: Option<String>,
+    #[command(flatten)]
+    files: FieldToField,
+}
+
+impl Transform {
+    pub fn run(&self, context: &Context) -> Result<()> {
+        self.files.run(context, |sweep| self.apply(sweep))
+    }
+
+    fn apply(&self, sweep: Sweep) -> vlist::Result<Sweep> {
+        match self {
+            Self { translate: Some(offsets), .. } => ops::translate(sweep, offsets),
+            Self { flip: Some(axis), .. } => ops::flip(sweep, *axis),
+            Self { rotate: Some(degrees), .. } => ops::rotate(sweep, *degrees, self.about),
+            Self { matrix: Some(matrix), .. } => ops::transform(sweep, matrix),
+            Self { scale: Some(factors), .. } => ops::scale(sweep, factors),
+            Self { permute: Some(order), .. } => ops::permute(sweep, order),
+            Self { orient: Some(code), .. } => ops::orient(sweep, code),
+            _ => unreachable!("clap requires one of them"),
+        }
+    }
+}
 
 #[derive(Args)]
 pub struct Crop {

@@ -7,12 +7,11 @@ use clap::{Args, ValueHint};
 use vlist::{Axis, Sweep, ops};
 
 use crate::cli::failure::{Blame, FieldsDiffer};
-use crate::cli::format::{Format, Reports};
+use crate::cli::format::Reports;
 use crate::cli::inputs::{ManyInputs, OneInput};
-use crate::cli::output::Output;
+use crate::cli::output::{Lines, Output};
 use crate::cli::reading::{Reading, is_standard, name_of, read_table};
 use crate::cli::report::{Column, Group, Report, Value};
-use crate::cli::target::Target;
 use crate::cli::values::{self, List};
 use crate::cli::{Context, batch};
 
@@ -142,11 +141,10 @@ pub struct Probe {
     /// Read the cells from a table, one on each line
     #[arg(long, value_name = "FILE", conflicts_with = "cells", value_hint = ValueHint::FilePath)]
     points: Option<PathBuf>,
-    /// Write to this file [default: standard output]
-    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
-    output: Option<PathBuf>,
     #[command(flatten)]
     reading: Reading,
+    #[command(flatten)]
+    output: Lines,
 }
 
 impl Probe {
@@ -155,7 +153,7 @@ impl Probe {
         if is_standard(&self.input) && self.points.as_deref().is_some_and(is_standard) {
             bail!("the field and the points cannot both come from standard input");
         }
-        let target = Target::new(self.output.as_deref(), Some(Format::Table), &[], context)?.single()?;
+
         let sweep = self.reading.open(&self.input, 1, context)?;
         let values = match &self.points {
             Some(path) => {
@@ -165,8 +163,7 @@ impl Probe {
             }
             None => ops::probe(sweep, &self.cells),
         };
-        let values = values.blame(name_of(&self.input))?;
-        target.write(|out| Ok(values.iter().try_for_each(|value| writeln!(out, "{value}"))?))
+        self.output.write(values.blame(name_of(&self.input))?.into_iter(), context)
     }
 }
 

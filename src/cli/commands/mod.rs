@@ -1,6 +1,7 @@
 //! The commands, with one file for each family.
 
 mod boundary;
+mod chains;
 mod combine;
 mod convert;
 mod geometry;
@@ -9,6 +10,7 @@ mod measure;
 mod morphology;
 mod outlines;
 mod regions;
+mod solids;
 mod surfaces;
 
 use anyhow::Result;
@@ -25,7 +27,7 @@ pub const GROUPS: &[(&str, &[&str])] = &[
     ("Regions", &["components", "fill", "dilate", "erode", "open", "close", "skeleton", "relabel"]),
     ("Measure", &["stats", "compare", "probe"]),
     ("Outlines", &["boundary", "chaincode", "mpp", "boxes", "render"]),
-    ("Geometry", &["crop"]),
+    ("Geometry", &["transform", "crop", "shape", "poly"]),
     ("Set up", &["completions", "man"]),
 ];
 
@@ -152,9 +154,36 @@ pub enum Command {
     #[command(after_help = "Example:\n  vlist render organs.nii.gz --view 120,15 -o organs.png")]
     Render(surfaces::Render),
 
+    /// Move the content, or change the grid under it
+    ///
+    /// --translate, --flip, --rotate and --matrix move the content and leave the frame; add --clip to drop what
+    /// leaves it. --scale, --permute and --orient change the grid, and everything keeps its place in the world. A
+    /// new cell takes the value at the old position of its centre, so labels are never blended.
+    #[command(
+        after_help = "Examples:\n  vlist transform scan.nii.gz --orient RAS -o ras.nii.gz\n  vlist transform mask.png --rotate 30 --clip -o turned.png"
+    )]
+    Transform(geometry::Transform),
     /// Shrink the frame to the content, keeping its place in the world
     #[command(after_help = "Example:\n  vlist crop kidney.nii.gz --margin 5 -o small.nii.gz")]
     Crop(geometry::Crop),
+    /// Make a box, ball, cylinder or cone
+    ///
+    /// The field has the cells whose centres lie in the solid. Cell (x, y) has its centre at (x+0.5, y+0.5).
+    #[command(
+        subcommand,
+        after_help = "Example:\n  vlist shape ball --center 20,20,20 --radius 15 -o ball.nii.gz"
+    )]
+    Shape(solids::Shape),
+    /// Work on exact polyhedra: unions of convex cells
+    ///
+    /// A chain is JSON with `hyperplanes`, each [a1, .., an, b], and `cells`, each a list of half-spaces: k is
+    /// a.x >= b for hyperplane k, counted from 1, and -k is a.x <= b. Any other command samples a chain at cell
+    /// centres.
+    #[command(
+        subcommand,
+        after_help = "Example:\n  vlist poly diff block.json notch.json | vlist render -o part.png"
+    )]
+    Poly(chains::Poly),
 
     /// Print the completion script for a shell
     #[command(
@@ -193,7 +222,10 @@ impl Command {
             Self::Mpp(command) => command.run(context),
             Self::Boxes(command) => command.run(context),
             Self::Render(command) => command.run(context),
+            Self::Transform(command) => command.run(context),
             Self::Crop(command) => command.run(context),
+            Self::Shape(command) => command.run(context),
+            Self::Poly(command) => command.run(context),
             Self::Completions(command) => command.run(),
             Self::Man(command) => command.run(),
         }

@@ -179,6 +179,17 @@ impl<'a> Node<'a> {
         )
     }
 
+    /// The coordinate of an entry.
+    #[inline]
+    pub fn start_of(self, index: usize) -> i32 {
+        if self.is_row() { self.row()[index].x } else { self.branches()[index].at }
+    }
+
+    #[inline]
+    pub fn nth_child(self, index: usize) -> Self {
+        self.child(&self.branches()[index])
+    }
+
     /// The child of a section that holds at a coordinate.
     pub fn child_at(self, at: i32) -> Self {
         let branches = self.branches();

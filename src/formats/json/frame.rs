@@ -38,8 +38,12 @@ pub(super) struct Details {
 
 /// Prints the keys that describe a field, and opens the list that holds it.
 pub(super) fn open_list(sweep: &Sweep, key: &str, printer: &mut Printer<'_>) {
-    printer.raw(r#""dimensions":"#).integer(sweep.dimensions()).shape(sweep.frame());
-    if let Some(frame) = sweep.frame().filter(|frame| !frame.is_bare()) {
+    open_list_in(sweep.dimensions(), sweep.frame(), key, printer);
+}
+
+pub(super) fn open_list_in(dimensions: usize, frame: Option<&Frame>, key: &str, printer: &mut Printer<'_>) {
+    printer.raw(r#""dimensions":"#).integer(dimensions).shape(frame);
+    if let Some(frame) = frame.filter(|frame| !frame.is_bare()) {
         printer
             .raw(r#","frame":"#)
             .raw(serde_json::to_string(&Details::of(frame)).expect("the details are plain data"));

@@ -2,6 +2,7 @@
 
 mod boxes;
 mod chain_codes;
+mod chains;
 mod elements;
 mod frame;
 mod geojson;
@@ -14,13 +15,14 @@ use std::collections::BTreeMap;
 use serde::de::{Deserialize, IgnoredAny};
 
 pub use boxes::write_boxes;
+pub use chains::{write_chain, write_faces};
 pub use elements::write_elements;
 pub(super) use vertices::write;
 pub use vertices::write_extreme_vertices;
 
-use super::ReadOptions;
+use super::{Content, ReadOptions};
 use crate::field::Frame;
-use crate::{Error, Result, Sweep, outline, text};
+use crate::{Error, Result, outline, poly, text};
 use numbers::Whole;
 
 /// The newest version of the forms that have one.
@@ -37,9 +39,14 @@ pub(super) fn recognises(head: &[u8]) -> bool {
     matches!(characters.next(), Some(b'{' | b'['))
 }
 
-pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Sweep> {
+pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Content> {
     let text = text::decode(bytes)?;
-    let polygons = || outline::fill(geojson::polygons(&text)?, false, options.limits);
+    let polygons = || match geojson::polygons(&text)? {
+        polygons if options.polygons_as_chain => {
+            poly::from_polygons(&polygons, options.limits).map(Content::Chain)
+        }
+        polygons => outline::fill(polygons, false, options.limits).map(Content::Field),
+    };
     if text.trim_start().starts_with('[') {
         return polygons();
     }
@@ -49,18 +56,26 @@ pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Sweep> {
         return Err(Error::NewerVersion { format: "vlist's JSON", version: version as u64 });
     }
     let document = Document { text: &text, dimensions: common.dimensions(), options };
-    let frame = common.frame()?;
-    let sweep = match () {
-        () if keys.contains_key("vertices") => vertices::read(&document),
-        () if keys.contains_key("extreme") => vertices::read_extreme(&document),
-        () if keys.contains_key("boxes") => boxes::read(&document),
-        () if keys.contains_key("curves") => chain_codes::read(&document),
-        () if keys.contains_key("type") => polygons(),
-        () => Err(Error::Unsupported(
-            "this JSON is no vertex list, list of boxes, chain code or GeoJSON".into(),
-        )),
-    }?;
-    frame.into_iter().try_fold(sweep, Sweep::with_frame)
+    let content = match () {
+        () if keys.contains_key("vertices") => Content::Field(vertices::read(&document)?),
+        () if keys.contains_key("extreme") => Content::Field(vertices::read_extreme(&document)?),
+        () if keys.contains_key("boxes") => Content::Field(boxes::read(&document)?),
+        () if keys.contains_key("curves") => Content::Field(chain_codes::read(&document)?),
+        () if keys.contains_key("hyperplanes") => Content::Chain(chains::read(&document)?),
+        () if keys.contains_key("type") => polygons()?,
+        () => {
+            let forms = "vertex list, list of boxes, chain code, polyhedral chain or GeoJSON";
+            return Err(Error::Unsupported(format!("this JSON is no {forms}")));
+        }
+    };
+    match (content, common.frame()?) {
+        (content, None) => Ok(content),
+        (Content::Field(sweep), Some(frame)) => sweep.with_frame(frame).map(Content::Field),
+        (Content::Chain(mut chain), frame) => {
+            chain.frame = frame;
+            Ok(Content::Chain(chain))
+        }
+    }
 }
 
 fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {

@@ -112,8 +112,9 @@ fn fax(stored: &[u8], kind: Compression, size: usize, width: u32) -> Option<Vec<
         let mut decoder = Group4Decoder::new(input, width).ok()?;
         while decoder.advance().ok()? == DecodeStatus::Incomplete && add_row(decoder.transition()) {}
     } else {
-        // The decoder wants an end of line after the last row too, which TIFF leaves out.
-        let mut decoder = Group3Decoder::new(input.chain([0, 1, 0, 0].map(Ok))).ok()?;
+        // The decoder wants the ends of line that close a page, which TIFF leaves out.
+        let mut decoder =
+            Group3Decoder::new(input.chain([0, 0x10, 0x01].repeat(4).into_iter().map(Ok))).ok()?;
         loop {
             let status = decoder.advance().ok()?;
             if !add_row(decoder.transitions()) || status == DecodeStatus::End {

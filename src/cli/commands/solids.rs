@@ -1,0 +1,102 @@
+//! `shape`.
+
+use anyhow::Result;
+use clap::{Args, Subcommand};
+use vlist::solid::{self, SampleOptions, Solid};
+
+use crate::cli::Context;
+use crate::cli::failure::Blame;
+use crate::cli::framing::Framing;
+use crate::cli::output::FieldOutput;
+use crate::cli::values::{self, List};
+
+#[derive(Subcommand)]
+pub enum Shape {
+    /// A box between two corners
+    #[command(
+        after_help = "Example:\n  vlist shape box --min 10,10,0 --max 50,40,5 --like scan.nii.gz -o slab.nii.gz"
+    )]
+    Box {
+        /// The first corner
+        #[arg(long, value_name = "X,Y,..", value_parser = values::reals)]
+        min: List<f64>,
+        /// The opposite corner
+        #[arg(long, value_name = "X,Y,..", value_parser = values::reals)]
+        max: List<f64>,
+        #[command(flatten)]
+        cells: Cells,
+    },
+    /// A ball, or an ellipsoid
+    #[command(
+        after_help = "Example:\n  vlist shape ball --like scan.nii.gz --world --center -42,18,6 --radius 8 -o seed.nii.gz"
+    )]
+    Ball {
+        /// Its centre
+        #[arg(long, alias = "centre", value_name = "X,Y,..", value_parser = values::reals)]
+        center: List<f64>,
+        /// One radius, or one for each axis
+        #[arg(long, value_name = "R[,R..]", value_parser = values::reals)]
+        radius: List<f64>,
+        #[command(flatten)]
+        cells: Cells,
+    },
+    /// A cylinder with flat ends
+    #[command(
+        after_help = "Example:\n  vlist shape cylinder --from 20,20,0 --to-point 20,20,60 --radius 8 -o shaft.vl"
+    )]
+    Cylinder(Rod),
+    /// A cone, with its tip at --to-point
+    #[command(
+        after_help = "Example:\n  vlist shape cone --from 20,20,0 --to-point 20,20,30 --radius 15 -o tip.vl"
+    )]
+    Cone(Rod),
+}
+
+#[derive(Args)]
+pub struct Rod {
+    /// The centre of one end
+    #[arg(long, value_name = "X,Y,..", value_parser = values::reals)]
+    from: List<f64>,
+    /// The centre of the other
+    #[arg(long, value_name = "X,Y,..", value_parser = values::reals)]
+    to_point: List<f64>,
+    /// The radius at --from
+    #[arg(long, value_name = "R", value_parser = values::real)]
+    radius: f64,
+    #[command(flatten)]
+    cells: Cells,
+}
+
+#[derive(Args)]
+pub struct Cells {
+    /// The label of the cells
+    #[arg(long, value_name = "V", default_value = "1", value_parser = values::label)]
+    value: i64,
+    /// Take positions and radii in millimetres of the RAS world of --like, not in cells
+    #[arg(long, requires = "like")]
+    world: bool,
+    /// Sample more coarsely, until there are at most N vertices
+    #[arg(long, value_name = "N", value_parser = values::amount)]
+    budget: Option<u64>,
+    #[command(flatten)]
+    framing: Framing,
+    #[command(flatten)]
+    output: FieldOutput,
+}
+
+impl Shape {
+    pub fn run(&self, context: &Context) -> Result<()> {
+        let (solid, cells) = match self {
+            Self::Box { min, max, cells } => (Solid::cuboid(min, max)?, cells),
+            Self::Ball { center, radius, cells } => (Solid::ball(center, radius)?, cells),
+            Self::Cylinder(rod) => (Solid::cylinder(&rod.from, &rod.to_point, rod.radius)?, &rod.cells),
+            Self::Cone(rod) => (Solid::cone(&rod.from, &rod.to_point, rod.radius)?, &rod.cells),
+        };
+        let (target, mut options) =
+            (cells.output.output.target(context)?.unnamed()?, SampleOptions::default());
+        (options.value, options.in_world, options.budget) = (cells.value, cells.world, cells.budget);
+        (options.frame, options.clip) = (cells.framing.frame(context)?.cloned(), cells.framing.clip);
+        options.limits = context.limits;
+        cells.output.write(solid::sample(&solid, &options)?.in_background(), &target).blame(target.name())
+    }
+}

@@ -1,0 +1,53 @@
+//! The options that give a field a frame, and cut it to one.
+
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
+
+use anyhow::{Context as _, Result};
+use clap::{Args, ValueHint};
+use vlist::Frame;
+use vlist::formats::ReadOptions;
+
+use super::Context;
+use super::failure::Blame;
+use super::reading::{name_of, read};
+use super::values::{self, List};
+
+#[derive(Args, Default)]
+pub struct Framing {
+    /// Give the frame of this file to a field that has none
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    like: Option<PathBuf>,
+    /// Give a frame of this shape to a field that has none
+    #[arg(long, value_name = "W,H,..", conflicts_with = "like", value_parser = values::wholes::<u32>)]
+    shape: Option<List<u32>>,
+    /// Drop cells outside the frame, of the inputs and of the result
+    #[arg(long)]
+    pub clip: bool,
+    #[arg(skip)]
+    frame: OnceLock<Option<Frame>>,
+}
+
+impl Framing {
+    pub fn is_given(&self) -> bool {
+        self.like.is_some() || self.shape.is_some() || self.clip
+    }
+
+    /// The frame of `--like` or `--shape`. The file is read once, since it may be a pipe.
+    pub fn frame(&self, context: &Context) -> Result<Option<&Frame>> {
+        if let Some(frame) = self.frame.get() {
+            return Ok(frame.as_ref());
+        }
+        let frame = match (&self.like, &self.shape) {
+            (Some(path), _) => Some(frame_of(path, context).blame(name_of(path))?),
+            (None, shape) => shape.as_deref().map(Frame::new).transpose().blame("--shape")?,
+        };
+        Ok(self.frame.get_or_init(|| frame).as_ref())
+    }
+}
+
+fn frame_of(path: &Path, context: &Context) -> Result<Frame> {
+    let mut options = ReadOptions::default();
+    options.limits = context.limits;
+    read(path, &options)?.into_sweep(&options)?.frame().cloned().context("it has no frame for --like to give")
+}
