@@ -16,6 +16,8 @@
 //! | balls, cylinders and cones | [`solid`] |
 //! | exact polyhedra | [`poly`] |
 //!
+//! With `default-features = false`, the library comes without the dependencies of the command line.
+//!
 //! ```
 //! use vlist::{Sweep, ops};
 //!

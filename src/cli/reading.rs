@@ -9,7 +9,7 @@ use std::sync::{Arc, OnceLock};
 use anyhow::{Result, bail};
 use clap::Args;
 use vlist::formats::{self, Channel, Content, Observer, ReadOptions};
-use vlist::{Axis, Bounds, Frame, Sweep, Warning, ops};
+use vlist::{Axis, Frame, Sweep, Warning, ops};
 
 use super::Context;
 use super::console::Console;
@@ -83,7 +83,22 @@ impl Reading {
 
     /// Opens input `number`, counted from 1, with every option applied.
     pub fn open(&self, path: &Path, number: usize, context: &Context) -> Result<Sweep> {
-        self.select(self.open_content(path, number, false, context)?, path, number, None, context)
+        let (content, name) = (self.open_content(path, number, false, context)?, name_of(path));
+        if let (Content::Field(sweep), Some(given)) = (&content, self.framing.frame(context)?)
+            && sweep
+                .frame()
+                .is_some_and(|own| (own.shape(), own.placement()) != (given.shape(), given.placement()))
+        {
+            context.console.warn(format_args!(
+                "{name}: it has a frame of its own, so --like and --shape have no effect"
+            ));
+        }
+        if self.round && aimed_at(&self.threshold, number).next().is_some() {
+            context.console.warn(format_args!(
+                "{name}: --threshold takes the unrounded value, so --round has no effect"
+            ));
+        }
+        self.select(content, path, number, None, context)
     }
 
     /// The first half of [`Self::open`], which needs no frame from another input.
@@ -117,11 +132,23 @@ impl Reading {
         Ok(self.apply(sweep, number, &name, context).blame(&name)?.named(&name))
     }
 
+    /// The region, narrowed to the slices, so that the reader can pass over the rest.
+    fn wanted(&self) -> Vec<Range<i64>> {
+        let mut ranges = self.region.clone().unwrap_or_default();
+        for &(axis, at) in &self.slice {
+            ranges.resize(ranges.len().max(axis.index() + 1), i64::MIN..i64::MAX);
+            let range = &mut ranges[axis.index()];
+            *range = range.start.max(at.into())..range.end.min(i64::from(at) + 1);
+        }
+        ranges
+    }
+
     fn options(&self, path: &Path, number: usize, context: &Context) -> Result<ReadOptions> {
         let mut options = ReadOptions::default();
         options.channel = only(&self.channel, number, "--channel")?;
         options.threshold = only(&self.threshold, number, "--threshold")?;
         options.round = self.round;
+        options.region = self.wanted();
         options.resample = self.resample.get() == Some(&true);
         options.frame = self.framing.frame(context)?.cloned();
         options.limits = context.limits;
@@ -137,15 +164,12 @@ impl Reading {
         if self.framing.clip && sweep.frame().is_some() {
             sweep = ops::clip(sweep)?;
         }
-        if let Some(ranges) = &self.region {
-            if ranges.len() != sweep.dimensions() {
-                bail!(
-                    "--region has {} ranges for {} axes; ':' stands for a whole axis",
-                    ranges.len(),
-                    sweep.dimensions()
-                );
-            }
-            sweep = ops::keep_region(sweep, &Bounds::new(ranges)?)?;
+        if let Some(ranges) = self.region.as_ref().filter(|ranges| ranges.len() != sweep.dimensions()) {
+            bail!(
+                "--region has {} ranges for {} axes; ':' stands for a whole axis",
+                ranges.len(),
+                sweep.dimensions()
+            );
         }
         let mut slices = self.slice.clone();
         slices.sort_unstable();

@@ -21,6 +21,8 @@ mod sample;
 mod space;
 mod sweep;
 pub(crate) mod tree;
+mod value_range;
+pub(crate) mod vectors;
 mod vertex_bag;
 mod vertex_list;
 
@@ -37,8 +39,9 @@ pub(crate) use placement::Affine;
 pub use placement::{Placement, Unit};
 pub use sample::SampleType;
 pub use space::Space;
+pub(crate) use sweep::Layer;
 pub use sweep::Sweep;
-pub(crate) use sweep::{Layer, ValueRange};
+pub(crate) use value_range::ValueRange;
 pub(crate) use vertex_bag::VertexBag;
 pub use vertex_list::VertexList;
 

@@ -33,7 +33,7 @@ impl Affine {
 
     /// The length of a step along each axis.
     pub fn spacing(&self) -> [f64; 3] {
-        [0, 1, 2].map(|axis| self.column(axis).iter().map(|part| part * part).sum::<f64>().sqrt())
+        [0, 1, 2].map(|axis| super::vectors::length(self.column(axis)))
     }
 
     fn cofactor(&self, row: usize, column: usize) -> f64 {

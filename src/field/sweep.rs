@@ -8,7 +8,7 @@ use super::differences::{Differ, Summer};
 use super::merge::mapped;
 use super::runs::Assembler;
 use super::tree::{Builder, Change, Tree};
-use super::{BEYOND, Bounds, Frame, sweep_axis};
+use super::{BEYOND, Bounds, Frame, ValueRange, sweep_axis};
 use crate::{Error, Limits, Result, parallel};
 
 /// A section, and the coordinate of the last axis from which it holds until the next layer.
@@ -37,45 +37,6 @@ impl Slab {
         let mut extent = Bounds::unit(dimensions);
         extent.set(sweep_axis(dimensions), self.range.clone());
         self.section.root().for_each_row(&mut extent, &mut |extent, row| visit(extent, row.row()));
-    }
-}
-
-/// What is known of a sweep's values before it runs. It lets a writer choose a sample type without first
-/// holding the field. The range always has 0 in it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct ValueRange {
-    pub low: i64,
-    pub high: i64,
-    /// Both ends are reached.
-    pub exact: bool,
-}
-
-impl ValueRange {
-    pub const ANY: Self = Self::within(i64::MIN, i64::MAX);
-    pub const MASK: Self = Self::within(0, 1);
-
-    pub const fn within(low: i64, high: i64) -> Self {
-        Self { low, high, exact: false }
-    }
-
-    /// The range of exactly these values, and 0.
-    pub fn of(values: impl IntoIterator<Item = i64>) -> Self {
-        let (low, high) =
-            values.into_iter().fold((0, 0), |(low, high), value| (value.min(low), value.max(high)));
-        Self { low, high, exact: true }
-    }
-
-    pub fn of_layers(layers: &[Layer]) -> Self {
-        Self::of(layers.iter().flat_map(|layer| layer.section.changes()).map(|change| change.value))
-    }
-
-    /// The range of some of the values.
-    pub fn loosened(self) -> Self {
-        Self::within(self.low, self.high)
-    }
-
-    pub fn or(self, other: Self) -> Self {
-        Self::within(self.low.min(other.low), self.high.max(other.high))
     }
 }
 

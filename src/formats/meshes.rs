@@ -7,7 +7,8 @@ use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 
 use super::json::print::Printer;
 use crate::field::Affine;
-use crate::surface::{Mesh, Picture, Surface, normal};
+use crate::field::vectors::{normal, unit};
+use crate::surface::{Mesh, Picture, Surface};
 use crate::{Error, Result, Space};
 
 /// A format that a [`Mesh`] can be written in.
@@ -94,9 +95,7 @@ impl Placed<'_> {
             for corners in
                 self.triangles(surface).map(|triangle| triangle.map(|vertex| vertices[vertex as usize]))
             {
-                let normal = normal(corners);
-                let length = normal.iter().map(|part| part * part).sum::<f64>().sqrt().max(f64::MIN_POSITIVE);
-                let numbers = [normal.map(|part| part / length), corners[0], corners[1], corners[2]];
+                let numbers = [unit(normal(corners)), corners[0], corners[1], corners[2]];
                 printer.raw(
                     numbers
                         .map(|point| point.map(|at| (at as f32).to_le_bytes()))

@@ -69,6 +69,7 @@ pub(super) fn read(mut stream: Stream, options: &ReadOptions) -> Result<Sweep> {
     let (mut frame, encoding) =
         (Frame::of_sides(sides)?, Encoding::new(sample, Channels::Grey, descr.starts_with('>')));
     frame.origin = Some(Origin::Npy);
+    let options = &if is_fortran { options.without_region() } else { options.clone() };
     let listener = options.clone();
     let samples = RawSamples::new(stream, &frame, &encoding, options)?.followed_by(move |rest| {
         if !rest.peek(1)?.is_empty() {

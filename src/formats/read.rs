@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::io::{Cursor, Read};
+use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -10,7 +11,7 @@ use super::stream::Stream;
 use super::{gzip, json, netpbm, nifti, npy, nrrd, pictures, png, tiff, vl};
 use crate::field::{Colours, Frame};
 use crate::poly::Chain;
-use crate::{Error, Limits, Result, Sweep, Warning, ops, text};
+use crate::{Bounds, Error, Limits, Result, Sweep, Warning, ops, text};
 
 /// A stored channel of a picture, to be read as the value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,6 +66,10 @@ pub struct ReadOptions {
     pub resample: bool,
     /// The frame for an input that has none, or has only its shape.
     pub frame: Option<Frame>,
+    /// Keep only this box, in place. Axes that have no range are whole, and ranges that have no axis mean nothing.
+    /// What lies outside is not even read, where the
+    /// format allows: in an uncompressed raster that is a file, and in the packed blocks of `.vl`.
+    pub region: Vec<Range<i64>>,
     /// Make GeoJSON an exact [`Content::Chain`], not the cells that it holds.
     pub polygons_as_chain: bool,
     /// Bounds on the input, and on the work that follows.
@@ -78,6 +83,24 @@ impl ReadOptions {
     pub(crate) fn thresholded(&self, value: f64) -> Option<i64> {
         self.threshold
             .map(|level| if self.resample { (value + 0.0).to_bits() as i64 } else { (value >= level).into() })
+    }
+
+    /// The part of an axis that is wanted.
+    pub(crate) fn wanted(&self, axis: usize) -> Range<i64> {
+        self.region.get(axis).cloned().unwrap_or(i64::MIN..i64::MAX)
+    }
+
+    /// The same, for a reader whose axes are not yet those of the field.
+    pub(crate) fn without_region(&self) -> Self {
+        Self { region: Vec::new(), ..self.clone() }
+    }
+
+    fn cut_to_region(&self, sweep: Sweep) -> Result<Sweep> {
+        if self.region.is_empty() {
+            return Ok(sweep);
+        }
+        let ranges: Vec<_> = (0..sweep.dimensions()).map(|axis| self.wanted(axis)).collect();
+        ops::keep_region(sweep, &Bounds::new(&ranges)?)
     }
 
     pub(crate) fn warn(&self, warning: Warning) {
@@ -174,9 +197,10 @@ fn recognise(mut stream: Stream, path: Option<&Path>, options: &ReadOptions) -> 
         _ => return Err(Error::Unrecognised),
     };
     match options.threshold {
-        Some(level) if options.resample => threshold_between(raster, level).map(Content::Field),
-        _ => Ok(Content::Field(raster)),
+        Some(level) if options.resample => options.cut_to_region(threshold_between(raster, level)?),
+        _ => options.cut_to_region(raster),
     }
+    .map(Content::Field)
 }
 
 /// Applies the options to a field that was stored as labels, not as samples.
@@ -194,11 +218,11 @@ fn as_asked(mut sweep: Sweep, options: &ReadOptions) -> Result<Sweep> {
         }
         sweep = sweep.with_frame(given.clone())?;
     }
-    match options.threshold {
+    options.cut_to_region(match options.threshold {
         Some(level) if options.resample => {
             threshold_between(sweep.map_labels(|label| (label as f64).to_bits() as i64), level)
         }
         Some(level) => ops::threshold(sweep, level),
         None => Ok(sweep),
-    }
+    }?)
 }

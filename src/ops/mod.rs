@@ -1,5 +1,23 @@
 //! Operations on fields. Each works in any number of dimensions, on all labels at once, and on rows of
 //! changes rather than on cells.
+//!
+//! | Task | Functions |
+//! |---|---|
+//! | combine | [`union`], [`intersect`], [`diff`], [`xor`], [`add`], [`stack`]; [`align`] first, if the grids may differ |
+//! | select | [`keep_region`], [`keep_labels`], [`clip`], [`slice()`], [`binary`], [`invert`], [`split`] |
+//! | clean | [`components`], [`fill`], [`dilate`], [`erode`], [`open`], [`close`], [`skeleton`], [`relabel`], [`compact`] |
+//! | move the content | [`translate`], [`flip`], [`rotate`], [`transform`] |
+//! | change the grid | [`scale`], [`permute`], [`orient`], [`crop`] |
+//! | measure | [`summary`], [`regions`], [`stats`], [`compare`], [`probe`] |
+//!
+//! ```
+//! use vlist::ops::{self, Element, Metric, Radius};
+//!
+//! let seeds = vlist::Sweep::from_cells(&[6], &[4, 0, 0, 0, 0, 2])?;
+//! let grown = ops::dilate(seeds, &Element::new(Metric::Box, Radius::Cells(vec![1.0])))?;
+//! assert_eq!(ops::probe(grown, &[[1], [2], [4]])?, [4, 0, 2]);
+//! # Ok::<(), vlist::Error>(())
+//! ```
 
 mod affine;
 mod align;

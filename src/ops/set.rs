@@ -4,9 +4,10 @@
 //! index, may be unbounded, and only their current sections are in memory. The result has the frame of the
 //! first input that has one.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
-use crate::field::merge::{first_label, inside, merged, outside};
+use crate::field::merge::{first_label, inside, mapped, merged, outside};
 use crate::field::tree::Tree;
 use crate::field::{Frame, Layer, ValueRange, sweep_axis};
 use crate::{Error, Field, Limits, Result, Sweep};
@@ -75,7 +76,23 @@ pub(crate) fn union_of_many(inputs: impl IntoIterator<Item = Result<Sweep>>) -> 
     union(held.iter().map(|(_, field)| field.sweep()))
 }
 
+/// Sums in a balanced tree, so that a thousand tiles cost little more than their content.
 fn weighted_sum(weights: &[i64], sections: &[Arc<Tree>], limits: Limits) -> Result<Arc<Tree>> {
+    let overflows = Cell::new(false);
+    let noting = |(result, overflowed): (i64, bool)| {
+        overflows.set(overflows.get() | overflowed);
+        result
+    };
+    let term = |(&weight, section): (&i64, &Arc<Tree>)| match weight {
+        1 => Ok(section.clone()),
+        _ => mapped(section, limits, |value| noting(value.overflowing_mul(weight))).map(Arc::new),
+    };
+    let terms = weights.iter().zip(sections).map(term).collect::<Result<Vec<_>>>()?;
+    let sum = fold(&terms, limits, |a, b| noting(a.overflowing_add(b)))?;
+    if overflows.get() { sum_with_carries(weights, sections, limits) } else { Ok(sum) }
+}
+
+fn sum_with_carries(weights: &[i64], sections: &[Arc<Tree>], limits: Limits) -> Result<Arc<Tree>> {
     let empty = Tree::empty(sections[0].dimensions());
     // A partial sum may pass 64 bits where the whole does not, so what passes is carried, to cancel later.
     let (mut sum, mut carried, mut lost) = (empty.clone(), empty, false);

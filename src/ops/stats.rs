@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::regions::Tally;
 use super::{Region, for_each_face, merge_pair, regions};
 use crate::field::Affine;
+use crate::field::vectors::{cross, length};
 use crate::{Count, Frame, MAX_DIMENSIONS, Result, Sweep};
 
 /// The measures of one label. Lengths are in the unit of the frame's placement, or in cells if it has none. An axis
@@ -86,14 +87,7 @@ fn content(matrix: &Affine, dimensions: usize, across: Option<usize>) -> f64 {
     match (0..dimensions.min(3)).filter(|&axis| Some(axis) != across).collect::<Vec<_>>()[..] {
         [] => 1.0,
         [axis] => matrix.spacing()[axis],
-        [a, b] => {
-            let (u, v) = (matrix.column(a), matrix.column(b));
-            [(1, 2), (2, 0), (0, 1)]
-                .map(|(i, j)| (u[i] * v[j] - u[j] * v[i]).powi(2))
-                .iter()
-                .sum::<f64>()
-                .sqrt()
-        }
+        [a, b] => length(cross(matrix.column(a), matrix.column(b))),
         _ => matrix.determinant().abs(),
     }
 }

@@ -2,6 +2,16 @@
 //!
 //! All come from one tracer, [`trace`], whose curves run along cell edges. The grids differ only in which
 //! cells that meet at a corner are neighbours, and in how a curve is read afterwards.
+//!
+//! ```
+//! use vlist::outline::{self, Grid};
+//!
+//! let ring = vlist::Sweep::from_cells(&[3, 3], &[1, 1, 1, 1, 0, 1, 1, 1, 1])?;
+//! let curves = outline::trace(ring, Grid::Square(Default::default()))?;
+//! let hole = &curves.list()[1];
+//! assert_eq!((hole.parent, curves.corners(hole)), (Some(0), &[[1, 1], [1, 2], [2, 2], [2, 1]][..]));
+//! # Ok::<(), vlist::Error>(())
+//! ```
 
 mod chain_code;
 mod features;

@@ -1,4 +1,10 @@
 //! Boundaries in three and more dimensions: elements, meshes, boxes and pictures.
+//!
+//! ```
+//! let brick = vlist::Sweep::from_box(&vlist::Bounds::new(&[0..1000, 0..500, 0..20])?, 7);
+//! assert_eq!(vlist::surface::mesh(brick, 0)?.surfaces[0].triangles.len(), 12);
+//! # Ok::<(), vlist::Error>(())
+//! ```
 
 mod boxes;
 mod corners;
@@ -13,4 +19,3 @@ pub use boxes::{BoxStyle, for_each_box};
 pub use elements::{Element, Elements, elements};
 pub use mesh::{Mesh, Surface, mesh};
 pub use render::{Picture, RenderOptions, Style, View, render};
-pub(crate) use smooth::normal;

@@ -4,6 +4,7 @@
 //! ripples and leaves broad shapes alone. Small and thin shapes would still shrink, so each shell is then moved
 //! along its normals until it has its volume back.
 
+use crate::field::vectors::{Vector, dot, length, normal, plus};
 use crate::ops::DisjointSets;
 
 const STEPS: [f64; 2] = [0.6, -0.62];
@@ -11,22 +12,6 @@ const STEPS: [f64; 2] = [0.6, -0.62];
 const REACH: f64 = 0.49;
 /// Vertices that are held back by their reach make the volume come back by degrees.
 const LAST_CORRECTIONS: usize = 6;
-
-type Vector = [f64; 3];
-
-fn plus(a: Vector, times: f64, b: Vector) -> Vector {
-    [0, 1, 2].map(|axis| a[axis] + times * b[axis])
-}
-
-fn dot(a: Vector, b: Vector) -> f64 {
-    a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
-}
-
-/// At right angles to a triangle, on the side from which it is counter-clockwise, and twice its area long.
-pub(crate) fn normal([a, b, c]: [Vector; 3]) -> Vector {
-    let (u, v) = (plus(b, -1.0, a), plus(c, -1.0, a));
-    [(1, 2), (2, 0), (0, 1)].map(|(i, j)| u[i] * v[j] - u[j] * v[i])
-}
 
 /// `links` lists each vertex with each of its neighbours.
 pub(super) fn smooth(vertices: &mut [Vector], triangles: &[[u32; 3]], links: &[(u32, u32)], rounds: u32) {
@@ -86,11 +71,11 @@ impl Shape<'_> {
         normals
             .iter()
             .zip(&self.shells)
-            .for_each(|(&normal, &shell)| rates[shell as usize] += dot(normal, normal).sqrt());
+            .for_each(|(&normal, &shell)| rates[shell as usize] += length(normal));
         for (index, normal) in normals.into_iter().enumerate() {
             let (shell, home) = (self.shells[index] as usize, self.homes[index]);
             let distance = ((wanted[shell] - volumes[shell]) / rates[shell]).clamp(-0.25, 0.25);
-            let moved = plus(self.vertices[index], distance / dot(normal, normal).sqrt().max(1e-9), normal);
+            let moved = plus(self.vertices[index], distance / length(normal).max(1e-9), normal);
             self.vertices[index] =
                 [0, 1, 2].map(|axis| moved[axis].clamp(home[axis] - REACH, home[axis] + REACH));
         }

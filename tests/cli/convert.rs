@@ -79,6 +79,7 @@ fn reading_options_apply_in_order() {
     assert_eq!(sandbox.drawing("encode a.pgm | encode --threshold -1"), "1111/1111");
     assert!(sandbox.warnings("info a.pgm --label 9").contains("a.pgm: --label leaves it empty"));
     assert_eq!(sandbox.warnings("info a.pgm --label 9 --quiet"), "");
+    assert!(sandbox.warnings("info a.pgm --shape 9,9").contains("no effect"));
 }
 
 #[test]

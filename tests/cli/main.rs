@@ -15,3 +15,4 @@ mod sandbox;
 #[cfg(unix)]
 mod shell;
 mod surfaces;
+mod tiles;

@@ -1,4 +1,5 @@
 use std::fs;
+use std::io::{self, Write};
 
 use crate::sandbox::{Sandbox, names_in, project};
 
@@ -36,6 +37,15 @@ fn the_examples_in_the_manual_work() {
             (fs::read_to_string(project(&page)).unwrap(), Sandbox::with_fixtures_in("fixtures"));
         for block in text.split("```").skip(1).step_by(2) {
             println!("{page}: {block}");
+            if block.starts_with("sh\n") && block.contains("\nparallel ") && !has_gnu_parallel(&sandbox) {
+                // Straight to the stream, since the test harness hides what a passing test prints.
+                writeln!(
+                    io::stderr(),
+                    "skipped the GNU parallel recipe of {page}: parallel is not installed"
+                )
+                .unwrap();
+                continue;
+            }
             if let Some(script) = block.strip_prefix("sh\n") {
                 sandbox.shell(script).assert().success();
             }
@@ -48,4 +58,9 @@ fn the_examples_in_the_manual_work() {
             }
         }
     }
+}
+
+#[cfg(unix)]
+fn has_gnu_parallel(sandbox: &Sandbox) -> bool {
+    sandbox.shell("parallel --version").output().unwrap().stdout.starts_with(b"GNU parallel")
 }

@@ -89,3 +89,20 @@ fn the_first_box_wins() {
             .assert_is(read(text.as_bytes()).unwrap());
     });
 }
+
+#[test]
+fn a_region_read_from_a_file_is_that_region() {
+    let folder = tempfile::tempdir().unwrap();
+    for_shapes(1..=5, |random, shape| {
+        let (field, mut options) = (Dense::random(random, shape, &[1, 300]), ReadOptions::default());
+        options.region =
+            shape.iter().map(|&side| random.i64(-2..2)..random.i64(0..i64::from(side) + 3)).collect();
+        let is_inside =
+            |cell: &[i32]| options.region.iter().zip(cell).all(|(range, &at)| range.contains(&at.into()));
+        let expected = Dense::from_fn(shape, |cell| field.at(cell) * i64::from(is_inside(cell)));
+        for format in [Format::Npy, Format::Vl] {
+            std::fs::write(folder.path().join("field"), written(field.sweep(), format)).unwrap();
+            expected.assert_is(formats::open(folder.path().join("field"), &options).unwrap());
+        }
+    });
+}

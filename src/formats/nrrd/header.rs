@@ -5,6 +5,7 @@ use std::io::{BufRead, Read};
 use std::str::FromStr;
 
 use super::malformed;
+use crate::field::vectors::{cross, unit as unit_vector};
 use crate::field::{Affine, Placement, Unit};
 use crate::formats::stream::Stream;
 use crate::{Error, Result};
@@ -83,10 +84,7 @@ impl Header {
         let steps: Vec<[f64; 3]> = axes.iter().map_while(|&axis| *directions.get(axis)?).take(3).collect();
         let steps = match steps[..] {
             [u, v, w] => [u, v, w],
-            [u, v] => {
-                let normal = crate::surface::normal([[0.0; 3], u, v]);
-                [u, v, normal.map(|part| part / normal.iter().map(|part| part * part).sum::<f64>().sqrt())]
-            }
+            [u, v] => [u, v, unit_vector(cross(u, v))],
             _ => {
                 let step = |place: usize| {
                     axes.get(place)

@@ -38,16 +38,18 @@ pub(crate) fn read(mut stream: Stream, path: Option<&Path>, options: &ReadOption
     let mut frame = Frame::of_sides(sides[first..].iter().copied())?;
     (frame.origin, frame.notes) = (Some(Origin::Nrrd), header.notes.clone());
 
+    // 3D Slicer keeps overlapping segments in layers, on a first axis that is not in space. That goes last here.
+    let directions = header.vectors("space directions")?;
+    let mut axes: Vec<usize> = (first..sides.len()).collect();
+    axes.sort_by_key(|&axis| directions.get(axis).is_none_or(Option::is_none));
+    let options = &if axes.is_sorted() { options.clone() } else { options.without_region() };
+
     let mut encoding = Encoding::new(sample, channels, false);
     let size = options.limits.cells_of(frame.shape())? * (encoding.cell_bits() / 8) as u64;
     let stream = data(&header, stream, path, size, &mut encoding, options)?;
     let samples = Box::new(RawSamples::new(stream, &frame, &encoding, options)?);
     let sweep = Raster { frame, encoding, samples }.sweep(options)?;
 
-    // 3D Slicer keeps overlapping segments in layers, on a first axis that is not in space. That goes last here.
-    let directions = header.vectors("space directions")?;
-    let mut axes: Vec<usize> = (first..sides.len()).collect();
-    axes.sort_by_key(|&axis| directions.get(axis).is_none_or(Option::is_none));
     let mut sweep = ops::reorder(sweep, &axes.iter().map(|axis| axis - first).collect::<Vec<_>>())?;
     sweep.frame.as_mut().ok_or(Error::NoFrame)?.placement = header.placement(&axes)?;
     Ok(sweep)

@@ -195,6 +195,11 @@ impl Meaning {
         i64::try_from(whole as i128).map_err(|_| too_large(value))
     }
 
+    /// Some cells were passed over, and may have had labels.
+    pub fn note_gap(&mut self) {
+        self.seen_label = true;
+    }
+
     /// Reports what only the whole raster can show.
     pub fn finish(&self) -> Result<()> {
         if self.seen_fraction && !self.seen_label && !self.options.round {

@@ -8,12 +8,15 @@ mod meaning;
 mod palette;
 mod reading;
 mod resample;
+mod samples;
 mod scan;
+mod spans;
 mod style;
 
 pub(crate) use canvas::{Canvas, insist};
 pub(crate) use fill::fill_packed;
 pub(crate) use meaning::{Channels, Encoding};
-pub(crate) use reading::{InMemory, Raster, RawSamples, Samples};
+pub(crate) use reading::Raster;
 pub(crate) use resample::threshold_between;
+pub(crate) use samples::{InMemory, RawSamples, Samples};
 pub(crate) use style::Style;

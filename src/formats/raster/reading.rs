@@ -1,96 +1,13 @@
 //! From stored bytes to a sweep.
 
-use std::io::Read;
-
 use super::meaning::{Encoding, Meaning};
+use super::samples::{PIECE, Samples};
 use super::{palette, scan};
 use crate::field::runs::Assembler;
 use crate::field::tree::runs;
 use crate::field::{Colours, Frame, Layer, SampleType};
-use crate::formats::stream::Stream;
 use crate::formats::{Channel, ReadOptions};
 use crate::{Error, Result, Sweep, Warning};
-
-/// Bytes that are read and scanned at once: few enough to stay in the processor's cache in between.
-const PIECE: usize = 1 << 18;
-
-/// The stored cells of a raster, in scan order.
-pub(crate) trait Samples: Send {
-    /// Some more whole cells; whole rows, each padded to a byte, where a cell is less than a byte. `None`
-    /// comes once the rest of the input has been checked.
-    fn next(&mut self) -> Result<Option<&[u8]>>;
-}
-
-/// Looks at whatever follows the cells.
-type Trailer = dyn FnMut(&mut Stream) -> Result<()> + Send;
-
-/// Cells that lie end to end in a stream.
-pub(crate) struct RawSamples {
-    stream: Stream,
-    buffer: Vec<u8>,
-    /// The bytes of a cell, or of a packed row.
-    unit: usize,
-    left: u64,
-    trailer: Box<Trailer>,
-}
-
-impl RawSamples {
-    pub fn new(stream: Stream, frame: &Frame, encoding: &Encoding, options: &ReadOptions) -> Result<Self> {
-        let (cells, width) = (options.limits.cells_of(frame.shape())?, frame.shape()[0] as usize);
-        let (unit, units) = match encoding.cell_bits() {
-            bits @ ..8 => ((width * bits).div_ceil(8), cells / width as u64),
-            bits => (bits / 8, cells),
-        };
-        Ok(Self {
-            stream,
-            buffer: Vec::new(),
-            unit,
-            left: units * unit as u64,
-            trailer: Box::new(|_| Ok(())),
-        })
-    }
-
-    pub fn followed_by(self, trailer: impl FnMut(&mut Stream) -> Result<()> + Send + 'static) -> Self {
-        Self { trailer: Box::new(trailer), ..self }
-    }
-}
-
-impl Samples for RawSamples {
-    fn next(&mut self) -> Result<Option<&[u8]>> {
-        if self.left == 0 {
-            (self.trailer)(&mut self.stream)?;
-            return self.stream.drain().map(|_| None);
-        }
-        if self.unit > PIECE {
-            self.buffer = self.stream.exactly(self.unit as u64)?;
-        } else {
-            self.buffer.resize(self.left.min((PIECE / self.unit * self.unit) as u64) as usize, 0);
-            self.stream.read_exact(&mut self.buffer)?;
-        }
-        self.left -= self.buffer.len() as u64;
-        Ok(Some(&self.buffer))
-    }
-}
-
-/// Cells that a decoder has given all at once, or the reason why there are none.
-pub(crate) struct InMemory {
-    waiting: Option<Result<Vec<u8>>>,
-    given: Vec<u8>,
-}
-
-impl InMemory {
-    pub fn new(cells: Result<Vec<u8>>) -> Self {
-        Self { waiting: Some(cells), given: Vec::new() }
-    }
-}
-
-impl Samples for InMemory {
-    fn next(&mut self) -> Result<Option<&[u8]>> {
-        let Some(cells) = self.waiting.take() else { return Ok(None) };
-        self.given = cells?;
-        Ok(Some(&self.given))
-    }
-}
 
 /// A raster whose header has been read.
 pub(crate) struct Raster {
@@ -156,6 +73,11 @@ impl Scanner {
         loop {
             let layer = self.assembler.pop();
             let (None, Some(source)) = (&layer, &mut *samples) else { return Ok(layer) };
+            if let skipped @ 1.. = source.skip()? {
+                self.done += skipped;
+                self.assembler.run(0, self.done)?;
+                self.meaning.note_gap();
+            }
             match source.next()? {
                 Some(bytes) => self.scan(bytes)?,
                 None if self.done < self.cells => return Err(Error::Truncated),

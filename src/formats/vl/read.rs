@@ -1,6 +1,7 @@
 //! Decodes blocks side by side, and gives their layers in order.
 
 use std::collections::VecDeque;
+use std::ops::Range;
 
 use super::bytes::Cursor;
 use super::container::{ChunkReader, Kind};
@@ -25,7 +26,8 @@ pub(crate) fn read(stream: Stream, options: &ReadOptions) -> Result<Sweep> {
         limits,
         jobs: Jobs::new(limits.threads),
     };
-    let values = blocks.read_ahead()?;
+    let values =
+        blocks.read_ahead(if options.resample { i64::MIN..i64::MAX } else { options.wanted(axis) })?;
     let mut reader =
         Reader { blocks, dimensions, block: None, summer: Summer::new(axis, limits), last: None };
     Ok(Sweep::new(dimensions, limits, std::iter::from_fn(move || reader.next().transpose()))
@@ -65,11 +67,18 @@ struct Blocks {
 
 impl Blocks {
     /// Reads on while the blocks are packed, and so take next to no memory. If all are, damage has shown before any
-    /// work is done, and the range of the values lets a writer start at once.
-    fn read_ahead(&mut self) -> Result<ValueRange> {
+    /// work is done, and the range of the values lets a writer start at once. Blocks outside `wanted` are dropped.
+    fn read_ahead(&mut self, wanted: Range<i64>) -> Result<ValueRange> {
         let mut all = ValueRange::of([]);
         while let Some(block) = self.read()? {
             let values = block.values;
+            // A packed block needs no other, so those before it can go if it starts in time.
+            if values.is_some() && block.start <= wanted.start {
+                self.waiting.clear();
+            }
+            if block.start >= wanted.end && !self.waiting.is_empty() {
+                continue;
+            }
             self.waiting.push_back(block);
             let Some(values) = values else { return Ok(ValueRange::ANY) };
             all = ValueRange::of([all.low, all.high, values.low, values.high]);

@@ -1,10 +1,15 @@
 //! Files that appear whole or not at all, and pipes and devices that are written as they are.
 
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(not(unix), path = "portable.rs")]
+mod system;
+
 use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use system::{is_character_device, remove_unfinished_on_signal, standard_output};
 use tempfile::TempPath;
 
 /// The temporary files that exist, for whoever handles a signal to remove.
@@ -107,76 +112,4 @@ fn create_beside(path: &Path) -> io::Result<(File, PathBuf)> {
     let name = temporary.to_path_buf();
     unfinished.push(temporary);
     Ok((file, name))
-}
-
-#[cfg(unix)]
-use unix::*;
-
-#[cfg(unix)]
-mod unix {
-    use std::os::fd::AsFd;
-    use std::os::unix::fs::FileTypeExt;
-    use std::sync::Once;
-
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
-    use signal_hook::iterator::Signals;
-
-    use super::*;
-
-    /// Rust's own standard output looks for line ends in every byte.
-    pub fn standard_output() -> io::Result<Box<dyn Write>> {
-        Ok(Box::new(File::from(io::stdout().as_fd().try_clone_to_owned()?)))
-    }
-
-    pub fn is_character_device(path: &Path) -> bool {
-        path.metadata().is_ok_and(|about| about.file_type().is_char_device())
-    }
-
-    pub fn remove_unfinished_on_signal() -> io::Result<()> {
-        static STARTED: Once = Once::new();
-        let mut result = Ok(());
-        STARTED.call_once(|| {
-            // A signal that `nohup` or a background shell has set aside stays so.
-            let heeded = [SIGHUP, SIGINT, SIGTERM].into_iter().filter(|&signal| !is_ignored(signal));
-            // Caught, the signal for a file that is too large becomes an ordinary write error.
-            result = Signals::new(heeded.chain([SIGXFSZ])).map(|mut signals| {
-                std::thread::spawn(move || {
-                    if let Some(signal) = signals.forever().find(|&signal| signal != SIGXFSZ) {
-                        let mut unfinished = unfinished();
-                        unfinished.clear();
-                        signal_hook::low_level::emulate_default_handler(signal).ok();
-                    }
-                });
-            });
-        });
-        result
-    }
-
-    fn is_ignored(signal: i32) -> bool {
-        let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
-        let mask = status
-            .lines()
-            .find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
-        mask.is_some_and(|mask| mask >> (signal - 1) & 1 == 1)
-    }
-}
-
-#[cfg(not(unix))]
-use portable::*;
-
-#[cfg(not(unix))]
-mod portable {
-    use super::*;
-
-    pub fn standard_output() -> io::Result<Box<dyn Write>> {
-        Ok(Box::new(io::stdout()))
-    }
-
-    pub fn is_character_device(_: &Path) -> bool {
-        false
-    }
-
-    pub fn remove_unfinished_on_signal() -> io::Result<()> {
-        Ok(())
-    }
 }
