@@ -38,6 +38,14 @@ def ink(path: str) -> Any:
     return (cv2.imread(path, cv2.IMREAD_GRAYSCALE) == 0).view("u1")
 
 
+def statistics(cc3d: Any, path: str) -> object:
+    labels = unsigned(cells(path))
+    # cc3d makes a row for every number up to the greatest label.
+    if labels.max() >= 1 << 16:
+        labels, _ = sys.modules["fastremap"].renumber(labels)
+    return cc3d.statistics(labels)
+
+
 def mesh(zmesh: Any, path: str) -> None:
     mesher = zmesh.Mesher((1, 1, 1))
     mesher.mesh(unsigned(cells(path)), close=True)
@@ -55,7 +63,7 @@ JOBS: dict[str, tuple[list[str], Job]] = {
     "intersect": (["numpy"], lambda _, path: save(cells(path) * (cells(path) != 0))),
     "encode": (["crackle"], lambda crackle, path: crackle.save(unsigned(cells(path)), "peer.ckl.gz")),
     "decode": (["crackle"], lambda crackle, _: save(crackle.load("peer.ckl.gz"))),
-    "stats": (["cc3d"], lambda cc3d, path: cc3d.statistics(unsigned(cells(path)))),
+    "stats": (["cc3d", "fastremap"], statistics),
     "dilate": (["fastmorph"], lambda fastmorph, path: save(fastmorph.dilate(cells(path), parallel=0))),
     "fill": (["fill_voids"], lambda fill_voids, path: save(fill_voids.fill(cells(path) != 0))),
     "mesh": (["zmesh"], mesh),
