@@ -120,7 +120,7 @@ def main() -> None:
                 run_once(theirs("tenfold", path))
                 commands.append(ours(job + " --threads 1", Path("tenfold.nii.gz")))
             zipped, bare, *tenfold = best(*commands, runs=options.runs)
-            row(path.name, zipped, bare, f"{1 - bare.seconds / zipped.seconds:.0%}", *(tenfold or ["not tried"]))
+            row(path.name, zipped, bare, f"{1 - bare.seconds / zipped.seconds:.0%}", tenfold[0] if tenfold else "not tried")
 
 
 if __name__ == "__main__":
