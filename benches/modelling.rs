@@ -1,4 +1,4 @@
-//! A large ball, and the difference of two chains of 100 overlapping cells.
+//! A large ball, and differences of two chains of 100 overlapping cells.
 
 use std::time::Instant;
 
@@ -10,7 +10,7 @@ use vlist::{Limits, Result};
 const CELLS: usize = 100;
 
 /// Boxes of side 20 to 40 in a cube of side 100, each with its faces tilted at random and two corners cut off.
-fn random_chain(random: &mut fastrand::Rng) -> Result<Chain> {
+fn tilted_chain(random: &mut fastrand::Rng) -> Result<Chain> {
     let ways = [[9, 0, 0], [-9, 0, 0], [0, 9, 0], [0, -9, 0], [0, 0, 9], [0, 0, -9], [5, 5, 5], [-5, -5, -5]];
     let mut hyperplanes = Vec::new();
     for _ in 0..CELLS {
@@ -21,8 +21,38 @@ fn random_chain(random: &mut fastrand::Rng) -> Result<Chain> {
             hyperplanes.push(normal.into_iter().chain([offset]).map(Number::from).collect());
         }
     }
+    chain_of_cells(hyperplanes)
+}
+
+/// Upright boxes on a grid of step 10, so that the cells share their hyperplanes.
+fn upright_chain(random: &mut fastrand::Rng) -> Result<Chain> {
+    let mut hyperplanes = Vec::new();
+    for axis in (0..CELLS).flat_map(|_| 0..3) {
+        let low = 10 * random.i64(0..10);
+        for (sign, at) in [(1, low), (-1, low + 10 * random.i64(2..=4))] {
+            let mut hyperplane = [0, 0, 0, sign * at];
+            hyperplane[axis] = sign;
+            hyperplanes.push(hyperplane.map(Number::from).to_vec());
+        }
+    }
+    chain_of_cells(hyperplanes)
+}
+
+/// Each cell takes an equal share of the hyperplanes, in order.
+fn chain_of_cells(hyperplanes: Vec<Vec<Number>>) -> Result<Chain> {
     let numbers: Vec<i64> = (1..=hyperplanes.len() as i64).collect();
-    Chain::new(3, hyperplanes, numbers.chunks(ways.len()).map(<[i64]>::to_vec).collect())
+    Chain::new(3, hyperplanes, numbers.chunks(numbers.len() / CELLS).map(<[i64]>::to_vec).collect())
+}
+
+fn time_difference(kind: &str, a: &Chain, b: &Chain) -> Result<()> {
+    let overlaps = poly::intersect(&[a, b], Limits::default())?.cells().len();
+    let start = Instant::now();
+    let rest = poly::diff(&[a, b], Limits::default())?;
+    let (time, cells) = (start.elapsed(), rest.cells().len());
+    println!("a difference of {kind} chains with {overlaps} overlaps: {time:.2?}, {cells} cells");
+    let poly::Effort { by_vector, by_cache, tested, .. } = rest.effort();
+    println!("  {tested} exact tests; the vector test saved {by_vector}, and the cache {by_cache}");
+    Ok(())
 }
 
 /// The most memory that this process has had so far, where Linux says.
@@ -43,16 +73,6 @@ fn main() -> Result<()> {
     );
 
     let mut random = fastrand::Rng::with_seed(1);
-    let (a, b) = (random_chain(&mut random)?, random_chain(&mut random)?);
-    let overlaps = poly::intersect(&[&a, &b], Limits::default())?.cells().len();
-    let start = Instant::now();
-    let rest = poly::diff(&[&a, &b], Limits::default())?;
-    println!(
-        "a difference of chains with {overlaps} overlaps: {:.2?}, {} cells",
-        start.elapsed(),
-        rest.cells().len()
-    );
-    let poly::Effort { by_vector, by_cache, tested, .. } = rest.effort();
-    println!("  {tested} exact tests; the vector test saved {by_vector}, and the cache {by_cache}");
-    Ok(())
+    time_difference("tilted", &tilted_chain(&mut random)?, &tilted_chain(&mut random)?)?;
+    time_difference("upright", &upright_chain(&mut random)?, &upright_chain(&mut random)?)
 }
