@@ -9,6 +9,7 @@
 
 mod bounds;
 pub(crate) mod cast;
+mod checks;
 mod colours;
 mod count;
 pub(crate) mod differences;

@@ -8,7 +8,7 @@ use super::differences::{Differ, Summer};
 use super::merge::mapped;
 use super::runs::Assembler;
 use super::tree::{Builder, Change, Tree};
-use super::{BEYOND, Bounds, Frame, ValueRange, sweep_axis};
+use super::{BEYOND, Bounds, Frame, ValueRange, checks, sweep_axis};
 use crate::{Error, Limits, Result, parallel};
 
 /// A section, and the coordinate of the last axis from which it holds until the next layer.
@@ -40,7 +40,7 @@ impl Slab {
     }
 }
 
-type Layers = Box<dyn Iterator<Item = Result<Layer>> + Send>;
+pub(crate) type Layers = Box<dyn Iterator<Item = Result<Layer>> + Send>;
 
 /// A field that is read once, section by section along its last axis.
 ///
@@ -182,7 +182,7 @@ impl Sweep {
     }
 
     pub(crate) fn valued(self, values: ValueRange) -> Self {
-        Self { values, ..self }
+        Self { values, layers: checks::value_range(values, self.layers), ..self }
     }
 
     pub(crate) fn require_dimensions(&self, needed: usize, work: &'static str) -> Result<()> {
@@ -204,17 +204,19 @@ impl Sweep {
         Self { layers, values: self.values.loosened(), ..self }
     }
 
+    /// A field in the same frame, whose sections are `map` of this one's.
     pub(crate) fn map_sections(self, mut map: impl FnMut(&Tree) -> Result<Tree> + Send + 'static) -> Self {
         self.adapt(|layers| {
             layers.map(move |layer| layer.and_then(|l| Ok(Layer::new(l.start, map(&l.section)?))))
         })
+        .valued(ValueRange::ANY)
     }
 
     /// The field whose labels are `rule` of this one's. Background stays background.
     pub(crate) fn map_labels(self, mut rule: impl FnMut(i64) -> i64 + Send + 'static) -> Self {
         let limits = self.limits;
         let mut rule = move |value| if value == 0 { 0 } else { rule(value) };
-        self.map_sections(move |section| mapped(section, limits, &mut rule)).valued(ValueRange::ANY)
+        self.map_sections(move |section| mapped(section, limits, &mut rule))
     }
 
     /// The same field, but an error where it proves to have no end.
@@ -278,10 +280,11 @@ impl fmt::Debug for Sweep {
 /// Drops the layers that change nothing, and everything after an error.
 fn canonical(dimensions: usize, mut layers: impl Iterator<Item = Result<Layer>> + Send + 'static) -> Layers {
     let mut last = Some(Arc::new(Tree::empty(sweep_axis(dimensions))));
-    Box::new(std::iter::from_fn(move || {
+    let changing = std::iter::from_fn(move || {
         let before = last.take()?;
         let layer = layers.find(|layer| !layer.as_ref().is_ok_and(|layer| layer.section == before))?;
         last = layer.as_ref().ok().map(|layer| layer.section.clone());
         Some(layer)
-    }))
+    });
+    checks::canonical_form(dimensions, Box::new(changing))
 }

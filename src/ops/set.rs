@@ -21,14 +21,19 @@ pub fn union(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
 
 /// Each cell keeps its label in the first input, where all the others have a label.
 pub fn intersect(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
-    Ok(Inputs::new(inputs)?.combine(|sections, limits| fold(sections, limits, inside)))
+    let inputs = Inputs::new(inputs)?;
+    let values = inputs.0[0].values.loosened();
+    Ok(inputs.combine(|sections, limits| fold(sections, limits, inside)).valued(values))
 }
 
 /// Each cell keeps its label in the first input, where all the others are background.
 pub fn diff(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
-    Ok(Inputs::new(inputs)?.combine(|sections, limits| {
+    let inputs = Inputs::new(inputs)?;
+    let values = inputs.0[0].values.loosened();
+    let result = inputs.combine(|sections, limits| {
         sections[1..].iter().try_fold(sections[0].clone(), |rest, cut| pair(&rest, cut, limits, outside))
-    }))
+    });
+    Ok(result.valued(values))
 }
 
 /// Each cell gets the first label among the inputs, where an odd number of them have one.
@@ -48,14 +53,12 @@ pub fn add(terms: impl IntoIterator<Item = (i64, Sweep)>) -> Result<Sweep> {
     let mut sum =
         Inputs::new(inputs)?.combine(move |sections, limits| weighted_sum(&weights, sections, limits));
     sum.frame = sum.frame.map(Frame::relabelled);
-    Ok(sum.valued(ValueRange::ANY))
+    Ok(sum)
 }
 
 /// The field whose cells are `rule` of those of two others. The rule must take background to background.
 pub(crate) fn merge_pair(a: Sweep, b: Sweep, rule: fn(i64, i64) -> i64) -> Result<Sweep> {
-    Ok(Inputs::new([a, b])?
-        .combine(move |sections, limits| fold(sections, limits, rule))
-        .valued(ValueRange::ANY))
+    Ok(Inputs::new([a, b])?.combine(move |sections, limits| fold(sections, limits, rule)))
 }
 
 /// The [`union`] of more inputs than are worth sweeping at once. They are taken one at a time, and held in groups.
@@ -144,13 +147,13 @@ impl Inputs {
         self.0.iter().fold(self.0[0].values, |values, input| values.or(input.values))
     }
 
-    /// The sweep whose sections are `rule` of the inputs'. Its values are taken to be among the first's.
+    /// The sweep whose sections are `rule` of the inputs'.
     pub fn combine(
         self,
         mut rule: impl FnMut(&[Arc<Tree>], Limits) -> Result<Arc<Tree>> + Send + 'static,
     ) -> Sweep {
-        let (dimensions, limits, values) =
-            (self.0[0].dimensions(), self.0[0].limits, self.0[0].values.loosened());
+        let dimensions = self.0[0].dimensions();
+        let limits = self.0[0].limits;
         let frame = self.0.iter().find_map(|input| input.frame.clone());
         let empty = Arc::new(Tree::empty(sweep_axis(dimensions)));
         let mut sections = vec![empty; self.0.len()];
@@ -168,6 +171,6 @@ impl Inputs {
             }
             start.map(|start| rule(&sections, limits).map(|section| Layer { start, section }))
         });
-        Sweep::new(dimensions, limits, layers).framed(frame).valued(values)
+        Sweep::new(dimensions, limits, layers).framed(frame)
     }
 }

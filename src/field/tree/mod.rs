@@ -245,6 +245,25 @@ impl<'a> Node<'a> {
         self.children().zip(other.children()).all(|(a, b)| a.0 == b.0 && a.1.equals(b.1))
     }
 
+    /// Whether a section is in canonical form: on every axis coordinates rise, and each entry differs from the one
+    /// before it, the first from background.
+    pub fn is_canonical(self) -> bool {
+        let rises = (1..self.len()).all(|index| self.start_of(index - 1) < self.start_of(index));
+        if self.is_row() {
+            let mut before = 0;
+            return rises
+                && self
+                    .row()
+                    .iter()
+                    .all(|change| std::mem::replace(&mut before, change.value) != { change.value });
+        }
+        let mut before = self.empty_child();
+        rises
+            && self.children().all(|(_, child)| {
+                child.is_canonical() && !std::mem::replace(&mut before, child).equals(child)
+            })
+    }
+
     /// Whether a section is background past some coordinate, on every axis.
     pub fn has_end(self) -> bool {
         if self.is_row() {

@@ -99,8 +99,10 @@ impl Meaning {
         let is_colour =
             self.options.channel.map_or(self.encoding.is_colour(), |channel| channel == Channel::Id);
         match self.options.threshold {
+            _ if palette.is_some() => ValueRange::ANY,
+            Some(_) if self.options.resample => ValueRange::ANY,
             Some(_) => ValueRange::MASK,
-            None if is_colour || sample.is_float() || scale.is_some() || palette.is_some() => ValueRange::ANY,
+            None if is_colour || sample.is_float() || scale.is_some() => ValueRange::ANY,
             None => sample.range(),
         }
     }

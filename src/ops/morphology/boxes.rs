@@ -9,12 +9,14 @@ use crate::{Error, Field, Result, Sweep};
 /// The most steps that labels may take toward each other.
 const MOST_ROUNDS: i64 = 1 << 16;
 
-/// Each cell gets the fold of all values within these radii. `rule` must not mind order or repeats.
+/// Each cell gets the fold of all values within these radii. `rule` must not mind order or repeats, and gives
+/// background or one of its two values.
 pub(super) fn window(
     mut sweep: Sweep,
     radii: &[i64],
     rule: impl Fn(i64, i64) -> i64 + Copy + Send + 'static,
 ) -> Result<Sweep> {
+    let values = sweep.values.loosened();
     // The last axis comes first, since it holds its input. All that follows then streams.
     for (axis, &radius) in radii.iter().enumerate().rev() {
         let mut covered = 0;
@@ -28,7 +30,7 @@ pub(super) fn window(
             sweep = sweep.in_background();
         }
     }
-    Ok(sweep)
+    Ok(sweep.valued(values))
 }
 
 fn lower(a: i64, b: i64) -> i64 {
