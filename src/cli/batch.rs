@@ -8,28 +8,13 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use anyhow::{Result, anyhow, bail};
 
+use vlist::formats;
+
 use super::reading::is_standard;
 use super::{Context, failure};
 
 pub const NAME: &str = "{name}";
 pub const LABEL: &str = "{label}";
-
-/// The extensions of the formats that are read. Any of them may be followed by `.gz`.
-const EXTENSIONS: [&str; 22] = [
-    "vl", "json", "geojson", "png", "pgm", "pbm", "ppm", "pnm", "nii", "hdr", "img", "tif", "tiff", "npy",
-    "nrrd", "nhdr", "bmp", "gif", "webp", "jpg", "jpeg", "gz",
-];
-
-/// The file's name without its format's extension.
-pub fn stem_of(path: &Path) -> &OsStr {
-    let strip = |name, known: &[&str]| {
-        let name: &Path = Path::new(name);
-        let is_known =
-            name.extension().is_some_and(|found| known.iter().any(|known| found.eq_ignore_ascii_case(known)));
-        name.file_stem().filter(|_| is_known).unwrap_or(name.as_os_str())
-    };
-    strip(strip(path.file_name().unwrap_or_default(), &["gz"]), &EXTENSIONS)
-}
 
 pub fn has(template: &Path, placeholder: &str) -> bool {
     template.to_str().is_some_and(|template| template.contains(placeholder))
@@ -57,7 +42,7 @@ pub fn check_outputs(inputs: &[PathBuf], template: &Path) -> Result<()> {
         if is_standard(input) {
             bail!("standard input has no name to put for {NAME}");
         }
-        let output = expand(template, stem_of(input), None);
+        let output = expand(template, formats::stem(input), None);
         if let Some(other) = writers.insert(whole(&output), input) {
             bail!(
                 "{} and {} would both be written to {}; run them apart",

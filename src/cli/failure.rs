@@ -68,13 +68,14 @@ pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
     cause.is_some_and(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
 }
 
-fn way_out(error: &Error) -> Option<&'static str> {
-    Some(match error {
+fn way_out(error: &Error) -> Option<String> {
+    let hint = match error {
         Error::Io(error) if error.kind() == io::ErrorKind::NotFound => {
             "Check the name, and that its folder exists."
         }
         Error::Unrecognised => {
-            "It reads NIfTI, NRRD, TIFF, NumPy, PNG, Netpbm, BMP, GIF, WebP, JPEG, GeoJSON and its own; convert the file."
+            let titles = vlist::formats::titles().collect::<Vec<_>>().join(", ");
+            return Some(format!("It reads {titles}; convert the file."));
         }
         Error::Truncated => {
             "The file was cut short, or the command that fed it failed; fetch or make it again."
@@ -105,5 +106,6 @@ fn way_out(error: &Error) -> Option<&'static str> {
         Error::TooManyCells(_) => "If that is meant, raise --max-cells.",
         Error::TooManyVertices(_) => "If there is memory for that, raise --max-vertices.",
         _ => return None,
-    })
+    };
+    Some(hint.into())
 }

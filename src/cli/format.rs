@@ -7,16 +7,10 @@ use vlist::formats;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
-    Vl,
+    /// One that holds a field.
+    Field(formats::Format),
+    /// Any JSON that is no vertex list.
     Json,
-    Png,
-    Pgm,
-    Pbm,
-    Nii,
-    NiiGz,
-    Tif,
-    Npy,
-    Nrrd,
     Geojson,
     Svg,
     Coco,
@@ -33,16 +27,8 @@ impl Format {
     /// The name for `--to`, then any other extensions.
     fn names(self) -> &'static [&'static str] {
         match self {
-            Vl => &["vl"],
+            Field(format) => format.extensions(),
             Json => &["json"],
-            Png => &["png"],
-            Pgm => &["pgm"],
-            Pbm => &["pbm"],
-            Nii => &["nii"],
-            NiiGz => &["nii.gz"],
-            Tif => &["tif", "tiff"],
-            Npy => &["npy"],
-            Nrrd => &["nrrd"],
             Geojson => &["geojson"],
             Svg => &["svg"],
             Coco => &["coco", "coco.json"],
@@ -58,28 +44,18 @@ impl Format {
         self.names()[0]
     }
 
-    pub fn is_extension_of(self, path: &Path) -> bool {
+    /// The one among these that a file's extension names. Where two match, as in `.coco.json`, the longer counts.
+    pub fn of_path(path: &Path, among: &[Self]) -> Option<Self> {
         let name = path.to_string_lossy().to_lowercase();
-        self.names()
-            .iter()
-            .any(|extension| name.strip_suffix(extension).is_some_and(|stem| stem.ends_with('.')))
+        let extensions =
+            among.iter().flat_map(|&format| format.names().iter().map(move |extension| (format, extension)));
+        let matches = extensions.filter(|(_, extension)| name.ends_with(&format!(".{extension}")));
+        matches.max_by_key(|(_, extension)| extension.len()).map(|(format, _)| format)
     }
 
     /// The library's format, for one that holds a field.
     pub fn of_fields(self) -> Option<formats::Format> {
-        Some(match self {
-            Vl => formats::Format::Vl,
-            Json => formats::Format::Json,
-            Png => formats::Format::Png,
-            Pgm => formats::Format::Pgm,
-            Pbm => formats::Format::Pbm,
-            Nii => formats::Format::Nifti,
-            NiiGz => formats::Format::NiftiGz,
-            Tif => formats::Format::Tiff,
-            Npy => formats::Format::Npy,
-            Nrrd => formats::Format::Nrrd,
-            _ => return None,
-        })
+        if let Field(format) = self { Some(format) } else { None }
     }
 }
 
@@ -91,7 +67,19 @@ impl fmt::Display for Format {
 
 /// The formats that a kind of result can be written in.
 pub trait Family: Sync {
-    const FORMATS: &[Format];
+    const ARE_FIELDS: bool = false;
+
+    fn formats() -> Vec<Format>;
+}
+
+pub struct Fields;
+
+impl Family for Fields {
+    const ARE_FIELDS: bool = true;
+
+    fn formats() -> Vec<Format> {
+        formats::Format::all().map(Field).collect()
+    }
 }
 
 macro_rules! families {
@@ -99,18 +87,18 @@ macro_rules! families {
         pub struct $family;
 
         impl Family for $family {
-            const FORMATS: &[Format] = &$formats;
+            fn formats() -> Vec<Format> {
+                $formats.into()
+            }
         }
     )*};
 }
 
-// Where two extensions match, as in `.coco.json`, the earlier format wins.
 families! {
-    Fields: [Vl, Json, Png, Pgm, Pbm, Nii, NiiGz, Tif, Npy, Nrrd];
     Reports: [Json, Csv, Table];
     Boundaries: [Geojson, Svg, Coco, Stl, Obj, Ply, Json];
     Lists: [Json];
-    Pictures: [Png];
+    Pictures: [Field(formats::Format::Png)];
     Codes: [Json, Svg];
     Polygons: [Geojson, Svg, Coco, Json];
 }

@@ -10,7 +10,7 @@ use vlist::formats::ReadOptions;
 
 use super::Context;
 use super::failure::Blame;
-use super::reading::{name_of, read};
+use super::reading::{name_of, open};
 use super::values::{self, List};
 
 #[derive(Args, Default)]
@@ -49,5 +49,5 @@ impl Framing {
 fn frame_of(path: &Path, context: &Context) -> Result<Frame> {
     let mut options = ReadOptions::default();
     options.limits = context.limits;
-    read(path, &options)?.into_sweep(&options)?.frame().cloned().context("it has no frame for --like to give")
+    open(path, &options)?.frame().cloned().context("it has no frame for --like to give")
 }

@@ -11,7 +11,7 @@ use vlist::{Frame, Sweep};
 use super::Context;
 use super::batch::{self, Outcome};
 use super::failure::Blame;
-use super::format::{Family, Format};
+use super::format::Family;
 use super::output::{FieldOutput, Output};
 use super::reading::{Reading, is_standard, name_of};
 use super::target::Target;
@@ -57,11 +57,7 @@ impl OneInput {
         let outcome = self.map(context, |sweep, path, _| {
             let target = target.for_input(path);
             // A field is split by the labels of the result, and anything else by those of the input.
-            if F::FORMATS.contains(&Format::Vl) {
-                work(sweep, &target)
-            } else {
-                target.for_each_label(sweep, &work)
-            }
+            if F::ARE_FIELDS { work(sweep, &target) } else { target.for_each_label(sweep, &work) }
         });
         outcome?.status
     }

@@ -15,7 +15,7 @@ use super::target::Target;
 use super::values::choice;
 
 fn formats_of<F: Family>() -> impl TypedValueParser<Value = Format> + use<F> {
-    choice(&F::FORMATS.iter().map(|&format| (format.name(), format)).collect::<Vec<_>>())
+    choice(&F::formats().iter().map(|&format| (format.name(), format)).collect::<Vec<_>>())
 }
 
 #[derive(Args)]
@@ -36,7 +36,7 @@ pub struct Output<F: Family> {
 
 impl<F: Family> Output<F> {
     pub fn target<'a>(&self, context: &'a Context) -> Result<Target<'a>> {
-        Target::new(self.output.as_deref(), self.to, F::FORMATS, context)
+        Target::new(self.output.as_deref(), self.to, &F::formats(), context)
     }
 }
 

@@ -8,7 +8,7 @@ use std::sync::{Arc, OnceLock};
 
 use anyhow::{Result, bail};
 use clap::Args;
-use vlist::formats::{self, Channel, Content, Observer, ReadOptions};
+use vlist::formats::{self, Channel, Content, Input, Observer, ReadOptions};
 use vlist::{Axis, Frame, Sweep, Warning, ops};
 
 use super::Context;
@@ -114,7 +114,7 @@ impl Reading {
         if let Ok(about @ 1..) = path.metadata().map(|about| about.len()) {
             context.console.expect_bytes(about);
         }
-        read(path, &options).blame(name_of(path))
+        open(path, &options).and_then(|input| Ok(input.into_content()?)).blame(name_of(path))
     }
 
     /// The second half. A chain that has no frame is sampled in `others`.
@@ -221,14 +221,14 @@ pub fn read_table(path: &Path, columns: &[&[&str]]) -> Result<Vec<i64>> {
     Ok(numbers)
 }
 
-pub fn read(path: &Path, options: &ReadOptions) -> Result<Content> {
+pub fn open(path: &Path, options: &ReadOptions) -> Result<Input> {
     if !is_standard(path) {
-        return Ok(Content::open(path, options)?);
+        return Ok(Input::open(path, options)?);
     }
     if io::stdin().is_terminal() {
         bail!("it is a terminal; name a file, or pipe one in");
     }
-    Ok(Content::read(io::stdin(), options)?)
+    Ok(Input::from_reader(io::stdin(), options)?)
 }
 
 fn aimed_at<T>(values: &[Aimed<T>], number: usize) -> impl Iterator<Item = &T> {

@@ -35,9 +35,7 @@ impl<'a> Target<'a> {
         context: &'a Context,
     ) -> Result<Self> {
         let path = path.filter(|path| !is_standard(path));
-        let format = to.or_else(|| {
-            formats.iter().copied().find(|format| path.is_some_and(|path| format.is_extension_of(path)))
-        });
+        let format = to.or_else(|| Format::of_path(path?, formats));
         if let (Some(path), None) = (path, format)
             && !is_device(path)
         {
@@ -94,7 +92,7 @@ impl<'a> Target<'a> {
             path: self
                 .template
                 .as_deref()
-                .map(|template| batch::expand(template, batch::stem_of(&self.input), label)),
+                .map(|template| batch::expand(template, vlist::formats::stem(&self.input), label)),
             ..self
         }
     }

@@ -6,35 +6,13 @@ use std::sync::Arc;
 use super::{Affine, Bounds, Colours, Placement, SampleType, check_dimensions};
 use crate::{Error, Result};
 
-/// The family of raster formats that a field came from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Origin {
-    Png,
-    Pgm,
-    Pbm,
-    Nifti,
-    NiftiGz,
-    Tiff,
-    Npy,
-    Nrrd,
-}
-
-impl Origin {
-    /// Files refer to an origin by its place here, so new ones go at the end.
-    pub const ALL: [Self; 8] =
-        [Self::Png, Self::Pgm, Self::Pbm, Self::Nifti, Self::NiftiGz, Self::Tiff, Self::Npy, Self::Nrrd];
-
-    pub fn name(self) -> &'static str {
-        ["png", "pgm", "pbm", "nii", "nii.gz", "tif", "npy", "nrrd"][self as usize]
-    }
-}
-
 /// A shape that starts at the origin, with the sample type, palette, world position and header of the
 /// source. It travels with a field through every operation, so that a result is written like its input.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Frame {
     shape: Vec<u32>,
-    pub(crate) origin: Option<Origin>,
+    /// The name of the raster format that the field came from.
+    pub(crate) source: Option<&'static str>,
     pub(crate) sample: Option<SampleType>,
     /// The greatest sample that a Netpbm source allowed.
     pub(crate) maxval: Option<u16>,
@@ -63,7 +41,7 @@ impl Frame {
         check_dimensions(shape.len())?;
         Ok(Self {
             shape,
-            origin: None,
+            source: None,
             sample: None,
             maxval: None,
             colours: Colours::None,

@@ -33,7 +33,7 @@ pub(crate) use colours::{Colours, Palette};
 pub use count::Count;
 pub(crate) use count::greatest_common_divisor;
 pub use frame::Frame;
-pub(crate) use frame::Origin;
+
 pub use held::Field;
 pub(crate) use held::Holder;
 pub(crate) use placement::Affine;

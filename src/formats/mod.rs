@@ -4,6 +4,7 @@
 //! as it goes. [`write()`] uses one up. Values are exact both ways: what a format cannot hold is an error.
 
 mod gzip;
+mod input;
 pub(crate) mod json;
 mod meshes;
 mod netpbm;
@@ -15,18 +16,21 @@ mod pictures;
 mod png;
 mod raster;
 mod read;
+mod registry;
 mod stream;
 mod table;
 mod tiff;
 mod vl;
 mod write;
 
+pub use input::Input;
 pub use json::{write_boxes, write_chain, write_elements, write_extreme_vertices, write_faces};
 pub use meshes::{MeshFormat, write_mesh, write_picture};
 pub use outlines::{
     write_chain_codes, write_chain_codes_svg, write_coco, write_geojson, write_shortest_polygons, write_svg,
 };
 pub use read::{Channel, Content, Observer, ReadOptions, colour_label, open, read};
+pub use registry::{Format, stem, titles};
 pub use table::read_table;
 pub use vl::Codec;
-pub use write::{Format, WriteOptions, write};
+pub use write::{WriteOptions, write};

@@ -2,10 +2,11 @@
 
 use std::io::{BufRead, Write};
 
+use super::input::{Body, Source};
 use super::raster::{Canvas, Channels, Encoding, Raster, RawSamples, Samples};
 use super::stream::Stream;
-use super::{ReadOptions, WriteOptions};
-use crate::field::{Frame, Origin, SampleType};
+use super::{Format, ReadOptions, WriteOptions};
+use crate::field::{Frame, SampleType};
 use crate::text::without_mark;
 use crate::{Error, Result, Sweep, Warning};
 
@@ -21,7 +22,7 @@ pub(super) fn recognises(head: &[u8]) -> bool {
     matches!(*without_mark(head), [b'P', b'1'..=b'6', next, ..] if is_space(next) || next == b'#')
 }
 
-pub(super) fn read(mut stream: Stream, options: &ReadOptions) -> Result<Raster> {
+pub(super) fn open(Source { mut stream, .. }: Source, _: &ReadOptions) -> Result<Body> {
     let head = stream.peek(5)?;
     let (kind, magic) = (without_mark(head)[1] - b'0', head.len() - without_mark(head).len() + 2);
     stream.consume(magic);
@@ -41,24 +42,39 @@ pub(super) fn read(mut stream: Stream, options: &ReadOptions) -> Result<Raster> 
     encoding.one_is_black = is_bits;
     encoding.maxval = (i64::from(maxval) < sample.range().high).then_some(maxval);
     frame.maxval = encoding.maxval;
-    frame.origin = [None, Some(Origin::Pbm), Some(Origin::Pgm)][usize::from(kind % 3)];
-
-    let (width, rows) = (frame.shape()[0] as usize, frame.shape()[1]);
-    let trailing = options.clone();
-    let samples: Box<dyn Samples> = if is_plain {
-        let numbers = width * encoding.channels as usize;
-        Box::new(Plain { stream, sample, maxval, numbers, rows, row: Vec::new(), options: trailing })
+    frame.source = [None, Some(Format::Pbm), Some(Format::Pgm)][usize::from(kind % 3)].map(Format::name);
+    Ok(Body::Raster(if is_plain {
+        Raster::new(frame, Ok(encoding), move |shape, encoding, options| {
+            let numbers = shape[0] as usize * encoding.channels as usize;
+            Ok(Plain {
+                stream,
+                sample,
+                maxval,
+                numbers,
+                rows: shape[1],
+                row: Vec::new(),
+                options: options.clone(),
+            })
+        })
     } else {
-        let doubtful_start = end_header(&mut stream)?;
-        let samples = RawSamples::new(stream, &frame, &encoding, options)?;
-        Box::new(samples.followed_by(move |rest| {
-            if doubtful_start && !matches!(rest.peek(3)?, [] | b"\r\n") {
-                return Err(malformed("its line ends were converted as if it were text"));
-            }
-            report_more(rest, &trailing)
-        }))
-    };
-    Ok(Raster { frame, encoding, samples })
+        Raster::new(frame, Ok(encoding), |shape, encoding, options| binary(stream, shape, encoding, options))
+    }))
+}
+
+fn binary(
+    mut stream: Stream,
+    shape: &[u32],
+    encoding: &Encoding,
+    options: &ReadOptions,
+) -> Result<RawSamples> {
+    let doubtful_start = end_header(&mut stream)?;
+    let listener = options.clone();
+    Ok(RawSamples::new(stream, shape, encoding, options)?.followed_by(move |rest| {
+        if doubtful_start && !matches!(rest.peek(3)?, [] | b"\r\n") {
+            return Err(malformed("its line ends were converted as if it were text"));
+        }
+        report_more(rest, &listener)
+    }))
 }
 
 /// Passes the one white-space character that ends a header, and says whether that was a CR LF. By the

@@ -2,11 +2,11 @@
 
 use std::io::Write;
 
+use super::input::{Body, Source};
 use super::raster::{Canvas, Channels, Encoding, Raster, RawSamples};
-use super::stream::Stream;
-use super::{ReadOptions, WriteOptions};
-use crate::field::{Frame, Origin, SampleType};
-use crate::{Error, Result, Sweep, Warning, ops};
+use super::{Format, ReadOptions, WriteOptions};
+use crate::field::{Frame, SampleType};
+use crate::{Error, Result, Sweep, Warning};
 
 const MAGIC: &[u8] = b"\x93NUMPY";
 const MOST_HEADER_BYTES: u64 = 1 << 20;
@@ -24,7 +24,7 @@ fn code_of(sample: SampleType) -> String {
     format!("{}{}", &sample.to_string()[..1], sample.bytes())
 }
 
-pub(super) fn read(mut stream: Stream, options: &ReadOptions) -> Result<Sweep> {
+pub(super) fn open(Source { mut stream, .. }: Source, _: &ReadOptions) -> Result<Body> {
     let digits = match stream.exactly(8)?[MAGIC.len()] {
         1 => 2,
         2 | 3 => 4,
@@ -51,7 +51,7 @@ pub(super) fn read(mut stream: Stream, options: &ReadOptions) -> Result<Sweep> {
     };
     let sample = sample.ok_or_else(|| {
         Error::Unsupported(format!("an array of {descr:.40} is not read; save it as integers or float32"))
-    })?;
+    });
     let is_fortran: bool = value("fortran_order", ',')?
         .to_lowercase()
         .parse()
@@ -62,27 +62,27 @@ pub(super) fn read(mut stream: Stream, options: &ReadOptions) -> Result<Sweep> {
         .map(|side| side.trim_end_matches('L').parse());
     let mut sides: Vec<i128> =
         sides.collect::<Result<_, _>>().map_err(|_| malformed("its shape is not valid"))?;
-    if !is_fortran {
-        sides.reverse();
-    }
-
-    let (mut frame, encoding) =
-        (Frame::of_sides(sides)?, Encoding::new(sample, Channels::Grey, descr.starts_with('>')));
-    frame.origin = Some(Origin::Npy);
-    let options = &if is_fortran { options.without_region() } else { options.clone() };
-    let listener = options.clone();
-    let samples = RawSamples::new(stream, &frame, &encoding, options)?.followed_by(move |rest| {
-        if !rest.peek(1)?.is_empty() {
-            listener.warn(Warning::MoreImages);
-        }
-        Ok(())
-    });
-    let mut sweep = Raster { frame, encoding, samples: Box::new(samples) }.sweep(options)?;
+    sides.reverse();
+    let mut frame = Frame::of_sides(sides)?;
+    frame.source = Some(Format::Npy.name());
     if code == "b1" {
-        sweep.frame = sweep.frame.map(Frame::of_mask);
+        frame = frame.of_mask();
     }
-    let reversed: Vec<usize> = (0..sweep.dimensions()).rev().collect();
-    if is_fortran { ops::reorder(sweep, &reversed) } else { Ok(sweep) }
+    let mut stored_at: Vec<usize> = (0..frame.shape().len()).collect();
+    if is_fortran {
+        stored_at.reverse();
+    }
+    let encoding = sample.map(|sample| Encoding::new(sample, Channels::Grey, descr.starts_with('>')));
+    let raster = Raster::new(frame, encoding, |shape, encoding, options| {
+        let listener = options.clone();
+        Ok(RawSamples::new(stream, shape, encoding, options)?.followed_by(move |rest| {
+            if !rest.peek(1)?.is_empty() {
+                listener.warn(Warning::MoreImages);
+            }
+            Ok(())
+        }))
+    });
+    Ok(Body::Raster(raster.stored_at(stored_at)))
 }
 
 pub(super) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {

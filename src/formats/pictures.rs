@@ -2,6 +2,7 @@
 //! into colours, so those come from the `gif` crate that it builds on.
 
 use std::io::Cursor;
+use std::sync::Arc;
 
 use image::codecs::bmp::BmpDecoder;
 use image::codecs::jpeg::JpegDecoder;
@@ -9,68 +10,111 @@ use image::codecs::webp::WebPDecoder;
 use image::{ColorType, DynamicImage, ImageDecoder, ImageError};
 
 use super::ReadOptions;
+use super::input::{Body, Source};
 use super::raster::{Channels, Encoding, InMemory, Raster};
 use crate::field::{Frame, SampleType};
 use crate::{Error, Result, Warning};
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Kind {
-    Bmp,
-    Gif,
-    Webp,
-    Jpeg,
-}
+/// The decoders allocate what a header declares, so past this many cells a picture must be in proportion to its file:
+/// a byte for every [`CELLS_PER_BYTE`], which is more than any of these formats reaches on real pictures.
+const FREE_CELLS: u64 = 1 << 24;
+const CELLS_PER_BYTE: u64 = 2048;
+/// A gigabyte of colours with alpha.
+const MOST_CELLS: u64 = 1 << 28;
+/// Cameras append up to a few kilobytes to a JPEG, after the marker of its end.
+const JPEG_TRAILER: usize = 4096;
 
-pub(super) fn kind_of(head: &[u8]) -> Option<Kind> {
+type Bytes = Cursor<Arc<[u8]>>;
+type Open = fn(Picture, &ReadOptions) -> Result<Raster>;
+
+fn reader_for(head: &[u8]) -> Option<(&'static str, Open)> {
     match head {
-        [b'B', b'M', ..] if head.get(15..18) == Some(&[0; 3]) => Some(Kind::Bmp),
-        [b'G', b'I', b'F', b'8', ..] => Some(Kind::Gif),
-        [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => Some(Kind::Webp),
-        [0xff, 0xd8, 0xff, ..] => Some(Kind::Jpeg),
+        [b'B', b'M', ..] if head.get(15..18) == Some(&[0; 3]) => Some(("BMP", bmp)),
+        [b'G', b'I', b'F', b'8', ..] => Some(("GIF", gif)),
+        [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => Some(("WebP", webp)),
+        [0xff, 0xd8, 0xff, ..] => Some(("JPEG", jpeg)),
         _ => None,
     }
 }
 
-struct Reader<'a> {
-    name: &'static str,
-    bytes: &'a [u8],
-    options: &'a ReadOptions,
+pub(super) fn recognises(head: &[u8]) -> bool {
+    reader_for(head).is_some()
 }
 
-pub(super) fn read(kind: Kind, bytes: &[u8], options: &ReadOptions) -> Result<Raster> {
-    let reader = Reader { name: ["BMP", "GIF", "WebP", "JPEG"][kind as usize], bytes, options };
-    let failed = |error| reader.error(error);
-    match kind {
-        Kind::Gif => reader.gif(),
-        Kind::Bmp => {
-            let mut decoder = BmpDecoder::new(Cursor::new(bytes)).map_err(failed)?;
-            let palette = decoder.get_palette().map(|entries| opaque(entries.as_flattened()));
-            // The decoder gives indices only for plain bytes. Otherwise they are found again from the colours.
-            let gives_indices = bytes.get(28..34) == Some(&[8, 0, 0, 0, 0, 0]) && bytes[14] >= 40;
-            decoder.set_indexed_color(gives_indices && palette.is_some());
-            let Some(palette) = palette else { return reader.decode(decoder, false) };
-            let frame = reader.frame(decoder.dimensions())?;
-            let mut cells = DynamicImage::from_decoder(decoder).map_err(failed)?.into_bytes();
-            if !gives_indices {
-                let indices: foldhash::HashMap<&[u8], u8> =
-                    palette.iter().map(|entry| &entry[..3]).zip(0..=u8::MAX).rev().collect();
-                cells = cells.chunks(3).map(|colour| indices.get(colour).copied().unwrap_or(0)).collect();
+pub(super) fn open(mut source: Source, options: &ReadOptions) -> Result<Body> {
+    let bytes: Arc<[u8]> = source.stream.rest(options.limits)?.into();
+    let (format, open) = reader_for(&bytes).ok_or(Error::Unrecognised)?;
+    open(Picture { format, bytes }, options).map(Body::Raster)
+}
+
+#[derive(Clone)]
+struct Picture {
+    format: &'static str,
+    bytes: Arc<[u8]>,
+}
+
+impl Picture {
+    fn reader(&self) -> Bytes {
+        Cursor::new(self.bytes.clone())
+    }
+
+    fn error(&self, error: ImageError) -> Error {
+        match error {
+            ImageError::IoError(error) => error.into(),
+            ImageError::Unsupported(what) => Error::Unsupported(format!("{what}; save it as PNG")),
+            other => Error::malformed(self.format, other),
+        }
+    }
+
+    /// The raster whose cells `decode` gives, once their number has been checked.
+    fn raster(
+        self,
+        (width, height): (u32, u32),
+        encoding: Result<Encoding>,
+        decode: impl FnOnce(&Self) -> Result<Vec<u8>> + Send + 'static,
+    ) -> Result<Raster> {
+        Ok(Raster::new(Frame::new(&[width, height])?, encoding, move |shape, _, options| {
+            let size = self.bytes.len() as u64;
+            if options.limits.cells_of(shape)? > (FREE_CELLS + CELLS_PER_BYTE * size).min(MOST_CELLS) {
+                let format = self.format;
+                return Err(Error::Unsupported(format!(
+                    "a {format} of {width} by {height} in {size} bytes is not read; save it as PNG"
+                )));
             }
-            Ok(indexed(frame, palette, cells))
-        }
-        Kind::Webp => {
-            let mut decoder = WebPDecoder::new(Cursor::new(bytes)).map_err(failed)?;
-            if decoder.has_animation() {
-                options.warn(Warning::MoreImages);
-            }
-            decoder.set_limits(image::Limits::default()).map_err(failed)?;
-            let is_lossless = bytes.windows(9).any(|chunk| chunk.starts_with(b"VP8L") && chunk[8] == 0x2f);
-            reader.decode(decoder, !is_lossless)
-        }
-        Kind::Jpeg if !bytes.windows(2).rev().take(4096).any(|marker| marker == [0xff, 0xd9]) => {
-            Err(Error::Truncated)
-        }
-        Kind::Jpeg => reader.decode(JpegDecoder::new(Cursor::new(bytes)).map_err(failed)?, true),
+            decode(&self).map(InMemory::new)
+        }))
+    }
+
+    /// The raster of a picture with no palette. A lossy one is read by its brightness, unless a channel is asked for.
+    fn direct(
+        self,
+        decoder: impl ImageDecoder + Send + 'static,
+        is_lossy: bool,
+        options: &ReadOptions,
+    ) -> Result<Raster> {
+        let as_grey = is_lossy && options.channel.is_none();
+        let channels = match decoder.color_type() {
+            _ if is_lossy && options.threshold.is_none() => Err(Error::Lossy(self.format)),
+            colours if as_grey && colours.has_alpha() => Ok(Channels::GreyAlpha),
+            _ if as_grey => Ok(Channels::Grey),
+            ColorType::L8 => Ok(Channels::Grey),
+            ColorType::La8 => Ok(Channels::GreyAlpha),
+            ColorType::Rgb8 => Ok(Channels::Rgb),
+            ColorType::Rgba8 => Ok(Channels::Rgba),
+            other => Err(Error::Unsupported(format!(
+                "{} with colours of the type {other:?} is not read",
+                self.format
+            ))),
+        };
+        let encoding = channels.map(|channels| Encoding::new(SampleType::U8, channels, false));
+        self.raster(decoder.dimensions(), encoding, move |picture| {
+            let decoded = DynamicImage::from_decoder(decoder).map_err(|error| picture.error(error))?;
+            Ok(match decoded.color().has_alpha() {
+                true if as_grey => decoded.into_luma_alpha8().into_raw(),
+                false if as_grey => decoded.into_luma8().into_raw(),
+                _ => decoded.into_bytes(),
+            })
+        })
     }
 }
 
@@ -78,94 +122,78 @@ fn opaque(colours: &[u8]) -> Vec<[u8; 4]> {
     colours.as_chunks().0.iter().take(256).map(|&[red, green, blue]| [red, green, blue, u8::MAX]).collect()
 }
 
-impl Reader<'_> {
-    fn error(&self, error: ImageError) -> Error {
-        match error {
-            ImageError::IoError(error) => error.into(),
-            other => Error::malformed(self.name, other),
-        }
-    }
+fn indexed(palette: Vec<[u8; 4]>) -> Result<Encoding> {
+    Ok(Encoding { palette: Some(palette), ..Encoding::new(SampleType::U8, Channels::Grey, false) })
+}
 
-    /// The decoders allocate what is declared, so that must be in some proportion to the file.
-    fn frame(&self, (width, height): (u32, u32)) -> Result<Frame> {
-        let frame = Frame::new(&[width, height])?;
-        if self.options.limits.cells_of(frame.shape())?
-            > ((1 << 24) + 2048 * self.bytes.len() as u64).min(1 << 28)
-        {
-            return Err(Error::Unsupported(format!(
-                "a {} of {width} by {height} in {} bytes is not read; save it as PNG",
-                self.name,
-                self.bytes.len()
-            )));
+fn bmp(picture: Picture, options: &ReadOptions) -> Result<Raster> {
+    let mut decoder = BmpDecoder::new(picture.reader()).map_err(|error| picture.error(error))?;
+    let Some(palette) = decoder.get_palette().map(|entries| opaque(entries.as_flattened())) else {
+        return picture.direct(decoder, false, options);
+    };
+    // The decoder gives indices only for uncompressed bytes under a header of Windows 3 or later. Otherwise they are
+    // found again from the colours.
+    let gives_indices = picture.bytes.get(28..34) == Some(&[8, 0, 0, 0, 0, 0]) && picture.bytes[14] >= 40;
+    decoder.set_indexed_color(gives_indices);
+    picture.raster(decoder.dimensions(), indexed(palette.clone()), move |picture| {
+        let cells = DynamicImage::from_decoder(decoder).map_err(|error| picture.error(error))?.into_bytes();
+        if gives_indices {
+            return Ok(cells);
         }
-        Ok(frame)
-    }
+        let indices: foldhash::HashMap<&[u8], u8> =
+            palette.iter().map(|entry| &entry[..3]).zip(0..=u8::MAX).rev().collect();
+        Ok(cells.chunks(3).map(|colour| indices.get(colour).copied().unwrap_or(0)).collect())
+    })
+}
 
-    fn decode(&self, decoder: impl ImageDecoder, is_lossy: bool) -> Result<Raster> {
-        let frame = self.frame(decoder.dimensions())?;
-        let mut picture = DynamicImage::from_decoder(decoder).map_err(|error| self.error(error))?;
-        if is_lossy && self.options.channel.is_none() {
-            picture = if picture.color().has_alpha() {
-                picture.into_luma_alpha8().into()
-            } else {
-                picture.into_luma8().into()
-            };
-        }
-        let channels = match picture.color() {
-            ColorType::L8 => Channels::Grey,
-            ColorType::La8 => Channels::GreyAlpha,
-            ColorType::Rgb8 => Channels::Rgb,
-            ColorType::Rgba8 => Channels::Rgba,
-            other => {
-                return Err(Error::Unsupported(format!(
-                    "{} with colours of the type {other:?} is not read",
-                    self.name
-                )));
-            }
-        };
-        // The refusal waits for the cells, so that such a picture can still lend its frame.
-        let cells = if is_lossy && self.options.threshold.is_none() {
-            Err(Error::Lossy(self.name))
-        } else {
-            Ok(picture.into_bytes())
-        };
-        Ok(Raster {
-            frame,
-            encoding: Encoding::new(SampleType::U8, channels, false),
-            samples: Box::new(InMemory::new(cells)),
-        })
+fn webp(picture: Picture, options: &ReadOptions) -> Result<Raster> {
+    const LOSSLESS_SIGNATURE: u8 = 0x2f;
+    let mut decoder = WebPDecoder::new(picture.reader()).map_err(|error| picture.error(error))?;
+    if decoder.has_animation() {
+        options.warn(Warning::MoreImages);
     }
+    decoder.set_limits(image::Limits::default()).map_err(|error| picture.error(error))?;
+    let is_lossless =
+        picture.bytes.windows(9).any(|chunk| chunk.starts_with(b"VP8L") && chunk[8] == LOSSLESS_SIGNATURE);
+    picture.direct(decoder, !is_lossless, options)
+}
 
-    fn gif(&self) -> Result<Raster> {
-        let malformed = |error| Error::malformed("GIF", error);
-        let mut settings = gif::DecodeOptions::new();
-        settings.check_frame_consistency(true);
-        let mut decoder = settings.read_info(self.bytes).map_err(malformed)?;
-        let frame = self.frame((decoder.width().into(), decoder.height().into()))?;
-        let first = decoder.read_next_frame().map_err(malformed)?.ok_or(Error::Truncated)?.clone();
-        let mut palette = opaque(decoder.palette().map_err(malformed)?);
-        if let Some(entry) = first.transparent.and_then(|index| palette.get_mut(usize::from(index))) {
-            entry[3] = 0;
-        }
-        let (width, around) =
-            (usize::from(decoder.width()), first.transparent.or(decoder.bg_color().map(|index| index as u8)));
-        let mut cells = vec![around.unwrap_or(0); width * usize::from(decoder.height())];
-        for (row, stored) in cells
-            .chunks_mut(width)
-            .skip(first.top.into())
-            .zip(first.buffer.chunks(usize::from(first.width).max(1)))
-        {
+fn jpeg(picture: Picture, options: &ReadOptions) -> Result<Raster> {
+    // The decoder would fill in what is missing. Without a threshold only the header is of any use.
+    let has_end = picture.bytes.windows(2).rev().take(JPEG_TRAILER).any(|marker| marker == [0xff, 0xd9]);
+    if !has_end && options.threshold.is_some() {
+        return Err(Error::Truncated);
+    }
+    let decoder = JpegDecoder::new(picture.reader()).map_err(|error| picture.error(error))?;
+    picture.direct(decoder, true, options)
+}
+
+fn gif(picture: Picture, options: &ReadOptions) -> Result<Raster> {
+    let malformed = |error| Error::malformed("GIF", error);
+    let mut settings = gif::DecodeOptions::new();
+    settings.check_frame_consistency(true);
+    let mut decoder = settings.read_info(picture.reader()).map_err(malformed)?;
+    let first = decoder.next_frame_info().map_err(malformed)?.ok_or(Error::Truncated)?.clone();
+    let mut palette = opaque(decoder.palette().map_err(malformed)?);
+    if let Some(entry) = first.transparent.and_then(|index| palette.get_mut(usize::from(index))) {
+        entry[3] = 0;
+    }
+    let listener = options.clone();
+    let size = (decoder.width().into(), decoder.height().into());
+    picture.raster(size, indexed(palette), move |_| {
+        let mut stored = vec![0; decoder.buffer_size()];
+        decoder.read_into_buffer(&mut stored).map_err(malformed)?;
+        // The first image may cover only a part of the screen.
+        let around = first.transparent.or(decoder.bg_color().map(|index| index as u8)).unwrap_or(0);
+        let width = usize::from(decoder.width());
+        let mut cells = vec![around; width * usize::from(decoder.height())];
+        let rows = cells.chunks_mut(width).skip(first.top.into());
+        for (row, stored) in rows.zip(stored.chunks(usize::from(first.width).max(1))) {
             row[first.left.into()..][..stored.len()].copy_from_slice(stored);
         }
         if decoder.next_frame_info().map_err(malformed)?.is_some() {
-            self.options.warn(Warning::MoreImages);
+            listener.warn(Warning::MoreImages);
         }
-        Ok(indexed(frame, palette, cells))
-    }
-}
-
-fn indexed(frame: Frame, palette: Vec<[u8; 4]>, cells: Vec<u8>) -> Raster {
-    let encoding =
-        Encoding { palette: Some(palette), ..Encoding::new(SampleType::U8, Channels::Grey, false) };
-    Raster { frame, encoding, samples: Box::new(InMemory::new(Ok(cells))) }
+        Ok(cells)
+    })
 }

@@ -4,10 +4,11 @@ use std::io::{self, Write};
 
 use png::{BitDepth, ColorType, DecodeOptions, Decoder, DecodingError, EncodingError};
 
+use super::input::{Body, Source};
 use super::raster::{Canvas, Channels, Encoding, InMemory, Raster, Samples, Style};
 use super::stream::Stream;
-use super::{ReadOptions, WriteOptions};
-use crate::field::{Frame, Origin, SampleType};
+use super::{Format, ReadOptions, WriteOptions};
+use crate::field::{Frame, SampleType};
 use crate::{Error, Result, Sweep, Warning};
 
 const TYPES: [SampleType; 5] =
@@ -17,7 +18,7 @@ pub(super) fn recognises(head: &[u8]) -> bool {
     head.starts_with(b"\x89PNG")
 }
 
-pub(super) fn read(stream: Stream, options: &ReadOptions) -> Result<Raster> {
+pub(super) fn open(Source { stream, .. }: Source, options: &ReadOptions) -> Result<Body> {
     let mut checks = DecodeOptions::default();
     checks.set_ignore_checksums(false);
     // A damaged transparency chunk that is passed over would change labels.
@@ -27,19 +28,20 @@ pub(super) fn read(stream: Stream, options: &ReadOptions) -> Result<Raster> {
     let mut decoder = Decoder::new_with_options(stream, checks);
     let (width, height) = decoder.read_header_info().map_err(decoding_error)?.size();
     let mut frame = Frame::new(&[width, height])?;
-    frame.origin = Some(Origin::Png);
+    frame.source = Some(Format::Png.name());
     options.limits.cells_of(frame.shape())?;
 
     let mut reader = decoder.read_info().map_err(decoding_error)?;
     if reader.info().animation_control.is_some_and(|animation| animation.num_frames > 1) {
         options.warn(Warning::MoreImages);
     }
-    let encoding = encoding_of(reader.info())?;
-    let samples: Box<dyn Samples> = match reader.info().interlaced {
-        true => Box::new(InMemory::new(deinterlace(&mut reader, encoding.cell_bits()))),
-        false => Box::new(Rows { reader, left: height }),
-    };
-    Ok(Raster { frame, encoding, samples })
+    Ok(Body::Raster(Raster::new(frame, encoding_of(reader.info()), move |_, encoding, _| {
+        let samples: Box<dyn Samples> = match reader.info().interlaced {
+            true => Box::new(InMemory::new(deinterlace(&mut reader, encoding.cell_bits())?)),
+            false => Box::new(Rows { reader, left: height }),
+        };
+        Ok(samples)
+    })))
 }
 
 fn encoding_of(info: &png::Info<'_>) -> Result<Encoding> {

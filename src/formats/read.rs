@@ -1,17 +1,15 @@
-//! Recognition by content, and the options of every reader.
+//! The options of every reader, and reading in one call.
 
 use std::fmt;
-use std::io::{Cursor, Read};
+use std::io::Read;
 use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::raster::threshold_between;
-use super::stream::Stream;
-use super::{gzip, json, netpbm, nifti, npy, nrrd, pictures, png, tiff, vl};
+use super::input::{Input, finish_labels};
 use crate::field::{Colours, Frame};
 use crate::poly::Chain;
-use crate::{Bounds, Error, Limits, Result, Sweep, Warning, ops, text};
+use crate::{Bounds, Limits, Result, Sweep, Warning, ops};
 
 /// A stored channel of a picture, to be read as the value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,12 +88,7 @@ impl ReadOptions {
         self.region.get(axis).cloned().unwrap_or(i64::MIN..i64::MAX)
     }
 
-    /// The same, for a reader whose axes are not yet those of the field.
-    pub(crate) fn without_region(&self) -> Self {
-        Self { region: Vec::new(), ..self.clone() }
-    }
-
-    fn cut_to_region(&self, sweep: Sweep) -> Result<Sweep> {
+    pub(super) fn cut_to_region(&self, sweep: Sweep) -> Result<Sweep> {
         if self.region.is_empty() {
             return Ok(sweep);
         }
@@ -123,22 +116,21 @@ pub enum Content {
 impl Content {
     /// Reads a file, or the pair of files that it belongs to.
     pub fn open(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
-        // The data of a pair has no signature, so only its name can tell.
-        let header = nifti::header_beside(path.as_ref());
-        let path = header.as_deref().unwrap_or(path.as_ref());
-        recognise(Stream::open(path, options.observer.clone())?, Some(path), options)
+        Input::open(path, options)?.into_content()
     }
 
     /// Reads a stream of bytes.
     pub fn read(reader: impl Read + Send + 'static, options: &ReadOptions) -> Result<Self> {
-        recognise(Stream::new(reader, options.observer.clone()), None, options)
+        Input::from_reader(reader, options)?.into_content()
     }
 
     /// The field. A chain is sampled, in the frame of `options` if it has none.
     pub fn into_sweep(self, options: &ReadOptions) -> Result<Sweep> {
         match self {
             Self::Field(sweep) => Ok(sweep),
-            Self::Chain(chain) => as_asked(chain.sample(options.frame.as_ref(), options.limits)?, options),
+            Self::Chain(chain) => {
+                finish_labels(chain.sample(options.frame.as_ref(), options.limits)?, options)
+            }
         }
     }
 }
@@ -159,70 +151,4 @@ pub fn open(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Sweep> {
 /// Reads the field in a stream of bytes, like [`open`].
 pub fn read(reader: impl Read + Send + 'static, options: &ReadOptions) -> Result<Sweep> {
     Content::read(reader, options)?.into_sweep(options)
-}
-
-fn recognise(mut stream: Stream, path: Option<&Path>, options: &ReadOptions) -> Result<Content> {
-    let zipped = gzip::is_gzip(&mut stream)?;
-    let (mut stream, limits) = (gzip::unzipped(stream)?, options.limits);
-    if text::is_marked_utf16(stream.peek(2)?) {
-        stream = Stream::new(Cursor::new(text::decode(&stream.rest(limits)?)?.into_owned()), None);
-    }
-    let head = stream.peek(1024)?;
-    let raster = match head {
-        [] => return Err(Error::Unsupported("there is no data".into())),
-        _ if vl::recognises(head) => {
-            return as_asked(vl::read(stream, options)?, options).map(Content::Field);
-        }
-        _ if json::recognises(head) => {
-            return match json::read(&stream.rest(limits)?, options)? {
-                Content::Field(sweep) => as_asked(sweep, options).map(Content::Field),
-                chain => Ok(chain),
-            };
-        }
-        _ if png::recognises(head) => png::read(stream, options)?.sweep(options)?,
-        _ if netpbm::recognises(head) => netpbm::read(stream, options)?.sweep(options)?,
-        _ if nifti::recognises(head) => nifti::read(stream, path, zipped, options)?.sweep(options)?,
-        _ if tiff::recognises(head) => tiff::read(stream, options)?.sweep(options)?,
-        _ if npy::recognises(head) => npy::read(stream, options)?,
-        _ if nrrd::recognises(head) => nrrd::read(stream, path, options)?,
-        _ if let Some(kind) = pictures::kind_of(head) => {
-            pictures::read(kind, &stream.rest(limits)?, options)?.sweep(options)?
-        }
-        [b'/', b'/' | b'*', ..] | [b'`', b'`', b'`', ..] => {
-            return Err(Error::malformed("JSON", "a comment or a code fence stands before it"));
-        }
-        [b'P', b'K', 3, 4, ..] => {
-            return Err(Error::Unsupported("this is a zip archive, such as .npz; unpack it first".into()));
-        }
-        _ => return Err(Error::Unrecognised),
-    };
-    match options.threshold {
-        Some(level) if options.resample => options.cut_to_region(threshold_between(raster, level)?),
-        _ => options.cut_to_region(raster),
-    }
-    .map(Content::Field)
-}
-
-/// Applies the options to a field that was stored as labels, not as samples.
-fn as_asked(mut sweep: Sweep, options: &ReadOptions) -> Result<Sweep> {
-    if let Some(channel) = options.channel {
-        return Err(Error::MissingChannel(channel));
-    }
-    let takes = |given: &&Frame| {
-        sweep.frame().is_none_or(|own| own.is_bare() && given.shape().starts_with(own.shape()))
-    };
-    if let Some(given) = options.frame.as_ref().filter(takes) {
-        // The outlines of a volume of one slice are 2-D, and go back into it.
-        while given.shape().get(sweep.dimensions()) == Some(&1) {
-            sweep = ops::stack([Ok(sweep)])?;
-        }
-        sweep = sweep.with_frame(given.clone())?;
-    }
-    options.cut_to_region(match options.threshold {
-        Some(level) if options.resample => {
-            threshold_between(sweep.map_labels(|label| (label as f64).to_bits() as i64), level)
-        }
-        Some(level) => ops::threshold(sweep, level),
-        None => Ok(sweep),
-    }?)
 }

@@ -39,9 +39,10 @@ impl Encode {
     fn write(&self, sweep: Sweep, target: &Target<'_>) -> Result<()> {
         match (self.extreme, target.format) {
             (false, _) => self.output.write_or(formats::Format::Vl, Codec::Smallest, sweep, target),
-            (true, None | Some(Format::Json)) => target.for_each_label(sweep, |sweep, target| {
-                target.write_sweep(sweep, formats::write_extreme_vertices)
-            }),
+            (true, None | Some(Format::Field(formats::Format::Json))) => target
+                .for_each_label(sweep, |sweep, target| {
+                    target.write_sweep(sweep, formats::write_extreme_vertices)
+                }),
             (true, Some(other)) => bail!("--extreme writes json, not {other}"),
         }
     }

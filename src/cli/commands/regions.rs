@@ -51,11 +51,11 @@ impl Components {
         options.largest = self.largest;
         options.per_label = self.per_label;
         if let Some(table) = &self.table {
-            Target::new(Some(table), None, Reports::FORMATS, context)?.check_inputs(&self.input.paths)?;
+            Target::new(Some(table), None, &Reports::formats(), context)?.check_inputs(&self.input.paths)?;
         }
         self.input.run(context, &self.output.output, |sweep, target| {
             let table =
-                self.table.as_deref().map(|path| target.beside(path, Reports::FORMATS)).transpose()?;
+                self.table.as_deref().map(|path| target.beside(path, &Reports::formats())).transpose()?;
             let found = ops::components(sweep, &options)?;
             let write_field = || {
                 self.output.write(if self.keep_labels { found.labelled() } else { found.numbered() }, target)

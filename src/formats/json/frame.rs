@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 use super::malformed;
 use super::numbers::Whole;
 use super::print::Printer;
-use crate::field::{Affine, Colours, Frame, Origin, Palette, Placement, SampleType, Unit};
+use crate::field::{Affine, Colours, Frame, Palette, Placement, SampleType, Unit};
+use crate::formats::Format;
 use crate::{Result, Sweep};
 
 #[derive(Default, Serialize, Deserialize)]
@@ -61,7 +62,7 @@ impl Details {
             }
         };
         Self {
-            source: frame.origin.map(|origin| origin.name().into()),
+            source: frame.source.map(String::from),
             sample: frame.sample.map(|sample| sample.to_string()),
             maxval: frame.maxval.map(|maxval| Whole(maxval.into())),
             colours: colours.map(String::from),
@@ -76,8 +77,7 @@ impl Details {
     }
 
     pub fn apply_to(self, mut frame: Frame) -> Result<Frame> {
-        frame.origin =
-            known("source", self.source, |name| Origin::ALL.into_iter().find(|o| o.name() == name))?;
+        frame.source = known("source", self.source, |name| Format::of_source(&name).map(Format::name))?;
         frame.sample =
             known("sample", self.sample, |name| SampleType::ALL.into_iter().find(|s| s.to_string() == name))?;
         frame.maxval =

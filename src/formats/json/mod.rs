@@ -20,6 +20,7 @@ pub use elements::write_elements;
 pub(super) use vertices::write;
 pub use vertices::write_extreme_vertices;
 
+use super::input::{Body, Source};
 use super::{Content, ReadOptions};
 use crate::field::Frame;
 use crate::{Error, Result, outline, poly, text};
@@ -39,7 +40,14 @@ pub(super) fn recognises(head: &[u8]) -> bool {
     matches!(characters.next(), Some(b'{' | b'['))
 }
 
-pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<Content> {
+pub(super) fn open(mut source: Source, options: &ReadOptions) -> Result<Body> {
+    Ok(match read(&source.stream.rest(options.limits)?, options)? {
+        Content::Field(sweep) => sweep.into(),
+        Content::Chain(chain) => Body::Chain(chain),
+    })
+}
+
+fn read(bytes: &[u8], options: &ReadOptions) -> Result<Content> {
     let text = text::decode(bytes)?;
     let polygons = || match geojson::polygons(&text)? {
         polygons if options.polygons_as_chain => {

@@ -6,6 +6,7 @@ use super::numbers::Table;
 use super::print::Printer;
 use super::{Document, VERSION, frame, malformed, parse};
 use crate::field::{MAX_DIMENSIONS, ValueRange, VertexBag, coordinate};
+use crate::formats::WriteOptions;
 use crate::{Result, Sweep, ops};
 
 pub(super) fn read(document: &Document<'_>) -> Result<Sweep> {
@@ -46,7 +47,7 @@ fn sum_of(vertices: &Table, have_weights: bool, document: &Document<'_>) -> Resu
     bag.into_sweep()
 }
 
-pub(crate) fn write(sweep: Sweep, out: &mut dyn Write) -> Result<()> {
+pub(crate) fn write(sweep: Sweep, out: &mut dyn Write, _: &WriteOptions) -> Result<()> {
     let mut printer = Printer::new(out);
     printer.raw(r#"{"format":"vlist","version":"#).integer(VERSION).raw(",");
     frame::open_list(&sweep, "vertices", &mut printer);

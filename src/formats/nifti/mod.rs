@@ -10,8 +10,8 @@ mod write;
 
 use nifti::NiftiType;
 
-pub(super) use read::{header_beside, read, recognises};
-pub(super) use write::write;
+pub(super) use read::{header_beside, open, recognises};
+pub(super) use write::{write_gzipped, write_plain};
 
 use crate::field::SampleType;
 

@@ -7,10 +7,11 @@ use nifti::NiftiType;
 
 use super::header::{DATATYPE, DIM, Header, SCALING, VOX_OFFSET};
 use super::{TYPES, malformed};
-use crate::field::{Frame, Origin, SampleType};
+use crate::field::{Frame, SampleType};
+use crate::formats::input::{Body, Source};
 use crate::formats::raster::{Channels, Encoding, Raster, RawSamples};
 use crate::formats::stream::Stream;
-use crate::formats::{ReadOptions, gzip};
+use crate::formats::{Format, ReadOptions, gzip};
 use crate::{Error, Result, Warning};
 
 /// The most bytes of extensions. A single-precision `vox_offset` is still exact well beyond this.
@@ -37,41 +38,42 @@ fn partner(path: &Path, own: &str, other: &str) -> Option<PathBuf> {
     candidates.map(|ending| bare.with_extension(ending)).find(|found| has(&bare, own) && found.is_file())
 }
 
-pub(crate) fn read(
-    mut stream: Stream,
-    path: Option<&Path>,
-    zipped: bool,
-    options: &ReadOptions,
-) -> Result<Raster> {
+pub(crate) fn open(Source { mut stream, path, was_gzipped }: Source, options: &ReadOptions) -> Result<Body> {
     let (size, _) = Header::size_and_order(stream.peek(4)?).ok_or(Error::Unrecognised)?;
     let mut header = Header::parse(&stream.exactly(size as u64)?)?;
     let (axes, dim) = (header.axes()?, header.all(DIM));
     let mut frame = Frame::of_sides(axes.into_iter().map(|place| dim[place] as i128))?;
-    let encoding = encoding_of(&header)?;
+
     let offset = header.get(VOX_OFFSET);
     if offset < 0.0 || offset.fract() != 0.0 {
         return Err(malformed(format!("its data starts at byte {offset}")));
     }
 
-    if header.is_pair() {
-        read_extensions(&mut header, &mut stream, None)?;
-        let data = path.and_then(|path| partner(path, "hdr", "img"));
-        let data =
-            data.ok_or_else(|| malformed("this is the header of a pair, and no .img lies beside it"))?;
-        stream = gzip::unzipped(Stream::open(&data, options.observer.clone())?)?;
-        stream.skip(offset as u64)?;
-    } else {
-        // Old writers leave the offset at 0, and mean the first byte that can be data.
-        read_extensions(&mut header, &mut stream, Some((offset as u64).saturating_sub(size as u64).max(4)))?;
-    }
+    let is_pair = header.is_pair();
+    // Old writers leave the offset at 0, and mean the first byte that can be data.
+    let before_data = (offset as u64).saturating_sub(size as u64).max(4);
+    read_extensions(&mut header, &mut stream, (!is_pair).then_some(before_data))?;
     if header.forms_are_mirrored() {
         options.warn(Warning::MirroredForms);
     }
-    frame.origin = Some(if zipped { Origin::NiftiGz } else { Origin::Nifti });
+    frame.source = Some(if was_gzipped { Format::NiftiGz } else { Format::Nifti }.name());
     frame.placement = header.placement();
     frame.nifti = Some(header.to_bytes().into());
-    let samples = Box::new(RawSamples::new(stream, &frame, &encoding, options)?);
-    Ok(Raster { frame, encoding, samples })
+    Ok(Body::Raster(Raster::new(frame, encoding_of(&header), move |shape, encoding, options| {
+        let stream = if is_pair { data_of_pair(path.as_deref(), offset as u64, options)? } else { stream };
+        RawSamples::new(stream, shape, encoding, options)
+    })))
+}
+
+fn data_of_pair(header: Option<&Path>, offset: u64, options: &ReadOptions) -> Result<Stream> {
+    let data = header.and_then(|path| partner(path, "hdr", "img")).ok_or_else(|| {
+        Error::Unsupported(
+            "this is the header of a pair, and no .img lies beside it; name it where one does".into(),
+        )
+    })?;
+    let mut stream = gzip::unzipped(Stream::open(&data, options.observer.clone())?)?;
+    stream.skip(offset)?;
+    Ok(stream)
 }
 
 /// Reads what follows the header: `count` bytes, or all of them.

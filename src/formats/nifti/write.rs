@@ -14,7 +14,15 @@ use crate::{Error, Result, Sweep};
 /// Words that mark an extension as a table of label names, in the dialects of Caret, Workbench and AFNI.
 const LABEL_TABLES: [&[u8]; 3] = [b"LabelTable", b"LABEL_TABLE", b"LABEL_DTABLE"];
 
-pub(crate) fn write(sweep: Sweep, zipped: bool, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
+pub(crate) fn write_plain(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
+    write(sweep, false, out, options)
+}
+
+pub(crate) fn write_gzipped(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
+    write(sweep, true, out, options)
+}
+
+fn write(sweep: Sweep, zipped: bool, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
     let mut canvas = Canvas::new(sweep)?;
     let sample = canvas.choose_type("NIfTI", &TYPES.map(|(sample, _)| sample), options)?;
     let header = header_for(&canvas.frame, sample)?;

@@ -4,7 +4,7 @@ mod header;
 mod read;
 mod write;
 
-pub(super) use read::{read, recognises};
+pub(super) use read::{open, recognises};
 pub(super) use write::write;
 
 use crate::field::SampleType;

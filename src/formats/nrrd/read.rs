@@ -5,17 +5,18 @@ use std::path::Path;
 
 use super::header::Header;
 use super::{TYPES, malformed};
-use crate::field::{Frame, Origin, SampleType};
+use crate::field::{Frame, SampleType};
+use crate::formats::input::{Body, Source};
 use crate::formats::raster::{Channels, Encoding, Raster, RawSamples};
 use crate::formats::stream::Stream;
-use crate::formats::{ReadOptions, gzip};
-use crate::{Error, Result, Sweep, ops, text};
+use crate::formats::{Format, ReadOptions, gzip};
+use crate::{Error, Result, text};
 
 pub(crate) fn recognises(head: &[u8]) -> bool {
     text::without_mark(head).starts_with(b"NRRD000")
 }
 
-pub(crate) fn read(mut stream: Stream, path: Option<&Path>, options: &ReadOptions) -> Result<Sweep> {
+pub(crate) fn open(Source { mut stream, path, .. }: Source, _: &ReadOptions) -> Result<Body> {
     let header = Header::read(&mut stream)?;
     let name = header.require("type")?.to_lowercase();
     let sample = TYPES.iter().find(|(_, names)| names.contains(&name.as_str()));
@@ -35,24 +36,34 @@ pub(crate) fn read(mut stream: Stream, path: Option<&Path>, options: &ReadOption
         _ => Channels::Grey,
     };
     let first = usize::from(channels != Channels::Grey);
-    let mut frame = Frame::of_sides(sides[first..].iter().copied())?;
-    (frame.origin, frame.notes) = (Some(Origin::Nrrd), header.notes.clone());
-
     // 3D Slicer keeps overlapping segments in layers, on a first axis that is not in space. That goes last here.
     let directions = header.vectors("space directions")?;
     let mut axes: Vec<usize> = (first..sides.len()).collect();
     axes.sort_by_key(|&axis| directions.get(axis).is_none_or(Option::is_none));
-    let options = &if axes.is_sorted() { options.clone() } else { options.without_region() };
+    let mut frame = Frame::of_sides(axes.iter().map(|&axis| sides[axis]))?;
+    frame.source = Some(Format::Nrrd.name());
+    frame.notes = header.notes.clone();
+    frame.placement = header.placement(&axes)?;
+    let is_text = header.get("encoding").is_some_and(|form| TEXT.contains(&form.to_lowercase().as_str()));
+    let big_endian = if sample.bytes() == 1 || is_text { Ok(false) } else { is_big_endian(&header) };
+    let encoding = big_endian.map(|big_endian| Encoding::new(sample, channels, big_endian));
+    let raster = Raster::new(frame, encoding, move |shape, encoding, options| {
+        let size = options.limits.cells_of(shape)? * (encoding.cell_bits() / 8) as u64;
+        let stream = data(&header, stream, path.as_deref(), size, sample, options)?;
+        RawSamples::new(stream, shape, encoding, options)
+    });
+    Ok(Body::Raster(raster.stored_at(axes.iter().map(|axis| axis - first).collect())))
+}
 
-    let mut encoding = Encoding::new(sample, channels, false);
-    let size = options.limits.cells_of(frame.shape())? * (encoding.cell_bits() / 8) as u64;
-    let stream = data(&header, stream, path, size, &mut encoding, options)?;
-    let samples = Box::new(RawSamples::new(stream, &frame, &encoding, options)?);
-    let sweep = Raster { frame, encoding, samples }.sweep(options)?;
+/// The names of the encoding that spells numbers out.
+const TEXT: [&str; 3] = ["ascii", "text", "txt"];
 
-    let mut sweep = ops::reorder(sweep, &axes.iter().map(|axis| axis - first).collect::<Vec<_>>())?;
-    sweep.frame.as_mut().ok_or(Error::NoFrame)?.placement = header.placement(&axes)?;
-    Ok(sweep)
+fn is_big_endian(header: &Header) -> Result<bool> {
+    match header.require("endian")?.to_lowercase().as_str() {
+        "little" => Ok(false),
+        "big" => Ok(true),
+        _ => Err(malformed("its 'endian' is neither little nor big")),
+    }
 }
 
 /// The stream of the `size` bytes of samples.
@@ -61,7 +72,7 @@ fn data(
     mut stream: Stream,
     path: Option<&Path>,
     size: u64,
-    encoding: &mut Encoding,
+    sample: SampleType,
     options: &ReadOptions,
 ) -> Result<Stream> {
     if let Some(name) = header.get("data file") {
@@ -104,15 +115,9 @@ fn data(
             .ok_or(Error::Truncated)?,
     };
     stream.skip(skip)?;
-    if matches!(form.as_str(), "ascii" | "text" | "txt") {
-        return from_text(&stream.rest(options.limits)?, size, encoding.sample);
+    if TEXT.contains(&form.as_str()) {
+        return from_text(&stream.rest(options.limits)?, size, sample);
     }
-    encoding.big_endian = encoding.sample.bytes() > 1
-        && match header.require("endian")?.to_lowercase().as_str() {
-            "little" => false,
-            "big" => true,
-            _ => return Err(malformed("its 'endian' is neither little nor big")),
-        };
     Ok(stream)
 }
 

@@ -36,6 +36,13 @@ pub(super) fn label_indices(sweep: Sweep, entries: Vec<[u8; 4]>, options: &ReadO
     Ok(sweep)
 }
 
+/// What a palette means if all its entries are in use.
+pub(super) fn whole(entries: &[[u8; 4]]) -> Palette {
+    let mut palette = Palette { entries: entries.to_vec(), by_level: false };
+    palette.by_level = means_levels(&palette, &Vec::from_iter(0..entries.len()));
+    palette
+}
+
 /// A palette of greys is a way to store a grey picture, unless that would merge entries that are in use.
 fn means_levels(palette: &Palette, used: &[usize]) -> bool {
     let mut seen = [false; 256];

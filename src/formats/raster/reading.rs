@@ -7,28 +7,73 @@ use crate::field::runs::Assembler;
 use crate::field::tree::runs;
 use crate::field::{Colours, Frame, Layer, SampleType};
 use crate::formats::{Channel, ReadOptions};
-use crate::{Error, Result, Sweep, Warning};
+use crate::{Error, Result, Sweep, Warning, ops};
+
+type OpenSamples = dyn FnOnce(&[u32], &Encoding, &ReadOptions) -> Result<Box<dyn Samples>> + Send;
 
 /// A raster whose header has been read.
 pub(crate) struct Raster {
-    pub frame: Frame,
-    pub encoding: Encoding,
-    pub samples: Box<dyn Samples>,
+    frame: Frame,
+    /// For each axis of the frame, its place in the order in which the samples are stored.
+    stored_at: Vec<usize>,
+    /// Samples that make no labels are refused only once they are asked for.
+    encoding: Result<Encoding>,
+    open_samples: Box<OpenSamples>,
 }
 
 impl Raster {
-    pub fn sweep(self, options: &ReadOptions) -> Result<Sweep> {
-        let Self { mut frame, encoding, samples } = self;
-        let shape = frame.shape().to_vec();
-        frame.sample = Some(encoding.sample);
-        if encoding.is_colour() && options.channel.is_none() {
-            frame.colours = Colours::Rgb;
+    /// `open_samples` gets the shape and the region in the order of the stored axes.
+    pub fn new<S: Samples + 'static>(
+        frame: Frame,
+        encoding: Result<Encoding>,
+        open_samples: impl FnOnce(&[u32], &Encoding, &ReadOptions) -> Result<S> + Send + 'static,
+    ) -> Self {
+        Self {
+            stored_at: (0..frame.shape().len()).collect(),
+            frame,
+            encoding,
+            open_samples: Box::new(|shape, encoding, options| {
+                Ok(Box::new(open_samples(shape, encoding, options)?))
+            }),
+        }
+    }
+
+    /// The same, for samples whose axes are in another order than the frame's.
+    pub fn stored_at(self, stored_at: Vec<usize>) -> Self {
+        Self { stored_at, ..self }
+    }
+
+    /// The frame, as far as the header tells it.
+    pub fn frame(&self, options: &ReadOptions) -> Frame {
+        let mut frame = self.frame.clone();
+        if let Ok(encoding) = &self.encoding {
+            frame.sample.get_or_insert(encoding.sample);
+            match &encoding.palette {
+                Some(entries) => frame.colours = Colours::Palette(palette::whole(entries)),
+                None if encoding.is_colour() => frame.colours = Colours::Rgb,
+                None => {}
+            }
         }
         if options.threshold.is_some() {
-            frame = frame.of_mask();
+            frame.of_mask()
         } else if options.channel.is_some_and(|channel| channel != Channel::Index) {
-            frame = frame.relabelled();
+            frame.relabelled()
+        } else {
+            frame
         }
+    }
+
+    pub fn sweep(self, options: &ReadOptions) -> Result<Sweep> {
+        let frame = self.frame(options);
+        let encoding = self.encoding?;
+        let mut shape = frame.shape().to_vec();
+        let mut stored_options = ReadOptions { region: vec![0..0; shape.len()], ..options.clone() };
+        for (axis, &place) in self.stored_at.iter().enumerate() {
+            shape[place] = frame.shape()[axis];
+            stored_options.region[place] = options.wanted(axis);
+        }
+        let cells = options.limits.cells_of(&shape)?;
+        let samples = (self.open_samples)(&shape, &encoding, &stored_options)?;
         let meaning = Meaning::new(encoding.clone(), options)?;
         let values = meaning.range();
         let scanner = Scanner {
@@ -36,13 +81,12 @@ impl Raster {
             meaning,
             bits: encoding.cell_bits(),
             width: shape[0] as usize,
-            cells: options.limits.cells_of(&shape)?,
+            cells,
             done: 0,
             changes: Vec::new(),
         };
-        let sweep = Sweep::new(shape.len(), options.limits, scanner.layers(samples))
-            .framed(Some(frame))
-            .valued(values);
+        let stored = Sweep::new(shape.len(), options.limits, scanner.layers(samples)).valued(values);
+        let sweep = ops::reorder(stored, &self.stored_at)?.framed(Some(frame));
         match (encoding.palette, shape.as_slice()) {
             (Some(entries), _) => palette::label_indices(sweep, entries, options),
             (None, &[width, height]) if encoding.sample == SampleType::U1 => {

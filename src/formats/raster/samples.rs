@@ -5,9 +5,9 @@ use std::ops::Range;
 
 use super::Encoding;
 use super::spans::wanted_cells;
+use crate::Result;
 use crate::formats::ReadOptions;
 use crate::formats::stream::Stream;
-use crate::{Frame, Result};
 
 /// Bytes that are read and scanned at once: few enough to stay in the processor's cache in between.
 pub(super) const PIECE: usize = 1 << 18;
@@ -21,6 +21,16 @@ pub(crate) trait Samples: Send {
     /// Passes over the next cells if they are not wanted, and says how many that was.
     fn skip(&mut self) -> Result<u64> {
         Ok(0)
+    }
+}
+
+impl Samples for Box<dyn Samples> {
+    fn next(&mut self) -> Result<Option<&[u8]>> {
+        self.as_mut().next()
+    }
+
+    fn skip(&mut self) -> Result<u64> {
+        self.as_mut().skip()
     }
 }
 
@@ -43,15 +53,16 @@ pub(crate) struct RawSamples {
 }
 
 impl RawSamples {
-    pub fn new(stream: Stream, frame: &Frame, encoding: &Encoding, options: &ReadOptions) -> Result<Self> {
-        let (cells, width) = (options.limits.cells_of(frame.shape())?, frame.shape()[0] as usize);
+    pub fn new(stream: Stream, shape: &[u32], encoding: &Encoding, options: &ReadOptions) -> Result<Self> {
+        let cells = options.limits.cells_of(shape)?;
+        let width = shape[0] as usize;
         let (unit, units) = match encoding.cell_bits() {
             bits @ ..8 => ((width * bits).div_ceil(8), cells / width as u64),
             bits => (bits / 8, cells),
         };
         let can_seek = stream.remaining().is_some() && units == cells && !options.resample;
         let spans: Box<dyn Iterator<Item = _> + Send> = if can_seek {
-            Box::new(wanted_cells(frame.shape(), options))
+            Box::new(wanted_cells(shape, options))
         } else {
             Box::new(std::iter::once(0..units))
         };
@@ -100,22 +111,21 @@ impl Samples for RawSamples {
     }
 }
 
-/// Cells that a decoder has given all at once, or the reason why there are none.
+/// Cells that a decoder has given all at once.
 pub(crate) struct InMemory {
-    waiting: Option<Result<Vec<u8>>>,
-    given: Vec<u8>,
+    cells: Vec<u8>,
+    is_given: bool,
 }
 
 impl InMemory {
-    pub fn new(cells: Result<Vec<u8>>) -> Self {
-        Self { waiting: Some(cells), given: Vec::new() }
+    pub fn new(cells: Vec<u8>) -> Self {
+        Self { cells, is_given: false }
     }
 }
 
 impl Samples for InMemory {
     fn next(&mut self) -> Result<Option<&[u8]>> {
-        let Some(cells) = self.waiting.take() else { return Ok(None) };
-        self.given = cells?;
-        Ok(Some(&self.given))
+        let was_given = std::mem::replace(&mut self.is_given, true);
+        Ok((!was_given).then_some(&self.cells))
     }
 }

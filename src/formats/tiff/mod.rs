@@ -10,7 +10,7 @@ mod page;
 mod read;
 mod write;
 
-pub(super) use read::{read, recognises};
+pub(super) use read::{open, recognises};
 pub(super) use write::write;
 
 /// The tags that are read or written.

@@ -7,17 +7,17 @@ use super::description::Description;
 use super::directory::{Directory, File};
 use super::page::Page;
 use super::{malformed, tag, unsupported};
-use crate::field::{Affine, Frame, Origin, Placement, Unit};
-use crate::formats::ReadOptions;
+use crate::field::{Affine, Frame, Placement, Unit};
+use crate::formats::input::{Body, Source};
 use crate::formats::raster::{Raster, Samples};
-use crate::formats::stream::Stream;
+use crate::formats::{Format, ReadOptions};
 use crate::{Error, Result};
 
 pub(crate) fn recognises(head: &[u8]) -> bool {
     matches!(head, [b'I', b'I', 42 | 43, 0, ..] | [b'M', b'M', 0, 42 | 43, ..])
 }
 
-pub(crate) fn read(stream: Stream, options: &ReadOptions) -> Result<Raster> {
+pub(crate) fn open(Source { stream, .. }: Source, options: &ReadOptions) -> Result<Body> {
     let mut file = File::open(stream.into_seekable(options.limits)?)?;
     let (mut first, mut pages, mut held) = (None, VecDeque::<Page>::new(), 0);
     while let Some(directory) = file.next_directory()? {
@@ -51,13 +51,10 @@ pub(crate) fn read(stream: Stream, options: &ReadOptions) -> Result<Raster> {
     let mut frame = Frame::of_sides(
         shape_of(&description, look.size, count, encoding.channels as u64).into_iter().map(i128::from),
     )?;
-    frame.origin = Some(Origin::Tiff);
+    frame.source = Some(Format::Tiff.name());
     frame.placement = placement(&mut file, &directory, &description)?;
-    Ok(Raster {
-        frame,
-        encoding,
-        samples: Box::new(Pages { file, pages, are_slices, next: 0, band: Vec::new() }),
-    })
+    let pages = Pages { file, pages, are_slices, next: 0, band: Vec::new() };
+    Ok(Body::Raster(Raster::new(frame, Ok(encoding), |_, _, _| Ok(pages))))
 }
 
 fn add_unlisted_pages(pages: &mut VecDeque<Page>, images: u64, file: &File) -> Result<()> {

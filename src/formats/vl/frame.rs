@@ -9,7 +9,8 @@ use flate2::write::DeflateEncoder;
 use super::bytes::{Cursor, Put};
 use super::malformed;
 use crate::Result;
-use crate::field::{Affine, Colours, Frame, Origin, Palette, Placement, SampleType, Unit, check_dimensions};
+use crate::field::{Affine, Colours, Frame, Palette, Placement, SampleType, Unit, check_dimensions};
+use crate::formats::Format;
 
 const ORIGIN: u8 = 1;
 const SAMPLE: u8 = 2;
@@ -38,7 +39,11 @@ fn entries(frame: &Frame) -> Vec<u8> {
         entries.push(tag);
         entries.put_string(content);
     };
-    frame.origin.inspect(|&origin| put(ORIGIN, &[origin as u8]));
+    frame
+        .source
+        .and_then(Format::of_source)
+        .and_then(Format::source_code)
+        .inspect(|&code| put(ORIGIN, &[code]));
     frame.sample.inspect(|&sample| put(SAMPLE, &[sample as u8]));
     frame.maxval.inspect(|maxval| put(MAXVAL, &maxval.to_le_bytes()));
     match &frame.colours {
@@ -93,7 +98,9 @@ pub(super) fn decode(header: &[u8]) -> Result<(usize, Option<Frame>)> {
 
 fn apply(tag: u8, content: &[u8], frame: &mut Frame) -> Option<()> {
     match (tag, content) {
-        (ORIGIN, &[code]) => frame.origin = Some(*Origin::ALL.get(usize::from(code))?),
+        (ORIGIN, &[code]) => {
+            frame.source = Some(Format::all().find(|format| format.source_code() == Some(code))?.name())
+        }
         (SAMPLE, &[code]) => frame.sample = Some(*SampleType::ALL.get(usize::from(code))?),
         (MAXVAL, &[low, high]) if (low, high) != (0, 0) => {
             frame.maxval = Some(u16::from_le_bytes([low, high]))

@@ -9,7 +9,7 @@ mod read;
 mod write;
 
 pub(super) use container::recognises;
-pub(super) use read::read;
+pub(super) use read::open;
 pub use write::Codec;
 pub(super) use write::write;
 

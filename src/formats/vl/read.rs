@@ -10,14 +10,20 @@ use crate::field::differences::Summer;
 use crate::field::tree::Tree;
 use crate::field::{Layer, ValueRange, sweep_axis};
 use crate::formats::ReadOptions;
-use crate::formats::stream::Stream;
+use crate::formats::input::{Body, Labels, Source};
 use crate::parallel::Jobs;
 use crate::{Limits, Result, Sweep};
 
-pub(crate) fn read(stream: Stream, options: &ReadOptions) -> Result<Sweep> {
-    let mut chunks = ChunkReader::new(stream)?;
+pub(crate) fn open(source: Source, _: &ReadOptions) -> Result<Body> {
+    let mut chunks = ChunkReader::new(source.stream)?;
     let (Kind::Header, header) = chunks.next()? else { return Err(malformed("its header is missing")) };
     let (dimensions, frame) = frame::decode(&header)?;
+    let own = frame.clone();
+    let read = move |options: &ReadOptions| Ok(read_blocks(chunks, dimensions, options)?.framed(own));
+    Ok(Body::Labels(Labels { dimensions, frame, read: Box::new(read) }))
+}
+
+fn read_blocks(chunks: ChunkReader, dimensions: usize, options: &ReadOptions) -> Result<Sweep> {
     let (axis, limits) = (sweep_axis(dimensions), options.limits);
     let mut blocks = Blocks {
         chunks: Some(chunks),
@@ -30,9 +36,7 @@ pub(crate) fn read(stream: Stream, options: &ReadOptions) -> Result<Sweep> {
         blocks.read_ahead(if options.resample { i64::MIN..i64::MAX } else { options.wanted(axis) })?;
     let mut reader =
         Reader { blocks, dimensions, block: None, summer: Summer::new(axis, limits), last: None };
-    Ok(Sweep::new(dimensions, limits, std::iter::from_fn(move || reader.next().transpose()))
-        .framed(frame)
-        .valued(values))
+    Ok(Sweep::new(dimensions, limits, std::iter::from_fn(move || reader.next().transpose())).valued(values))
 }
 
 /// A block whose checksum has passed.

@@ -8,6 +8,7 @@ use super::container::{ChunkWriter, Kind};
 use super::{frame, packed, plain};
 use crate::field::tree::Tree;
 use crate::field::{Layer, ValueRange, sweep_axis};
+use crate::formats::WriteOptions;
 use crate::parallel::Jobs;
 use crate::{Limits, Result, Sweep};
 
@@ -30,7 +31,8 @@ fn block_changes(index: usize) -> usize {
     if index < 8 { 3 << 16 } else { 1 << 19 }
 }
 
-pub(crate) fn write(sweep: Sweep, codec: Codec, out: &mut dyn Write) -> Result<()> {
+pub(crate) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
+    let codec = options.codec;
     let (limits, mut chunks) = (sweep.limits, ChunkWriter::new(out)?);
     chunks.write(Kind::Header, &frame::encode(sweep.dimensions(), sweep.frame())?)?;
     let mut write_block =

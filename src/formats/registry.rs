@@ -1,0 +1,240 @@
+//! The one table of formats: how each is named, recognised, read and written.
+
+use std::ffi::OsStr;
+use std::io::Write;
+use std::path::Path;
+
+use super::input::{Body, Source};
+use super::{ReadOptions, WriteOptions, json, netpbm, nifti, npy, nrrd, pictures, png, tiff, vl};
+use crate::{Result, Sweep};
+
+/// A format that a field can be written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// The binary vertex list, `.vl`.
+    Vl,
+    /// The vertex list as JSON.
+    Json,
+    /// PNG.
+    Png,
+    /// Binary PGM.
+    Pgm,
+    /// Binary PBM.
+    Pbm,
+    /// NIfTI in one file.
+    Nifti,
+    /// NIfTI in one gzipped file.
+    NiftiGz,
+    /// TIFF, with a page for each slice.
+    Tiff,
+    /// A NumPy array, whose last index is x.
+    Npy,
+    /// NRRD in one gzipped file.
+    Nrrd,
+}
+
+/// Formats that one reader takes.
+pub(super) struct Family {
+    /// What its users call it.
+    title: &'static str,
+    /// The extensions that no writer has.
+    read_only: &'static [&'static str],
+    /// Whether a file that starts with these bytes is of this family.
+    pub recognises: fn(&[u8]) -> bool,
+    /// Reads the header.
+    pub open: fn(Source, &ReadOptions) -> Result<Body>,
+    writers: &'static [Writer],
+}
+
+pub(super) struct Writer {
+    format: Format,
+    /// The first is also the format's name.
+    extensions: &'static [&'static str],
+    /// The number by which a `.vl` file says that its field came from this format. Files hold these, so they never
+    /// change.
+    source_code: Option<u8>,
+    pub write: fn(Sweep, &mut dyn Write, &WriteOptions) -> Result<()>,
+}
+
+/// In the order in which they are tried on an input.
+pub(super) const FAMILIES: &[Family] = &[
+    Family {
+        title: ".vl",
+        read_only: &[],
+        recognises: vl::recognises,
+        open: vl::open,
+        writers: &[Writer { format: Format::Vl, extensions: &["vl"], source_code: None, write: vl::write }],
+    },
+    Family {
+        title: "JSON",
+        read_only: &["geojson"],
+        recognises: json::recognises,
+        open: json::open,
+        writers: &[Writer {
+            format: Format::Json,
+            extensions: &["json"],
+            source_code: None,
+            write: json::write,
+        }],
+    },
+    Family {
+        title: "PNG",
+        read_only: &[],
+        recognises: png::recognises,
+        open: png::open,
+        writers: &[Writer {
+            format: Format::Png,
+            extensions: &["png"],
+            source_code: Some(0),
+            write: png::write,
+        }],
+    },
+    Family {
+        title: "Netpbm",
+        read_only: &["ppm", "pnm"],
+        recognises: netpbm::recognises,
+        open: netpbm::open,
+        writers: &[
+            Writer {
+                format: Format::Pgm,
+                extensions: &["pgm"],
+                source_code: Some(1),
+                write: netpbm::write_pgm,
+            },
+            Writer {
+                format: Format::Pbm,
+                extensions: &["pbm"],
+                source_code: Some(2),
+                write: netpbm::write_pbm,
+            },
+        ],
+    },
+    Family {
+        title: "NIfTI",
+        read_only: &["hdr", "img"],
+        recognises: nifti::recognises,
+        open: nifti::open,
+        writers: &[
+            Writer {
+                format: Format::Nifti,
+                extensions: &["nii"],
+                source_code: Some(3),
+                write: nifti::write_plain,
+            },
+            Writer {
+                format: Format::NiftiGz,
+                extensions: &["nii.gz"],
+                source_code: Some(4),
+                write: nifti::write_gzipped,
+            },
+        ],
+    },
+    Family {
+        title: "TIFF",
+        read_only: &[],
+        recognises: tiff::recognises,
+        open: tiff::open,
+        writers: &[Writer {
+            format: Format::Tiff,
+            extensions: &["tif", "tiff"],
+            source_code: Some(5),
+            write: tiff::write,
+        }],
+    },
+    Family {
+        title: "NumPy",
+        read_only: &[],
+        recognises: npy::recognises,
+        open: npy::open,
+        writers: &[Writer {
+            format: Format::Npy,
+            extensions: &["npy"],
+            source_code: Some(6),
+            write: npy::write,
+        }],
+    },
+    Family {
+        title: "NRRD",
+        read_only: &["nhdr"],
+        recognises: nrrd::recognises,
+        open: nrrd::open,
+        writers: &[Writer {
+            format: Format::Nrrd,
+            extensions: &["nrrd"],
+            source_code: Some(7),
+            write: nrrd::write,
+        }],
+    },
+    Family {
+        title: "BMP, GIF, WebP, JPEG",
+        read_only: &["bmp", "gif", "webp", "jpg", "jpeg"],
+        recognises: pictures::recognises,
+        open: pictures::open,
+        writers: &[],
+    },
+];
+
+fn writers() -> impl Iterator<Item = &'static Writer> + Clone {
+    FAMILIES.iter().flat_map(|family| family.writers)
+}
+
+impl Format {
+    /// Every format that is written.
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        writers().map(|writer| writer.format)
+    }
+
+    /// Its short name, such as `nii.gz`.
+    pub fn name(self) -> &'static str {
+        self.extensions()[0]
+    }
+
+    /// The extensions of its files, in lower case and without the leading dot.
+    pub fn extensions(self) -> &'static [&'static str] {
+        self.writer().extensions
+    }
+
+    /// The raster format that a field came from, if that can hold it; else PNG in 2-D, and gzipped NIfTI.
+    pub fn raster_for(sweep: &Sweep) -> Self {
+        let is_picture = sweep.dimensions() == 2;
+        let source = sweep.frame().and_then(|frame| Self::of_source(frame.source?));
+        let holds_it = |format: &Self| is_picture || !matches!(format, Self::Png | Self::Pgm | Self::Pbm);
+        source.filter(holds_it).unwrap_or(if is_picture { Self::Png } else { Self::NiftiGz })
+    }
+
+    pub(super) fn writer(self) -> &'static Writer {
+        writers().find(|writer| writer.format == self).expect("the table has every format")
+    }
+
+    /// The format that a frame names as its source.
+    pub(super) fn of_source(name: &str) -> Option<Self> {
+        Self::all().find(|format| format.name() == name && format.source_code().is_some())
+    }
+
+    pub(super) fn source_code(self) -> Option<u8> {
+        self.writer().source_code
+    }
+}
+
+/// The names of the formats that are read, for a message.
+pub fn titles() -> impl Iterator<Item = &'static str> {
+    FAMILIES.iter().map(|family| family.title)
+}
+
+/// A file's name without its folders, the extension of a format that is read, and any `.gz` after that.
+pub fn stem(path: &Path) -> &OsStr {
+    let is_known = |extension: &OsStr| {
+        let read_only = FAMILIES.iter().flat_map(|family| family.read_only);
+        let written = writers().flat_map(|writer| writer.extensions);
+        read_only.chain(written).any(|known| extension.eq_ignore_ascii_case(known))
+    };
+    let name = path.file_name().unwrap_or_default();
+    let unzipped = without_extension(name, |extension| extension.eq_ignore_ascii_case("gz"));
+    without_extension(unzipped, is_known)
+}
+
+fn without_extension(name: &OsStr, is_dropped: impl Fn(&OsStr) -> bool) -> &OsStr {
+    let path = Path::new(name);
+    path.file_stem().filter(|_| path.extension().is_some_and(is_dropped)).unwrap_or(name)
+}
