@@ -163,6 +163,10 @@ pub enum Warning {
     NotANumber,
     /// Only the first of several images was read.
     MoreImages,
+    /// The input says this, and a frame has no place for it.
+    NotKept(String),
+    /// The input leaves something open, and this was taken for it.
+    Assumed(String),
     /// The qform and the sform of a NIfTI header differ in handedness; the sform was taken.
     MirroredForms,
 }
@@ -175,6 +179,8 @@ impl fmt::Display for Warning {
             Self::TransparentLabel(label) => write!(f, "a transparent palette entry reads as label {label}"),
             Self::NotANumber => f.write_str("NaN samples read as 0"),
             Self::MoreImages => f.write_str("more follows the first image, and was not read"),
+            Self::NotKept(what) => write!(f, "{what} is not kept"),
+            Self::Assumed(what) => f.write_str(what),
             Self::MirroredForms => {
                 f.write_str("the qform and the sform disagree on left and right; the sform was taken")
             }

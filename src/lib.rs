@@ -44,6 +44,7 @@ mod text;
 
 pub use error::{Error, Result, Warning};
 pub use field::{
-    Axis, Bounds, Count, Field, Frame, MAX_DIMENSIONS, Placement, SampleType, Space, Sweep, Unit, VertexList,
+    Axis, AxisKind, AxisName, Bounds, Count, Field, Frame, LabelEntry, LabelTable, MAX_DIMENSIONS,
+    MapReference, Placement, SampleType, Space, Sweep, Unit, VertexList,
 };
 pub use limits::Limits;

@@ -7,6 +7,8 @@
 //!
 //! A 1-D field is swept as a 2-D one whose only row lies at y = 0, so a section is never less than a row.
 
+mod axes;
+mod axis_map;
 mod bounds;
 pub(crate) mod cast;
 mod checks;
@@ -15,6 +17,8 @@ mod count;
 pub(crate) mod differences;
 mod frame;
 mod held;
+mod labels;
+mod map;
 pub(crate) mod merge;
 mod placement;
 pub(crate) mod runs;
@@ -27,12 +31,18 @@ pub(crate) mod vectors;
 mod vertex_bag;
 mod vertex_list;
 
+pub use axes::{AxisKind, AxisName};
+pub(crate) use axes::{Role, SPACE_AXES, TimeUnit, Timing};
+pub(crate) use axis_map::AxisMap;
 pub use bounds::{Axis, Bounds};
 pub(crate) use bounds::{BEYOND, coordinate};
 pub(crate) use colours::{Colours, Palette};
 pub use count::Count;
 pub(crate) use count::greatest_common_divisor;
 pub use frame::Frame;
+pub(crate) use frame::UnknownEntry;
+pub use labels::{LabelEntry, LabelTable};
+pub use map::MapReference;
 
 pub use held::Field;
 pub(crate) use held::Holder;

@@ -79,16 +79,13 @@ impl Unit {
         }
     }
 
-    /// The unit with this symbol or name.
-    pub(crate) fn from_name(name: &str) -> Option<Self> {
-        match name.trim().to_lowercase().trim_end_matches('s') {
-            "m" | "meter" | "metre" => Some(Self::Metre),
-            "mm" | "millimeter" | "millimetre" => Some(Self::Millimetre),
-            "um" | "µm" | "μm" | "\\u00b5m" | "micron" | "micrometer" | "micrometre" => {
-                Some(Self::Micrometre)
-            }
-            "nm" | "nanometer" | "nanometre" => Some(Self::Nanometre),
-            _ => None,
+    /// The length of the unit in the smallest of them, which makes their ratios exact.
+    pub(crate) fn nanometres(self) -> f64 {
+        match self {
+            Self::Metre => 1e9,
+            Self::Millimetre => 1e6,
+            Self::Micrometre => 1e3,
+            Self::Nanometre => 1.0,
         }
     }
 }
@@ -99,7 +96,7 @@ impl fmt::Display for Unit {
     }
 }
 
-/// The place of a grid's first three axes in the world. The matrix takes a cell's index to the position of
+/// The place of a grid's space axes in the world. The matrix takes a cell's index to the position of
 /// its centre, and can always be inverted.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Placement {
@@ -119,7 +116,8 @@ impl Placement {
         self.matrix.0
     }
 
-    /// Whether the world's axes point right, anterior and superior. If not, the matrix gives only spacing.
+    /// Whether the world's axes point right, anterior and superior. If not, the matrix gives only spacing,
+    /// unless the frame has a [map](crate::Frame::map).
     pub fn is_oriented(&self) -> bool {
         self.oriented
     }
@@ -138,18 +136,55 @@ impl Placement {
     pub(crate) fn regridded(&self, to_old: &Affine) -> Option<Self> {
         Self::new(self.matrix.after(to_old), self.oriented, self.unit)
     }
+
+    /// For each axis of the world, the axis of the grid that runs most nearly along it. No two get the same.
+    pub(crate) fn nearest_axes(&self) -> [usize; 3] {
+        let spacing = self.matrix.spacing();
+        let cosine = |world: usize, axis: usize| self.matrix.0[world][axis].abs() / spacing[axis];
+        let fit = |axes: &[usize; 3]| (0..3).map(|world| cosine(world, axes[world])).sum::<f64>();
+        // Of equal fits the last wins, so the order that swaps nothing is last.
+        let orders = [[2, 1, 0], [2, 0, 1], [1, 2, 0], [1, 0, 2], [0, 2, 1], [0, 1, 2]];
+        orders.into_iter().max_by(|a, b| fit(a).total_cmp(&fit(b))).expect("there are six orders")
+    }
+
+    /// The letter of the way that each axis of the grid points.
+    pub(crate) fn orientation(&self) -> [char; 3] {
+        let mut letters = [' '; 3];
+        for (world, axis) in self.nearest_axes().into_iter().enumerate() {
+            let is_reversed = self.matrix.0[world][axis] < 0.0;
+            letters[axis] = [['R', 'L'], ['A', 'P'], ['S', 'I']][world][usize::from(is_reversed)];
+        }
+        letters
+    }
+
+    /// The first rows of the matrix, in words.
+    pub(crate) fn describe_matrix(&self, rows: usize) -> String {
+        let rows: Vec<String> = self.matrix.0[..rows].iter().map(|row| joined(row, " ")).collect();
+        self.with_unit(format!("matrix [{}]", rows.join("; ")))
+    }
+
+    /// The spacing of the first axes, in words.
+    pub(crate) fn describe_spacing(&self, axes: usize) -> String {
+        self.with_unit(format!("spacing {}", joined(&self.matrix.spacing()[..axes], " x ")))
+    }
+
+    fn with_unit(&self, text: String) -> String {
+        self.unit.map_or(text.clone(), |unit| format!("{text} {unit}"))
+    }
+}
+
+/// Numbers for a person to compare. Single precision hides the noise of rounding, but map coordinates are too large for it.
+fn joined(numbers: &[f64], between: &str) -> String {
+    const LARGE: f64 = 1e4;
+    let shown = |&number: &f64| match number.abs() < LARGE {
+        true => (number as f32 + 0.0).to_string(),
+        false => ((number * LARGE).round() / LARGE).to_string(),
+    };
+    numbers.iter().map(shown).collect::<Vec<_>>().join(between)
 }
 
 impl fmt::Display for Placement {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let join = |numbers: &[f64], between| {
-            numbers.iter().map(|&number| (number as f32 + 0.0).to_string()).collect::<Vec<_>>().join(between)
-        };
-        if self.oriented {
-            write!(f, "matrix [{}]", self.matrix.0.map(|row| join(&row, " ")).join("; "))?;
-        } else {
-            write!(f, "spacing {}", join(&self.matrix.spacing(), " x "))?;
-        }
-        self.unit.map_or(Ok(()), |unit| write!(f, " {unit}"))
+        f.write_str(&if self.oriented { self.describe_matrix(3) } else { self.describe_spacing(3) })
     }
 }

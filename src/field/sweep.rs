@@ -66,6 +66,11 @@ impl Sweep {
         Self { dimensions, frame: None, limits, values: ValueRange::ANY, layers }
     }
 
+    /// A field with no cells and no frame.
+    pub(crate) fn empty(dimensions: usize, limits: Limits) -> Self {
+        Self::new(dimensions, limits, std::iter::empty()).valued(ValueRange::of([]))
+    }
+
     /// The field of a dense array, whose cells are listed in scan order: x fastest.
     pub fn from_cells(shape: &[u32], cells: &[i64]) -> Result<Self> {
         let (frame, limits) = (Frame::new(shape)?, Limits::default());

@@ -20,6 +20,7 @@ mod registry;
 mod stream;
 mod table;
 mod tiff;
+mod units;
 mod vl;
 mod write;
 

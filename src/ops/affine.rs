@@ -6,7 +6,9 @@
 
 use std::ops::Range;
 
-use super::rearrange::{AxisMap, rearrange};
+use super::Separate;
+use super::rearrange::{keep_layers, rearrange};
+use crate::field::AxisMap;
 use crate::field::cast::{Rows, cast};
 use crate::field::tree::{Builder, Node};
 use crate::field::{BEYOND, Layer, coordinate, sweep_axis};
@@ -14,32 +16,32 @@ use crate::{Axis, Bounds, Error, MAX_DIMENSIONS, Result, Sweep};
 
 type Matrix = Vec<Vec<f64>>;
 
-/// Shifts the content by whole cells. It may be unbounded.
+/// A centre that falls on a face belongs to the cell after it. Rounding in the inverse may leave it this far short.
+const ON_FACE: f64 = 1e-9;
+
+/// Shifts the content by whole cells. It may be unbounded. The offsets may leave out the axes of channels and layers.
 pub fn translate(sweep: Sweep, offsets: &[i64]) -> Result<Sweep> {
-    if offsets.len() != sweep.dimensions() {
-        return Err(Error::Invalid(format!(
-            "the shift {offsets:?} is not {}-D, as the field is",
-            sweep.dimensions()
-        )));
-    }
-    rearrange(
-        sweep,
-        &offsets
-            .iter()
-            .zip(0..)
-            .map(|(&offset, axis)| AxisMap { offset, ..AxisMap::identity(axis) })
-            .collect::<Vec<_>>(),
-    )
+    let dimensions = sweep.dimensions();
+    let all = Separate::of(&sweep).fill_in(offsets, 0, dimensions);
+    let all = all.ok_or_else(|| {
+        Error::Invalid(format!("the shift {offsets:?} is not {dimensions}-D, as the field is"))
+    })?;
+    let maps: Vec<_> = all
+        .into_iter()
+        .zip(0..)
+        .map(|(offset, axis)| AxisMap { offset, ..AxisMap::identity(axis) })
+        .collect();
+    keep_layers(sweep.frame(), &maps)?;
+    rearrange(sweep, &maps)
 }
 
 /// Mirrors the content within the frame.
 pub fn flip(sweep: Sweep, axis: Axis) -> Result<Sweep> {
-    let (source, mut maps) = (
-        axis.within(sweep.dimensions())?,
-        (0..sweep.dimensions()).map(AxisMap::identity).collect::<Vec<_>>(),
-    );
-    maps[source] =
-        AxisMap { source, factor: -1, offset: sweep.frame().ok_or(Error::NoFrame)?.shape()[source].into() };
+    let source = axis.within(sweep.dimensions())?;
+    let side = sweep.frame().ok_or(Error::NoFrame)?.shape()[source];
+    let mut maps = AxisMap::identities(sweep.dimensions());
+    maps[source] = AxisMap { source, factor: -1, offset: side.into() };
+    keep_layers(sweep.frame(), &maps)?;
     rearrange(sweep, &maps)
 }
 
@@ -48,7 +50,7 @@ pub fn flip(sweep: Sweep, axis: Axis) -> Result<Sweep> {
 pub fn rotate(sweep: Sweep, degrees: f64, about: Option<Axis>) -> Result<Sweep> {
     let (dimensions, about) = (sweep.dimensions(), about.map_or(2, Axis::index));
     let [from, to] = [(about + 1) % 3, (about + 2) % 3];
-    if about > 2 || from.max(to) >= dimensions {
+    if about > 2 || from.max(to) >= dimensions || Separate::of(&sweep).has(from.max(to)) {
         return Err(Error::Invalid(format!("a {dimensions}-D field cannot turn about that axis")));
     }
     let (sin, cos) = degrees.rem_euclid(360.0).to_radians().sin_cos();
@@ -63,8 +65,14 @@ pub fn rotate(sweep: Sweep, degrees: f64, about: Option<Axis>) -> Result<Sweep> 
     transform(sweep, &matrix.concat())
 }
 
-/// Maps the content by n rows of n + 1 numbers, which take old coordinates to new ones.
+/// Maps the content by n rows of n + 1 numbers, which take old coordinates to new ones. The matrix may leave out the axes of
+/// channels and layers.
 pub fn transform(sweep: Sweep, matrix: &[f64]) -> Result<Sweep> {
+    let separate = Separate::of(&sweep);
+    if !separate.is_empty() && separate.section_dimensions(&sweep).is_ok_and(|n| matrix.len() == n * (n + 1))
+    {
+        return separate.map(sweep, |section| transform(section, matrix));
+    }
     let (n, limits) = (sweep.dimensions(), sweep.limits);
     if matrix.len() != n * (n + 1) {
         return Err(Error::Invalid(format!(
@@ -77,6 +85,7 @@ pub fn transform(sweep: Sweep, matrix: &[f64]) -> Result<Sweep> {
     let inverse =
         inverse(&rows).ok_or_else(|| Error::Invalid(format!("the matrix {matrix:?} is singular")))?;
     if let Some(maps) = rows.iter().map(|row| whole_cell_map(row)).collect::<Option<Vec<_>>>() {
+        keep_layers(sweep.frame(), &maps)?;
         return rearrange(sweep, &maps);
     }
     let field = sweep.hold()?;
@@ -199,7 +208,8 @@ impl Rows for Rays {
         let n = self.new.dimensions();
         let mut origin = [0.0; MAX_DIMENSIONS];
         for (start, line) in origin.iter_mut().zip(&self.inverse) {
-            *start = (1..n).map(|axis| line[axis] * (row[axis] as f64 + 0.5)).sum::<f64>() + line[n];
+            *start =
+                (1..n).map(|axis| line[axis] * (row[axis] as f64 + 0.5)).sum::<f64>() + line[n] + ON_FACE;
         }
         let (mut x, mut cell, mut around) =
             (self.new.min[0], [0; MAX_DIMENSIONS], [const { 0..0 }; MAX_DIMENSIONS]);

@@ -1,7 +1,8 @@
 //! Puts a field on another's grid, where that takes no resampling.
 
-use super::rearrange::{AxisMap, rearrange};
+use super::rearrange::rearrange;
 use crate::field::Affine;
+use crate::field::AxisMap;
 use crate::{Error, Frame, Result, Sweep};
 
 /// Matrices that put every cell within this many cells of the same place are the same matrix.

@@ -1,9 +1,9 @@
 //! One axis more, or fewer.
 
-use super::slice;
-use crate::field::tree::Builder;
-use crate::field::{Affine, Holder, Layer, check_dimensions};
-use crate::{Axis, Error, Result, Sweep};
+use super::{reorder, slice};
+use crate::field::tree::{Builder, Tree};
+use crate::field::{Holder, Layer, check_dimensions, coordinate};
+use crate::{Axis, AxisKind, Error, Field, Frame, Limits, Result, Sweep};
 
 /// A 2-D field as it is, or the only slice of a volume that has just one.
 pub(crate) fn flatten(mut sweep: Sweep, work: &'static str) -> Result<Sweep> {
@@ -29,16 +29,39 @@ pub(crate) fn flatten(mut sweep: Sweep, work: &'static str) -> Result<Sweep> {
 pub fn stack(sections: impl IntoIterator<Item = Result<Sweep>>) -> Result<Sweep> {
     let mut sections = sections.into_iter();
     let first = sections.next().ok_or_else(|| Error::Invalid("there is no input".into()))??;
-    let (dimensions, limits, frame) = (first.dimensions(), first.limits, first.frame.clone());
-    check_dimensions(dimensions + 1)?;
-    let (mut holder, mut count) = (Holder::new(dimensions + 1, None, limits), 0);
-    for sweep in [Ok(first)].into_iter().chain(sections) {
+    let dimensions = first.dimensions();
+    let limits = first.limits;
+    let frame = first.frame.clone();
+    let mut count = 0;
+    let numbered = [Ok(first)].into_iter().chain(sections).map(|sweep| {
         let sweep = sweep?;
         sweep.require_dimensions(dimensions, "the first input")?;
         if let Some((first, other)) =
             frame.as_ref().zip(sweep.frame()).filter(|(a, b)| a.shape() != b.shape())
         {
             return Err(Error::Invalid(format!("slice {count} is {other}, but the first is {first}")));
+        }
+        count += 1;
+        Ok((count - 1, sweep))
+    });
+    let stacked = stack_at(dimensions, limits, numbered)?;
+    let deeper = |frame: Frame| frame.clone().extended(frame.next_kind(), count.into());
+    Ok(stacked.sweep().framed(frame.map(deeper).transpose()?))
+}
+
+/// Makes fields of so many dimensions the sections at rising coordinates of one more axis. It has no frame.
+pub(crate) fn stack_at(
+    dimensions: usize,
+    limits: Limits,
+    sections: impl Iterator<Item = Result<(i32, Sweep)>>,
+) -> Result<Field> {
+    check_dimensions(dimensions + 1)?;
+    let mut holder = Holder::new(dimensions + 1, None, limits);
+    let mut end = None;
+    for section in sections {
+        let (at, sweep) = section?;
+        if let Some(gap) = end.replace(coordinate(i64::from(at) + 1)?).filter(|&end| end < at) {
+            holder.push(Layer::new(gap, Tree::empty(dimensions)))?;
         }
         let section = Builder::build(dimensions, limits, |out| {
             sweep.layers().try_for_each(|layer| {
@@ -47,13 +70,17 @@ pub fn stack(sections: impl IntoIterator<Item = Result<Sweep>>) -> Result<Sweep>
                 if dimensions > 1 { out.close_stretch(dimensions - 1, layer.start) } else { Ok(()) }
             })
         })?;
-        holder.push(Layer::new(count, section))?;
-        count += 1;
+        holder.push(Layer::new(at, section))?;
     }
-    holder.push(Layer::new(count, Builder::new(dimensions, limits).take()?))?;
-    let deeper = |frame: crate::Frame| {
-        let sides: Vec<i128> = frame.shape().iter().map(|&side| side.into()).chain([count.into()]).collect();
-        frame.regridded(sides, Some(Affine::IDENTITY))
-    };
-    Ok(holder.finish().sweep().framed(frame.map(deeper).transpose()?))
+    end.map_or(Ok(()), |end| holder.push(Layer::new(end, Tree::empty(dimensions))))?;
+    Ok(holder.finish())
+}
+
+/// The same field with one more space axis, of length 1.
+pub(crate) fn thicken(sweep: Sweep) -> Result<Sweep> {
+    let frame = sweep.frame.clone().ok_or(Error::NoFrame)?;
+    let mut order: Vec<usize> = (0..=sweep.dimensions()).collect();
+    order[frame.space_axes()..].rotate_right(1);
+    let stacked = stack([Ok(sweep.framed(None))])?;
+    Ok(reorder(stacked, &order)?.framed(Some(frame.extended(AxisKind::Space, 1)?)))
 }

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
-use super::Connectivity;
 use super::links::{Pieces, find_regions};
+use super::{Connectivity, Section, Separate};
 use crate::field::tree::runs;
 use crate::field::{Frame, ValueRange};
 use crate::{Count, Field, Result, Sweep};
@@ -21,6 +21,9 @@ pub struct ComponentOptions {
     pub largest: Option<usize>,
     /// Count the largest within each label.
     pub per_label: bool,
+    /// Regions never join along these axes, nor along those of channels and layers. Each section is then numbered in
+    /// turn, and has its own neighbours and its own largest.
+    pub separate: Separate,
 }
 
 /// The connected regions of a field that passed the filters, in scan order of their first cells.
@@ -34,6 +37,29 @@ pub struct Components {
 
 /// Finds the connected regions of equal label in a finite field.
 pub fn components(sweep: Sweep, options: &ComponentOptions) -> Result<Components> {
+    let separate = options.separate.axes().fold(Separate::of(&sweep), Separate::with);
+    if separate.is_empty() {
+        return find(sweep, options);
+    }
+    options.connectivity.rank(separate.section_dimensions(&sweep)?)?;
+    let dimensions = sweep.dimensions();
+    let limits = sweep.limits;
+    let frame = sweep.frame.clone();
+    let mut sections = Vec::new();
+    let mut labels = Vec::new();
+    for section in separate.sections(sweep)? {
+        let Section { at, sweep } = section?;
+        let found = find(sweep.framed(None), options)?;
+        let earlier = labels.len() as i64;
+        sections.push((at, found.numbered().map_labels(move |number| earlier + number).hold()?));
+        labels.extend(found.labels);
+        limits.check_vertices(labels.len())?;
+    }
+    let pieces = separate.stack(&sections, dimensions, limits)?.framed(frame).hold()?;
+    Ok(Components { pieces, numbers: (0..=labels.len() as u32).collect(), labels })
+}
+
+fn find(sweep: Sweep, options: &ComponentOptions) -> Result<Components> {
     let rank = options.connectivity.rank(sweep.dimensions())?;
     let pieces = find_regions(sweep, rank)?;
     let mut survivors: Vec<usize> = (1..pieces.labels.len()).collect();

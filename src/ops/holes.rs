@@ -1,13 +1,17 @@
 //! Filling of holes: the connected regions of the background, within the bounds of the content.
 
 use super::links::find_regions;
-use super::{diff, for_each_face, union};
+use super::{Separate, diff, for_each_face, union};
 use crate::field::tree::runs;
 use crate::{Field, Result, Sweep};
 
 /// Fills each hole of at most `max_size` cells with the label around it. A hole is a face-connected region of
 /// background that is enclosed; one that borders several labels stays.
 pub fn fill(sweep: Sweep, max_size: Option<u64>) -> Result<Sweep> {
+    Separate::of(&sweep).map(sweep, |section| fill_joined(section, max_size))
+}
+
+fn fill_joined(sweep: Sweep, max_size: Option<u64>) -> Result<Sweep> {
     let limits = sweep.limits;
     let field = sweep.hold()?;
     let Some(bounds) = field.finite_bounds()? else { return Ok(field.sweep()) };

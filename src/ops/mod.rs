@@ -8,6 +8,7 @@
 //! | clean | [`components`], [`fill`], [`dilate`], [`erode`], [`open`], [`close`], [`skeleton`], [`relabel`], [`compact`] |
 //! | move the content | [`translate`], [`flip`], [`rotate`], [`transform`] |
 //! | change the grid | [`scale`], [`permute`], [`orient`], [`crop`] |
+//! | work section by section | [`Separate`] |
 //! | measure | [`summary`], [`regions`], [`stats`], [`compare`], [`probe`] |
 //!
 //! ```
@@ -36,6 +37,7 @@ mod regions;
 mod regrid;
 mod relabel;
 mod select;
+mod separate;
 mod set;
 mod split;
 mod stats;
@@ -43,8 +45,8 @@ mod summary;
 
 pub use affine::{flip, rotate, transform, translate};
 pub use align::{Alignment, align};
-pub(crate) use axes::flatten;
 pub use axes::stack;
+pub(crate) use axes::{flatten, thicken};
 pub use components::{ComponentOptions, Components, components};
 pub use connectivity::Connectivity;
 pub(crate) use disjoint_sets::DisjointSets;
@@ -60,6 +62,7 @@ pub use regrid::{crop, orient, permute, scale};
 pub use relabel::{compact, relabel};
 pub(crate) use select::threshold;
 pub use select::{binary, clip, invert, keep_labels, keep_region, slice};
+pub use separate::{Section, Separate};
 pub use set::{add, diff, intersect, union, xor};
 pub(crate) use set::{merge_pair, union_of_many};
 pub use split::split;

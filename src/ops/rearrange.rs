@@ -4,27 +4,8 @@
 //! again, in linear time.
 
 use crate::field::tree::{Builder, Node};
-use crate::field::{Layer, VertexBag, coordinate, sweep_axis};
-use crate::{MAX_DIMENSIONS, Result, Sweep};
-
-/// Where a new axis gets its coordinates: `factor` times those of the old axis `source`, plus `offset`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct AxisMap {
-    pub source: usize,
-    pub factor: i64,
-    pub offset: i64,
-}
-
-impl AxisMap {
-    pub fn identity(source: usize) -> Self {
-        Self { source, factor: 1, offset: 0 }
-    }
-
-    #[inline]
-    fn apply(self, at: i32) -> Result<i32> {
-        coordinate(i128::from(self.factor) * i128::from(at) + i128::from(self.offset))
-    }
-}
+use crate::field::{AxisMap, Layer, VertexBag, sweep_axis};
+use crate::{AxisKind, Error, Frame, MAX_DIMENSIONS, Result, Sweep};
 
 /// Moves the cells by one map for each axis, and leaves the frame. No factor may be 0.
 pub(crate) fn rearrange(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
@@ -51,6 +32,15 @@ pub(crate) fn rearrange(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
         bag.push(&moved[..dimensions], weight.wrapping_mul(sign))
     })?;
     Ok(bag.into_sweep()?.framed(frame).valued(values))
+}
+
+/// Refuses maps that would move cells from one layer to another, where their values have other names.
+pub(super) fn keep_layers(frame: Option<&Frame>, maps: &[AxisMap]) -> Result<()> {
+    let layers = frame.and_then(|frame| frame.first_axis(AxisKind::Layer));
+    match maps.iter().any(|map| Some(map.source) == layers && (map.factor, map.offset) != (1, 0)) {
+        true => Err(Error::Invalid("cells cannot move from one layer to another".into())),
+        false => Ok(()),
+    }
 }
 
 fn stretch(node: Node<'_>, maps: &[AxisMap], out: &mut Builder) -> Result<()> {

@@ -1,39 +1,62 @@
 //! Changes of grid that keep every cell in its place in the world.
 
-use super::rearrange::{AxisMap, rearrange};
-use crate::field::Affine;
-use crate::{Axis, Error, Frame, Result, Sweep};
+use super::Separate;
+use super::rearrange::{keep_layers, rearrange};
+use crate::field::AxisMap;
 
-/// Makes the frame the bounds of the content, `margin` cells wider on each side. An empty field stays as it is.
+use crate::{Axis, Error, Frame, Placement, Result, Sweep};
+
+/// Makes the frame the bounds of the content, `margin` cells wider on each side. An empty field stays as it is,
+/// and so do the axes of channels and layers.
 pub fn crop(sweep: Sweep, margin: u32) -> Result<Sweep> {
-    let field = sweep.hold()?;
-    let Some(bounds) = field.finite_bounds()? else { return Ok(field.sweep()) };
-    let maps: Vec<_> = bounds
-        .min()
-        .iter()
-        .zip(0..)
-        .map(|(min, axis)| AxisMap { offset: i64::from(margin) - min, ..AxisMap::identity(axis) })
-        .collect();
-    let sides: Vec<_> =
-        (0..field.dimensions()).map(|axis| i128::from(bounds.side(axis)) + 2 * i128::from(margin)).collect();
-    let frame = field
-        .frame()
-        .cloned()
-        .map_or_else(|| Frame::of_sides(sides.clone()), |frame| follow(frame, &maps, &sides))?;
-    Ok(rearrange(field.sweep(), &maps)?.framed(Some(frame)))
+    Separate::of(&sweep).crop(sweep, margin)
 }
 
 /// Makes the grid finer by a whole factor, or by one for each axis. That costs nothing, however large they are.
+/// A single factor leaves the axes of channels and layers alone.
 pub fn scale(sweep: Sweep, factors: &[u32]) -> Result<Sweep> {
-    if ![1, sweep.dimensions()].contains(&factors.len()) || factors.contains(&0) {
-        return Err(Error::Invalid(format!("{factors:?} is no scale for a {}-D field", sweep.dimensions())));
-    }
-    let map = |(&factor, axis): (&u32, usize)| AxisMap { factor: factor.into(), ..AxisMap::identity(axis) };
-    let maps: Vec<_> = factors.iter().cycle().zip(0..sweep.dimensions()).map(map).collect();
-    regrid(sweep, &maps)
+    Separate::of(&sweep).scale(sweep, factors)
 }
 
-/// Lists the old axes in a new order. The place in the world is lost if a later axis comes among the first three.
+impl Separate {
+    /// Like [`crop`], which leaves these axes alone.
+    pub fn crop(self, sweep: Sweep, margin: u32) -> Result<Sweep> {
+        let field = sweep.hold()?;
+        let Some(bounds) = field.finite_bounds()? else { return Ok(field.sweep()) };
+        let mut maps = AxisMap::identities(field.dimensions());
+        let mut sides = Vec::new();
+        for (axis, map) in maps.iter_mut().enumerate() {
+            if self.has(axis) {
+                sides.push(field.frame().map_or(bounds.max[axis].into(), |frame| frame.shape()[axis].into()));
+            } else {
+                map.offset = i64::from(margin) - bounds.min[axis];
+                sides.push(i128::from(bounds.side(axis)) + 2 * i128::from(margin));
+            }
+        }
+        let frame = match field.frame() {
+            Some(frame) => frame.clone().moved(&maps, sides)?,
+            None => Frame::of_sides(sides)?,
+        };
+        Ok(rearrange(field.sweep(), &maps)?.framed(Some(frame)))
+    }
+
+    /// Like [`scale`], where a single factor leaves these axes alone, and a list may leave them out.
+    pub fn scale(self, sweep: Sweep, factors: &[u32]) -> Result<Sweep> {
+        let dimensions = sweep.dimensions();
+        let invalid = || Error::Invalid(format!("{factors:?} is no scale for a {dimensions}-D field"));
+        let factors = match factors {
+            _ if factors.contains(&0) => return Err(invalid()),
+            &[factor] => (0..dimensions).map(|axis| if self.has(axis) { 1 } else { factor }).collect(),
+            _ => self.fill_in(factors, 1, dimensions).ok_or_else(invalid)?,
+        };
+        let map =
+            |(&factor, axis): (&u32, usize)| AxisMap { factor: factor.into(), ..AxisMap::identity(axis) };
+        regrid(sweep, &factors.iter().zip(0..).map(map).collect::<Vec<_>>())
+    }
+}
+
+/// Lists the old axes in a new order. If another axis comes before one of space, the axes get the usual
+/// kinds, and the place in the world is lost.
 pub fn permute(sweep: Sweep, order: &[Axis]) -> Result<Sweep> {
     if order.len() != sweep.dimensions() || !Axis::all(order.len()).all(|axis| order.contains(&axis)) {
         let listed = order.iter().map(Axis::to_string).collect::<Vec<_>>().join(",");
@@ -55,22 +78,15 @@ pub fn orient(sweep: Sweep, code: &str) -> Result<Sweep> {
     let wanted = wanted.ok_or_else(|| {
         Error::Invalid(format!("{code:?} is no orientation: one each of R or L, A or P, and S or I"))
     })?;
-    let frame = sweep.frame().filter(|frame| frame.shape().len() >= 3);
-    let oriented = frame.and_then(|frame| {
-        Some((frame, frame.placement().filter(|placement| placement.is_oriented())?.matrix))
-    });
-    let (frame, matrix) =
+    let frame = sweep.frame().filter(|frame| frame.space_axes() == 3);
+    let oriented = frame.and_then(|frame| Some((frame, frame.placement.filter(Placement::is_oriented)?)));
+    let (frame, placement) =
         oriented.ok_or_else(|| Error::Invalid("the field is no volume with an orientation".into()))?;
-
-    let cosine = |axis: usize, source: usize| matrix.0[wanted[axis].0][source] / matrix.spacing()[source];
-    let fit = |sources: &[usize; 3]| (0..3).map(|axis| cosine(axis, sources[axis]).abs()).sum::<f64>();
-    let orders = [[2, 1, 0], [2, 0, 1], [1, 2, 0], [1, 0, 2], [0, 2, 1], [0, 1, 2]];
-    let mut maps: Vec<_> = (0..sweep.dimensions()).map(AxisMap::identity).collect();
-    for (axis, source) in
-        orders.into_iter().max_by(|a, b| fit(a).total_cmp(&fit(b))).into_iter().flatten().enumerate()
-    {
-        let is_reversed = (cosine(axis, source) < 0.0) != wanted[axis].1;
-        maps[axis] = if is_reversed {
+    let mut maps = AxisMap::identities(sweep.dimensions());
+    for (map, (world, is_negative)) in maps.iter_mut().zip(wanted) {
+        let source = placement.nearest_axes()[world];
+        let is_reversed = (placement.matrix.0[world][source] < 0.0) != is_negative;
+        *map = if is_reversed {
             AxisMap { source, factor: -1, offset: frame.shape()[source].into() }
         } else {
             AxisMap::identity(source)
@@ -89,26 +105,14 @@ pub(crate) fn reorder(sweep: Sweep, sources: &[usize]) -> Result<Sweep> {
 
 /// Moves the cells and the frame together. The maps must take the frame's box to one at the origin.
 fn regrid(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
+    keep_layers(sweep.frame(), maps)?;
     let moved = |frame: Frame| {
         let sides: Vec<_> = maps
             .iter()
             .map(|map| i128::from(frame.shape()[map.source]) * i128::from(map.factor).abs())
             .collect();
-        follow(frame, maps, &sides)
+        frame.moved(maps, sides)
     };
     let frame = sweep.frame.clone().map(moved).transpose()?;
     Ok(rearrange(sweep, maps)?.framed(frame))
-}
-
-/// The frame of the grid that these maps lead to.
-fn follow(frame: Frame, maps: &[AxisMap], sides: &[i128]) -> Result<Frame> {
-    let mut to_old = Affine::IDENTITY;
-    let is_spatial = maps.iter().take(3).all(|map| map.source < 3);
-    for (axis, map) in maps.iter().enumerate().take(3).filter(|_| is_spatial) {
-        // The maps move corners, and an index stands for a centre.
-        let row = &mut to_old.0[map.source];
-        *row = [0.0, 0.0, 0.0, (0.5 - map.offset as f64) / map.factor as f64 - 0.5];
-        row[axis] = 1.0 / map.factor as f64;
-    }
-    frame.regridded(sides.iter().copied(), is_spatial.then_some(to_old))
 }

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::{diff, intersect};
-use crate::field::{Affine, Frame, ValueRange, VertexBag};
+use crate::field::{Frame, ValueRange, VertexBag};
 use crate::{Axis, Bounds, Error, Result, Sweep};
 
 /// Keeps the cells in a box, where they are.
@@ -64,7 +64,7 @@ pub fn slice(sweep: Sweep, axis: Axis, at: i32) -> Result<Sweep> {
             side - 1
         )));
     }
-    let frame = sweep.frame.clone().map(|frame| frame_of_slice(frame, index, at)).transpose()?;
+    let frame = sweep.frame.clone().map(|frame| frame.section(index, at)).transpose()?;
 
     let mut ranges = vec![i64::MIN..i64::MAX; dimensions];
     ranges[index] = at.into()..i64::from(at) + 1;
@@ -74,17 +74,4 @@ pub fn slice(sweep: Sweep, axis: Axis, at: i32) -> Result<Sweep> {
         if projected.remove(index) == at { bag.push(&projected, weight) } else { Ok(()) }
     })?;
     Ok(bag.into_sweep()?.framed(frame).valued(values))
-}
-
-fn frame_of_slice(frame: Frame, axis: usize, at: i32) -> Result<Frame> {
-    let mut sides: Vec<i128> = frame.shape().iter().map(|&side| side.into()).collect();
-    sides.remove(axis);
-    let mut to_old = Affine::IDENTITY;
-    if axis < 3 && sides.len() < 3 {
-        // The axis that is cut stays in the matrix, after those that are left.
-        to_old.0.iter_mut().for_each(|row| row[axis..=sides.len()].rotate_left(1));
-        to_old.0[axis][3] = at.into();
-    }
-    let is_spatial = axis >= 3 || sides.len() < 3;
-    frame.regridded(sides, is_spatial.then_some(to_old))
 }

@@ -9,7 +9,7 @@ use crate::field::vectors::{cross, length};
 use crate::{Count, Frame, MAX_DIMENSIONS, Result, Sweep};
 
 /// The measures of one label. Lengths are in the unit of the frame's placement, or in cells if it has none. An axis
-/// after the third has steps of 1.
+/// that is not in space has steps of 1.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Stats {
@@ -30,6 +30,7 @@ pub struct Stats {
 /// Measures each label of a finite field, in rising order. The field streams.
 pub fn stats(sweep: Sweep) -> Result<Vec<Stats>> {
     let (dimensions, placement) = (sweep.dimensions(), sweep.frame().and_then(Frame::placement).copied());
+    let space_axes = sweep.frame().map_or(0, Frame::space_axes);
     let (mut tally, mut faces, mut run_start) = (Tally::default(), Vec::<[f64; MAX_DIMENSIONS]>::new(), 0);
     for_each_face(sweep, |face| {
         let area = face
@@ -64,10 +65,11 @@ pub fn stats(sweep: Sweep) -> Result<Vec<Stats>> {
         let (cells, centroid, n) = (region.cells.to_f64(), region.centroid(), dimensions as f64);
         let shared = cells - faces.iter().sum::<f64>() / (2.0 * n);
         Stats {
-            volume: cells * content(&matrix, dimensions, None),
-            surface: (0..dimensions).map(|axis| faces[axis] * content(&matrix, dimensions, Some(axis))).sum(),
-            world_centroid: placement
-                .map(|_| matrix.apply([0, 1, 2].map(|axis| centroid.get(axis).copied().unwrap_or(0.0)))),
+            volume: cells * content(&matrix, space_axes, None),
+            surface: (0..dimensions).map(|axis| faces[axis] * content(&matrix, space_axes, Some(axis))).sum(),
+            world_centroid: placement.map(|_| {
+                matrix.apply([0, 1, 2].map(|axis| centroid[..space_axes].get(axis).copied().unwrap_or(0.0)))
+            }),
             compactness: if cells > 1.0 {
                 (shared / (cells - cells.powf(1.0 - 1.0 / n))).min(1.0)
             } else {
@@ -83,8 +85,8 @@ pub fn stats(sweep: Sweep) -> Result<Vec<Stats>> {
 }
 
 /// The content of a cell, or of its face across an axis.
-fn content(matrix: &Affine, dimensions: usize, across: Option<usize>) -> f64 {
-    match (0..dimensions.min(3)).filter(|&axis| Some(axis) != across).collect::<Vec<_>>()[..] {
+fn content(matrix: &Affine, space_axes: usize, across: Option<usize>) -> f64 {
+    match (0..space_axes).filter(|&axis| Some(axis) != across).collect::<Vec<_>>()[..] {
         [] => 1.0,
         [axis] => matrix.spacing()[axis],
         [a, b] => length(cross(matrix.column(a), matrix.column(b))),

@@ -96,8 +96,10 @@ impl Details {
             _ => None,
         })?;
         frame.colours = colours.unwrap_or_default();
-        let (unit, oriented) =
-            (known("unit", self.unit, |name| Unit::from_name(&name))?, self.oriented.unwrap_or(true));
+        let (unit, oriented) = (
+            known("unit", self.unit, |name| Unit::ALL.into_iter().find(|unit| unit.to_string() == name))?,
+            self.oriented.unwrap_or(true),
+        );
         frame.placement = known("matrix", self.matrix, |rows| Placement::new(Affine(rows), oriented, unit))?;
         frame.nifti = known("nifti", self.nifti, |text| BASE64_STANDARD.decode(text).ok().map(Into::into))?;
         (frame.notes, frame.relabelled) = (self.notes, self.relabelled);

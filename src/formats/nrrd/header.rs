@@ -79,7 +79,9 @@ impl Header {
     pub fn placement(&self, axes: &[usize]) -> Result<Option<Placement>> {
         let units: Vec<String> =
             self.list(if self.get("space units").is_some() { "space units" } else { "units" })?;
-        let unit = units.iter().find_map(|unit| Unit::from_name(unit.trim_matches('"')));
+        let unit = units
+            .iter()
+            .find_map(|unit| Some(crate::formats::units::Length::parse(unit.trim_matches('"'))?.unit));
         let (directions, spacings) = (self.vectors("space directions")?, self.list::<f64>("spacings")?);
         let steps: Vec<[f64; 3]> = axes.iter().map_while(|&axis| *directions.get(axis)?).take(3).collect();
         let steps = match steps[..] {

@@ -31,7 +31,7 @@ impl Description {
                 sides,
                 shape: None,
                 spacing: [None, None, depth],
-                unit: value("unit").and_then(Unit::from_name),
+                unit: value("unit").and_then(|name| Some(crate::formats::units::Length::parse(name)?.unit)),
                 images,
             };
         }
@@ -48,7 +48,9 @@ impl Description {
             let (axes, sides): (String, _) =
                 value("DimensionOrder").unwrap_or_default().chars().skip(2).filter_map(count).unzip();
             let unit_of = |axis: char| {
-                value(&format!("PhysicalSize{axis}Unit")).map_or(Some(Unit::Micrometre), Unit::from_name)
+                value(&format!("PhysicalSize{axis}Unit")).map_or(Some(Unit::Micrometre), |name| {
+                    Some(crate::formats::units::Length::parse(name)?.unit)
+                })
             };
             let step = |axis: char| {
                 Some(
@@ -70,7 +72,9 @@ impl Description {
         Self {
             shape,
             spacing: [None, None, json["spacing"].as_f64()],
-            unit: json["unit"].as_str().and_then(Unit::from_name),
+            unit: json["unit"]
+                .as_str()
+                .and_then(|name| Some(crate::formats::units::Length::parse(name)?.unit)),
             ..Self::default()
         }
     }

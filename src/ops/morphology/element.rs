@@ -1,6 +1,7 @@
 //! Structuring elements.
 
-use crate::{Error, Frame, Result, Sweep, Unit};
+use crate::ops::Separate;
+use crate::{Axis, Error, Frame, Result, Sweep, Unit};
 
 /// A spacing that was stored in single precision is off by less than this fraction.
 pub(super) const SLACK: f64 = 1e-6;
@@ -23,7 +24,7 @@ pub enum Metric {
 pub enum Radius {
     /// In cells.
     Cells(Vec<f64>),
-    /// In a unit of length, along the first three axes. A grid that states no unit is taken to be in millimetres.
+    /// In a unit of length, along the space axes. A grid that states no unit is taken to be in millimetres.
     World(Vec<f64>, Unit),
 }
 
@@ -32,6 +33,7 @@ pub enum Radius {
 pub struct Element {
     metric: Metric,
     radius: Radius,
+    separate: Separate,
 }
 
 /// An element on one grid.
@@ -47,29 +49,41 @@ pub(super) struct Reach {
 impl Element {
     /// The element of this shape and size.
     pub fn new(metric: Metric, radius: Radius) -> Self {
-        Self { metric, radius }
+        Self { metric, radius, separate: Separate::default() }
     }
 
-    pub(super) fn on(&self, sweep: &Sweep) -> Result<Reach> {
+    /// The same element, to be used in each section along these axes, and along those of channels and layers. A radius
+    /// for each axis may leave them out.
+    pub fn in_sections(self, separate: Separate) -> Self {
+        Self { separate, ..self }
+    }
+
+    /// Runs an operation on each section, with this element on the section's grid.
+    pub(super) fn apply(
+        &self,
+        sweep: Sweep,
+        operation: impl Fn(Sweep, Reach) -> Result<Sweep>,
+    ) -> Result<Sweep> {
+        let separate = self.separate.axes().fold(Separate::of(&sweep), Separate::with);
+        let mut radius = self.radius.clone();
+        match &mut radius {
+            Radius::Cells(radii) => drop_separate(radii, sweep.dimensions(), separate)?,
+            Radius::World(radii, _) => {
+                drop_separate(radii, sweep.frame().map_or(0, Frame::space_axes), separate)?
+            }
+        }
+        let element = Self::new(self.metric, radius);
+        separate.map(sweep, |section| {
+            let reach = element.on(&section)?;
+            operation(section, reach)
+        })
+    }
+
+    fn on(&self, sweep: &Sweep) -> Result<Reach> {
         let dimensions = sweep.dimensions();
         let (given, cells_per_unit) = match &self.radius {
             Radius::Cells(radii) => (radii, vec![1.0; dimensions]),
-            Radius::World(radii, unit) => {
-                let placement = sweep.frame().and_then(Frame::placement);
-                let placement = placement.ok_or_else(|| {
-                    Error::Invalid(format!("the field has no spacing, so a radius in {unit} means nothing"))
-                })?;
-                (
-                    radii,
-                    placement
-                        .in_millimetres()
-                        .spacing()
-                        .into_iter()
-                        .take(dimensions)
-                        .map(|step| unit.millimetres() / step)
-                        .collect(),
-                )
-            }
+            Radius::World(radii, unit) => (radii, cells_per_unit(sweep.frame(), *unit)?),
         };
         if let Some(radius) = given.iter().find(|radius| !(radius.is_finite() && **radius >= 0.0)) {
             return Err(Error::Invalid(format!("a radius cannot be {radius}")));
@@ -91,6 +105,32 @@ impl Element {
         }
         Ok(Reach { metric: self.metric, radii, most: vec![u32::MAX.into(); dimensions] })
     }
+}
+
+/// Takes the separate axes out of a list that has a radius for each of so many axes.
+fn drop_separate(radii: &mut Vec<f64>, axes: usize, separate: Separate) -> Result<()> {
+    if radii.len() != axes || axes == 1 {
+        return Ok(());
+    }
+    if let Some(axis) = Axis::all(axes).find(|&axis| separate.contains(axis) && radii[axis.index()] != 0.0) {
+        return Err(Error::Invalid(format!(
+            "the {axis} axis is separate, so its radius must be 0 or be left out"
+        )));
+    }
+    *radii = (0..axes).filter(|&axis| !separate.has(axis)).map(|axis| radii[axis]).collect();
+    Ok(())
+}
+
+/// For each space axis, how many cells are one unit long.
+fn cells_per_unit(frame: Option<&Frame>, unit: Unit) -> Result<Vec<f64>> {
+    let meaningless = |cause| Error::Invalid(format!("{cause}, so a radius in {unit} means nothing"));
+    let placed = frame.and_then(|frame| Some((frame, frame.placement()?)));
+    let (frame, placement) = placed.ok_or_else(|| meaningless("the field has no spacing"))?;
+    if frame.map().is_some() && placement.unit().is_none() {
+        return Err(meaningless("the map is not known to be in metres"));
+    }
+    let spacing = placement.in_millimetres().spacing();
+    Ok(spacing[..frame.space_axes()].iter().map(|step| unit.millimetres() / step).collect())
 }
 
 impl Reach {

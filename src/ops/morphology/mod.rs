@@ -21,7 +21,11 @@ use crate::{Frame, Result, Sweep};
 /// Gives each background cell in reach the nearest label by the element's own metric; on a tie, the lower. Labels
 /// stay as they are, and do not grow out of the frame.
 pub fn dilate(sweep: Sweep, element: &Element) -> Result<Sweep> {
-    let reach = element.on(&sweep)?.within(sweep.frame());
+    element.apply(sweep, grow_within_frame)
+}
+
+fn grow_within_frame(sweep: Sweep, reach: Reach) -> Result<Sweep> {
+    let reach = reach.within(sweep.frame());
     let field = sweep.finite().hold()?;
     let mut grown = match reach.metric {
         Metric::Box => boxes::nearest(&field, &reach)?,
@@ -35,19 +39,21 @@ pub fn dilate(sweep: Sweep, element: &Element) -> Result<Sweep> {
 
 /// Keeps the cells whose whole element has their label. Outside the frame is background.
 pub fn erode(sweep: Sweep, element: &Element) -> Result<Sweep> {
-    shrink(&element.on(&sweep)?, sweep.finite())
+    element.apply(sweep, |section, reach| shrink(&reach, section.finite()))
 }
 
 /// Keeps the cells that some element within their label covers.
 pub fn open(sweep: Sweep, element: &Element) -> Result<Sweep> {
-    let reach = element.on(&sweep)?;
-    grow_apart(&reach, shrink(&reach, sweep.finite())?)
+    element.apply(sweep, |section, reach| grow_apart(&reach, shrink(&reach, section.finite())?))
 }
 
 /// Gives a label the background that no element can reach without touching it; where several labels have a claim,
 /// the lower wins. No cell is removed, and the frame's edge plays no part.
 pub fn close(sweep: Sweep, element: &Element) -> Result<Sweep> {
-    let reach = element.on(&sweep)?;
+    element.apply(sweep, close_each_label)
+}
+
+fn close_each_label(sweep: Sweep, reach: Reach) -> Result<Sweep> {
     let field = sweep.finite().hold()?;
     // Labels overlap once grown, so they are taken apart. Each then costs only its own boundary.
     let gains = split(field.sweep().framed(None))?.into_iter().map(|(label, part)| {

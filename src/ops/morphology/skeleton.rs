@@ -2,7 +2,7 @@
 
 use super::boxes::window;
 use crate::field::merge::{first_label, inside};
-use crate::ops::{binary, diff, union_of_many};
+use crate::ops::{Separate, binary, diff, union_of_many};
 use crate::{Error, Result, Sweep};
 
 /// There is one round for each cell of depth.
@@ -11,6 +11,10 @@ const DEEPEST: i64 = 1 << 16;
 /// The skeleton of a finite field's foreground under the box of radius 1. A cell that appears after n erosions has
 /// the value n + 1, so the boxes of radius n around the cells make the mask again.
 pub fn skeleton(sweep: Sweep) -> Result<Sweep> {
+    Separate::of(&sweep).map(sweep, ridges)
+}
+
+fn ridges(sweep: Sweep) -> Result<Sweep> {
     let (unit, frame) = (vec![1; sweep.dimensions()], sweep.frame.clone());
     let mut mask = binary(sweep.finite()).hold()?;
     let (nothing, mut depth) = (diff([mask.sweep(), mask.sweep()]), 0);

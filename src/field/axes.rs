@@ -1,0 +1,147 @@
+//! What the axes of a frame stand for.
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::{Axis, Frame};
+use crate::{Error, Result};
+
+/// The most axes that lie in space. They come first in every frame.
+pub(crate) const SPACE_AXES: usize = 3;
+
+/// What an axis stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum AxisKind {
+    /// A direction in the world.
+    Space,
+    /// Moments, or whatever else comes in a series. Regions join along it.
+    Time,
+    /// Stains, bands or classes of one picture. Its sections are separate.
+    Channel,
+    /// Sets of labels that overlap each other. Its sections are separate.
+    Layer,
+}
+
+impl AxisKind {
+    /// Files refer to a kind by its place here, so new ones go at the end.
+    pub(crate) const ALL: [Self; 4] = [Self::Space, Self::Time, Self::Channel, Self::Layer];
+
+    /// The kind of the axis at this index, where nothing else is known.
+    pub fn usual(index: usize) -> Self {
+        if index < SPACE_AXES { Self::Space } else { Self::Time }
+    }
+
+    /// Whether the sections along such an axis have nothing to do with each other.
+    pub fn is_separate(self) -> bool {
+        matches!(self, Self::Channel | Self::Layer)
+    }
+
+    pub(crate) fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|kind| name.eq_ignore_ascii_case(&kind.to_string()))
+    }
+}
+
+impl fmt::Display for AxisKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Space => "space",
+            Self::Time => "time",
+            Self::Channel => "channel",
+            Self::Layer => "layer",
+        })
+    }
+}
+
+/// An axis as a person names it: `z`, or `channel`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum AxisName {
+    /// By its place.
+    Position(Axis),
+    /// The first axis of a kind.
+    Kind(AxisKind),
+}
+
+impl AxisName {
+    /// The axis of a field that has so many dimensions, and this frame.
+    pub fn find(self, dimensions: usize, frame: Option<&Frame>) -> Result<Axis> {
+        let kind_of =
+            |axis: Axis| frame.map_or(AxisKind::usual(axis.index()), |frame| frame.kind(axis.index()));
+        match self {
+            Self::Position(axis) => axis.within(dimensions).map(|_| axis),
+            Self::Kind(kind) => Axis::all(dimensions).find(|&axis| kind_of(axis) == kind).ok_or_else(|| {
+                let kinds: Vec<String> =
+                    Axis::all(dimensions).map(|axis| kind_of(axis).to_string()).collect();
+                Error::Invalid(format!("there is no {kind} axis; the axes are {}", kinds.join(", ")))
+            }),
+        }
+    }
+}
+
+impl FromStr for AxisName {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        match AxisKind::from_name(name) {
+            Some(kind) => Ok(Self::Kind(kind)),
+            None => name
+                .parse()
+                .map(Self::Position)
+                .map_err(|error| Error::Invalid(format!("{error}, or by kind time, channel and layer"))),
+        }
+    }
+}
+
+/// A unit of time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum TimeUnit {
+    Second,
+    Millisecond,
+    Microsecond,
+}
+
+impl TimeUnit {
+    /// Files refer to a unit by its place here, so new ones go at the end.
+    pub const ALL: [Self; 3] = [Self::Second, Self::Millisecond, Self::Microsecond];
+
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Second => "s",
+            Self::Millisecond => "ms",
+            Self::Microsecond => "us",
+        }
+    }
+}
+
+/// When the sections of a time axis were taken.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Timing {
+    /// The time of section 0.
+    pub start: f64,
+    pub step: f64,
+    pub unit: Option<TimeUnit>,
+}
+
+impl Timing {
+    /// `None` if the numbers say nothing: they are not usable, or are those that programs write when they have none.
+    pub fn new(start: f64, step: f64, unit: Option<TimeUnit>) -> Option<Self> {
+        let timing = Self { start, step, unit };
+        let is_blank = timing == Self { start: 0.0, step: 1.0, unit: None };
+        (start.is_finite() && step.is_normal() && !is_blank).then_some(timing)
+    }
+}
+
+/// One axis of a frame.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Role {
+    pub kind: AxisKind,
+    /// Only a time axis has any.
+    pub timing: Option<Timing>,
+}
+
+impl From<AxisKind> for Role {
+    fn from(kind: AxisKind) -> Self {
+        Self { kind, timing: None }
+    }
+}

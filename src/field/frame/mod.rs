@@ -1,0 +1,255 @@
+//! What a source said besides its cells.
+
+mod grid;
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::{
+    AxisKind, Bounds, Colours, LabelTable, MapReference, Placement, Role, SPACE_AXES, SampleType,
+    check_dimensions,
+};
+use crate::{Error, Result};
+
+/// The name of the label that marks missing data.
+const NODATA: &str = "nodata";
+
+/// A shape that starts at the origin, with what its axes and labels mean, where it lies, and how the source stored it.
+/// It travels with a field through every operation, so that a result is written like its input.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Frame {
+    shape: Vec<u32>,
+    /// One for each axis. Those of space come first.
+    roles: Vec<Role>,
+    pub(crate) placement: Option<Placement>,
+    pub(crate) map: Option<Arc<MapReference>>,
+
+    pub(crate) labels: LabelTable,
+    /// The label that marks missing data.
+    pub(crate) nodata: Option<i64>,
+    /// The labels no longer mean what the raw header says of them.
+    pub(crate) relabelled: bool,
+
+    /// The name of the raster format that the field came from.
+    pub(crate) source: Option<&'static str>,
+    pub(crate) sample: Option<SampleType>,
+    /// The greatest sample that a Netpbm source allowed.
+    pub(crate) maxval: Option<u16>,
+    pub(crate) colours: Colours,
+
+    /// A NIfTI header with its extensions, exactly as read. The writer brings it up to date.
+    pub(crate) nifti: Option<Arc<[u8]>>,
+    /// Keys and values of the source that have no model here.
+    pub(crate) notes: Vec<(String, String)>,
+    pub(crate) unknown: Vec<UnknownEntry>,
+}
+
+/// Something that a later release put in a frame. It is passed on for as long as it can still be true.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct UnknownEntry {
+    pub tag: u8,
+    pub content: Vec<u8>,
+    pub depends_on_grid: bool,
+    pub depends_on_labels: bool,
+}
+
+impl Frame {
+    /// A frame that is a shape and nothing else. Each of its 1 to 8 sides is from 1 to 2³¹ - 1.
+    pub fn new(shape: &[u32]) -> Result<Self> {
+        Self::of_sides(shape.iter().map(|&side| side.into()))
+    }
+
+    pub(crate) fn of_sides(sides: impl IntoIterator<Item = i128>) -> Result<Self> {
+        let shape = checked_shape(sides)?;
+        Ok(Self {
+            roles: usual_roles(shape.len()),
+            shape,
+            placement: None,
+            map: None,
+            labels: LabelTable::default(),
+            nodata: None,
+            relabelled: false,
+            source: None,
+            sample: None,
+            maxval: None,
+            colours: Colours::None,
+            nifti: None,
+            notes: Vec::new(),
+            unknown: Vec::new(),
+        })
+    }
+
+    /// The same frame with one kind for each axis. At most three are space, and those come first.
+    pub fn with_kinds(self, kinds: &[AxisKind]) -> Result<Self> {
+        self.with_roles(kinds.iter().map(|&kind| kind.into()).collect())
+    }
+
+    pub(crate) fn with_roles(self, roles: Vec<Role>) -> Result<Self> {
+        let count = |kind| roles.iter().filter(|role| role.kind == kind).count();
+        let fault = if roles.len() != self.shape.len() {
+            "a frame has one kind for each axis"
+        } else if count(AxisKind::Space) > SPACE_AXES
+            || !roles.is_sorted_by_key(|role| role.kind != AxisKind::Space)
+        {
+            "a frame has at most three space axes, and they come first"
+        } else if count(AxisKind::Layer) > 1 {
+            "a frame has at most one layer axis"
+        } else if roles.iter().any(|role| role.timing.is_some() && role.kind != AxisKind::Time) {
+            "only a time axis has a step in time"
+        } else {
+            return Ok(Self { roles, ..self });
+        };
+        Err(Error::Invalid(fault.into()))
+    }
+
+    /// The same frame with this table of labels.
+    pub fn with_labels(self, labels: LabelTable) -> Self {
+        Self { labels, ..self }
+    }
+
+    /// The number of cells along each axis.
+    pub fn shape(&self) -> &[u32] {
+        &self.shape
+    }
+
+    /// What each axis stands for.
+    pub fn kinds(&self) -> Vec<AxisKind> {
+        self.roles.iter().map(|role| role.kind).collect()
+    }
+
+    pub(crate) fn kind(&self, axis: usize) -> AxisKind {
+        self.roles[axis].kind
+    }
+
+    pub(crate) fn roles(&self) -> &[Role] {
+        &self.roles
+    }
+
+    /// How many of the axes lie in space.
+    pub fn space_axes(&self) -> usize {
+        self.roles.iter().take_while(|role| role.kind == AxisKind::Space).count()
+    }
+
+    pub(crate) fn first_axis(&self, kind: AxisKind) -> Option<usize> {
+        self.roles.iter().position(|role| role.kind == kind)
+    }
+
+    /// Whether the kinds are those that a file has when it does not say.
+    pub(crate) fn has_usual_kinds(&self) -> bool {
+        self.roles.iter().enumerate().all(|(axis, role)| role.kind == AxisKind::usual(axis))
+    }
+
+    /// The box of the frame's cells.
+    pub fn bounds(&self) -> Bounds {
+        Bounds::of_shape(&self.shape)
+    }
+
+    /// The type in which the source stored its samples.
+    pub fn sample_type(&self) -> Option<SampleType> {
+        self.sample
+    }
+
+    /// Where the grid lies in the world.
+    pub fn placement(&self) -> Option<&Placement> {
+        self.placement.as_ref()
+    }
+
+    /// The distance between cells along each space axis, in the placement's unit.
+    pub fn spacing(&self) -> Option<Vec<f64>> {
+        Some(self.placement?.matrix.spacing()[..self.space_axes()].to_vec())
+    }
+
+    /// For each space axis of an oriented scan, the way that it most nearly points: such as `LAS` for left, anterior
+    /// and superior.
+    pub fn orientation(&self) -> Option<String> {
+        let placement = self.placement.filter(Placement::is_oriented)?;
+        Some(placement.orientation()[..self.space_axes()].iter().collect())
+    }
+
+    /// The map that the placement's coordinates are on.
+    pub fn map(&self) -> Option<&MapReference> {
+        self.map.as_deref()
+    }
+
+    /// Whether the placement tells where the cells are, in a scanner or on a map, and not only how far apart.
+    pub(crate) fn is_located(&self) -> bool {
+        self.placement.is_some_and(|placement| placement.is_oriented() || self.map.is_some())
+    }
+
+    /// The names and colours of the labels.
+    pub fn labels(&self) -> &LabelTable {
+        &self.labels
+    }
+
+    /// The label that marks missing data.
+    pub fn nodata(&self) -> Option<i64> {
+        self.nodata
+    }
+
+    /// The name of a label, on a field that has no layers.
+    pub fn name_of(&self, label: i64) -> Option<&str> {
+        let listed = self.labels.get(label, None).and_then(|entry| entry.name.as_deref());
+        listed.or((self.nodata == Some(label)).then_some(NODATA))
+    }
+
+    /// Each name, with its label and layer.
+    pub(crate) fn names(&self) -> impl Iterator<Item = (&str, i64, Option<u32>)> {
+        let listed = self
+            .labels
+            .entries()
+            .iter()
+            .filter_map(|entry| Some((entry.name.as_deref()?, entry.label, entry.layer)));
+        listed.chain(self.nodata.map(|label| (NODATA, label, None)))
+    }
+
+    /// Whether the frame is a shape and nothing else.
+    pub(crate) fn is_bare(&self) -> bool {
+        Self::new(&self.shape).is_ok_and(|bare| bare == *self)
+    }
+
+    /// The frame for labels with new meanings: no palette, no names, and no mark of missing data.
+    pub(crate) fn relabelled(mut self) -> Self {
+        self.unknown.retain(|entry| !entry.depends_on_labels);
+        Self {
+            colours: Colours::None,
+            maxval: None,
+            labels: LabelTable::default(),
+            nodata: None,
+            relabelled: true,
+            ..self
+        }
+    }
+
+    /// The frame for a mask of 0 and 1.
+    pub(crate) fn of_mask(self) -> Self {
+        Self { sample: Some(SampleType::U1), ..self.relabelled() }
+    }
+}
+
+fn checked_shape(sides: impl IntoIterator<Item = i128>) -> Result<Vec<u32>> {
+    let side = |side| match i32::try_from(side) {
+        Ok(side @ 1..) => Ok(side as u32),
+        _ => Err(Error::Invalid(format!("a side of a frame is from 1 to {}, not {side}", i32::MAX))),
+    };
+    let shape = sides.into_iter().map(side).collect::<Result<Vec<_>>>()?;
+    check_dimensions(shape.len()).map(|()| shape)
+}
+
+fn usual_roles(dimensions: usize) -> Vec<Role> {
+    (0..dimensions).map(|axis| AxisKind::usual(axis).into()).collect()
+}
+
+impl fmt::Display for Frame {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.shape.iter().map(u32::to_string).collect::<Vec<_>>().join(" x "))?;
+        if !self.has_usual_kinds() {
+            write!(f, " ({})", self.kinds().iter().map(AxisKind::to_string).collect::<Vec<_>>().join(", "))?;
+        }
+        match (&self.placement, &self.map) {
+            (Some(placement), Some(map)) => write!(f, " with {} on {map}", placement.describe_matrix(2)),
+            (Some(placement), None) if placement.is_oriented() => write!(f, " with {placement}"),
+            (Some(placement), None) => write!(f, " with {}", placement.describe_spacing(self.space_axes())),
+            (None, _) => Ok(()),
+        }
+    }
+}

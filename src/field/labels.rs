@@ -1,0 +1,100 @@
+//! The names and colours of labels.
+
+use std::sync::Arc;
+
+use foldhash::HashMap;
+
+/// What is known of one label.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LabelEntry {
+    /// The value of its cells.
+    pub label: i64,
+    /// On a field with a layer axis, the one layer where the value means this. `None` is every layer.
+    pub layer: Option<u32>,
+    /// Such as `liver`.
+    pub name: Option<String>,
+    /// Red, green and blue.
+    pub colour: Option<[u8; 3]>,
+    /// Whatever else its source said of it, as keys and values that only that format's writer knows.
+    pub(crate) notes: Vec<(String, String)>,
+}
+
+impl LabelEntry {
+    /// An entry that says nothing yet.
+    pub fn new(label: i64) -> Self {
+        Self { label, ..Self::default() }
+    }
+
+    /// An entry with a name alone.
+    pub fn named(label: i64, name: impl Into<String>) -> Self {
+        Self { name: Some(name.into()), ..Self::new(label) }
+    }
+}
+
+/// A table of labels, in the order of its source. It may list labels that no cell has, and leave out some that are in
+/// use. Clones share the entries.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct LabelTable(Option<Arc<Indexed>>);
+
+#[derive(Debug, Default, PartialEq, Eq)]
+struct Indexed {
+    entries: Vec<LabelEntry>,
+    places: HashMap<(i64, Option<u32>), usize>,
+}
+
+impl LabelTable {
+    /// The entries.
+    pub fn entries(&self) -> &[LabelEntry] {
+        self.0.as_ref().map_or(&[], |table| &table.entries)
+    }
+
+    /// Whether there are none.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_none()
+    }
+
+    /// The entry of a label on this layer, or on a field that has no layers.
+    pub fn get(&self, label: i64, layer: Option<u32>) -> Option<&LabelEntry> {
+        let table = self.0.as_ref()?;
+        let place = table.places.get(&(label, layer)).or_else(|| table.places.get(&(label, None)))?;
+        Some(&table.entries[*place])
+    }
+
+    /// The entries that pass a test.
+    pub(crate) fn filtered(&self, keep: impl Fn(&LabelEntry) -> bool) -> Self {
+        self.entries().iter().filter(|entry| keep(entry)).cloned().collect()
+    }
+
+    /// The table of one layer, as a field of its own.
+    pub(crate) fn of_layer(&self, layer: u32) -> Self {
+        let holds = |entry: &&LabelEntry| {
+            self.get(entry.label, Some(layer)).is_some_and(|found| std::ptr::eq(found, *entry))
+        };
+        self.entries().iter().filter(holds).map(|entry| LabelEntry { layer: None, ..entry.clone() }).collect()
+    }
+
+    /// The table for a field whose layers are no longer told apart. A value that meant several things means none.
+    pub(crate) fn without_layers(&self) -> Self {
+        let mut meanings = HashMap::<i64, usize>::default();
+        for entry in self.entries() {
+            *meanings.entry(entry.label).or_default() += 1;
+        }
+        let certain = self.entries().iter().filter(|entry| meanings[&entry.label] == 1);
+        certain.map(|entry| LabelEntry { layer: None, ..entry.clone() }).collect()
+    }
+}
+
+/// Of entries for the same label and layer, the first counts. Background has no entry.
+impl FromIterator<LabelEntry> for LabelTable {
+    fn from_iter<I: IntoIterator<Item = LabelEntry>>(entries: I) -> Self {
+        let mut table = Indexed::default();
+        for entry in entries.into_iter().filter(|entry| entry.label != 0) {
+            let next = table.entries.len();
+            if *table.places.entry((entry.label, entry.layer)).or_insert(next) == next {
+                table.entries.push(entry);
+            }
+        }
+        Self((!table.entries.is_empty()).then(|| Arc::new(table)))
+    }
+}
