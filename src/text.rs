@@ -27,3 +27,24 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
 pub(crate) fn without_mark(head: &[u8]) -> &[u8] {
     head.strip_prefix("\u{feff}".as_bytes()).unwrap_or(head)
 }
+
+/// A colour as `#rrggbb`, or with four channels as `#rrggbbaa`.
+pub(crate) fn hex_colour(channels: &[u8]) -> String {
+    channels.iter().fold("#".into(), |text, channel| format!("{text}{channel:02x}"))
+}
+
+/// The reverse of [`hex_colour`].
+pub(crate) fn parse_hex_colour<const CHANNELS: usize>(text: &str) -> Option<[u8; CHANNELS]> {
+    let digits = text.strip_prefix('#')?;
+    let is_hex = digits.len() == 2 * CHANNELS && digits.bytes().all(|digit| digit.is_ascii_hexdigit());
+    let number = u32::from_str_radix(digits, 16).ok().filter(|_| is_hex)?;
+    number.to_be_bytes().last_chunk().copied()
+}
+
+/// Text that states no encoding: UTF-8 if it can be, and else Windows-1252, as Western programs save it.
+pub(crate) fn decode_line(bytes: &[u8]) -> Cow<'_, str> {
+    match str::from_utf8(bytes) {
+        Ok(text) => text.into(),
+        Err(_) => encoding_rs::WINDOWS_1252.decode_without_bom_handling(bytes).0,
+    }
+}

@@ -124,11 +124,14 @@ pub(crate) struct Timing {
 }
 
 impl Timing {
-    /// `None` if the numbers say nothing: they are not usable, or are those that programs write when they have none.
+    /// `None` if the numbers are not usable.
     pub fn new(start: f64, step: f64, unit: Option<TimeUnit>) -> Option<Self> {
-        let timing = Self { start, step, unit };
-        let is_blank = timing == Self { start: 0.0, step: 1.0, unit: None };
-        (start.is_finite() && step.is_normal() && !is_blank).then_some(timing)
+        (start.is_finite() && step.is_normal()).then_some(Self { start, step, unit })
+    }
+
+    /// Whether it says no more than the index does, as when a program had nothing to write.
+    pub fn is_blank(&self) -> bool {
+        *self == Self { start: 0.0, step: 1.0, unit: None }
     }
 }
 

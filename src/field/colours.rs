@@ -43,6 +43,11 @@ impl Colours {
         Self::FIRST + i64::from(u32::from_be_bytes([0, red, green, blue]))
     }
 
+    /// The level of a channel that is given from 0 to 1.
+    pub fn level_of_fraction(fraction: f64) -> u8 {
+        (fraction * 255.0).round() as u8
+    }
+
     /// The colour that reads as this label, if one does.
     pub fn colour_of(label: i64) -> Option<[u8; 3]> {
         let [.., red, green, blue] = label.to_be_bytes();

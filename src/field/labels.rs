@@ -30,6 +30,16 @@ impl LabelEntry {
     pub fn named(label: i64, name: impl Into<String>) -> Self {
         Self { name: Some(name.into()), ..Self::new(label) }
     }
+
+    /// The name for a format that must have one: such as `label 7`, if there is none.
+    pub(crate) fn name_or_number(&self) -> String {
+        self.name.clone().unwrap_or_else(|| format!("label {}", self.label))
+    }
+
+    /// A name that was read, unless it only stands in for one.
+    pub(crate) fn real_name(label: i64, name: String) -> Option<String> {
+        (!name.is_empty() && name != Self::new(label).name_or_number()).then_some(name)
+    }
 }
 
 /// A table of labels, in the order of its source. It may list labels that no cell has, and leave out some that are in

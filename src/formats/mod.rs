@@ -3,7 +3,9 @@
 //! [`read`] and [`open`] recognise a format by its content, and give a [`Sweep`](crate::Sweep) that decodes
 //! as it goes. [`write()`] uses one up. Values are exact both ways: what a format cannot hold is an error.
 
+mod first_version;
 mod gzip;
+mod hints;
 mod input;
 pub(crate) mod json;
 mod meshes;

@@ -20,7 +20,7 @@ pub struct WriteOptions {
 /// Writes a field. If this fails, `out` may have got a part of it.
 pub fn write(mut sweep: Sweep, format: Format, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
     if let (Format::Vl | Format::Json, Some(sample)) = (format, options.sample_type) {
-        sweep = raster::insist(sweep, sample)?;
+        sweep = raster::require_type(sweep, sample)?;
         sweep.frame.as_mut().ok_or(Error::NoFrame)?.sample = Some(sample);
     }
     (format.writer().write)(sweep, out, options)?;

@@ -20,6 +20,11 @@ impl Header {
         stated.or_else(|| Placement::new(self.spacing(), false, unit))
     }
 
+    /// Whether the form that should place the grid places nothing.
+    pub fn has_singular_form(&self) -> bool {
+        self.sform().or_else(|| self.qform()).is_some_and(|matrix| matrix.inverse().is_none())
+    }
+
     pub fn forms_are_mirrored(&self) -> bool {
         self.sform().zip(self.qform()).is_some_and(|(s, q)| s.determinant() * q.determinant() < 0.0)
     }

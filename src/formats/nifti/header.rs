@@ -35,8 +35,8 @@ pub(super) const SLICE_CODE: Field = Field([(122, U8), (496, I32)], 1);
 pub(super) const UNITS: Field = Field([(123, U8), (500, I32)], 1);
 /// `cal_max` and `cal_min`.
 pub(super) const DISPLAY_RANGE: Field = Field([(124, F32), (192, F64)], 2);
-/// `slice_duration` and `toffset`.
-const TIMES: Field = Field([(132, F32), (208, F64)], 2);
+const SLICE_DURATION: Field = Field([(132, F32), (208, F64)], 1);
+pub(super) const TIME_OFFSET: Field = Field([(136, F32), (216, F64)], 1);
 /// `glmax` and `glmin`, which version 2 dropped; there this is unused space.
 pub(super) const DATA_RANGE: Field = Field([(140, I32), (528, I32)], 2);
 const DESCRIP: Field = Field([(148, U8), (240, U8)], 80);
@@ -52,7 +52,7 @@ pub(super) const INTENT_NAME: Field = Field([(328, U8), (508, U8)], 16);
 /// The fields that Analyze has too. SPM keeps its scale factor where NIfTI has the slope.
 const ANALYZE_FIELDS: [Field; 9] =
     [DIM, DATATYPE, BITPIX, PIXDIM, VOX_OFFSET, SCALING, DISPLAY_RANGE, DESCRIP, AUX_FILE];
-const NIFTI_FIELDS: [Field; 13] = [
+const NIFTI_FIELDS: [Field; 14] = [
     DIM_INFO,
     INTENT_PARAMETERS,
     INTENT_CODE,
@@ -61,7 +61,8 @@ const NIFTI_FIELDS: [Field; 13] = [
     SLICE_END,
     SLICE_CODE,
     UNITS,
-    TIMES,
+    SLICE_DURATION,
+    TIME_OFFSET,
     QFORM_CODE,
     SFORM_CODE,
     QFORM,
@@ -236,12 +237,10 @@ impl Header {
         self
     }
 
-    /// The places in `dim` of the field's axes: all but those of length 1 after the third.
-    pub fn axes(&self) -> Result<Vec<usize>> {
-        let dim = self.all(DIM);
-        if !(1.0..=7.0).contains(&dim[0]) {
-            return Err(malformed(format!("it claims {} dimensions", dim[0])));
-        }
-        Ok((1..=dim[0] as usize).filter(|&place| place <= 3 || dim[place] != 1.0).collect())
+    /// Whether these bytes are an Analyze header in which SPM has put the index of the world's origin.
+    pub fn has_spm_origin(bytes: &[u8]) -> bool {
+        const ORIGINATOR: std::ops::Range<usize> = 253..259;
+        let is_analyze = bytes.len() == SIZES[0] && bytes[MAGIC[0].0] != b'n';
+        is_analyze && bytes[ORIGINATOR].iter().any(|&byte| byte != 0)
     }
 }

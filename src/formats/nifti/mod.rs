@@ -3,6 +3,7 @@
 //! The header's bytes are kept, and only the fields that a change outdates are rewritten. The `nifti` crate
 //! supplies the standard's codes; its readers and writers hold dense arrays and round labels through `f32`.
 
+mod axes;
 mod geometry;
 mod header;
 mod read;
@@ -10,8 +11,8 @@ mod write;
 
 use nifti::NiftiType;
 
-pub(super) use read::{header_beside, open, recognises};
-pub(super) use write::{write_gzipped, write_plain};
+pub(super) use read::{header_beside, open, recognises, with_meanings_of_header};
+pub(super) use write::{itk_refuses, write_gzipped, write_plain};
 
 use crate::field::SampleType;
 

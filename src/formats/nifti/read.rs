@@ -40,10 +40,10 @@ fn partner(path: &Path, own: &str, other: &str) -> Option<PathBuf> {
 
 pub(crate) fn open(Source { mut stream, path, was_gzipped }: Source, options: &ReadOptions) -> Result<Body> {
     let (size, _) = Header::size_and_order(stream.peek(4)?).ok_or(Error::Unrecognised)?;
-    let mut header = Header::parse(&stream.exactly(size as u64)?)?;
-    let (axes, dim) = (header.axes()?, header.all(DIM));
-    let mut frame = Frame::of_sides(axes.into_iter().map(|place| dim[place] as i128))?;
-
+    let bytes = stream.exactly(size as u64)?;
+    let mut header = Header::parse(&bytes)?;
+    let dim = header.all(DIM);
+    let mut frame = Frame::of_sides(header.places()?.into_iter().map(|place| dim[place] as i128))?;
     let offset = header.get(VOX_OFFSET);
     if offset < 0.0 || offset.fract() != 0.0 {
         return Err(malformed(format!("its data starts at byte {offset}")));
@@ -56,13 +56,27 @@ pub(crate) fn open(Source { mut stream, path, was_gzipped }: Source, options: &R
     if header.forms_are_mirrored() {
         options.warn(Warning::MirroredForms);
     }
+    if header.has_singular_form() {
+        options.warn(Warning::NotKept("its sform or qform, which is singular,".into()));
+    }
+    if Header::has_spm_origin(&bytes) {
+        options.warn(Warning::NotKept("the origin that SPM notes in an Analyze header".into()));
+    }
     frame.source = Some(if was_gzipped { Format::NiftiGz } else { Format::Nifti }.name());
     frame.placement = header.placement();
     frame.nifti = Some(header.to_bytes().into());
+    let frame = with_meanings_of_header(frame);
     Ok(Body::Raster(Raster::new(frame, encoding_of(&header), move |shape, encoding, options| {
         let stream = if is_pair { data_of_pair(path.as_deref(), offset as u64, options)? } else { stream };
         RawSamples::new(stream, shape, encoding, options)
     })))
+}
+
+/// Gives a frame what its raw header says of its axes, as far as they are still the header's.
+pub(crate) fn with_meanings_of_header(frame: Frame) -> Frame {
+    let Some(Ok(header)) = frame.nifti.as_deref().map(Header::parse) else { return frame };
+    let roles = header.places().unwrap_or_default().into_iter().map(|place| header.role(place)).collect();
+    frame.clone().with_roles(roles).unwrap_or(frame)
 }
 
 fn data_of_pair(header: Option<&Path>, offset: u64, options: &ReadOptions) -> Result<Stream> {

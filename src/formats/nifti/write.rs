@@ -4,12 +4,12 @@ use std::io::Write;
 
 use nifti::Intent;
 
-use super::TYPES;
 use super::header::*;
-use crate::field::{Frame, SampleType};
+use super::{TYPES, axes};
+use crate::field::{Affine, Frame, SampleType};
 use crate::formats::WriteOptions;
 use crate::formats::raster::Canvas;
-use crate::{Error, Result, Sweep};
+use crate::{Result, Sweep};
 
 /// Words that mark an extension as a table of label names, in the dialects of Caret, Workbench and AFNI.
 const LABEL_TABLES: [&[u8]; 3] = [b"LabelTable", b"LABEL_TABLE", b"LABEL_DTABLE"];
@@ -26,6 +26,8 @@ fn write(sweep: Sweep, zipped: bool, out: &mut dyn Write, options: &WriteOptions
     let mut canvas = Canvas::new(sweep)?;
     let sample = canvas.choose_type("NIfTI", &TYPES.map(|(sample, _)| sample), options)?;
     let header = header_for(&canvas.frame, sample)?;
+    let order = axes::stored_order(&canvas.frame);
+    let canvas = canvas.reordered(&order)?;
     if zipped {
         return canvas.write_zipped(&header.to_bytes(), sample, header.big_endian, out);
     }
@@ -43,10 +45,10 @@ fn header_for(frame: &Frame, sample: SampleType) -> Result<Header> {
         (None, Some(placement)) => header.place(placement),
         (_, None) => {}
     }
-    set_shape(&mut header, frame.shape())?;
     if frame.relabelled {
         forget_meanings(&mut header);
     }
+    header.set_axes(frame)?;
     let code = TYPES.iter().find(|(ours, _)| *ours == sample).map_or(0, |&(_, code)| code as u16);
     header.set(DATATYPE, &[code.into()]);
     header.set(BITPIX, &[sample.bits() as f64]);
@@ -57,25 +59,19 @@ fn header_for(frame: &Frame, sample: SampleType) -> Result<Header> {
     Ok(header)
 }
 
-/// Axes of length 1 that were dropped on reading come back, as long as the other axes are still there.
-fn set_shape(header: &mut Header, shape: &[u32]) -> Result<()> {
-    if shape.len() > 7 {
-        return Err(Error::Invalid("NIfTI holds at most 7 dimensions, and this field has 8".into()));
-    }
-    let mut dim = header.all(DIM);
-    let places = header.axes().ok().filter(|places| places.len() == shape.len()).unwrap_or_else(|| {
-        dim.fill(1.0);
-        dim[0] = shape.len() as f64;
-        (1..=shape.len()).collect()
-    });
-    places.into_iter().zip(shape).for_each(|(place, &side)| dim[place] = side.into());
-    header.set(DIM, &dim);
-    Ok(())
+/// Whether the file would have two axes that do not lie in an axial plane.
+pub(crate) fn itk_refuses(frame: &Frame) -> bool {
+    /// The tilt, in radians, that rounding to single precision can cause.
+    const LEVEL: f64 = 1e-6;
+    let is_tilted =
+        |matrix: Affine| (0..2).any(|axis| matrix.0[2][axis].abs() > LEVEL * matrix.spacing()[axis]);
+    let is_flat = frame.shape().len() == 2 && frame.space_axes() == 2;
+    is_flat && frame.placement.is_some_and(|placement| placement.is_oriented() && is_tilted(placement.matrix))
 }
 
 /// Clears whatever describes the old values: a viewer would show the new ones by it.
 fn forget_meanings(header: &mut Header) {
-    if header.get(INTENT_CODE) != f64::from(Intent::Label as u16) {
+    if header.get(INTENT_CODE) != f64::from(Intent::Label as u16) && !header.holds_vectors() {
         header.set(INTENT_CODE, &[]);
     }
     for field in [INTENT_PARAMETERS, INTENT_NAME, DISPLAY_RANGE, AUX_FILE] {

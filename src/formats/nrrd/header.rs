@@ -1,14 +1,12 @@
-//! The text of a header, and the place in the world that it gives.
+//! The text of a header.
 
 use std::collections::HashMap;
 use std::io::{BufRead, Read};
 use std::str::FromStr;
 
 use super::malformed;
-use crate::field::vectors::{cross, unit as unit_vector};
-use crate::field::{Affine, Placement, Unit};
 use crate::formats::stream::Stream;
-use crate::{Error, Result};
+use crate::{Error, Result, text};
 
 const MOST_BYTES: u64 = 1 << 24;
 
@@ -22,14 +20,19 @@ impl Header {
     pub fn read(stream: &mut Stream) -> Result<Self> {
         let (mut header, mut text) =
             (Self { fields: HashMap::new(), notes: Vec::new() }, stream.take(MOST_BYTES));
-        for (line, number) in (&mut text).split(b'\n').zip(1..).skip(1) {
-            let line = String::from_utf8_lossy(&line?).trim_end_matches('\r').to_owned();
+        for (line, number) in (&mut text).split(b'\n').zip(1..) {
+            let line = line?;
+            let line = text::decode_line(&line);
+            let line = line.trim_end_matches('\r');
+            if number == 1 && line.contains('\r') {
+                return Err(malformed("its lines end in a bare carriage return; save it with line feeds"));
+            }
             let unescaped = |text: &str| {
                 text.split("\\\\").map(|part| part.replace("\\n", "\n")).collect::<Vec<_>>().join("\\")
             };
             match line.split_once(':') {
                 _ if line.is_empty() => break,
-                _ if line.starts_with('#') => {}
+                _ if number == 1 || line.starts_with('#') => {}
                 Some((name, value)) if value.starts_with(' ') || !line.contains(":=") => {
                     header.fields.insert(name.to_lowercase().replace(' ', ""), value.trim().into());
                 }
@@ -61,60 +64,28 @@ impl Header {
             .collect()
     }
 
-    /// The vectors of a field, with `None` for an axis that is not in space.
-    pub fn vectors(&self, name: &str) -> Result<Vec<Option<[f64; 3]>>> {
-        let text = self.get(name).unwrap_or_default().replace(' ', "").replace("none", "none)");
-        let vector = |text: &str| {
-            let Some(parts) = text.strip_prefix('(') else { return (text == "none").then_some(None) };
-            let parts: Vec<f64> = parts.split(',').map(|part| part.parse().ok()).collect::<Option<_>>()?;
-            Some(
-                Some([0, 1, 2].map(|axis| parts.get(axis).copied().unwrap_or(0.0)))
-                    .filter(|_| !parts.iter().any(|part| part.is_nan())),
-            )
-        };
-        text.split_terminator(')').map(|text| vector(text).ok_or_else(|| invalid(name))).collect()
+    /// The texts of a field that has one in quotes for each axis.
+    pub fn quoted(&self, name: &str) -> Vec<String> {
+        let field = self.get(name).unwrap_or_default().replace("\\\"", "'");
+        match field.contains('"') {
+            true => field.split('"').skip(1).step_by(2).map(String::from).collect(),
+            false => field.split_whitespace().map(String::from).collect(),
+        }
     }
 
-    /// The placement in RAS of a field whose axes are these of the file.
-    pub fn placement(&self, axes: &[usize]) -> Result<Option<Placement>> {
-        let units: Vec<String> =
-            self.list(if self.get("space units").is_some() { "space units" } else { "units" })?;
-        let unit = units
-            .iter()
-            .find_map(|unit| Some(crate::formats::units::Length::parse(unit.trim_matches('"'))?.unit));
-        let (directions, spacings) = (self.vectors("space directions")?, self.list::<f64>("spacings")?);
-        let steps: Vec<[f64; 3]> = axes.iter().map_while(|&axis| *directions.get(axis)?).take(3).collect();
-        let steps = match steps[..] {
-            [u, v, w] => [u, v, w],
-            [u, v] => [u, v, unit_vector(cross(u, v))],
-            _ => {
-                let step = |place: usize| {
-                    axes.get(place)
-                        .and_then(|&axis| spacings.get(axis))
-                        .filter(|step| step.is_normal())
-                        .map_or(1.0, |step| step.abs())
-                };
-                return Ok(Placement::new(Affine::scaling([0, 1, 2].map(step)), false, unit)
-                    .filter(|_| !spacings.is_empty()));
+    /// The vectors of a field, with `None` for an axis that is not in space.
+    pub fn vectors(&self, name: &str) -> Result<Vec<Option<Vec<f64>>>> {
+        let text = self.get(name).unwrap_or_default().replace([' ', '\t'], "").replace("none", "none)");
+        let vector = |text: &str| {
+            if text == "none" {
+                return Ok(None);
             }
+            let parts = text.strip_prefix('(').ok_or_else(|| invalid(name))?.split(',');
+            let parts: Vec<f64> =
+                parts.map(|part| part.parse().map_err(|_| invalid(name))).collect::<Result<_>>()?;
+            Ok(parts.iter().all(|part| !part.is_nan()).then_some(parts))
         };
-        let signs = match self
-            .get("space")
-            .unwrap_or_default()
-            .to_lowercase()
-            .trim_end_matches("-time")
-            .trim_end_matches('t')
-        {
-            "right-anterior-superior" | "ras" => Some([1.0, 1.0, 1.0]),
-            "left-anterior-superior" | "las" => Some([-1.0, 1.0, 1.0]),
-            "left-posterior-superior" | "lps" => Some([-1.0, -1.0, 1.0]),
-            _ => None,
-        };
-        let origin = self.vectors("space origin")?.first().copied().flatten().unwrap_or_default();
-        let matrix = Affine([0, 1, 2].map(|row| [steps[0][row], steps[1][row], steps[2][row], origin[row]]));
-        // The programs that write an anatomical space all mean millimetres.
-        let unit = unit.or(signs.map(|_| Unit::Millimetre));
-        Ok(Placement::new(Affine::scaling(signs.unwrap_or([1.0; 3])).after(&matrix), signs.is_some(), unit))
+        text.split_terminator(')').map(vector).collect()
     }
 }
 

@@ -1,13 +1,22 @@
 //! NRRD, as 3D Slicer and ITK write it, with its data attached or beside it.
 
+mod axes;
 mod header;
 mod read;
+mod segments;
 mod write;
 
 pub(super) use read::{open, recognises};
-pub(super) use write::write;
+pub(super) use segments::{segment_notes, with_noted_segments};
+pub(super) use write::{itk_refuses, write};
 
+use super::hints::Hint;
 use crate::field::SampleType;
+
+/// The source gave a `space dimension` and no `space`, as ITK does for 2-D and 4-D images.
+const UNNAMED_SPACE: Hint = Hint("nrrd.unnamed-space");
+/// The source had an axis that is not in space before those that are.
+const LEADING_AXIS: Hint = Hint("nrrd.leading-axis");
 
 /// Each type with its names. The first is the one that is written.
 const TYPES: [(SampleType, &[&str]); 10] = [

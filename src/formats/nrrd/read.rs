@@ -4,55 +4,58 @@ use std::io::{BufRead, Cursor};
 use std::path::Path;
 
 use super::header::Header;
-use super::{TYPES, malformed};
-use crate::field::{Frame, SampleType};
+use super::{TYPES, axes, malformed, segments};
+use crate::field::SampleType;
 use crate::formats::input::{Body, Source};
 use crate::formats::raster::{Channels, Encoding, Raster, RawSamples};
 use crate::formats::stream::Stream;
 use crate::formats::{Format, ReadOptions, gzip};
-use crate::{Error, Result, text};
+use crate::{Error, Result, Warning, text};
+
+/// The fields that bear on places or values, and that a frame has no room for.
+const DROPPED_FIELDS: [&str; 4] = ["thicknesses", "sample units", "old min", "old max"];
 
 pub(crate) fn recognises(head: &[u8]) -> bool {
     text::without_mark(head).starts_with(b"NRRD000")
 }
 
-pub(crate) fn open(Source { mut stream, path, .. }: Source, _: &ReadOptions) -> Result<Body> {
+pub(crate) fn open(Source { mut stream, path, .. }: Source, options: &ReadOptions) -> Result<Body> {
     let header = Header::read(&mut stream)?;
-    let name = header.require("type")?.to_lowercase();
-    let sample = TYPES.iter().find(|(_, names)| names.contains(&name.as_str()));
-    let &(sample, _) =
-        sample.ok_or_else(|| Error::Unsupported(format!("NRRD of the type {name:.40?} is not read")))?;
+    let type_name = header.require("type")?.to_lowercase();
+    let sample =
+        TYPES.iter().find(|(_, names)| names.contains(&type_name.as_str())).map(|(sample, _)| *sample);
     let sides: Vec<i128> = header.list("sizes")?;
     if header.list::<usize>("dimension")? != [sides.len()] {
         return Err(malformed("its 'dimension' and 'sizes' disagree"));
     }
-    let channels = match (
-        header.list::<String>("kinds")?.first().map(|kind| kind.to_lowercase()).as_deref(),
-        sides.first(),
-        sample,
-    ) {
-        (Some("rgb-color" | "3-color"), Some(3), SampleType::U8) => Channels::Rgb,
-        (Some("rgba-color"), Some(4), SampleType::U8) => Channels::Rgba,
+    let first_kind = header.list::<String>("kinds")?.first().map(|kind| kind.to_lowercase());
+    let channels = match (first_kind.as_deref(), sides.first(), sample) {
+        (Some("rgb-color" | "3-color"), Some(3), Some(SampleType::U8)) => Channels::Rgb,
+        (Some("rgba-color"), Some(4), Some(SampleType::U8)) => Channels::Rgba,
         _ => Channels::Grey,
     };
     let first = usize::from(channels != Channels::Grey);
-    // 3D Slicer keeps overlapping segments in layers, on a first axis that is not in space. That goes last here.
-    let directions = header.vectors("space directions")?;
-    let mut axes: Vec<usize> = (first..sides.len()).collect();
-    axes.sort_by_key(|&axis| directions.get(axis).is_none_or(Option::is_none));
-    let mut frame = Frame::of_sides(axes.iter().map(|&axis| sides[axis]))?;
+    let (frame, places) = axes::frame_of(&header, first..sides.len(), options)?;
+    let mut frame = segments::take_from_notes(frame);
     frame.source = Some(Format::Nrrd.name());
-    frame.notes = header.notes.clone();
-    frame.placement = header.placement(&axes)?;
+    for name in DROPPED_FIELDS.into_iter().filter(|name| header.get(name).is_some()) {
+        options.warn(Warning::NotKept(format!("its '{name}'")));
+    }
+
     let is_text = header.get("encoding").is_some_and(|form| TEXT.contains(&form.to_lowercase().as_str()));
-    let big_endian = if sample.bytes() == 1 || is_text { Ok(false) } else { is_big_endian(&header) };
-    let encoding = big_endian.map(|big_endian| Encoding::new(sample, channels, big_endian));
+    let encoding = sample
+        .ok_or_else(|| {
+            Error::Unsupported(format!("NRRD of the type {type_name:.40?} is not read; save it as integers"))
+        })
+        .and_then(|sample| {
+            Ok(Encoding::new(sample, channels, sample.bytes() > 1 && !is_text && is_big_endian(&header)?))
+        });
     let raster = Raster::new(frame, encoding, move |shape, encoding, options| {
         let size = options.limits.cells_of(shape)? * (encoding.cell_bits() / 8) as u64;
-        let stream = data(&header, stream, path.as_deref(), size, sample, options)?;
+        let stream = data(&header, stream, path.as_deref(), size, encoding.sample, options)?;
         RawSamples::new(stream, shape, encoding, options)
     });
-    Ok(Body::Raster(raster.stored_at(axes.iter().map(|axis| axis - first).collect())))
+    Ok(Body::Raster(raster.stored_at(places.iter().map(|place| place - first).collect())))
 }
 
 /// The names of the encoding that spells numbers out.
@@ -77,15 +80,17 @@ fn data(
 ) -> Result<Stream> {
     if let Some(name) = header.get("data file") {
         if name.starts_with("LIST") || name.contains('%') && name.contains(' ') {
-            return Err(Error::Unsupported("NRRD whose data is in several files is not read".into()));
+            return Err(Error::Unsupported(
+                "NRRD whose data is in several files is not read; save it as one".into(),
+            ));
         }
-        let folder = path
-            .and_then(Path::parent)
-            .ok_or_else(|| malformed("its data is in another file, so it must be read by its name"))?;
+        let folder = path.and_then(Path::parent).ok_or_else(|| {
+            Error::Unsupported("its data is in another file, so it must be read by its name".into())
+        })?;
         let is_file = folder.join(name).is_file();
-        stream = is_file
-            .then(|| Stream::open(&folder.join(name), options.observer.clone()))
-            .ok_or_else(|| malformed(format!("its data file {name:?} is missing")))??;
+        stream = is_file.then(|| Stream::open(&folder.join(name), options.observer.clone())).ok_or_else(
+            || Error::Unsupported(format!("its data file {name:?} is missing; put it beside the header")),
+        )??;
     }
     for _ in 0..header.list::<u64>("line skip")?.first().copied().unwrap_or(0) {
         if stream.skip_until(b'\n')? == 0 {
@@ -110,7 +115,9 @@ fn data(
         Ok(skip) => skip,
         Err(_) => stream
             .remaining()
-            .ok_or_else(|| malformed("a 'byte skip' of -1 needs raw data in a file"))?
+            .ok_or_else(|| {
+                Error::Unsupported("a 'byte skip' of -1 is read only for raw data in a named file".into())
+            })?
             .checked_sub(size)
             .ok_or(Error::Truncated)?,
     };

@@ -7,7 +7,7 @@ use crate::field::runs::{for_each_raster_row, row_runs};
 use crate::field::{Frame, SampleType};
 use crate::formats::WriteOptions;
 use crate::formats::gzip::{GzipWriter, Strides};
-use crate::{Error, Result, Sweep};
+use crate::{Error, Field, Result, Sweep, ops};
 
 pub(crate) struct Canvas {
     pub frame: Frame,
@@ -60,7 +60,9 @@ impl Canvas {
             if !has.contains(&sample) {
                 return Err(Error::Invalid(format!("{format} has no samples of type {sample}")));
             }
-            self.update(|sweep| insist(sweep, sample))?;
+            if !sample.holds(self.sweep.values) {
+                require_type(self.hold()?.sweep(), sample)?;
+            }
             return Ok(sample);
         }
         let source = self.frame.sample.filter(|sample| has.contains(sample));
@@ -69,32 +71,36 @@ impl Canvas {
         let mut candidates = source.into_iter().chain(whole_bytes).peekable();
         if !self.sweep.values.exact && !candidates.peek().is_some_and(|first| first.holds(self.sweep.values))
         {
-            self.update(|sweep| Ok(sweep.hold()?.sweep()))?;
+            self.hold()?;
         }
         let values = self.sweep.values;
         let too_wide = || Error::ValuesDoNotFit { low: values.low, high: values.high, target: format.into() };
         candidates.find(|sample| sample.holds(values)).ok_or_else(too_wide)
     }
 
-    /// The values in use, rising, with 0 if any cell is background.
-    pub fn values(&mut self) -> Result<Vec<i64>> {
-        let mut values = Vec::new();
-        let cells = self.sweep.limits.cells_of(self.frame.shape())?;
-        self.update(|sweep| {
-            let field = sweep.hold()?;
-            values = field.labels()?;
-            if crate::ops::count_cells(field.sweep())? != cells.into() {
-                values.insert(values.partition_point(|&label| label < 0), 0);
-            }
-            Ok(field.sweep())
-        })?;
-        Ok(values)
+    /// The field, which is kept in memory from here on.
+    pub fn hold(&mut self) -> Result<Field> {
+        let stand_in = Sweep::new(1, self.sweep.limits, std::iter::empty());
+        let field = std::mem::replace(&mut self.sweep, stand_in).hold()?;
+        self.sweep = field.sweep();
+        Ok(field)
     }
 
-    fn update(&mut self, change: impl FnOnce(Sweep) -> Result<Sweep>) -> Result<()> {
-        let stand_in = Sweep::new(1, self.sweep.limits, std::iter::empty());
-        self.sweep = change(std::mem::replace(&mut self.sweep, stand_in))?;
-        Ok(())
+    /// The same cells, to be stored with their axes in this order. The frame is then their shape alone.
+    pub fn reordered(self, order: &[usize]) -> Result<Self> {
+        let shape: Vec<u32> = order.iter().map(|&axis| self.frame.shape()[axis]).collect();
+        Ok(Self { frame: Frame::new(&shape)?, sweep: ops::reorder(self.sweep.framed(None), order)? })
+    }
+
+    /// The values in use, rising, with 0 if any cell is background.
+    pub fn values(&mut self) -> Result<Vec<i64>> {
+        let cells = self.sweep.limits.cells_of(self.frame.shape())?;
+        let field = self.hold()?;
+        let mut values = field.labels()?;
+        if ops::count_cells(field.sweep())? != cells.into() {
+            values.insert(values.partition_point(|&label| label < 0), 0);
+        }
+        Ok(values)
     }
 
     /// Writes every cell as a number of this type.
@@ -161,7 +167,7 @@ impl Canvas {
 }
 
 /// The same field, if this type holds its values.
-pub(crate) fn insist(mut sweep: Sweep, sample: SampleType) -> Result<Sweep> {
+pub(crate) fn require_type(mut sweep: Sweep, sample: SampleType) -> Result<Sweep> {
     if !sample.holds(sweep.values) {
         sweep = sweep.hold()?.sweep();
     }

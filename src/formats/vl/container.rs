@@ -11,7 +11,14 @@ use crate::formats::stream::Stream;
 use crate::{Error, Result};
 
 const MAGIC: &[u8] = b"\x89VL\n";
-const VERSION: u8 = 1;
+
+/// The versions differ only in what a frame can hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+pub(super) enum Version {
+    First = 1,
+    Second = 2,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]
@@ -33,9 +40,9 @@ pub(super) struct ChunkWriter<'a> {
 }
 
 impl<'a> ChunkWriter<'a> {
-    pub fn new(out: &'a mut dyn Write) -> Result<Self> {
+    pub fn new(out: &'a mut dyn Write, version: Version) -> Result<Self> {
         let mut writer = Self { out, checksum: Default::default() };
-        writer.put(&[MAGIC, &[VERSION]].concat())?;
+        writer.put(&[MAGIC, &[version as u8]].concat())?;
         Ok(writer)
     }
 
@@ -59,10 +66,11 @@ pub(super) struct ChunkReader {
 }
 
 impl ChunkReader {
-    pub fn new(stream: Stream) -> Result<Self> {
+    pub fn new(stream: Stream) -> Result<(Self, Version)> {
         let mut reader = Self { stream, checksum: Default::default() };
         match reader.take(MAGIC.len() as u64 + 1)?[MAGIC.len()] {
-            VERSION => Ok(reader),
+            1 => Ok((reader, Version::First)),
+            2 => Ok((reader, Version::Second)),
             0 => Err(malformed("its version is 0")),
             version => Err(Error::NewerVersion { format: "the .vl format", version: version.into() }),
         }

@@ -2,6 +2,7 @@
 
 mod bytes;
 mod container;
+mod entries;
 mod frame;
 mod packed;
 mod plain;
@@ -9,6 +10,7 @@ mod read;
 mod write;
 
 pub(super) use container::recognises;
+pub(super) use entries::unknown_entry;
 pub(super) use read::open;
 pub use write::Codec;
 pub(super) use write::write;

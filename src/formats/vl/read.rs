@@ -15,9 +15,9 @@ use crate::parallel::Jobs;
 use crate::{Limits, Result, Sweep};
 
 pub(crate) fn open(source: Source, _: &ReadOptions) -> Result<Body> {
-    let mut chunks = ChunkReader::new(source.stream)?;
+    let (mut chunks, version) = ChunkReader::new(source.stream)?;
     let (Kind::Header, header) = chunks.next()? else { return Err(malformed("its header is missing")) };
-    let (dimensions, frame) = frame::decode(&header)?;
+    let (dimensions, frame) = frame::decode(&header, version)?;
     let own = frame.clone();
     let read = move |options: &ReadOptions| Ok(read_blocks(chunks, dimensions, options)?.framed(own));
     Ok(Body::Labels(Labels { dimensions, frame, read: Box::new(read) }))

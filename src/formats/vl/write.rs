@@ -33,8 +33,10 @@ fn block_changes(index: usize) -> usize {
 
 pub(crate) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
     let codec = options.codec;
-    let (limits, mut chunks) = (sweep.limits, ChunkWriter::new(out)?);
-    chunks.write(Kind::Header, &frame::encode(sweep.dimensions(), sweep.frame())?)?;
+    let limits = sweep.limits;
+    let (version, header) = frame::encode(sweep.dimensions(), sweep.frame())?;
+    let mut chunks = ChunkWriter::new(out, version)?;
+    chunks.write(Kind::Header, &header)?;
     let mut write_block =
         |block: Result<(Kind, Vec<u8>)>| block.and_then(|(kind, bytes)| chunks.write(kind, &bytes));
     let mut before = Arc::new(Tree::empty(sweep_axis(sweep.dimensions())));

@@ -1,0 +1,23 @@
+//! Frames as version 1 of `.vl` and of the JSON forms has them. It knows no kinds of axes, timing, map or table of
+//! labels; but it keeps a source's raw header, from which some of those can be found again.
+
+use super::{Format, nifti, nrrd};
+use crate::{Frame, LabelTable};
+
+/// What a frame of version 1 means.
+pub(super) fn upgrade(frame: Frame) -> Frame {
+    nrrd::with_noted_segments(nifti::with_meanings_of_header(frame))
+}
+
+/// The frame of version 1 that means exactly this one, if there is any.
+pub(super) fn downgrade(frame: &Frame) -> Option<Frame> {
+    let usual = Frame::new(frame.shape()).ok()?.kinds();
+    let mut old = frame.clone().with_kinds(&usual).ok()?.with_labels(LabelTable::default());
+    old.map = None;
+    old.nodata = None;
+    old.unknown.clear();
+    if frame.source == Some(Format::Nrrd.name()) {
+        old.notes.splice(..0, nrrd::segment_notes(frame, frame.labels().entries()));
+    }
+    (upgrade(old.clone()) == *frame).then_some(old)
+}
