@@ -70,6 +70,10 @@ impl Unit {
     /// Files refer to a unit by its place here, so new ones go at the end.
     pub(crate) const ALL: [Self; 4] = [Self::Metre, Self::Millimetre, Self::Micrometre, Self::Nanometre];
 
+    pub(crate) fn symbol(self) -> &'static str {
+        ["m", "mm", "um", "nm"][self as usize]
+    }
+
     pub(crate) fn millimetres(self) -> f64 {
         match self {
             Self::Metre => 1e3,
@@ -92,7 +96,7 @@ impl Unit {
 
 impl fmt::Display for Unit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(["m", "mm", "um", "nm"][*self as usize])
+        f.write_str(self.symbol())
     }
 }
 

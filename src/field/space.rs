@@ -14,6 +14,8 @@ pub enum Space {
     Ras,
     /// The world, with axes that point left, posterior and superior, as in DICOM and ITK.
     Lps,
+    /// The map that a GeoTIFF lies on.
+    Map,
 }
 
 impl Space {
@@ -21,9 +23,16 @@ impl Space {
     pub(crate) fn of_corners(self, frame: Option<&Frame>) -> Result<Affine> {
         let mirror = match self {
             Self::Index => return Ok(Affine::IDENTITY),
-            Self::Ras => Affine::IDENTITY,
+            Self::Ras | Self::Map => Affine::IDENTITY,
             Self::Lps => Affine::scaling([-1.0, -1.0, 1.0]),
         };
+        match frame.and_then(Frame::map) {
+            None if self == Self::Map => return Err(Error::Invalid("the field lies on no map".into())),
+            Some(map) if self != Self::Map => {
+                return Err(Error::Invalid(format!("the field lies on a map ({map}), not in a scanner")));
+            }
+            _ => {}
+        }
         let placement = frame.and_then(Frame::placement);
         let placement =
             placement.ok_or_else(|| Error::Invalid("the field has no position in the world".into()))?;

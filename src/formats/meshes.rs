@@ -34,7 +34,7 @@ pub fn write_mesh(mesh: &Mesh, format: MeshFormat, space: Option<Space>, out: &m
     let space = space.unwrap_or(if is_oriented { Space::Ras } else { Space::Index });
     // 3D Slicer looks for these words in a comment.
     let comment = match space {
-        Space::Index => "vlist",
+        Space::Index | Space::Map => "vlist",
         Space::Ras => "vlist SPACE=RAS",
         Space::Lps => "vlist SPACE=LPS",
     };

@@ -32,6 +32,8 @@ pub enum Format {
     Npy,
     /// NRRD in one gzipped file.
     Nrrd,
+    /// TIFF with OME-XML.
+    OmeTiff,
 }
 
 /// Formats that one reader takes.
@@ -135,12 +137,20 @@ pub(super) const FAMILIES: &[Family] = &[
         read_only: &[],
         recognises: tiff::recognises,
         open: tiff::open,
-        writers: &[Writer {
-            format: Format::Tiff,
-            extensions: &["tif", "tiff"],
-            source_code: Some(5),
-            write: tiff::write,
-        }],
+        writers: &[
+            Writer {
+                format: Format::Tiff,
+                extensions: &["tif", "tiff"],
+                source_code: Some(5),
+                write: tiff::write,
+            },
+            Writer {
+                format: Format::OmeTiff,
+                extensions: &["ome.tif", "ome.tiff"],
+                source_code: None,
+                write: tiff::write_ome,
+            },
+        ],
     },
     Family {
         title: "NumPy",

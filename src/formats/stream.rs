@@ -3,7 +3,7 @@
 use std::fs::File;
 use std::io::{self, BufRead, Read, Seek, SeekFrom};
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use super::Observer;
 use crate::{Error, Limits, Result};
@@ -80,10 +80,10 @@ impl Stream {
     /// The whole of a stream that has only been peeked at. What comes through a pipe is kept in memory.
     pub fn into_seekable(mut self, limits: Limits) -> Result<Seekable> {
         Ok(match (self.remaining(), self.source) {
-            (Some(len), Source::File(file, _)) => Seekable::File(file, len),
+            (Some(len), Source::File(file, _)) => Seekable::File(Arc::new(file.into()), len),
             (_, source) => {
                 self.source = source;
-                Seekable::Memory(self.rest(limits)?)
+                Seekable::Memory(self.rest(limits)?.into())
             }
         })
     }
@@ -168,10 +168,11 @@ impl Seek for Stream {
     }
 }
 
-/// Bytes that can be read in any order.
+/// Bytes that can be read in any order. Clones share them.
+#[derive(Clone)]
 pub(crate) enum Seekable {
-    File(File, u64),
-    Memory(Vec<u8>),
+    File(Arc<Mutex<File>>, u64),
+    Memory(Arc<Vec<u8>>),
 }
 
 impl Seekable {
@@ -183,12 +184,13 @@ impl Seekable {
     }
 
     /// Exactly these bytes. Nothing is allocated for a range that is not there.
-    pub fn range(&mut self, start: u64, count: u64) -> Result<Vec<u8>> {
+    pub fn range(&self, start: u64, count: u64) -> Result<Vec<u8>> {
         let end = start.checked_add(count).filter(|&end| end <= self.len()).ok_or(Error::Truncated)?;
         match self {
             Self::Memory(bytes) => Ok(bytes[start as usize..end as usize].to_vec()),
             Self::File(file, _) => {
                 let mut bytes = vec![0; count as usize];
+                let mut file = file.lock().unwrap_or_else(PoisonError::into_inner);
                 file.seek(SeekFrom::Start(start))?;
                 file.read_exact(&mut bytes)?;
                 Ok(bytes)

@@ -128,6 +128,7 @@ fn encoding_of(header: &Header) -> Result<Encoding> {
     let scale = (slope, if intercept.is_finite() { intercept } else { 0.0 });
     if channels == Channels::Grey && slope.is_finite() && slope != 0.0 && scale != (1.0, 0.0) {
         encoding.scale = Some(scale);
+        encoding.has_coarse_scale = f64::from(slope as f32) == slope;
     }
     Ok(encoding)
 }

@@ -18,6 +18,13 @@ pub fn write_geojson(features: &Features, space: Space, out: &mut dyn Write) -> 
         Space::Index => printer.shape(features.frame.as_ref()),
         Space::Ras => printer.raw(r#","space":"ras""#),
         Space::Lps => printer.raw(r#","space":"lps""#),
+        Space::Map => match features.frame.as_ref().and_then(|frame| frame.map()?.epsg()) {
+            Some(code) => printer
+                .raw(r#","crs":{"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::"#)
+                .integer(code)
+                .raw(r#""}}"#),
+            None => printer.raw(r#","space":"map""#),
+        },
     };
     printer.raw(r#","features":["#);
     for (index, feature) in features.iter().enumerate() {

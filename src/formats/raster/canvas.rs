@@ -7,7 +7,7 @@ use crate::field::runs::{for_each_raster_row, row_runs};
 use crate::field::{Frame, SampleType};
 use crate::formats::WriteOptions;
 use crate::formats::gzip::{GzipWriter, Strides};
-use crate::{Error, Field, Result, Sweep, ops};
+use crate::{Error, Field, Limits, Result, Sweep, ops};
 
 pub(crate) struct Canvas {
     pub frame: Frame,
@@ -76,6 +76,10 @@ impl Canvas {
         let values = self.sweep.values;
         let too_wide = || Error::ValuesDoNotFit { low: values.low, high: values.high, target: format.into() };
         candidates.find(|sample| sample.holds(values)).ok_or_else(too_wide)
+    }
+
+    pub fn limits(&self) -> Limits {
+        self.sweep.limits
     }
 
     /// The field, which is kept in memory from here on.

@@ -30,12 +30,39 @@ pub(crate) struct Encoding {
     /// The stored colour that stands for transparency. A grey is given three times.
     pub transparent: Option<[u16; 3]>,
     pub palette: Option<Vec<[u8; 4]>>,
+    /// The stored number that marks missing data.
+    pub nodata: Option<f64>,
+    /// The slope was stored in single precision.
+    pub has_coarse_scale: bool,
 }
 
 impl Encoding {
     pub fn new(sample: SampleType, channels: Channels, big_endian: bool) -> Self {
-        let (scale, maxval, transparent, palette) = (None, None, None, None);
-        Self { sample, channels, big_endian, one_is_black: false, scale, maxval, transparent, palette }
+        Self {
+            sample,
+            channels,
+            big_endian,
+            one_is_black: false,
+            scale: None,
+            maxval: None,
+            transparent: None,
+            palette: None,
+            nodata: None,
+            has_coarse_scale: false,
+        }
+    }
+
+    /// Notes the mark of missing data, if a grey sample can have that value.
+    pub fn set_nodata(&mut self, nodata: Option<f64>) {
+        let range = self.sample.range();
+        let is_held =
+            |nodata: &f64| nodata.fract() == 0.0 && (range.low as f64..=range.high as f64).contains(nodata);
+        self.nodata = match self.sample {
+            _ if self.channels != Channels::Grey => None,
+            SampleType::F32 => nodata.map(|nodata| (nodata as f32).into()),
+            SampleType::F64 => nodata,
+            _ => nodata.filter(is_held),
+        };
     }
 
     pub fn cell_bits(&self) -> usize {
@@ -58,6 +85,7 @@ pub(super) struct Meaning {
     /// The label is the stored little-endian integer, as in nearly every label volume.
     is_plain: bool,
     seen_nan: bool,
+    seen_nodata: bool,
     seen_transparent: bool,
     seen_black: bool,
     seen_fraction: bool,
@@ -76,14 +104,22 @@ impl Meaning {
         if let Some(channel) = options.channel.filter(|_| !is_stored) {
             return Err(Error::MissingChannel(channel));
         }
-        let Encoding { sample, channels, big_endian, one_is_black, scale, maxval, transparent, palette } =
-            &encoding;
+        let Encoding {
+            sample, channels, big_endian, one_is_black, scale, maxval, transparent, palette, ..
+        } = &encoding;
         let is_plain = (*channels, *one_is_black, scale, maxval) == (Channels::Grey, false, &None, &None)
             && (transparent, palette, options.channel, options.threshold) == (&None, &None, None, None)
             && !(sample.is_float() || *sample == SampleType::U64 || *big_endian && sample.bits() > 8);
+        let mut options = options.clone();
+        if *sample == SampleType::F32 || encoding.has_coarse_scale {
+            // In single precision 0.7 is a little less than 0.7, and a hundred times 0.01 less than 1.
+            options.threshold =
+                options.threshold.map(|level| level - level.abs() * f64::from(f32::EPSILON).next_down());
+        }
         Ok(Self {
             encoding,
-            options: options.clone(),
+            options,
+            seen_nodata: false,
             is_plain,
             seen_nan: false,
             seen_transparent: false,
@@ -135,6 +171,9 @@ impl Meaning {
             _ => self.integer(number).into(),
         };
         match self.options.threshold {
+            Some(_) if self.encoding.nodata == Some(whole as f64) => {
+                Ok(self.options.thresholded(f64::NAN).unwrap_or(0))
+            }
             _ if self.encoding.scale.is_some() || self.options.resample => self.real(whole as f64),
             Some(level) => Ok((whole >= level.ceil() as i128).into()),
             None => whole.try_into().map_err(|_| too_large(whole)),
@@ -180,12 +219,15 @@ impl Meaning {
     }
 
     fn real(&mut self, number: f64) -> Result<i64> {
+        let is_missing = self.encoding.nodata == Some(number) && self.encoding.sample.is_float();
+        let number = if is_missing { f64::NAN } else { number };
         let value = self.encoding.scale.map_or(number, |(slope, intercept)| number * slope + intercept);
         if let Some(label) = self.options.thresholded(value) {
             return Ok(label);
         }
         if value.is_nan() {
-            self.seen_nan = true;
+            self.seen_nan |= !is_missing;
+            self.seen_nodata |= is_missing && self.encoding.nodata != Some(0.0);
             return Ok(0);
         }
         let whole = value.round_ties_even();
@@ -209,6 +251,9 @@ impl Meaning {
         }
         if self.seen_nan {
             self.options.warn(Warning::NotANumber);
+        }
+        if self.seen_nodata {
+            self.options.warn(Warning::Assumed("samples that are marked as no data read as 0".into()));
         }
         if self.seen_transparent && self.seen_black {
             self.options.warn(Warning::OpaqueBlack);

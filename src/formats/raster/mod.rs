@@ -18,5 +18,5 @@ pub(crate) use fill::fill_packed;
 pub(crate) use meaning::{Channels, Encoding};
 pub(crate) use reading::Raster;
 pub(crate) use resample::threshold_between;
-pub(crate) use samples::{InMemory, RawSamples, Samples};
+pub(crate) use samples::{InMemory, PIECE, RawSamples, Samples};
 pub(crate) use style::Style;

@@ -43,10 +43,13 @@ pub(super) fn whole(entries: &[[u8; 4]]) -> Palette {
     palette
 }
 
-/// A palette of greys is a way to store a grey picture, unless that would merge entries that are in use.
+/// A palette of greys is a way to store a grey picture, unless that would merge entries that are in use. The
+/// ramp from white down to black is no such palette: ImageJ shows a mask with it, and leaves the values as they are.
 fn means_levels(palette: &Palette, used: &[usize]) -> bool {
     let mut seen = [false; 256];
+    let is_inverting = palette.entries.iter().map(|entry| entry[0]).eq((0..=u8::MAX).rev());
     palette.is_grey()
+        && !is_inverting
         && used.iter().all(|&index| !std::mem::replace(&mut seen[palette.entries[index][0] as usize], true))
 }
 

@@ -19,6 +19,8 @@ pub(crate) struct Raster {
     /// Samples that make no labels are refused only once they are asked for.
     encoding: Result<Encoding>,
     open_samples: Box<OpenSamples>,
+    /// Where this is 0 the raster has no data, and reads as background. It has the first axes only.
+    mask: Option<Box<Raster>>,
 }
 
 impl Raster {
@@ -32,6 +34,7 @@ impl Raster {
             stored_at: (0..frame.shape().len()).collect(),
             frame,
             encoding,
+            mask: None,
             open_samples: Box::new(|shape, encoding, options| {
                 Ok(Box::new(open_samples(shape, encoding, options)?))
             }),
@@ -43,11 +46,17 @@ impl Raster {
         Self { stored_at, ..self }
     }
 
+    pub fn masked(self, mask: Option<Raster>) -> Self {
+        Self { mask: mask.map(Box::new), ..self }
+    }
+
     /// The frame, as far as the header tells it.
     pub fn frame(&self, options: &ReadOptions) -> Frame {
         let mut frame = self.frame.clone();
         if let Ok(encoding) = &self.encoding {
             frame.sample.get_or_insert(encoding.sample);
+            frame.nodata =
+                encoding.nodata.filter(|_| !encoding.sample.is_float()).map(|nodata| nodata as i64);
             match &encoding.palette {
                 Some(entries) => frame.colours = Colours::Palette(palette::whole(entries)),
                 None if encoding.is_colour() => frame.colours = Colours::Rgb,
@@ -87,14 +96,30 @@ impl Raster {
         };
         let stored = Sweep::new(shape.len(), options.limits, scanner.layers(samples)).valued(values);
         let sweep = ops::reorder(stored, &self.stored_at)?.framed(Some(frame));
-        match (encoding.palette, shape.as_slice()) {
-            (Some(entries), _) => palette::label_indices(sweep, entries, options),
+        let sweep = match (encoding.palette, shape.as_slice()) {
+            (Some(entries), _) => palette::label_indices(sweep, entries, options)?,
             (None, &[width, height]) if encoding.sample == SampleType::U1 => {
-                watch_border(sweep, width, height, options)
+                watch_border(sweep, width, height, options)?
             }
-            (None, _) => Ok(sweep),
+            (None, _) => sweep,
+        };
+        match self.mask {
+            Some(mask) => keep_valid(sweep, *mask),
+            None => Ok(sweep),
         }
     }
+}
+
+fn keep_valid(sweep: Sweep, mask: Raster) -> Result<Sweep> {
+    let shape = sweep.frame().ok_or(Error::NoFrame)?.shape();
+    let mut valid = mask.sweep(&ReadOptions { limits: sweep.limits, ..ReadOptions::default() })?.framed(None);
+    // Stretched along the further axes, one section masks them all.
+    let mut factors = vec![1; valid.dimensions()];
+    for &side in &shape[valid.dimensions()..] {
+        valid = ops::stack([Ok(valid)])?;
+        factors.push(side);
+    }
+    ops::intersect([sweep, ops::scale(valid, &factors)?])
 }
 
 struct Scanner {

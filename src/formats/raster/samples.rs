@@ -10,7 +10,7 @@ use crate::formats::ReadOptions;
 use crate::formats::stream::Stream;
 
 /// Bytes that are read and scanned at once: few enough to stay in the processor's cache in between.
-pub(super) const PIECE: usize = 1 << 18;
+pub(crate) const PIECE: usize = 1 << 18;
 
 /// The stored cells of a raster, in scan order.
 pub(crate) trait Samples: Send {

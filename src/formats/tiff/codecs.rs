@@ -35,6 +35,10 @@ impl Compression {
             32773 => Self::PackBits,
             50000 => Self::Zstd,
             6 | 7 => return Err(unsupported("JPEG compression, which changes labels,")),
+            34712 | 33003..=33005 => return Err(unsupported("JPEG 2000 compression")),
+            34887 => return Err(unsupported("LERC compression")),
+            34925 => return Err(unsupported("LZMA compression")),
+            50001 => return Err(unsupported("WebP compression")),
             _ => return Err(unsupported(format_args!("compression {code}"))),
         })
     }

@@ -4,89 +4,142 @@ use std::collections::HashSet;
 
 use super::malformed;
 use crate::formats::stream::Seekable;
-use crate::{Error, Result};
+use crate::{Error, Limits, Result, text};
 
+/// The second half of BigTIFF's signature.
+const BIG: u8 = 43;
+
+#[derive(Clone)]
 pub(super) struct File {
     pub bytes: Seekable,
     pub big_endian: bool,
     /// The bytes of an offset: 4, or 8 in BigTIFF.
     word: usize,
-    next: u64,
-    seen: HashSet<u64>,
 }
 
-/// The entries of one directory, as they are stored.
-pub(super) struct Directory(Vec<u8>);
+/// The tags of one page.
+#[derive(Clone)]
+pub(super) struct Directory {
+    pub file: File,
+    /// As they are stored.
+    entries: Vec<u8>,
+}
+
+/// The kinds of number that a tag can hold.
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Integer,
+    /// Two integers.
+    Ratio,
+    Float,
+}
+
+/// Every directory of a file.
+pub(super) fn directories(bytes: Seekable, limits: Limits) -> Result<Vec<Directory>> {
+    let head = bytes.range(0, 4)?;
+    let word = if head[2..].contains(&BIG) { 8 } else { 4 };
+    let file = File { bytes, big_endian: head[0] == b'M', word };
+    let count_size = if word == 8 { 8 } else { 2 };
+    let mut next = file.number(&file.bytes.range(word as u64, word as u64)?);
+    let mut seen = HashSet::new();
+    let mut directories = Vec::new();
+    let mut tags = 0;
+    while next != 0 {
+        if !seen.insert(next) {
+            return Err(malformed("its pages run in a circle"));
+        }
+        let count = file.number(&file.bytes.range(next, count_size)?);
+        let count = usize::from(u16::try_from(count).map_err(|_| malformed("a page has too many tags"))?);
+        tags += count;
+        limits.check_vertices(tags)?;
+        let size = count * file.entry_size();
+        let mut entries = file.bytes.range(next + count_size, (size + word) as u64)?;
+        next = file.number(&entries.split_off(size));
+        directories.push(Directory { file: file.clone(), entries });
+    }
+    Ok(directories)
+}
 
 impl File {
-    pub fn open(mut bytes: Seekable) -> Result<Self> {
-        let head = bytes.range(0, 4)?;
-        let word = if head[2] == 43 || head[3] == 43 { 8 } else { 4 };
-        let first = bytes.range(word as u64, word as u64)?;
-        let file = Self { bytes, big_endian: head[0] == b'M', word, next: 0, seen: HashSet::new() };
-        Ok(Self { next: file.number(&first), ..file })
+    fn entry_size(&self) -> usize {
+        4 + 2 * self.word
     }
 
     fn number(&self, bytes: &[u8]) -> u64 {
         let append = |number: u64, &byte: &u8| number << 8 | u64::from(byte);
         if self.big_endian { bytes.iter().fold(0, append) } else { bytes.iter().rfold(0, append) }
     }
+}
 
-    pub fn next_directory(&mut self) -> Result<Option<Directory>> {
-        if self.next == 0 {
-            return Ok(None);
-        }
-        if !self.seen.insert(self.next) {
-            return Err(malformed("its pages run in a circle"));
-        }
-        let count_size = if self.word == 8 { 8 } else { 2 };
-        let count = self.bytes.range(self.next, count_size)?;
-        let count = u16::try_from(self.number(&count)).map_err(|_| malformed("a page has too many tags"))?;
-        let size = usize::from(count) * (4 + 2 * self.word);
-        let mut entries = self.bytes.range(self.next + count_size, (size + self.word) as u64)?;
-        self.next = self.number(&entries.split_off(size));
-        Ok(Some(Directory(entries)))
+impl Directory {
+    fn entry(&self, tag: u16) -> Option<&[u8]> {
+        self.entries
+            .chunks_exact(self.file.entry_size())
+            .find(|entry| self.file.number(&entry[..2]) == u64::from(tag))
     }
 
-    /// The bytes of a tag's value, and how many make one number. A rational is two numbers.
-    fn value(&mut self, directory: &Directory, tag: u16) -> Result<(Vec<u8>, usize)> {
-        let mut entries = directory.0.chunks_exact(4 + 2 * self.word);
-        let Some(entry) = entries.find(|entry| self.number(&entry[..2]) == u64::from(tag)) else {
-            return Ok((Vec::new(), 1));
-        };
-        let (size, parts) = match self.number(&entry[2..4]) {
-            1 | 2 | 6 | 7 => (1, 1),
-            3 | 8 => (2, 1),
-            4 | 9 | 13 => (4, 1),
-            5 | 10 => (4, 2),
-            16..=18 => (8, 1),
-            kind => return Err(malformed(format!("tag {tag} has the type {kind}"))),
-        };
-        let (count, place) = entry[4..].split_at(self.word);
-        let length = self.number(count).checked_mul(size * parts).ok_or(Error::Truncated)?;
-        let bytes = if length <= self.word as u64 {
-            place[..length as usize].to_vec()
-        } else {
-            self.bytes.range(self.number(place), length)?
-        };
-        Ok((bytes, size as usize))
+    pub fn has(&self, tag: u16) -> bool {
+        self.entry(tag).is_some()
     }
 
-    pub fn numbers(&mut self, directory: &Directory, tag: u16) -> Result<Vec<u64>> {
-        let (bytes, size) = self.value(directory, tag)?;
-        Ok(bytes.chunks_exact(size).map(|number| self.number(number)).collect())
+    /// The bytes of a tag's value, how many of them make one number, and its kind.
+    fn value(&self, tag: u16) -> Result<(Vec<u8>, usize, Kind)> {
+        let Some(entry) = self.entry(tag) else { return Ok((Vec::new(), 1, Kind::Integer)) };
+        let file = &self.file;
+        let (size, kind) = match file.number(&entry[2..4]) {
+            1 | 2 | 6 | 7 => (1, Kind::Integer),
+            3 | 8 => (2, Kind::Integer),
+            4 | 9 | 13 => (4, Kind::Integer),
+            16..=18 => (8, Kind::Integer),
+            5 | 10 => (4, Kind::Ratio),
+            11 => (4, Kind::Float),
+            12 => (8, Kind::Float),
+            code => return Err(malformed(format!("tag {tag} has the type {code}"))),
+        };
+        let (count, place) = entry[4..].split_at(file.word);
+        let parts = if kind == Kind::Ratio { 2 } else { 1 };
+        let length = file.number(count).checked_mul(size * parts).ok_or(Error::Truncated)?;
+        let bytes = match length <= file.word as u64 {
+            true => place[..length as usize].to_vec(),
+            false => file.bytes.range(file.number(place), length)?,
+        };
+        Ok((bytes, size as usize, kind))
     }
 
-    /// The one number of a tag, which may be repeated for each sample.
-    pub fn number_or(&mut self, directory: &Directory, tag: u16, default: u64) -> Result<u64> {
-        match self.numbers(directory, tag)?[..] {
+    pub fn integers(&self, tag: u16) -> Result<Vec<u64>> {
+        let (bytes, size, _) = self.value(tag)?;
+        Ok(bytes.chunks_exact(size).map(|number| self.file.number(number)).collect())
+    }
+
+    /// The one integer of a tag, which may be repeated for each sample.
+    pub fn integer_or(&self, tag: u16, default: u64) -> Result<u64> {
+        match self.integers(tag)?[..] {
             [] => Ok(default),
             [first, ref rest @ ..] if rest.iter().all(|&other| other == first) => Ok(first),
             _ => Err(super::unsupported(format_args!("unlike values in tag {tag}"))),
         }
     }
 
-    pub fn text(&mut self, directory: &Directory, tag: u16) -> Result<String> {
-        Ok(String::from_utf8_lossy(&self.value(directory, tag)?.0).trim_end_matches('\0').into())
+    /// Each number of a tag as a numerator and a denominator.
+    pub fn ratios(&self, tag: u16) -> Result<Vec<[f64; 2]>> {
+        let (bytes, size, kind) = self.value(tag)?;
+        let number = |bytes: &[u8]| match (kind, self.file.number(bytes)) {
+            (Kind::Float, bits) if size == 4 => f32::from_bits(bits as u32).into(),
+            (Kind::Float, bits) => f64::from_bits(bits),
+            (_, integer) => integer as f64,
+        };
+        let numbers: Vec<f64> = bytes.chunks_exact(size).map(number).collect();
+        Ok(match kind {
+            Kind::Ratio => numbers.as_chunks().0.to_vec(),
+            _ => numbers.into_iter().map(|number| [number, 1.0]).collect(),
+        })
+    }
+
+    pub fn reals(&self, tag: u16) -> Result<Vec<f64>> {
+        Ok(self.ratios(tag)?.into_iter().map(|[above, below]| above / below).collect())
+    }
+
+    pub fn text(&self, tag: u16) -> Result<String> {
+        Ok(text::decode_line(&self.value(tag)?.0).trim_end_matches('\0').into())
     }
 }

@@ -6,12 +6,22 @@
 mod codecs;
 mod description;
 mod directory;
+mod geo;
+mod layout;
+mod look;
 mod page;
+mod planes;
 mod read;
+mod resolution;
 mod write;
 
 pub(super) use read::{open, recognises};
-pub(super) use write::write;
+pub(super) use write::{write, write_ome};
+
+use super::hints::Hint;
+
+/// The source was grey and showed 0 as white, which is how ImageJ saves its inverting lookup table.
+const SHOWS_ZERO_AS_WHITE: Hint = Hint("tiff.white-is-zero");
 
 /// The tags that are read or written.
 mod tag {
@@ -24,12 +34,15 @@ mod tag {
     pub const FILL_ORDER: u16 = 266;
     pub const DESCRIPTION: u16 = 270;
     pub const STRIP_OFFSETS: u16 = 273;
+    pub const ORIENTATION: u16 = 274;
     pub const SAMPLES: u16 = 277;
     pub const ROWS_PER_STRIP: u16 = 278;
     pub const STRIP_BYTES: u16 = 279;
     pub const X_RESOLUTION: u16 = 282;
     pub const Y_RESOLUTION: u16 = 283;
     pub const PLANAR: u16 = 284;
+    pub const X_POSITION: u16 = 286;
+    pub const Y_POSITION: u16 = 287;
     pub const FAX_OPTIONS: u16 = 292;
     pub const RESOLUTION_UNIT: u16 = 296;
     pub const PREDICTOR: u16 = 317;
@@ -41,6 +54,17 @@ mod tag {
     pub const EXTRA_SAMPLES: u16 = 338;
     pub const SAMPLE_FORMAT: u16 = 339;
     pub const DEPTH: u16 = 32997;
+    pub const PIXEL_SCALE: u16 = 33550;
+    pub const METAMORPH: u16 = 33629;
+    pub const TIE_POINTS: u16 = 33922;
+    pub const TRANSFORMATION: u16 = 34264;
+    pub const ZEISS_LSM: u16 = 34412;
+    pub const GEO_KEYS: u16 = 34735;
+    pub const GEO_NUMBERS: u16 = 34736;
+    pub const GEO_TEXT: u16 = 34737;
+    pub const GDAL_METADATA: u16 = 42112;
+    pub const GDAL_NODATA: u16 = 42113;
+    pub const RATIONAL_POLYNOMIALS: u16 = 50844;
 }
 
 /// The values of the photometric tag.
@@ -49,6 +73,7 @@ mod photometric {
     pub const BLACK_IS_ZERO: u64 = 1;
     pub const RGB: u64 = 2;
     pub const PALETTE: u64 = 3;
+    pub const MASK: u64 = 4;
 }
 
 fn malformed(reason: impl ToString) -> crate::Error {

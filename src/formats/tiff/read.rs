@@ -1,157 +1,277 @@
-//! From pages to a raster.
+//! From directories to a raster.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use super::codecs::Compression;
-use super::description::Description;
-use super::directory::{Directory, File};
+use super::description::{Description, StoredAxis, page_axes};
+use super::directory::{Directory, directories};
+use super::look::Look;
 use super::page::Page;
-use super::{malformed, tag, unsupported};
-use crate::field::{Affine, Frame, Placement, Unit};
+use super::planes::{Plane, Planes};
+use super::{SHOWS_ZERO_AS_WHITE, geo, malformed, photometric, resolution, tag};
+use crate::field::{AxisKind, Frame, Role, SPACE_AXES, SampleType};
 use crate::formats::input::{Body, Source};
-use crate::formats::raster::{Raster, Samples};
+use crate::formats::raster::{Encoding, Raster};
 use crate::formats::{Format, ReadOptions};
-use crate::{Error, Result};
+use crate::{Error, Result, Warning};
+
+/// The bits of the tag for the type of a page.
+const REDUCED: u64 = 0b001;
+const MASK: u64 = 0b100;
 
 pub(crate) fn recognises(head: &[u8]) -> bool {
     matches!(head, [b'I', b'I', 42 | 43, 0, ..] | [b'M', b'M', 0, 42 | 43, ..])
 }
 
-pub(crate) fn open(Source { stream, .. }: Source, options: &ReadOptions) -> Result<Body> {
-    let mut file = File::open(stream.into_seekable(options.limits)?)?;
-    let (mut first, mut pages, mut held) = (None, VecDeque::<Page>::new(), 0);
-    while let Some(directory) = file.next_directory()? {
-        // A thumbnail, or a level of a pyramid.
-        if file.number_or(&directory, tag::SUBFILE_TYPE, 0)? & 1 == 1 {
-            continue;
+pub(crate) fn open(source: Source, options: &ReadOptions) -> Result<Body> {
+    let mut pictures = Vec::new();
+    let mut masks = Vec::new();
+    for directory in directories(source.stream.into_seekable(options.limits)?, options.limits)? {
+        match directory.integer_or(tag::SUBFILE_TYPE, 0)? {
+            // A thumbnail, or a level of a pyramid.
+            kind if kind & REDUCED != 0 => {}
+            kind if kind & MASK != 0 => masks.push(directory),
+            _ => pictures.push(directory),
         }
-        let page = Page::new(&mut file, &directory)?;
-        if pages.front().is_some_and(|first| first.look != page.look) {
-            return Err(Error::Unsupported(format!(
-                "page {} differs from the first in size or type, so they make no stack",
-                pages.len() + 1
-            )));
-        }
-        held += page.chunks.len();
-        options.limits.check_vertices(held)?;
-        pages.push_back(page);
-        first.get_or_insert(directory);
     }
-    let directory = first.ok_or_else(|| malformed("it has no picture"))?;
-    let (description, look) =
-        (Description::parse(&file.text(&directory, tag::DESCRIPTION)?), pages[0].look.clone());
-    if let (1, Some(images @ 2..)) = (pages.len(), description.images) {
-        add_unlisted_pages(&mut pages, images, &file)?;
-    }
-
-    // Python's tifffile stores a stack of three or four slices as the planes of one picture.
-    let are_slices = look.is_planar && (description.shape.is_some() || !look.is_colour());
-    let encoding = look.encoding(file.big_endian, are_slices)?;
-    let count = pages.len() as u64 * if are_slices { look.samples as u64 } else { 1 };
-    let mut frame = Frame::of_sides(
-        shape_of(&description, look.size, count, encoding.channels as u64).into_iter().map(i128::from),
-    )?;
+    let first = pictures.first().ok_or_else(|| malformed("it has no picture"))?.clone();
+    let look = Look::of(&first)?;
+    let description = Description::parse(&first.text(tag::DESCRIPTION)?, &look, pictures.len(), options);
+    let stack = Stack::new(pictures, look.clone(), &description, options)?;
+    let mut frame = stack.frame(&description)?;
     frame.source = Some(Format::Tiff.name());
-    frame.placement = placement(&mut file, &directory, &description)?;
-    let pages = Pages { file, pages, are_slices, next: 0, band: Vec::new() };
-    Ok(Body::Raster(Raster::new(frame, Ok(encoding), |_, _, _| Ok(pages))))
+    match geo::read(&first, options)? {
+        Some((placement, map)) => {
+            frame.placement = Some(placement);
+            frame.map = Some(Arc::new(map));
+        }
+        None => frame.placement = resolution::placement(&first, &description)?,
+    }
+    warn_of_dropped_tags(&first, options)?;
+
+    let mut encoding = look.encoding(first.file.big_endian, stack.has_bands);
+    if let Ok(encoding) = &mut encoding {
+        let shows_zero_as_white = look.photometric == photometric::WHITE_IS_ZERO;
+        encoding.one_is_black =
+            shows_zero_as_white && encoding.sample == SampleType::U1 && !description.is_array;
+        if shows_zero_as_white && encoding.sample.bits() >= 8 {
+            SHOWS_ZERO_AS_WHITE.set(&mut frame, "");
+        }
+        encoding.set_nodata(first.text(tag::GDAL_NODATA)?.trim().parse().ok());
+    }
+    let mask = mask_of(masks, &frame, options)?;
+    Ok(Body::Raster(stack.raster(frame, encoding).masked(mask)))
 }
 
-fn add_unlisted_pages(pages: &mut VecDeque<Page>, images: u64, file: &File) -> Result<()> {
-    let first = pages[0].clone();
-    let size = first.chunks.iter().fold(0u64, |size, chunk| size.saturating_add(chunk.1)).max(1);
-    if first.compression != Compression::None {
-        return Err(unsupported("pages that its description counts and its directories lack"));
-    }
-    if size.saturating_mul(images) > file.bytes.len() {
-        return Err(Error::Truncated);
-    }
-    let moved = |index: u64| {
-        first.chunks.iter().map(|&(offset, length)| (offset.saturating_add(index * size), length)).collect()
-    };
-    pages.extend((1..images).map(|index| {
-        let mut page = first.clone();
-        page.chunks = moved(index);
-        page
-    }));
+fn warn_of_dropped_tags(directory: &Directory, options: &ReadOptions) -> Result<()> {
+    let positions = [directory.reals(tag::X_POSITION)?, directory.reals(tag::Y_POSITION)?].concat();
+    let dropped = [
+        (
+            directory.integer_or(tag::ORIENTATION, 1)? > 1,
+            "its orientation tag, by which viewers turn or mirror it,",
+        ),
+        (positions.iter().any(|position| position.is_normal()), "its position on the page"),
+        (geo::scales_samples(directory)?, "GDAL's scale and offset of the stored numbers"),
+        (directory.has(tag::ZEISS_LSM), "what its Zeiss LSM tag says of axes and spacing"),
+        (directory.has(tag::METAMORPH), "what its MetaMorph tags say of further planes and spacing"),
+    ];
+    dropped
+        .into_iter()
+        .filter(|(applies, _)| *applies)
+        .for_each(|(_, what)| options.warn(Warning::NotKept(what.into())));
     Ok(())
 }
 
-/// The axes that the description gives, if they account for every slice.
-fn shape_of(description: &Description, size: [u32; 2], slices: u64, channels: u64) -> Vec<u64> {
-    let size = size.map(u64::from);
-    let stated = description
-        .shape
-        .as_deref()
-        .map(|shape| if channels > 1 { shape.strip_prefix(&[channels]).unwrap_or(shape) } else { shape });
-    if stated == Some(&size[..1]) && (size[1], slices) == (1, 1) {
-        return vec![size[0]];
+/// The raster that says which cells of a picture hold data, as GDAL stores it.
+fn mask_of(masks: Vec<Directory>, frame: &Frame, options: &ReadOptions) -> Result<Option<Raster>> {
+    let Some(first) = masks.first() else { return Ok(None) };
+    let look = Look::of(first)?;
+    if masks.len() > 1
+        || look.samples > 1
+        || frame.shape().get(..2) != Some(&look.size)
+        || frame.space_axes() != 2
+    {
+        options.warn(Warning::NotKept("its mask of valid cells".into()));
+        return Ok(None);
     }
-    let sides = stated.and_then(|shape| shape.strip_prefix(&size)).or(description.sides.as_deref());
-    let sides = sides.filter(|sides| {
-        sides.iter().try_fold(1, |product: u64, &side| product.checked_mul(side)) == Some(slices)
-    });
-    size.into_iter()
-        .chain(sides.map_or_else(|| Vec::from_iter((slices > 1).then_some(slices)), <[u64]>::to_vec))
-        .collect()
+    let encoding = look.encoding(first.file.big_endian, false);
+    let mask = Frame::new(&look.size)?;
+    Ok(Some(Stack::new(masks, look, &Description::default(), options)?.raster(mask, encoding)))
 }
 
-fn placement(file: &mut File, directory: &Directory, description: &Description) -> Result<Option<Placement>> {
-    const INCH: u64 = 2;
-    const CENTIMETRE: u64 = 3;
-    let mut step = |tag| {
-        Ok::<_, Error>(
-            file.numbers(directory, tag)?.first_chunk().map(|&[cells, length]| length as f64 / cells as f64),
-        )
-    };
-    let (x, y) = (step(tag::X_RESOLUTION)?, step(tag::Y_RESOLUTION)?);
-    // Programs write these when they know nothing.
-    let is_default = x == y && x.is_none_or(|step| [1.0, 72.0, 96.0].contains(&(1.0 / step)));
-    let (scale, unit) = match file.number_or(directory, tag::RESOLUTION_UNIT, INCH)? {
-        _ if description.unit.is_some() => (Some(1.0), description.unit),
-        _ if is_default => (None, None),
-        INCH => (Some(25.4), Some(Unit::Millimetre)),
-        CENTIMETRE => (Some(10.0), Some(Unit::Millimetre)),
-        _ => (Some(1.0), None),
-    };
-    let tagged = [x, y, None].map(|step| step.zip(scale).map(|(step, scale)| step * scale));
-    let spacing = [0, 1, 2].map(|axis| description.spacing[axis].or(tagged[axis]));
-    Ok(Placement::new(Affine::scaling(spacing.map(|step| step.map_or(1.0, f64::abs))), false, unit)
-        .filter(|_| spacing != [None; 3]))
+/// The pages that make the field, and its axes.
+struct Stack {
+    directories: Vec<Directory>,
+    /// How many pages there are. If that is more than the directories, they follow the only one.
+    pages: u64,
+    look: Look,
+    has_bands: bool,
+    /// In the order in which they are stored.
+    axes: Vec<(u64, AxisKind)>,
+    /// The first page that differs from the one before, if they make no stack for that reason.
+    odd_page: Option<usize>,
 }
 
-struct Pages {
-    file: File,
-    pages: VecDeque<Page>,
-    /// The planes of a page follow each other, rather than make colours.
-    are_slices: bool,
-    /// The next band of the first page, counted over all its slices.
-    next: usize,
-    band: Vec<u8>,
-}
-
-impl Samples for Pages {
-    fn next(&mut self) -> Result<Option<&[u8]>> {
-        let Some(page) = self.pages.front() else { return Ok(None) };
-        let (plane, band, samples) = (self.next / page.bands(), self.next % page.bands(), page.look.samples);
-        if page.look.is_planar && !self.are_slices {
-            let planes = (0..samples)
-                .map(|plane| page.read_band(&mut self.file, plane, band))
-                .collect::<Result<Vec<_>>>()?;
-            let (size, starts) = (page.look.sample.bytes(), 0..planes[0].len());
-            self.band = starts
-                .step_by(size)
-                .flat_map(|at| planes.iter().flat_map(move |plane| &plane[at..at + size]))
-                .copied()
-                .collect();
-        } else {
-            self.band = page.read_band(&mut self.file, plane, band)?;
+impl Stack {
+    fn new(
+        mut directories: Vec<Directory>,
+        look: Look,
+        description: &Description,
+        options: &ReadOptions,
+    ) -> Result<Self> {
+        if let Some(pages) = &description.pages {
+            directories = pages.iter().map(|&page| directories[page].clone()).collect();
         }
-        self.next += 1;
-        if self.next == page.bands() * if self.are_slices { samples } else { 1 } {
-            self.pages.pop_front();
-            self.next = 0;
+        let has_bands = description.has_bands || look.samples > 1 && !look.is_colour();
+        let page_dimensions = 2 + usize::from(has_bands);
+        let listed = directories.len() as u64;
+        let count = |axes: &Vec<StoredAxis>| {
+            axes.iter().skip(page_dimensions).try_fold(1, |count: u64, axis| count.checked_mul(axis.side))
+        };
+        let is_plain = directories[0].integer_or(tag::COMPRESSION, 1)? == 1;
+        let described = match description.axes.as_ref().map(|axes| (axes, count(axes))) {
+            Some((axes, Some(pages)))
+                if pages == listed || listed == 1 && pages > 1 && is_plain && description.may_be_unlisted =>
+            {
+                Some((axes, pages))
+            }
+            // Pictures that were added one by one each have a description of their own.
+            None | Some((_, Some(1))) => None,
+            Some((axes, Some(pages @ 2..))) if pages < listed && description.is_array => {
+                options.warn(Warning::MoreImages);
+                directories.truncate(pages as usize);
+                Some((axes, pages))
+            }
+            Some(_) => {
+                options.warn(Warning::Assumed(format!(
+                    "its description does not fit its {listed} pages, which are stacked"
+                )));
+                None
+            }
+        };
+
+        let mut odd_page = None;
+        for (index, directory) in directories.iter().enumerate().skip(1) {
+            if Look::of(directory)? != look {
+                odd_page = Some(index);
+                break;
+            }
         }
-        Ok(Some(&self.band))
+        let (axes, pages, has_bands) = match described.filter(|_| odd_page.is_none()) {
+            Some((axes, pages)) => (axes.clone(), pages, has_bands),
+            None => {
+                let mut axes = page_axes(&look);
+                let has_bands = axes.len() > 2;
+                axes.extend(
+                    (listed > 1 && odd_page.is_none()).then_some(StoredAxis { side: listed, kind: None }),
+                );
+                (axes, listed, has_bands)
+            }
+        };
+        Ok(Self { directories, pages, look, has_bands, axes: with_kinds(&axes), odd_page })
     }
+
+    /// For each axis of the frame, its place among the stored ones.
+    fn order(&self) -> Vec<usize> {
+        let mut order: Vec<usize> = (0..self.axes.len()).collect();
+        order.sort_by_key(|&axis| self.axes[axis].1 != AxisKind::Space);
+        order
+    }
+
+    fn frame(&self, description: &Description) -> Result<Frame> {
+        let axes = || self.order().into_iter().map(|axis| self.axes[axis]);
+        let mut roles: Vec<Role> = axes().map(|(_, kind)| kind.into()).collect();
+        if let Some(time) = roles.iter_mut().find(|role| role.kind == AxisKind::Time) {
+            time.timing = description.timing;
+        }
+        Frame::of_sides(axes().map(|(side, _)| side.into()))?.with_roles(roles)
+    }
+
+    /// Pages can be read in any order, so the cells need sorting only if x and y are not those of a page.
+    fn raster(self, frame: Frame, encoding: Result<Encoding>) -> Raster {
+        let order = self.order();
+        let unchanged: Vec<usize> = (0..order.len()).collect();
+        let keeps_page = order.iter().take(2).eq(unchanged.iter().take(2));
+        let (read_order, stored_at) = if keeps_page { (order, unchanged) } else { (unchanged, order) };
+        let open = move |_: &[u32], encoding: &Encoding, options: &ReadOptions| {
+            let pages = self.read_pages(options)?;
+            let planes = self.planes(&read_order, options)?;
+            Ok(Planes::new(self.directories[0].file.clone(), self.look, pages, planes, encoding))
+        };
+        Raster::new(frame, encoding, open).stored_at(stored_at)
+    }
+
+    fn read_pages(&self, options: &ReadOptions) -> Result<Vec<Page>> {
+        if let Some(index) = self.odd_page {
+            return Err(Error::Unsupported(format!(
+                "page {} differs from the first in size or type, so they make no stack; save the pages apart",
+                index + 1
+            )));
+        }
+        let mut pages = Vec::new();
+        let mut chunks = 0;
+        for directory in &self.directories {
+            chunks += pages.push_mut(Page::new(directory, &self.look)?).chunks.len();
+            options.limits.check_vertices(chunks)?;
+        }
+        if self.pages > pages.len() as u64 {
+            let first = pages[0].clone();
+            debug_assert!(first.coding.compression == Compression::None);
+            let size = first.chunks.iter().fold(0u64, |size, chunk| size.saturating_add(chunk.1)).max(1);
+            if size.saturating_mul(self.pages) > self.directories[0].file.bytes.len() {
+                return Err(Error::Truncated);
+            }
+            options.limits.check_vertices(chunks.saturating_mul(self.pages as usize))?;
+            let moved = |index: u64| {
+                first
+                    .chunks
+                    .iter()
+                    .map(|&(offset, length)| (offset.saturating_add(index * size), length))
+                    .collect()
+            };
+            pages.extend((1..self.pages).map(|index| Page { coding: first.coding, chunks: moved(index) }));
+        }
+        Ok(pages)
+    }
+
+    /// The planes with their axes in this order, less those that the region leaves out.
+    fn planes(&self, order: &[usize], options: &ReadOptions) -> Result<VecDeque<Option<Plane>>> {
+        let bands = if self.has_bands { self.look.samples } else { 1 };
+        options.limits.check_vertices(bands.saturating_mul(self.pages as usize))?;
+        let mut planes = vec![Some(0)];
+        for (place, &axis) in order.iter().enumerate().skip(2) {
+            let stride: u64 = self.axes[2..axis].iter().map(|(side, _)| side).product();
+            let is_wanted = |at: u64| options.wanted(place).contains(&(at as i64));
+            let at = |at: u64| {
+                planes
+                    .iter()
+                    .map(move |plane| plane.filter(|_| is_wanted(at)).map(|plane| plane + at * stride))
+            };
+            planes = (0..self.axes[axis].0).flat_map(at).collect();
+        }
+        let plane = |index: u64| Plane {
+            page: index as usize / bands,
+            band: self.has_bands.then_some(index as usize % bands),
+        };
+        Ok(planes.into_iter().map(|index| index.map(plane)).collect())
+    }
+}
+
+/// Axes whose kind is not told are space, until there are three of those, and then time.
+fn with_kinds(axes: &[StoredAxis]) -> Vec<(u64, AxisKind)> {
+    let mut told = axes.iter().filter(|axis| axis.kind == Some(AxisKind::Space)).count();
+    let mut in_space = 0;
+    let kind_of = |axis: &StoredAxis| {
+        told -= usize::from(axis.kind == Some(AxisKind::Space));
+        let kind = match axis.kind {
+            None if in_space + told < SPACE_AXES => AxisKind::Space,
+            Some(AxisKind::Space) if in_space < SPACE_AXES => AxisKind::Space,
+            None | Some(AxisKind::Space) => AxisKind::Time,
+            Some(kind) => kind,
+        };
+        in_space += usize::from(kind == AxisKind::Space);
+        (axis.side, kind)
+    };
+    axes.iter().map(kind_of).collect()
 }

@@ -1,187 +1,211 @@
-//! A page for each slice, in deflated strips. A directory points ahead, so the strips are kept until all are known.
+//! A page for each slice, in strips. A directory points ahead, so the strips are kept until all are known.
 
 use std::io::{self, Write};
 
 use flate2::Compression;
 use flate2::write::ZlibEncoder;
 
-use super::description::Description;
-use super::page::format_of;
-use super::{photometric, tag};
-use crate::field::SampleType;
+use super::description::{imagej, ome, shaped};
+use super::layout::{Value, write_pages};
+use super::look::format_of;
+use super::resolution::{self, Calibration};
+use super::{SHOWS_ZERO_AS_WHITE, geo, photometric, tag};
+use crate::field::{Frame, SampleType};
 use crate::formats::WriteOptions;
 use crate::formats::raster::{Canvas, Style};
 use crate::parallel::Jobs;
-use crate::{Error, Result, Sweep};
+use crate::{Result, Sweep, ops};
 
+/// Enough for a strip to be worth a thread, and little enough for a reader to hold.
 const STRIP_BYTES: usize = 1 << 19;
-const DEFLATE: u32 = 8;
-
-/// A tag's value.
-enum Value {
-    Shorts(Vec<u16>),
-    Longs(Vec<u32>),
-    Ratio(f64),
-    Text(String),
-}
+/// The values of the tag for compression.
+const PLAIN: u64 = 1;
+const DEFLATE: u64 = 8;
+/// The value of the tag that gives each sample strips of its own.
+const PLANAR: u64 = 2;
 
 pub(crate) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
-    let threads = sweep.limits.threads;
     let mut canvas = Canvas::new(sweep)?;
     let frame = canvas.frame.clone();
     // Few programs open a stack of 1-bit pages.
     let is_written =
         |sample: &SampleType| sample.bits() >= 8 || *sample == SampleType::U1 && frame.shape().len() == 2;
-    let style = match Style::choose(
-        &mut canvas,
-        "TIFF",
-        &SampleType::ALL.into_iter().filter(is_written).collect::<Vec<_>>(),
-        options,
-    )? {
-        Style::Indexed(palette, _) => Style::Indexed(palette, 8),
-        other => other,
-    };
-    let (sample, samples, photometric) = match style {
-        Style::Grey(sample) => (sample, 1, photometric::BLACK_IS_ZERO),
-        Style::Indexed(..) => (SampleType::U8, 1, photometric::PALETTE),
-        Style::Rgb => (SampleType::U8, 3, photometric::RGB),
-    };
-    let (width, height) = (frame.shape()[0], frame.shape().get(1).copied().unwrap_or(1));
-    let row_bytes = (width as usize * samples * sample.bits()).div_ceil(8);
-    let rows = (STRIP_BYTES / row_bytes).clamp(1, height as usize);
-    let mut strips = Strips {
-        sizes: [rows * row_bytes, height as usize * row_bytes],
-        written: 0,
-        open: Vec::new(),
-        jobs: Jobs::new(threads),
-        done: Vec::new(),
-    };
-    style.write(canvas, false, &mut strips)?;
-    let strips = strips
-        .done
-        .into_iter()
-        .chain(std::iter::from_fn(|| strips.jobs.finish_oldest()))
-        .collect::<io::Result<Vec<_>>>()?;
+    let types: Vec<SampleType> = SampleType::ALL.into_iter().filter(is_written).collect();
+    let mut picture = Picture::new(Style::choose(&mut canvas, "TIFF", &types, options)?, &frame);
 
-    let short = |number: u64| Value::Shorts(vec![number as u16]);
-    let spacing = frame.placement().map_or([1.0; 3], |placement| placement.matrix.spacing());
-    let mut tags = vec![
-        (tag::WIDTH, Value::Longs(vec![width])),
-        (tag::HEIGHT, Value::Longs(vec![height])),
-        (tag::BITS, Value::Shorts(vec![sample.bits() as u16; samples])),
-        (tag::COMPRESSION, short(DEFLATE.into())),
-        (tag::PHOTOMETRIC, short(photometric)),
-        (tag::SAMPLES, short(samples as u64)),
-        (tag::ROWS_PER_STRIP, Value::Longs(vec![rows as u32])),
-        (tag::X_RESOLUTION, Value::Ratio(1.0 / spacing[0])),
-        (tag::Y_RESOLUTION, Value::Ratio(1.0 / spacing[1])),
-        (tag::RESOLUTION_UNIT, short(1)),
-        (tag::SAMPLE_FORMAT, Value::Shorts(vec![format_of(sample) as u16; samples])),
-    ];
-    if let Style::Indexed(palette, _) = &style {
-        let level = |place: usize| {
-            palette.entries.get(place % 256).map_or(0, |entry| u16::from(entry[place / 256]) * 257)
-        };
-        tags.push((tag::COLOUR_MAP, Value::Shorts((0..3 * 256).map(level).collect())));
+    // ImageJ's description is for its own types, and for any other where there is more to tell than a shape.
+    let suits_imagej = matches!(picture.sample, SampleType::U8 | SampleType::U16 | SampleType::F32)
+        || frame.placement.is_some()
+        || !frame.has_usual_kinds();
+    let imagej_order = imagej::page_order(&frame).filter(|_| suits_imagej && frame.map.is_none());
+    picture.calibration = Calibration::of(&frame, imagej_order.is_some());
+    if let Some(order) = imagej_order {
+        picture.description = Some(imagej::text(&frame, picture.calibration.as_ref()));
+        picture.page_order = order;
+    } else if let Some(bands) = bands_of_map(&frame, &picture.style) {
+        picture.bands = bands;
+    } else {
+        picture.description = Some(shaped::text(&frame, picture.calibration.as_ref(), picture.samples > 1));
     }
-    let pages = strips.chunks((height as usize).div_ceil(rows)).collect::<Vec<_>>();
-    lay_out(&pages, &tags, Description::of(&frame, sample, samples == 3), out)
+    picture.write(canvas, out)
 }
 
-/// Writes each page as its directory, the values that do not fit there, and its strips.
-fn lay_out(
-    pages: &[&[Vec<u8>]],
-    shared: &[(u16, Value)],
-    description: String,
-    out: &mut dyn Write,
-) -> Result<()> {
-    let (mut position, mut description) = (8, Some((tag::DESCRIPTION, Value::Text(description))));
-    out.write_all(b"II\x2a\0\x08\0\0\0")?;
-    for (index, strips) in pages.iter().enumerate() {
-        let (description, lengths) = (description.take(), strips.iter().map(|strip| strip.len() as u32));
-        let head = |first: u32, next: u32| {
-            let offsets = lengths
-                .clone()
-                .scan(first, |offset, length| Some(std::mem::replace(offset, offset.wrapping_add(length))));
-            let own = [
-                (tag::STRIP_OFFSETS, Value::Longs(offsets.collect())),
-                (tag::STRIP_BYTES, Value::Longs(lengths.clone().collect())),
-            ];
-            directory(shared.iter().chain(&own).chain(&description).collect(), position, next)
-        };
-        let (head_size, size) = (head(0, 0).len(), strips.iter().map(Vec::len).sum::<usize>());
-        let end = u32::try_from((position as usize + head_size + size).next_multiple_of(2));
-        let end = end.map_err(|_| {
-            Error::Unsupported("the TIFF would pass 4 GB even compressed; write .nii.gz or .vl".into())
-        })?;
-        out.write_all(&head(position + head_size as u32, if index + 1 < pages.len() { end } else { 0 }))?;
-        strips
-            .iter()
-            .map(Vec::as_slice)
-            .chain([&[0][..size % 2]])
-            .try_for_each(|bytes| out.write_all(bytes))?;
-        position = end;
+pub(crate) fn write_ome(mut sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
+    while sweep.frame().is_some_and(|frame| frame.space_axes() < 2) {
+        sweep = ops::thicken(sweep)?;
     }
-    Ok(())
+    let mut canvas = Canvas::new(sweep)?;
+    let style = Style::choose(&mut canvas, "OME-TIFF", &ome::TYPES.map(|(sample, _)| sample), options)?;
+    let mut picture = Picture::new(style, &canvas.frame);
+    picture.calibration = Calibration::of(&canvas.frame, false);
+    picture.description = Some(ome::text(&canvas.frame, picture.sample, picture.samples)?);
+    picture.write(canvas, out)
 }
 
-fn directory(mut tags: Vec<&(u16, Value)>, position: u32, next: u32) -> Vec<u8> {
-    tags.sort_by_key(|(tag, _)| *tag);
-    let (mut entries, mut values) = ((tags.len() as u16).to_le_bytes().to_vec(), Vec::new());
-    let first_value = position.wrapping_add(6 + 12 * tags.len() as u32);
-    for (tag, value) in tags {
-        let (kind, count, mut bytes): (u16, _, Vec<u8>) = match value {
-            Value::Text(text) => (2, text.len() + 1, text.bytes().chain([0]).collect()),
-            Value::Shorts(numbers) => {
-                (3, numbers.len(), numbers.iter().flat_map(|number| number.to_le_bytes()).collect())
-            }
-            Value::Longs(numbers) => {
-                (4, numbers.len(), numbers.iter().flat_map(|number| number.to_le_bytes()).collect())
-            }
-            Value::Ratio(ratio) => (5, 1, fraction(*ratio).map(u32::to_le_bytes).concat()),
-        };
-        bytes.resize(bytes.len().next_multiple_of(2).max(4), 0);
-        if bytes.len() > 4 {
-            let offset = first_value.wrapping_add(values.len() as u32);
-            values.extend(std::mem::replace(&mut bytes, offset.to_le_bytes().to_vec()));
+/// The bands of one page that hold a whole field on a map. GDAL would take further pages for other datasets.
+fn bands_of_map(frame: &Frame, style: &Style) -> Option<u16> {
+    match *frame.shape() {
+        _ if frame.map.is_none() || frame.space_axes() != 2 => None,
+        [_, _] => Some(1),
+        [_, _, bands] if frame.kind(2).is_separate() && matches!(style, Style::Grey(_)) => {
+            bands.try_into().ok()
         }
-        entries.extend(
-            [&tag.to_le_bytes()[..], &kind.to_le_bytes(), &(count as u32).to_le_bytes(), &bytes].concat(),
-        );
+        _ => None,
     }
-    [&entries[..], &next.to_le_bytes(), &values].concat()
 }
 
-/// The last convergent of a number's continued fraction that fits.
-fn fraction(mut rest: f64) -> [u32; 2] {
-    let (mut last, mut best) = ([0.0, 1.0], [1.0, 0.0]);
-    loop {
-        let next = [0, 1].map(|part| rest.floor() * best[part] + last[part]);
-        if !next.iter().all(|&part| part <= u32::MAX.into()) {
-            return best.map(|part| part as u32);
+/// How a field becomes pages.
+struct Picture {
+    style: Style,
+    sample: SampleType,
+    /// The samples of a cell.
+    samples: usize,
+    /// The slices that share a page.
+    bands: u16,
+    /// The axes after x and y, in the order in which the pages run through them.
+    page_order: Vec<usize>,
+    description: Option<String>,
+    calibration: Option<Calibration>,
+}
+
+impl Picture {
+    fn new(style: Style, frame: &Frame) -> Self {
+        let (style, sample, samples) = match style {
+            Style::Grey(sample) => (style, sample, 1),
+            Style::Indexed(palette, _) => (Style::Indexed(palette, 8), SampleType::U8, 1),
+            Style::Rgb => (style, SampleType::U8, 3),
+        };
+        let page_order = (2..frame.shape().len()).collect();
+        Self { style, sample, samples, bands: 1, page_order, description: None, calibration: None }
+    }
+
+    /// ImageJ misreads 1-bit pages that are compressed.
+    fn is_deflated(&self) -> bool {
+        self.sample != SampleType::U1
+    }
+
+    fn write(self, canvas: Canvas, out: &mut dyn Write) -> Result<()> {
+        let frame = canvas.frame.clone();
+        let shape = frame.shape();
+        let height = shape.get(1).map_or(1, |&height| height as usize);
+        let row_bytes = (shape[0] as usize * self.samples * self.sample.bits()).div_ceil(8);
+        let rows = (STRIP_BYTES / row_bytes).clamp(1, height);
+        let mut strips = Strips {
+            strip_bytes: rows * row_bytes,
+            slice_bytes: height * row_bytes,
+            is_deflated: self.is_deflated(),
+            written: 0,
+            open: Vec::new(),
+            jobs: Jobs::new(canvas.limits().threads),
+            done: Vec::new(),
+        };
+        self.style.write(canvas, false, &mut strips)?;
+        let strips = strips.finish()?;
+
+        let mut pages: Vec<&[Vec<u8>]> =
+            strips.chunks(height.div_ceil(rows) * usize::from(self.bands)).collect();
+        if !self.page_order.is_sorted() {
+            let slices = self.page_order.iter().fold(vec![0], |slices, &axis| {
+                let stride: usize = shape[2..axis].iter().map(|&side| side as usize).product();
+                (0..shape[axis] as usize)
+                    .flat_map(|at| slices.iter().map(move |slice| slice + at * stride))
+                    .collect()
+            });
+            pages = slices.into_iter().map(|slice: usize| pages[slice]).collect();
         }
-        (last, best, rest) = (best, next, 1.0 / rest.fract());
+        write_pages(&pages, &self.tags(&frame, rows as u32), self.description, out)
+    }
+
+    fn tags(&self, frame: &Frame, rows_per_strip: u32) -> Vec<(u16, Value)> {
+        let samples = self.samples * usize::from(self.bands);
+        let is_inverted = SHOWS_ZERO_AS_WHITE.is_set(frame) && !frame.relabelled && self.sample.bits() >= 8;
+        let photometric = match self.style {
+            Style::Grey(_) if is_inverted => photometric::WHITE_IS_ZERO,
+            Style::Grey(_) => photometric::BLACK_IS_ZERO,
+            Style::Indexed(..) => photometric::PALETTE,
+            Style::Rgb => photometric::RGB,
+        };
+        let mut tags = vec![
+            (tag::WIDTH, Value::Longs(vec![frame.shape()[0]])),
+            (tag::HEIGHT, Value::Longs(vec![frame.shape().get(1).copied().unwrap_or(1)])),
+            (tag::BITS, Value::Shorts(vec![self.sample.bits() as u16; samples])),
+            (tag::COMPRESSION, Value::short(if self.is_deflated() { DEFLATE } else { PLAIN })),
+            (tag::PHOTOMETRIC, Value::short(photometric)),
+            (tag::SAMPLES, Value::short(samples as u64)),
+            (tag::ROWS_PER_STRIP, Value::Longs(vec![rows_per_strip])),
+            (tag::SAMPLE_FORMAT, Value::Shorts(vec![format_of(self.sample) as u16; samples])),
+        ];
+        tags.extend(resolution::tags(self.calibration.as_ref()));
+        tags.extend(geo::tags(frame));
+        if self.bands > 1 {
+            tags.push((tag::PLANAR, Value::short(PLANAR)));
+            tags.push((tag::EXTRA_SAMPLES, Value::Shorts(vec![0; samples - 1])));
+        }
+        if let Style::Indexed(palette, _) = &self.style {
+            // All the reds come first, and 257 stretches a byte over 16 bits.
+            let level = |place: usize| {
+                palette.entries.get(place % 256).map_or(0, |entry| u16::from(entry[place / 256]) * 257)
+            };
+            tags.push((tag::COLOUR_MAP, Value::Shorts((0..3 * 256).map(level).collect())));
+        }
+        // In floating point the mark would be read as background, and so lose its cells.
+        let range = self.sample.range();
+        if let Some(label) =
+            frame.nodata.filter(|label| (range.low..=range.high).contains(label) && !self.sample.is_float())
+        {
+            tags.push((tag::GDAL_NODATA, Value::Text(label.to_string())));
+        }
+        tags
     }
 }
 
-/// Cuts the bytes of all pages into strips, and deflates them side by side.
+/// Cuts the bytes of all slices into strips, and deflates them side by side.
 struct Strips {
-    /// The bytes of a strip and of a page.
-    sizes: [usize; 2],
-    /// The bytes so far of the open page.
+    strip_bytes: usize,
+    slice_bytes: usize,
+    is_deflated: bool,
+    /// The bytes so far of the open slice.
     written: usize,
     open: Vec<u8>,
     jobs: Jobs<io::Result<Vec<u8>>>,
     done: Vec<io::Result<Vec<u8>>>,
 }
 
+impl Strips {
+    fn finish(mut self) -> io::Result<Vec<Vec<u8>>> {
+        self.done.into_iter().chain(std::iter::from_fn(|| self.jobs.finish_oldest())).collect()
+    }
+}
+
 impl Write for Strips {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let room = (self.sizes[0] - self.open.len()).min(self.sizes[1] - self.written);
+        let room = (self.strip_bytes - self.open.len()).min(self.slice_bytes - self.written);
         let count = bytes.len().min(room);
         self.open.extend_from_slice(&bytes[..count]);
-        self.written = (self.written + count) % self.sizes[1];
-        if count == room {
+        self.written = (self.written + count) % self.slice_bytes;
+        if count == room && !self.is_deflated {
+            self.done.push(Ok(std::mem::take(&mut self.open)));
+        } else if count == room {
             let strip = std::mem::take(&mut self.open);
             self.done.extend(self.jobs.start(move || {
                 let mut deflated = ZlibEncoder::new(Vec::new(), Compression::new(3));
