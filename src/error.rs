@@ -72,13 +72,36 @@ pub enum Error {
         found: usize,
     },
     /// Two fields do not lie on one grid.
-    #[error("the grids differ: {first} against {second}")]
+    #[error("the grids differ in {aspect}: {first} against {second}")]
     #[non_exhaustive]
     GridMismatch {
         /// The grid of the first field, in words.
         first: String,
         /// The grid of the second field, in words.
         second: String,
+        /// What differs, such as `spacing`.
+        aspect: &'static str,
+    },
+    /// Slices that state their places do not lie at even steps.
+    #[error("the slices are not evenly spaced: {0}")]
+    UnevenSlices(String),
+    /// A name is none of a field's labels.
+    #[error("no label is named {name:?}{}", nearest_names(.nearest))]
+    #[non_exhaustive]
+    UnknownName {
+        /// The name that was given.
+        name: String,
+        /// The field's names that are most like it.
+        nearest: Vec<String>,
+    },
+    /// An option makes no sense for this field.
+    #[error("{option} {reason}")]
+    #[non_exhaustive]
+    Option {
+        /// The option's name, with underscores.
+        option: &'static str,
+        /// The rest of the sentence.
+        reason: String,
     },
     /// The output cannot hold the values exactly.
     #[error("values from {low} to {high} do not fit {target}")]
@@ -117,6 +140,16 @@ pub enum Error {
     },
 }
 
+fn nearest_names(nearest: &[String]) -> String {
+    match nearest {
+        [] => "; the field has no names".into(),
+        _ => format!(
+            "; the nearest are {}",
+            nearest.iter().map(|name| format!("{name:?}")).collect::<Vec<_>>().join(", ")
+        ),
+    }
+}
+
 impl Error {
     /// The error itself, without the name of the input that it arose in.
     pub fn root(&self) -> &Error {
@@ -128,6 +161,10 @@ impl Error {
 
     pub(crate) fn malformed(format: &'static str, reason: impl ToString) -> Self {
         Self::Malformed { format, reason: reason.to_string() }
+    }
+
+    pub(crate) fn option(option: &'static str, reason: impl ToString) -> Self {
+        Self::Option { option, reason: reason.to_string() }
     }
 
     pub(crate) fn in_input(self, name: &str) -> Self {
@@ -149,7 +186,7 @@ impl From<io::Error> for Error {
     }
 }
 
-/// Something in an input that was read by the rules, but may not be what its owner meant.
+/// Something that was read or written by the rules, but may not be what its owner meant.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Warning {
@@ -163,6 +200,20 @@ pub enum Warning {
     NotANumber,
     /// Only the first of several images was read.
     MoreImages,
+    /// Some cells have this label, which marks missing data.
+    NoData(i64),
+    /// The labels that were chosen leave no cell.
+    NothingChosen,
+    /// The input's frame has no cell in common with the grid that it was aligned onto.
+    NoOverlap,
+    /// Polygons hold no cell of the frame.
+    PolygonsOutside,
+    /// Polygons are in this coordinate system, but there is no map to put them on.
+    NoMapForPolygons(String),
+    /// The output's format has no place for these parts of the frame.
+    NotWritten(Vec<&'static str>),
+    /// The output is a 2-D slice in a form that ITK refuses.
+    RefusedByItk,
     /// The input says this, and a frame has no place for it.
     NotKept(String),
     /// The input leaves something open, and this was taken for it.
@@ -179,6 +230,19 @@ impl fmt::Display for Warning {
             Self::TransparentLabel(label) => write!(f, "a transparent palette entry reads as label {label}"),
             Self::NotANumber => f.write_str("NaN samples read as 0"),
             Self::MoreImages => f.write_str("more follows the first image, and was not read"),
+            Self::NoData(label) => {
+                write!(f, "the label {label} marks cells with no data, and counts like any other")
+            }
+            Self::NothingChosen => f.write_str("the choice of labels leaves it empty"),
+            Self::NoOverlap => f.write_str("it lies wholly outside the first input's frame"),
+            Self::PolygonsOutside => f.write_str("its polygons hold no cell of the frame"),
+            Self::NoMapForPolygons(system) => {
+                write!(f, "its coordinates are in {system}, and were taken for those of cells")
+            }
+            Self::NotWritten(parts) => write!(f, "the format has no place for the {}", parts.join(", ")),
+            Self::RefusedByItk => {
+                f.write_str("ITK and 3D Slicer do not open a 2-D file that is placed like this one")
+            }
             Self::NotKept(what) => write!(f, "{what} is not kept"),
             Self::Assumed(what) => f.write_str(what),
             Self::MirroredForms => {

@@ -10,6 +10,7 @@
 //! | Task | Module |
 //! |---|---|
 //! | read and write files | [`formats`] |
+//! | choose parts and labels of inputs, and put them on one grid | [`inputs`] |
 //! | combine, select, label, grow, move and measure | [`ops`] |
 //! | curves, chain codes and polygons in 2-D | [`outline`] |
 //! | boundary elements, meshes, boxes and pictures | [`surface`] |
@@ -33,6 +34,7 @@
 mod error;
 mod field;
 pub mod formats;
+pub mod inputs;
 mod limits;
 pub mod ops;
 pub mod outline;

@@ -182,6 +182,19 @@ impl Sweep {
         Self { layers, ..self }
     }
 
+    /// The same field. `report` is called when a cell with this label first passes.
+    pub(crate) fn on_label(self, label: i64, report: impl FnOnce() + Send + 'static) -> Self {
+        let mut report = Some(report);
+        let has_label =
+            move |layer: &Layer| layer.section.changes().iter().any(|change| change.value == label);
+        let layers = Box::new(self.layers.inspect(move |layer| {
+            if let Some(report) = report.take_if(|_| layer.as_ref().is_ok_and(has_label)) {
+                report();
+            }
+        }));
+        Self { layers, ..self }
+    }
+
     pub(crate) fn framed(self, frame: Option<Frame>) -> Self {
         Self { frame, ..self }
     }

@@ -53,8 +53,9 @@ impl From<Sweep> for Body {
 /// Its frame is there even if its samples make no labels, so any scan or picture can lend its grid.
 pub struct Input {
     body: Body,
-    frame: Option<Frame>,
+    pub(crate) frame: Option<Frame>,
     options: ReadOptions,
+    name: Option<String>,
 }
 
 impl Input {
@@ -83,9 +84,9 @@ impl Input {
         let frame = match &body {
             Body::Raster(raster) => Some(raster.frame(options)),
             Body::Labels(labels) => adopted_frame(labels.frame.as_ref(), labels.dimensions, options)?,
-            Body::Chain(chain) => chain.frame.clone().or_else(|| options.frame.clone()),
+            Body::Chain(chain) => adopted_frame(chain.frame.as_ref(), chain.dimensions(), options)?,
         };
-        Ok(Self { body, frame, options: options.clone() })
+        Ok(Self { body, frame, options: options.clone(), name: None })
     }
 
     /// The frame that the field is going to have.
@@ -108,8 +109,32 @@ impl Input {
         matches!(self.body, Body::Chain(_))
     }
 
+    /// The same input, whose cells' errors name it; see [`Sweep::named`].
+    pub fn named(self, name: &str) -> Self {
+        Self { name: Some(name.into()), ..self }
+    }
+
+    /// The same input, to be sampled in this frame if it is a chain that has none.
+    pub fn or_sampled_in(mut self, frame: &Frame) -> Self {
+        if self.is_chain() && self.frame.is_none() {
+            self.frame = Some(frame.clone());
+            self.options.frame = Some(frame.clone());
+        }
+        self
+    }
+
+    pub(crate) fn options(&self) -> &ReadOptions {
+        &self.options
+    }
+
+    /// The same input, whose rows and columns for [`ReadOptions::resample`] are these axes.
+    pub(crate) fn with_plane(mut self, plane: Option<[usize; 2]>) -> Self {
+        self.options.plane = plane;
+        self
+    }
+
     /// The same input, of which only this box is read; see [`ReadOptions::region`].
-    pub fn with_region(mut self, region: Vec<Range<i64>>) -> Self {
+    pub(crate) fn with_region(mut self, region: Vec<Range<i64>>) -> Self {
         self.options.region = region;
         self
     }
@@ -123,7 +148,7 @@ impl Input {
             Body::Raster(raster) => {
                 let mut sweep = raster.sweep(options)?;
                 if let Some(level) = options.threshold.filter(|_| options.resample) {
-                    sweep = threshold_between(sweep, level)?;
+                    sweep = threshold_between(sweep, level, options.plane)?;
                 }
                 options.cut_to_region(sweep).map(Content::Field)
             }
@@ -133,7 +158,12 @@ impl Input {
     /// Starts to read the cells. A chain is sampled.
     pub fn into_sweep(self) -> Result<Sweep> {
         let options = self.options.clone();
-        self.into_content()?.into_sweep(&options)
+        let name = self.name.clone();
+        let sweep = self.into_content()?.into_sweep(&options)?;
+        Ok(match name {
+            Some(name) => sweep.named(&name),
+            None => sweep,
+        })
     }
 }
 
@@ -153,11 +183,12 @@ fn refusal(head: &[u8]) -> Error {
 
 /// The frame of a field that was stored as labels: the one that is given, if it has none or only that one's shape.
 fn adopted_frame(own: Option<&Frame>, dimensions: usize, options: &ReadOptions) -> Result<Option<Frame>> {
-    let fits = |given: &&Frame| own.is_none_or(|own| own.is_bare() && given.shape().starts_with(own.shape()));
-    let Some(given) = options.frame.as_ref().filter(fits) else { return Ok(own.cloned()) };
+    let given = options.frame.as_ref().map(|given| given.lent(dimensions)).transpose()?;
+    let fits = |given: &Frame| own.is_none_or(|own| own.is_bare() && given.shape().starts_with(own.shape()));
+    let Some(given) = given.filter(fits) else { return Ok(own.cloned()) };
     // The outlines of a volume of one slice are 2-D, and go back into it.
     match given.shape().get(dimensions..) {
-        Some(further) if further.iter().all(|&side| side == 1) => Ok(Some(given.clone())),
+        Some(further) if further.iter().all(|&side| side == 1) => Ok(Some(given)),
         _ => Err(Error::Dimensions { work: "that frame", needed: given.shape().len(), found: dimensions }),
     }
 }
@@ -174,9 +205,11 @@ pub(super) fn finish_labels(mut sweep: Sweep, options: &ReadOptions) -> Result<S
         sweep = sweep.with_frame(frame)?;
     }
     options.cut_to_region(match options.threshold {
-        Some(level) if options.resample => {
-            threshold_between(sweep.map_labels(|label| (label as f64).to_bits() as i64), level)?
-        }
+        Some(level) if options.resample => threshold_between(
+            sweep.map_labels(|label| (label as f64).to_bits() as i64),
+            level,
+            options.plane,
+        )?,
         Some(level) => ops::threshold(sweep, level)?,
         None => sweep,
     })

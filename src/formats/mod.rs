@@ -8,6 +8,7 @@ mod gzip;
 mod hints;
 mod input;
 pub(crate) mod json;
+mod losses;
 mod meshes;
 mod netpbm;
 mod nifti;
@@ -28,11 +29,13 @@ mod write;
 
 pub use input::Input;
 pub use json::{write_boxes, write_chain, write_elements, write_extreme_vertices, write_faces};
+pub use losses::losses;
 pub use meshes::{MeshFormat, write_mesh, write_picture};
 pub use outlines::{
-    write_chain_codes, write_chain_codes_svg, write_coco, write_geojson, write_shortest_polygons, write_svg,
+    CurveFormat, OutlineFormat, write_chain_codes, write_chain_codes_svg, write_coco, write_curves,
+    write_geojson, write_outlines, write_shortest_polygons, write_svg,
 };
-pub use read::{Channel, Content, Observer, ReadOptions, colour_label, open, read};
+pub use read::{Channel, Content, Coordinates, Observer, ReadOptions, colour_label, open, read};
 pub use registry::{Format, stem, titles};
 pub use table::read_table;
 pub use vl::Codec;

@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use super::hints::Hint;
 use super::input::{Body, Source};
 use super::raster::{Canvas, Channels, Encoding, Raster, RawSamples};
 use super::{Format, ReadOptions, WriteOptions};
@@ -9,6 +10,8 @@ use crate::field::{Frame, SampleType};
 use crate::{Error, Result, Sweep, Warning};
 
 const MAGIC: &[u8] = b"\x93NUMPY";
+/// The source was an array of booleans.
+const BOOLEAN: Hint = Hint("npy.boolean");
 const MOST_HEADER_BYTES: u64 = 1 << 20;
 
 fn malformed(reason: impl ToString) -> Error {
@@ -62,11 +65,15 @@ pub(super) fn open(Source { mut stream, .. }: Source, _: &ReadOptions) -> Result
         .map(|side| side.trim_end_matches('L').parse());
     let mut sides: Vec<i128> =
         sides.collect::<Result<_, _>>().map_err(|_| malformed("its shape is not valid"))?;
+    if sides.is_empty() || sides.contains(&0) {
+        return Err(Error::Unsupported("an array with no axes or no elements makes no field".into()));
+    }
     sides.reverse();
     let mut frame = Frame::of_sides(sides)?;
     frame.source = Some(Format::Npy.name());
     if code == "b1" {
         frame = frame.of_mask();
+        BOOLEAN.set(&mut frame, "");
     }
     let mut stored_at: Vec<usize> = (0..frame.shape().len()).collect();
     if is_fortran {
@@ -87,9 +94,14 @@ pub(super) fn open(Source { mut stream, .. }: Source, _: &ReadOptions) -> Result
 
 pub(super) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
     let mut canvas = Canvas::new(sweep)?;
-    let sample = canvas.choose_type("NumPy", &SampleType::of_whole_bytes(), options)?;
+    let mut types = SampleType::of_whole_bytes();
+    types.extend(BOOLEAN.is_set(&canvas.frame).then_some(SampleType::U1));
+    let (sample, descr) = match canvas.choose_type("NumPy", &types, options)? {
+        SampleType::U1 => (SampleType::U8, "|b1".into()),
+        sample => (sample, format!("<{}", code_of(sample))),
+    };
     let sides: String = canvas.frame.shape().iter().rev().map(|side| format!("{side}, ")).collect();
-    let header = format!("{{'descr': '<{}', 'fortran_order': False, 'shape': ({sides}), }}", code_of(sample));
+    let header = format!("{{'descr': '{descr}', 'fortran_order': False, 'shape': ({sides}), }}");
     // The data starts at a multiple of 64, so that it can be mapped.
     let length = (MAGIC.len() + 4 + header.len() + 1).next_multiple_of(64) - MAGIC.len() - 4;
     out.write_all(&[MAGIC, &[1, 0], &(length as u16).to_le_bytes()].concat())?;

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use image::codecs::bmp::BmpDecoder;
 use image::codecs::jpeg::JpegDecoder;
 use image::codecs::webp::WebPDecoder;
+use image::metadata::Orientation;
 use image::{ColorType, DynamicImage, ImageDecoder, ImageError};
 
 use super::ReadOptions;
@@ -88,10 +89,11 @@ impl Picture {
     /// The raster of a picture with no palette. A lossy one is read by its brightness, unless a channel is asked for.
     fn direct(
         self,
-        decoder: impl ImageDecoder + Send + 'static,
+        mut decoder: impl ImageDecoder + Send + 'static,
         is_lossy: bool,
         options: &ReadOptions,
     ) -> Result<Raster> {
+        warn_of_orientation(decoder.orientation().ok(), options);
         let as_grey = is_lossy && options.channel.is_none();
         let channels = match decoder.color_type() {
             _ if is_lossy && options.threshold.is_none() => Err(Error::Lossy(self.format)),
@@ -115,6 +117,12 @@ impl Picture {
                 _ => decoded.into_bytes(),
             })
         })
+    }
+}
+
+pub(super) fn warn_of_orientation(orientation: Option<Orientation>, options: &ReadOptions) {
+    if orientation.is_some_and(|orientation| orientation != Orientation::NoTransforms) {
+        options.warn(Warning::NotKept("its EXIF orientation, by which viewers turn or mirror it,".into()));
     }
 }
 

@@ -2,23 +2,37 @@
 
 use std::io::{self, Write};
 
-use png::{BitDepth, ColorType, DecodeOptions, Decoder, DecodingError, EncodingError};
+use image::metadata::Orientation;
+use png::{BitDepth, ColorType, DecodeOptions, Decoder, DecodingError, EncodingError, PixelDimensions};
 
+use super::hints::Hint;
 use super::input::{Body, Source};
 use super::raster::{Canvas, Channels, Encoding, InMemory, Raster, Samples, Style};
 use super::stream::Stream;
-use super::{Format, ReadOptions, WriteOptions};
+use super::{Format, ReadOptions, WriteOptions, pictures};
 use crate::field::{Frame, SampleType};
 use crate::{Error, Result, Sweep, Warning};
 
 const TYPES: [SampleType; 5] =
     [SampleType::U1, SampleType::U2, SampleType::U4, SampleType::U8, SampleType::U16];
 
+/// The pHYs chunk. Editors fill it with the resolution of a screen or a printer, so it is no spacing.
+const RESOLUTION: Hint = Hint("png.resolution");
+
 pub(super) fn recognises(head: &[u8]) -> bool {
     head.starts_with(b"\x89PNG")
 }
 
-pub(super) fn open(Source { stream, .. }: Source, options: &ReadOptions) -> Result<Body> {
+pub(super) fn open(Source { mut stream, .. }: Source, options: &ReadOptions) -> Result<Body> {
+    for (kind, content) in leading_chunks(stream.peek(Stream::MOST_PEEKED)?) {
+        match kind {
+            b"sCAL" => options.warn(Warning::NotKept("the size of a pixel (sCAL)".into())),
+            b"oFFs" => options.warn(Warning::NotKept("its position on the page (oFFs)".into())),
+            b"pCAL" => options.warn(Warning::NotKept("the calibration of its stored numbers (pCAL)".into())),
+            b"eXIf" => pictures::warn_of_orientation(Orientation::from_exif_chunk(content), options),
+            _ => {}
+        }
+    }
     let mut checks = DecodeOptions::default();
     checks.set_ignore_checksums(false);
     // A damaged transparency chunk that is passed over would change labels.
@@ -35,6 +49,9 @@ pub(super) fn open(Source { stream, .. }: Source, options: &ReadOptions) -> Resu
     if reader.info().animation_control.is_some_and(|animation| animation.num_frames > 1) {
         options.warn(Warning::MoreImages);
     }
+    if let Some(PixelDimensions { xppu, yppu, unit }) = reader.info().pixel_dims {
+        RESOLUTION.set(&mut frame, format_args!("{xppu} {yppu} {}", unit as u8));
+    }
     Ok(Body::Raster(Raster::new(frame, encoding_of(reader.info()), move |_, encoding, _| {
         let samples: Box<dyn Samples> = match reader.info().interlaced {
             true => Box::new(InMemory::new(deinterlace(&mut reader, encoding.cell_bits())?)),
@@ -42,6 +59,25 @@ pub(super) fn open(Source { stream, .. }: Source, options: &ReadOptions) -> Resu
         };
         Ok(samples)
     })))
+}
+
+/// The kind and content of each whole chunk among the first bytes of a file.
+fn leading_chunks(head: &[u8]) -> impl Iterator<Item = (&[u8], &[u8])> {
+    const SIGNATURE: usize = 8;
+    const CHECKSUM: usize = 4;
+    let mut rest = head.get(SIGNATURE..).unwrap_or_default();
+    std::iter::from_fn(move || {
+        let length = u32::from_be_bytes(*rest.split_off(..4)?.first_chunk()?) as usize;
+        let chunk = (rest.split_off(..4)?, rest.split_off(..length)?);
+        rest.split_off(..CHECKSUM).map(|_| chunk)
+    })
+}
+
+fn resolution_of(frame: &Frame) -> Option<PixelDimensions> {
+    let numbers: Vec<u32> =
+        RESOLUTION.get(frame)?.split(' ').map_while(|number| number.parse().ok()).collect();
+    let [xppu, yppu, unit] = numbers[..] else { return None };
+    Some(PixelDimensions { xppu, yppu, unit: png::Unit::from_u8(unit.try_into().ok()?)? })
 }
 
 fn encoding_of(info: &png::Info<'_>) -> Result<Encoding> {
@@ -139,6 +175,7 @@ pub(super) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -
             (ColorType::Indexed, *bits)
         }
     };
+    encoder.set_pixel_dims(resolution_of(&canvas.frame));
     encoder.set_color(colour);
     encoder.set_depth(BitDepth::from_u8(depth as u8).expect("PNG has every depth that is chosen"));
     // Predicting from neighbours only roughens flat labels.

@@ -35,6 +35,16 @@ impl fmt::Display for Channel {
     }
 }
 
+/// What the positions in a file of polygons are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Coordinates {
+    /// Cell corners.
+    Index,
+    /// Places on the map of [`ReadOptions::frame`].
+    Map,
+}
+
 /// The label that a colour reads as: its level if it is grey, else 0x1000000 + 0xRRGGBB.
 pub fn colour_label(colour: [u8; 3]) -> i64 {
     Colours::label_of(colour)
@@ -74,6 +84,11 @@ pub struct ReadOptions {
     pub limits: Limits,
     /// Where warnings and progress go.
     pub observer: Option<Arc<dyn Observer>>,
+    /// What the coordinates of GeoJSON are. By default they are on the map if the file has a `crs` and [`Self::frame`] a
+    /// map, and else those of cells.
+    pub coordinates: Option<Coordinates>,
+    /// The axes of the rows and columns that are resampled, if they are not x and y.
+    pub(crate) plane: Option<[usize; 2]>,
 }
 
 impl ReadOptions {
@@ -129,7 +144,8 @@ impl Content {
         match self {
             Self::Field(sweep) => Ok(sweep),
             Self::Chain(chain) => {
-                finish_labels(chain.sample(options.frame.as_ref(), options.limits)?, options)
+                let frame = options.frame.as_ref().map(|frame| frame.lent(chain.dimensions())).transpose()?;
+                finish_labels(chain.sample(frame.as_ref(), options.limits)?, options)
             }
         }
     }

@@ -5,6 +5,7 @@ use std::io::Write;
 use std::path::Path;
 
 use super::input::{Body, Source};
+use super::losses::Part;
 use super::{ReadOptions, WriteOptions, json, netpbm, nifti, npy, nrrd, pictures, png, tiff, vl};
 use crate::{Result, Sweep};
 
@@ -56,8 +57,13 @@ pub(super) struct Writer {
     /// The number by which a `.vl` file says that its field came from this format. Files hold these, so they never
     /// change.
     source_code: Option<u8>,
+    pub keeps: &'static [Part],
     pub write: fn(Sweep, &mut dyn Write, &WriteOptions) -> Result<()>,
 }
+
+const NIFTI_KEEPS: &[Part] = &[Part::Spacing, Part::Position, Part::Kinds, Part::Timing];
+const NRRD_KEEPS: &[Part] = &[Part::Spacing, Part::Position, Part::Kinds, Part::Timing, Part::Names];
+const TIFF_KEEPS: &[Part] = &[Part::Spacing, Part::Map, Part::Kinds, Part::Timing, Part::Nodata];
 
 /// In the order in which they are tried on an input.
 pub(super) const FAMILIES: &[Family] = &[
@@ -66,7 +72,13 @@ pub(super) const FAMILIES: &[Family] = &[
         read_only: &[],
         recognises: vl::recognises,
         open: vl::open,
-        writers: &[Writer { format: Format::Vl, extensions: &["vl"], source_code: None, write: vl::write }],
+        writers: &[Writer {
+            format: Format::Vl,
+            extensions: &["vl"],
+            source_code: None,
+            keeps: Part::ALL,
+            write: vl::write,
+        }],
     },
     Family {
         title: "JSON",
@@ -77,6 +89,7 @@ pub(super) const FAMILIES: &[Family] = &[
             format: Format::Json,
             extensions: &["json"],
             source_code: None,
+            keeps: Part::ALL,
             write: json::write,
         }],
     },
@@ -89,6 +102,7 @@ pub(super) const FAMILIES: &[Family] = &[
             format: Format::Png,
             extensions: &["png"],
             source_code: Some(0),
+            keeps: &[],
             write: png::write,
         }],
     },
@@ -102,12 +116,14 @@ pub(super) const FAMILIES: &[Family] = &[
                 format: Format::Pgm,
                 extensions: &["pgm"],
                 source_code: Some(1),
+                keeps: &[],
                 write: netpbm::write_pgm,
             },
             Writer {
                 format: Format::Pbm,
                 extensions: &["pbm"],
                 source_code: Some(2),
+                keeps: &[],
                 write: netpbm::write_pbm,
             },
         ],
@@ -122,12 +138,14 @@ pub(super) const FAMILIES: &[Family] = &[
                 format: Format::Nifti,
                 extensions: &["nii"],
                 source_code: Some(3),
+                keeps: NIFTI_KEEPS,
                 write: nifti::write_plain,
             },
             Writer {
                 format: Format::NiftiGz,
                 extensions: &["nii.gz"],
                 source_code: Some(4),
+                keeps: NIFTI_KEEPS,
                 write: nifti::write_gzipped,
             },
         ],
@@ -142,12 +160,14 @@ pub(super) const FAMILIES: &[Family] = &[
                 format: Format::Tiff,
                 extensions: &["tif", "tiff"],
                 source_code: Some(5),
+                keeps: TIFF_KEEPS,
                 write: tiff::write,
             },
             Writer {
                 format: Format::OmeTiff,
                 extensions: &["ome.tif", "ome.tiff"],
                 source_code: None,
+                keeps: TIFF_KEEPS,
                 write: tiff::write_ome,
             },
         ],
@@ -161,6 +181,7 @@ pub(super) const FAMILIES: &[Family] = &[
             format: Format::Npy,
             extensions: &["npy"],
             source_code: Some(6),
+            keeps: &[],
             write: npy::write,
         }],
     },
@@ -173,6 +194,7 @@ pub(super) const FAMILIES: &[Family] = &[
             format: Format::Nrrd,
             extensions: &["nrrd"],
             source_code: Some(7),
+            keeps: NRRD_KEEPS,
             write: nrrd::write,
         }],
     },

@@ -25,6 +25,8 @@ pub(crate) struct Stream {
 }
 
 impl Stream {
+    pub const MOST_PEEKED: usize = BUFFER;
+
     pub fn new(reader: impl Read + Send + 'static, observer: Option<Arc<dyn Observer>>) -> Self {
         Self { source: Source::Other(Box::new(reader)), observer, buffer: vec![0; BUFFER], start: 0, end: 0 }
     }

@@ -3,8 +3,8 @@
 use std::io::Write;
 
 use super::{Codec, Format, raster};
-use crate::field::SampleType;
-use crate::{Error, Result, Sweep};
+use crate::field::{SPACE_AXES, SampleType};
+use crate::{Error, Result, Sweep, ops};
 
 /// How a field is stored.
 #[derive(Clone, Debug, Default)]
@@ -15,10 +15,16 @@ pub struct WriteOptions {
     pub sample_type: Option<SampleType>,
     /// How `.vl` is coded.
     pub codec: Codec,
+    /// Give a frame of fewer than three space axes the rest, each of length 1.
+    pub as_volume: bool,
 }
 
-/// Writes a field. If this fails, `out` may have got a part of it.
+/// Writes a field. If this fails, `out` may have got a part of it. [`losses`](super::losses) tells what the format
+/// leaves out.
 pub fn write(mut sweep: Sweep, format: Format, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
+    while options.as_volume && sweep.frame().ok_or(Error::NoFrame)?.space_axes() < SPACE_AXES {
+        sweep = ops::thicken(sweep)?;
+    }
     if let (Format::Vl | Format::Json, Some(sample)) = (format, options.sample_type) {
         sweep = raster::require_type(sweep, sample)?;
         sweep.frame.as_mut().ok_or(Error::NoFrame)?.sample = Some(sample);

@@ -103,6 +103,13 @@ pub(crate) fn reorder(sweep: Sweep, sources: &[usize]) -> Result<Sweep> {
     regrid(sweep, &sources.iter().copied().map(AxisMap::identity).collect::<Vec<_>>())
 }
 
+/// The order that undoes one.
+pub(crate) fn inverse_order(order: &[usize]) -> Vec<usize> {
+    let mut inverse = order.to_vec();
+    order.iter().enumerate().for_each(|(place, &axis)| inverse[axis] = place);
+    inverse
+}
+
 /// Moves the cells and the frame together. The maps must take the frame's box to one at the origin.
 fn regrid(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
     keep_layers(sweep.frame(), maps)?;

@@ -34,7 +34,13 @@ pub fn binary(sweep: Sweep) -> Sweep {
 /// Background within the frame becomes 1, and every label 0.
 pub fn invert(sweep: Sweep) -> Result<Sweep> {
     let frame = sweep.frame().ok_or(Error::NoFrame)?.bounds();
-    diff([Sweep::from_box(&frame, 1).with_limits(sweep.limits), sweep]).map(as_mask)
+    let extent = Sweep::from_box(&frame, 1).with_limits(sweep.limits);
+    invert_within(sweep, extent)
+}
+
+/// Background becomes 1 where the mask `extent` is 1, and every label 0.
+pub(crate) fn invert_within(sweep: Sweep, extent: Sweep) -> Result<Sweep> {
+    diff([extent.framed(None), sweep]).map(as_mask)
 }
 
 /// 1 where the value is at least `level`. Where that takes in the background, it ends at the frame.

@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use super::axes::stack_at;
-use super::reorder;
+use super::{inverse_order, reorder};
 use crate::field::tree::{Builder, Node, Tree};
 use crate::field::{AxisKind, BEYOND, Layer, ValueRange};
 use crate::{Axis, Error, Field, Frame, Limits, Result, Sweep};
@@ -190,9 +190,7 @@ impl Separate {
         dimensions: usize,
         limits: Limits,
     ) -> Result<Sweep> {
-        let order = self.moved_last(dimensions);
-        let mut back = order.clone();
-        order.iter().enumerate().for_each(|(place, &axis)| back[axis] = place);
+        let back = inverse_order(&self.moved_last(dimensions));
         reorder(stack_last(sections, self.axes().count(), dimensions, limits)?, &back)
     }
 

@@ -26,12 +26,34 @@ pub struct Features {
     pub(crate) follow_cells: bool,
     /// No ring shrinks to a point or doubles back.
     pub(crate) are_valid: bool,
+    /// The coordinates on the separate axes, if they are of one section.
+    pub(crate) section: Vec<i32>,
+    /// The picture that they are of.
+    pub(crate) file_name: String,
 }
 
 impl Features {
     pub(super) fn new(mut rings: Vec<Ring>, points: Vec<Point>, frame: Option<Frame>) -> Self {
         rings.sort_by_key(|ring| (ring.feature, ring.polygon, ring.is_hole));
-        Self { rings, points, frame, follow_cells: true, are_valid: true }
+        Self {
+            rings,
+            points,
+            frame,
+            follow_cells: true,
+            are_valid: true,
+            section: Vec::new(),
+            file_name: String::new(),
+        }
+    }
+
+    /// The same outlines, as those of the [section](crate::ops::Section) at these coordinates.
+    pub fn in_section(self, section: Vec<i32>) -> Self {
+        Self { section, ..self }
+    }
+
+    /// The same outlines, as those of this picture. COCO lists its images by name.
+    pub fn of_file(self, file_name: &str) -> Self {
+        Self { file_name: file_name.into(), ..self }
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = Feature<'_>> {

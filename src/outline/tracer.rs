@@ -46,9 +46,15 @@ pub struct Curves {
     pub(crate) grid: Grid,
     pub(crate) frame: Option<Frame>,
     pub(super) limits: Limits,
+    pub(crate) section: Vec<i32>,
 }
 
 impl Curves {
+    /// The same curves, as those of the [section](crate::ops::Section) at these coordinates.
+    pub fn in_section(self, section: Vec<i32>) -> Self {
+        Self { section, ..self }
+    }
+
     /// The curves.
     pub fn list(&self) -> &[Curve] {
         &self.curves
@@ -221,7 +227,7 @@ impl Tracer {
         }
         let places = self.contacts.iter().map(|pair| pair.map(|turn| listed(&self.turns[turn as usize])[1]));
         let contacts = places.map(|[a, b]| [a.min(b), a.max(b)]).collect();
-        Curves { curves, corners, contacts, grid, frame, limits }
+        Curves { curves, corners, contacts, grid, frame, limits, section: Vec::new() }
     }
 }
 

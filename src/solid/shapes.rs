@@ -30,6 +30,11 @@ pub struct Solid {
 }
 
 impl Solid {
+    /// The number of coordinates of its points.
+    pub fn dimensions(&self) -> usize {
+        self.dimensions
+    }
+
     /// The box between two corners. A centre on one of the sides at `max` is outside.
     pub fn cuboid(min: &[f64], max: &[f64]) -> Result<Self> {
         let corners = Self::new(Kind::Box, [min, max], &[0.0])?;

@@ -39,7 +39,13 @@ pub struct Mesh {
 /// shell keeps its volume.
 pub fn mesh(sweep: Sweep, smoothing: u32) -> Result<Mesh> {
     sweep.require_dimensions(3, "a mesh")?;
-    let (frame, mut jobs, mut surfaces) = (sweep.frame.clone(), Jobs::new(sweep.limits.threads), Vec::new());
+    let mut frame = sweep.frame.clone();
+    // The placement says nothing of a third axis that is not in space.
+    if let Some(frame) = frame.as_mut().filter(|frame| frame.space_axes() < 3) {
+        frame.placement = None;
+    }
+    let mut jobs = Jobs::new(sweep.limits.threads);
+    let mut surfaces = Vec::new();
     let mut labels = corners(sweep, smoothing > 0)?.into_iter();
     loop {
         let mut size = 0;

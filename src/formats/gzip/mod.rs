@@ -38,11 +38,17 @@ impl Read for Members {
                 result => return result,
             }
             let mut rest = self.0.take().expect("a member was just read").into_inner();
-            // Tapes and some archivers pad with zeros, which gzip itself accepts.
-            while rest.fill_buf()?.first() == Some(&0) {
+            // Tapes and some archivers pad with zeros, and programs that write text end with a line feed.
+            while rest.fill_buf()?.first().is_some_and(|byte| *byte == 0 || byte.is_ascii_whitespace()) {
                 rest.consume(1);
             }
-            self.0 = (!rest.fill_buf()?.is_empty()).then(|| GzDecoder::new(rest));
+            self.0 = match rest.fill_buf()?.first() {
+                None => None,
+                Some(first) if *first == MAGIC[0] => Some(GzDecoder::new(rest)),
+                Some(_) => {
+                    return Err(io::Error::other(Error::malformed("gzip", "other bytes follow its end")));
+                }
+            };
         }
         Ok(0)
     }

@@ -8,6 +8,18 @@ use super::{parse, parse_part};
 use crate::outline::{Point, Polygon};
 use crate::{Error, Result};
 
+pub(super) const TYPES: [&str; 9] = [
+    "FeatureCollection",
+    "Feature",
+    "GeometryCollection",
+    "Polygon",
+    "MultiPolygon",
+    "Point",
+    "MultiPoint",
+    "LineString",
+    "MultiLineString",
+];
+
 /// Collections may hold collections; no real file goes deeper than this.
 const DEEPEST: usize = 8;
 
@@ -16,12 +28,12 @@ const DEEPEST: usize = 8;
 struct Object<'a> {
     #[serde(rename = "type")]
     kind: String,
-    #[serde(borrow, default, alias = "geometries")]
+    #[serde(borrow)]
     features: Option<Vec<&'a RawValue>>,
+    geometries: Option<Vec<&'a RawValue>>,
     geometry: Option<&'a RawValue>,
     coordinates: Option<&'a RawValue>,
     properties: Option<Properties>,
-    space: Option<String>,
 }
 
 #[derive(Deserialize)]
@@ -29,9 +41,19 @@ struct Properties {
     label: Option<Whole>,
 }
 
-/// A position, which may have a height as its third number.
+/// A position. Any numbers after the first two are heights or measures.
 #[derive(Deserialize)]
-struct Position(f64, f64, #[serde(default)] serde::de::IgnoredAny);
+#[serde(try_from = "Vec<Option<f64>>")]
+struct Position(Point);
+
+impl TryFrom<Vec<Option<f64>>> for Position {
+    type Error = &'static str;
+
+    fn try_from(numbers: Vec<Option<f64>>) -> Result<Self, Self::Error> {
+        let [Some(x), Some(y), ..] = numbers[..] else { return Err("a position has fewer than two numbers") };
+        Ok(Self([x, y]))
+    }
+}
 
 /// The polygons of an object, or of a bare list of features as QuPath saves it.
 pub(crate) fn polygons(text: &str) -> Result<Vec<Polygon>> {
@@ -61,14 +83,11 @@ fn collect(text: &str, label: i64, depth: usize, polygons: &mut Vec<Polygon>) ->
     if depth > DEEPEST {
         return Err("collections are nested too deeply".into());
     }
-    if let Some(space) = object.space.filter(|space| space != "index") {
-        return Err(format!("its coordinates are in the world ({space}), and only those of cells are read"));
-    }
     let coordinates = || object.coordinates.map(RawValue::get).ok_or("it has no \"coordinates\"");
     let parts: Vec<Vec<Vec<Position>>> = match object.kind.as_str() {
         "FeatureCollection" | "GeometryCollection" => {
             return collect_all(
-                &object.features.ok_or("the collection has no list")?,
+                &object.features.or(object.geometries).ok_or("the collection has no list")?,
                 label,
                 depth,
                 polygons,
@@ -95,7 +114,7 @@ fn collect(text: &str, label: i64, depth: usize, polygons: &mut Vec<Polygon>) ->
 }
 
 fn ring(positions: Vec<Position>) -> Result<Vec<Point>, String> {
-    let mut ring: Vec<Point> = positions.into_iter().map(|Position(x, y, _)| [x, y]).collect();
+    let mut ring: Vec<Point> = positions.into_iter().map(|Position(point)| point).collect();
     if ring.len() < 4 {
         return Err("a ring has fewer than four positions".into());
     }

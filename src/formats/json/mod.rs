@@ -3,6 +3,7 @@
 mod boxes;
 mod chain_codes;
 mod chains;
+mod coordinates;
 mod elements;
 mod frame;
 mod geojson;
@@ -12,7 +13,8 @@ mod vertices;
 
 use std::collections::BTreeMap;
 
-use serde::de::{Deserialize, IgnoredAny};
+use serde::de::Deserialize;
+use serde_json::value::RawValue;
 
 pub use boxes::write_boxes;
 pub use chains::{write_chain, write_faces};
@@ -23,7 +25,7 @@ pub use vertices::write_extreme_vertices;
 use super::input::{Body, Source};
 use super::{Content, ReadOptions};
 use crate::field::Frame;
-use crate::{Error, Result, outline, poly, text};
+use crate::{Bounds, Error, Result, Warning, ops, outline, poly, text};
 use numbers::Whole;
 
 /// The newest version of the forms that have one.
@@ -49,16 +51,13 @@ pub(super) fn open(mut source: Source, options: &ReadOptions) -> Result<Body> {
 
 fn read(bytes: &[u8], options: &ReadOptions) -> Result<Content> {
     let text = text::decode(bytes)?;
-    let polygons = || match geojson::polygons(&text)? {
-        polygons if options.polygons_as_chain => {
-            poly::from_polygons(&polygons, options.limits).map(Content::Chain)
-        }
-        polygons => outline::fill(polygons, false, options.limits).map(Content::Field),
-    };
     if text.trim_start().starts_with('[') {
-        return polygons();
+        return read_geojson(&text, &Default::default(), options);
     }
-    let keys: BTreeMap<String, IgnoredAny> = parse(&text)?;
+    let keys: BTreeMap<String, &RawValue> = parse(&text)?;
+    if keys.get("type").is_some_and(|kind| geojson::TYPES.contains(&kind.get().trim_matches('"'))) {
+        return read_geojson(&text, &parse(&text)?, options);
+    }
     let common: Common = parse(&text)?;
     if let Some(Whole(version)) = common.version.filter(|version| version.0 > VERSION as i64) {
         return Err(Error::NewerVersion { format: "vlist's JSON", version: version as u64 });
@@ -70,7 +69,7 @@ fn read(bytes: &[u8], options: &ReadOptions) -> Result<Content> {
         () if keys.contains_key("boxes") => Content::Field(boxes::read(&document)?),
         () if keys.contains_key("curves") => Content::Field(chain_codes::read(&document)?),
         () if keys.contains_key("hyperplanes") => Content::Chain(chains::read(&document)?),
-        () if keys.contains_key("type") => polygons()?,
+        () if keys.contains_key("type") => read_geojson(&text, &parse(&text)?, options)?,
         () => {
             let forms = "vertex list, list of boxes, chain code, polyhedral chain or GeoJSON";
             return Err(Error::Unsupported(format!("this JSON is no {forms}")));
@@ -84,6 +83,32 @@ fn read(bytes: &[u8], options: &ReadOptions) -> Result<Content> {
             Ok(Content::Chain(chain))
         }
     }
+}
+
+fn read_geojson(text: &str, members: &coordinates::Members, options: &ReadOptions) -> Result<Content> {
+    let mut polygons = geojson::polygons(text)?;
+    let to_cells = members.to_cells(options)?;
+    if let Some(matrix) = to_cells {
+        for point in polygons.iter_mut().flat_map(|polygon| &mut polygon.rings).flatten() {
+            let [x, y, _] = matrix.apply([point[0], point[1], 0.0]);
+            *point = [x, y];
+        }
+    }
+    let frame = members.frame().filter(|_| to_cells.is_none());
+    if options.polygons_as_chain {
+        let mut chain = poly::from_polygons(&polygons, options.limits)?;
+        chain.frame = frame;
+        return Ok(Content::Chain(chain));
+    }
+    let has_polygons = !polygons.is_empty();
+    let field = outline::fill(polygons, false, options.limits)?.framed(frame.clone()).hold()?;
+    if let Some(&[width, height, ..]) = frame.as_ref().or(options.frame.as_ref()).map(Frame::shape)
+        && has_polygons
+        && ops::keep_region(field.sweep(), &Bounds::of_shape(&[width, height]))?.layers().next().is_none()
+    {
+        options.warn(Warning::PolygonsOutside);
+    }
+    Ok(Content::Field(field.sweep()))
 }
 
 fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {

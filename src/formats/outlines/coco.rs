@@ -1,36 +1,29 @@
-//! Outlines as a COCO dataset of one image.
+//! Outlines as a COCO dataset, with an image for each picture or section.
 
 use std::collections::BTreeSet;
-use std::io::Write;
 
-use super::{Printer, extent, print_area, require_valid};
+use super::{Printer, extent, image_size, print_area, print_section};
+use crate::Result;
 use crate::outline::{Feature, Features, sides};
-use crate::{Error, Result};
 
-/// Writes one annotation for each feature, and one category for each label. COCO's polygons cannot have holes,
-/// so a feature with holes is written as run lengths.
-pub fn write_coco(features: &Features, file_name: &str, out: &mut dyn Write) -> Result<()> {
-    require_valid(features)?;
-    let [low, high] = extent(features.points().iter().copied()).unwrap_or_default();
-    let size = features
-        .frame
-        .as_ref()
-        .map_or(high.map(|end| end.ceil() as u32), |frame| [frame.shape()[0], frame.shape()[1]]);
-    // The triangular grid's last cells stick out by half of one.
-    if (0..2).any(|axis| low[axis] <= -1.0 || high[axis] >= f64::from(size[axis]) + 1.0) {
-        return Err(Error::OutsideFrame("some cells lie outside the image".into()));
+pub(super) fn print(outlines: &[Features], printer: &mut Printer<'_>) -> Result<()> {
+    let sizes = outlines.iter().map(image_size).collect::<Result<Vec<_>>>()?;
+    printer.raw(r#"{"info":{},"licenses":[],"images":["#);
+    for (index, (features, [width, height])) in outlines.iter().zip(&sizes).enumerate() {
+        printer
+            .item(index)?
+            .raw(r#"{"id":"#)
+            .integer(index + 1)
+            .raw(r#","file_name":"#)
+            .string(&features.file_name);
+        printer.raw(r#","width":"#).integer(*width).raw(r#","height":"#).integer(*height);
+        print_section(printer, &features.section);
+        printer.raw("}");
     }
-    let mut printer = Printer::new(out);
-    printer.raw(r#"{"info":{},"licenses":[],"images":[{"id":1,"file_name":"#).string(file_name);
-    printer
-        .raw(r#","width":"#)
-        .integer(size[0])
-        .raw(r#","height":"#)
-        .integer(size[1])
-        .raw(r#"}],"categories":["#);
-    for (index, label) in
-        features.iter().map(|feature| feature.label).collect::<BTreeSet<_>>().into_iter().enumerate()
-    {
+    printer.raw("\n],\"categories\":[");
+    let labels: BTreeSet<i64> =
+        outlines.iter().flat_map(Features::iter).map(|feature| feature.label).collect();
+    for (index, label) in labels.into_iter().enumerate() {
         printer
             .item(index)?
             .raw(r#"{"id":"#)
@@ -40,37 +33,35 @@ pub fn write_coco(features: &Features, file_name: &str, out: &mut dyn Write) -> 
             .raw(r#""}"#);
     }
     printer.raw("\n],\"annotations\":[");
-    for (index, feature) in features.iter().enumerate() {
-        let [low, high] = extent(feature.rings().flatten().copied()).unwrap_or_default();
-        printer
-            .item(index)?
-            .raw(r#"{"id":"#)
-            .integer(index + 1)
-            .raw(r#","image_id":1,"category_id":"#)
-            .integer(feature.label);
-        printer
-            .raw(r#","iscrowd":0,"bbox":"#)
-            .reals([low[0], low[1], high[0] - low[0], high[1] - low[1]])
-            .raw(r#","area":"#);
-        print_area(&mut printer, features, feature);
-        printer.raw(r#","segmentation":"#);
-        if feature.has_holes() {
-            printer
-                .raw(r#"{"size":"#)
-                .integers([size[1], size[0]])
-                .raw(r#","counts":"#)
-                .integers(run_lengths(feature, size))
-                .raw("}}");
-        } else {
-            printer.raw("[");
-            feature
-                .rings()
-                .enumerate()
-                .for_each(|(index, ring)| _ = printer.comma(index).reals(ring.iter().flatten().copied()));
-            printer.raw("]}");
+    let mut ids = 1u64..;
+    for ((features, size), image) in outlines.iter().zip(sizes).zip(1u64..) {
+        for (feature, id) in features.iter().zip(&mut ids) {
+            printer.next_item()?.raw(r#"{"id":"#).integer(id).raw(r#","image_id":"#).integer(image);
+            print_annotation(printer, features, feature, size);
+            printer.raw("}");
         }
     }
-    printer.raw("\n]}\n").finish()
+    printer.raw("\n]}\n");
+    Ok(())
+}
+
+fn print_annotation(printer: &mut Printer<'_>, features: &Features, feature: Feature<'_>, size: [u32; 2]) {
+    let [[left, top], [right, bottom]] = extent(feature.rings().flatten().copied()).unwrap_or_default();
+    printer.raw(r#","category_id":"#).integer(feature.label);
+    printer.raw(r#","iscrowd":0,"bbox":"#).reals([left, top, right - left, bottom - top]).raw(r#","area":"#);
+    print_area(printer, features, feature);
+    print_section(printer, &features.section);
+    printer.raw(r#","segmentation":"#);
+    if feature.has_holes() {
+        printer.raw(r#"{"size":"#).integers([size[1], size[0]]);
+        printer.raw(r#","counts":"#).integers(run_lengths(feature, size)).raw("}");
+    } else {
+        printer.raw("[");
+        for (index, ring) in feature.rings().enumerate() {
+            printer.comma(index).reals(ring.iter().flatten().copied());
+        }
+        printer.raw("]");
+    }
 }
 
 /// The lengths of the runs outside and inside the feature in turn, down each column.

@@ -2,69 +2,115 @@
 
 use std::io::Write;
 
-use super::Printer;
-use crate::Result;
+use super::{Printer, print_section};
 use crate::outline::{Curve, Curves, Directions, Grid, ShortestPolygons};
+use crate::{Error, Result};
+
+/// What is written of each curve.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum CurveFormat {
+    /// Its chain code. The result reads back as the field.
+    ChainCodes(Directions),
+    /// The vertices, perimeter and area of its [shortest polygon](Curves::shortest_polygons) with this margin.
+    ShortestPolygons(f64),
+}
+
+/// Writes the curves of one or more sections as one list.
+pub fn write_curves(sections: &[Curves], format: CurveFormat, out: &mut dyn Write) -> Result<()> {
+    let first = sections.first().ok_or_else(|| Error::Invalid("there is no input".into()))?;
+    let mut list = List::open(first, format, out);
+    for curves in sections {
+        match format {
+            CurveFormat::ChainCodes(directions) => list.add_chain_codes(curves, directions)?,
+            CurveFormat::ShortestPolygons(margin) => list.add_polygons(&curves.shortest_polygons(margin)?)?,
+        }
+    }
+    list.close()
+}
 
 /// Writes the chain code of every curve. The result reads back as the field.
 pub fn write_chain_codes(curves: &Curves, directions: Directions, out: &mut dyn Write) -> Result<()> {
-    let codes = curves.chain_codes(directions)?;
-    let mut printer = Printer::new(out);
-    print_head(&mut printer, "vlist-chaincode", curves);
-    printer.raw(r#","directions":"#).integer(directions as u8).raw(r#","curves":["#);
-    for (id, (curve, code)) in curves.list().iter().zip(codes).enumerate() {
-        print_curve(&mut printer, id, curve)?;
-        printer.raw(r#","start":"#).point(code.start).raw(r#","code":""#);
-        code.runs.iter().try_for_each(|&(direction, steps)| printer.repeat(b'0' + direction, steps))?;
-        printer.raw("\"");
-        if directions == Directions::Six {
-            printer.raw(r#","runs":"#).integers(code.runs.iter().map(|&(_, steps)| steps));
-        }
-        printer.raw("}");
-    }
-    printer.raw("\n]}\n").finish()
+    write_curves(std::slice::from_ref(curves), CurveFormat::ChainCodes(directions), out)
 }
 
 /// Writes the vertices, perimeter and area of every polygon.
 pub fn write_shortest_polygons(polygons: &ShortestPolygons<'_>, out: &mut dyn Write) -> Result<()> {
-    let mut printer = Printer::new(out);
-    print_head(&mut printer, "vlist-mpp", polygons.curves);
-    printer.raw(r#","curves":["#);
-    for (id, (curve, polygon)) in polygons.curves.list().iter().zip(polygons.iter()).enumerate() {
-        print_curve(&mut printer, id, curve)?;
-        printer.raw(r#","vertices":["#);
-        polygon
-            .vertices
-            .iter()
-            .enumerate()
-            .for_each(|(index, &vertex)| _ = printer.comma(index).point(vertex));
+    let mut list = List::open(polygons.curves, CurveFormat::ShortestPolygons(0.0), out);
+    list.add_polygons(polygons)?;
+    list.close()
+}
+
+struct List<'a> {
+    printer: Printer<'a>,
+    /// The curves of the sections before this one.
+    earlier: usize,
+}
+
+impl<'a> List<'a> {
+    fn open(curves: &Curves, format: CurveFormat, out: &'a mut dyn Write) -> Self {
+        let name = if matches!(format, CurveFormat::ChainCodes(_)) { "vlist-chaincode" } else { "vlist-mpp" };
+        let grid = if curves.grid == Grid::Triangular { "triangular" } else { "square" };
+        let mut printer = Printer::new(out);
         printer
-            .raw(r#"],"perimeter":"#)
-            .real(polygon.perimeter())
-            .raw(r#","area":"#)
-            .real(polygon.area())
-            .raw("}");
+            .raw(r#"{"format":"#)
+            .string(name)
+            .raw(r#","grid":"#)
+            .string(grid)
+            .shape(curves.frame.as_ref());
+        if let CurveFormat::ChainCodes(directions) = format {
+            printer.raw(r#","directions":"#).integer(directions as u8);
+        }
+        printer.raw(r#","curves":["#);
+        Self { printer, earlier: 0 }
     }
-    printer.raw("\n]}\n").finish()
-}
 
-fn print_head(printer: &mut Printer<'_>, format: &str, curves: &Curves) {
-    let grid = if curves.grid == Grid::Triangular { "triangular" } else { "square" };
-    printer.raw(r#"{"format":"#).string(format).raw(r#","grid":"#).string(grid).shape(curves.frame.as_ref());
-}
+    fn add_chain_codes(&mut self, curves: &Curves, directions: Directions) -> Result<()> {
+        for (index, (curve, code)) in curves.list().iter().zip(curves.chain_codes(directions)?).enumerate() {
+            let printer = self.open_curve(index, curve, &curves.section)?;
+            printer.raw(r#","start":"#).point(code.start).raw(r#","code":""#);
+            code.runs.iter().try_for_each(|&(direction, steps)| printer.repeat(b'0' + direction, steps))?;
+            printer.raw("\"");
+            if directions == Directions::Six {
+                printer.raw(r#","runs":"#).integers(code.runs.iter().map(|&(_, steps)| steps));
+            }
+            printer.raw("}");
+        }
+        self.earlier += curves.list().len();
+        Ok(())
+    }
 
-fn print_curve(printer: &mut Printer<'_>, id: usize, curve: &Curve) -> Result<()> {
-    printer
-        .item(id)?
-        .raw(r#"{"id":"#)
-        .integer(id)
-        .raw(r#","label":"#)
-        .integer(curve.label)
-        .raw(r#","parent":"#);
-    match curve.parent {
-        Some(parent) => printer.integer(parent),
-        None => printer.raw("null"),
-    };
-    printer.raw(if curve.is_hole { r#","hole":true"# } else { r#","hole":false"# });
-    Ok(())
+    fn add_polygons(&mut self, polygons: &ShortestPolygons<'_>) -> Result<()> {
+        let curves = polygons.curves;
+        for (index, (curve, polygon)) in curves.list().iter().zip(polygons.iter()).enumerate() {
+            let printer = self.open_curve(index, curve, &curves.section)?.raw(r#","vertices":["#);
+            for (index, &vertex) in polygon.vertices.iter().enumerate() {
+                printer.comma(index).point(vertex);
+            }
+            printer
+                .raw(r#"],"perimeter":"#)
+                .real(polygon.perimeter())
+                .raw(r#","area":"#)
+                .real(polygon.area())
+                .raw("}");
+        }
+        self.earlier += curves.list().len();
+        Ok(())
+    }
+
+    fn open_curve(&mut self, index: usize, curve: &Curve, section: &[i32]) -> Result<&mut Printer<'a>> {
+        let printer = self.printer.next_item()?.raw(r#"{"id":"#).integer(self.earlier + index);
+        printer.raw(r#","label":"#).integer(curve.label).raw(r#","parent":"#);
+        match curve.parent {
+            Some(parent) => printer.integer(self.earlier + parent),
+            None => printer.raw("null"),
+        };
+        printer.raw(if curve.is_hole { r#","hole":true"# } else { r#","hole":false"# });
+        print_section(printer, section);
+        Ok(printer)
+    }
+
+    fn close(mut self) -> Result<()> {
+        self.printer.raw("\n]}\n").finish()
+    }
 }

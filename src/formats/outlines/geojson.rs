@@ -1,51 +1,60 @@
 //! Outlines as a GeoJSON feature collection (RFC 7946).
 
-use std::io::Write;
-
-use super::{Printer, print_area, require_valid};
+use super::{Printer, print_area, print_section};
+use crate::field::vectors::{cross, length};
 use crate::outline::{Feature, Features, Point};
-use crate::{Result, Space};
+use crate::{Frame, Result, Space};
 
-/// Writes one feature for each, with the properties `label` and `area`. Outer rings have positive signed area.
-///
-/// In the world, a slice keeps the two coordinates that it extends along most: x and y if it is axial.
-pub fn write_geojson(features: &Features, space: Space, out: &mut dyn Write) -> Result<()> {
-    require_valid(features)?;
-    let plane = (space != Space::Index).then(|| Plane::new(features, space)).transpose()?;
-    let mut printer = Printer::new(out);
+pub(super) fn print(outlines: &[Features], space: Space, printer: &mut Printer<'_>) -> Result<()> {
+    let planes = outlines
+        .iter()
+        .map(|features| (space != Space::Index).then(|| Plane::new(features, space)).transpose());
+    let planes = planes.collect::<Result<Vec<_>>>()?;
     printer.raw(r#"{"type":"FeatureCollection""#);
-    match space {
-        Space::Index => printer.shape(features.frame.as_ref()),
-        Space::Ras => printer.raw(r#","space":"ras""#),
-        Space::Lps => printer.raw(r#","space":"lps""#),
-        Space::Map => match features.frame.as_ref().and_then(|frame| frame.map()?.epsg()) {
-            Some(code) => printer
-                .raw(r#","crs":{"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::"#)
-                .integer(code)
-                .raw(r#""}}"#),
-            None => printer.raw(r#","space":"map""#),
-        },
-    };
+    print_space(printer, space, outlines[0].frame.as_ref());
     printer.raw(r#","features":["#);
-    for (index, feature) in features.iter().enumerate() {
-        printer
-            .item(index)?
-            .raw(r#"{"type":"Feature","properties":{"label":"#)
-            .integer(feature.label)
-            .raw(r#","area":"#);
-        match &plane {
-            Some(plane) => _ = printer.real(feature.area() * plane.determinant().abs()),
-            None => print_area(&mut printer, features, feature),
+    for (features, plane) in outlines.iter().zip(planes) {
+        for feature in features.iter() {
+            print_feature(printer.next_item()?, features, feature, plane.as_ref())?;
         }
-        let is_multiple = feature.polygons().nth(1).is_some();
-        let [kind, open, close] = if is_multiple { ["MultiPolygon", "[", "]"] } else { ["Polygon", "", ""] };
-        printer.raw(r#"},"geometry":{"type":""#).raw(kind).raw(r#"","coordinates":"#).raw(open);
-        for (index, polygon) in feature.polygons().enumerate() {
-            print_polygon(printer.comma(index), polygon, plane.as_ref())?;
-        }
-        printer.raw(close).raw("}}");
     }
-    printer.raw("\n]}\n").finish()
+    printer.raw("\n]}\n");
+    Ok(())
+}
+
+fn print_space(printer: &mut Printer<'_>, space: Space, frame: Option<&Frame>) {
+    match (space, frame.and_then(|frame| frame.map()?.epsg())) {
+        (Space::Index, _) => printer.shape(frame),
+        (Space::Ras, _) => printer.raw(r#","space":"ras""#),
+        (Space::Lps, _) => printer.raw(r#","space":"lps""#),
+        (Space::Map, None) => printer.raw(r#","space":"map""#),
+        (Space::Map, Some(code)) => printer
+            .raw(r#","crs":{"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::"#)
+            .integer(code)
+            .raw(r#""}}"#),
+    };
+}
+
+fn print_feature(
+    printer: &mut Printer<'_>,
+    features: &Features,
+    feature: Feature<'_>,
+    plane: Option<&Plane>,
+) -> Result<()> {
+    printer.raw(r#"{"type":"Feature","properties":{"label":"#).integer(feature.label).raw(r#","area":"#);
+    match plane {
+        Some(plane) => _ = printer.real(feature.area() * plane.cell_area),
+        None => print_area(printer, features, feature),
+    }
+    print_section(printer, &features.section);
+    let is_multiple = feature.polygons().nth(1).is_some();
+    let [kind, open, close] = if is_multiple { ["MultiPolygon", "[", "]"] } else { ["Polygon", "", ""] };
+    printer.raw(r#"},"geometry":{"type":""#).raw(kind).raw(r#"","coordinates":"#).raw(open);
+    for (index, polygon) in feature.polygons().enumerate() {
+        print_polygon(printer.comma(index), polygon, plane)?;
+    }
+    printer.raw(close).raw("}}");
+    Ok(())
 }
 
 fn print_polygon(printer: &mut Printer<'_>, polygon: Feature<'_>, plane: Option<&Plane>) -> Result<()> {
@@ -64,24 +73,30 @@ fn print_polygon(printer: &mut Printer<'_>, polygon: Feature<'_>, plane: Option<
     Ok(())
 }
 
-/// Two rows of the map from cell corners to the world.
-struct Plane([[f64; 4]; 2]);
+/// A slice in the world, seen along the world's axis that it most nearly faces.
+struct Plane {
+    /// Two rows of the map from cell corners to the world.
+    rows: [[f64; 4]; 2],
+    /// The true area of a cell. If the slice is tilted, that is more than its area as it is seen.
+    cell_area: f64,
+}
 
 impl Plane {
     fn new(features: &Features, space: Space) -> Result<Self> {
-        let [x, y, z] = space.of_corners(features.frame.as_ref())?.0;
-        let wider = |best: Self, other: Self| {
-            if other.determinant().abs() > best.determinant().abs() { other } else { best }
-        };
-        Ok([Self([x, z]), Self([y, z])].into_iter().fold(Self([x, y]), wider))
+        let matrix = space.of_corners(features.frame.as_ref())?;
+        let cell_area = length(cross(matrix.column(0), matrix.column(1)));
+        let [x, y, z] = matrix.0;
+        let views = [[y, z], [x, z], [x, y]].map(|rows| Self { rows, cell_area });
+        let widest = views.into_iter().max_by(|a, b| a.determinant().abs().total_cmp(&b.determinant().abs()));
+        Ok(widest.expect("there are three views"))
     }
 
     fn determinant(&self) -> f64 {
-        self.0[0][0] * self.0[1][1] - self.0[0][1] * self.0[1][0]
+        self.rows[0][0] * self.rows[1][1] - self.rows[0][1] * self.rows[1][0]
     }
 
     /// The point lies midway through the slice.
     fn place(&self, [x, y]: Point) -> Point {
-        self.0.map(|row| row[0] * x + row[1] * y + row[2] * 0.5 + row[3])
+        self.rows.map(|row| row[0] * x + row[1] * y + row[2] * 0.5 + row[3])
     }
 }

@@ -7,22 +7,28 @@ use crate::field::Colours;
 use crate::outline::{Curves, Directions, Features, Point};
 use crate::{Frame, Result};
 
-/// Writes one `<path>` for each feature, in its label's colour.
-pub fn write_svg(features: &Features, out: &mut dyn Write) -> Result<()> {
-    let mut printer = Printer::new(out);
-    let style = if features.are_valid { r#"fill-rule="evenodd""# } else { THIN_PARTS_SHOW };
-    open(&mut printer, features.frame.as_ref(), features.points().iter().copied(), style);
-    for feature in features.iter() {
-        let colour = colour(features.frame.as_ref(), feature.label);
-        printer.raw(r#"<path data-label=""#).integer(feature.label).raw(r#"" fill=""#).raw(&colour);
-        if !features.are_valid {
-            printer.raw(r#"" stroke=""#).raw(&colour);
+pub(super) fn print(outlines: &[Features], printer: &mut Printer<'_>) -> Result<()> {
+    let style = if outlines[0].are_valid { r#"fill-rule="evenodd""# } else { THIN_PARTS_SHOW };
+    open(printer, outlines[0].frame.as_ref(), outlines.iter().flat_map(Features::points).copied(), style);
+    for features in outlines {
+        let section = features.section.iter().map(i32::to_string).collect::<Vec<_>>().join(" ");
+        for feature in features.iter() {
+            let colour = colour(features.frame.as_ref(), feature.label);
+            printer.raw(r#"<path data-label=""#).integer(feature.label);
+            if !section.is_empty() {
+                printer.raw(r#"" data-section=""#).raw(&section);
+            }
+            printer.raw(r#"" fill=""#).raw(&colour);
+            if !features.are_valid {
+                printer.raw(r#"" stroke=""#).raw(&colour);
+            }
+            printer.raw(r#"" d=""#);
+            feature.rings().try_for_each(|ring| print_ring(printer, ring.iter().copied()))?;
+            printer.raw("\"/>\n");
         }
-        printer.raw(r#"" d=""#);
-        feature.rings().try_for_each(|ring| print_ring(&mut printer, ring.iter().copied()))?;
-        printer.raw("\"/>\n");
     }
-    printer.raw("</svg>\n").finish()
+    printer.raw("</svg>\n");
+    Ok(())
 }
 
 const THIN_PARTS_SHOW: &str =

@@ -79,7 +79,8 @@ impl Raster {
         let mut stored_options = ReadOptions { region: vec![0..0; shape.len()], ..options.clone() };
         for (axis, &place) in self.stored_at.iter().enumerate() {
             shape[place] = frame.shape()[axis];
-            stored_options.region[place] = options.wanted(axis);
+            stored_options.region[place] =
+                if options.resample { i64::MIN..i64::MAX } else { options.wanted(axis) };
         }
         let cells = options.limits.cells_of(&shape)?;
         let samples = (self.open_samples)(&shape, &encoding, &stored_options)?;

@@ -4,13 +4,24 @@ use crate::field::merge::overlay_rows;
 use crate::field::runs::{Assembler, for_each_raster_row};
 use crate::field::tree::Change;
 use crate::field::{Holder, ValueRange};
-use crate::{Error, Result, Sweep};
+use crate::{Error, Result, Sweep, ops};
 
 /// Takes a sweep whose values are the bits of real numbers. Gives 1 where a sample reaches `level`; in odd rows,
 /// where its mean with the next does. The last sample of a row has no next, and stands alone.
-pub(crate) fn threshold_between(sweep: Sweep, level: f64) -> Result<Sweep> {
-    let (frame, limits) = (sweep.frame.clone().ok_or(Error::NoFrame)?, sweep.limits);
-    let (shape, width) = (frame.shape(), frame.shape()[0]);
+///
+/// Rows run along the first axis of `plane`, and follow each other along the second.
+pub(crate) fn threshold_between(sweep: Sweep, level: f64, plane: Option<[usize; 2]>) -> Result<Sweep> {
+    let frame = sweep.frame.clone().ok_or(Error::NoFrame)?;
+    let mut order: Vec<usize> = (0..sweep.dimensions()).collect();
+    order.sort_by_key(|axis| plane.is_some_and(|plane| !plane.contains(axis)));
+    let shape: Vec<u32> = order.iter().map(|&axis| frame.shape()[axis]).collect();
+    let mask = threshold_rows(ops::reorder(sweep.framed(None), &order)?, &shape, level)?;
+    Ok(ops::reorder(mask, &ops::inverse_order(&order))?.framed(Some(frame.of_mask())))
+}
+
+fn threshold_rows(sweep: Sweep, shape: &[u32], level: f64) -> Result<Sweep> {
+    let limits = sweep.limits;
+    let width = shape[0];
     limits.cells_of(shape)?;
     let (mut assembler, mut holder) = (Assembler::new(shape, limits), Holder::new(shape.len(), None, limits));
     let (mut rows, mut ahead) = (0u64, Vec::new());
@@ -35,5 +46,5 @@ pub(crate) fn threshold_between(sweep: Sweep, level: f64) -> Result<Sweep> {
         }
         Ok(())
     })?;
-    Ok(holder.finish().sweep().framed(Some(frame.of_mask())).valued(ValueRange::MASK))
+    Ok(holder.finish().sweep().valued(ValueRange::MASK))
 }

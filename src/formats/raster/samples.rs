@@ -60,7 +60,7 @@ impl RawSamples {
             bits @ ..8 => ((width * bits).div_ceil(8), cells / width as u64),
             bits => (bits / 8, cells),
         };
-        let can_seek = stream.remaining().is_some() && units == cells && !options.resample;
+        let can_seek = stream.remaining().is_some() && units == cells;
         let spans: Box<dyn Iterator<Item = _> + Send> = if can_seek {
             Box::new(wanted_cells(shape, options))
         } else {

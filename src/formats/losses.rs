@@ -1,0 +1,57 @@
+//! What a format cannot hold of a frame.
+
+use super::{Format, WriteOptions, nifti, nrrd};
+use crate::{Frame, Warning};
+
+/// A part of a frame that bears on what its cells mean.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Part {
+    Spacing,
+    Position,
+    Map,
+    Kinds,
+    Timing,
+    Names,
+    Nodata,
+}
+
+impl Part {
+    pub const ALL: &[Self] =
+        &[Self::Spacing, Self::Position, Self::Map, Self::Kinds, Self::Timing, Self::Names, Self::Nodata];
+
+    /// What it is called, if the frame has it. A spacing of 1 with no unit says nothing.
+    fn in_frame(self, frame: &Frame) -> Option<&'static str> {
+        let has_unit = frame.placement().is_some_and(|placement| placement.unit().is_some());
+        let (is_there, name) = match self {
+            Self::Spacing => {
+                (has_unit || frame.spacing().into_iter().flatten().any(|step| step != 1.0), "spacing")
+            }
+            Self::Position => (frame.orientation().is_some(), "position in the world"),
+            Self::Map => (frame.map().is_some(), "map"),
+            Self::Kinds => (!frame.has_usual_kinds(), "kinds of the axes"),
+            Self::Timing => (
+                frame.roles().iter().filter_map(|role| role.timing).any(|timing| !timing.is_blank()),
+                "step in time",
+            ),
+            Self::Names => {
+                (frame.labels().entries().iter().any(|entry| entry.name.is_some()), "names of the labels")
+            }
+            Self::Nodata => (frame.nodata().is_some(), "nodata value"),
+        };
+        is_there.then_some(name)
+    }
+}
+
+/// What deserves a warning if a field in this frame is [written](super::write()) so.
+pub fn losses(frame: &Frame, format: Format, options: &WriteOptions) -> Vec<Warning> {
+    let lost = Part::ALL.iter().filter(|part| !format.writer().keeps.contains(part));
+    let lost: Vec<&str> = lost.filter_map(|part| part.in_frame(frame)).collect();
+    let is_refused = match format {
+        _ if options.as_volume => false,
+        Format::Nrrd => nrrd::itk_refuses(frame),
+        Format::Nifti | Format::NiftiGz => nifti::itk_refuses(frame),
+        _ => false,
+    };
+    let not_written = (!lost.is_empty()).then_some(Warning::NotWritten(lost));
+    not_written.into_iter().chain(is_refused.then_some(Warning::RefusedByItk)).collect()
+}
