@@ -355,7 +355,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__add)
-            opts="-o -q -h --weights --ignore-geometry --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --weights --ignore-geometry --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -371,6 +371,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -400,7 +404,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -435,7 +447,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -466,7 +478,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__boundary)
-            opts="-o -q -h --connectivity --group --smooth --space --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --connectivity --group --smooth --space --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -485,7 +497,7 @@ _vlist() {
                     return 0
                     ;;
                 --space)
-                    COMPREPLY=($(compgen -W "index ras lps" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "index ras lps map" -- "${cur}"))
                     return 0
                     ;;
                 --channel)
@@ -494,6 +506,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -523,7 +539,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -581,7 +605,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__boxes)
-            opts="-o -q -h --tree --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --tree --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -593,6 +617,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -622,7 +650,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -680,7 +716,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__chaincode)
-            opts="-o -q -h --directions --grid --connectivity --resample --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --directions --grid --connectivity --resample --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -704,6 +740,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -733,7 +773,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -791,7 +839,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__close)
-            opts="-o -q -h --radius --element --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -811,6 +859,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -840,7 +892,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -875,7 +935,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -906,7 +966,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__compare)
-            opts="-o -q -h --check --ignore-geometry --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --check --ignore-geometry --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -918,6 +978,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -947,7 +1011,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1031,7 +1103,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__components)
-            opts="-o -q -h --connectivity --min-size --largest --per-label --keep-labels --table --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --connectivity --min-size --largest --per-label --keep-labels --table --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1072,6 +1144,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                    return 0
+                    ;;
                 --like)
                     local oldifs
                     if [ -n "${IFS+x}" ]; then
@@ -1099,7 +1175,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1134,7 +1218,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1165,7 +1249,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__crop)
-            opts="-o -q -h --margin --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --margin --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1181,6 +1265,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -1210,7 +1298,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1245,7 +1341,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1276,7 +1372,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__decode)
-            opts="-o -q -h --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1288,6 +1384,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -1317,7 +1417,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1352,7 +1460,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1383,7 +1491,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__diff)
-            opts="-o -q -h --ignore-geometry --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1395,6 +1503,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -1424,7 +1536,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1459,7 +1579,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1490,7 +1610,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__dilate)
-            opts="-o -q -h --radius --element --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1510,6 +1630,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -1539,7 +1663,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1574,7 +1706,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1605,7 +1737,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__encode)
-            opts="-o -q -h --stack --extreme --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --stack --ignore-geometry --extreme --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1617,6 +1749,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -1646,7 +1782,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1681,7 +1825,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1712,7 +1856,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__erode)
-            opts="-o -q -h --radius --element --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1732,6 +1876,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -1761,7 +1909,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1796,7 +1952,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1827,7 +1983,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__fill)
-            opts="-o -q -h --max-size --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --max-size --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1843,6 +1999,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -1872,7 +2032,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1907,7 +2075,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2554,7 +2722,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__info)
-            opts="-o -q -h --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2566,6 +2734,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -2595,7 +2767,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2653,7 +2833,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__intersect)
-            opts="-o -q -h --ignore-geometry --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2665,6 +2845,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -2694,7 +2878,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2729,7 +2921,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2793,7 +2985,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__mpp)
-            opts="-o -q -h --margin --space --grid --connectivity --resample --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --margin --space --grid --connectivity --resample --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2804,7 +2996,7 @@ _vlist() {
                     return 0
                     ;;
                 --space)
-                    COMPREPLY=($(compgen -W "index ras lps" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "index ras lps map" -- "${cur}"))
                     return 0
                     ;;
                 --grid)
@@ -2821,6 +3013,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -2850,7 +3046,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2908,7 +3112,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__open)
-            opts="-o -q -h --radius --element --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2928,6 +3132,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -2957,7 +3165,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2992,7 +3208,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -3229,7 +3445,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__from)
-            opts="-o -q -h --output --to --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3277,6 +3493,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                    return 0
+                    ;;
                 --like)
                     local oldifs
                     if [ -n "${IFS+x}" ]; then
@@ -3304,7 +3524,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3712,7 +3940,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__probe)
-            opts="-o -q -h --points --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --points --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3739,6 +3967,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -3768,7 +4000,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3822,7 +4062,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__relabel)
-            opts="-o -q -h --map --map-file --compact --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --map --map-file --compact --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3855,6 +4095,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                    return 0
+                    ;;
                 --like)
                     local oldifs
                     if [ -n "${IFS+x}" ]; then
@@ -3882,7 +4126,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3917,7 +4169,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -3948,7 +4200,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__render)
-            opts="-o -q -h --style --view --size --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --style --view --size --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3972,6 +4224,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -4001,7 +4257,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4085,7 +4349,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape__subcmd__ball)
-            opts="-o -q -h --center --radius --value --world --budget --like --shape --clip --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --center --radius --value --world --budget --like --shape --clip --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4157,7 +4421,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -4188,7 +4452,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape__subcmd__box)
-            opts="-o -q -h --min --max --value --world --budget --like --shape --clip --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --min --max --value --world --budget --like --shape --clip --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4260,7 +4524,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -4291,7 +4555,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape__subcmd__cone)
-            opts="-o -q -h --from --to-point --radius --value --world --budget --like --shape --clip --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --from --to-point --radius --value --world --budget --like --shape --clip --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4367,7 +4631,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -4398,7 +4662,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape__subcmd__cylinder)
-            opts="-o -q -h --from --to-point --radius --value --world --budget --like --shape --clip --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --from --to-point --radius --value --world --budget --like --shape --clip --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4474,7 +4738,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -4589,7 +4853,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__skeleton)
-            opts="-o -q -h --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4601,6 +4865,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -4630,7 +4898,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4665,7 +4941,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -4696,7 +4972,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__stats)
-            opts="-o -q -h --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4708,6 +4984,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -4737,7 +5017,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4795,7 +5083,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__transform)
-            opts="-o -q -h --translate --flip --rotate --about --matrix --scale --permute --orient --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --translate --flip --rotate --about --matrix --scale --permute --orient --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4841,6 +5129,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                    return 0
+                    ;;
                 --like)
                     local oldifs
                     if [ -n "${IFS+x}" ]; then
@@ -4868,7 +5160,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4903,7 +5203,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -4934,7 +5234,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__union)
-            opts="-o -q -h --ignore-geometry --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4946,6 +5246,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -4975,7 +5279,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5010,7 +5322,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5041,7 +5353,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__xor)
-            opts="-o -q -h --ignore-geometry --channel --round --threshold --like --shape --clip --region --slice --label --binary --invert --output --to --dtype --codec --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5053,6 +5365,10 @@ _vlist() {
                     ;;
                 --threshold)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --like)
@@ -5082,7 +5398,15 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5117,7 +5441,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)

@@ -32,7 +32,7 @@ complete -c vlist -n "__fish_vlist_needs_command" -s h -l help -d 'Print help (s
 complete -c vlist -n "__fish_vlist_needs_command" -s V -l version -d 'Print version'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "encode" -d 'Convert a field, by default to a compact vertex list'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "decode" -d 'Convert a field, by default to the raster format that it came from'
-complete -c vlist -n "__fish_vlist_needs_command" -f -a "info" -d 'Report a field\'s shape, size, bounds and digest'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "info" -d 'Report a field\'s shape, size, axes, spacing and digest'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "union" -d 'Give each cell the first label among the inputs'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "intersect" -d 'Keep the first input where all the others have a label'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "diff" -d 'Keep the first input where all the others are background'
@@ -63,11 +63,15 @@ complete -c vlist -n "__fish_vlist_needs_command" -f -a "man" -d 'Print a man pa
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand encode" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand encode" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -77,6 +81,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -92,20 +97,26 @@ complete -c vlist -n "__fish_vlist_using_subcommand encode" -l threads -d 'Threa
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l stack -d 'Read the inputs, or the files of a folder, as the slices of one more axis'
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l ignore-geometry -d 'Stack cells of equal index, even if shapes or world positions differ'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l extreme -d 'Write the extreme vertices of the foreground as JSON, which reads back as a mask'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand decode" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand decode" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -115,6 +126,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -133,15 +145,20 @@ complete -c vlist -n "__fish_vlist_using_subcommand decode" -l round -d 'Take th
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand info" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand info" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 csv\t''
@@ -157,11 +174,15 @@ complete -c vlist -n "__fish_vlist_using_subcommand info" -s q -l quiet -d 'Show
 complete -c vlist -n "__fish_vlist_using_subcommand info" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand union" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand union" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -171,6 +192,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -190,15 +212,20 @@ complete -c vlist -n "__fish_vlist_using_subcommand union" -l round -d 'Take the
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -208,6 +235,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -227,15 +255,20 @@ complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l round -d 'Take
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand diff" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand diff" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -245,6 +278,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -264,15 +298,20 @@ complete -c vlist -n "__fish_vlist_using_subcommand diff" -l round -d 'Take the 
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand xor" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand xor" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -282,6 +321,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -301,16 +341,21 @@ complete -c vlist -n "__fish_vlist_using_subcommand xor" -l round -d 'Take the n
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l weights -d 'A whole number for each input [default: 1 for each]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand add" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand add" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -320,6 +365,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -339,6 +385,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand add" -l round -d 'Take the n
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l connectivity -d 'Which cells join: face, full, or a number of neighbours (4 or 8; 6, 18 or 26)' -r
@@ -347,11 +394,15 @@ complete -c vlist -n "__fish_vlist_using_subcommand components" -l largest -d 'T
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l table -d 'Also write each region\'s label, size, bounds and centroid, as .json or .csv' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand components" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand components" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -361,6 +412,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -381,16 +433,21 @@ complete -c vlist -n "__fish_vlist_using_subcommand components" -l round -d 'Tak
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l max-size -d 'Fill only holes of at most so many cells' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand fill" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand fill" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -400,6 +457,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -418,19 +476,24 @@ complete -c vlist -n "__fish_vlist_using_subcommand fill" -l round -d 'Take the 
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l radius -d 'In cells (2), for each axis (3,3,1), or in the world (2.5mm; also um and nm)' -r
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l radius -d 'In cells (2), for each axis (3,3,1), or in the world (2.5mm; also m, um and nm)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l element -d 'The shape of the neighbourhood [default: box, but ball for a radius in the world]' -r -f -a "box\t''
 diamond\t''
 ball\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -440,6 +503,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -458,19 +522,24 @@ complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l round -d 'Take th
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand erode" -l radius -d 'In cells (2), for each axis (3,3,1), or in the world (2.5mm; also um and nm)' -r
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l radius -d 'In cells (2), for each axis (3,3,1), or in the world (2.5mm; also m, um and nm)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l element -d 'The shape of the neighbourhood [default: box, but ball for a radius in the world]' -r -f -a "box\t''
 diamond\t''
 ball\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand erode" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand erode" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -480,6 +549,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -498,19 +568,24 @@ complete -c vlist -n "__fish_vlist_using_subcommand erode" -l round -d 'Take the
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand open" -l radius -d 'In cells (2), for each axis (3,3,1), or in the world (2.5mm; also um and nm)' -r
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l radius -d 'In cells (2), for each axis (3,3,1), or in the world (2.5mm; also m, um and nm)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l element -d 'The shape of the neighbourhood [default: box, but ball for a radius in the world]' -r -f -a "box\t''
 diamond\t''
 ball\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand open" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand open" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -520,6 +595,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -538,19 +614,24 @@ complete -c vlist -n "__fish_vlist_using_subcommand open" -l round -d 'Take the 
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand open" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand open" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand close" -l radius -d 'In cells (2), for each axis (3,3,1), or in the world (2.5mm; also um and nm)' -r
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l radius -d 'In cells (2), for each axis (3,3,1), or in the world (2.5mm; also m, um and nm)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l element -d 'The shape of the neighbourhood [default: box, but ball for a radius in the world]' -r -f -a "box\t''
 diamond\t''
 ball\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand close" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand close" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -560,6 +641,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -578,15 +660,20 @@ complete -c vlist -n "__fish_vlist_using_subcommand close" -l round -d 'Take the
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand close" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand close" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -596,6 +683,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -614,17 +702,22 @@ complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l round -d 'Take 
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l map -d 'Old labels and their new ones, such as 1=5,10-19=2' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l map-file -d 'The same from a table of two columns, old and new' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -634,6 +727,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -653,15 +747,20 @@ complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l round -d 'Take t
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand stats" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand stats" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 csv\t''
@@ -677,11 +776,15 @@ complete -c vlist -n "__fish_vlist_using_subcommand stats" -s q -l quiet -d 'Sho
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 csv\t''
@@ -700,11 +803,15 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -s h -l help -d 'Pr
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l points -d 'Read the cells from a table, one on each line' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand probe" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand probe" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -s o -l output -d 'Write to this file [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
@@ -719,16 +826,21 @@ complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l connectivity -d
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l group -d 'Polygons: what makes one feature [default: region]' -r -f -a "region\t''
 label\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l smooth -d 'Meshes: round the surface for N rounds (try 20), keeping its volume' -r
-complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l space -d 'Cell corners or world coordinates [default: ras for the mesh of an oriented scan, else index]' -r -f -a "index\t''
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l space -d 'Cell corners, the world, or the map [default: ras for the mesh of an oriented scan, else index]' -r -f -a "index\t''
 ras\t''
-lps\t''"
+lps\t''
+map\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l to -d 'Write this format, whatever the extension' -r -f -a "geojson\t''
 svg\t''
@@ -754,11 +866,15 @@ triangular\t'Odd rows lie half a cell to the right, so each cell has six neighbo
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l connectivity -d 'Whether cells that touch at a corner are joined: face, full, 4 or 8 [default: face]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 svg\t''"
@@ -773,19 +889,24 @@ complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l invert -d 'Wit
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l margin -d 'Shorten each gate by this fraction, 0 to 0.5, at both ends [default: 0; for geojson and coco 0.25]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l space -d 'Coordinates of GeoJSON: cell corners, or the world [default: index]' -r -f -a "index\t''
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l space -d 'Coordinates of GeoJSON: cell corners, the world, or the map [default: index]' -r -f -a "index\t''
 ras\t''
-lps\t''"
+lps\t''
+map\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l grid -d 'How the cells are arranged [default: square]' -r -f -a "square\t''
 triangular\t'Odd rows lie half a cell to the right, so each cell has six neighbours'"
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l connectivity -d 'Whether cells that touch at a corner are joined: face, full, 4 or 8 [default: face]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l to -d 'Write this format, whatever the extension' -r -f -a "geojson\t''
 svg\t''
@@ -803,11 +924,15 @@ complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s q -l quiet -d 'Show 
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
@@ -827,11 +952,15 @@ complete -c vlist -n "__fish_vlist_using_subcommand render" -l view -d 'Where a 
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l size -d 'The picture\'s size in pixels [default: 800,600 for a volume]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand render" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand render" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l to -d 'Write this format, whatever the extension' -r -f -a "png\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
@@ -853,11 +982,15 @@ complete -c vlist -n "__fish_vlist_using_subcommand transform" -l permute -d 'Li
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l orient -d 'Swap and reverse the grid\'s axes until they point this way, such as RAS' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand transform" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand transform" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -867,6 +1000,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -885,16 +1019,21 @@ complete -c vlist -n "__fish_vlist_using_subcommand transform" -l round -d 'Take
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l margin -d 'Leave so many cells around the content' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand crop" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand crop" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -904,6 +1043,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -922,6 +1062,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand crop" -l round -d 'Take the 
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
@@ -949,6 +1090,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -965,6 +1107,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l world -d 'Take positions and radii in millimetres of the RAS world of --like, not in cells'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l center -d 'Its centre' -r
@@ -982,6 +1125,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -998,6 +1142,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l world -d 'Take positions and radii in millimetres of the RAS world of --like, not in cells'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l from -d 'The centre of one end' -r
@@ -1016,6 +1161,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -1032,6 +1178,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l world -d 'Take positions and radii in millimetres of the RAS world of --like, not in cells'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l from -d 'The centre of one end' -r
@@ -1050,6 +1197,7 @@ pbm\t''
 nii\t''
 nii.gz\t''
 tif\t''
+ome.tif\t''
 npy\t''
 nrrd\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
@@ -1066,6 +1214,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l world -d 'Take positions and radii in millimetres of the RAS world of --like, not in cells'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from help" -f -a "box" -d 'A box between two corners'
@@ -1141,11 +1290,15 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l slice -d 'Take one section, such as z=40: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l label -d 'Keep only these labels, such as 1,3,10-19' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1177,7 +1330,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand man" -s q -l quiet -d 'Show 
 complete -c vlist -n "__fish_vlist_using_subcommand man" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "encode" -d 'Convert a field, by default to a compact vertex list'
 complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "decode" -d 'Convert a field, by default to the raster format that it came from'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "info" -d 'Report a field\'s shape, size, bounds and digest'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "info" -d 'Report a field\'s shape, size, axes, spacing and digest'
 complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "union" -d 'Give each cell the first label among the inputs'
 complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "intersect" -d 'Keep the first input where all the others have a label'
 complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "diff" -d 'Keep the first input where all the others are background'

@@ -10,7 +10,7 @@ use anyhow::{Result, anyhow, bail};
 
 use vlist::formats;
 
-use super::reading::is_standard;
+use super::files::is_standard;
 use super::{Context, failure};
 
 pub const NAME: &str = "{name}";

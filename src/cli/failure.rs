@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 use std::io;
 use std::process::ExitCode;
 
-use vlist::Error;
+use vlist::{AxisKind, Error, Frame, Warning};
 
 use super::console::Console;
 
@@ -54,10 +54,48 @@ pub fn conclude(error: &anyhow::Error, console: &Console) -> ExitCode {
 }
 
 pub fn report(error: &anyhow::Error, console: &Console) {
-    match error.downcast_ref::<Error>().map(Error::root).and_then(way_out) {
-        Some(hint) => console.say(format_args!("{error:#}\n  {hint}")),
-        None => console.say(format_args!("{error:#}")),
+    let root = error.downcast_ref::<Error>().map(Error::root);
+    let mut message = format!("{error:#}");
+    if let Some(root @ Error::Option { option, reason, .. }) = root {
+        message = message.replace(&root.to_string(), &format!("--{} {reason}", option.replace('_', "-")));
     }
+    match root.and_then(way_out) {
+        Some(hint) => console.say(format_args!("{message}\n  {hint}")),
+        None => console.say(message),
+    }
+}
+
+/// Warns of something in a file, and names the option that helps.
+pub fn warn(name: &str, warning: &Warning, console: &Console) {
+    let hint = match warning {
+        Warning::WhiteBorder => "; --invert reads the ink instead",
+        Warning::OpaqueBlack | Warning::TransparentLabel(_) => "; --channel alpha reads the opacity instead",
+        Warning::NothingChosen => return console.warn(format_args!("{name}: --label leaves it empty")),
+        Warning::NoData(_) => "; --without nodata drops it",
+        Warning::PolygonsOutside => "; --coordinates map, with --like a GeoTIFF, reads places on a map",
+        Warning::NoMapForPolygons(_) => {
+            "; --like a GeoTIFF puts them on its map, and --coordinates index does not"
+        }
+        Warning::NotWritten(_) => "; --to vl keeps everything",
+        Warning::RefusedByItk => "; --volume adds a third axis of length 1, which they do open",
+        _ => "",
+    };
+    console.warn(format_args!("{name}: {warning}{hint}"));
+}
+
+pub fn has_layers(frame: Option<&Frame>) -> bool {
+    frame.is_some_and(|frame| frame.kinds().contains(&AxisKind::Layer))
+}
+
+/// An error with the way out for a field that has one axis too many because of its layers.
+pub fn blame_layers(error: anyhow::Error) -> anyhow::Error {
+    anyhow::anyhow!(
+        "{error:#}\n  Its segments overlap, on layers. Flatten them with --overlap last, or take one with --label."
+    )
+}
+
+pub fn is_about_dimensions(error: &anyhow::Error) -> bool {
+    matches!(error.downcast_ref::<Error>().map(Error::root), Some(Error::Dimensions { .. }))
 }
 
 pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
@@ -99,6 +137,9 @@ fn way_out(error: &Error) -> Option<String> {
         }
         Error::GridMismatch { .. } => {
             "Resample one onto the other, or combine them by index with --ignore-geometry."
+        }
+        Error::UnevenSlices(_) => {
+            "Check that none is missing or out of order, or stack them by index with --ignore-geometry."
         }
         Error::ValuesDoNotFit { .. } => {
             "Write a wider type or another format, such as .nii.gz or .vl, or make a mask with --binary."

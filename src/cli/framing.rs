@@ -10,7 +10,7 @@ use vlist::formats::ReadOptions;
 
 use super::Context;
 use super::failure::Blame;
-use super::reading::{name_of, open};
+use super::files::{name_of, open};
 use super::values::{self, List};
 
 #[derive(Args, Default)]

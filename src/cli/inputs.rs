@@ -2,18 +2,19 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, bail};
+use anyhow::{Result, anyhow, bail};
 use clap::{Args, ValueHint};
-use vlist::formats::Content;
-use vlist::ops::{self, Alignment};
-use vlist::{Frame, Sweep};
+use vlist::formats::Input;
+use vlist::ops::{Alignment, Separate};
+use vlist::{Error, Frame, Sweep};
 
 use super::Context;
 use super::batch::{self, Outcome};
-use super::failure::Blame;
+use super::failure::{self, Blame};
+use super::files::{is_standard, name_of};
 use super::format::Family;
 use super::output::{FieldOutput, Output};
-use super::reading::{Reading, is_standard, name_of};
+use super::reading::Reading;
 use super::target::Target;
 
 /// Each input that streams keeps a file and a thread. Those after so many are read at once, and held.
@@ -35,31 +36,56 @@ impl OneInput {
     pub fn map<T: Send>(
         &self,
         context: &Context,
-        work: impl Fn(Sweep, &Path, &Context) -> Result<T> + Sync,
+        work: impl Fn(Sweep, Separate, &Path) -> Result<T> + Sync,
     ) -> Result<Outcome<T>> {
         self.reading.check_aims(1)?;
         self.reading.framing.frame(context)?;
         Ok(batch::run(&self.paths, context, |path, context| {
-            let sweep = self.reading.open(path, 1, context)?;
-            self.reading.finish(sweep).and_then(|sweep| work(sweep, path, context)).blame(name_of(path))
+            let selected = self.reading.read(path, context)?;
+            let has_layers = failure::has_layers(selected.sweep.frame());
+            let result =
+                self.reading.finish(selected.sweep).and_then(|sweep| work(sweep, selected.separate, path));
+            let explained = |error| {
+                if has_layers && failure::is_about_dimensions(&error) {
+                    failure::blame_layers(error)
+                } else {
+                    error
+                }
+            };
+            result.map_err(explained).blame(name_of(path))
         }))
     }
 
-    /// Runs a command that writes one result for each input.
+    /// Runs a command that writes one result for each input, and heeds its separate axes.
+    pub fn run_in_sections<F: Family>(
+        &self,
+        context: &Context,
+        output: &Output<F>,
+        work: impl Fn(Sweep, Separate, &Target<'_>) -> Result<()> + Sync,
+    ) -> Result<()> {
+        let target = output.target(context)?;
+        target.check_inputs(&self.paths)?;
+        let outcome = self.map(context, |sweep, separate, path| {
+            let target = target.for_input(path);
+            // A field is split by the labels of the result, and anything else by those of the input.
+            if F::ARE_FIELDS {
+                work(sweep, separate, &target)
+            } else {
+                target.for_each_label(sweep, |part, target| work(part, separate, target))
+            }
+        });
+        outcome?.status
+    }
+
+    /// The same for a command that takes a field whole.
     pub fn run<F: Family>(
         &self,
         context: &Context,
         output: &Output<F>,
         work: impl Fn(Sweep, &Target<'_>) -> Result<()> + Sync,
     ) -> Result<()> {
-        let target = output.target(context)?;
-        target.check_inputs(&self.paths)?;
-        let outcome = self.map(context, |sweep, path, _| {
-            let target = target.for_input(path);
-            // A field is split by the labels of the result, and anything else by those of the input.
-            if F::ARE_FIELDS { work(sweep, &target) } else { target.for_each_label(sweep, &work) }
-        });
-        outcome?.status
+        self.reading.warn_if_each(context);
+        self.run_in_sections(context, output, |sweep, _, target| work(sweep, target))
     }
 }
 
@@ -73,10 +99,27 @@ pub struct FieldToField {
 }
 
 impl FieldToField {
-    pub fn run(&self, context: &Context, work: impl Fn(Sweep) -> vlist::Result<Sweep> + Sync) -> Result<()> {
-        self.input.run(context, &self.output.output, |sweep, target| {
-            self.output.write(self.input.reading.finish(work(sweep)?)?.in_background(), target)
+    pub fn run_in_sections(
+        &self,
+        context: &Context,
+        work: impl Fn(Sweep, Separate) -> vlist::Result<Sweep> + Sync,
+    ) -> Result<()> {
+        self.input.run_in_sections(context, &self.output.output, |sweep, separate, target| {
+            let was_placed = sweep.frame().and_then(Frame::placement).is_some();
+            let result = work(sweep, separate)?;
+            if was_placed && result.frame().and_then(Frame::placement).is_none() {
+                let name = name_of(&target.input);
+                context.console.warn(format_args!(
+                    "{name}: the space axes no longer come first, so its spacing and position are not kept"
+                ));
+            }
+            self.output.write(self.input.reading.finish(result)?.in_background(), target)
         })
+    }
+
+    pub fn run(&self, context: &Context, work: impl Fn(Sweep) -> vlist::Result<Sweep> + Sync) -> Result<()> {
+        self.input.reading.warn_if_each(context);
+        self.run_in_sections(context, |sweep, _| work(sweep))
     }
 }
 
@@ -100,59 +143,28 @@ impl ManyInputs {
         self.paths.len()
     }
 
-    /// Opens the inputs, all on the grid of the first that has a frame.
-    pub fn open(&self, context: &Context) -> Result<Vec<Sweep>> {
+    /// Opens the inputs, all on the grid of the first that has a frame, and gives that one's separate axes.
+    pub fn open(&self, context: &Context) -> Result<(Vec<Sweep>, Separate)> {
         self.reading.check_aims(self.paths.len())?;
         if self.paths.iter().filter(|path| is_standard(path)).count() > 1 {
             bail!("standard input can be only one of the inputs");
         }
-        let (mut sweeps, mut grid) = (Vec::<Sweep>::new(), None::<(Frame, String)>);
-        for (mut sweep, name) in
-            self.open_each(context)?.into_iter().zip(self.paths.iter().map(|path| name_of(path)))
-        {
-            if let Some(first) = sweeps.first().filter(|first| first.dimensions() != sweep.dimensions()) {
-                bail!(
-                    "{name} is {}-D, but {} is {}-D",
-                    sweep.dimensions(),
-                    name_of(&self.paths[0]),
-                    first.dimensions()
-                );
+        let mut gathered =
+            Gathered { inputs: self, context, sweeps: Vec::new(), grid: None, separate: Separate::default() };
+        // A chain with no frame waits until the frame to sample it in is known.
+        let mut waiting = Vec::new();
+        for (index, path) in self.paths.iter().enumerate() {
+            match self.reading.open(path, index + 1, context)? {
+                input if input.is_chain() && input.frame().is_none() => waiting.push((index, input)),
+                input => gathered.add(index, input)?,
             }
-            match &grid {
-                None => grid = sweep.frame().map(|frame| (frame.clone(), name)),
-                Some(_) if self.ignore_geometry => {}
-                Some((frame, owner)) => {
-                    let alignment;
-                    (sweep, alignment) =
-                        ops::align(sweep, frame).blame(format_args!("{owner} and {name}"))?;
-                    if alignment == Alignment::Moved {
-                        context.console.note(format_args!("{name} was aligned onto the grid of {owner}"));
-                    }
-                }
-            }
-            sweeps.push(sweep);
         }
-        Ok(sweeps)
-    }
-
-    fn open_each(&self, context: &Context) -> Result<Vec<Sweep>> {
-        // Chains wait until the frame to sample them in is known.
-        let (mut opened, mut frame) = (Vec::new(), None);
-        for (path, number) in self.paths.iter().zip(1..) {
-            opened.push(match self.reading.open_content(path, number, false, context)? {
-                Content::Field(sweep) => {
-                    frame = frame.or_else(|| sweep.frame().cloned());
-                    let sweep = self.reading.select(Content::Field(sweep), path, number, None, context)?;
-                    Content::Field(if number > MOST_STREAMED { sweep.hold()?.sweep() } else { sweep })
-                }
-                chain => chain,
-            });
+        for (index, input) in waiting {
+            let input = gathered.grid.iter().fold(input, |input, (grid, _)| input.or_sampled_in(grid));
+            gathered.add(index, input)?;
         }
-        let finish = |(content, (path, number)): (Content, (&PathBuf, usize))| match content {
-            Content::Field(sweep) => Ok(sweep),
-            chain => self.reading.select(chain, path, number, frame.as_ref(), context),
-        };
-        opened.into_iter().zip(self.paths.iter().zip(1..)).map(finish).collect()
+        gathered.sweeps.sort_by_key(|(index, _)| *index);
+        Ok((gathered.sweeps.into_iter().map(|(_, sweep)| sweep).collect(), gathered.separate))
     }
 
     /// Runs a command that makes one field of several.
@@ -163,8 +175,64 @@ impl ManyInputs {
         work: impl FnOnce(Vec<Sweep>) -> vlist::Result<Sweep>,
     ) -> Result<()> {
         let target = output.output.target(context)?.unnamed()?;
-        let result =
-            self.reading.finish(work(self.open(context)?)?).and_then(|result| output.write(result, &target));
+        self.reading.warn_if_each(context);
+        let result = self
+            .reading
+            .finish(work(self.open(context)?.0)?)
+            .and_then(|result| output.write(result, &target));
         result.blame(format_args!("the result for {}", target.name()))
+    }
+}
+
+/// The inputs that have been read so far.
+struct Gathered<'a> {
+    inputs: &'a ManyInputs,
+    context: &'a Context,
+    /// Each with its index.
+    sweeps: Vec<(usize, Sweep)>,
+    /// The first frame, and the name of its input.
+    grid: Option<(Frame, String)>,
+    separate: Separate,
+}
+
+impl Gathered<'_> {
+    fn add(&mut self, index: usize, input: Input) -> Result<()> {
+        let name = name_of(&self.inputs.paths[index]);
+        let (grid, owner) = self
+            .grid
+            .as_ref()
+            .filter(|_| !self.inputs.ignore_geometry)
+            .map(|(grid, owner)| (grid, owner))
+            .unzip();
+        let has_layers = failure::has_layers(input.frame())
+            || failure::has_layers(self.grid.as_ref().map(|(grid, _)| grid));
+        let unlike = |found: usize, first: &str, needed: usize| {
+            let error = anyhow!("{name} is {found}-D, but {first} is {needed}-D");
+            if has_layers { failure::blame_layers(error) } else { error }
+        };
+        let selected = match (self.inputs.reading.select(input, index + 1, grid), owner) {
+            (Err(Error::Dimensions { needed, found, .. }), Some(owner)) => {
+                return Err(unlike(found, owner, needed));
+            }
+            (error @ Err(Error::GridMismatch { .. }), Some(owner)) => {
+                error.blame(format_args!("{owner} and {name}"))?
+            }
+            (result, _) => result.blame(&name)?,
+        };
+        let sweep = selected.sweep;
+        if let Some((first, other)) =
+            self.sweeps.first().filter(|(_, first)| first.dimensions() != sweep.dimensions())
+        {
+            return Err(unlike(sweep.dimensions(), &name_of(&self.inputs.paths[*first]), other.dimensions()));
+        }
+        if let (Alignment::Moved, Some(owner)) = (selected.alignment, owner) {
+            self.context.console.note(format_args!("{name} was aligned onto the grid of {owner}"));
+        }
+        if self.grid.is_none() {
+            self.grid = selected.grid.map(|grid| (grid, name));
+            self.separate = selected.separate;
+        }
+        self.sweeps.push((index, if index < MOST_STREAMED { sweep } else { sweep.hold()?.sweep() }));
+        Ok(())
     }
 }

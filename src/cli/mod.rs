@@ -5,6 +5,7 @@ mod commands;
 mod console;
 mod destination;
 mod failure;
+mod files;
 mod format;
 mod framing;
 mod help;

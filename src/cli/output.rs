@@ -62,6 +62,9 @@ pub struct FieldOutput {
     /// Code .vl this way [default: the smaller; but plain into a pipe, except for encode]
     #[arg(long, help_heading = "Output", display_order = 111, hide_short_help = true, value_parser = choice(&CODECS))]
     codec: Option<Codec>,
+    /// Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies
+    #[arg(long, help_heading = "Output", display_order = 112, hide_short_help = true)]
+    volume: bool,
 }
 
 impl FieldOutput {
@@ -90,12 +93,16 @@ impl FieldOutput {
         let mut options = WriteOptions::default();
         options.sample_type = self.dtype;
         options.codec = self.codec.unwrap_or(codec);
+        options.as_volume = self.volume;
         if self.codec.is_some() && format != formats::Format::Vl {
             bail!("--codec has no effect except on vl");
         }
+        let losses = sweep.frame().map(|frame| formats::losses(frame, format, &options));
         target.for_each_label(sweep, |sweep, target| {
             target.write_sweep(sweep, |sweep, out| formats::write(sweep, format, out, &options))
-        })
+        })?;
+        losses.iter().flatten().for_each(|warning| target.warn(warning));
+        Ok(())
     }
 }
 

@@ -1,21 +1,23 @@
 //! The options that apply to each input as it is read.
 
-use std::fs::File;
-use std::io::{self, IsTerminal, Read};
-use std::ops::{Range, RangeInclusive};
+use std::ops::Range;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 use anyhow::{Result, bail};
 use clap::Args;
-use vlist::formats::{self, Channel, Content, Input, Observer, ReadOptions};
-use vlist::{Axis, Frame, Sweep, Warning, ops};
+use vlist::formats::{Channel, Coordinates, Input, Observer, ReadOptions};
+use vlist::inputs::{LabelList, Selected, Selection};
+use vlist::{AxisName, Frame, Sweep, Warning, ops};
 
 use super::Context;
 use super::console::Console;
-use super::failure::Blame;
+use super::failure::{self, Blame};
+use super::files::{self, name_of};
 use super::framing::Framing;
-use super::values::{self, Aimed, List, aimed};
+use super::values::{self, List, PerInput, choice, per_input};
+
+const COORDINATES: [(&str, Coordinates); 2] = [("map", Coordinates::Map), ("index", Coordinates::Index)];
 
 #[derive(Args, Default)]
 #[command(next_help_heading = "Reading (for each input, in this order)", next_display_order = 200)]
@@ -23,31 +25,42 @@ pub struct Reading {
     /// Read one stored channel: red, green, blue, alpha, index or id
     ///
     /// Transparency is ignored. `id` is COCO's R + 256*G + 65536*B. End the value in @N to aim it at input N.
-    #[arg(long, value_name = "NAME", hide_short_help = true, value_parser = aimed(values::channel))]
-    channel: Vec<Aimed<Channel>>,
+    #[arg(long, value_name = "NAME", hide_short_help = true, value_parser = per_input(values::channel))]
+    channel: Vec<PerInput<Channel>>,
     /// Take the nearest whole number, however far it is
     #[arg(long, hide_short_help = true)]
     round: bool,
     /// Read a mask: 1 where the value is at least T
     ///
     /// The value is taken after scaling and before rounding, and NaN gives 0. End T in @N to aim it at input N.
-    #[arg(long, value_name = "T", value_parser = aimed(values::real))]
-    threshold: Vec<Aimed<f64>>,
+    #[arg(long, value_name = "T", value_parser = per_input(values::real))]
+    threshold: Vec<PerInput<f64>>,
+    /// What GeoJSON's positions are [default: map, if the file has a crs and --like is a GeoTIFF]
+    #[arg(long, value_name = "KIND", hide_short_help = true, value_parser = choice(&COORDINATES))]
+    coordinates: Option<Coordinates>,
     #[command(flatten)]
     pub framing: Framing,
     /// Keep only this box, in place; a bound may be left out
     #[arg(long, value_name = "X0:X1,Y0:Y1,..", value_parser = values::region)]
     region: Option<List<Range<i64>>>,
-    /// Take one section, such as z=40: one dimension fewer
+    /// Take one section, such as z=40 or channel=0: one dimension fewer
     ///
-    /// It may be given once for each axis; the names are those of the input's own axes.
+    /// It may be given once for each axis. Like --region, it means a place on the first input's grid.
     #[arg(long, value_name = "AXIS=N", value_parser = values::slice)]
-    slice: Vec<(Axis, i32)>,
-    /// Keep only these labels, such as 1,3,10-19
+    slice: Vec<(AxisName, i32)>,
+    /// Work on each section along this axis by itself, such as z or time
+    ///
+    /// Channels and layers are always worked on so. A report then says which section each row is of.
+    #[arg(long, value_name = "AXIS", value_parser = values::parsed::<AxisName>)]
+    each: Vec<AxisName>,
+    /// Keep only these labels, such as 1,3,10-19,liver
     ///
     /// '#ff0000' names a colour. End the list in @N to aim it at input N. Lists that are given twice add up.
-    #[arg(long, value_name = "LIST", value_parser = aimed(|text| values::list(text, values::label_range)))]
-    label: Vec<Aimed<List<RangeInclusive<i64>>>>,
+    #[arg(long, value_name = "LIST", value_parser = per_input(values::parsed::<LabelList>))]
+    label: Vec<PerInput<LabelList>>,
+    /// Drop these labels, such as 255 or nodata
+    #[arg(long, value_name = "LIST", value_parser = per_input(values::parsed::<LabelList>))]
+    without: Vec<PerInput<LabelList>>,
     /// Make every label 1
     #[arg(long)]
     binary: bool,
@@ -59,138 +72,99 @@ pub struct Reading {
     pub resample: OnceLock<bool>,
 }
 
-pub fn is_standard(path: &Path) -> bool {
-    path == "-"
-}
-
-pub fn name_of(path: &Path) -> String {
-    if is_standard(path) { "standard input".into() } else { path.display().to_string() }
-}
-
 impl Reading {
     /// Refuses options that are aimed at an input that is not there.
     pub fn check_aims(&self, inputs: usize) -> Result<()> {
-        let aims = self
-            .channel
-            .iter()
-            .map(|aimed| aimed.input)
-            .chain(self.threshold.iter().map(|aimed| aimed.input));
-        match aims.chain(self.label.iter().map(|aimed| aimed.input)).flatten().find(|&input| input > inputs) {
+        let last = [
+            last_aim(&self.channel),
+            last_aim(&self.threshold),
+            last_aim(&self.label),
+            last_aim(&self.without),
+        ];
+        match last.into_iter().max().filter(|&input| input > inputs) {
             Some(input) => bail!("an option is aimed at input @{input}, but the last is @{inputs}"),
             None => Ok(()),
         }
     }
 
-    /// Opens input `number`, counted from 1, with every option applied.
-    pub fn open(&self, path: &Path, number: usize, context: &Context) -> Result<Sweep> {
-        let (content, name) = (self.open_content(path, number, false, context)?, name_of(path));
-        if let (Content::Field(sweep), Some(given)) = (&content, self.framing.frame(context)?)
-            && sweep
-                .frame()
-                .is_some_and(|own| (own.shape(), own.placement()) != (given.shape(), given.placement()))
-        {
+    /// For a command that works on no sections.
+    pub fn warn_if_each(&self, context: &Context) {
+        if !self.each.is_empty() {
+            context.console.warn("--each has no effect on this command");
+        }
+    }
+
+    /// Reads the only input of some work, with every option applied.
+    pub fn read(&self, path: &Path, context: &Context) -> Result<Selected> {
+        let input = self.open(path, 1, context)?;
+        self.warn_of_idle_frame(&input, path, context)?;
+        self.select(input, 1, None).blame(name_of(path))
+    }
+
+    pub fn warn_of_idle_frame(&self, input: &Input, path: &Path, context: &Context) -> Result<()> {
+        let Some((own, given)) = input.frame().zip(self.framing.frame(context)?) else { return Ok(()) };
+        let given = given.lent(own.shape().len())?;
+        if (own.shape(), own.placement()) != (given.shape(), given.placement()) {
+            let name = name_of(path);
             context.console.warn(format_args!(
                 "{name}: it has a frame of its own, so --like and --shape have no effect"
             ));
         }
-        if self.round && aimed_at(&self.threshold, number).next().is_some() {
-            context.console.warn(format_args!(
-                "{name}: --threshold takes the unrounded value, so --round has no effect"
-            ));
+        Ok(())
+    }
+
+    /// Reads the header of input `number`, counted from 1.
+    pub fn open(&self, path: &Path, number: usize, context: &Context) -> Result<Input> {
+        self.open_with(path, &self.options(path, number, context)?, context)
+    }
+
+    pub fn open_with(&self, path: &Path, options: &ReadOptions, context: &Context) -> Result<Input> {
+        if let Ok(bytes @ 1..) = path.metadata().map(|about| about.len()) {
+            context.console.expect_bytes(bytes);
         }
-        self.select(content, path, number, None, context)
+        Ok(files::open(path, options).blame(name_of(path))?.named(&name_of(path)))
     }
 
-    /// The first half of [`Self::open`], which needs no frame from another input.
-    pub fn open_content(
-        &self,
-        path: &Path,
-        number: usize,
-        polygons_as_chain: bool,
-        context: &Context,
-    ) -> Result<Content> {
-        let mut options = self.options(path, number, context)?;
-        options.polygons_as_chain = polygons_as_chain;
-        if let Ok(about @ 1..) = path.metadata().map(|about| about.len()) {
-            context.console.expect_bytes(about);
-        }
-        open(path, &options).and_then(|input| Ok(input.into_content()?)).blame(name_of(path))
+    /// Reads the cells of input `number`, aligned onto `grid`.
+    pub fn select(&self, input: Input, number: usize, grid: Option<&Frame>) -> vlist::Result<Selected> {
+        self.selection(number).read(input, grid)
     }
 
-    /// The second half. A chain that has no frame is sampled in `others`.
-    pub fn select(
-        &self,
-        content: Content,
-        path: &Path,
-        number: usize,
-        others: Option<&Frame>,
-        context: &Context,
-    ) -> Result<Sweep> {
-        let (name, mut options) = (name_of(path), self.options(path, number, context)?);
-        options.frame = options.frame.or_else(|| others.cloned());
-        let sweep = content.into_sweep(&options).blame(&name)?.named(&name).in_background();
-        Ok(self.apply(sweep, number, &name, context).blame(&name)?.named(&name))
+    pub fn selection(&self, number: usize) -> Selection {
+        let labels = |lists: &[PerInput<LabelList>]| {
+            let mut lists = aimed_at(lists, number).cloned().peekable();
+            lists.peek().is_some().then(|| lists.collect())
+        };
+        let mut selection = Selection::default();
+        selection.clip = self.framing.clip;
+        selection.region = self.region.clone();
+        selection.slices = self.slice.clone();
+        selection.each = self.each.clone();
+        selection.labels = labels(&self.label);
+        selection.without = labels(&self.without);
+        selection.binary = self.binary;
+        selection.invert = self.invert;
+        selection
     }
 
-    /// The region, narrowed to the slices, so that the reader can pass over the rest.
-    fn wanted(&self) -> Vec<Range<i64>> {
-        let mut ranges = self.region.clone().unwrap_or_default();
-        for &(axis, at) in &self.slice {
-            ranges.resize(ranges.len().max(axis.index() + 1), i64::MIN..i64::MAX);
-            let range = &mut ranges[axis.index()];
-            *range = range.start.max(at.into())..range.end.min(i64::from(at) + 1);
-        }
-        ranges
-    }
-
-    fn options(&self, path: &Path, number: usize, context: &Context) -> Result<ReadOptions> {
+    pub fn options(&self, path: &Path, number: usize, context: &Context) -> Result<ReadOptions> {
+        let name = name_of(path);
         let mut options = ReadOptions::default();
         options.channel = only(&self.channel, number, "--channel")?;
         options.threshold = only(&self.threshold, number, "--threshold")?;
         options.round = self.round;
-        options.region = self.wanted();
         options.resample = self.resample.get() == Some(&true);
+        options.coordinates = self.coordinates;
         options.frame = self.framing.frame(context)?.cloned();
         options.limits = context.limits;
-        options.observer = Some(Arc::new(Listener {
-            name: name_of(path),
-            inverted: self.invert,
-            console: context.console.clone(),
-        }));
+        if options.round && options.threshold.is_some() {
+            context.console.warn(format_args!(
+                "{name}: --threshold takes the unrounded value, so --round has no effect"
+            ));
+        }
+        options.observer =
+            Some(Arc::new(Listener { name, inverted: self.invert, console: context.console.clone() }));
         Ok(options)
-    }
-
-    fn apply(&self, mut sweep: Sweep, number: usize, name: &str, context: &Context) -> Result<Sweep> {
-        if self.framing.clip && sweep.frame().is_some() {
-            sweep = ops::clip(sweep)?;
-        }
-        if let Some(ranges) = self.region.as_ref().filter(|ranges| ranges.len() != sweep.dimensions()) {
-            bail!(
-                "--region has {} ranges for {} axes; ':' stands for a whole axis",
-                ranges.len(),
-                sweep.dimensions()
-            );
-        }
-        let mut slices = self.slice.clone();
-        slices.sort_unstable();
-        if let Some(twice) = slices.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-            bail!("--slice names the {} axis twice", twice[0].0);
-        }
-        // From the last axis down, so that the others keep their names.
-        sweep = slices.into_iter().rev().try_fold(sweep, |sweep, (axis, at)| ops::slice(sweep, axis, at))?;
-        let labels: Vec<_> = aimed_at(&self.label, number).flatten().cloned().collect();
-        if !labels.is_empty() {
-            let (name, console) = (name.to_owned(), context.console.clone());
-            sweep = ops::keep_labels(sweep, &labels).on_end(move |is_empty| {
-                if is_empty {
-                    console.warn(format_args!("{name}: --label leaves it empty"));
-                }
-            });
-        }
-        if self.binary {
-            sweep = ops::binary(sweep);
-        }
-        Ok(if self.invert { ops::invert(sweep)? } else { sweep })
     }
 
     /// The result of a command, with `--clip` applied.
@@ -200,38 +174,18 @@ impl Reading {
 
     /// Whether any option is given that needs cells to work on.
     pub fn has_selection(&self) -> bool {
-        let lists = self.channel.len() + self.threshold.len() + self.slice.len() + self.label.len();
-        lists > 0 || self.region.is_some() || self.invert || self.framing.is_given()
+        let mut selection = self.selection(1);
+        selection.binary = false;
+        !(selection.is_empty() && self.channel.is_empty() && self.threshold.is_empty())
+            || self.framing.is_given()
     }
 }
 
-/// The numbers of a table with these columns, end to end.
-pub fn read_table(path: &Path, columns: &[&[&str]]) -> Result<Vec<i64>> {
-    let mut bytes = Vec::new();
-    if is_standard(path) {
-        io::stdin().read_to_end(&mut bytes)
-    } else {
-        File::open(path).and_then(|mut file| file.read_to_end(&mut bytes))
-    }
-    .map_err(vlist::Error::Io)?;
-    let numbers = formats::read_table(&bytes, columns)?;
-    if numbers.is_empty() {
-        bail!("it has no rows of numbers");
-    }
-    Ok(numbers)
+fn last_aim<T>(values: &[PerInput<T>]) -> usize {
+    values.iter().filter_map(|value| value.input).max().unwrap_or(0)
 }
 
-pub fn open(path: &Path, options: &ReadOptions) -> Result<Input> {
-    if !is_standard(path) {
-        return Ok(Input::open(path, options)?);
-    }
-    if io::stdin().is_terminal() {
-        bail!("it is a terminal; name a file, or pipe one in");
-    }
-    Ok(Input::from_reader(io::stdin(), options)?)
-}
-
-fn aimed_at<T>(values: &[Aimed<T>], number: usize) -> impl Iterator<Item = &T> {
+fn aimed_at<T>(values: &[PerInput<T>], number: usize) -> impl Iterator<Item = &T> {
     values
         .iter()
         .filter(move |aimed| aimed.input.is_none_or(|input| input == number))
@@ -239,11 +193,11 @@ fn aimed_at<T>(values: &[Aimed<T>], number: usize) -> impl Iterator<Item = &T> {
 }
 
 /// The one value for an input. One that is aimed at it overrides one for all.
-fn only<T: Copy>(values: &[Aimed<T>], number: usize, flag: &str) -> Result<Option<T>> {
+fn only<T: Clone>(values: &[PerInput<T>], number: usize, flag: &str) -> Result<Option<T>> {
     for aim in [Some(number), None] {
         match values.iter().filter(|aimed| aimed.input == aim).collect::<Vec<_>>()[..] {
             [] => {}
-            [aimed] => return Ok(Some(aimed.value)),
+            [aimed] => return Ok(Some(aimed.value.clone())),
             _ => bail!("{flag} is given twice for input {number}; aim each at one input with @N"),
         }
     }
@@ -258,15 +212,9 @@ struct Listener {
 
 impl Observer for Listener {
     fn warn(&self, warning: Warning) {
-        let hint = match warning {
-            Warning::WhiteBorder if self.inverted => return,
-            Warning::WhiteBorder => "; --invert reads the ink instead",
-            Warning::OpaqueBlack | Warning::TransparentLabel(_) => {
-                "; --channel alpha reads the opacity instead"
-            }
-            _ => "",
-        };
-        self.console.warn(format_args!("{}: {warning}{hint}", self.name));
+        if !(warning == Warning::WhiteBorder && self.inverted) {
+            failure::warn(&self.name, &warning, &self.console);
+        }
     }
 
     fn advance(&self, bytes: u64) {

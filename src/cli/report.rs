@@ -15,6 +15,8 @@ pub enum Value {
     Text(String),
     /// One value for each axis. CSV gives each a column.
     PerAxis(Vec<Value>),
+    /// Values that CSV has in one column, with spaces between them.
+    List(Vec<Value>),
 }
 
 macro_rules! literals {
@@ -26,7 +28,7 @@ macro_rules! literals {
         }
     )*};
 }
-literals!(bool, u32, i64, u64, usize, Count);
+literals!(bool, i32, u32, i64, u64, usize, Count);
 
 impl From<f64> for Value {
     fn from(number: f64) -> Self {
@@ -49,6 +51,29 @@ impl<T: Into<Value>> From<Option<T>> for Value {
 impl<T: Into<Value> + Copy> From<&[T]> for Value {
     fn from(values: &[T]) -> Self {
         Self::PerAxis(values.iter().map(|&value| value.into()).collect())
+    }
+}
+
+impl From<&str> for Value {
+    fn from(text: &str) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+/// The last columns of a row that is about a label: its name, and its section if any field has separate axes.
+#[derive(Clone, Copy)]
+pub struct LabelColumns {
+    pub has_sections: bool,
+}
+
+impl LabelColumns {
+    pub fn columns(self) -> impl Iterator<Item = Column> {
+        [("name", None)].into_iter().chain(self.has_sections.then_some(("section", None)))
+    }
+
+    pub fn values(self, name: Option<&str>, section: &[i32]) -> impl Iterator<Item = Value> + use<> {
+        let section = self.has_sections.then(|| Value::List(section.iter().map(|&at| at.into()).collect()));
+        [name.into()].into_iter().chain(section)
     }
 }
 
@@ -97,15 +122,7 @@ impl Report<'_> {
                         group.shared.iter().chain(&group.summary).map(|(name, value)| (*name, value)),
                         out,
                     )?;
-                    let heading = columns.iter().map(|(name, _)| (*name).into()).collect();
-                    write_aligned(
-                        [heading]
-                            .into_iter()
-                            .chain(group.rows.map(|row| row.iter().map(shown).collect()))
-                            .collect(),
-                        true,
-                        out,
-                    )
+                    write_table(&columns, group.rows.collect(), out)
                 })
             }
             (Self::Lists { columns, groups, .. }, Format::Csv) => {
@@ -150,7 +167,9 @@ fn json(value: &Value) -> String {
         Value::Literal(text) => text.clone(),
         Value::Real(number) => serde_json::Value::from(*number).to_string(),
         Value::Text(text) => serde_json::Value::from(text.as_str()).to_string(),
-        Value::PerAxis(values) => format!("[{}]", values.iter().map(json).collect::<Vec<_>>().join(",")),
+        Value::PerAxis(values) | Value::List(values) => {
+            format!("[{}]", values.iter().map(json).collect::<Vec<_>>().join(","))
+        }
     }
 }
 
@@ -182,6 +201,7 @@ fn csv_cell(value: &Value) -> String {
             format!("'{text}")
         }
         Value::Text(text) => text.clone(),
+        Value::List(values) => values.iter().map(json).collect::<Vec<_>>().join(" "),
         number => return json(number),
     };
     if text.contains([',', ';', '"', '\t', '\n', '\r']) {
@@ -199,8 +219,20 @@ fn shown(value: &Value) -> String {
         Value::Real(number) if *number != 0.0 && number.abs() < 0.01 => format!("{number:.2e}"),
         Value::Real(number) => format!("{number:.3}").trim_end_matches('0').trim_end_matches('.').into(),
         Value::Text(text) => text.replace(char::is_control, "\u{fffd}"),
-        Value::PerAxis(values) => values.iter().map(shown).collect::<Vec<_>>().join(", "),
+        Value::PerAxis(values) | Value::List(values) => {
+            values.iter().map(shown).collect::<Vec<_>>().join(", ")
+        }
     }
+}
+
+/// Writes rows for a person to read, without the columns that have no value in any.
+fn write_table(columns: &[Column], rows: Vec<Vec<Value>>, out: &mut dyn Write) -> io::Result<()> {
+    let is_shown =
+        |&column: &usize| rows.is_empty() || rows.iter().any(|row| !matches!(row[column], Value::Null));
+    let shown_columns: Vec<usize> = (0..columns.len()).filter(is_shown).collect();
+    let heading = shown_columns.iter().map(|&column| columns[column].0.into()).collect();
+    let lines = rows.iter().map(|row| shown_columns.iter().map(|&column| shown(&row[column])).collect());
+    write_aligned([heading].into_iter().chain(lines).collect(), true, out)
 }
 
 fn write_aligned(lines: Vec<Vec<String>>, to_the_right: bool, out: &mut dyn Write) -> io::Result<()> {

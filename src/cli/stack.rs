@@ -3,15 +3,17 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use vlist::{Sweep, ops};
+use vlist::Sweep;
+use vlist::inputs::Stack;
+use vlist::ops::Alignment;
 
 use super::Context;
 use super::failure::Blame;
+use super::files::name_of;
 use super::inputs::OneInput;
-use super::reading::name_of;
 
 /// Stacks the inputs in their order. A folder stands for its files, in the order of their numbers.
-pub fn read(input: &OneInput, context: &Context) -> Result<Sweep> {
+pub fn read(input: &OneInput, ignore_geometry: bool, context: &Context) -> Result<Sweep> {
     let mut paths = Vec::new();
     for path in &input.paths {
         paths.extend(if path.is_dir() { files_in(path).blame(path.display())? } else { vec![path.clone()] });
@@ -20,13 +22,25 @@ pub fn read(input: &OneInput, context: &Context) -> Result<Sweep> {
         context.console.warn("the slices are in the order of the alphabet, where 10 comes before 2; name their folder to have them by number");
     }
     input.reading.check_aims(paths.len())?;
-    let (mut failure, mut current) = (None, 0);
-    let slices = paths.iter().enumerate().map_while(|(index, path)| {
-        current = index;
-        input.reading.open(path, index + 1, context).map_err(|error| failure = Some(error)).ok().map(Ok)
-    });
-    let stacked = ops::stack(slices).blame(name_of(&paths[current]));
-    failure.map_or(stacked, Err)
+    input.reading.warn_if_each(context);
+    let mut stack = if ignore_geometry { Stack::by_index() } else { Stack::default() };
+    for (path, number) in paths.iter().zip(1..) {
+        let slice = input.reading.open(path, number, context)?;
+        input.reading.warn_of_idle_frame(&slice, path, context)?;
+        if stack.push(&input.reading.selection(number), slice).blame(name_of(path))? == Alignment::Moved {
+            context.console.note(format_args!(
+                "{} was aligned onto the grid of {}",
+                name_of(path),
+                name_of(&paths[0])
+            ));
+        }
+    }
+    let stacked = stack.finish().blame(format_args!(
+        "{} to {}",
+        name_of(&paths[0]),
+        name_of(&paths[paths.len() - 1])
+    ))?;
+    input.reading.finish(stacked)
 }
 
 fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {

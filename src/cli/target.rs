@@ -4,14 +4,14 @@ use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use vlist::{Error, Sweep, ops};
+use vlist::{Error, Sweep, Warning, ops};
 
 use super::Context;
 use super::batch::{self, LABEL, NAME};
 use super::destination::{Destination, is_device};
-use super::failure::Blame;
+use super::failure::{self, Blame};
+use super::files::{is_standard, name_of};
 use super::format::Format;
-use super::reading::{is_standard, name_of};
 use super::report::Report;
 
 #[derive(Clone)]
@@ -138,6 +138,10 @@ impl<'a> Target<'a> {
 
     pub fn name(&self) -> String {
         self.path.as_ref().map_or_else(|| "standard output".into(), |path| path.display().to_string())
+    }
+
+    pub fn warn(&self, warning: &Warning) {
+        failure::warn(&self.name(), warning, &self.context.console);
     }
 
     pub fn is_terminal(&self) -> bool {

@@ -4,7 +4,7 @@ use std::ops::{Range, RangeInclusive};
 use std::str::FromStr;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use vlist::Axis;
+use vlist::AxisName;
 use vlist::formats::Channel;
 use vlist::ops::Connectivity;
 
@@ -66,14 +66,15 @@ pub fn wholes<T: FromStr>(text: &str) -> Parsed<List<T>> {
     list(text, whole)
 }
 
-pub fn axis(text: &str) -> Parsed<Axis> {
+/// Any of the library's types that has a text form.
+pub fn parsed<T: FromStr<Err = vlist::Error>>(text: &str) -> Parsed<T> {
     text.trim().parse().map_err(|error: vlist::Error| error.to_string())
 }
 
 /// `z=40`
-pub fn slice(text: &str) -> Parsed<(Axis, i32)> {
+pub fn slice(text: &str) -> Parsed<(AxisName, i32)> {
     let (name, at) = text.split_once('=').ok_or("expected an axis and a coordinate, such as z=40")?;
-    Ok((axis(name)?, whole(at)?))
+    Ok((parsed(name)?, whole(at)?))
 }
 
 /// `2:5,:,3:`
@@ -126,14 +127,17 @@ pub fn connectivity(text: &str) -> Parsed<Connectivity> {
 
 /// A value for every input, or with `@N` for input N alone.
 #[derive(Clone)]
-pub struct Aimed<T> {
+pub struct PerInput<T> {
     pub value: T,
     pub input: Option<usize>,
 }
 
-pub fn aimed<T>(parse: fn(&str) -> Parsed<T>) -> impl Fn(&str) -> Parsed<Aimed<T>> + Clone {
-    move |text| match text.rsplit_once('@') {
-        Some((value, input)) => Ok(Aimed { value: parse(value)?, input: Some(positive(input)?) }),
-        None => Ok(Aimed { value: parse(text)?, input: None }),
+pub fn per_input<T>(parse: fn(&str) -> Parsed<T>) -> impl Fn(&str) -> Parsed<PerInput<T>> + Clone {
+    move |text| match text
+        .rsplit_once('@')
+        .filter(|(_, input)| input.bytes().all(|byte| byte.is_ascii_digit()))
+    {
+        Some((value, input)) => Ok(PerInput { value: parse(value)?, input: Some(positive(input)?) }),
+        None => Ok(PerInput { value: parse(text)?, input: None }),
     }
 }

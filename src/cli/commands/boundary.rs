@@ -7,7 +7,7 @@ use vlist::ops::Connectivity;
 use vlist::outline::{self, Grouping};
 use vlist::{Space, Sweep, surface};
 
-use super::outlines::{SPACES, write_features};
+use super::outlines::{SPACES, outline_sections, write_features};
 use crate::cli::Context;
 use crate::cli::format::{Boundaries, Format};
 use crate::cli::inputs::OneInput;
@@ -32,7 +32,7 @@ pub struct Boundary {
     /// Meshes: round the surface for N rounds (try 20), keeping its volume
     #[arg(long, value_name = "N", value_parser = values::whole::<u32>)]
     smooth: Option<u32>,
-    /// Cell corners or world coordinates [default: ras for the mesh of an oriented scan, else index]
+    /// Cell corners, the world, or the map [default: ras for the mesh of an oriented scan, else index]
     #[arg(long, ignore_case = true, value_parser = choice(&SPACES))]
     space: Option<Space>,
     #[command(flatten)]
@@ -43,8 +43,9 @@ pub struct Boundary {
 
 impl Boundary {
     pub fn run(&self, context: &Context) -> Result<()> {
-        self.input.run(context, &self.output, |sweep, target| {
-            let format = target.format.unwrap_or(if sweep.dimensions() == 2 { Format::Geojson } else { Format::Json });
+        self.input.run_in_sections(context, &self.output, |sweep, separate, target| {
+let is_flat = separate.section_dimensions(&sweep)? == 2;
+            let format = target.format.unwrap_or(if is_flat { Format::Geojson } else { Format::Json });
             let are_polygons = matches!(format, Format::Geojson | Format::Svg | Format::Coco);
             let unused = [
                 ("--connectivity", self.connectivity.is_some() && !are_polygons),
@@ -55,12 +56,20 @@ impl Boundary {
             if let Some((flag, _)) = unused.into_iter().find(|&(_, is_unused)| is_unused) {
                 bail!("{flag} has no effect on {format}; see `vlist boundary --help` for the formats that take it");
             }
-            match format {
-                Format::Stl => self.write_mesh(sweep, MeshFormat::Stl, target),
+            if !are_polygons {
+self.input.reading.warn_if_each(context);
+}
+match format { Format::Stl => self.write_mesh(sweep, MeshFormat::Stl, target),
                 Format::Obj => self.write_mesh(sweep, MeshFormat::Obj, target),
                 Format::Ply => self.write_mesh(sweep, MeshFormat::Ply, target),
                 Format::Json => target.write_sweep(sweep, formats::write_elements),
-                _ => write_features(&outline::polygons(sweep, self.grouping()?)?, self.space, target),
+                _ => {
+                    let grouping = self.grouping()?;
+                    let outlines = outline_sections(sweep, separate, |section, at| {
+                        Ok(outline::polygons(section, grouping)?.in_section(at).of_file(&target.source()))
+                    })?;
+                    write_features(&outlines, self.space, target)
+                }
             }
         })
     }

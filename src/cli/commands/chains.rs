@@ -10,9 +10,10 @@ use vlist::poly::{self, Chain, Number};
 
 use crate::cli::Context;
 use crate::cli::failure::Blame;
+use crate::cli::files::{is_standard, name_of};
 use crate::cli::format::Lists;
 use crate::cli::output::{Lines, Output};
-use crate::cli::reading::{Reading, is_standard, name_of};
+use crate::cli::reading::Reading;
 use crate::cli::values::{self, List, Parsed};
 
 #[derive(Subcommand)]
@@ -89,12 +90,17 @@ fn point(text: &str) -> Parsed<List<Number>> {
 }
 
 fn read(path: &Path, reading: &Reading, context: &Context) -> Result<Chain> {
-    let chain = || match reading.open_content(path, 1, true, context)? {
-        Content::Chain(_) if reading.has_selection() => {
-            bail!("the reading options are for cells; pass it through `vlist encode` to get those")
+    let mut options = reading.options(path, 1, context)?;
+    options.polygons_as_chain = true;
+    let input = reading.open_with(path, &options, context)?;
+    let chain = || {
+        if !input.is_chain() {
+            return Ok(poly::from_field(reading.select(input, 1, None)?.sweep)?);
         }
-        Content::Chain(chain) => Ok(chain),
-        content => Ok(poly::from_field(reading.select(content, path, 1, None, context)?)?),
+        match input.into_content()? {
+            Content::Chain(chain) if !reading.has_selection() => Ok(chain),
+            _ => bail!("the reading options are for cells; pass it through `vlist encode` to get those"),
+        }
     };
     chain().blame(name_of(path))
 }

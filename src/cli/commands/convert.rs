@@ -3,7 +3,7 @@
 use anyhow::{Result, bail};
 use clap::Args;
 use vlist::formats::{self, Codec};
-use vlist::{Bounds, Frame, Sweep, ops};
+use vlist::{AxisKind, Bounds, Frame, Sweep, ops};
 
 use crate::cli::failure::Blame;
 use crate::cli::format::{Format, Reports};
@@ -18,6 +18,9 @@ pub struct Encode {
     /// Read the inputs, or the files of a folder, as the slices of one more axis
     #[arg(long)]
     stack: bool,
+    /// Stack cells of equal index, even if shapes or world positions differ
+    #[arg(long, requires = "stack")]
+    ignore_geometry: bool,
     /// Write the extreme vertices of the foreground as JSON, which reads back as a mask
     #[arg(long, conflicts_with_all = ["dtype", "codec"])]
     extreme: bool,
@@ -33,7 +36,7 @@ impl Encode {
             return self.input.run(context, &self.output.output, |sweep, target| self.write(sweep, target));
         }
         let target = self.output.output.target(context)?.unnamed()?;
-        self.write(stack::read(&self.input, context)?, &target).blame(target.name())
+        self.write(stack::read(&self.input, self.ignore_geometry, context)?, &target).blame(target.name())
     }
 
     fn write(&self, sweep: Sweep, target: &Target<'_>) -> Result<()> {
@@ -79,6 +82,10 @@ impl Info {
             let (summary, axes) = (ops::summary(&field)?, Some(field.dimensions()));
             let end = |&max: &i64| Value::from(i32::try_from(max).ok().map(i64::from));
             let max = summary.bounds.map(|bounds| Value::PerAxis(bounds.max().iter().map(end).collect()));
+            let frame = field.frame();
+            let kinds =
+                frame.map_or_else(|| (0..field.dimensions()).map(AxisKind::usual).collect(), Frame::kinds);
+            let space_axes = Some(kinds.iter().filter(|&&kind| kind == AxisKind::Space).count());
             target.write_report(Report::Record(vec![
                 (("dimensions", None), field.dimensions().into()),
                 (("shape", axes), field.frame().map(Frame::shape).into()),
@@ -88,6 +95,17 @@ impl Info {
                 (("min", axes), summary.bounds.as_ref().map(Bounds::min).into()),
                 (("max", axes), max.into()),
                 (("digest", None), summary.digest.into()),
+                (("axes", axes), Value::PerAxis(kinds.iter().map(|kind| kind.to_string().into()).collect())),
+                (("spacing", space_axes), frame.and_then(Frame::spacing).as_deref().into()),
+                (
+                    ("unit", None),
+                    frame.and_then(|frame| frame.placement()?.unit()).map(|unit| unit.to_string()).into(),
+                ),
+                (("orientation", None), frame.and_then(Frame::orientation).into()),
+                (
+                    ("crs", None),
+                    frame.and_then(|frame| frame.map()?.epsg()).map(|code| format!("EPSG:{code}")).into(),
+                ),
             ]))
         })
     }

@@ -2,7 +2,8 @@
 
 use anyhow::Result;
 use clap::{ArgGroup, Args};
-use vlist::{Axis, Sweep, ops};
+use vlist::ops;
+use vlist::{Axis, AxisName, Sweep};
 
 use crate::cli::Context;
 use crate::cli::inputs::FieldToField;
@@ -17,13 +18,13 @@ pub struct Transform {
     #[arg(long, value_name = "DX,DY,..", value_parser = values::wholes::<i64>)]
     translate: Option<List<i64>>,
     /// Mirror the content within the frame
-    #[arg(long, value_name = "AXIS", value_parser = values::axis)]
-    flip: Option<Axis>,
+    #[arg(long, value_name = "AXIS", value_parser = values::parsed::<AxisName>)]
+    flip: Option<AxisName>,
     /// Turn the content about the frame's centre; a positive angle takes x toward y
     #[arg(long, value_name = "DEGREES", value_parser = values::real)]
     rotate: Option<f64>,
     /// Turn about this axis: x takes y toward z, and y takes z toward x [default: z]
-    #[arg(long, value_name = "AXIS", conflicts_with_all = OTHERS, value_parser = values::axis)]
+    #[arg(long, value_name = "AXIS", conflicts_with_all = OTHERS, value_parser = values::parsed::<Axis>)]
     about: Option<Axis>,
     /// Map the content by n rows of n+1 numbers, from old coordinates to new
     #[arg(long, value_name = "A,B,..", value_parser = values::reals)]
@@ -32,8 +33,8 @@ pub struct Transform {
     #[arg(long, value_name = "S[,S..]", value_parser = |text: &str| values::list(text, values::positive::<u32>))]
     scale: Option<List<u32>>,
     /// List the grid's old axes in their new order, such as y,x,z
-    #[arg(long, value_name = "AXES", value_parser = |text: &str| values::list(text, values::axis))]
-    permute: Option<List<Axis>>,
+    #[arg(long, value_name = "AXES", value_parser = |text: &str| values::list(text, values::parsed::<AxisName>))]
+    permute: Option<List<AxisName>>,
     /// Swap and reverse the grid's axes until they point this way, such as RAS
     #[arg(long, value_name = "CODE")]
     orient: Option<String>,
@@ -43,17 +44,25 @@ pub struct Transform {
 
 impl Transform {
     pub fn run(&self, context: &Context) -> Result<()> {
-        self.files.run(context, |sweep| self.apply(sweep))
+        match &self.scale {
+            Some(factors) => {
+                self.files.run_in_sections(context, |sweep, separate| separate.scale(sweep, factors))
+            }
+            None => self.files.run(context, |sweep| self.apply(sweep)),
+        }
     }
 
     fn apply(&self, sweep: Sweep) -> vlist::Result<Sweep> {
+        let find = |name: &AxisName| name.find(sweep.dimensions(), sweep.frame());
         match self {
             Self { translate: Some(offsets), .. } => ops::translate(sweep, offsets),
-            Self { flip: Some(axis), .. } => ops::flip(sweep, *axis),
+            Self { flip: Some(name), .. } => find(name).and_then(|axis| ops::flip(sweep, axis)),
             Self { rotate: Some(degrees), .. } => ops::rotate(sweep, *degrees, self.about),
             Self { matrix: Some(matrix), .. } => ops::transform(sweep, matrix),
-            Self { scale: Some(factors), .. } => ops::scale(sweep, factors),
-            Self { permute: Some(order), .. } => ops::permute(sweep, order),
+            Self { permute: Some(names), .. } => {
+                let order = names.iter().map(find).collect::<vlist::Result<Vec<_>>>()?;
+                ops::permute(sweep, &order)
+            }
             Self { orient: Some(code), .. } => ops::orient(sweep, code),
             _ => unreachable!("clap requires one of them"),
         }
@@ -71,6 +80,6 @@ pub struct Crop {
 
 impl Crop {
     pub fn run(&self, context: &Context) -> Result<()> {
-        self.files.run(context, |sweep| ops::crop(sweep, self.margin))
+        self.files.run_in_sections(context, |sweep, separate| separate.crop(sweep, self.margin))
     }
 }

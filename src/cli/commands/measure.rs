@@ -4,14 +4,16 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
-use vlist::{Axis, Sweep, ops};
+use vlist::ops::{self, Section, Separate};
+use vlist::{Axis, Frame, Sweep};
 
 use crate::cli::failure::{Blame, FieldsDiffer};
+use crate::cli::files::{is_standard, name_of, read_table};
 use crate::cli::format::Reports;
 use crate::cli::inputs::{ManyInputs, OneInput};
 use crate::cli::output::{Lines, Output};
-use crate::cli::reading::{Reading, is_standard, name_of, read_table};
-use crate::cli::report::{Column, Group, Report, Value};
+use crate::cli::reading::Reading;
+use crate::cli::report::{Column, Group, LabelColumns, Report};
 use crate::cli::values::{self, List};
 use crate::cli::{Context, batch};
 
@@ -27,11 +29,11 @@ impl Stats {
     pub fn run(&self, context: &Context) -> Result<()> {
         let target = self.output.target(context)?;
         if target.has(batch::NAME) || target.has(batch::LABEL) {
-            return self.input.run(context, &self.output, |sweep, target| {
-                target.write_report(table_of(vec![measure(sweep, &target.input)?]))
+            return self.input.run_in_sections(context, &self.output, |sweep, separate, target| {
+                target.write_report(table_of(vec![measure(sweep, separate, &target.input)?]))
             });
         }
-        let outcome = self.input.map(context, |sweep, path, _| measure(sweep, path))?;
+        let outcome = self.input.map(context, measure)?;
         if !outcome.results.is_empty() {
             target.write_report(table_of(outcome.results))?;
         }
@@ -43,23 +45,38 @@ struct Measured {
     file: String,
     dimensions: usize,
     unit: Option<String>,
+    has_sections: bool,
+    sections: Vec<MeasuredSection>,
+}
+
+struct MeasuredSection {
+    at: Vec<i32>,
+    frame: Option<Frame>,
     labels: Vec<ops::Stats>,
 }
 
-fn measure(sweep: Sweep, path: &Path) -> Result<Measured> {
+fn measure(sweep: Sweep, separate: Separate, path: &Path) -> Result<Measured> {
     let placement = sweep.frame().and_then(|frame| frame.placement());
     let unit =
         placement.map_or(Some("cell".into()), |placement| placement.unit().map(|unit| unit.to_string()));
+    let dimensions = separate.section_dimensions(&sweep)?;
+    let measure_section = |section: vlist::Result<Section>| {
+        let Section { at, sweep, .. } = section?;
+        Ok(MeasuredSection { at, frame: sweep.frame().cloned(), labels: ops::stats(sweep)? })
+    };
+    let sections = separate.sections(sweep)?.map(measure_section).collect::<Result<_>>()?;
     Ok(Measured {
         file: path.display().to_string(),
-        dimensions: sweep.dimensions(),
+        dimensions,
         unit,
-        labels: ops::stats(sweep)?,
+        has_sections: !separate.is_empty(),
+        sections,
     })
 }
 
 fn table_of(files: Vec<Measured>) -> Report<'static> {
     let axes = files.iter().map(|file| file.dimensions).max();
+    let last = LabelColumns { has_sections: files.iter().any(|file| file.has_sections) };
     let mut columns: Vec<Column> = ["label", "cells", "volume", "surface"].map(|name| (name, None)).into();
     columns.extend([
         ("min", axes),
@@ -68,20 +85,29 @@ fn table_of(files: Vec<Measured>) -> Report<'static> {
         ("world_centroid", Some(3)),
         ("compactness", None),
     ]);
-    let row = |ops::Stats { region, volume, surface, world_centroid, compactness, .. }| {
-        let (min, max, world) =
-            (region.bounds.min(), region.bounds.max(), world_centroid.as_ref().map(|point| &point[..]));
-        let place: [Value; 4] = [min.into(), max.into(), region.centroid()[..].into(), world.into()];
-        [region.label.into(), region.cells.into(), volume.into(), surface.into()]
-            .into_iter()
-            .chain(place)
-            .chain([compactness.into()])
-            .collect()
+    columns.extend(last.columns());
+    let rows = move |MeasuredSection { at, frame, labels }| {
+        labels.into_iter().map(move |stats| {
+            let region = &stats.region;
+            let mut row = vec![
+                region.label.into(),
+                region.cells.into(),
+                stats.volume.into(),
+                stats.surface.into(),
+                region.bounds.min().into(),
+                region.bounds.max().into(),
+                region.centroid()[..].into(),
+                stats.world_centroid.as_ref().map(|point| &point[..]).into(),
+                stats.compactness.into(),
+            ];
+            row.extend(last.values(frame.as_ref().and_then(|frame| frame.name_of(region.label)), &at));
+            row
+        })
     };
     let group = |file: Measured| Group {
         shared: vec![("file", file.file.into()), ("unit", file.unit.into())],
         summary: Vec::new(),
-        rows: Box::new(file.labels.into_iter().map(row)),
+        rows: Box::new(file.sections.into_iter().flat_map(rows)),
     };
     Report::Lists { key: "labels", columns, groups: files.into_iter().map(group).collect() }
 }
@@ -101,27 +127,37 @@ pub struct Compare {
 impl Compare {
     pub fn run(&self, context: &Context) -> Result<()> {
         let target = self.output.target(context)?.single()?;
-        let Ok([a, b]) = <[Sweep; 2]>::try_from(self.inputs.open(context)?) else {
-            bail!("compare takes two inputs")
-        };
-        let overlaps = ops::compare(a, b)?;
-        let is_equal = overlaps.iter().all(ops::Overlap::is_equal);
-        let row = |overlap: ops::Overlap| {
-            vec![
-                overlap.label.into(),
-                overlap.a.into(),
-                overlap.b.into(),
-                overlap.both.into(),
-                overlap.dice().into(),
-                overlap.iou().into(),
-            ]
-        };
-        let group = Group {
-            shared: Vec::new(),
-            summary: vec![("equal", is_equal.into())],
-            rows: Box::new(overlaps.into_iter().map(row)),
-        };
-        let columns = ["label", "a", "b", "both", "dice", "iou"].map(|name| (name, None)).into();
+        let (inputs, separate) = self.inputs.open(context)?;
+        let Ok([a, b]) = <[Sweep; 2]>::try_from(inputs) else { bail!("compare takes two inputs") };
+        let mut sections = Vec::new();
+        for pair in separate.pairs(a, b)? {
+            let [a, b] = pair?;
+            let frames = [a.sweep.frame().cloned(), b.sweep.frame().cloned()];
+            sections.push((a.at, frames, ops::compare(a.sweep, b.sweep)?));
+        }
+        let is_equal = sections.iter().flat_map(|(.., overlaps)| overlaps).all(ops::Overlap::is_equal);
+        let last = LabelColumns { has_sections: !separate.is_empty() };
+        let rows = sections.iter().flat_map(|(at, frames, overlaps)| {
+            overlaps.iter().map(move |overlap| {
+                let mut row = vec![
+                    overlap.label.into(),
+                    overlap.a.into(),
+                    overlap.b.into(),
+                    overlap.both.into(),
+                    overlap.dice().into(),
+                    overlap.iou().into(),
+                ];
+                row.extend(
+                    last.values(frames.iter().flatten().find_map(|frame| frame.name_of(overlap.label)), at),
+                );
+                row
+            })
+        });
+        let group =
+            Group { shared: Vec::new(), summary: vec![("equal", is_equal.into())], rows: Box::new(rows) };
+        let mut columns: Vec<Column> =
+            ["label", "a", "b", "both", "dice", "iou"].map(|name| (name, None)).into();
+        columns.extend(last.columns());
         let written = target.write_report(Report::Lists { key: "labels", columns, groups: vec![group] });
         // The verdict stands even if nobody reads the report.
         let is_verdict_due =
@@ -154,7 +190,8 @@ impl Probe {
             bail!("the field and the points cannot both come from standard input");
         }
 
-        let sweep = self.reading.open(&self.input, 1, context)?;
+        self.reading.warn_if_each(context);
+        let sweep = self.reading.read(&self.input, context)?.sweep;
         let values = match &self.points {
             Some(path) => {
                 let (dimensions, coordinates) =

@@ -44,7 +44,7 @@ pub enum Command {
     /// palette are kept exactly.
     #[command(after_help = "Example:\n  vlist decode atlas.vl --slice z=40 -o slice.png")]
     Decode(convert::Decode),
-    /// Report a field's shape, size, bounds and digest
+    /// Report a field's shape, size, axes, spacing and digest
     ///
     /// `max` is exclusive. The digest is a hash of the vertices alone, so it is the same for equal fields in
     /// any format.
@@ -212,7 +212,9 @@ impl Command {
             Self::Erode(command) => command.run(context, ops::erode),
             Self::Open(command) => command.run(context, ops::open),
             Self::Close(command) => command.run(context, ops::close),
-            Self::Skeleton(command) => command.run(context, ops::skeleton),
+            Self::Skeleton(command) => {
+                command.run_in_sections(context, |sweep, separate| separate.map(sweep, ops::skeleton))
+            }
             Self::Relabel(command) => command.run(context),
             Self::Stats(command) => command.run(context),
             Self::Compare(command) => command.run(context),

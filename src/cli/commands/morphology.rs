@@ -14,9 +14,9 @@ const METRICS: [(&str, Metric); 3] =
 
 #[derive(Args)]
 pub struct Morphology {
-    /// In cells (2), for each axis (3,3,1), or in the world (2.5mm; also um and nm)
+    /// In cells (2), for each axis (3,3,1), or in the world (2.5mm; also m, um and nm)
     ///
-    /// A radius of 0 leaves its axis alone.
+    /// A radius of 0 leaves its axis alone. The list may leave out the axes that are separate.
     #[arg(long, value_name = "R", default_value = "1", value_parser = radius)]
     radius: Radius,
     /// The shape of the neighbourhood [default: box, but ball for a radius in the world]
@@ -34,7 +34,9 @@ impl Morphology {
     ) -> Result<()> {
         let usual = if matches!(self.radius, Radius::World(..)) { Metric::Ball } else { Metric::Box };
         let element = Element::new(self.element.unwrap_or(usual), self.radius.clone());
-        self.files.run(context, |sweep| operation(sweep, &element))
+        self.files.run_in_sections(context, |sweep, separate| {
+            operation(sweep, &element.clone().in_sections(separate))
+        })
     }
 }
 
@@ -44,6 +46,7 @@ fn radius(text: &str) -> Parsed<Radius> {
         ("um", Unit::Micrometre),
         ("µm", Unit::Micrometre),
         ("nm", Unit::Nanometre),
+        ("m", Unit::Metre),
     ];
     let (symbol, unit) = units.into_iter().find(|(symbol, _)| text.ends_with(symbol)).unzip();
     let radii = values::list(text, |part| values::real(part.trim_end_matches(symbol.unwrap_or(" "))))?;

@@ -2,9 +2,10 @@
 
 use anyhow::{Result, bail};
 use clap::{Args, ValueEnum};
-use vlist::ops::Connectivity;
+use vlist::formats::{self, CurveFormat, OutlineFormat};
+use vlist::ops::{Connectivity, Section, Separate};
 use vlist::outline::{self, Directions, Features, Grid};
-use vlist::{Space, formats};
+use vlist::{Space, Sweep};
 
 use crate::cli::Context;
 use crate::cli::format::{Codes, Format, Polygons};
@@ -13,19 +14,37 @@ use crate::cli::output::Output;
 use crate::cli::target::Target;
 use crate::cli::values::{self, choice};
 
-pub const SPACES: [(&str, Space); 3] = [("index", Space::Index), ("ras", Space::Ras), ("lps", Space::Lps)];
+pub const SPACES: [(&str, Space); 4] =
+    [("index", Space::Index), ("ras", Space::Ras), ("lps", Space::Lps), ("map", Space::Map)];
 
-pub fn write_features(features: &Features, space: Option<Space>, target: &Target<'_>) -> Result<()> {
-    match (target.format, space.unwrap_or(Space::Index)) {
-        (Some(Format::Svg), Space::Index) => target.write(|out| formats::write_svg(features, out)),
-        (Some(Format::Coco), Space::Index) => {
-            target.write(|out| formats::write_coco(features, &target.source(), out))
-        }
+/// What `outline` makes of each section that is not empty. If there is none, an empty one stands for them.
+pub fn outline_sections<T>(
+    sweep: Sweep,
+    separate: Separate,
+    outline: impl Fn(Sweep, Vec<i32>) -> vlist::Result<T>,
+) -> Result<Vec<T>> {
+    let empty = separate.empty_section(&sweep)?;
+    let mut outlines = Vec::new();
+    for section in separate.sections(sweep)? {
+        let Section { at, sweep, .. } = section?;
+        outlines.push(outline(sweep, at)?);
+    }
+    if outlines.is_empty() {
+        outlines.push(outline(empty, Vec::new())?);
+    }
+    Ok(outlines)
+}
+
+pub fn write_features(outlines: &[Features], space: Option<Space>, target: &Target<'_>) -> Result<()> {
+    let format = match (target.format, space.unwrap_or(Space::Index)) {
+        (Some(Format::Svg), Space::Index) => OutlineFormat::Svg,
+        (Some(Format::Coco), Space::Index) => OutlineFormat::Coco,
         (Some(format @ (Format::Svg | Format::Coco)), _) => {
             bail!("{format} lies over the picture, so it takes no --space")
         }
-        (_, space) => target.write(|out| formats::write_geojson(features, space, out)),
-    }
+        (_, space) => OutlineFormat::Geojson(space),
+    };
+    target.write(|out| formats::write_outlines(outlines, format, out))
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -100,14 +119,15 @@ impl Chaincode {
         } else {
             Directions::Four
         });
-        self.tracing.input.run(context, &self.output, |sweep, target| {
-            let curves = outline::trace(sweep, grid)?;
-            match target.format {
-                Some(Format::Svg) => {
-                    target.write(|out| formats::write_chain_codes_svg(&curves, directions, out))
-                }
-                _ => target.write(|out| formats::write_chain_codes(&curves, directions, out)),
+        self.tracing.input.run_in_sections(context, &self.output, |sweep, separate, target| {
+            if target.format == Some(Format::Svg) {
+                let curves = outline::trace(sweep, grid)?;
+                return target.write(|out| formats::write_chain_codes_svg(&curves, directions, out));
             }
+            let sections = outline_sections(sweep, separate, |section, at| {
+                Ok(outline::trace(section, grid)?.in_section(at))
+            })?;
+            target.write(|out| formats::write_curves(&sections, CurveFormat::ChainCodes(directions), out))
         })
     }
 }
@@ -119,7 +139,7 @@ pub struct Mpp {
     /// Above 0 the polygons are valid, and hold exactly the label's cell centres.
     #[arg(long, value_name = "E", value_parser = values::real)]
     margin: Option<f64>,
-    /// Coordinates of GeoJSON: cell corners, or the world [default: index]
+    /// Coordinates of GeoJSON: cell corners, the world, or the map [default: index]
     #[arg(long, ignore_case = true, value_parser = choice(&SPACES))]
     space: Option<Space>,
     #[command(flatten)]
@@ -131,7 +151,7 @@ pub struct Mpp {
 impl Mpp {
     pub fn run(&self, context: &Context) -> Result<()> {
         let grid = self.tracing.grid(None)?;
-        self.tracing.input.run(context, &self.output, |sweep, target| {
+        self.tracing.input.run_in_sections(context, &self.output, |sweep, separate, target| {
             let format = target.format.unwrap_or(Format::Json);
             let margin = match (format, self.margin) {
                 (Format::Geojson | Format::Coco, Some(0.0)) => {
@@ -141,12 +161,19 @@ impl Mpp {
                 (Format::Json, _) if self.space.is_some() => bail!("--space is for geojson"),
                 (_, margin) => margin.unwrap_or(0.0),
             };
-            let curves = outline::trace(sweep, grid)?;
-            let polygons = curves.shortest_polygons(margin)?;
-            match format {
-                Format::Json => target.write(|out| formats::write_shortest_polygons(&polygons, out)),
-                _ => write_features(&polygons.features(), self.space, target),
+            if format == Format::Json {
+                let sections = outline_sections(sweep, separate, |section, at| {
+                    Ok(outline::trace(section, grid)?.in_section(at))
+                })?;
+                return target.write(|out| {
+                    formats::write_curves(&sections, CurveFormat::ShortestPolygons(margin), out)
+                });
             }
+            let outlines = outline_sections(sweep, separate, |section, at| {
+                let features = outline::trace(section, grid)?.shortest_polygons(margin)?.features();
+                Ok(features.in_section(at).of_file(&target.source()))
+            })?;
+            write_features(&outlines, self.space, target)
         })
     }
 }

@@ -5,15 +5,16 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::{ArgGroup, Args, ValueHint};
-use vlist::ops::{self, ComponentOptions, Connectivity};
+use vlist::Sweep;
+use vlist::ops::{self, ComponentOptions, Connectivity, Section, Separate};
 
 use crate::cli::Context;
 use crate::cli::failure::Blame;
+use crate::cli::files::{name_of, read_table};
 use crate::cli::format::{Family, Reports};
 use crate::cli::inputs::{FieldToField, OneInput};
 use crate::cli::output::FieldOutput;
-use crate::cli::reading::{name_of, read_table};
-use crate::cli::report::{Group, Report};
+use crate::cli::report::{Group, LabelColumns, Report};
 use crate::cli::target::Target;
 use crate::cli::values::{self, List, Parsed};
 
@@ -53,7 +54,9 @@ impl Components {
         if let Some(table) = &self.table {
             Target::new(Some(table), None, &Reports::formats(), context)?.check_inputs(&self.input.paths)?;
         }
-        self.input.run(context, &self.output.output, |sweep, target| {
+        self.input.run_in_sections(context, &self.output.output, |sweep, separate, target| {
+            let mut options = options.clone();
+            options.separate = separate;
             let table =
                 self.table.as_deref().map(|path| target.beside(path, &Reports::formats())).transpose()?;
             let found = ops::components(sweep, &options)?;
@@ -61,7 +64,7 @@ impl Components {
                 self.output.write(if self.keep_labels { found.labelled() } else { found.numbered() }, target)
             };
             match table {
-                Some(table) => write_both(&table, table_of(&found)?, write_field),
+                Some(table) => write_both(&table, table_of(&found, separate)?, write_field),
                 None => write_field(),
             }
         })
@@ -79,21 +82,33 @@ fn write_both(
     staged.commit().blame(table.name())
 }
 
-fn table_of(found: &ops::Components) -> Result<Report<'_>> {
-    let numbered = found.numbered();
-    let axes = Some(numbered.dimensions());
-    let rows = ops::regions(numbered)?.into_iter().zip(found.labels()).map(|(region, &label)| {
-        let (min, max, centroid) = (region.bounds.min(), region.bounds.max(), region.centroid());
-        vec![
-            region.label.into(),
-            label.into(),
-            region.cells.into(),
-            min.into(),
-            max.into(),
-            centroid[..].into(),
-        ]
+fn table_of(found: &ops::Components, separate: Separate) -> Result<Report<'_>> {
+    let labelled = found.labelled();
+    let axes = Some(separate.section_dimensions(&labelled)?);
+    let last = LabelColumns { has_sections: !separate.is_empty() };
+    // The numbers have no names, so they are measured in the frame of the labels.
+    let numbered = labelled.frame().cloned().into_iter().try_fold(found.numbered(), Sweep::with_frame)?;
+    let mut sections = Vec::new();
+    for section in separate.sections(numbered)? {
+        let Section { at, sweep, .. } = section?;
+        sections.push((at, sweep.frame().cloned(), ops::regions(sweep)?));
+    }
+    let rows = sections.into_iter().flat_map(move |(at, frame, regions)| {
+        regions.into_iter().map(move |region| {
+            let label = found.labels()[region.label as usize - 1];
+            let mut row = vec![
+                region.label.into(),
+                label.into(),
+                region.cells.into(),
+                region.bounds.min().into(),
+                region.bounds.max().into(),
+                region.centroid()[..].into(),
+            ];
+            row.extend(last.values(frame.as_ref().and_then(|frame| frame.name_of(label)), &at));
+            row
+        })
     });
-    let columns = vec![
+    let mut columns = vec![
         ("component", None),
         ("label", None),
         ("cells", None),
@@ -101,11 +116,9 @@ fn table_of(found: &ops::Components) -> Result<Report<'_>> {
         ("max", axes),
         ("centroid", axes),
     ];
-    Ok(Report::Lists {
-        key: "components",
-        columns,
-        groups: vec![Group { shared: Vec::new(), summary: Vec::new(), rows: Box::new(rows) }],
-    })
+    columns.extend(last.columns());
+    let group = Group { shared: Vec::new(), summary: Vec::new(), rows: Box::new(rows) };
+    Ok(Report::Lists { key: "components", columns, groups: vec![group] })
 }
 
 #[derive(Args)]
@@ -119,7 +132,9 @@ pub struct Fill {
 
 impl Fill {
     pub fn run(&self, context: &Context) -> Result<()> {
-        self.files.run(context, |sweep| ops::fill(sweep, self.max_size))
+        self.files.run_in_sections(context, |sweep, separate| {
+            separate.map(sweep, |section| ops::fill(section, self.max_size))
+        })
     }
 }
 

@@ -95,7 +95,9 @@ impl Shape {
         let (target, mut options) =
             (cells.output.output.target(context)?.unnamed()?, SampleOptions::default());
         (options.value, options.in_world, options.budget) = (cells.value, cells.world, cells.budget);
-        (options.frame, options.clip) = (cells.framing.frame(context)?.cloned(), cells.framing.clip);
+        options.frame =
+            cells.framing.frame(context)?.map(|frame| frame.lent(solid.dimensions())).transpose()?;
+        options.clip = cells.framing.clip;
         options.limits = context.limits;
         cells.output.write(solid::sample(&solid, &options)?.in_background(), &target).blame(target.name())
     }

@@ -1,0 +1,45 @@
+//! Files by name, where `-` is standard input.
+
+use std::io::{self, IsTerminal, Read};
+use std::path::Path;
+
+use anyhow::{Result, bail};
+use vlist::formats::{self, Input, ReadOptions};
+
+pub fn is_standard(path: &Path) -> bool {
+    path == "-"
+}
+
+pub fn name_of(path: &Path) -> String {
+    if is_standard(path) { "standard input".into() } else { path.display().to_string() }
+}
+
+/// Reads the header of a field.
+pub fn open(path: &Path, options: &ReadOptions) -> Result<Input> {
+    if !is_standard(path) {
+        return Ok(Input::open(path, options)?);
+    }
+    if io::stdin().is_terminal() {
+        bail!("it is a terminal; name a file, or pipe one in");
+    }
+    Ok(Input::from_reader(io::stdin(), options)?)
+}
+
+pub fn read_all(path: &Path) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let read = if is_standard(path) {
+        io::stdin().read_to_end(&mut bytes).map(|_| bytes)
+    } else {
+        std::fs::read(path)
+    };
+    Ok(read.map_err(vlist::Error::Io)?)
+}
+
+/// The numbers of a table with these columns, end to end.
+pub fn read_table(path: &Path, columns: &[&[&str]]) -> Result<Vec<i64>> {
+    let numbers = formats::read_table(&read_all(path)?, columns)?;
+    if numbers.is_empty() {
+        bail!("it has no rows of numbers");
+    }
+    Ok(numbers)
+}
