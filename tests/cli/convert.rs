@@ -40,7 +40,7 @@ fn rasters_come_back_whole_through_both_list_formats() {
 fn the_digest_is_that_of_the_cells() {
     let sandbox = Sandbox::new();
     sandbox.run("encode nuclei.png --dtype i32 -o NUCLEI.NII");
-    assert_eq!(sandbox.json("info NUCLEI.NII"), sandbox.json("info nuclei.png"));
+    assert_eq!(sandbox.json("info NUCLEI.NII")["digest"], sandbox.json("info nuclei.png")["digest"]);
     assert_ne!(sandbox.json("info nuclei.png --binary")["digest"], sandbox.json("info nuclei.png")["digest"]);
 }
 

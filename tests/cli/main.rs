@@ -1,5 +1,6 @@
 //! The binary, run on the fixtures as a user would run it.
 
+mod axes;
 mod batches;
 mod combine;
 mod convert;
@@ -8,7 +9,9 @@ mod formats;
 mod frozen;
 mod geometry;
 mod manual;
+mod maps;
 mod masks;
+mod meaning;
 mod outlines;
 mod regions;
 mod sandbox;

@@ -8,7 +8,7 @@ fn stats_are_in_world_units() {
     let report = Sandbox::new().json("stats organs.nii.gz --region 54:56,22:24,16:18");
     let expected = json!({
         "label": 6, "cells": 8, "volume": 640.0, "surface": 448.0, "min": [54, 22, 16], "max": [56, 24, 18],
-        "centroid": [54.5, 22.5, 16.5], "world_centroid": [-76.0, -12.0, -67.5], "compactness": 1.0,
+        "centroid": [54.5, 22.5, 16.5], "world_centroid": [-76.0, -12.0, -67.5], "compactness": 1.0, "name": null,
     });
     assert_eq!((&report["unit"], &report["labels"][0]), (&json!("mm"), &expected));
 }
@@ -35,7 +35,7 @@ fn compare_checks() {
     let report = sandbox.json("compare a.pgm b.pgm");
     assert_eq!(
         report["labels"][0],
-        json!({"label": 1, "a": 3, "b": 1, "both": 1, "dice": 0.5, "iou": 1.0 / 3.0})
+        json!({"label": 1, "a": 3, "b": 1, "both": 1, "dice": 0.5, "iou": 1.0 / 3.0, "name": null})
     );
     for (other, status) in [("a.pgm", 0), ("b.pgm", 1), ("none.pgm", 2)] {
         sandbox.command(&format!("compare --check a.pgm {other}")).assert().code(status);
@@ -87,7 +87,9 @@ fn tables_read_as_spreadsheets_save_them() {
     let sandbox = Sandbox::new();
     sandbox.draw("a.pgm", "129");
     let utf16: Vec<u8> = "\u{feff}1\t5\r\n9\t6".encode_utf16().flat_map(u16::to_le_bytes).collect();
-    let tables: [&[u8]; 6] = [
+    let tables: [&[u8]; 8] = [
+        b"#010101,5\n9,#060606",
+        b"old,new,note\n1,5,liver; left lobe\n9,6,\n",
         b"1 5\n9 6",
         b"\xef\xbb\xbfsep=;\r\nTable 1;\r\nbefore;after\r\n\"1\";5,0\r\n;\r\n9;6\r\n",
         b"name,new,old\n\"Leber, gro\xdf\",5,1\nkidney,6.0,9\n",
@@ -102,7 +104,8 @@ fn tables_read_as_spreadsheets_save_them() {
     for (table, words) in [
         ("one,5\n", "line 1"),
         ("1,5\n#N/A,6\n", "line 2"),
-        ("1,5\n\n2;1.000\n", "line 3"),
+        ("1;5\n\n2;1.000\n", "line 3"),
+        ("1,5\n3,4\n2;6\n", "line 3"),
         ("1,5\n2,3,4\n", "line 2"),
         ("1,5\n1,6\n", "both 5 and 6"),
     ] {

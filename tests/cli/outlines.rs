@@ -51,7 +51,7 @@ fn world_coordinates_keep_the_winding() {
     );
     assert_eq!(feature["properties"]["area"], 16);
     sandbox.run(&format!("{line} -o world.geojson"));
-    sandbox.refuses("info world.geojson", &["world.geojson", "in the world"]);
+    sandbox.refuses("info world.geojson", &["world.geojson", "scanner's world"]);
 }
 
 #[test]

@@ -24,7 +24,7 @@ fn filters_and_table() {
     );
     sandbox.run("components a.pgm --largest 1 --table t.csv");
     let expected =
-        "component,label,cells,min_x,min_y,max_x,max_y,centroid_x,centroid_y\n1,7,4,2,2,6,3,3.5,2.0\n";
+        "component,label,cells,min_x,min_y,max_x,max_y,centroid_x,centroid_y,name\n1,7,4,2,2,6,3,3.5,2.0,\n";
     assert_eq!(sandbox.read("t.csv"), expected.as_bytes());
 }
 

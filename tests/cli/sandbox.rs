@@ -98,6 +98,18 @@ impl Sandbox {
         String::from_utf8(self.command(line).assert().success().get_output().stderr.clone()).unwrap()
     }
 
+    /// The command succeeds, and warns in these words.
+    #[track_caller]
+    pub fn warns(&self, line: &str, words: &[&str]) {
+        let message = self.warnings(line);
+        assert!(words.iter().all(|word| message.contains(word)), "{line}: {message}");
+    }
+
+    /// One key of each row that a report has for labels.
+    pub fn column(&self, pipeline: &str, key: &str) -> Value {
+        self.json(pipeline)["labels"].as_array().unwrap().iter().map(|row| row[key].clone()).collect()
+    }
+
     /// The command fails with status 2, says these words, prints nothing and leaves no file.
     #[track_caller]
     pub fn refuses(&self, line: &str, words: &[&str]) {
@@ -111,7 +123,11 @@ impl Sandbox {
     /// The two commands make the same field.
     #[track_caller]
     pub fn assert_same(&self, a: &str, b: &str) {
-        assert_eq!(self.json(&format!("{a} | info")), self.json(&format!("{b} | info")), "{a} against {b}");
+        let cells = |line: &str| {
+            let info = self.json(&format!("{line} | info"));
+            (info["shape"].clone(), info["digest"].clone())
+        };
+        assert_eq!(cells(a), cells(b), "{a} against {b}");
     }
 
     /// A bash script, with the binary on its path.

@@ -21,7 +21,7 @@ pub fn exercise(bytes: &[u8]) {
         let back = read(stored, &ReadOptions::default()).expect("what was written can be read");
         assert!(back.frame() == field.frame() && back.sweep().vertices().is_ok_and(|back| back == vertices));
     }
-    let format = [Format::NiftiGz, Format::Png, Format::Tiff, Format::Nrrd, Format::Pgm][bytes.len() % 5];
+    let format = Format::all().cycle().nth(bytes.len() % 256).expect("the cycle has no end");
     formats::write(field.sweep(), format, &mut io::sink(), &WriteOptions::default()).ok();
     ops::stats(field.sweep()).ok();
 }

@@ -31,7 +31,7 @@ fn mutated(random: &mut fastrand::Rng, whole: &[u8]) -> Vec<u8> {
 #[test]
 fn seeded_damage_to_every_fixture() {
     let mut random = fastrand::Rng::with_seed(7);
-    for whole in ["fixtures", "fixtures/foreign", "fixtures/frozen/v1"]
+    for whole in ["fixtures", "fixtures/foreign", "fixtures/frozen/v1", "fixtures/frozen/v2"]
         .into_iter()
         .flat_map(files_in)
         .filter(|bytes| bytes.len() < 8000)
