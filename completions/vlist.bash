@@ -355,7 +355,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__add)
-            opts="-o -q -h --weights --ignore-geometry --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --weights --ignore-geometry --by-name --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -373,8 +373,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -414,6 +425,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -478,7 +505,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__boundary)
-            opts="-o -q -h --connectivity --group --smooth --space --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --connectivity --group --smooth --space --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -508,8 +535,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -549,6 +587,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -582,7 +636,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "geojson svg coco stl obj ply json" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "geojson svg coco yolo stl obj ply json" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -605,7 +659,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__boxes)
-            opts="-o -q -h --tree --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --tree --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -619,8 +673,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -660,6 +725,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -716,7 +797,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__chaincode)
-            opts="-o -q -h --directions --grid --connectivity --resample --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --directions --grid --connectivity --resample --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -742,8 +823,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -783,6 +875,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -839,7 +947,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__close)
-            opts="-o -q -h --radius --element --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -861,8 +969,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -902,6 +1021,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -966,7 +1101,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__compare)
-            opts="-o -q -h --check --ignore-geometry --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --check --ignore-geometry --by-name --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -980,8 +1115,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -1021,6 +1167,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -1103,7 +1265,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__components)
-            opts="-o -q -h --connectivity --min-size --largest --per-label --keep-labels --table --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --connectivity --min-size --largest --per-label --keep-labels --table --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1144,8 +1306,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -1185,6 +1358,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -1249,7 +1438,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__crop)
-            opts="-o -q -h --margin --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --margin --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1267,8 +1456,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -1308,6 +1508,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -1372,7 +1588,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__decode)
-            opts="-o -q -h --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1386,8 +1602,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -1427,6 +1654,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -1491,7 +1734,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__diff)
-            opts="-o -q -h --ignore-geometry --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --by-name --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1505,8 +1748,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -1546,6 +1800,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -1610,7 +1880,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__dilate)
-            opts="-o -q -h --radius --element --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1632,8 +1902,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -1673,6 +1954,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -1737,7 +2034,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__encode)
-            opts="-o -q -h --stack --ignore-geometry --extreme --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --stack --ignore-geometry --extreme --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1751,8 +2048,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -1792,6 +2100,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -1856,7 +2180,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__erode)
-            opts="-o -q -h --radius --element --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1878,8 +2202,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -1919,6 +2254,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -1983,7 +2334,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__fill)
-            opts="-o -q -h --max-size --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --max-size --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2001,8 +2352,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -2042,6 +2404,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -2722,7 +3100,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__info)
-            opts="-o -q -h --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2736,8 +3114,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -2777,6 +3166,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -2833,7 +3238,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__intersect)
-            opts="-o -q -h --ignore-geometry --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --by-name --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2847,8 +3252,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -2888,6 +3304,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -2985,7 +3417,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__mpp)
-            opts="-o -q -h --margin --space --grid --connectivity --resample --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --margin --space --grid --connectivity --resample --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3015,8 +3447,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -3056,6 +3499,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -3089,7 +3548,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "geojson svg coco json" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "geojson svg coco yolo json" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -3112,7 +3571,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__open)
-            opts="-o -q -h --radius --element --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3134,8 +3593,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -3175,6 +3645,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -3445,7 +3931,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__from)
-            opts="-o -q -h --output --to --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3493,8 +3979,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -3534,6 +4031,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -3940,7 +4453,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__probe)
-            opts="-o -q -h --points --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --points --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3969,8 +4482,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -4010,6 +4534,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -4062,7 +4602,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__relabel)
-            opts="-o -q -h --map --map-file --compact --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --map --map-file --compact --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4095,8 +4635,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -4136,6 +4687,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -4200,7 +4767,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__render)
-            opts="-o -q -h --style --view --size --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --style --view --size --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4226,8 +4793,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -4267,6 +4845,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -4853,7 +5447,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__skeleton)
-            opts="-o -q -h --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4867,8 +5461,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -4908,6 +5513,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -4972,7 +5593,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__stats)
-            opts="-o -q -h --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4986,8 +5607,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -5027,6 +5659,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -5083,7 +5731,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__transform)
-            opts="-o -q -h --translate --flip --rotate --about --matrix --scale --permute --orient --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --translate --flip --rotate --about --matrix --scale --permute --orient --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5129,8 +5777,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -5170,6 +5829,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -5234,7 +5909,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__union)
-            opts="-o -q -h --ignore-geometry --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --enumerate --ignore-geometry --by-name --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5248,8 +5923,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -5289,6 +5975,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -5353,7 +6055,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__xor)
-            opts="-o -q -h --ignore-geometry --channel --round --threshold --coordinates --like --shape --clip --region --slice --each --label --without --binary --invert --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --by-name --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5367,8 +6069,19 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --coordinates)
-                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --like)
@@ -5408,6 +6121,22 @@ _vlist() {
                     ;;
                 --without)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
                     ;;
                 --output)

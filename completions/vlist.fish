@@ -63,8 +63,7 @@ complete -c vlist -n "__fish_vlist_needs_command" -f -a "man" -d 'Print a man pa
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand encode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -72,6 +71,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand encode" -l slice -d 'Take on
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -108,8 +115,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand encode" -s q -l quiet -d 'Sh
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand decode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -117,6 +123,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand decode" -l slice -d 'Take on
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -150,8 +164,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand decode" -s q -l quiet -d 'Sh
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand info" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -159,6 +172,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand info" -l slice -d 'Take one 
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand info" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 csv\t''
@@ -174,8 +195,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand info" -s q -l quiet -d 'Show
 complete -c vlist -n "__fish_vlist_using_subcommand info" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand union" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -183,6 +203,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand union" -l slice -d 'Take one
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand union" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -207,7 +235,9 @@ packed\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l enumerate -d 'Give the foreground of input N the label N, and its file\'s name'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l by-name -d 'Renumber the later inputs so that equal names have equal labels'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l binary -d 'Make every label 1'
@@ -217,8 +247,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand union" -s q -l quiet -d 'Sho
 complete -c vlist -n "__fish_vlist_using_subcommand union" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -226,6 +255,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l slice -d 'Take
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -251,6 +288,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l threads -d 'Th
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l by-name -d 'Renumber the later inputs so that equal names have equal labels'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l binary -d 'Make every label 1'
@@ -260,8 +298,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s q -l quiet -d 
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand diff" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -269,6 +306,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand diff" -l slice -d 'Take one 
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -294,6 +339,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand diff" -l threads -d 'Threads
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l by-name -d 'Renumber the later inputs so that equal names have equal labels'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l binary -d 'Make every label 1'
@@ -303,8 +349,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand diff" -s q -l quiet -d 'Show
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand xor" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -312,6 +357,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand xor" -l slice -d 'Take one s
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -337,6 +390,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand xor" -l threads -d 'Threads 
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l by-name -d 'Renumber the later inputs so that equal names have equal labels'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l binary -d 'Make every label 1'
@@ -347,8 +401,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand xor" -s h -l help -d 'Print 
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l weights -d 'A whole number for each input [default: 1 for each]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand add" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -356,6 +409,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand add" -l slice -d 'Take one s
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand add" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -381,6 +442,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand add" -l threads -d 'Threads 
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l by-name -d 'Renumber the later inputs so that equal names have equal labels'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l binary -d 'Make every label 1'
@@ -394,8 +456,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand components" -l largest -d 'T
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l table -d 'Also write each region\'s label, size, bounds and centroid, as .json or .csv' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand components" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -403,6 +464,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand components" -l slice -d 'Tak
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand components" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -439,8 +508,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand components" -s h -l help -d 
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l max-size -d 'Fill only holes of at most so many cells' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand fill" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -448,6 +516,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand fill" -l slice -d 'Take one 
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -485,8 +561,7 @@ diamond\t''
 ball\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -494,6 +569,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l slice -d 'Take on
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -531,8 +614,7 @@ diamond\t''
 ball\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand erode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -540,6 +622,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand erode" -l slice -d 'Take one
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -577,8 +667,7 @@ diamond\t''
 ball\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand open" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -586,6 +675,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand open" -l slice -d 'Take one 
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand open" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -623,8 +720,7 @@ diamond\t''
 ball\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand close" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -632,6 +728,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand close" -l slice -d 'Take one
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand close" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -665,8 +769,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand close" -s q -l quiet -d 'Sho
 complete -c vlist -n "__fish_vlist_using_subcommand close" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -674,6 +777,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l slice -d 'Take 
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -705,12 +816,11 @@ complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l invert -d 'With
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l map -d 'Old labels and their new ones, such as 1=5,10-19=2' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l map -d 'Old labels and their new ones, such as 1=5,10-19=2,cyst=liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l map-file -d 'The same from a table of two columns, old and new' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -718,6 +828,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l slice -d 'Take o
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -752,8 +870,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s q -l quiet -d 'S
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand stats" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -761,6 +878,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand stats" -l slice -d 'Take one
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 csv\t''
@@ -776,8 +901,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand stats" -s q -l quiet -d 'Sho
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -785,6 +909,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -l slice -d 'Take o
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 csv\t''
@@ -794,6 +926,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -l max-cells -d 'Re
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l check -d 'End with status 1 if the fields differ'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l by-name -d 'Renumber the later inputs so that equal names have equal labels'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l binary -d 'Make every label 1'
@@ -803,8 +936,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -s h -l help -d 'Pr
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l points -d 'Read the cells from a table, one on each line' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand probe" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -812,6 +944,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand probe" -l slice -d 'Take one
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -s o -l output -d 'Write to this file [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
@@ -832,8 +972,7 @@ lps\t''
 map\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -841,10 +980,19 @@ complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l slice -d 'Take 
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l to -d 'Write this format, whatever the extension' -r -f -a "geojson\t''
 svg\t''
 coco\t''
+yolo\t''
 stl\t''
 obj\t''
 ply\t''
@@ -866,8 +1014,7 @@ triangular\t'Odd rows lie half a cell to the right, so each cell has six neighbo
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l connectivity -d 'Whether cells that touch at a corner are joined: face, full, 4 or 8 [default: face]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -875,6 +1022,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l slice -d 'Take
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 svg\t''"
@@ -888,7 +1043,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l binary -d 'Mak
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l invert -d 'Within the frame, make background 1 and every label 0'
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l margin -d 'Shorten each gate by this fraction, 0 to 0.5, at both ends [default: 0; for geojson and coco 0.25]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l margin -d 'Shorten each gate by this fraction, 0 to 0.5, at both ends [default: 0; for geojson, coco and yolo 0.25]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l space -d 'Coordinates of GeoJSON: cell corners, the world, or the map [default: index]' -r -f -a "index\t''
 ras\t''
 lps\t''
@@ -898,8 +1053,7 @@ triangular\t'Odd rows lie half a cell to the right, so each cell has six neighbo
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l connectivity -d 'Whether cells that touch at a corner are joined: face, full, 4 or 8 [default: face]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -907,10 +1061,19 @@ complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l slice -d 'Take one s
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l to -d 'Write this format, whatever the extension' -r -f -a "geojson\t''
 svg\t''
 coco\t''
+yolo\t''
 json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
@@ -924,8 +1087,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s q -l quiet -d 'Show 
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -933,6 +1095,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l slice -d 'Take one
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
@@ -952,8 +1122,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand render" -l view -d 'Where a 
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l size -d 'The picture\'s size in pixels [default: 800,600 for a volume]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand render" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -961,6 +1130,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand render" -l slice -d 'Take on
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand render" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l to -d 'Write this format, whatever the extension' -r -f -a "png\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
@@ -982,8 +1159,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand transform" -l permute -d 'Li
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l orient -d 'Swap and reverse the grid\'s axes until they point this way, such as RAS' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand transform" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -991,6 +1167,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand transform" -l slice -d 'Take
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -1025,8 +1209,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand transform" -s h -l help -d '
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l margin -d 'Leave so many cells around the content' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand crop" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -1034,6 +1217,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand crop" -l slice -d 'Take one 
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
@@ -1077,7 +1268,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_s
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l min -d 'The first corner' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l max -d 'The opposite corner' -r
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l value -d 'The label of the cells' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l value -d 'The label of the cells; a name is one of --like' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l budget -d 'Sample more coarsely, until there are at most N vertices' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l shape -d 'Give a frame of this shape to a field that has none' -r
@@ -1112,7 +1303,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l center -d 'Its centre' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l radius -d 'One radius, or one for each axis' -r
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l value -d 'The label of the cells' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l value -d 'The label of the cells; a name is one of --like' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l budget -d 'Sample more coarsely, until there are at most N vertices' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l shape -d 'Give a frame of this shape to a field that has none' -r
@@ -1148,7 +1339,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l from -d 'The centre of one end' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l to-point -d 'The centre of the other' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l radius -d 'The radius at --from' -r
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l value -d 'The label of the cells' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l value -d 'The label of the cells; a name is one of --like' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l budget -d 'Sample more coarsely, until there are at most N vertices' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l shape -d 'Give a frame of this shape to a field that has none' -r
@@ -1184,7 +1375,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l from -d 'The centre of one end' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l to-point -d 'The centre of the other' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l radius -d 'The radius at --from' -r
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l value -d 'The label of the cells' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l value -d 'The label of the cells; a name is one of --like' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l budget -d 'Sample more coarsely, until there are at most N vertices' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l shape -d 'Give a frame of this shape to a field that has none' -r
@@ -1290,8 +1481,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
-index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l region -d 'Keep only this box, in place; a bound may be left out' -r
@@ -1299,6 +1489,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r

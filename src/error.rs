@@ -85,6 +85,9 @@ pub enum Error {
     /// Slices that state their places do not lie at even steps.
     #[error("the slices are not evenly spaced: {0}")]
     UnevenSlices(String),
+    /// A dataset has this many images, and none was chosen.
+    #[error("it has {0} images")]
+    SeveralImages(usize),
     /// A name is none of a field's labels.
     #[error("no label is named {name:?}{}", nearest_names(.nearest))]
     #[non_exhaustive]
@@ -210,6 +213,12 @@ pub enum Warning {
     PolygonsOutside,
     /// Polygons are in this coordinate system, but there is no map to put them on.
     NoMapForPolygons(String),
+    /// These annotations have no cells, or cannot be placed, and were passed over.
+    Skipped(String),
+    /// An object hides cells of another label.
+    ObjectsHidden,
+    /// Annotations of several classes all have this label.
+    ClassesMerged(i64),
     /// The output's format has no place for these parts of the frame.
     NotWritten(Vec<&'static str>),
     /// The output is a 2-D slice in a form that ITK refuses.
@@ -239,6 +248,9 @@ impl fmt::Display for Warning {
             Self::NoMapForPolygons(system) => {
                 write!(f, "its coordinates are in {system}, and were taken for those of cells")
             }
+            Self::Skipped(what) => write!(f, "skipped {what}"),
+            Self::ObjectsHidden => f.write_str("objects of different labels overlap, and some hide others"),
+            Self::ClassesMerged(label) => write!(f, "several classes all get the label {label}"),
             Self::NotWritten(parts) => write!(f, "the format has no place for the {}", parts.join(", ")),
             Self::RefusedByItk => {
                 f.write_str("ITK and 3D Slicer do not open a 2-D file that is placed like this one")

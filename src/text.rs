@@ -8,15 +8,14 @@ pub(crate) fn is_marked_utf16(head: &[u8]) -> bool {
     matches!(head, [0xff, 0xfe, ..] | [0xfe, 0xff, ..])
 }
 
-/// The text in these bytes: UTF-8, or UTF-16 with a byte-order mark. Other bytes become U+FFFD, which can be
-/// part of a name or a title, but never of a number.
+/// The text in these bytes: UTF-16 if they look so, and else as [`decode_line`] takes them.
 pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     let (units, unit): (_, fn([u8; 2]) -> u16) = match bytes {
         [0xff, 0xfe, units @ ..] => (units, u16::from_le_bytes),
         [0xfe, 0xff, units @ ..] => (units, u16::from_be_bytes),
         // Windows' own tools may leave out the mark; no UTF-8 text has a zero there.
         [1..=0x7f, 0, ..] => (bytes, u16::from_le_bytes),
-        [0xef, 0xbb, 0xbf, text @ ..] | text => return Ok(String::from_utf8_lossy(text)),
+        [0xef, 0xbb, 0xbf, text @ ..] | text => return Ok(decode_line(text)),
     };
     let (units, []) = units.as_chunks() else { return Err(Error::Truncated) };
     let characters = char::decode_utf16(units.iter().map(|&pair| unit(pair)));
@@ -46,5 +45,28 @@ pub(crate) fn decode_line(bytes: &[u8]) -> Cow<'_, str> {
     match str::from_utf8(bytes) {
         Ok(text) => text.into(),
         Err(_) => encoding_rs::WINDOWS_1252.decode_without_bom_handling(bytes).0,
+    }
+}
+
+/// The text as the content of an XML element or attribute. What XML cannot hold at all becomes U+FFFD.
+pub(crate) fn xml_escaped(text: &str) -> String {
+    let mut escaped = String::new();
+    for character in text.chars() {
+        match character {
+            '&' | '<' | '>' | '"' | '\t' | '\n' | '\r' => escaped += &format!("&#{};", u32::from(character)),
+            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => escaped.push(char::REPLACEMENT_CHARACTER),
+            _ => escaped.push(character),
+        }
+    }
+    escaped
+}
+
+/// Like [`decode`], without a copy of UTF-8.
+pub(crate) fn into_string(bytes: Vec<u8>) -> Result<String> {
+    match decode(&bytes)? {
+        Cow::Borrowed(text) if text.len() == bytes.len() => {
+            Ok(String::from_utf8(bytes).expect("it was just checked"))
+        }
+        text => Ok(text.into_owned()),
     }
 }

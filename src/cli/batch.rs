@@ -1,7 +1,7 @@
 //! The same work on many files, side by side, and the names of their outputs.
 
 use std::collections::HashMap;
-use std::ffi::{OsStr, OsString};
+
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -11,26 +11,8 @@ use anyhow::{Result, anyhow, bail};
 use vlist::formats;
 
 use super::files::is_standard;
+use super::template::{self, NAME};
 use super::{Context, failure};
-
-pub const NAME: &str = "{name}";
-pub const LABEL: &str = "{label}";
-
-pub fn has(template: &Path, placeholder: &str) -> bool {
-    template.to_str().is_some_and(|template| template.contains(placeholder))
-}
-
-/// Fills in a template. What is filled in is not looked at again, so a file's name may have braces.
-pub fn expand(template: &Path, name: &OsStr, label: Option<i64>) -> PathBuf {
-    let Some(template) = template.to_str() else { return template.to_owned() };
-    let label = label.map_or(LABEL.into(), |label| label.to_string());
-    template
-        .split(NAME)
-        .map(|part| OsString::from(part.replace(LABEL, &label)))
-        .collect::<Vec<_>>()
-        .join(name)
-        .into()
-}
 
 /// Refuses a batch in which one file's output is another's output, or its input.
 pub fn check_outputs(inputs: &[PathBuf], template: &Path) -> Result<()> {
@@ -42,7 +24,7 @@ pub fn check_outputs(inputs: &[PathBuf], template: &Path) -> Result<()> {
         if is_standard(input) {
             bail!("standard input has no name to put for {NAME}");
         }
-        let output = expand(template, formats::stem(input), None);
+        let output = template::expand(template, &[(NAME, formats::stem(input).into())]);
         if let Some(other) = writers.insert(whole(&output), input) {
             bail!(
                 "{} and {} would both be written to {}; run them apart",
@@ -72,29 +54,30 @@ pub struct Outcome<T> {
     pub status: Result<()>,
 }
 
+/// Does some work for each index below `count`.
 pub fn run<T: Send>(
-    inputs: &[PathBuf],
+    count: usize,
     context: &Context,
-    work: impl Fn(&Path, &Context) -> Result<T> + Sync,
+    work: impl Fn(usize, &Context) -> Result<T> + Sync,
 ) -> Outcome<T> {
-    if let [input] = inputs {
-        return work(input, context).map_or_else(
+    if count == 1 {
+        return work(0, context).map_or_else(
             |error| Outcome { results: Vec::new(), status: Err(error) },
             |result| Outcome { results: vec![result], status: Ok(()) },
         );
     }
-    let workers = context.limits.threads.min(inputs.len());
+    let workers = context.limits.threads.min(count).max(1);
     let mut shared = context.clone();
     shared.limits.threads /= workers;
-    context.console.expect_files(inputs.len());
+    context.console.expect_files(count);
     let (next, done) = (AtomicUsize::new(0), Mutex::new(Vec::new()));
     std::thread::scope(|scope| {
         for _ in 0..workers {
             scope.spawn(|| {
                 for index in std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
-                    .take_while(|&index| index < inputs.len())
+                    .take_while(|&index| index < count)
                 {
-                    match work(&inputs[index], &shared) {
+                    match work(index, &shared) {
                         Ok(result) => done.lock().expect("no worker panics here").push((index, result)),
                         Err(error) => failure::report(&error, &context.console),
                     }
@@ -105,8 +88,7 @@ pub fn run<T: Send>(
     });
     let mut done = done.into_inner().expect("no worker panics here");
     done.sort_unstable_by_key(|(index, _)| *index);
-    let failed = inputs.len() - done.len();
-    let status =
-        if failed == 0 { Ok(()) } else { Err(anyhow!("{failed} of {} inputs failed", inputs.len())) };
+    let failed = count - done.len();
+    let status = if failed == 0 { Ok(()) } else { Err(anyhow!("{failed} of {count} inputs failed")) };
     Outcome { results: done.into_iter().map(|(_, result)| result).collect(), status }
 }

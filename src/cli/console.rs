@@ -1,9 +1,10 @@
 //! Standard error: progress, notes and warnings.
 
+use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::thread;
 use std::time::Duration;
 
@@ -12,11 +13,16 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 /// Work that ends sooner shows no progress.
 const MOMENT: Duration = Duration::from_millis(500);
 
+/// A batch shows one warning for so many files, and then only counts them.
+const MOST_REPEATS: usize = 5;
+
 pub struct Console {
     quiet: bool,
     bar: ProgressBar,
     /// The bar counts the files of a batch, not bytes.
     counts_files: AtomicBool,
+    /// Each warning about a file, and how many files have had it.
+    repeats: Mutex<BTreeMap<String, usize>>,
 }
 
 impl Console {
@@ -32,7 +38,7 @@ impl Console {
                 }
             });
         }
-        Arc::new(Self { quiet, bar, counts_files: false.into() })
+        Arc::new(Self { quiet, bar, counts_files: false.into(), repeats: Mutex::default() })
     }
 
     /// So many more bytes are going to be read.
@@ -74,6 +80,23 @@ impl Console {
     pub fn warn(&self, text: impl Display) {
         if !self.quiet {
             self.say(format_args!("warning: {text}"));
+        }
+    }
+
+    pub fn warn_about(&self, name: &str, text: String) {
+        let mut repeats = self.repeats.lock().unwrap_or_else(PoisonError::into_inner);
+        let count = repeats.entry(text.clone()).or_default();
+        *count += 1;
+        if *count <= MOST_REPEATS {
+            self.warn(format_args!("{name}: {text}"));
+        }
+    }
+
+    /// Tells of the warnings that were only counted.
+    pub fn sum_up(&self) {
+        let repeats = self.repeats.lock().unwrap_or_else(PoisonError::into_inner);
+        for (text, count) in repeats.iter().filter(|&(_, &count)| count > MOST_REPEATS) {
+            self.warn(format_args!("{} more files: {text}", count - MOST_REPEATS));
         }
     }
 

@@ -76,11 +76,13 @@ pub fn warn(name: &str, warning: &Warning, console: &Console) {
         Warning::NoMapForPolygons(_) => {
             "; --like a GeoTIFF puts them on its map, and --coordinates index does not"
         }
+        Warning::ObjectsHidden => "; --overlap says which wins, or puts them on layers",
+        Warning::ClassesMerged(_) => "; --label-from class tells them apart",
         Warning::NotWritten(_) => "; --to vl keeps everything",
         Warning::RefusedByItk => "; --volume adds a third axis of length 1, which they do open",
         _ => "",
     };
-    console.warn(format_args!("{name}: {warning}{hint}"));
+    console.warn_about(name, format!("{warning}{hint}"));
 }
 
 pub fn has_layers(frame: Option<&Frame>) -> bool {
@@ -137,6 +139,9 @@ fn way_out(error: &Error) -> Option<String> {
         }
         Error::GridMismatch { .. } => {
             "Resample one onto the other, or combine them by index with --ignore-geometry."
+        }
+        Error::SeveralImages(_) => {
+            "Pick one with --image NAME, or put {image} in the name after -o to work on each."
         }
         Error::UnevenSlices(_) => {
             "Check that none is missing or out of order, or stack them by index with --ignore-geometry."

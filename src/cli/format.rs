@@ -14,6 +14,7 @@ pub enum Format {
     Geojson,
     Svg,
     Coco,
+    Yolo,
     Stl,
     Obj,
     Ply,
@@ -32,6 +33,7 @@ impl Format {
             Geojson => &["geojson"],
             Svg => &["svg"],
             Coco => &["coco", "coco.json"],
+            Yolo => &["yolo", "txt"],
             Stl => &["stl"],
             Obj => &["obj"],
             Ply => &["ply"],
@@ -96,9 +98,9 @@ macro_rules! families {
 
 families! {
     Reports: [Json, Csv, Table];
-    Boundaries: [Geojson, Svg, Coco, Stl, Obj, Ply, Json];
+    Boundaries: [Geojson, Svg, Coco, Yolo, Stl, Obj, Ply, Json];
     Lists: [Json];
     Pictures: [Field(formats::Format::Png)];
     Codes: [Json, Svg];
-    Polygons: [Geojson, Svg, Coco, Json];
+    Polygons: [Geojson, Svg, Coco, Yolo, Json];
 }

@@ -6,16 +6,19 @@ use std::sync::OnceLock;
 use anyhow::{Context as _, Result};
 use clap::{Args, ValueHint};
 use vlist::Frame;
-use vlist::formats::ReadOptions;
+use vlist::formats::{self, ReadOptions};
 
 use super::Context;
 use super::failure::Blame;
 use super::files::{name_of, open};
+use super::template::{self, NAME};
 use super::values::{self, List};
 
 #[derive(Args, Default)]
 pub struct Framing {
     /// Give the frame of this file to a field that has none
+    ///
+    /// Only its header is read. {name} stands for the name of each input, without its extension.
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     like: Option<PathBuf>,
     /// Give a frame of this shape to a field that has none
@@ -31,6 +34,23 @@ pub struct Framing {
 impl Framing {
     pub fn is_given(&self) -> bool {
         self.like.is_some() || self.shape.is_some() || self.clip
+    }
+
+    /// The frame for one input.
+    pub fn frame_for(&self, input: &Path, context: &Context) -> Result<Option<Frame>> {
+        let Some(like) = self.like.as_deref().filter(|like| template::has(like, NAME)) else {
+            return Ok(self.frame(context)?.cloned());
+        };
+        let path = template::expand(like, &[(NAME, formats::stem(input).into())]);
+        frame_of(&path, context).blame(name_of(&path)).map(Some)
+    }
+
+    /// Reads the frame now if it is the same for all inputs, so that a batch fails just once without it.
+    pub fn check(&self, context: &Context) -> Result<()> {
+        match self.like.as_deref().is_some_and(|like| template::has(like, NAME)) {
+            true => Ok(()),
+            false => self.frame(context).map(|_| ()),
+        }
     }
 
     /// The frame of `--like` or `--shape`. The file is read once, since it may be a pipe.

@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Context as _, Result, anyhow, bail};
 use clap::{Args, ValueHint};
 use vlist::formats::Input;
-use vlist::ops::{Alignment, Separate};
-use vlist::{Error, Frame, Sweep};
+use vlist::ops::{self, Alignment, Separate};
+use vlist::{Axis, AxisKind, Error, Frame, LabelTable, Sweep};
 
 use super::Context;
 use super::batch::{self, Outcome};
@@ -15,7 +15,9 @@ use super::files::{is_standard, name_of};
 use super::format::Family;
 use super::output::{FieldOutput, Output};
 use super::reading::Reading;
+use super::sources::Sources;
 use super::target::Target;
+use super::template::IMAGE;
 
 /// Each input that streams keeps a file and a thread. Those after so many are read at once, and held.
 const MOST_STREAMED: usize = 16;
@@ -38,22 +40,74 @@ impl OneInput {
         context: &Context,
         work: impl Fn(Sweep, Separate, &Path) -> Result<T> + Sync,
     ) -> Result<Outcome<T>> {
-        self.reading.check_aims(1)?;
-        self.reading.framing.frame(context)?;
-        Ok(batch::run(&self.paths, context, |path, context| {
-            let selected = self.reading.read(path, context)?;
-            let has_layers = failure::has_layers(selected.sweep.frame());
-            let result =
-                self.reading.finish(selected.sweep).and_then(|sweep| work(sweep, selected.separate, path));
-            let explained = |error| {
-                if has_layers && failure::is_about_dimensions(&error) {
-                    failure::blame_layers(error)
-                } else {
-                    error
-                }
-            };
-            result.map_err(explained).blame(name_of(path))
+        let sources = self.sources(context)?;
+        Ok(batch::run(self.paths.len(), context, |index, context| {
+            let path = &self.paths[index];
+            self.work_on(sources.open(index, context)?, path, context, |sweep, separate| {
+                work(sweep, separate, path)
+            })
         }))
+    }
+
+    fn sources(&self, context: &Context) -> Result<Sources<'_>> {
+        self.reading.framing.check(context)?;
+        self.reading.names(1)?;
+        Sources::new(&self.reading, &self.paths, false)
+    }
+
+    fn work_on<T>(
+        &self,
+        input: Input,
+        path: &Path,
+        context: &Context,
+        work: impl FnOnce(Sweep, Separate) -> Result<T>,
+    ) -> Result<T> {
+        let selected = self.reading.read(input, path, context)?;
+        let has_layers = selected.sweep.kinds().contains(&AxisKind::Layer);
+        let result = self.reading.finish(selected.sweep).and_then(|sweep| work(sweep, selected.separate));
+        let explained = |error| {
+            if has_layers && failure::is_about_dimensions(&error) {
+                failure::blame_layers(error)
+            } else {
+                error
+            }
+        };
+        result.map_err(explained).blame(name_of(path))
+    }
+
+    /// Does some work on each image of each dataset. A dataset is parsed once, and its images are worked on side by side.
+    fn for_each_image(
+        &self,
+        context: &Context,
+        target: &Target<'_>,
+        work: impl Fn(Sweep, Separate, &Target<'_>) -> Result<()> + Sync,
+    ) -> Result<()> {
+        let sources = self.sources(context)?;
+        let mut status = Ok(());
+        for (index, path) in self.paths.iter().enumerate() {
+            let input = sources.open(index, context)?;
+            let dataset = input.dataset().with_context(|| {
+                format!("{}: it is no COCO file, so {IMAGE} stands for nothing", name_of(path))
+            })?;
+            let mut options = self.reading.options(path, 1, context)?;
+            let images = match options.image.take() {
+                Some(name) => vec![dataset.find(&name)?],
+                None => (0..dataset.len()).collect(),
+            };
+            let targets = target.for_input(path).for_images(dataset, &images).blame(name_of(path))?;
+            let outcome = batch::run(images.len(), context, |place, context| {
+                let name = format!("{}, image {}", name_of(path), targets[place].source());
+                let options = self.reading.options(Path::new(&name), 1, context)?;
+                let input = sources
+                    .agreeing(dataset.open(images[place], &options).blame(&name)?, context)
+                    .named(&name);
+                self.work_on(input, Path::new(&name), context, |sweep, separate| {
+                    work(sweep, separate, &targets[place])
+                })
+            });
+            status = status.and(outcome.status);
+        }
+        status
     }
 
     /// Runs a command that writes one result for each input, and heeds its separate axes.
@@ -65,16 +119,22 @@ impl OneInput {
     ) -> Result<()> {
         let target = output.target(context)?;
         target.check_inputs(&self.paths)?;
-        let outcome = self.map(context, |sweep, separate, path| {
-            let target = target.for_input(path);
+        let write = |sweep: Sweep, separate: Separate, target: &Target<'_>| {
             // A field is split by the labels of the result, and anything else by those of the input.
             if F::ARE_FIELDS {
-                work(sweep, separate, &target)
-            } else {
-                target.for_each_label(sweep, |part, target| work(part, separate, target))
+                return work(sweep, separate, target);
             }
-        });
-        outcome?.status
+            let kinds = sweep.kinds();
+            target.for_each_label(sweep, |part, target| {
+                let separate =
+                    if part.dimensions() < kinds.len() { without_layers(separate, &kinds) } else { separate };
+                work(part, separate, target)
+            })
+        };
+        if target.has(IMAGE) {
+            return self.for_each_image(context, &target, write);
+        }
+        self.map(context, |sweep, separate, path| write(sweep, separate, &target.for_input(path)))?.status
     }
 
     /// The same for a command that takes a field whole.
@@ -89,6 +149,13 @@ impl OneInput {
     }
 }
 
+/// The same axes, as they are named once the layer axis is gone.
+fn without_layers(separate: Separate, kinds: &[AxisKind]) -> Separate {
+    let kept = Axis::all(kinds.len()).filter(|axis| kinds[axis.index()] != AxisKind::Layer);
+    let renamed = kept.zip(Axis::all(kinds.len())).filter(|&(old, _)| separate.contains(old));
+    renamed.fold(Separate::default(), |separate, (_, new)| separate.with(new))
+}
+
 /// The files of a command that makes one field of another.
 #[derive(Args)]
 pub struct FieldToField {
@@ -99,14 +166,14 @@ pub struct FieldToField {
 }
 
 impl FieldToField {
-    pub fn run_in_sections(
+    pub fn run_in_sections<E: Into<anyhow::Error>>(
         &self,
         context: &Context,
-        work: impl Fn(Sweep, Separate) -> vlist::Result<Sweep> + Sync,
+        work: impl Fn(Sweep, Separate) -> Result<Sweep, E> + Sync,
     ) -> Result<()> {
         self.input.run_in_sections(context, &self.output.output, |sweep, separate, target| {
             let was_placed = sweep.frame().and_then(Frame::placement).is_some();
-            let result = work(sweep, separate)?;
+            let result = work(sweep, separate).map_err(Into::into)?;
             if was_placed && result.frame().and_then(Frame::placement).is_none() {
                 let name = name_of(&target.input);
                 context.console.warn(format_args!(
@@ -117,7 +184,11 @@ impl FieldToField {
         })
     }
 
-    pub fn run(&self, context: &Context, work: impl Fn(Sweep) -> vlist::Result<Sweep> + Sync) -> Result<()> {
+    pub fn run<E: Into<anyhow::Error>>(
+        &self,
+        context: &Context,
+        work: impl Fn(Sweep) -> Result<Sweep, E> + Sync,
+    ) -> Result<()> {
         self.input.reading.warn_if_each(context);
         self.run_in_sections(context, |sweep, _| work(sweep))
     }
@@ -127,44 +198,65 @@ impl FieldToField {
 pub struct ManyInputs {
     /// The fields to read, in any format; - is standard input
     #[arg(value_name = "INPUT", required = true, value_hint = ValueHint::FilePath)]
-    paths: Vec<PathBuf>,
+    pub paths: Vec<PathBuf>,
     /// Combine cells of equal index, even if shapes or world positions differ
     ///
     /// Without this, inputs that differ only by flipped or swapped axes, or by a shift of whole cells, are
     /// aligned exactly onto the first, and any other difference is an error.
     #[arg(long)]
     ignore_geometry: bool,
+    /// Renumber the later inputs so that equal names have equal labels
+    ///
+    /// A name that the earlier inputs lack gets the next number above all that are taken.
+    #[arg(long)]
+    by_name: bool,
     #[command(flatten)]
     pub reading: Reading,
 }
 
 impl ManyInputs {
-    pub fn len(&self) -> usize {
-        self.paths.len()
-    }
-
     /// Opens the inputs, all on the grid of the first that has a frame, and gives that one's separate axes.
     pub fn open(&self, context: &Context) -> Result<(Vec<Sweep>, Separate)> {
-        self.reading.check_aims(self.paths.len())?;
+        let sources = Sources::new(&self.reading, &self.paths, true)?;
         if self.paths.iter().filter(|path| is_standard(path)).count() > 1 {
             bail!("standard input can be only one of the inputs");
         }
         let mut gathered =
             Gathered { inputs: self, context, sweeps: Vec::new(), grid: None, separate: Separate::default() };
-        // A chain with no frame waits until the frame to sample it in is known.
+        // An input that needs a frame waits until the others have given one.
         let mut waiting = Vec::new();
-        for (index, path) in self.paths.iter().enumerate() {
-            match self.reading.open(path, index + 1, context)? {
-                input if input.is_chain() && input.frame().is_none() => waiting.push((index, input)),
+        for index in 0..self.paths.len() {
+            match sources.open(index, context)? {
+                input if input.needs_frame() => waiting.push((index, input)),
                 input => gathered.add(index, input)?,
             }
         }
         for (index, input) in waiting {
-            let input = gathered.grid.iter().fold(input, |input, (grid, _)| input.or_sampled_in(grid));
+            let input = gathered
+                .grid
+                .iter()
+                .try_fold(input, |input, (grid, _)| input.or_in_frame(grid))
+                .blame(name_of(&self.paths[index]))?;
             gathered.add(index, input)?;
         }
         gathered.sweeps.sort_by_key(|(index, _)| *index);
-        Ok((gathered.sweeps.into_iter().map(|(_, sweep)| sweep).collect(), gathered.separate))
+        let sweeps = gathered.sweeps.into_iter().map(|(_, sweep)| sweep);
+        Ok((if self.by_name { ops::agree_by_name(sweeps)? } else { sweeps.collect() }, gathered.separate))
+    }
+
+    /// Warns of the first label that two inputs name differently.
+    pub fn check_names(&self, sweeps: &[Sweep], context: &Context) {
+        let mut earlier = LabelTable::default();
+        for (sweep, path) in sweeps.iter().zip(&self.paths) {
+            let names = sweep.names();
+            if let Some((label, theirs, ours)) = earlier.conflict_with(&names) {
+                let name = name_of(path);
+                return context.console.warn(format_args!(
+                    "{name}: its label {label} is {ours:?}, but in an earlier input {theirs:?}; --by-name renumbers it to agree"
+                ));
+            }
+            earlier = earlier.or(&names);
+        }
     }
 
     /// Runs a command that makes one field of several.
@@ -172,7 +264,7 @@ impl ManyInputs {
         &self,
         context: &Context,
         output: &FieldOutput,
-        work: impl FnOnce(Vec<Sweep>) -> vlist::Result<Sweep>,
+        work: impl FnOnce(Vec<Sweep>) -> Result<Sweep>,
     ) -> Result<()> {
         let target = output.output.target(context)?.unnamed()?;
         self.reading.warn_if_each(context);

@@ -13,8 +13,10 @@ mod inputs;
 mod output;
 mod reading;
 mod report;
+mod sources;
 mod stack;
 mod target;
+mod template;
 mod values;
 
 use std::process::ExitCode;
@@ -76,6 +78,7 @@ pub fn run() -> ExitCode {
 
     let result = command.run(&context);
     context.console.end_progress();
+    context.console.sum_up();
     match result {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => failure::conclude(&error, &context.console),

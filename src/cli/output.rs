@@ -23,8 +23,8 @@ fn formats_of<F: Family>() -> impl TypedValueParser<Value = Format> + use<F> {
 pub struct Output<F: Family> {
     /// Write to this file, in the format of its extension [default: standard output]
     ///
-    /// {name} stands for an input's name without its extension, and {label} writes a file for each label. Folders
-    /// in such a name are made.
+    /// {name} stands for an input's name without its extension. {label} and {label-name} write a file for each label,
+    /// and {image} one for each image of a COCO file. Folders in such a name are made.
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     output: Option<PathBuf>,
     /// Write this format, whatever the extension
@@ -97,11 +97,11 @@ impl FieldOutput {
         if self.codec.is_some() && format != formats::Format::Vl {
             bail!("--codec has no effect except on vl");
         }
-        let losses = sweep.frame().map(|frame| formats::losses(frame, format, &options));
+        let losses = formats::losses(&sweep, format, &options);
         target.for_each_label(sweep, |sweep, target| {
             target.write_sweep(sweep, |sweep, out| formats::write(sweep, format, out, &options))
         })?;
-        losses.iter().flatten().for_each(|warning| target.warn(warning));
+        losses.iter().for_each(|warning| target.warn(warning));
         Ok(())
     }
 }

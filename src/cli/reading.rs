@@ -1,14 +1,16 @@
 //! The options that apply to each input as it is read.
 
+use std::collections::HashMap;
 use std::ops::Range;
-use std::path::Path;
-use std::sync::{Arc, OnceLock};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use anyhow::{Result, bail};
-use clap::Args;
-use vlist::formats::{Channel, Coordinates, Input, Observer, ReadOptions};
+use clap::{Args, ValueHint};
+use vlist::formats::{self, Channel, Coordinates, Input, LabelFrom, Observer, ReadOptions};
 use vlist::inputs::{LabelList, Selected, Selection};
-use vlist::{AxisName, Frame, Sweep, Warning, ops};
+use vlist::ops::{self, OverlapRule};
+use vlist::{AxisName, Frame, LabelEntry, Sweep, Warning};
 
 use super::Context;
 use super::console::Console;
@@ -17,6 +19,12 @@ use super::files::{self, name_of};
 use super::framing::Framing;
 use super::values::{self, List, PerInput, choice, per_input};
 
+const OVERLAP_RULES: [(&str, OverlapRule); 4] = [
+    ("first", OverlapRule::First),
+    ("last", OverlapRule::Last),
+    ("smallest", OverlapRule::Smallest),
+    ("layers", OverlapRule::Layers),
+];
 const COORDINATES: [(&str, Coordinates); 2] = [("map", Coordinates::Map), ("index", Coordinates::Index)];
 
 #[derive(Args, Default)]
@@ -35,9 +43,13 @@ pub struct Reading {
     /// The value is taken after scaling and before rounding, and NaN gives 0. End T in @N to aim it at input N.
     #[arg(long, value_name = "T", value_parser = per_input(values::real))]
     threshold: Vec<PerInput<f64>>,
-    /// What GeoJSON's positions are [default: map, if the file has a crs and --like is a GeoTIFF]
-    #[arg(long, value_name = "KIND", hide_short_help = true, value_parser = choice(&COORDINATES))]
-    coordinates: Option<Coordinates>,
+    /// Give the labels the names and colours in this file
+    ///
+    /// It may be a table with a label and a name column, a colour table of FreeSurfer or ITK-SNAP, nnU-Net's
+    /// dataset.json, a JSON object from label to name, or a list whose line k names label k. End it in @N to aim it at
+    /// input N.
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, value_parser = per_input(|text| Ok(PathBuf::from(text))))]
+    names: Vec<PerInput<PathBuf>>,
     #[command(flatten)]
     pub framing: Framing,
     /// Keep only this box, in place; a bound may be left out
@@ -67,12 +79,58 @@ pub struct Reading {
     /// Within the frame, make background 1 and every label 0
     #[arg(long)]
     invert: bool,
+    #[command(flatten)]
+    objects: Objects,
+    /// The files of `--names` that have been read. One may be a pipe, and serve many inputs.
+    #[arg(skip)]
+    name_files: Mutex<HashMap<PathBuf, Arc<[LabelEntry]>>>,
     /// Set by the commands that have a triangular grid.
     #[arg(skip)]
     pub resample: OnceLock<bool>,
 }
 
+/// The options for annotations, and for segments that overlap.
+#[derive(Args, Default)]
+#[command(next_help_heading = "Reading annotations", next_display_order = 300)]
+struct Objects {
+    /// Which of overlapping objects or layers wins, or whether they go on layers
+    ///
+    /// By default the first wins in GeoJSON and boxes, the last in COCO, LabelMe and YOLO, and layers stay.
+    #[arg(long, value_name = "RULE", hide_short_help = true, value_parser = choice(&OVERLAP_RULES))]
+    overlap: Option<OverlapRule>,
+    /// What gives an annotation its label: class, object, or a GeoJSON property
+    ///
+    /// `object` numbers the objects 1, 2, .. and names each by its class. Classes that are text get their numbers from
+    /// --names, or else in the order of their code points over all inputs.
+    #[arg(long, value_name = "WHAT", hide_short_help = true)]
+    label_from: Option<LabelFrom>,
+    /// Read this image of a COCO file, by file name or id; {image} in -o reads them all
+    #[arg(long, value_name = "NAME", hide_short_help = true)]
+    image: Option<String>,
+    /// What GeoJSON's positions are [default: map, if the file has a crs and --like is a GeoTIFF]
+    #[arg(long, value_name = "KIND", hide_short_help = true, value_parser = choice(&COORDINATES))]
+    coordinates: Option<Coordinates>,
+}
+
 impl Reading {
+    /// The entries of `--names` for input `number`.
+    pub fn names(&self, number: usize) -> Result<Option<Arc<[LabelEntry]>>> {
+        let Some(path) = only(&self.names, number, "--names")? else { return Ok(None) };
+        let mut known = self.name_files.lock().unwrap_or_else(PoisonError::into_inner);
+        if !known.contains_key(&path) {
+            let entries = files::read_all(&path)
+                .and_then(|bytes| Ok(formats::read_names(&bytes)?))
+                .blame(name_of(&path))?;
+            known.insert(path.clone(), entries.into());
+        }
+        Ok(Some(known[&path].clone()))
+    }
+
+    /// Whether `--names` is given for every input.
+    pub fn names_all(&self) -> bool {
+        self.names.iter().any(|names| names.input.is_none())
+    }
+
     /// Refuses options that are aimed at an input that is not there.
     pub fn check_aims(&self, inputs: usize) -> Result<()> {
         let last = [
@@ -80,6 +138,7 @@ impl Reading {
             last_aim(&self.threshold),
             last_aim(&self.label),
             last_aim(&self.without),
+            last_aim(&self.names),
         ];
         match last.into_iter().max().filter(|&input| input > inputs) {
             Some(input) => bail!("an option is aimed at input @{input}, but the last is @{inputs}"),
@@ -95,16 +154,16 @@ impl Reading {
     }
 
     /// Reads the only input of some work, with every option applied.
-    pub fn read(&self, path: &Path, context: &Context) -> Result<Selected> {
-        let input = self.open(path, 1, context)?;
+    pub fn read(&self, input: Input, path: &Path, context: &Context) -> Result<Selected> {
         self.warn_of_idle_frame(&input, path, context)?;
         self.select(input, 1, None).blame(name_of(path))
     }
 
     pub fn warn_of_idle_frame(&self, input: &Input, path: &Path, context: &Context) -> Result<()> {
-        let Some((own, given)) = input.frame().zip(self.framing.frame(context)?) else { return Ok(()) };
+        let given = self.framing.frame_for(path, context)?;
+        let Some((own, given)) = input.frame().zip(given) else { return Ok(()) };
         let given = given.lent(own.shape().len())?;
-        if (own.shape(), own.placement()) != (given.shape(), given.placement()) {
+        if !own.shape().starts_with(given.shape()) || own.placement() != given.placement() {
             let name = name_of(path);
             context.console.warn(format_args!(
                 "{name}: it has a frame of its own, so --like and --shape have no effect"
@@ -154,8 +213,12 @@ impl Reading {
         options.threshold = only(&self.threshold, number, "--threshold")?;
         options.round = self.round;
         options.resample = self.resample.get() == Some(&true);
-        options.coordinates = self.coordinates;
-        options.frame = self.framing.frame(context)?.cloned();
+        options.coordinates = self.objects.coordinates;
+        options.overlap = self.objects.overlap;
+        options.label_from = self.objects.label_from.clone();
+        options.image = self.objects.image.clone();
+        options.names = self.names(number)?;
+        options.frame = self.framing.frame_for(path, context)?;
         options.limits = context.limits;
         if options.round && options.threshold.is_some() {
             context.console.warn(format_args!(

@@ -11,6 +11,7 @@ use super::Context;
 use super::failure::Blame;
 use super::files::name_of;
 use super::inputs::OneInput;
+use super::sources::Sources;
 
 /// Stacks the inputs in their order. A folder stands for its files, in the order of their numbers.
 pub fn read(input: &OneInput, ignore_geometry: bool, context: &Context) -> Result<Sweep> {
@@ -21,11 +22,11 @@ pub fn read(input: &OneInput, ignore_geometry: bool, context: &Context) -> Resul
     if paths.is_sorted_by_key(|path| path.as_os_str()) && !paths.is_sorted_by_key(|path| natural_key(path)) {
         context.console.warn("the slices are in the order of the alphabet, where 10 comes before 2; name their folder to have them by number");
     }
-    input.reading.check_aims(paths.len())?;
+    let sources = Sources::new(&input.reading, &paths, true)?;
     input.reading.warn_if_each(context);
     let mut stack = if ignore_geometry { Stack::by_index() } else { Stack::default() };
     for (path, number) in paths.iter().zip(1..) {
-        let slice = input.reading.open(path, number, context)?;
+        let slice = sources.open(number - 1, context)?;
         input.reading.warn_of_idle_frame(&slice, path, context)?;
         if stack.push(&input.reading.selection(number), slice).blame(name_of(path))? == Alignment::Moved {
             context.console.note(format_args!(

@@ -1,18 +1,21 @@
 //! Where one result goes, and in which format.
 
+use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use vlist::{Error, Sweep, Warning, ops};
+use vlist::formats::Dataset;
+use vlist::{Error, Field, LabelEntry, Sweep, Warning, ops};
 
 use super::Context;
-use super::batch::{self, LABEL, NAME};
+use super::batch;
 use super::destination::{Destination, is_device};
 use super::failure::{self, Blame};
 use super::files::{is_standard, name_of};
 use super::format::Format;
 use super::report::Report;
+use super::template::{self, IMAGE, LABEL, LABEL_NAME, NAME};
 
 #[derive(Clone)]
 pub struct Target<'a> {
@@ -24,6 +27,10 @@ pub struct Target<'a> {
     pub format: Option<Format>,
     /// The file that the result is made from.
     pub input: PathBuf,
+    /// The name of the picture that the result is of, if that is not the input's.
+    image: Option<String>,
+    /// What the placeholders stand for so far.
+    values: Vec<(&'static str, OsString)>,
     context: &'a Context,
 }
 
@@ -46,21 +53,34 @@ impl<'a> Target<'a> {
             );
         }
         let path = path.map(Path::to_owned);
-        Ok(Self { template: path.clone(), path, format, input: PathBuf::new(), context })
+        Ok(Self {
+            template: path.clone(),
+            path,
+            format,
+            input: PathBuf::new(),
+            image: None,
+            values: Vec::new(),
+            context,
+        })
     }
 
     pub fn has(&self, placeholder: &str) -> bool {
-        self.template.as_deref().is_some_and(|template| batch::has(template, placeholder))
+        self.template.as_deref().is_some_and(|template| template::has(template, placeholder))
     }
 
     /// The same target, for a result that has no one input to be named after.
     pub fn unnamed(self) -> Result<Self> {
-        self.without(NAME)
+        self.without(NAME)?.without(IMAGE)
     }
 
     /// The same target, for a result that is not split by label either.
     pub fn single(self) -> Result<Self> {
-        self.without(NAME)?.without(LABEL)
+        self.unnamed()?.without(LABEL)?.without(LABEL_NAME)
+    }
+
+    /// Whether the name has any placeholder.
+    pub fn is_template(&self) -> bool {
+        template::ALL.iter().any(|placeholder| self.has(placeholder))
     }
 
     fn without(self, placeholder: &str) -> Result<Self> {
@@ -84,17 +104,25 @@ impl<'a> Target<'a> {
     }
 
     pub fn for_input(&self, input: &Path) -> Self {
-        Self { input: input.to_owned(), ..self.clone() }.filled(None)
+        Self { input: input.to_owned(), ..self.filled(NAME, vlist::formats::stem(input)) }
     }
 
-    fn filled(self, label: Option<i64>) -> Self {
-        Self {
-            path: self
-                .template
-                .as_deref()
-                .map(|template| batch::expand(template, vlist::formats::stem(&self.input), label)),
-            ..self
-        }
+    /// The targets of all images of a dataset, unless two would be the same.
+    pub fn for_images(&self, dataset: &Dataset, images: &[usize]) -> Result<Vec<Self>> {
+        let of_image = |&image: &usize| Self {
+            image: Some(dataset.file_name(image).into()),
+            ..self.filled(IMAGE, template::safe_name(dataset.stem(image)))
+        };
+        let targets: Vec<Self> = images.iter().map(of_image).collect();
+        refuse_collisions("images", targets.iter().map(|target| (format!("{:?}", target.source()), target)))?;
+        Ok(targets)
+    }
+
+    fn filled(&self, placeholder: &'static str, value: impl Into<OsString>) -> Self {
+        let mut filled = self.clone();
+        filled.values.push((placeholder, value.into()));
+        filled.path = self.template.as_deref().map(|template| template::expand(template, &filled.values));
+        filled
     }
 
     /// Writes a field, or if the name has a place for the label, each of its labels.
@@ -103,22 +131,48 @@ impl<'a> Target<'a> {
         sweep: Sweep,
         write: impl Fn(Sweep, &Target<'_>) -> Result<()>,
     ) -> Result<()> {
-        if !self.has(LABEL) {
+        let parts: Vec<(LabelEntry, Field)> = if self.has(LABEL_NAME) {
+            ops::segments(sweep)?.into_iter().map(|segment| (segment.entry, segment.field)).collect()
+        } else if self.has(LABEL) {
+            ops::split(sweep)?.into_iter().map(|(label, field)| (LabelEntry::new(label), field)).collect()
+        } else {
             return write(sweep, self);
-        }
-        let parts = ops::split(sweep)?;
+        };
         if parts.is_empty() {
             self.context
                 .console
                 .warn(format_args!("{}: there is no label, so nothing was written", self.name()));
         }
-        parts.into_iter().try_for_each(|(label, part)| write(part.sweep(), &self.clone().filled(Some(label))))
+        let target_of = |entry: &LabelEntry| {
+            let number = entry.label.to_string();
+            self.filled(LABEL, &number)
+                .filled(LABEL_NAME, entry.name.as_deref().map_or(number, template::safe_name))
+        };
+        let targets: Vec<Self> = parts.iter().map(|(entry, _)| target_of(entry)).collect();
+        refuse_collisions("labels", parts.iter().map(|(entry, _)| entry.label.to_string()).zip(&targets))?;
+        for ((entry, field), target) in parts.into_iter().zip(&targets) {
+            let own = field
+                .sweep()
+                .names()
+                .entries()
+                .iter()
+                .filter(|other| other.label == entry.label)
+                .cloned()
+                .collect();
+            write(field.sweep().with_labels(own), target)?;
+        }
+        Ok(())
     }
 
     /// The target of a second result of the same work.
     pub fn beside(&self, template: &Path, formats: &[Format]) -> Result<Self> {
         let second =
-            Self::new(Some(template), None, formats, self.context)?.without(LABEL)?.for_input(&self.input);
+            Self::new(Some(template), None, formats, self.context)?.without(LABEL)?.without(LABEL_NAME)?;
+        if second.has(IMAGE) != self.has(IMAGE) {
+            bail!("{}: {IMAGE} must be in the names of both results, or in neither", second.name());
+        }
+        let second =
+            self.values.iter().fold(second, |second, (placeholder, value)| second.filled(placeholder, value));
         let whole = |target: &Self| target.path.as_deref().and_then(|path| std::path::absolute(path).ok());
         if whole(self) == whole(&second) {
             bail!("both results would go to {}; name another file for one", self.name());
@@ -126,9 +180,9 @@ impl<'a> Target<'a> {
         Ok(second)
     }
 
-    /// The name of the input, for a format that refers to it.
+    /// The name of the picture, for a format that refers to it.
     pub fn source(&self) -> String {
-        name_of(Path::new(self.input.file_name().unwrap_or_default()))
+        self.image.clone().unwrap_or_else(|| name_of(Path::new(self.input.file_name().unwrap_or_default())))
     }
 
     /// Whether the result is kept, rather than passed to another program.
@@ -161,9 +215,7 @@ impl<'a> Target<'a> {
         if self.is_terminal() {
             self.context.console.end_progress();
         }
-        if let Some(folder) =
-            self.path.as_deref().and_then(Path::parent).filter(|_| self.has(NAME) || self.has(LABEL))
-        {
+        if let Some(folder) = self.path.as_deref().and_then(Path::parent).filter(|_| self.is_template()) {
             std::fs::create_dir_all(folder).blame(folder.display())?;
         }
         let mut destination =
@@ -214,5 +266,15 @@ impl<'a> Target<'a> {
             )?;
             Ok(writeln!(out, "Binary data is not shown on a terminal. Save it with -o FILE, or pipe it on.")?)
         })
+    }
+}
+
+fn refuse_collisions<'a>(what: &str, targets: impl Iterator<Item = (String, &'a Target<'a>)>) -> Result<()> {
+    match template::collision(targets.map(|(owner, target)| (owner, target.path.clone().unwrap_or_default())))
+    {
+        Some((first, second, path)) => {
+            bail!("the {what} {first} and {second} would both be written to {}", path.display())
+        }
+        None => Ok(()),
     }
 }

@@ -1,6 +1,6 @@
 //! Parsers of option values. Their errors say what was expected.
 
-use std::ops::{Range, RangeInclusive};
+use std::ops::Range;
 use std::str::FromStr;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -88,24 +88,6 @@ pub fn region(text: &str) -> Parsed<List<Range<i64>>> {
         let (start, end) = (bound(start, i64::MIN)?, bound(end, i64::MAX)?);
         if start <= end { Ok(start..end) } else { Err(format!("the range {range} ends before it starts")) }
     })
-}
-
-/// `7`, `-7` or `#ff0000`
-pub fn label(text: &str) -> Parsed<i64> {
-    let Some(digits) = text.trim().strip_prefix('#') else { return whole(text) };
-    let colour = u32::from_str_radix(digits, 16).ok().filter(|_| digits.len() == 6);
-    let [_, red, green, blue] =
-        colour.ok_or_else(|| format!("'{text}' is not a colour such as #ff0000"))?.to_be_bytes();
-    Ok(vlist::formats::colour_label([red, green, blue]))
-}
-
-/// One label, or `10-19`, or `-5--1`
-pub fn label_range(text: &str) -> Parsed<RangeInclusive<i64>> {
-    let text = text.trim();
-    let dash = text.match_indices('-').map(|(place, _)| place).find(|&place| place > 0);
-    let (first, last) = dash.map_or((text, text), |dash| (&text[..dash], &text[dash + 1..]));
-    let range = label(first)?..=label(last)?;
-    if range.is_empty() { Err(format!("the range {text} ends before it starts")) } else { Ok(range) }
 }
 
 pub fn channel(text: &str) -> Parsed<Channel> {

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::{Axis, Frame};
+use super::Axis;
 use crate::{Error, Result};
 
 /// The most axes that lie in space. They come first in every frame.
@@ -27,9 +27,9 @@ impl AxisKind {
     /// Files refer to a kind by its place here, so new ones go at the end.
     pub(crate) const ALL: [Self; 4] = [Self::Space, Self::Time, Self::Channel, Self::Layer];
 
-    /// The kind of the axis at this index, where nothing else is known.
-    pub fn usual(index: usize) -> Self {
-        if index < SPACE_AXES { Self::Space } else { Self::Time }
+    /// The kinds of so many axes, where nothing else is known.
+    pub(crate) fn usual(dimensions: usize) -> Vec<Self> {
+        (0..dimensions).map(|index| if index < SPACE_AXES { Self::Space } else { Self::Time }).collect()
     }
 
     /// Whether the sections along such an axis have nothing to do with each other.
@@ -64,17 +64,16 @@ pub enum AxisName {
 }
 
 impl AxisName {
-    /// The axis of a field that has so many dimensions, and this frame.
-    pub fn find(self, dimensions: usize, frame: Option<&Frame>) -> Result<Axis> {
-        let kind_of =
-            |axis: Axis| frame.map_or(AxisKind::usual(axis.index()), |frame| frame.kind(axis.index()));
+    /// The axis of a field whose axes have these kinds.
+    pub fn find(self, kinds: &[AxisKind]) -> Result<Axis> {
         match self {
-            Self::Position(axis) => axis.within(dimensions).map(|_| axis),
-            Self::Kind(kind) => Axis::all(dimensions).find(|&axis| kind_of(axis) == kind).ok_or_else(|| {
-                let kinds: Vec<String> =
-                    Axis::all(dimensions).map(|axis| kind_of(axis).to_string()).collect();
-                Error::Invalid(format!("there is no {kind} axis; the axes are {}", kinds.join(", ")))
-            }),
+            Self::Position(axis) => axis.within(kinds.len()).map(|_| axis),
+            Self::Kind(kind) => {
+                Axis::all(kinds.len()).find(|axis| kinds[axis.index()] == kind).ok_or_else(|| {
+                    let kinds: Vec<String> = kinds.iter().map(AxisKind::to_string).collect();
+                    Error::Invalid(format!("there is no {kind} axis; the axes are {}", kinds.join(", ")))
+                })
+            }
         }
     }
 }

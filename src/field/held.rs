@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use super::differences::{Differ, Summer};
 use super::tree::Tree;
-use super::{Bounds, Frame, Layer, Sweep, ValueRange, sweep_axis};
+use super::{Bounds, Frame, LabelTable, Layer, Sweep, ValueRange, sweep_axis};
 use crate::{Error, Limits, Result};
 
 /// So many changes are kept whole without asking.
@@ -66,7 +66,11 @@ impl Field {
 
     /// The shape, and what else the source said besides its cells.
     pub fn frame(&self) -> Option<&Frame> {
-        self.frame.as_ref()
+        self.frame.as_ref().and_then(Frame::shaped)
+    }
+
+    pub(crate) fn with_labels(self, labels: LabelTable) -> Self {
+        Self { frame: self.sweep().with_labels(labels).frame, ..self }
     }
 
     /// Whether it is background everywhere.

@@ -71,6 +71,55 @@ impl LabelTable {
         Some(&table.entries[*place])
     }
 
+    /// The name of a label, on a field that has no layers.
+    pub fn name_of(&self, label: i64) -> Option<&str> {
+        self.get(label, None)?.name.as_deref()
+    }
+
+    /// This table, and the entries of another for the labels that this one does not name.
+    pub fn or(&self, other: &Self) -> Self {
+        if other.is_empty() || self == other {
+            return self.clone();
+        }
+        let completed = |entry: &LabelEntry| match other.get(entry.label, entry.layer) {
+            Some(theirs) if entry.name.is_none() => {
+                LabelEntry { layer: entry.layer, colour: entry.colour.or(theirs.colour), ..theirs.clone() }
+            }
+            _ => entry.clone(),
+        };
+        let further = other.entries().iter().filter(|entry| self.get(entry.label, entry.layer).is_none());
+        self.entries().iter().map(completed).chain(further.cloned()).collect()
+    }
+
+    /// This table with the names and colours of some entries put over it, on every layer.
+    pub fn overridden_by(&self, given: &[LabelEntry]) -> Self {
+        let given: Self = given.iter().cloned().collect();
+        let overridden = |entry: &LabelEntry| match given.get(entry.label, entry.layer) {
+            Some(new) if new.name.is_some() && new.name != entry.name => {
+                LabelEntry { layer: entry.layer, colour: new.colour.or(entry.colour), ..new.clone() }
+            }
+            Some(new) => LabelEntry { colour: new.colour.or(entry.colour), ..entry.clone() },
+            None => entry.clone(),
+        };
+        let known: foldhash::HashSet<i64> = self.entries().iter().map(|entry| entry.label).collect();
+        let further = given.entries().iter().filter(|entry| !known.contains(&entry.label));
+        self.entries().iter().map(overridden).chain(further.cloned()).collect()
+    }
+
+    /// The first label that both tables name, and name differently, with this table's name and the other's.
+    pub fn conflict_with<'a>(&'a self, other: &'a Self) -> Option<(i64, &'a str, &'a str)> {
+        self.entries().iter().find_map(|entry| {
+            let ours = entry.name.as_deref()?;
+            let theirs = other.get(entry.label, entry.layer)?.name.as_deref()?;
+            (ours != theirs).then_some((entry.label, ours, theirs))
+        })
+    }
+
+    /// The entries that have a name, each with it.
+    pub(crate) fn named(&self) -> impl Iterator<Item = (&str, &LabelEntry)> {
+        self.entries().iter().filter_map(|entry| Some((entry.name.as_deref()?, entry)))
+    }
+
     /// The entries that pass a test.
     pub(crate) fn filtered(&self, keep: impl Fn(&LabelEntry) -> bool) -> Self {
         self.entries().iter().filter(|entry| keep(entry)).cloned().collect()

@@ -8,7 +8,7 @@ use super::differences::{Differ, Summer};
 use super::merge::mapped;
 use super::runs::Assembler;
 use super::tree::{Builder, Change, Tree};
-use super::{BEYOND, Bounds, Frame, ValueRange, checks, sweep_axis};
+use super::{AxisKind, BEYOND, Bounds, Frame, LabelTable, ValueRange, checks, sweep_axis};
 use crate::{Error, Limits, Result, parallel};
 
 /// A section, and the coordinate of the last axis from which it holds until the next layer.
@@ -49,6 +49,7 @@ pub(crate) type Layers = Box<dyn Iterator<Item = Result<Layer>> + Send>;
 /// sweep is used up. To use a field twice, [`hold`](Self::hold) it.
 pub struct Sweep {
     dimensions: usize,
+    /// It may be [shapeless](Frame::shapeless).
     pub(crate) frame: Option<Frame>,
     pub(crate) limits: Limits,
     pub(crate) values: ValueRange,
@@ -135,7 +136,29 @@ impl Sweep {
 
     /// The shape, and what else the source said besides its cells.
     pub fn frame(&self) -> Option<&Frame> {
-        self.frame.as_ref()
+        self.frame.as_ref().and_then(Frame::shaped)
+    }
+
+    /// What each axis stands for.
+    pub fn kinds(&self) -> Vec<AxisKind> {
+        self.frame.as_ref().map_or_else(|| AxisKind::usual(self.dimensions), Frame::kinds)
+    }
+
+    /// The names and colours of the labels, `nodata` among them. A field can have these without a frame.
+    pub fn names(&self) -> LabelTable {
+        self.frame.as_ref().map(Frame::names).unwrap_or_default()
+    }
+
+    pub(crate) fn table(&self) -> LabelTable {
+        self.frame.as_ref().map(|frame| frame.labels.clone()).unwrap_or_default()
+    }
+
+    /// The same field with this table of labels.
+    pub fn with_labels(mut self, labels: LabelTable) -> Self {
+        if self.frame.is_none() && !labels.is_empty() {
+            self.frame = Frame::shapeless(self.dimensions).ok();
+        }
+        Self { frame: self.frame.map(|frame| frame.with_labels(labels)), ..self }
     }
 
     /// The same cells in this frame.
@@ -274,6 +297,18 @@ impl Sweep {
     pub(crate) fn for_each_row(self, mut visit: impl FnMut(&Bounds, &[Change])) -> Result<()> {
         let dimensions = self.dimensions;
         self.slabs().try_for_each(|slab| slab.map(|slab| slab.for_each_row(dimensions, &mut visit)))
+    }
+
+    /// All layers as one tree, whose last axis is the sweep's.
+    pub(crate) fn into_tree(self) -> Result<Tree> {
+        let axis = sweep_axis(self.dimensions);
+        Builder::build(axis + 1, self.limits, |out| {
+            self.layers.into_iter().try_for_each(|layer| {
+                let layer = layer?;
+                out.copy(layer.section.root())?;
+                out.close_stretch(axis, layer.start)
+            })
+        })
     }
 
     /// The vertices, grouped by their coordinate on the sweep's axis.

@@ -11,7 +11,7 @@ pub(super) fn upgrade(frame: Frame) -> Frame {
 
 /// The frame of version 1 that means exactly this one, if there is any.
 pub(super) fn downgrade(frame: &Frame) -> Option<Frame> {
-    let usual = Frame::new(frame.shape()).ok()?.kinds();
+    let usual = Frame::new(frame.shaped()?.shape()).ok()?.kinds();
     let mut old = frame.clone().with_kinds(&usual).ok()?.with_labels(LabelTable::default());
     old.map = None;
     old.nodata = None;

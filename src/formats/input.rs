@@ -1,15 +1,18 @@
 //! An input in two steps: first its format and header, then its cells.
 
+use std::collections::BTreeSet;
 use std::io::{Cursor, Read};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
+use super::annotations::{Dataset, Drawing, yolo};
 use super::raster::{Raster, threshold_between};
 use super::registry::FAMILIES;
 use super::stream::Stream;
 use super::{Content, ReadOptions, gzip, nifti};
+use crate::ops::OverlapRule;
 use crate::poly::Chain;
-use crate::{Error, Frame, Result, Sweep, ops, text};
+use crate::{AxisKind, Error, Frame, LabelTable, Result, Sweep, ops, text};
 
 /// Every signature lies within so many bytes of a file's start, also after some white space.
 const HEAD_BYTES: usize = 1024;
@@ -27,6 +30,8 @@ pub(crate) enum Body {
     Raster(Raster),
     Labels(Labels),
     Chain(Chain),
+    Drawing(Drawing),
+    Dataset(Dataset),
 }
 
 type ReadLabels = dyn FnOnce(&ReadOptions) -> Result<Sweep> + Send;
@@ -53,7 +58,9 @@ impl From<Sweep> for Body {
 /// Its frame is there even if its samples make no labels, so any scan or picture can lend its grid.
 pub struct Input {
     body: Body,
-    pub(crate) frame: Option<Frame>,
+    /// It may be shapeless.
+    frame: Option<Frame>,
+    dataset: Option<Dataset>,
     options: ReadOptions,
     name: Option<String>,
 }
@@ -79,29 +86,73 @@ impl Input {
             stream = Stream::new(Cursor::new(text), None);
         }
         let head = stream.peek(HEAD_BYTES)?;
-        let family = FAMILIES.iter().find(|family| (family.recognises)(head)).ok_or_else(|| refusal(head))?;
-        let body = (family.open)(Source { stream, path, was_gzipped }, options)?;
+        let open = match FAMILIES.iter().find(|family| (family.recognises)(head)) {
+            Some(family) => family.open,
+            // A picture with no objects has an empty file, and nothing but its name tells that from one that was lost.
+            None if head.trim_ascii().is_empty() && path.as_deref().is_some_and(is_text_file) => yolo::open,
+            None => return Err(refusal(head)),
+        };
+        Self::of_body(open(Source { stream, path, was_gzipped }, options)?, options)
+    }
+
+    fn of_body(mut body: Body, options: &ReadOptions) -> Result<Self> {
+        let mut dataset = None;
+        if let Body::Dataset(all) = &body {
+            dataset = Some(all.clone());
+            let image = options
+                .image
+                .as_deref()
+                .map(|name| all.find(name))
+                .transpose()?
+                .or((all.len() == 1).then_some(0));
+            if let Some(image) = image {
+                body = Body::Drawing(all.drawing(image, options)?);
+            }
+        }
         let frame = match &body {
             Body::Raster(raster) => Some(raster.frame(options)),
             Body::Labels(labels) => adopted_frame(labels.frame.as_ref(), labels.dimensions, options)?,
             Body::Chain(chain) => adopted_frame(chain.frame.as_ref(), chain.dimensions(), options)?,
+            Body::Drawing(drawing) => {
+                let own = drawing.frame(options.frame.as_ref())?;
+                adopted_frame(Some(&own), own.shape().len(), options)?
+            }
+            Body::Dataset(_) => None,
         };
-        Ok(Self { body, frame, options: options.clone(), name: None })
+        Ok(Self { body, frame, dataset, options: options.clone(), name: None })
     }
 
-    /// The frame that the field is going to have.
+    pub(super) fn of_drawing(drawing: Drawing, options: &ReadOptions) -> Result<Self> {
+        Self::of_body(Body::Drawing(drawing), options)
+    }
+
+    /// A field that has been read with these options, as an input that needs no more of them.
+    pub(crate) fn of_sweep(sweep: Sweep, options: &ReadOptions) -> Self {
+        let options = ReadOptions {
+            limits: options.limits,
+            observer: options.observer.clone(),
+            ..ReadOptions::default()
+        };
+        Self { frame: sweep.frame.clone(), body: sweep.into(), dataset: None, options, name: None }
+    }
+
+    /// The frame, as far as the header tells it. The layers and names of annotations come only with their cells.
     pub fn frame(&self) -> Option<&Frame> {
-        self.frame.as_ref()
+        self.frame.as_ref().and_then(Frame::shaped)
     }
 
-    /// The number of axes.
-    pub fn dimensions(&self) -> usize {
+    pub(crate) fn kinds(&self) -> Vec<AxisKind> {
         match (&self.frame, &self.body) {
-            (Some(frame), _) => frame.shape().len(),
-            (None, Body::Labels(labels)) => labels.dimensions,
-            (None, Body::Chain(chain)) => chain.dimensions(),
-            (None, Body::Raster(_)) => unreachable!("a raster has a frame"),
+            (Some(frame), _) => frame.kinds(),
+            (None, Body::Labels(labels)) => AxisKind::usual(labels.dimensions),
+            (None, Body::Chain(chain)) => AxisKind::usual(chain.dimensions()),
+            (None, _) => AxisKind::usual(2),
         }
+    }
+
+    pub(crate) fn names(&self) -> LabelTable {
+        let own = self.frame.as_ref().map(Frame::names).unwrap_or_default();
+        self.options.names.as_ref().map_or(own.clone(), |names| own.overridden_by(names))
     }
 
     /// Whether it is a polyhedral chain, which has cells only once it is sampled.
@@ -109,18 +160,59 @@ impl Input {
         matches!(self.body, Body::Chain(_))
     }
 
+    /// Whether it has no frame, and its cells depend on one: as a chain's or YOLO's do.
+    pub fn needs_frame(&self) -> bool {
+        self.frame().is_none()
+            && (self.is_chain() || matches!(&self.body, Body::Drawing(drawing) if drawing.needs_frame()))
+    }
+
+    /// All its images, if it is a COCO file.
+    pub fn dataset(&self) -> Option<&Dataset> {
+        self.dataset.as_ref()
+    }
+
+    /// The classes of its annotations that are text.
+    pub fn classes(&self) -> BTreeSet<String> {
+        match &self.body {
+            Body::Drawing(drawing) => drawing.classes.clone(),
+            Body::Dataset(dataset) => dataset.classes().clone(),
+            _ => BTreeSet::new(),
+        }
+    }
+
+    /// The same input, whose classes are numbered as if it had these too, so that several files agree.
+    pub fn with_classes(mut self, classes: &BTreeSet<String>) -> Self {
+        if let Body::Drawing(drawing) = &mut self.body {
+            drawing.classes.extend(classes.iter().cloned());
+        }
+        self
+    }
+
+    /// The same input with its annotations painted and its layers flattened, as far as it has any, so that its frame is
+    /// the final one.
+    pub(crate) fn settled(self) -> Result<Self> {
+        let flattens = self.kinds().contains(&AxisKind::Layer)
+            && self.options.overlap.is_some_and(|rule| rule != OverlapRule::Layers);
+        if !flattens && !matches!(self.body, Body::Drawing(_) | Body::Dataset(_)) {
+            return Ok(self);
+        }
+        let options = self.options.clone();
+        Ok(Self::of_sweep(self.into_sweep()?, &options))
+    }
+
     /// The same input, whose cells' errors name it; see [`Sweep::named`].
     pub fn named(self, name: &str) -> Self {
         Self { name: Some(name.into()), ..self }
     }
 
-    /// The same input, to be sampled in this frame if it is a chain that has none.
-    pub fn or_sampled_in(mut self, frame: &Frame) -> Self {
-        if self.is_chain() && self.frame.is_none() {
-            self.frame = Some(frame.clone());
-            self.options.frame = Some(frame.clone());
+    /// The same input, in this frame if it [needs one](Self::needs_frame).
+    pub fn or_in_frame(self, frame: &Frame) -> Result<Self> {
+        if !self.needs_frame() {
+            return Ok(self);
         }
-        self
+        let options =
+            ReadOptions { frame: Some(frame.clone().with_labels(LabelTable::default())), ..self.options };
+        Ok(Self { name: self.name, ..Self::of_body(self.body, &options)? })
     }
 
     pub(crate) fn options(&self) -> &ReadOptions {
@@ -142,17 +234,23 @@ impl Input {
     /// Starts to read the cells. A chain stays a chain.
     pub fn into_content(self) -> Result<Content> {
         let options = &self.options;
-        match self.body {
-            Body::Chain(chain) => Ok(Content::Chain(chain)),
-            Body::Labels(labels) => finish_labels((labels.read)(options)?, options).map(Content::Field),
+        let sweep = match self.body {
+            Body::Chain(chain) => return Ok(Content::Chain(chain)),
+            Body::Dataset(dataset) => return Err(Error::SeveralImages(dataset.len())),
+            Body::Drawing(drawing) => {
+                return finish_labels(drawing.paint(options)?, options).map(Content::Field);
+            }
+            Body::Labels(labels) => finish_labels((labels.read)(options)?, options)?,
             Body::Raster(raster) => {
                 let mut sweep = raster.sweep(options)?;
                 if let Some(level) = options.threshold.filter(|_| options.resample) {
                     sweep = threshold_between(sweep, level, options.plane)?;
                 }
-                options.cut_to_region(sweep).map(Content::Field)
+                options.cut_to_region(sweep)?
             }
-        }
+        };
+        let sweep = options.overlap.into_iter().try_fold(sweep, ops::flatten_layers)?;
+        Ok(Content::Field(options.named(sweep)))
     }
 
     /// Starts to read the cells. A chain is sampled.
@@ -181,16 +279,35 @@ fn refusal(head: &[u8]) -> Error {
     }
 }
 
-/// The frame of a field that was stored as labels: the one that is given, if it has none or only that one's shape.
+fn is_text_file(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("txt"))
+}
+
+/// The frame of a field that was stored as labels: the one that is given, if its own has no more than that one's shape.
+/// It keeps its own names and layers.
 fn adopted_frame(own: Option<&Frame>, dimensions: usize, options: &ReadOptions) -> Result<Option<Frame>> {
+    let layers =
+        own.filter(|own| own.kind(dimensions - 1) == AxisKind::Layer).map(|own| own.shape()[dimensions - 1]);
+    let dimensions = dimensions - usize::from(layers.is_some());
     let given = options.frame.as_ref().map(|given| given.lent(dimensions)).transpose()?;
-    let fits = |given: &Frame| own.is_none_or(|own| own.is_bare() && given.shape().starts_with(own.shape()));
-    let Some(given) = given.filter(fits) else { return Ok(own.cloned()) };
+    let fits = |given: &Frame| {
+        own.is_none_or(|own| {
+            own.has_no_source()
+                && own.shaped().is_none_or(|own| given.shape().starts_with(&own.shape()[..dimensions]))
+        })
+    };
+    let Some(mut frame) = given.filter(fits) else { return Ok(own.cloned()) };
     // The outlines of a volume of one slice are 2-D, and go back into it.
-    match given.shape().get(dimensions..) {
-        Some(further) if further.iter().all(|&side| side == 1) => Ok(Some(given)),
-        _ => Err(Error::Dimensions { work: "that frame", needed: given.shape().len(), found: dimensions }),
+    if !frame.shape().get(dimensions..).is_some_and(|further| further.iter().all(|&side| side == 1)) {
+        return Err(Error::Dimensions { work: "that frame", needed: frame.shape().len(), found: dimensions });
     }
+    if let Some(count) = layers {
+        frame = frame.extended(AxisKind::Layer, count.into())?;
+    }
+    Ok(Some(match own.filter(|own| !own.labels.is_empty()) {
+        Some(own) => frame.with_labels(own.labels.clone()),
+        None => frame,
+    }))
 }
 
 /// Applies the options to a field that was stored as labels, not as samples.
@@ -198,9 +315,12 @@ pub(super) fn finish_labels(mut sweep: Sweep, options: &ReadOptions) -> Result<S
     if let Some(channel) = options.channel {
         return Err(Error::MissingChannel(channel));
     }
-    if let Some(frame) = adopted_frame(sweep.frame(), sweep.dimensions(), options)? {
+    if let Some(frame) = adopted_frame(sweep.frame.as_ref(), sweep.dimensions(), options)? {
+        let has_layers = sweep.kinds().last() == Some(&AxisKind::Layer);
         while sweep.dimensions() < frame.shape().len() {
-            sweep = ops::stack([Ok(sweep)])?;
+            let mut order: Vec<usize> = (0..=sweep.dimensions()).collect();
+            order[sweep.dimensions() - usize::from(has_layers)..].rotate_right(1);
+            sweep = ops::reorder(ops::stack([Ok(sweep.framed(None))])?, &order)?;
         }
         sweep = sweep.with_frame(frame)?;
     }

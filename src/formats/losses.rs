@@ -1,7 +1,7 @@
 //! What a format cannot hold of a frame.
 
 use super::{Format, WriteOptions, nifti, nrrd};
-use crate::{Frame, Warning};
+use crate::{Frame, Sweep, Warning};
 
 /// A part of a frame that bears on what its cells mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,8 +42,9 @@ impl Part {
     }
 }
 
-/// What deserves a warning if a field in this frame is [written](super::write()) so.
-pub fn losses(frame: &Frame, format: Format, options: &WriteOptions) -> Vec<Warning> {
+/// What deserves a warning if a field is [written](super::write()) so.
+pub fn losses(sweep: &Sweep, format: Format, options: &WriteOptions) -> Vec<Warning> {
+    let Some(frame) = &sweep.frame else { return Vec::new() };
     let lost = Part::ALL.iter().filter(|part| !format.writer().keeps.contains(part));
     let lost: Vec<&str> = lost.filter_map(|part| part.in_frame(frame)).collect();
     let is_refused = match format {

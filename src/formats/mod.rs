@@ -3,6 +3,7 @@
 //! [`read`] and [`open`] recognise a format by its content, and give a [`Sweep`](crate::Sweep) that decodes
 //! as it goes. [`write()`] uses one up. Values are exact both ways: what a format cannot hold is an error.
 
+mod annotations;
 mod first_version;
 mod gzip;
 mod hints;
@@ -27,6 +28,7 @@ mod units;
 mod vl;
 mod write;
 
+pub use annotations::{Dataset, LabelFrom};
 pub use input::Input;
 pub use json::{write_boxes, write_chain, write_elements, write_extreme_vertices, write_faces};
 pub use losses::losses;
@@ -37,6 +39,7 @@ pub use outlines::{
 };
 pub use read::{Channel, Content, Coordinates, Observer, ReadOptions, colour_label, open, read};
 pub use registry::{Format, stem, titles};
-pub use table::read_table;
+pub(crate) use table::{label_in_cell, read_cells};
+pub use table::{read_names, read_table};
 pub use vl::Codec;
 pub use write::{WriteOptions, write};

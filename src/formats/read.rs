@@ -6,10 +6,12 @@ use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
+use super::LabelFrom;
 use super::input::{Input, finish_labels};
 use crate::field::{Colours, Frame};
+use crate::ops::OverlapRule;
 use crate::poly::Chain;
-use crate::{Bounds, Limits, Result, Sweep, Warning, ops};
+use crate::{Bounds, LabelEntry, Limits, Result, Sweep, Warning, ops};
 
 /// A stored channel of a picture, to be read as the value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -87,6 +89,15 @@ pub struct ReadOptions {
     /// What the coordinates of GeoJSON are. By default they are on the map if the file has a `crs` and [`Self::frame`] a
     /// map, and else those of cells.
     pub coordinates: Option<Coordinates>,
+    /// Names and colours for the labels, over those that the input has. They also give classes their numbers.
+    pub names: Option<Arc<[LabelEntry]>>,
+    /// What becomes of objects and layers that overlap. By default the first wins in GeoJSON and boxes, the last in
+    /// other annotations, and layers stay.
+    pub overlap: Option<OverlapRule>,
+    /// What gives an annotation its label.
+    pub label_from: Option<LabelFrom>,
+    /// The image of a [`Dataset`](super::Dataset) to read, by its file's name or its id.
+    pub image: Option<String>,
     /// The axes of the rows and columns that are resampled, if they are not x and y.
     pub(crate) plane: Option<[usize; 2]>,
 }
@@ -103,12 +114,28 @@ impl ReadOptions {
         self.region.get(axis).cloned().unwrap_or(i64::MIN..i64::MAX)
     }
 
+    pub(super) fn named(&self, sweep: Sweep) -> Sweep {
+        match &self.names {
+            Some(names) => {
+                let labels = sweep.table().overridden_by(names);
+                sweep.with_labels(labels)
+            }
+            None => sweep,
+        }
+    }
+
     pub(super) fn cut_to_region(&self, sweep: Sweep) -> Result<Sweep> {
         if self.region.is_empty() {
             return Ok(sweep);
         }
         let ranges: Vec<_> = (0..sweep.dimensions()).map(|axis| self.wanted(axis)).collect();
         ops::keep_region(sweep, &Bounds::new(&ranges)?)
+    }
+
+    /// What warns that objects hide each other, unless a rule for that was asked for.
+    pub(crate) fn hiding_reporter(&self) -> impl FnOnce() + Send + use<> {
+        let observer = self.observer.clone().filter(|_| self.overlap.is_none());
+        move || observer.into_iter().for_each(|observer| observer.warn(Warning::ObjectsHidden))
     }
 
     pub(crate) fn warn(&self, warning: Warning) {
@@ -145,7 +172,7 @@ impl Content {
             Self::Field(sweep) => Ok(sweep),
             Self::Chain(chain) => {
                 let frame = options.frame.as_ref().map(|frame| frame.lent(chain.dimensions())).transpose()?;
-                finish_labels(chain.sample(frame.as_ref(), options.limits)?, options)
+                Ok(options.named(finish_labels(chain.sample(frame.as_ref(), options.limits)?, options)?))
             }
         }
     }

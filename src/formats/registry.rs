@@ -4,6 +4,7 @@ use std::ffi::OsStr;
 use std::io::Write;
 use std::path::Path;
 
+use super::annotations::yolo;
 use super::input::{Body, Source};
 use super::losses::Part;
 use super::{ReadOptions, WriteOptions, json, netpbm, nifti, npy, nrrd, pictures, png, tiff, vl};
@@ -61,8 +62,7 @@ pub(super) struct Writer {
     pub write: fn(Sweep, &mut dyn Write, &WriteOptions) -> Result<()>,
 }
 
-const NIFTI_KEEPS: &[Part] = &[Part::Spacing, Part::Position, Part::Kinds, Part::Timing];
-const NRRD_KEEPS: &[Part] = &[Part::Spacing, Part::Position, Part::Kinds, Part::Timing, Part::Names];
+const SCAN_KEEPS: &[Part] = &[Part::Spacing, Part::Position, Part::Kinds, Part::Timing, Part::Names];
 const TIFF_KEEPS: &[Part] = &[Part::Spacing, Part::Map, Part::Kinds, Part::Timing, Part::Nodata];
 
 /// In the order in which they are tried on an input.
@@ -81,7 +81,7 @@ pub(super) const FAMILIES: &[Family] = &[
         }],
     },
     Family {
-        title: "JSON",
+        title: "JSON (its own, GeoJSON, COCO, LabelMe)",
         read_only: &["geojson"],
         recognises: json::recognises,
         open: json::open,
@@ -138,14 +138,14 @@ pub(super) const FAMILIES: &[Family] = &[
                 format: Format::Nifti,
                 extensions: &["nii"],
                 source_code: Some(3),
-                keeps: NIFTI_KEEPS,
+                keeps: SCAN_KEEPS,
                 write: nifti::write_plain,
             },
             Writer {
                 format: Format::NiftiGz,
                 extensions: &["nii.gz"],
                 source_code: Some(4),
-                keeps: NIFTI_KEEPS,
+                keeps: SCAN_KEEPS,
                 write: nifti::write_gzipped,
             },
         ],
@@ -194,7 +194,7 @@ pub(super) const FAMILIES: &[Family] = &[
             format: Format::Nrrd,
             extensions: &["nrrd"],
             source_code: Some(7),
-            keeps: NRRD_KEEPS,
+            keeps: SCAN_KEEPS,
             write: nrrd::write,
         }],
     },
@@ -203,6 +203,13 @@ pub(super) const FAMILIES: &[Family] = &[
         read_only: &["bmp", "gif", "webp", "jpg", "jpeg"],
         recognises: pictures::recognises,
         open: pictures::open,
+        writers: &[],
+    },
+    Family {
+        title: "YOLO",
+        read_only: &["txt"],
+        recognises: yolo::recognises,
+        open: yolo::open,
         writers: &[],
     },
 ];

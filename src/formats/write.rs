@@ -27,7 +27,8 @@ pub fn write(mut sweep: Sweep, format: Format, out: &mut dyn Write, options: &Wr
     }
     if let (Format::Vl | Format::Json, Some(sample)) = (format, options.sample_type) {
         sweep = raster::require_type(sweep, sample)?;
-        sweep.frame.as_mut().ok_or(Error::NoFrame)?.sample = Some(sample);
+        sweep.frame.as_mut().filter(|frame| frame.shaped().is_some()).ok_or(Error::NoFrame)?.sample =
+            Some(sample);
     }
     (format.writer().write)(sweep, out, options)?;
     Ok(out.flush()?)

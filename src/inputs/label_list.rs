@@ -1,16 +1,17 @@
 //! Labels as a person lists them: by number, range, colour or name.
 
+use std::fmt;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use crate::field::Colours;
 use crate::ops::LabelSet;
-use crate::{Error, Frame, Result, text};
+use crate::{Error, LabelTable, Result, formats, text};
 
 /// How many names an error offers in place of one that is unknown.
 const NEAREST: usize = 3;
 
-/// A list such as `1,10-19,#ff0000,liver`. Names are looked up once there is a frame, and may have commas of their own.
+/// A list such as `1,10-19,#ff0000,liver`. Names are looked up once there is a field, and may have commas of their own.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct LabelList {
     items: Vec<Item>,
@@ -61,14 +62,14 @@ impl FromIterator<LabelList> for LabelList {
 }
 
 impl LabelList {
-    /// The labels that the list means in a frame. A name means every label that has it, each on its own layer.
-    pub fn resolve(&self, frame: Option<&Frame>) -> Result<LabelSet> {
+    /// The labels that the list means under [these names](crate::Sweep::names). A name means every label that has it, each on its own layer.
+    pub fn resolve(&self, names: &LabelTable) -> Result<LabelSet> {
         let mut set = LabelSet::default();
         let mut rest = &self.items[..];
         while let [first, ..] = rest {
             let named = |count: usize| {
                 let name = rest[..count].iter().map(|item| item.text.as_str()).collect::<Vec<_>>().join(",");
-                Some((count, labels_named(name.trim(), frame?))).filter(|(_, labels)| !labels.is_empty())
+                Some((count, labels_named(name.trim(), names))).filter(|(_, labels)| !labels.is_empty())
             };
             let count = match &first.numbers {
                 Some(numbers) => {
@@ -79,7 +80,7 @@ impl LabelList {
                     let (count, labels) = (1..=rest.len())
                         .rev()
                         .find_map(named)
-                        .ok_or_else(|| unknown(first.text.trim(), frame))?;
+                        .ok_or_else(|| unknown(first.text.trim(), names))?;
                     labels.into_iter().for_each(|(label, layer)| set.insert(label..=label, layer));
                     count
                 }
@@ -90,23 +91,64 @@ impl LabelList {
     }
 }
 
+impl LabelList {
+    /// The one label that the list means.
+    pub fn resolve_one(&self, names: &LabelTable) -> Result<i64> {
+        self.resolve(names)?.single().ok_or_else(|| Error::Invalid(format!("'{self}' is not one label")))
+    }
+}
+
+impl fmt::Display for LabelList {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.items.iter().map(|item| item.text.as_str()).collect::<Vec<_>>().join(","))
+    }
+}
+
+/// Reads a table of old labels and new ones, like [`read_table`](crate::formats::read_table), where a name may stand for a
+/// label. The result is for [`relabel_sets`](crate::ops::relabel_sets).
+pub fn read_label_map(bytes: &[u8], names: &LabelTable) -> Result<Vec<(LabelSet, i64)>> {
+    let labels_in = |cell: &str| {
+        let labels = formats::label_in_cell(cell)
+            .map_or_else(|| labels_named(cell, names), |label| vec![(label, None)]);
+        let mut set = LabelSet::default();
+        labels.iter().for_each(|&(label, layer)| set.insert(label..=label, layer));
+        (!labels.is_empty()).then_some(set)
+    };
+    let columns: [&[&str]; 2] = [&["old", "from", "source"], &["new", "to", "target"]];
+    let cells = formats::read_cells(
+        bytes,
+        &columns,
+        &labels_in,
+        "is neither plainly a whole number nor a label's name",
+    )?;
+    let change = |[old, new]: &[LabelSet; 2]| {
+        Ok((
+            old.clone(),
+            new.single().ok_or_else(|| Error::Invalid("a new name is that of several labels".into()))?,
+        ))
+    };
+    match cells.as_chunks().0 {
+        [] => Err(Error::Invalid("it has no rows of labels".into())),
+        rows => rows.iter().map(change).collect(),
+    }
+}
+
 /// The labels of exactly this name, or else of this name in other letter case.
-fn labels_named(name: &str, frame: &Frame) -> Vec<(i64, Option<u32>)> {
+fn labels_named(name: &str, names: &LabelTable) -> Vec<(i64, Option<u32>)> {
     let matching = |is_same: &dyn Fn(&str) -> bool| -> Vec<_> {
-        frame
-            .names()
-            .filter(|(known, ..)| is_same(known.trim()))
-            .map(|(_, label, layer)| (label, layer))
+        names
+            .named()
+            .filter(|(known, _)| is_same(known.trim()))
+            .map(|(_, entry)| (entry.label, entry.layer))
             .collect()
     };
     let exact = matching(&|known| known == name);
     if exact.is_empty() { matching(&|known| known.eq_ignore_ascii_case(name)) } else { exact }
 }
 
-fn unknown(name: &str, frame: Option<&Frame>) -> Error {
+pub(crate) fn unknown(name: &str, names: &LabelTable) -> Error {
     let likeness = |known: &str| strsim::jaro_winkler(&known.to_lowercase(), &name.to_lowercase());
-    let mut names: Vec<(f64, &str)> =
-        frame.into_iter().flat_map(Frame::names).map(|(known, ..)| (likeness(known), known)).collect();
+    let mut names: Vec<(f64, &str)> = names.named().map(|(known, _)| (likeness(known), known)).collect();
     names.sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(b.1)));
     names.dedup();
     Error::UnknownName {

@@ -16,6 +16,6 @@ mod label_list;
 mod selection;
 mod stack;
 
-pub use label_list::LabelList;
+pub use label_list::{LabelList, read_label_map};
 pub use selection::{Selected, Selection};
 pub use stack::Stack;

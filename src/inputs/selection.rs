@@ -1,5 +1,6 @@
 //! The part of an input that is asked for.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::LabelList;
@@ -49,26 +50,24 @@ impl Selection {
     /// Reads an input. With a `grid` it is first [aligned](ops::align) onto that, so that the region and the slices are
     /// places there; if it has no names of its own, it is taken to use the grid's.
     pub fn read(&self, input: Input, grid: Option<&Frame>) -> Result<Selected> {
+        let mut input = input.settled()?;
         let options = input.options().clone();
-        let namer = input.frame().filter(|frame| frame.names().next().is_some()).or(grid).or(input.frame());
-        let resolve = |list: &Option<LabelList>| list.as_ref().map(|list| list.resolve(namer)).transpose();
-        let labels = resolve(&self.labels)?;
-        let without = resolve(&self.without)?;
-        let route = Route::new(self, &input, labels.as_ref(), grid)?;
-
-        let own_frame = input.frame.clone();
+        let mut choice = Some(Choice::new(self, &input, grid)?);
+        if let Some(axis) = self.spare_layer_axis(&input.kinds(), grid) {
+            let chosen = choice.take().expect("it was just made").apply(input.into_sweep()?)?;
+            input = Input::of_sweep(without_empty_layers(chosen, axis)?, &options);
+        }
+        let route = Route::new(self, &input, grid)?;
+        let own_frame = input.frame().cloned();
         let mut sweep = route.narrowed(input).into_sweep()?.in_background();
         if self.clip && sweep.frame().is_some() {
             sweep = ops::clip(sweep)?;
         }
-        // These go cell by cell, so they can come before the axis of the layers is gone.
-        if let Some(labels) = &labels {
-            sweep = labels.keep_in(sweep)?;
+        // Labels are chosen cell by cell, so that can come before the axis of their layers is gone.
+        if let Some(choice) = choice {
+            sweep = choice.apply(sweep)?;
         }
-        if let Some(without) = &without {
-            sweep = without.drop_from(sweep)?;
-        }
-        sweep = watched(route.follow(sweep)?, labels.is_some(), &options);
+        sweep = watched(route.follow(sweep)?, self.labels.is_some(), &options);
         if self.binary {
             sweep = ops::binary(sweep);
         }
@@ -88,12 +87,57 @@ impl Selection {
         Ok(Selected { sweep, separate, alignment: route.alignment(), grid: route.grid })
     }
 
+    /// The layer axis, if labels are chosen and nothing else counts on its being there.
+    fn spare_layer_axis(&self, kinds: &[AxisKind], grid: Option<&Frame>) -> Option<Axis> {
+        let axis = AxisName::Kind(AxisKind::Layer).find(kinds).ok()?;
+        let mut names = self.slices.iter().map(|(name, _)| name).chain(&self.each);
+        let is_needed = names.any(|name| name.find(kinds).is_ok_and(|named| named == axis))
+            || self.region.as_ref().is_some_and(|region| region.len() == kinds.len())
+            || grid.is_some_and(|grid| grid.shape().len() == kinds.len());
+        (self.labels.is_some() && !is_needed).then_some(axis)
+    }
+
     /// Whether it leaves an input as it is.
     pub fn is_empty(&self) -> bool {
         let has_lists = self.region.is_some() || self.labels.is_some() || self.without.is_some();
         !(has_lists || self.clip || self.binary || self.invert)
             && self.slices.is_empty()
             && self.each.is_empty()
+    }
+}
+
+/// The labels to keep and to drop.
+struct Choice {
+    kept: Option<LabelSet>,
+    dropped: Option<LabelSet>,
+}
+
+impl Choice {
+    fn new(selection: &Selection, input: &Input, grid: Option<&Frame>) -> Result<Self> {
+        let names = Some(input.names()).filter(|names| names.named().next().is_some());
+        let names = names.or(grid.map(Frame::names)).unwrap_or_default();
+        let resolve = |list: &Option<LabelList>| list.as_ref().map(|list| list.resolve(&names)).transpose();
+        Ok(Self { kept: resolve(&selection.labels)?, dropped: resolve(&selection.without)? })
+    }
+
+    fn apply(&self, sweep: Sweep) -> Result<Sweep> {
+        let sweep = self.kept.iter().try_fold(sweep, |sweep, labels| labels.keep_in(sweep))?;
+        self.dropped.iter().try_fold(sweep, |sweep, labels| labels.drop_from(sweep))
+    }
+}
+
+/// The one layer that has all the cells and all the segments, if there is such a layer; else the field as it is.
+fn without_empty_layers(sweep: Sweep, axis: Axis) -> Result<Sweep> {
+    let mut layers: BTreeSet<i64> =
+        sweep.table().entries().iter().filter_map(|entry| entry.layer).map(i64::from).collect();
+    let field = sweep.hold()?;
+    if let Some(bounds) = field.bounds()? {
+        layers.extend([bounds.min[axis.index()], bounds.max[axis.index()] - 1]);
+    }
+    match layers.into_iter().collect::<Vec<_>>()[..] {
+        [] => ops::slice(field.sweep(), axis, 0),
+        [only] => ops::slice(field.sweep(), axis, only as i32),
+        _ => Ok(field.sweep()),
     }
 }
 
@@ -113,8 +157,6 @@ fn watched(sweep: Sweep, were_chosen: bool, options: &ReadOptions) -> Sweep {
 
 /// The way from an input's own cells to the places that are asked for.
 struct Route {
-    /// The axis and coordinate of the only layer that is needed.
-    layer: Option<(Axis, i32)>,
     fit: Option<Fit>,
     grid: Option<Frame>,
     /// The rest are on the grid. The region takes in the slices, which are sorted.
@@ -127,30 +169,20 @@ struct Route {
 }
 
 impl Route {
-    fn new(
-        selection: &Selection,
-        input: &Input,
-        labels: Option<&LabelSet>,
-        given: Option<&Frame>,
-    ) -> Result<Self> {
-        let mut own = input.frame.clone();
-        let layer =
-            own.as_ref().zip(labels).and_then(|(own, labels)| only_layer(selection, own, labels, given));
-        if let Some((axis, at)) = layer {
-            own = own.map(|frame| frame.section(axis.index(), at)).transpose()?;
-        }
-        let fit = own.as_ref().zip(given).map(|(own, grid)| Fit::between(own, grid)).transpose()?;
-        let grid = given.cloned().or(own);
-        let dimensions = grid.as_ref().map_or(input.dimensions(), |grid| grid.shape().len());
-        if input.frame.is_none() && dimensions != input.dimensions() {
+    fn new(selection: &Selection, input: &Input, given: Option<&Frame>) -> Result<Self> {
+        let fit = input.frame().zip(given).map(|(own, grid)| Fit::between(own, grid)).transpose()?;
+        let grid = given.or(input.frame()).cloned();
+        let kinds = grid.as_ref().map_or_else(|| input.kinds(), Frame::kinds);
+        let dimensions = kinds.len();
+        if input.frame().is_none() && dimensions != input.kinds().len() {
             return Err(Error::Dimensions {
                 work: "the first input",
                 needed: dimensions,
-                found: input.dimensions(),
+                found: input.kinds().len(),
             });
         }
 
-        let find = |name: AxisName| name.find(dimensions, grid.as_ref());
+        let find = |name: AxisName| name.find(&kinds);
         let mut slices =
             selection.slices.iter().map(|&(name, at)| Ok((find(name)?, at))).collect::<Result<Vec<_>>>()?;
         slices.sort_unstable();
@@ -182,15 +214,7 @@ impl Route {
         };
         let joined = kept.iter().filter(|axis| !each.contains(axis)).map(|axis| axis.index());
         let plane = grid.as_ref().and_then(|grid| plane_of(grid, joined));
-        Ok(Self {
-            layer,
-            fit,
-            region,
-            slices,
-            each: each.iter().map(renamed).collect::<Result<_>>()?,
-            plane,
-            grid,
-        })
+        Ok(Self { fit, region, slices, each: each.iter().map(renamed).collect::<Result<_>>()?, plane, grid })
     }
 
     fn alignment(&self) -> Alignment {
@@ -200,7 +224,6 @@ impl Route {
     /// The region on the input's own grid, if that has the same axes.
     fn own_region(&self) -> Option<Vec<Range<i64>>> {
         match &self.fit {
-            _ if self.layer.is_some() => None,
             None => Some(self.region.clone()),
             Some(fit) => fit.keeps_axes().then(|| fit.own_region(&self.region)),
         }
@@ -228,10 +251,7 @@ impl Route {
     }
 
     /// Puts a field in the input's own frame on the grid.
-    fn place(&self, mut sweep: Sweep) -> Result<Sweep> {
-        if let Some((axis, at)) = self.layer {
-            sweep = ops::slice(sweep, axis, at)?;
-        }
+    fn place(&self, sweep: Sweep) -> Result<Sweep> {
         match self.fit.as_ref().zip(self.grid.as_ref()) {
             Some((fit, grid)) => fit.apply(sweep, grid),
             None => Ok(sweep),
@@ -242,23 +262,6 @@ impl Route {
         // From the last axis down, so that the others keep their names.
         self.slices.iter().try_rfold(sweep, |sweep, &(axis, at)| ops::slice(sweep, axis, at))
     }
-}
-
-/// The layer that has all the chosen labels, unless something else counts on there being a layer axis.
-fn only_layer(
-    selection: &Selection,
-    own: &Frame,
-    labels: &LabelSet,
-    grid: Option<&Frame>,
-) -> Option<(Axis, i32)> {
-    let dimensions = own.shape().len();
-    let axis = AxisName::Kind(AxisKind::Layer).find(dimensions, Some(own)).ok()?;
-    let mut names = selection.slices.iter().map(|(name, _)| name).chain(&selection.each);
-    let is_needed = names.any(|name| name.find(dimensions, Some(own)).is_ok_and(|named| named == axis))
-        || selection.region.as_ref().is_some_and(|region| region.len() == dimensions)
-        || grid.is_some_and(|grid| grid.shape().len() == dimensions);
-    let layer = labels.only_layer(own).filter(|&layer| !is_needed && layer < own.shape()[axis.index()])?;
-    Some((axis, layer as i32))
 }
 
 /// The two among these axes that are left once separate and thin ones are gone.

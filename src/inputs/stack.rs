@@ -30,7 +30,9 @@ impl Stack {
         let Selected { mut sweep, grid, alignment, .. } = selection.read(input, grid.as_ref())?;
         if let Some(first) = self.slices.first() {
             sweep.require_dimensions(first.dimensions(), "the first input")?;
-            sweep.frame = sweep.frame.zip(first.frame()).map(|(own, first)| own.on_grid(first));
+            if let Some((own, first)) = sweep.frame().zip(first.frame()) {
+                sweep.frame = Some(own.on_grid(first));
+            }
         }
         self.grid = self.grid.take().or(grid);
         self.slices.push(sweep.hold()?);

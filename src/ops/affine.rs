@@ -31,7 +31,7 @@ pub fn translate(sweep: Sweep, offsets: &[i64]) -> Result<Sweep> {
         .zip(0..)
         .map(|(offset, axis)| AxisMap { offset, ..AxisMap::identity(axis) })
         .collect();
-    keep_layers(sweep.frame(), &maps)?;
+    keep_layers(sweep.frame.as_ref(), &maps)?;
     rearrange(sweep, &maps)
 }
 
@@ -41,7 +41,7 @@ pub fn flip(sweep: Sweep, axis: Axis) -> Result<Sweep> {
     let side = sweep.frame().ok_or(Error::NoFrame)?.shape()[source];
     let mut maps = AxisMap::identities(sweep.dimensions());
     maps[source] = AxisMap { source, factor: -1, offset: side.into() };
-    keep_layers(sweep.frame(), &maps)?;
+    keep_layers(sweep.frame.as_ref(), &maps)?;
     rearrange(sweep, &maps)
 }
 
@@ -85,7 +85,7 @@ pub fn transform(sweep: Sweep, matrix: &[f64]) -> Result<Sweep> {
     let inverse =
         inverse(&rows).ok_or_else(|| Error::Invalid(format!("the matrix {matrix:?} is singular")))?;
     if let Some(maps) = rows.iter().map(|row| whole_cell_map(row)).collect::<Option<Vec<_>>>() {
-        keep_layers(sweep.frame(), &maps)?;
+        keep_layers(sweep.frame.as_ref(), &maps)?;
         return rearrange(sweep, &maps);
     }
     let field = sweep.hold()?;

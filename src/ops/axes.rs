@@ -25,28 +25,30 @@ pub(crate) fn flatten(mut sweep: Sweep, work: &'static str) -> Result<Sweep> {
 }
 
 /// Makes the fields the sections 0, 1, 2 and so on of one more axis. They are read one after another, and those
-/// that have a frame must have the same shape. The result has the first one's.
+/// that have a frame must have the same shape. The result has the first one's, and the names of all.
 pub fn stack(sections: impl IntoIterator<Item = Result<Sweep>>) -> Result<Sweep> {
     let mut sections = sections.into_iter();
     let first = sections.next().ok_or_else(|| Error::Invalid("there is no input".into()))??;
     let dimensions = first.dimensions();
     let limits = first.limits;
     let frame = first.frame.clone();
+    let mut labels = first.table();
     let mut count = 0;
     let numbered = [Ok(first)].into_iter().chain(sections).map(|sweep| {
         let sweep = sweep?;
         sweep.require_dimensions(dimensions, "the first input")?;
         if let Some((first, other)) =
-            frame.as_ref().zip(sweep.frame()).filter(|(a, b)| a.shape() != b.shape())
+            frame.as_ref().and_then(Frame::shaped).zip(sweep.frame()).filter(|(a, b)| a.shape() != b.shape())
         {
             return Err(Error::Invalid(format!("slice {count} is {other}, but the first is {first}")));
         }
+        labels = labels.or(&sweep.table());
         count += 1;
         Ok((count - 1, sweep))
     });
     let stacked = stack_at(dimensions, limits, numbered)?;
     let deeper = |frame: Frame| frame.clone().extended(frame.next_kind(), count.into());
-    Ok(stacked.sweep().framed(frame.map(deeper).transpose()?))
+    Ok(stacked.sweep().framed(frame.map(deeper).transpose()?).with_labels(labels))
 }
 
 /// Makes fields of so many dimensions the sections at rising coordinates of one more axis. It has no frame.

@@ -2,8 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Separate, keep_region, union};
-use crate::{AxisKind, Bounds, Frame, LabelEntry, Result, Sweep};
+use super::{keep_region, union_of_many};
+use crate::{AxisKind, Bounds, Result, Sweep};
 
 /// Ranges of labels. On a field with a layer axis, a range may be meant for one layer alone.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -38,40 +38,46 @@ impl LabelSet {
         self.filter(sweep, false)
     }
 
-    /// The one layer that a frame's table has all these labels on, if there is such a layer.
-    pub(crate) fn only_layer(&self, frame: &Frame) -> Option<u32> {
-        Separate::layers(frame)?;
-        let chosen = frame.labels().entries().iter().filter(|entry| self.contains(entry.label, entry.layer));
-        let mut layers = chosen.map(|entry| entry.layer);
-        let first = layers.next()??;
-        layers.all(|layer| layer == Some(first)).then_some(first)
+    /// The one label that the set has, if it has just one.
+    pub fn single(&self) -> Option<i64> {
+        let first = *self.members.first()?.0.start();
+        self.ranges().all(|range| range == (first..=first)).then_some(first)
     }
 
-    fn filter(&self, mut sweep: Sweep, keeps_members: bool) -> Result<Sweep> {
-        if let Some(frame) = &mut sweep.frame {
-            frame.labels = frame
-                .labels
-                .filtered(|entry: &LabelEntry| self.contains(entry.label, entry.layer) == keeps_members);
-        }
-        let values = sweep.values.loosened();
-        let on_layer = |sweep: Sweep, layer: Option<u32>| {
-            let set = self.clone();
-            sweep.map_labels(move |label| if set.contains(label, layer) == keeps_members { label } else { 0 })
-        };
-        let layer_axis = sweep
-            .frame()
-            .and_then(|frame| Some((frame.first_axis(AxisKind::Layer)?, frame.shape().to_vec())));
-        let Some((axis, shape)) =
-            layer_axis.filter(|_| self.members.iter().any(|(_, layer)| layer.is_some()))
-        else {
-            return Ok(on_layer(sweep, None).valued(values));
-        };
-        let field = sweep.hold()?;
-        let one_layer = |layer: u32| {
-            let mut ranges = vec![i64::MIN..i64::MAX; shape.len()];
-            ranges[axis] = layer.into()..i64::from(layer) + 1;
-            Ok(on_layer(keep_region(field.sweep(), &Bounds::new(&ranges)?)?, Some(layer)))
-        };
-        Ok(union((0..shape[axis]).map(one_layer).collect::<Result<Vec<_>>>()?)?.valued(values))
+    pub(crate) fn members(&self) -> &[(RangeInclusive<i64>, Option<u32>)] {
+        &self.members
     }
+
+    fn filter(&self, sweep: Sweep, keeps_members: bool) -> Result<Sweep> {
+        let labels = sweep.table().filtered(|entry| self.contains(entry.label, entry.layer) == keeps_members);
+        let values = sweep.values.loosened();
+        let tells_layers = self.members.iter().any(|(_, layer)| layer.is_some());
+        let result = map_layers(sweep, tells_layers, |part, layer| {
+            let set = self.clone();
+            Ok(part
+                .map_labels(move |label| if set.contains(label, layer) == keeps_members { label } else { 0 }))
+        });
+        Ok(result?.valued(values).with_labels(labels))
+    }
+}
+
+/// Changes the values of a field. If `tells_layers` and it has any, `change` gets one layer at a time, in place.
+pub(super) fn map_layers(
+    sweep: Sweep,
+    tells_layers: bool,
+    change: impl Fn(Sweep, Option<u32>) -> Result<Sweep>,
+) -> Result<Sweep> {
+    let Some(axis) =
+        sweep.kinds().into_iter().position(|kind| kind == AxisKind::Layer).filter(|_| tells_layers)
+    else {
+        return change(sweep, None);
+    };
+    let field = sweep.hold()?;
+    let Some(bounds) = field.finite_bounds()? else { return change(field.sweep(), None) };
+    let one_layer = |layer: i64| {
+        let mut ranges = vec![i64::MIN..i64::MAX; field.dimensions()];
+        ranges[axis] = layer..layer + 1;
+        change(keep_region(field.sweep(), &Bounds::new(&ranges)?)?, Some(layer as u32))
+    };
+    union_of_many(bounds.range(axis).map(one_layer))
 }

@@ -35,7 +35,9 @@ impl Separate {
         }
         let frame = match field.frame() {
             Some(frame) => frame.clone().moved(&maps, sides)?,
-            None => Frame::of_sides(sides)?,
+            None => {
+                field.sweep().frame.map_or_else(|| Frame::shapeless(sides.len()), Ok)?.with_sides(sides)?
+            }
         };
         Ok(rearrange(field.sweep(), &maps)?.framed(Some(frame)))
     }
@@ -112,7 +114,7 @@ pub(crate) fn inverse_order(order: &[usize]) -> Vec<usize> {
 
 /// Moves the cells and the frame together. The maps must take the frame's box to one at the origin.
 fn regrid(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
-    keep_layers(sweep.frame(), maps)?;
+    keep_layers(sweep.frame.as_ref(), maps)?;
     let moved = |frame: Frame| {
         let sides: Vec<_> = maps
             .iter()

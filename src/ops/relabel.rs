@@ -1,50 +1,155 @@
-//! New numbers for labels.
+//! New numbers for labels. Names go with their cells.
 
 use std::ops::RangeInclusive;
 
-use super::{invert, union};
+use foldhash::HashMap;
+
+use super::label_set::map_layers;
+use super::{LabelSet, invert, union};
 use crate::field::ValueRange;
-use crate::{Error, Frame, Result, Sweep};
+use crate::{Error, Frame, LabelEntry, LabelTable, Result, Sweep};
 
 /// Gives the values in each range a new one, all at once, and keeps the rest. Background can get a label too, within
 /// the frame. Ranges that overlap must agree.
-pub fn relabel(mut sweep: Sweep, map: &[(RangeInclusive<i64>, i64)]) -> Result<Sweep> {
-    let mut sorted: Vec<(i64, i64, i64)> = map
-        .iter()
-        .filter(|(old, _)| !old.is_empty())
-        .map(|(old, new)| (*old.start(), *old.end(), *new))
-        .collect();
-    sorted.sort_unstable();
-    let mut disjoint: Vec<(i64, i64, i64)> = Vec::new();
-    for (first, last, new) in sorted {
-        match disjoint.last_mut().filter(|earlier| earlier.1 >= first) {
-            Some((_, _, other)) if *other != new => {
-                return Err(Error::Invalid(format!("label {first} is to become both {other} and {new}")));
-            }
-            Some((_, end, _)) => *end = last.max(*end),
-            None => disjoint.push((first, last, new)),
-        }
-    }
-    let values = sweep.values.or(ValueRange::of(map.iter().map(|(_, new)| *new)));
-    let new = move |old: i64| {
-        disjoint
-            .get(disjoint.partition_point(|range| range.1 < old))
-            .filter(|range| range.0 <= old)
-            .map_or(old, |range| range.2)
+///
+/// A label that others are merged into keeps its own name, or else takes that of the lowest among them.
+pub fn relabel(sweep: Sweep, map: &[(RangeInclusive<i64>, i64)]) -> Result<Sweep> {
+    let changes: Vec<Change> =
+        map.iter().map(|(old, new)| Change { old: old.clone(), layer: None, new: *new }).collect();
+    apply(sweep, &changes)
+}
+
+/// Like [`relabel`], for sets of labels, which may tell layers apart.
+pub fn relabel_sets(sweep: Sweep, map: &[(LabelSet, i64)]) -> Result<Sweep> {
+    let changes_of = |(set, new): &(LabelSet, i64)| -> Vec<Change> {
+        set.members()
+            .iter()
+            .map(|(old, layer)| Change { old: old.clone(), layer: *layer, new: *new })
+            .collect()
     };
-    sweep.frame = sweep.frame.map(Frame::relabelled);
-    let background = new(0);
-    if background == 0 {
-        return Ok(sweep.map_labels(new).valued(values));
-    }
-    let field = sweep.hold()?;
-    Ok(union([field.sweep().map_labels(new), invert(field.sweep())?.map_labels(move |_| background)])?
-        .valued(values))
+    apply(sweep, &map.iter().flat_map(changes_of).collect::<Vec<_>>())
 }
 
 /// Numbers the labels 1, 2 and so on, in rising order.
 pub fn compact(sweep: Sweep) -> Result<Sweep> {
     let field = sweep.hold()?;
-    let map: Vec<_> = field.labels()?.into_iter().map(|label| label..=label).zip(1..).collect();
-    Ok(relabel(field.sweep(), &map)?.valued(ValueRange::of([map.len() as i64])))
+    let labels = field.labels()?;
+    let in_use = field.sweep().table().filtered(|entry| labels.binary_search(&entry.label).is_ok());
+    let map: Vec<_> = labels.into_iter().map(|label| label..=label).zip(1..).collect();
+    Ok(relabel(field.sweep().with_labels(in_use), &map)?.valued(ValueRange::of([map.len() as i64])))
+}
+
+/// Renumbers each field after the first, so that a name has the number that it first had. A name that is new gets the
+/// next number above all that are taken. Labels with no name stay as they are.
+pub fn agree_by_name(inputs: impl IntoIterator<Item = Sweep>) -> Result<Vec<Sweep>> {
+    let fields = inputs.into_iter().map(Sweep::hold).collect::<Result<Vec<_>>>()?;
+    let Some(first) = fields.first() else { return Ok(Vec::new()) };
+    let mut numbers: HashMap<String, i64> = HashMap::default();
+    for (name, entry) in first.sweep().table().named() {
+        numbers.entry(name.into()).or_insert(entry.label);
+    }
+    let mut highest = numbers.values().copied().max().unwrap_or(0);
+    for (index, field) in fields.iter().enumerate() {
+        let named: foldhash::HashSet<i64> =
+            field.sweep().table().named().map(|(_, entry)| entry.label).collect();
+        let staying = field.labels()?.into_iter().filter(|label| index == 0 || !named.contains(label));
+        highest = staying.fold(highest, i64::max);
+    }
+    let mut results = vec![first.sweep()];
+    for field in &fields[1..] {
+        let mut changes = Vec::new();
+        for (name, entry) in field.sweep().table().named() {
+            if !numbers.contains_key(name) {
+                highest = highest.checked_add(1).ok_or(Error::SumOverflow)?;
+                numbers.insert(name.into(), highest);
+            }
+            changes.push(Change { old: entry.label..=entry.label, layer: entry.layer, new: numbers[name] });
+        }
+        results.push(apply(field.sweep(), &changes)?);
+    }
+    Ok(results)
+}
+
+struct Change {
+    old: RangeInclusive<i64>,
+    /// `None` is every layer.
+    layer: Option<u32>,
+    new: i64,
+}
+
+/// The changes of one layer, as ranges that rise and do not overlap.
+#[derive(Clone)]
+struct Rule(Vec<(RangeInclusive<i64>, i64)>);
+
+impl Rule {
+    fn on(layer: Option<u32>, changes: &[Change]) -> Result<Self> {
+        let applies =
+            |change: &&Change| !change.old.is_empty() && (change.layer.is_none() || change.layer == layer);
+        let mut sorted: Vec<&Change> = changes.iter().filter(applies).collect();
+        sorted.sort_unstable_by_key(|change| (*change.old.start(), *change.old.end(), change.new));
+        let mut ranges: Vec<(RangeInclusive<i64>, i64)> = Vec::new();
+        for Change { old, new, .. } in sorted {
+            match ranges.last_mut().filter(|(earlier, _)| earlier.end() >= old.start()) {
+                Some((_, other)) if other != new => {
+                    return Err(Error::Invalid(format!(
+                        "label {} is to become both {other} and {new}",
+                        old.start()
+                    )));
+                }
+                Some((earlier, _)) => *earlier = *earlier.start()..=*earlier.end().max(old.end()),
+                None => ranges.push((old.clone(), *new)),
+            }
+        }
+        Ok(Self(ranges))
+    }
+
+    fn new_value(&self, old: i64) -> i64 {
+        let place = self.0.partition_point(|(range, _)| *range.end() < old);
+        self.0.get(place).filter(|(range, _)| range.contains(&old)).map_or(old, |(_, new)| *new)
+    }
+}
+
+fn apply(sweep: Sweep, changes: &[Change]) -> Result<Sweep> {
+    let values = sweep.values.or(ValueRange::of(changes.iter().map(|change| change.new)));
+    let labels = moved_entries(&sweep.table(), changes)?;
+    let tells_layers = changes.iter().any(|change| change.layer.is_some());
+    let change_labels = |sweep| {
+        map_layers(sweep, tells_layers, |part, layer| {
+            let rule = Rule::on(layer, changes)?;
+            Ok(part.map_labels(move |old| rule.new_value(old)))
+        })
+    };
+    let mut result = match Rule::on(None, changes)?.new_value(0) {
+        0 => change_labels(sweep)?,
+        background => {
+            let field = sweep.hold()?;
+            union([change_labels(field.sweep())?, invert(field.sweep())?.map_labels(move |_| background)])?
+        }
+    };
+    result.frame = result.frame.map(Frame::relabelled);
+    Ok(result.valued(values).with_labels(labels))
+}
+
+/// The table after the changes, in its old order.
+fn moved_entries(table: &LabelTable, changes: &[Change]) -> Result<LabelTable> {
+    let mut rules = HashMap::<Option<u32>, Rule>::default();
+    let mut moved = Vec::new();
+    for entry in table.entries() {
+        if !rules.contains_key(&entry.layer) {
+            rules.insert(entry.layer, Rule::on(entry.layer, changes)?);
+        }
+        let new = rules[&entry.layer].new_value(entry.label);
+        let claim = (entry.name.is_none(), entry.label != new, entry.label);
+        moved.push((LabelEntry { label: new, ..entry.clone() }, claim));
+    }
+    let mut best = HashMap::default();
+    for (entry, claim) in &moved {
+        let best = best.entry((entry.label, entry.layer)).or_insert(*claim);
+        *best = (*best).min(*claim);
+    }
+    Ok(moved
+        .into_iter()
+        .filter(|(entry, claim)| best[&(entry.label, entry.layer)] == *claim)
+        .map(|(entry, _)| entry)
+        .collect())
 }

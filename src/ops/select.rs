@@ -40,7 +40,7 @@ pub fn invert(sweep: Sweep) -> Result<Sweep> {
 
 /// Background becomes 1 where the mask `extent` is 1, and every label 0.
 pub(crate) fn invert_within(sweep: Sweep, extent: Sweep) -> Result<Sweep> {
-    diff([extent.framed(None), sweep]).map(as_mask)
+    diff([extent.framed(sweep.frame.clone()), sweep]).map(as_mask)
 }
 
 /// 1 where the value is at least `level`. Where that takes in the background, it ends at the frame.

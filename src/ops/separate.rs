@@ -45,7 +45,7 @@ type Part = (Vec<i32>, Arc<[Layer]>);
 impl Separate {
     /// The channel and layer axes of a field.
     pub fn of(sweep: &Sweep) -> Self {
-        sweep.frame().map_or_else(Self::default, |frame| Self::of_kinds(frame, AxisKind::is_separate))
+        sweep.frame.as_ref().map_or_else(Self::default, |frame| Self::of_kinds(frame, AxisKind::is_separate))
     }
 
     /// The layer axis, if there is one.
@@ -165,7 +165,7 @@ impl Separate {
         let mut probe = self.empty_section(&sweep)?;
         probe.frame.iter_mut().for_each(|frame| frame.relabelled = false);
         let mut frame = sweep.frame.clone();
-        if operation(probe)?.frame().is_some_and(|result| result.relabelled) {
+        if operation(probe)?.frame.is_some_and(|result| result.relabelled) {
             frame = frame.map(Frame::relabelled);
         }
         let dimensions = sweep.dimensions();

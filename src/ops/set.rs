@@ -2,7 +2,8 @@
 //!
 //! The inputs are swept together, and their sections merged wherever one of them changes. They are combined by
 //! index, may be unbounded, and only their current sections are in memory. The result has the frame of the
-//! first input that has one.
+//! first input that has one, and the names of all inputs whose labels it can have; the first name of a label counts.
+//! Their geometry plays no part: [`align`](super::align) them first.
 
 use std::cell::Cell;
 use std::sync::Arc;
@@ -10,13 +11,28 @@ use std::sync::Arc;
 use crate::field::merge::{first_label, inside, mapped, merged, outside};
 use crate::field::tree::Tree;
 use crate::field::{Frame, Layer, ValueRange, sweep_axis};
-use crate::{Error, Field, Limits, Result, Sweep};
+use crate::{Error, Field, LabelEntry, LabelTable, Limits, Result, Sweep};
 
 /// Each cell gets the first label among the inputs.
 pub fn union(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
     let inputs = Inputs::new(inputs)?;
     let values = inputs.values_of_all();
-    Ok(inputs.combine(|sections, limits| fold(sections, limits, first_label)).valued(values))
+    let labels = inputs.labels_of_all();
+    Ok(inputs
+        .combine(|sections, limits| fold(sections, limits, first_label))
+        .valued(values)
+        .with_labels(labels))
+}
+
+/// The [`union`] of the inputs' foregrounds, each with the label, name and colour of its entry.
+pub fn union_as(inputs: impl IntoIterator<Item = (LabelEntry, Sweep)>) -> Result<Sweep> {
+    let labelled = |(entry, sweep): (LabelEntry, Sweep)| {
+        let label = entry.label;
+        let mut sweep = sweep.map_labels(move |_| label).valued(ValueRange::of([label]).loosened());
+        sweep.frame = sweep.frame.map(Frame::relabelled);
+        sweep.with_labels([entry].into_iter().collect())
+    };
+    union(inputs.into_iter().map(labelled))
 }
 
 /// Each cell keeps its label in the first input, where all the others have a label.
@@ -40,11 +56,12 @@ pub fn diff(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
 pub fn xor(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
     let inputs = Inputs::new(inputs)?;
     let values = inputs.values_of_all();
+    let labels = inputs.labels_of_all();
     let result = inputs.combine(|sections, limits| {
         let odd = fold(sections, limits, |a, b| ((a != 0) != (b != 0)).into())?;
         pair(&fold(sections, limits, first_label)?, &odd, limits, inside)
     });
-    Ok(result.valued(values))
+    Ok(result.valued(values).with_labels(labels))
 }
 
 /// Each cell gets the sum of the inputs' values, each times its weight. A sum that passes 64 bits is an error.
@@ -147,14 +164,21 @@ impl Inputs {
         self.0.iter().fold(self.0[0].values, |values, input| values.or(input.values))
     }
 
-    /// The sweep whose sections are `rule` of the inputs'.
+    fn labels_of_all(&self) -> LabelTable {
+        self.0.iter().fold(LabelTable::default(), |labels, input| labels.or(&input.table()))
+    }
+
+    /// The sweep whose sections are `rule` of the inputs'. It has the first one's names.
     pub fn combine(
         self,
         mut rule: impl FnMut(&[Arc<Tree>], Limits) -> Result<Arc<Tree>> + Send + 'static,
     ) -> Sweep {
         let dimensions = self.0[0].dimensions();
         let limits = self.0[0].limits;
-        let frame = self.0.iter().find_map(|input| input.frame.clone());
+        let frame = match (self.0[0].frame(), self.0.iter().find_map(Sweep::frame)) {
+            (None, Some(later)) => Some(later.clone().with_labels(self.0[0].table())),
+            _ => self.0[0].frame.clone(),
+        };
         let empty = Arc::new(Tree::empty(sweep_axis(dimensions)));
         let mut sections = vec![empty; self.0.len()];
         let mut inputs: Vec<_> = self.0.into_iter().map(|input| input.layers().peekable()).collect();

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Point, sides, signed_area};
-use crate::Frame;
+use crate::{Frame, LabelTable};
 
 /// The rings of one polygon follow each other, the outer one first.
 #[derive(Clone, Debug)]
@@ -59,6 +59,10 @@ impl Features {
     pub(crate) fn iter(&self) -> impl Iterator<Item = Feature<'_>> {
         let features = self.rings.chunk_by(|a, b| a.feature == b.feature);
         features.map(|rings| Feature { label: rings[0].label, rings, points: &self.points })
+    }
+
+    pub(crate) fn names(&self) -> LabelTable {
+        self.frame.as_ref().map(Frame::names).unwrap_or_default()
     }
 
     pub(crate) fn points(&self) -> &[Point] {

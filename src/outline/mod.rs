@@ -25,7 +25,7 @@ pub(crate) use chain_code::ring_of_code;
 pub use chain_code::{ChainCode, Directions};
 pub(crate) use features::Feature;
 pub use features::Features;
-pub(crate) use fill::{Polygon, fill};
+pub(crate) use fill::{Cells, Polygon};
 pub use polygons::{Grouping, polygons};
 pub use shortest::{ShortestPolygon, ShortestPolygons};
 pub use tracer::{Curve, Curves, Grid, trace};

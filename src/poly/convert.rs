@@ -11,7 +11,7 @@ use crate::{Error, Limits, Result, Sweep, ops};
 /// The foreground of a finite field, as a chain of boxes in the same frame.
 pub fn from_field(sweep: Sweep) -> Result<Chain> {
     let mask = ops::binary(sweep);
-    let mut chain = Chain { frame: mask.frame.clone(), ..Chain::empty(mask.dimensions())? };
+    let mut chain = Chain { frame: mask.frame().cloned(), ..Chain::empty(mask.dimensions())? };
     let (limits, mut walls) = (mask.limits, foldhash::HashMap::default());
     for_each_box(mask, BoxStyle::Strips, |bounds, _| {
         let mut wall = |axis, at: i64| {
@@ -53,7 +53,7 @@ struct Piece<'a> {
 /// Cuts polygons into convex cells. Each coordinate is taken as the shortest decimal that stands for it.
 pub(crate) fn from_polygons(polygons: &[Polygon], limits: Limits) -> Result<Chain> {
     let mut chain = Chain::empty(2)?;
-    for (index, polygon) in polygons.iter().enumerate().filter(|(_, polygon)| polygon.label != 0) {
+    for (index, polygon) in polygons.iter().enumerate() {
         let mut slanted = Vec::new();
         for (p, q) in polygon.rings.iter().flat_map(|ring| sides(ring)).filter(|(p, q)| p[1] != q[1]) {
             let exact = |point: Point| {

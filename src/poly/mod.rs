@@ -22,6 +22,7 @@ mod number;
 mod operations;
 mod query;
 mod sampling;
+mod stops;
 
 pub use cell::Effort;
 pub use chain::Chain;

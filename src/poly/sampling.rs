@@ -11,9 +11,9 @@ use dashu_int::ops::DivEuclid;
 use super::Chain;
 use super::cell::{Cell, Workspace};
 use super::number::Direction;
+use super::stops::Stops;
 use crate::field::tree::Builder;
 use crate::field::{Layer, ValueRange, coordinate, sweep_axis};
-use crate::ops::Stops;
 use crate::{Bounds, Error, Frame, Limits, MAX_DIMENSIONS, Result, Sweep};
 
 /// A cell: the box of the centres that it may hold, and its faces that are not sides of that box.

@@ -63,10 +63,7 @@ fn version_2_opens_whole() {
     }
     let segments = |name: &str| sandbox.run(&format!("decode {name} --to nrrd"));
     assert_eq!(segments("frozen/v2/layers.vl"), segments("frozen/v2/layers.json"));
-    assert_eq!(
-        sandbox.column("stats frozen/v2/layers.vl", "name"),
-        serde_json::json!(["liver", "tumour"])
-    );
+    assert_eq!(sandbox.column("stats frozen/v2/layers.vl", "name"), serde_json::json!(["liver", "tumour"]));
 }
 
 #[test]

@@ -84,10 +84,9 @@ fn errors_name_the_curve_or_the_feature() {
         r#"{"curves": [{"start": [0, 0], "code": "0321"}, {"start": [4, 0], "code": "032"}]}"#,
     );
     sandbox.refuses("decode open.json", &["open.json", "curve 1", "does not close"]);
-    let line =
-        json!({"type": "Feature", "geometry": {"type": "LineString", "coordinates": [[0, 0], [1, 1]]}});
-    sandbox.write("line.geojson", json!({"type": "FeatureCollection", "features": [line]}).to_string());
-    sandbox.refuses("decode line.geojson", &["line.geojson", "feature 0", "LineString"]);
+    let odd = json!({"type": "Feature", "geometry": {"type": "Polygon", "coordinates": [[[0, 0], "x"]]}});
+    sandbox.write("odd.geojson", json!({"type": "FeatureCollection", "features": [odd]}).to_string());
+    sandbox.refuses("decode odd.geojson", &["odd.geojson", "feature 0"]);
     sandbox.refuses("chaincode organs.nii.gz", &["organs.nii.gz", "--slice"]);
     sandbox.refuses("mpp nuclei.png --margin 0 --to geojson", &["--margin"]);
     sandbox.refuses("mpp nuclei.png --margin 0.6", &["0.6"]);

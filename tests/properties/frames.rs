@@ -80,7 +80,7 @@ fn read(bytes: Vec<u8>) -> Sweep {
 
 fn through(sweep: Sweep, format: Format) -> Sweep {
     assert_eq!(
-        formats::losses(sweep.frame().unwrap(), format, &WriteOptions::default())
+        formats::losses(&sweep, format, &WriteOptions::default())
             .iter()
             .find(|loss| matches!(loss, vlist::Warning::NotWritten(_))),
         None

@@ -3,11 +3,11 @@
 use anyhow::{Result, bail};
 use clap::{Args, ValueEnum};
 use vlist::formats::{self, MeshFormat};
-use vlist::ops::Connectivity;
-use vlist::outline::{self, Grouping};
+use vlist::ops::{Connectivity, Separate};
+use vlist::outline::{self, Features, Grouping};
 use vlist::{Space, Sweep, surface};
 
-use super::outlines::{SPACES, outline_sections, write_features};
+use super::outlines::{SPACES, outline_sections, write_dataset, write_picture};
 use crate::cli::Context;
 use crate::cli::format::{Boundaries, Format};
 use crate::cli::inputs::OneInput;
@@ -43,34 +43,53 @@ pub struct Boundary {
 
 impl Boundary {
     pub fn run(&self, context: &Context) -> Result<()> {
-        self.input.run_in_sections(context, &self.output, |sweep, separate, target| {
-let is_flat = separate.section_dimensions(&sweep)? == 2;
-            let format = target.format.unwrap_or(if is_flat { Format::Geojson } else { Format::Json });
-            let are_polygons = matches!(format, Format::Geojson | Format::Svg | Format::Coco);
-            let unused = [
-                ("--connectivity", self.connectivity.is_some() && !are_polygons),
-                ("--group", self.group.is_some() && !are_polygons),
-                ("--smooth", self.smooth.is_some() && (are_polygons || format == Format::Json)),
-                ("--space", self.space.is_some_and(|space| space != Space::Index) && format == Format::Json),
-            ];
-            if let Some((flag, _)) = unused.into_iter().find(|&(_, is_unused)| is_unused) {
-                bail!("{flag} has no effect on {format}; see `vlist boundary --help` for the formats that take it");
-            }
-            if !are_polygons {
-self.input.reading.warn_if_each(context);
-}
-match format { Format::Stl => self.write_mesh(sweep, MeshFormat::Stl, target),
-                Format::Obj => self.write_mesh(sweep, MeshFormat::Obj, target),
-                Format::Ply => self.write_mesh(sweep, MeshFormat::Ply, target),
-                Format::Json => target.write_sweep(sweep, formats::write_elements),
-                _ => {
-                    let grouping = self.grouping()?;
-                    let outlines = outline_sections(sweep, separate, |section, at| {
-                        Ok(outline::polygons(section, grouping)?.in_section(at).of_file(&target.source()))
-                    })?;
-                    write_features(&outlines, self.space, target)
-                }
-            }
+        let target = self.output.target(context)?;
+        let outline = |sweep, separate| {
+            self.check_options(Format::Coco)?;
+            self.outlines(sweep, separate)
+        };
+        write_dataset(&self.input, &target, self.space, context, outline).unwrap_or_else(|| {
+            self.input.run_in_sections(context, &self.output, |sweep, separate, target| {
+                self.write(sweep, separate, target, context)
+            })
+        })
+    }
+
+    fn write(&self, sweep: Sweep, separate: Separate, target: &Target<'_>, context: &Context) -> Result<()> {
+        let is_flat = separate.section_dimensions(&sweep)? == 2;
+        let format = target.format.unwrap_or(if is_flat { Format::Geojson } else { Format::Json });
+        self.check_options(format)?;
+        if !are_polygons(format) {
+            self.input.reading.warn_if_each(context);
+        }
+        match format {
+            Format::Stl => self.write_mesh(sweep, MeshFormat::Stl, target),
+            Format::Obj => self.write_mesh(sweep, MeshFormat::Obj, target),
+            Format::Ply => self.write_mesh(sweep, MeshFormat::Ply, target),
+            Format::Json => target.write_sweep(sweep, formats::write_elements),
+            _ => write_picture(self.outlines(sweep, separate)?, self.space, target),
+        }
+    }
+
+    fn check_options(&self, format: Format) -> Result<()> {
+        let unused = [
+            ("--connectivity", self.connectivity.is_some() && !are_polygons(format)),
+            ("--group", self.group.is_some() && !are_polygons(format)),
+            ("--smooth", self.smooth.is_some() && (are_polygons(format) || format == Format::Json)),
+            ("--space", self.space.is_some_and(|space| space != Space::Index) && format == Format::Json),
+        ];
+        match unused.into_iter().find(|&(_, is_unused)| is_unused) {
+            Some((flag, _)) => bail!(
+                "{flag} has no effect on {format}; see `vlist boundary --help` for the formats that take it"
+            ),
+            None => Ok(()),
+        }
+    }
+
+    fn outlines(&self, sweep: Sweep, separate: Separate) -> Result<Vec<Features>> {
+        let grouping = self.grouping()?;
+        outline_sections(sweep, separate, |section, at| {
+            Ok(outline::polygons(section, grouping)?.in_section(at))
         })
     }
 
@@ -97,4 +116,8 @@ match format { Format::Stl => self.write_mesh(sweep, MeshFormat::Stl, target),
         let mesh = surface::mesh(sweep, self.smooth.unwrap_or(0))?;
         target.write(|out| formats::write_mesh(&mesh, format, self.space, out))
     }
+}
+
+fn are_polygons(format: Format) -> bool {
+    matches!(format, Format::Geojson | Format::Svg | Format::Coco | Format::Yolo)
 }

@@ -1,12 +1,16 @@
 //! `union`, `intersect`, `diff`, `xor` and `add`.
 
-use anyhow::{Result, bail};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context as _, Result, bail};
 use clap::Args;
-use vlist::{Sweep, ops};
+use vlist::{LabelEntry, Sweep, formats, ops};
 
 use crate::cli::Context;
+use crate::cli::files::name_of;
 use crate::cli::inputs::ManyInputs;
 use crate::cli::output::FieldOutput;
+use crate::cli::template::safe_name;
 use crate::cli::values::{self, List};
 
 #[derive(Args)]
@@ -23,8 +27,64 @@ impl Combine {
         context: &Context,
         operation: impl FnOnce(Vec<Sweep>) -> vlist::Result<Sweep>,
     ) -> Result<()> {
-        self.inputs.combine(context, &self.output, operation)
+        self.inputs.combine(context, &self.output, |sweeps| {
+            self.inputs.check_names(&sweeps, context);
+            Ok(operation(sweeps)?)
+        })
     }
+}
+
+#[derive(Args)]
+pub struct Union {
+    /// Give the foreground of input N the label N, and its file's name
+    ///
+    /// With --names, each gets the label that its file's name has there.
+    #[arg(long, conflicts_with = "by_name")]
+    enumerate: bool,
+    #[command(flatten)]
+    combine: Combine,
+}
+
+impl Union {
+    pub fn run(&self, context: &Context) -> Result<()> {
+        if !self.enumerate {
+            return self.combine.run(context, ops::union);
+        }
+        let Combine { inputs, output } = &self.combine;
+        let entry = |(path, number): (&PathBuf, usize)| {
+            entry_of(path, number, inputs.reading.names(number)?.as_deref())
+        };
+        let entries = inputs.paths.iter().zip(1..).map(entry).collect::<Result<Vec<_>>>()?;
+        inputs.combine(context, output, |sweeps| {
+            // A file that was split off with its name has its colour too.
+            let coloured = |(mut entry, sweep): (LabelEntry, Sweep)| {
+                if let [only] = sweep.names().entries() {
+                    entry.colour = entry.colour.or(only.colour);
+                }
+                (entry, sweep)
+            };
+            Ok(ops::union_as(entries.into_iter().zip(sweeps).map(coloured))?)
+        })
+    }
+}
+
+/// The label and name of input `number`.
+fn entry_of(path: &Path, number: usize, names: Option<&[LabelEntry]>) -> Result<LabelEntry> {
+    let stem = formats::stem(path).to_string_lossy();
+    // 3D Slicer and OME have extensions of two parts.
+    let stem = [".seg", ".ome"].iter().find_map(|part| stem.strip_suffix(part)).unwrap_or(&stem);
+    let Some(names) = names else {
+        return Ok(if path.is_file() {
+            LabelEntry::named(number as i64, stem)
+        } else {
+            LabelEntry::new(number as i64)
+        });
+    };
+    let named = |is_same: &dyn Fn(&str) -> bool| {
+        names.iter().find(|entry| entry.name.as_deref().is_some_and(is_same))
+    };
+    let entry = named(&|name| name == stem).or_else(|| named(&|name| safe_name(name) == stem));
+    entry.cloned().with_context(|| format!("{}: --names has no label for the name {stem:?}", name_of(path)))
 }
 
 #[derive(Args)]
@@ -38,11 +98,13 @@ pub struct Add {
 
 impl Add {
     pub fn run(&self, context: &Context) -> Result<()> {
-        let count = self.combine.inputs.len();
+        let count = self.combine.inputs.paths.len();
         let weights = self.weights.clone().unwrap_or_else(|| vec![1; count]);
         if weights.len() != count {
             bail!("--weights needs one number for each input: {count}, not {}", weights.len());
         }
-        self.combine.run(context, |inputs| ops::add(weights.into_iter().zip(inputs)))
+        self.combine
+            .inputs
+            .combine(context, &self.combine.output, |inputs| Ok(ops::add(weights.into_iter().zip(inputs))?))
     }
 }

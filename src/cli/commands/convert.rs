@@ -83,8 +83,7 @@ impl Info {
             let end = |&max: &i64| Value::from(i32::try_from(max).ok().map(i64::from));
             let max = summary.bounds.map(|bounds| Value::PerAxis(bounds.max().iter().map(end).collect()));
             let frame = field.frame();
-            let kinds =
-                frame.map_or_else(|| (0..field.dimensions()).map(AxisKind::usual).collect(), Frame::kinds);
+            let kinds = field.sweep().kinds();
             let space_axes = Some(kinds.iter().filter(|&&kind| kind == AxisKind::Space).count());
             target.write_report(Report::Record(vec![
                 (("dimensions", None), field.dimensions().into()),

@@ -53,7 +53,7 @@ impl Transform {
     }
 
     fn apply(&self, sweep: Sweep) -> vlist::Result<Sweep> {
-        let find = |name: &AxisName| name.find(sweep.dimensions(), sweep.frame());
+        let find = |name: &AxisName| name.find(&sweep.kinds());
         match self {
             Self { translate: Some(offsets), .. } => ops::translate(sweep, offsets),
             Self { flip: Some(name), .. } => find(name).and_then(|axis| ops::flip(sweep, axis)),

@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
 use vlist::ops::{self, Section, Separate};
-use vlist::{Axis, Frame, Sweep};
+use vlist::{Axis, LabelTable, Sweep};
 
+use crate::cli::Context;
 use crate::cli::failure::{Blame, FieldsDiffer};
 use crate::cli::files::{is_standard, name_of, read_table};
 use crate::cli::format::Reports;
@@ -15,7 +16,6 @@ use crate::cli::output::{Lines, Output};
 use crate::cli::reading::Reading;
 use crate::cli::report::{Column, Group, LabelColumns, Report};
 use crate::cli::values::{self, List};
-use crate::cli::{Context, batch};
 
 #[derive(Args)]
 pub struct Stats {
@@ -28,7 +28,7 @@ pub struct Stats {
 impl Stats {
     pub fn run(&self, context: &Context) -> Result<()> {
         let target = self.output.target(context)?;
-        if target.has(batch::NAME) || target.has(batch::LABEL) {
+        if target.is_template() {
             return self.input.run_in_sections(context, &self.output, |sweep, separate, target| {
                 target.write_report(table_of(vec![measure(sweep, separate, &target.input)?]))
             });
@@ -51,7 +51,7 @@ struct Measured {
 
 struct MeasuredSection {
     at: Vec<i32>,
-    frame: Option<Frame>,
+    names: LabelTable,
     labels: Vec<ops::Stats>,
 }
 
@@ -62,7 +62,7 @@ fn measure(sweep: Sweep, separate: Separate, path: &Path) -> Result<Measured> {
     let dimensions = separate.section_dimensions(&sweep)?;
     let measure_section = |section: vlist::Result<Section>| {
         let Section { at, sweep, .. } = section?;
-        Ok(MeasuredSection { at, frame: sweep.frame().cloned(), labels: ops::stats(sweep)? })
+        Ok(MeasuredSection { at, names: sweep.names(), labels: ops::stats(sweep)? })
     };
     let sections = separate.sections(sweep)?.map(measure_section).collect::<Result<_>>()?;
     Ok(Measured {
@@ -86,7 +86,7 @@ fn table_of(files: Vec<Measured>) -> Report<'static> {
         ("compactness", None),
     ]);
     columns.extend(last.columns());
-    let rows = move |MeasuredSection { at, frame, labels }| {
+    let rows = move |MeasuredSection { at, names, labels }| {
         labels.into_iter().map(move |stats| {
             let region = &stats.region;
             let mut row = vec![
@@ -100,7 +100,7 @@ fn table_of(files: Vec<Measured>) -> Report<'static> {
                 stats.world_centroid.as_ref().map(|point| &point[..]).into(),
                 stats.compactness.into(),
             ];
-            row.extend(last.values(frame.as_ref().and_then(|frame| frame.name_of(region.label)), &at));
+            row.extend(last.values(names.name_of(region.label), &at));
             row
         })
     };
@@ -128,16 +128,17 @@ impl Compare {
     pub fn run(&self, context: &Context) -> Result<()> {
         let target = self.output.target(context)?.single()?;
         let (inputs, separate) = self.inputs.open(context)?;
+        self.inputs.check_names(&inputs, context);
         let Ok([a, b]) = <[Sweep; 2]>::try_from(inputs) else { bail!("compare takes two inputs") };
         let mut sections = Vec::new();
         for pair in separate.pairs(a, b)? {
             let [a, b] = pair?;
-            let frames = [a.sweep.frame().cloned(), b.sweep.frame().cloned()];
-            sections.push((a.at, frames, ops::compare(a.sweep, b.sweep)?));
+            let names = a.sweep.names().or(&b.sweep.names());
+            sections.push((a.at, names, ops::compare(a.sweep, b.sweep)?));
         }
         let is_equal = sections.iter().flat_map(|(.., overlaps)| overlaps).all(ops::Overlap::is_equal);
         let last = LabelColumns { has_sections: !separate.is_empty() };
-        let rows = sections.iter().flat_map(|(at, frames, overlaps)| {
+        let rows = sections.iter().flat_map(|(at, names, overlaps)| {
             overlaps.iter().map(move |overlap| {
                 let mut row = vec![
                     overlap.label.into(),
@@ -147,9 +148,7 @@ impl Compare {
                     overlap.dice().into(),
                     overlap.iou().into(),
                 ];
-                row.extend(
-                    last.values(frames.iter().flatten().find_map(|frame| frame.name_of(overlap.label)), at),
-                );
+                row.extend(last.values(names.name_of(overlap.label), at));
                 row
             })
         });
@@ -191,7 +190,8 @@ impl Probe {
         }
 
         self.reading.warn_if_each(context);
-        let sweep = self.reading.read(&self.input, context)?.sweep;
+        let sweep =
+            self.reading.read(self.reading.open(&self.input, 1, context)?, &self.input, context)?.sweep;
         let values = match &self.points {
             Some(path) => {
                 let (dimensions, coordinates) =

@@ -52,8 +52,10 @@ pub enum Command {
     Info(convert::Info),
 
     /// Give each cell the first label among the inputs
-    #[command(after_help = "Example:\n  vlist union tumour.nii.gz kidney.nii.gz -o both.nii.gz")]
-    Union(combine::Combine),
+    #[command(
+        after_help = "Examples:\n  vlist union tumour.nii.gz kidney.nii.gz -o both.nii.gz\n  vlist union organs/*.nii.gz --enumerate -o all.nii.gz"
+    )]
+    Union(combine::Union),
     /// Keep the first input where all the others have a label
     #[command(after_help = "Example:\n  vlist intersect atlas.nii grey.nii --threshold 0.5@2 -o cortex.nii")]
     Intersect(combine::Combine),
@@ -124,7 +126,7 @@ pub enum Command {
 
     /// Write the exact boundary as polygons, a mesh, or its elements
     ///
-    /// A 2-D field gives valid polygons (geojson, the default there; svg; coco), one feature for each region. A 3-D
+    /// A 2-D field gives valid polygons (geojson, the default there; svg; coco; yolo), one feature for each region. A 3-D
     /// field gives a closed mesh for each label (stl, obj, ply). Any field gives its points, edges, faces and their
     /// like (json, the default except in 2-D).
     #[command(
@@ -201,7 +203,7 @@ impl Command {
             Self::Encode(command) => command.run(context),
             Self::Decode(command) => command.run(context),
             Self::Info(command) => command.run(context),
-            Self::Union(command) => command.run(context, ops::union),
+            Self::Union(command) => command.run(context),
             Self::Intersect(command) => command.run(context, ops::intersect),
             Self::Diff(command) => command.run(context, ops::diff),
             Self::Xor(command) => command.run(context, ops::xor),

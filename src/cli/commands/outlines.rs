@@ -1,13 +1,17 @@
 //! `chaincode` and `mpp`.
 
+use std::collections::HashSet;
+use std::path::Path;
+
 use anyhow::{Result, bail};
 use clap::{Args, ValueEnum};
 use vlist::formats::{self, CurveFormat, OutlineFormat};
 use vlist::ops::{Connectivity, Section, Separate};
 use vlist::outline::{self, Directions, Features, Grid};
-use vlist::{Space, Sweep};
+use vlist::{LabelTable, Space, Sweep};
 
 use crate::cli::Context;
+use crate::cli::files::name_of;
 use crate::cli::format::{Codes, Format, Polygons};
 use crate::cli::inputs::OneInput;
 use crate::cli::output::Output;
@@ -35,11 +39,63 @@ pub fn outline_sections<T>(
     Ok(outlines)
 }
 
-pub fn write_features(outlines: &[Features], space: Option<Space>, target: &Target<'_>) -> Result<()> {
+/// Writes the outlines of all inputs as one COCO dataset, if that is what the output is. Gives `None` if it is not.
+pub fn write_dataset(
+    input: &OneInput,
+    target: &Target<'_>,
+    space: Option<Space>,
+    context: &Context,
+    outline: impl Fn(Sweep, Separate) -> Result<Vec<Features>> + Sync,
+) -> Option<Result<()>> {
+    if target.format != Some(Format::Coco) || target.is_template() || input.paths.len() == 1 {
+        return None;
+    }
+    // Pictures of one name in several folders are told apart by their paths.
+    let names: HashSet<_> = input.paths.iter().map(|path| path.file_name()).collect();
+    let name = |path: &Path| {
+        if names.len() == input.paths.len() { target.for_input(path).source() } else { name_of(path) }
+    };
+    let outcome = input.map(context, |sweep, separate, path| {
+        let names = sweep.names();
+        Ok((
+            path.to_owned(),
+            names,
+            outline(sweep, separate)?
+                .into_iter()
+                .map(|features| features.of_file(&name(path)))
+                .collect::<Vec<_>>(),
+        ))
+    });
+    Some(outcome.and_then(|outcome| {
+        let mut categories = LabelTable::default();
+        for (path, names, _) in &outcome.results {
+            if let Some((label, theirs, _)) = categories.conflict_with(names) {
+                let text = format!("its label {label} goes into the category {theirs:?}, as an earlier input names it; --names names all alike");
+                context.console.warn_about(&name_of(path), text);
+            }
+            categories = categories.or(names);
+        }
+        let outlines: Vec<Features> = outcome.results.into_iter().flat_map(|(.., outlines)| outlines).collect();
+        if !outlines.is_empty() {
+            write_features(&outlines, space, target)?;
+        }
+        outcome.status
+    }))
+}
+
+/// Writes the outlines of one input.
+pub fn write_picture(outlines: Vec<Features>, space: Option<Space>, target: &Target<'_>) -> Result<()> {
+    let outlines: Vec<Features> =
+        outlines.into_iter().map(|features| features.of_file(&target.source())).collect();
+    write_features(&outlines, space, target)
+}
+
+fn write_features(outlines: &[Features], space: Option<Space>, target: &Target<'_>) -> Result<()> {
     let format = match (target.format, space.unwrap_or(Space::Index)) {
         (Some(Format::Svg), Space::Index) => OutlineFormat::Svg,
         (Some(Format::Coco), Space::Index) => OutlineFormat::Coco,
-        (Some(format @ (Format::Svg | Format::Coco)), _) => {
+        (Some(Format::Yolo), Space::Index) => OutlineFormat::Yolo,
+        (Some(format @ (Format::Svg | Format::Coco | Format::Yolo)), _) => {
             bail!("{format} lies over the picture, so it takes no --space")
         }
         (_, space) => OutlineFormat::Geojson(space),
@@ -132,9 +188,12 @@ impl Chaincode {
     }
 }
 
+/// Midway between a polygon that touches cell centres and one that touches its neighbour.
+const VALID_MARGIN: f64 = 0.25;
+
 #[derive(Args)]
 pub struct Mpp {
-    /// Shorten each gate by this fraction, 0 to 0.5, at both ends [default: 0; for geojson and coco 0.25]
+    /// Shorten each gate by this fraction, 0 to 0.5, at both ends [default: 0; for geojson, coco and yolo 0.25]
     ///
     /// Above 0 the polygons are valid, and hold exactly the label's cell centres.
     #[arg(long, value_name = "E", value_parser = values::real)]
@@ -151,29 +210,34 @@ pub struct Mpp {
 impl Mpp {
     pub fn run(&self, context: &Context) -> Result<()> {
         let grid = self.tracing.grid(None)?;
-        self.tracing.input.run_in_sections(context, &self.output, |sweep, separate, target| {
-            let format = target.format.unwrap_or(Format::Json);
-            let margin = match (format, self.margin) {
-                (Format::Geojson | Format::Coco, Some(0.0)) => {
-                    bail!("{format} needs valid polygons; give a --margin above 0")
+        let target = self.output.target(context)?;
+        let format = target.format.unwrap_or(Format::Json);
+        let needs_valid_polygons = matches!(format, Format::Geojson | Format::Coco | Format::Yolo);
+        let margin = match self.margin {
+            Some(0.0) if needs_valid_polygons => {
+                bail!("{format} needs valid polygons; give a --margin above 0")
+            }
+            _ if format == Format::Json && self.space.is_some() => bail!("--space is for geojson"),
+            None if needs_valid_polygons => VALID_MARGIN,
+            margin => margin.unwrap_or(0.0),
+        };
+        let outline = |sweep, separate| {
+            outline_sections(sweep, separate, |section, at| {
+                Ok(outline::trace(section, grid)?.shortest_polygons(margin)?.features().in_section(at))
+            })
+        };
+        let input = &self.tracing.input;
+        write_dataset(input, &target, self.space, context, outline).unwrap_or_else(|| {
+            input.run_in_sections(context, &self.output, |sweep, separate, target| {
+                if format != Format::Json {
+                    return write_picture(outline(sweep, separate)?, self.space, target);
                 }
-                (Format::Geojson | Format::Coco, None) => 0.25,
-                (Format::Json, _) if self.space.is_some() => bail!("--space is for geojson"),
-                (_, margin) => margin.unwrap_or(0.0),
-            };
-            if format == Format::Json {
                 let sections = outline_sections(sweep, separate, |section, at| {
                     Ok(outline::trace(section, grid)?.in_section(at))
                 })?;
-                return target.write(|out| {
-                    formats::write_curves(&sections, CurveFormat::ShortestPolygons(margin), out)
-                });
-            }
-            let outlines = outline_sections(sweep, separate, |section, at| {
-                let features = outline::trace(section, grid)?.shortest_polygons(margin)?.features();
-                Ok(features.in_section(at).of_file(&target.source()))
-            })?;
-            write_features(&outlines, self.space, target)
+                target
+                    .write(|out| formats::write_curves(&sections, CurveFormat::ShortestPolygons(margin), out))
+            })
         })
     }
 }

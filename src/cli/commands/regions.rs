@@ -1,16 +1,16 @@
 //! `components`, `fill` and `relabel`.
 
-use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::{ArgGroup, Args, ValueHint};
-use vlist::Sweep;
-use vlist::ops::{self, ComponentOptions, Connectivity, Section, Separate};
+use vlist::inputs::{LabelList, read_label_map};
+use vlist::ops::{self, ComponentOptions, Connectivity, LabelSet, Section, Separate};
+use vlist::{LabelTable, Sweep};
 
 use crate::cli::Context;
 use crate::cli::failure::Blame;
-use crate::cli::files::{name_of, read_table};
+use crate::cli::files::{name_of, read_all};
 use crate::cli::format::{Family, Reports};
 use crate::cli::inputs::{FieldToField, OneInput};
 use crate::cli::output::FieldOutput;
@@ -86,14 +86,14 @@ fn table_of(found: &ops::Components, separate: Separate) -> Result<Report<'_>> {
     let labelled = found.labelled();
     let axes = Some(separate.section_dimensions(&labelled)?);
     let last = LabelColumns { has_sections: !separate.is_empty() };
-    // The numbers have no names, so they are measured in the frame of the labels.
-    let numbered = labelled.frame().cloned().into_iter().try_fold(found.numbered(), Sweep::with_frame)?;
+    // The numbers are measured under the names of the labels, which each section has for its own layer.
+    let numbered = found.numbered().with_labels(labelled.names());
     let mut sections = Vec::new();
     for section in separate.sections(numbered)? {
         let Section { at, sweep, .. } = section?;
-        sections.push((at, sweep.frame().cloned(), ops::regions(sweep)?));
+        sections.push((at, sweep.names(), ops::regions(sweep)?));
     }
-    let rows = sections.into_iter().flat_map(move |(at, frame, regions)| {
+    let rows = sections.into_iter().flat_map(move |(at, names, regions)| {
         regions.into_iter().map(move |region| {
             let label = found.labels()[region.label as usize - 1];
             let mut row = vec![
@@ -104,7 +104,7 @@ fn table_of(found: &ops::Components, separate: Separate) -> Result<Report<'_>> {
                 region.bounds.max().into(),
                 region.centroid()[..].into(),
             ];
-            row.extend(last.values(frame.as_ref().and_then(|frame| frame.name_of(label)), &at));
+            row.extend(last.values(names.name_of(label), &at));
             row
         })
     });
@@ -138,13 +138,14 @@ impl Fill {
     }
 }
 
-type Change = (RangeInclusive<i64>, i64);
+/// Old labels, and their new one.
+type Change = (LabelList, LabelList);
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("rule").required(true).args(["map", "map_file", "compact"])))]
 pub struct Relabel {
-    /// Old labels and their new ones, such as 1=5,10-19=2
-    #[arg(long, value_name = "OLD=NEW,..", value_parser = |text: &str| values::list(text, change))]
+    /// Old labels and their new ones, such as 1=5,10-19=2,cyst=liver
+    #[arg(long, value_name = "OLD=NEW,..", value_parser = changes)]
     map: Vec<List<Change>>,
     /// The same from a table of two columns, old and new
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
@@ -156,20 +157,43 @@ pub struct Relabel {
     files: FieldToField,
 }
 
-fn change(text: &str) -> Parsed<Change> {
-    let (old, new) = text.split_once('=').ok_or_else(|| format!("'{text}' is not OLD=NEW"))?;
-    Ok((values::label_range(old)?, values::label(new)?))
+/// `1=5,10-19=2`. What has no `=` belongs to the next, so `1,3=5` changes two labels.
+fn changes(text: &str) -> Parsed<List<Change>> {
+    let mut changes = Vec::new();
+    let mut rest = Some(text);
+    while let Some(text) = rest {
+        let (old, after) = text.split_once('=').ok_or_else(|| format!("'{text}' is not OLD=NEW"))?;
+        let (new, after) = after.split_once(',').map_or((after, None), |(new, after)| (new, Some(after)));
+        changes.push((values::parsed(old)?, values::parsed(new)?));
+        rest = after;
+    }
+    Ok(changes)
 }
 
 impl Relabel {
     pub fn run(&self, context: &Context) -> Result<()> {
-        let mut map = self.map.concat();
-        if let Some(path) = &self.map_file {
-            let numbers = read_table(path, &[&["old", "from", "source"], &["new", "to", "target"]])
-                .blame(name_of(path))?;
-            map.extend(numbers.as_chunks().0.iter().map(|&[old, new]| (old..=old, new)));
-        }
-        self.files
-            .run(context, |sweep| if self.compact { ops::compact(sweep) } else { ops::relabel(sweep, &map) })
+        let file = self
+            .map_file
+            .as_deref()
+            .map(|path| read_all(path).blame(name_of(path)).map(|bytes| (name_of(path), bytes)));
+        let file = file.transpose()?;
+        let map_under = |names: &LabelTable| -> Result<Vec<(LabelSet, i64)>> {
+            match &file {
+                Some((name, bytes)) => read_label_map(bytes, names).blame(name),
+                None => self
+                    .map
+                    .iter()
+                    .flatten()
+                    .map(|(old, new)| Ok((old.resolve(names)?, new.resolve_one(names)?)))
+                    .collect(),
+            }
+        };
+        self.files.run(context, |sweep: Sweep| {
+            if self.compact {
+                return anyhow::Ok(ops::compact(sweep)?);
+            }
+            let map = map_under(&sweep.names())?;
+            Ok(ops::relabel_sets(sweep, &map)?)
+        })
     }
 }

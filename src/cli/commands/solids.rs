@@ -2,6 +2,8 @@
 
 use anyhow::Result;
 use clap::{Args, Subcommand};
+use vlist::LabelTable;
+use vlist::inputs::LabelList;
 use vlist::solid::{self, SampleOptions, Solid};
 
 use crate::cli::Context;
@@ -69,9 +71,9 @@ pub struct Rod {
 
 #[derive(Args)]
 pub struct Cells {
-    /// The label of the cells
-    #[arg(long, value_name = "V", default_value = "1", value_parser = values::label)]
-    value: i64,
+    /// The label of the cells; a name is one of --like
+    #[arg(long, value_name = "V", default_value = "1", value_parser = values::parsed::<LabelList>)]
+    value: LabelList,
     /// Take positions and radii in millimetres of the RAS world of --like, not in cells
     #[arg(long, requires = "like")]
     world: bool,
@@ -94,11 +96,18 @@ impl Shape {
         };
         let (target, mut options) =
             (cells.output.output.target(context)?.unnamed()?, SampleOptions::default());
-        (options.value, options.in_world, options.budget) = (cells.value, cells.world, cells.budget);
+        options.in_world = cells.world;
+        options.budget = cells.budget;
         options.frame =
             cells.framing.frame(context)?.map(|frame| frame.lent(solid.dimensions())).transpose()?;
         options.clip = cells.framing.clip;
         options.limits = context.limits;
-        cells.output.write(solid::sample(&solid, &options)?.in_background(), &target).blame(target.name())
+        let names = options.frame.as_ref().map(|frame| frame.labels().clone()).unwrap_or_default();
+        options.value = cells.value.resolve_one(&names).blame("--value")?;
+        // Only a label that was asked for by name means what it does in the other file.
+        let is_named = cells.value.resolve(&LabelTable::default()).is_err();
+        let entry = names.get(options.value, None).filter(|_| is_named).cloned();
+        let sweep = solid::sample(&solid, &options)?.with_labels(entry.into_iter().collect());
+        cells.output.write(sweep.in_background(), &target).blame(target.name())
     }
 }

@@ -6,7 +6,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::{
-    AxisKind, Bounds, Colours, LabelTable, MapReference, Placement, Role, SPACE_AXES, SampleType,
+    AxisKind, Bounds, Colours, LabelEntry, LabelTable, MapReference, Placement, Role, SPACE_AXES, SampleType,
     check_dimensions,
 };
 use crate::{Error, Result};
@@ -19,6 +19,9 @@ const NODATA: &str = "nodata";
 #[derive(Clone, Debug, PartialEq)]
 pub struct Frame {
     shape: Vec<u32>,
+    /// The field has no frame, and this one only carries the kinds of its axes and its table of labels. Of its sides,
+    /// only that of a layer axis counts. The public interface never shows such a frame.
+    is_shapeless: bool,
     /// One for each axis. Those of space come first.
     roles: Vec<Role>,
     pub(crate) placement: Option<Placement>,
@@ -64,6 +67,7 @@ impl Frame {
         Ok(Self {
             roles: usual_roles(shape.len()),
             shape,
+            is_shapeless: false,
             placement: None,
             map: None,
             labels: LabelTable::default(),
@@ -77,6 +81,28 @@ impl Frame {
             notes: Vec::new(),
             unknown: Vec::new(),
         })
+    }
+
+    /// What stands in for the frame of a field that has none.
+    pub(crate) fn shapeless(dimensions: usize) -> Result<Self> {
+        Ok(Self::new(&vec![1; dimensions])?.without_shape())
+    }
+
+    pub(crate) fn without_shape(self) -> Self {
+        Self { is_shapeless: true, ..self }
+    }
+
+    /// The frame, unless it is shapeless.
+    pub(crate) fn shaped(&self) -> Option<&Self> {
+        (!self.is_shapeless).then_some(self)
+    }
+
+    /// A shapeless frame with these sides. It keeps its number of layers.
+    pub(crate) fn with_sides(self, mut sides: Vec<i128>) -> Result<Self> {
+        if let Some(axis) = self.first_axis(AxisKind::Layer) {
+            sides[axis] = sides[axis].max(self.shape[axis].into());
+        }
+        Ok(Self { shape: checked_shape(sides)?, is_shapeless: false, ..self })
     }
 
     /// The same frame with one kind for each axis. At most three are space, and those come first.
@@ -136,7 +162,7 @@ impl Frame {
 
     /// Whether the kinds are those that a file has when it does not say.
     pub(crate) fn has_usual_kinds(&self) -> bool {
-        self.roles.iter().enumerate().all(|(axis, role)| role.kind == AxisKind::usual(axis))
+        self.kinds() == AxisKind::usual(self.shape.len())
     }
 
     /// The box of the frame's cells.
@@ -186,25 +212,34 @@ impl Frame {
         self.nodata
     }
 
-    /// The name of a label, on a field that has no layers.
-    pub fn name_of(&self, label: i64) -> Option<&str> {
-        let listed = self.labels.get(label, None).and_then(|entry| entry.name.as_deref());
-        listed.or((self.nodata == Some(label)).then_some(NODATA))
+    /// The table of labels, with a name for the one that marks missing data.
+    pub(crate) fn names(&self) -> LabelTable {
+        match self.nodata {
+            Some(label) => {
+                self.labels.entries().iter().cloned().chain([LabelEntry::named(label, NODATA)]).collect()
+            }
+            None => self.labels.clone(),
+        }
     }
 
-    /// Each name, with its label and layer.
-    pub(crate) fn names(&self) -> impl Iterator<Item = (&str, i64, Option<u32>)> {
-        let listed = self
-            .labels
-            .entries()
-            .iter()
-            .filter_map(|entry| Some((entry.name.as_deref()?, entry.label, entry.layer)));
-        listed.chain(self.nodata.map(|label| (NODATA, label, None)))
+    /// The colour to draw a label in, on a field that has no layers.
+    pub(crate) fn colour_of(&self, label: i64) -> [u8; 3] {
+        self.labels
+            .get(label, None)
+            .and_then(|entry| entry.colour)
+            .unwrap_or_else(|| self.colours.shown(label))
     }
 
     /// Whether the frame is a shape and nothing else.
     pub(crate) fn is_bare(&self) -> bool {
-        Self::new(&self.shape).is_ok_and(|bare| bare == *self)
+        Self::new(&self.shape).is_ok_and(|bare| bare == Self { is_shapeless: false, ..self.clone() })
+    }
+
+    /// Whether it says nothing of how the field was stored, or where it lies.
+    pub(crate) fn has_no_source(&self) -> bool {
+        let meanings_dropped =
+            Self { roles: usual_roles(self.shape.len()), labels: LabelTable::default(), ..self.clone() };
+        self.is_shapeless || meanings_dropped.is_bare()
     }
 
     /// The frame for labels with new meanings: no palette, no names, and no mark of missing data.
@@ -236,7 +271,7 @@ fn checked_shape(sides: impl IntoIterator<Item = i128>) -> Result<Vec<u32>> {
 }
 
 fn usual_roles(dimensions: usize) -> Vec<Role> {
-    (0..dimensions).map(|axis| AxisKind::usual(axis).into()).collect()
+    AxisKind::usual(dimensions).into_iter().map(Role::from).collect()
 }
 
 impl fmt::Display for Frame {

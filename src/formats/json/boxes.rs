@@ -6,8 +6,9 @@ use super::numbers::Whole;
 use super::print::Printer;
 use super::{Document, frame, malformed, parse};
 use crate::field::{Bounds, coordinate};
+use crate::ops::{self, Object, OverlapRule};
 use crate::surface::{self, BoxStyle};
-use crate::{Result, Sweep, ops};
+use crate::{AxisKind, Frame, Result, Sweep};
 
 #[derive(serde::Deserialize)]
 struct Listed {
@@ -35,9 +36,16 @@ pub(super) fn read(document: &Document<'_>) -> Result<Sweep> {
             }
             bounds.set(axis, coordinate(min.0)?.into()..coordinate(max.0)?.into());
         }
-        Ok((bounds, label.map_or(1, |label| label.0)))
+        Ok(Object::of_box(label.map_or(1, |label| label.0), bounds))
     });
-    Ok(ops::paint(dimensions, checked.collect::<Result<_>>()?, document.options.limits))
+    let objects = checked.collect::<Result<_>>()?;
+    let options = document.options;
+    let empty = document.framed(Sweep::empty(dimensions, options.limits))?;
+    let frame = empty.frame.map_or_else(|| Frame::shapeless(dimensions), Ok)?;
+    // Layers that the frame has already stay as they are here.
+    let rule =
+        options.overlap.filter(|_| frame.first_axis(AxisKind::Layer).is_none()).unwrap_or(OverlapRule::First);
+    ops::paint(frame, objects, rule, options.limits, options.hiding_reporter())
 }
 
 /// Writes a finite field as JSON [boxes](surface::for_each_box), which read back as the field.

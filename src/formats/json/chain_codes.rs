@@ -5,8 +5,9 @@ use serde_json::value::RawValue;
 
 use super::numbers::Whole;
 use super::{Document, parse, parse_part};
-use crate::outline::{self, Directions, Point, Polygon, ring_of_code};
-use crate::{Error, Result, Sweep};
+use crate::formats::annotations::{Annotation, Class, Drawing, Positions, Shape};
+use crate::outline::{Directions, Point, Polygon, ring_of_code};
+use crate::{AxisKind, Error, Frame, Result};
 
 #[derive(Deserialize)]
 struct List<'a> {
@@ -26,13 +27,15 @@ struct Listed {
     hole: bool,
     start: Point,
     code: String,
+    #[serde(default)]
+    section: Vec<i32>,
 }
 
 fn malformed(reason: impl ToString) -> Error {
     Error::malformed("chain code", reason)
 }
 
-pub(super) fn read(document: &Document<'_>) -> Result<Sweep> {
+pub(super) fn read(document: &Document<'_>) -> Result<Drawing> {
     let list: List<'_> = parse(document.text)?;
     if list.format.as_deref() == Some("vlist-mpp") {
         return Err(Error::Unsupported(
@@ -45,7 +48,7 @@ pub(super) fn read(document: &Document<'_>) -> Result<Sweep> {
         (None, Some(6)) | (Some("triangular"), None | Some(6)) => Directions::Six,
         _ => return Err(malformed("the grid is square with 4 or 8 directions, or triangular with 6")),
     };
-    let mut polygons: Vec<Polygon> = Vec::new();
+    let mut polygons: Vec<(i64, Vec<i32>, Polygon)> = Vec::new();
     let (mut by_id, mut latest_by_label) = (foldhash::HashMap::default(), foldhash::HashMap::default());
     for (index, curve) in (0..).zip(list.curves) {
         let curve: Listed =
@@ -58,12 +61,30 @@ pub(super) fn read(document: &Document<'_>) -> Result<Sweep> {
             let outer = curve.parent.map_or(latest_by_label.get(&label), |parent| by_id.get(&parent.0));
             let outer: &usize =
                 outer.ok_or_else(|| fault("it is a hole, but its outer curve does not come before it"))?;
-            polygons[*outer].rings.push(ring);
+            polygons[*outer].2.rings.push(ring);
         } else {
             by_id.insert(id, polygons.len());
             latest_by_label.insert(label, polygons.len());
-            polygons.push(Polygon { label, rings: vec![ring] });
+            polygons.push((label, curve.section, Polygon { rings: vec![ring] }));
         }
     }
-    outline::fill(polygons, directions == Directions::Six, document.options.limits)
+    let further_axes = polygons.first().map_or(0, |(_, section, _)| section.len());
+    if polygons.iter().any(|(_, section, _)| section.len() != further_axes) {
+        return Err(malformed("its curves do not all have a section of one length"));
+    }
+    let annotation = |(object, (label, section, polygon))| Annotation {
+        section,
+        ..Annotation::new(Class::Number(label), object, Shape::Polygon(polygon))
+    };
+    let size = match document.frame.as_ref().and_then(Frame::shaped).map(Frame::shape) {
+        Some(shape) => Some(shape.try_into().map_err(|_| Error::Dimensions {
+            work: "that frame",
+            needed: shape.len(),
+            found: 2,
+        })?),
+        None => None,
+    };
+    let positions = if directions == Directions::Six { Positions::Triangular } else { Positions::Free };
+    let drawing = Drawing::new(polygons.into_iter().enumerate().map(annotation).collect(), size, positions);
+    Ok(Drawing { further_axes: AxisKind::usual(2 + further_axes).split_off(2), ..drawing })
 }

@@ -90,7 +90,7 @@ struct ListedLabel {
 
 /// Prints the keys that describe a field, and opens the list that holds it.
 pub(super) fn open_list(sweep: &Sweep, key: &str, printer: &mut Printer<'_>) {
-    open_list_in(sweep.dimensions(), sweep.frame(), key, printer);
+    open_list_in(sweep.dimensions(), sweep.frame.as_ref(), key, printer);
 }
 
 pub(super) fn open_list_in(dimensions: usize, frame: Option<&Frame>, key: &str, printer: &mut Printer<'_>) {
@@ -106,6 +106,11 @@ pub(super) fn open_list_in(dimensions: usize, frame: Option<&Frame>, key: &str, 
 }
 
 impl Details {
+    /// The number of axes that it gives kinds to.
+    pub fn dimensions(&self) -> Option<usize> {
+        self.axes.as_ref().map(Vec::len)
+    }
+
     fn of(frame: &Frame) -> Self {
         let (colours, entries) = match &frame.colours {
             Colours::None => (None, &[][..]),

@@ -3,10 +3,10 @@
 mod boxes;
 mod chain_codes;
 mod chains;
-mod coordinates;
+
 mod elements;
 mod frame;
-mod geojson;
+mod literals;
 mod numbers;
 pub(crate) mod print;
 mod vertices;
@@ -22,11 +22,12 @@ pub use elements::write_elements;
 pub(super) use vertices::write;
 pub use vertices::write_extreme_vertices;
 
+use super::ReadOptions;
+use super::annotations::{Class, Shape, coco, geojson, labelme};
 use super::input::{Body, Source};
-use super::{Content, ReadOptions};
 use crate::field::Frame;
-use crate::{Bounds, Error, Result, Warning, ops, outline, poly, text};
-use numbers::Whole;
+use crate::{Error, Result, Sweep, poly, text};
+pub(super) use numbers::Whole;
 
 /// The newest version of the forms that have one.
 const VERSION: u64 = 1;
@@ -43,87 +44,108 @@ pub(super) fn recognises(head: &[u8]) -> bool {
 }
 
 pub(super) fn open(mut source: Source, options: &ReadOptions) -> Result<Body> {
-    Ok(match read(&source.stream.rest(options.limits)?, options)? {
-        Content::Field(sweep) => sweep.into(),
-        Content::Chain(chain) => Body::Chain(chain),
+    let text = literals::made_valid(text::into_string(source.stream.rest(options.limits)?)?);
+    match form_of(&text)? {
+        Form::Geojson => open_geojson(&text, options),
+        Form::Coco => coco::read(text, options).map(Body::Dataset),
+        Form::LabelMe => labelme::read(&text, options).map(Body::Drawing),
+        Form::Own(key) => open_own(&text, key, options),
+    }
+}
+
+enum Form {
+    Geojson,
+    Coco,
+    LabelMe,
+    /// With the key of its list.
+    Own(&'static str),
+}
+
+fn form_of(text: &str) -> Result<Form> {
+    type Keys<'a> = BTreeMap<String, &'a RawValue>;
+    if let Some(items) = text.trim_start().strip_prefix('[') {
+        // Only the first item is parsed.
+        let first =
+            serde_json::Deserializer::from_str(items).into_iter::<Keys<'_>>().next().and_then(Result::ok);
+        let is_result = first.is_some_and(|keys| {
+            !keys.contains_key("geometry")
+                && ["image_id", "category_id", "segmentation"].iter().any(|&key| keys.contains_key(key))
+        });
+        return Ok(if is_result { Form::Coco } else { Form::Geojson });
+    }
+    let keys: Keys<'_> = parse(text)?;
+    let has = |key: &str| keys.contains_key(key);
+    let own = ["vertices", "extreme", "boxes", "curves", "hyperplanes"].into_iter().find(|key| has(key));
+    Ok(match own {
+        _ if keys.get("type").is_some_and(|kind| geojson::TYPES.contains(&kind.get().trim_matches('"'))) => {
+            Form::Geojson
+        }
+        Some(key) => Form::Own(key),
+        None if has("shapes") => Form::LabelMe,
+        None if has("annotations") || has("images") => Form::Coco,
+        None if has("type") => Form::Geojson,
+        None => {
+            require_known_version(&parse(text).unwrap_or_default())?;
+            let forms =
+                "vertex list, list of boxes, chain code, polyhedral chain, GeoJSON, COCO or LabelMe file";
+            return Err(Error::Unsupported(format!("this JSON is no {forms}")));
+        }
     })
 }
 
-fn read(bytes: &[u8], options: &ReadOptions) -> Result<Content> {
-    let text = text::decode(bytes)?;
-    if text.trim_start().starts_with('[') {
-        return read_geojson(&text, &Default::default(), options);
-    }
-    let keys: BTreeMap<String, &RawValue> = parse(&text)?;
-    if keys.get("type").is_some_and(|kind| geojson::TYPES.contains(&kind.get().trim_matches('"'))) {
-        return read_geojson(&text, &parse(&text)?, options);
-    }
-    let common: Common = parse(&text)?;
-    if let Some(Whole(version)) = common.version.filter(|version| version.0 > VERSION as i64) {
-        return Err(Error::NewerVersion { format: "vlist's JSON", version: version as u64 });
-    }
-    let document = Document { text: &text, dimensions: common.dimensions(), options };
-    let content = match () {
-        () if keys.contains_key("vertices") => Content::Field(vertices::read(&document)?),
-        () if keys.contains_key("extreme") => Content::Field(vertices::read_extreme(&document)?),
-        () if keys.contains_key("boxes") => Content::Field(boxes::read(&document)?),
-        () if keys.contains_key("curves") => Content::Field(chain_codes::read(&document)?),
-        () if keys.contains_key("hyperplanes") => Content::Chain(chains::read(&document)?),
-        () if keys.contains_key("type") => read_geojson(&text, &parse(&text)?, options)?,
-        () => {
-            let forms = "vertex list, list of boxes, chain code, polyhedral chain or GeoJSON";
-            return Err(Error::Unsupported(format!("this JSON is no {forms}")));
-        }
-    };
-    match (content, common.frame()?) {
-        (content, None) => Ok(content),
-        (Content::Field(sweep), Some(frame)) => sweep.with_frame(frame).map(Content::Field),
-        (Content::Chain(mut chain), frame) => {
-            chain.frame = frame;
-            Ok(Content::Chain(chain))
-        }
+fn require_known_version(common: &Common) -> Result<()> {
+    match common.version.filter(|version| version.0 > VERSION as i64) {
+        Some(Whole(version)) => Err(Error::NewerVersion { format: "vlist's JSON", version: version as u64 }),
+        None => Ok(()),
     }
 }
 
-fn read_geojson(text: &str, members: &coordinates::Members, options: &ReadOptions) -> Result<Content> {
-    let mut polygons = geojson::polygons(text)?;
-    let to_cells = members.to_cells(options)?;
-    if let Some(matrix) = to_cells {
-        for point in polygons.iter_mut().flat_map(|polygon| &mut polygon.rings).flatten() {
-            let [x, y, _] = matrix.apply([point[0], point[1], 0.0]);
-            *point = [x, y];
+fn open_own(text: &str, key: &str, options: &ReadOptions) -> Result<Body> {
+    let common: Common = parse(text)?;
+    require_known_version(&common)?;
+    let document = Document { text, dimensions: common.dimensions(), frame: common.frame()?, options };
+    Ok(match key {
+        "vertices" => document.framed(vertices::read(&document)?)?.into(),
+        "extreme" => document.framed(vertices::read_extreme(&document)?)?.into(),
+        "boxes" => boxes::read(&document)?.into(),
+        "curves" => Body::Drawing(chain_codes::read(&document)?),
+        _ => {
+            let mut chain = chains::read(&document)?;
+            chain.frame = document.frame.filter(|frame| frame.shaped().is_some());
+            Body::Chain(chain)
         }
-    }
-    let frame = members.frame().filter(|_| to_cells.is_none());
-    if options.polygons_as_chain {
-        let mut chain = poly::from_polygons(&polygons, options.limits)?;
-        chain.frame = frame;
-        return Ok(Content::Chain(chain));
-    }
-    let has_polygons = !polygons.is_empty();
-    let field = outline::fill(polygons, false, options.limits)?.framed(frame.clone()).hold()?;
-    if let Some(&[width, height, ..]) = frame.as_ref().or(options.frame.as_ref()).map(Frame::shape)
-        && has_polygons
-        && ops::keep_region(field.sweep(), &Bounds::of_shape(&[width, height]))?.layers().next().is_none()
-    {
-        options.warn(Warning::PolygonsOutside);
-    }
-    Ok(Content::Field(field.sweep()))
+    })
 }
 
-fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
+fn open_geojson(text: &str, options: &ReadOptions) -> Result<Body> {
+    let drawing = geojson::read(text, options)?;
+    if !options.polygons_as_chain || !drawing.further_axes.is_empty() {
+        return Ok(Body::Drawing(drawing));
+    }
+    let frame = drawing.frame(None)?;
+    let foreground =
+        drawing.annotations.into_iter().filter(|annotation| annotation.class != Class::Number(0));
+    let polygons = foreground.filter_map(|annotation| {
+        if let Shape::Polygon(polygon) = annotation.shape { Some(polygon) } else { None }
+    });
+    let mut chain = poly::from_polygons(&polygons.collect::<Vec<_>>(), options.limits)?;
+    chain.frame = frame.shaped().cloned();
+    Ok(Body::Chain(chain))
+}
+
+pub(super) fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
     serde_json::from_str(text)
         .map_err(|error| if error.is_eof() { Error::Truncated } else { malformed(error) })
 }
 
 /// Parses a part of a document. A line and a column within the part would mislead, so the caller names it.
-fn parse_part<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, String> {
+pub(super) fn parse_part<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, String> {
     serde_json::from_str(text)
         .map_err(|error| error.to_string().split(" at line ").next().unwrap_or_default().to_owned())
 }
 
 /// The keys that every form may have.
-#[derive(serde::Deserialize)]
+#[derive(Default, serde::Deserialize)]
 struct Common {
     version: Option<Whole>,
     dimensions: Option<Whole>,
@@ -133,7 +155,14 @@ struct Common {
 
 impl Common {
     fn frame(self) -> Result<Option<Frame>> {
-        let Some(shape) = self.shape else { return Ok(None) };
+        let Some(shape) = self.shape else {
+            let Some((details, dimensions)) =
+                self.frame.and_then(|details| details.dimensions().map(|count| (details, count)))
+            else {
+                return Ok(None);
+            };
+            return details.apply_to(Frame::shapeless(dimensions)?).map(Some);
+        };
         let frame = Frame::of_sides(shape.into_iter().map(|side| side.0.into()))?;
         self.frame.unwrap_or_default().apply_to(frame).map(Some)
     }
@@ -148,10 +177,15 @@ struct Document<'a> {
     text: &'a str,
     /// What the keys `dimensions` or `shape` say.
     dimensions: Option<usize>,
+    frame: Option<Frame>,
     options: &'a ReadOptions,
 }
 
 impl Document<'_> {
+    fn framed(&self, sweep: Sweep) -> Result<Sweep> {
+        self.frame.iter().cloned().try_fold(sweep, Sweep::with_frame)
+    }
+
     /// The stated number of dimensions, else the number that the content shows, else that of the given frame.
     fn dimensions(&self, shown: Option<usize>) -> Result<usize> {
         let given = self.options.frame.as_ref().map(|frame| frame.shape().len());

@@ -6,7 +6,7 @@ use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, SeqAccess, Vi
 
 /// A 64-bit integer, which may be spelled `7`, `7.0` or `0.7e1`.
 #[derive(Clone, Copy, Debug, serde::Serialize)]
-pub(super) struct Whole(pub i64);
+pub(crate) struct Whole(pub i64);
 
 impl<'de> Deserialize<'de> for Whole {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {

@@ -71,7 +71,7 @@ impl<'a> Printer<'a> {
 
     /// The key `shape` after a comma, if there is a frame.
     pub fn shape(&mut self, frame: Option<&Frame>) -> &mut Self {
-        match frame {
+        match frame.and_then(Frame::shaped) {
             Some(frame) => self.raw(r#","shape":"#).integers(frame.shape().iter().copied()),
             None => self,
         }

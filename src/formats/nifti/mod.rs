@@ -6,6 +6,7 @@
 mod axes;
 mod geometry;
 mod header;
+mod labels;
 mod read;
 mod write;
 

@@ -7,7 +7,7 @@ use nifti::NiftiType;
 
 use super::header::{DATATYPE, DIM, Header, SCALING, VOX_OFFSET};
 use super::{TYPES, malformed};
-use crate::field::{Frame, SampleType};
+use crate::field::{AxisKind, Frame, SampleType};
 use crate::formats::input::{Body, Source};
 use crate::formats::raster::{Channels, Encoding, Raster, RawSamples};
 use crate::formats::stream::Stream;
@@ -72,11 +72,16 @@ pub(crate) fn open(Source { mut stream, path, was_gzipped }: Source, options: &R
     })))
 }
 
-/// Gives a frame what its raw header says of its axes, as far as they are still the header's.
+/// Gives a frame what its raw header says of its axes and labels, as far as they are still the header's.
 pub(crate) fn with_meanings_of_header(frame: Frame) -> Frame {
     let Some(Ok(header)) = frame.nifti.as_deref().map(Header::parse) else { return frame };
     let roles = header.places().unwrap_or_default().into_iter().map(|place| header.role(place)).collect();
-    frame.clone().with_roles(roles).unwrap_or(frame)
+    let frame = frame.clone().with_roles(roles).unwrap_or(frame);
+    match frame.first_axis(AxisKind::Layer) {
+        _ if frame.relabelled => frame,
+        Some(_) => frame.with_labels(header.labels()),
+        None => frame.with_labels(header.labels().without_layers()),
+    }
 }
 
 fn data_of_pair(header: Option<&Path>, offset: u64, options: &ReadOptions) -> Result<Stream> {

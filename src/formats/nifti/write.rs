@@ -11,9 +11,6 @@ use crate::formats::WriteOptions;
 use crate::formats::raster::Canvas;
 use crate::{Result, Sweep};
 
-/// Words that mark an extension as a table of label names, in the dialects of Caret, Workbench and AFNI.
-const LABEL_TABLES: [&[u8]; 3] = [b"LabelTable", b"LABEL_TABLE", b"LABEL_DTABLE"];
-
 pub(crate) fn write_plain(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
     write(sweep, false, out, options)
 }
@@ -49,6 +46,7 @@ fn header_for(frame: &Frame, sample: SampleType) -> Result<Header> {
         forget_meanings(&mut header);
     }
     header.set_axes(frame)?;
+    header.set_labels(frame.labels());
     let code = TYPES.iter().find(|(ours, _)| *ours == sample).map_or(0, |&(_, code)| code as u16);
     header.set(DATATYPE, &[code.into()]);
     header.set(BITPIX, &[sample.bits() as f64]);
@@ -77,8 +75,5 @@ fn forget_meanings(header: &mut Header) {
     for field in [INTENT_PARAMETERS, INTENT_NAME, DISPLAY_RANGE, AUX_FILE] {
         header.set(field, &[]);
     }
-    let names_labels = |content: &[u8]| {
-        LABEL_TABLES.iter().any(|word| content.windows(word.len()).any(|found| found == *word))
-    };
-    header.extensions.retain(|extension| !names_labels(&extension.content));
+    header.forget_labels();
 }

@@ -1,10 +1,10 @@
 //! Outlines as a COCO dataset, with an image for each picture or section.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
 use super::{Printer, extent, image_size, print_area, print_section};
-use crate::Result;
 use crate::outline::{Feature, Features, sides};
+use crate::{LabelEntry, LabelTable, Result};
 
 pub(super) fn print(outlines: &[Features], printer: &mut Printer<'_>) -> Result<()> {
     let sizes = outlines.iter().map(image_size).collect::<Result<Vec<_>>>()?;
@@ -21,16 +21,15 @@ pub(super) fn print(outlines: &[Features], printer: &mut Printer<'_>) -> Result<
         printer.raw("}");
     }
     printer.raw("\n],\"categories\":[");
-    let labels: BTreeSet<i64> =
-        outlines.iter().flat_map(Features::iter).map(|feature| feature.label).collect();
-    for (index, label) in labels.into_iter().enumerate() {
+    for (index, entry) in categories(outlines).values().enumerate() {
         printer
             .item(index)?
             .raw(r#"{"id":"#)
-            .integer(label)
-            .raw(r#","name":"label "#)
-            .integer(label)
-            .raw(r#""}"#);
+            .integer(entry.label)
+            .raw(r#","name":"#)
+            .string(&entry.name_or_number());
+        entry.colour.inspect(|&colour| _ = printer.raw(r#","color":"#).integers(colour));
+        printer.raw("}");
     }
     printer.raw("\n],\"annotations\":[");
     let mut ids = 1u64..;
@@ -43,6 +42,17 @@ pub(super) fn print(outlines: &[Features], printer: &mut Printer<'_>) -> Result<
     }
     printer.raw("\n]}\n");
     Ok(())
+}
+
+/// Every label that has a name or is in use. Where pictures name one differently, the first counts.
+fn categories(outlines: &[Features]) -> BTreeMap<i64, LabelEntry> {
+    let names = outlines.iter().fold(LabelTable::default(), |names, features| names.or(&features.names()));
+    let mut categories: BTreeMap<_, _> =
+        names.entries().iter().map(|entry| (entry.label, entry.clone())).collect();
+    for feature in outlines.iter().flat_map(Features::iter) {
+        categories.entry(feature.label).or_insert_with(|| LabelEntry::new(feature.label));
+    }
+    categories
 }
 
 fn print_annotation(printer: &mut Printer<'_>, features: &Features, feature: Feature<'_>, size: [u32; 2]) {

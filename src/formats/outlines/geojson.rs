@@ -3,7 +3,7 @@
 use super::{Printer, print_area, print_section};
 use crate::field::vectors::{cross, length};
 use crate::outline::{Feature, Features, Point};
-use crate::{Frame, Result, Space};
+use crate::{Frame, LabelEntry, LabelTable, Result, Space};
 
 pub(super) fn print(outlines: &[Features], space: Space, printer: &mut Printer<'_>) -> Result<()> {
     let planes = outlines
@@ -14,8 +14,12 @@ pub(super) fn print(outlines: &[Features], space: Space, printer: &mut Printer<'
     print_space(printer, space, outlines[0].frame.as_ref());
     printer.raw(r#","features":["#);
     for (features, plane) in outlines.iter().zip(planes) {
+        let names = features.names();
         for feature in features.iter() {
-            print_feature(printer.next_item()?, features, feature, plane.as_ref())?;
+            let printer = printer.next_item()?.raw(r#"{"type":"Feature","properties":"#);
+            print_properties(printer, features, feature, &names, plane.as_ref());
+            print_geometry(printer.raw(r#","geometry":"#), feature, plane.as_ref())?;
+            printer.raw("}");
         }
     }
     printer.raw("\n]}\n");
@@ -35,25 +39,36 @@ fn print_space(printer: &mut Printer<'_>, space: Space, frame: Option<&Frame>) {
     };
 }
 
-fn print_feature(
+fn print_properties(
     printer: &mut Printer<'_>,
     features: &Features,
     feature: Feature<'_>,
+    names: &LabelTable,
     plane: Option<&Plane>,
-) -> Result<()> {
-    printer.raw(r#"{"type":"Feature","properties":{"label":"#).integer(feature.label).raw(r#","area":"#);
+) {
+    printer.raw(r#"{"label":"#).integer(feature.label).raw(r#","area":"#);
     match plane {
         Some(plane) => _ = printer.real(feature.area() * plane.cell_area),
         None => print_area(printer, features, feature),
     }
+    // This is how QuPath has a class.
+    if let Some(LabelEntry { name: Some(name), colour, .. }) = names.get(feature.label, None) {
+        printer.raw(r#","classification":{"name":"#).string(name);
+        colour.inspect(|&colour| _ = printer.raw(r#","color":"#).integers(colour));
+        printer.raw("}");
+    }
     print_section(printer, &features.section);
+    printer.raw("}");
+}
+
+fn print_geometry(printer: &mut Printer<'_>, feature: Feature<'_>, plane: Option<&Plane>) -> Result<()> {
     let is_multiple = feature.polygons().nth(1).is_some();
     let [kind, open, close] = if is_multiple { ["MultiPolygon", "[", "]"] } else { ["Polygon", "", ""] };
-    printer.raw(r#"},"geometry":{"type":""#).raw(kind).raw(r#"","coordinates":"#).raw(open);
+    printer.raw(r#"{"type":""#).raw(kind).raw(r#"","coordinates":"#).raw(open);
     for (index, polygon) in feature.polygons().enumerate() {
         print_polygon(printer.comma(index), polygon, plane)?;
     }
-    printer.raw(close).raw("}}");
+    printer.raw(close).raw("}");
     Ok(())
 }
 

@@ -4,6 +4,7 @@ mod coco;
 mod curves;
 mod geojson;
 mod svg;
+mod yolo;
 
 use std::io::Write;
 
@@ -12,7 +13,7 @@ pub use svg::write_chain_codes_svg;
 
 use super::json::print::Printer;
 use crate::outline::{Feature, Features, Point};
-use crate::{Error, Result, Space};
+use crate::{Error, Frame, Result, Space};
 
 /// A format that polygons can be written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +27,8 @@ pub enum OutlineFormat {
     /// A COCO dataset, with an annotation for each feature and a category for each label. COCO's polygons cannot have
     /// holes, so a feature with holes is written as run lengths.
     Coco,
+    /// YOLO's segmentation lines, of one picture: a line for each feature, whose class is its label less 1.
+    Yolo,
 }
 
 /// Writes the outlines of one or more pictures or sections as one file.
@@ -41,6 +44,7 @@ pub fn write_outlines(outlines: &[Features], format: OutlineFormat, out: &mut dy
         OutlineFormat::Geojson(space) => geojson::print(outlines, space, &mut printer),
         OutlineFormat::Svg => svg::print(outlines, &mut printer),
         OutlineFormat::Coco => coco::print(outlines, &mut printer),
+        OutlineFormat::Yolo => yolo::print(outlines, &mut printer),
     }?;
     printer.finish()
 }
@@ -89,6 +93,7 @@ fn image_size(features: &Features) -> Result<[u32; 2]> {
     let size = features
         .frame
         .as_ref()
+        .and_then(Frame::shaped)
         .map_or(high.map(|end| end.ceil() as u32), |frame| [frame.shape()[0], frame.shape()[1]]);
     // The triangular grid's last cells stick out by half of one.
     if (0..2).any(|axis| low[axis] <= -1.0 || high[axis] >= f64::from(size[axis]) + 1.0) {

@@ -5,12 +5,13 @@ use std::io::Write;
 use super::{Printer, extent};
 use crate::field::Colours;
 use crate::outline::{Curves, Directions, Features, Point};
-use crate::{Frame, Result};
+use crate::{Frame, Result, text};
 
 pub(super) fn print(outlines: &[Features], printer: &mut Printer<'_>) -> Result<()> {
     let style = if outlines[0].are_valid { r#"fill-rule="evenodd""# } else { THIN_PARTS_SHOW };
     open(printer, outlines[0].frame.as_ref(), outlines.iter().flat_map(Features::points).copied(), style);
     for features in outlines {
+        let names = features.names();
         let section = features.section.iter().map(i32::to_string).collect::<Vec<_>>().join(" ");
         for feature in features.iter() {
             let colour = colour(features.frame.as_ref(), feature.label);
@@ -24,7 +25,10 @@ pub(super) fn print(outlines: &[Features], printer: &mut Printer<'_>) -> Result<
             }
             printer.raw(r#"" d=""#);
             feature.rings().try_for_each(|ring| print_ring(printer, ring.iter().copied()))?;
-            printer.raw("\"/>\n");
+            match names.name_of(feature.label) {
+                Some(name) => printer.raw("\"><title>").raw(text::xml_escaped(name)).raw("</title></path>\n"),
+                None => printer.raw("\"/>\n"),
+            };
         }
     }
     printer.raw("</svg>\n");
@@ -71,7 +75,7 @@ pub fn write_chain_codes_svg(curves: &Curves, directions: Directions, out: &mut 
 
 /// Starts a picture of the frame, or with none, of the points and the origin.
 fn open(printer: &mut Printer<'_>, frame: Option<&Frame>, points: impl Iterator<Item = Point>, style: &str) {
-    let [[x, y], [right, bottom]] = match frame.map(Frame::shape) {
+    let [[x, y], [right, bottom]] = match frame.and_then(Frame::shaped).map(Frame::shape) {
         Some(shape) => [[0.0; 2], [shape[0].into(), shape[1].into()]],
         None => extent(points.chain([[0.0; 2], [1.0; 2]])).unwrap_or_default(),
     };
@@ -81,8 +85,7 @@ fn open(printer: &mut Printer<'_>, frame: Option<&Frame>, points: impl Iterator<
 }
 
 fn colour(frame: Option<&Frame>, label: i64) -> String {
-    let [red, green, blue] = frame.map_or(&Colours::None, |frame| &frame.colours).shown(label);
-    format!("#{red:02x}{green:02x}{blue:02x}")
+    text::hex_colour(&frame.map_or_else(|| Colours::None.shown(label), |frame| frame.colour_of(label)))
 }
 
 fn print_ring(printer: &mut Printer<'_>, ring: impl IntoIterator<Item = Point>) -> Result<()> {

@@ -7,7 +7,7 @@ use crate::field::runs::{for_each_raster_row, row_runs};
 use crate::field::{Frame, SampleType};
 use crate::formats::WriteOptions;
 use crate::formats::gzip::{GzipWriter, Strides};
-use crate::{Error, Field, Limits, Result, Sweep, ops};
+use crate::{Bounds, Error, Field, Limits, Result, Sweep, ops};
 
 pub(crate) struct Canvas {
     pub frame: Frame,
@@ -17,20 +17,20 @@ pub(crate) struct Canvas {
 impl Canvas {
     /// A field with no frame reaches from the origin to its upper bound.
     pub fn new(mut sweep: Sweep) -> Result<Self> {
-        let frame = match sweep.frame.clone() {
-            Some(frame) => frame,
+        let frame = match sweep.frame() {
+            Some(frame) => frame.clone(),
             None => {
                 let field = sweep.hold()?;
                 sweep = field.sweep();
-                match field.finite_bounds()? {
-                    Some(bounds) if bounds.min().iter().any(|&min| min < 0) => {
-                        return Err(Error::OutsideFrame(format!(
-                            "the cells span {bounds}, but a raster starts at 0"
-                        )));
-                    }
-                    Some(bounds) => Frame::of_sides(bounds.max().iter().map(|&max| max.into()))?,
-                    None => Frame::new(&vec![1; field.dimensions()])?,
+                let bounds = field.finite_bounds()?.unwrap_or(Bounds::unit(field.dimensions()));
+                if bounds.min().iter().any(|&min| min < 0) {
+                    return Err(Error::OutsideFrame(format!(
+                        "the cells span {bounds}, but a raster starts at 0"
+                    )));
                 }
+                let shapeless =
+                    sweep.frame.clone().map_or_else(|| Frame::shapeless(field.dimensions()), Ok)?;
+                shapeless.with_sides(bounds.max().iter().map(|&max| max.into()).collect())?
             }
         };
         sweep.limits.cells_of(frame.shape())?;

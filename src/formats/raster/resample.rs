@@ -11,7 +11,7 @@ use crate::{Error, Result, Sweep, ops};
 ///
 /// Rows run along the first axis of `plane`, and follow each other along the second.
 pub(crate) fn threshold_between(sweep: Sweep, level: f64, plane: Option<[usize; 2]>) -> Result<Sweep> {
-    let frame = sweep.frame.clone().ok_or(Error::NoFrame)?;
+    let frame = sweep.frame().cloned().ok_or(Error::NoFrame)?;
     let mut order: Vec<usize> = (0..sweep.dimensions()).collect();
     order.sort_by_key(|axis| plane.is_some_and(|plane| !plane.contains(axis)));
     let shape: Vec<u32> = order.iter().map(|&axis| frame.shape()[axis]).collect();

@@ -12,16 +12,28 @@ use crate::{Result, text};
 /// header that names them all decides their order, and other columns are then ignored. Any other row is an error that
 /// names its line.
 pub fn read_table(bytes: &[u8], columns: &[&[&str]]) -> Result<Vec<i64>> {
-    let (rows, has_separator) = rows::split(&text::decode(bytes)?);
-    let mut numbers = Vec::new();
+    read_cells(bytes, columns, &label, "is not plainly a whole number")
+}
+
+/// The same for any values. `value_of` gives that of a cell, and `refusal` says why a cell has none.
+pub(crate) fn read_cells<T>(
+    bytes: &[u8],
+    columns: &[&[&str]],
+    value_of: &dyn Fn(&str) -> Option<T>,
+    refusal: &str,
+) -> Result<Vec<T>> {
+    let is_value = |cell: &str| value_of(cell).is_some();
+    let (rows, has_separator) = rows::split(&text::decode(bytes)?, &is_value);
+    let mut values = Vec::new();
     let mut places: Option<Vec<usize>> = None;
     for row in rows {
-        if numbers.is_empty() {
+        if values.is_empty() {
             if let Some(named) = columns.iter().map(|names| row.place_of(names)).collect() {
                 places = Some(named);
                 continue;
             }
-            if places.is_none() && is_title(&row, columns.len(), has_separator) {
+            if places.is_none() && !is_value(&row.filled()[0]) && is_title(&row, columns.len(), has_separator)
+            {
                 continue;
             }
         }
@@ -41,13 +53,10 @@ pub fn read_table(bytes: &[u8], columns: &[&[&str]]) -> Result<Vec<i64>> {
             ));
         }
         for cell in cells {
-            numbers
-                .push(label(cell).ok_or_else(|| {
-                    fault(row.line, format_args!("{cell:?} is not plainly a whole number"))
-                })?);
+            values.push(value_of(cell).ok_or_else(|| fault(row.line, format_args!("{cell:?} {refusal}")))?);
         }
     }
-    Ok(numbers)
+    Ok(values)
 }
 
 /// Whether a row above the numbers is a title or a header, and not the first row with a mistake in it.

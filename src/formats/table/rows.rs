@@ -38,12 +38,11 @@ impl Row {
     }
 }
 
-/// The rows, and whether they have a separator other than spaces. It is the one that sets a number apart in most rows.
-pub(super) fn split(text: &str) -> (Vec<Row>, bool) {
+/// The rows, and whether they have a separator other than spaces. It is the one that sets a value apart in most rows.
+pub(super) fn split(text: &str, is_value: &dyn Fn(&str) -> bool) -> (Vec<Row>, bool) {
     let text = text.replace("\r\n", "\n").replace('\r', "\n").replace('\u{feff}', "");
-    let sets_number_apart =
-        |row: &&Row| row.cells.len() > 1 && row.cells.iter().any(|cell| label(cell).is_some());
-    let score = |rows: &[Row]| rows.iter().filter(|row| !row.is_comment()).filter(sets_number_apart).count();
+    let sets_value_apart = |row: &&Row| row.cells.len() > 1 && row.cells.iter().any(|cell| is_value(cell));
+    let score = |rows: &[Row]| rows.iter().filter(|row| !row.is_comment()).filter(sets_value_apart).count();
     let best = SEPARATORS
         .into_iter()
         .rev()
@@ -82,7 +81,12 @@ pub(super) fn split_at_spaces(text: &str) -> Vec<Row> {
         });
         Row { line: number, cells: words.filter(|word| !word.is_empty()).map(unquoted).collect() }
     };
-    text.split(['\n', '\r']).zip(1..).map(row).filter(|row| !row.filled().is_empty()).collect()
+    text.replace("\r\n", "\n")
+        .split(['\n', '\r'])
+        .zip(1..)
+        .map(row)
+        .filter(|row| !row.filled().is_empty())
+        .collect()
 }
 
 /// A space after the separator keeps the CSV reader from seeing the quotes.
@@ -95,7 +99,7 @@ fn unquoted(cell: &str) -> String {
 }
 
 /// A whole number in any spelling, or a colour as `#rrggbb`.
-pub(super) fn label(cell: &str) -> Option<i64> {
+pub(crate) fn label(cell: &str) -> Option<i64> {
     // A spreadsheet marks text with an apostrophe.
     whole(cell.trim_start_matches('\'')).or_else(|| text::parse_hex_colour(cell).map(Colours::label_of))
 }

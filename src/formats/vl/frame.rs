@@ -13,13 +13,20 @@ use crate::Result;
 use crate::field::{Frame, check_dimensions};
 use crate::formats::first_version;
 
+/// The values of the byte that says what follows it.
+const NO_FRAME: u8 = 0;
+const FRAME: u8 = 1;
+const SHAPELESS: u8 = 2;
+
 /// Twice what a header's extensions may have.
 const MOST_BYTES: u64 = 1 << 27;
 
 /// The chunk's content, and the earliest version that can hold it.
 pub(super) fn encode(dimensions: usize, frame: Option<&Frame>) -> Result<(Version, Vec<u8>)> {
-    let mut header = vec![dimensions as u8, u8::from(frame.is_some())];
-    let Some(frame) = frame else { return Ok((Version::First, header)) };
+    let Some(frame) = frame.filter(|frame| frame.shaped().is_some() || !frame.is_bare()) else {
+        return Ok((Version::First, vec![dimensions as u8, NO_FRAME]));
+    };
+    let mut header = vec![dimensions as u8, if frame.shaped().is_some() { FRAME } else { SHAPELESS }];
     frame.shape().iter().for_each(|&side| header.put_unsigned(side.into()));
     let (version, entries) = match first_version::downgrade(frame) {
         Some(old) => (Version::First, entries::encode(&old)),
@@ -37,7 +44,8 @@ pub(super) fn decode(header: &[u8], version: Version) -> Result<(usize, Option<F
     let mut header = Cursor(header);
     let dimensions = header.byte()?.into();
     check_dimensions(dimensions)?;
-    if header.byte()? == 0 {
+    let presence = header.byte()?;
+    if presence == NO_FRAME {
         return Ok((dimensions, None));
     }
     let sides = (0..dimensions).map(|_| header.unsigned().map(i128::from)).collect::<Result<Vec<_>>>()?;
@@ -46,6 +54,9 @@ pub(super) fn decode(header: &[u8], version: Version) -> Result<(usize, Option<F
     if entries.len() as u64 == MOST_BYTES {
         return Err(malformed("its frame passes 128 MiB"));
     }
-    let frame = entries::decode(&entries, Frame::of_sides(sides)?, version)?;
+    let mut frame = entries::decode(&entries, Frame::of_sides(sides)?, version)?;
+    if (presence, version) == (SHAPELESS, Version::Second) {
+        frame = frame.without_shape();
+    }
     Ok((dimensions, Some(if version == Version::First { first_version::upgrade(frame) } else { frame })))
 }

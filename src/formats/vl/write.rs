@@ -34,7 +34,7 @@ fn block_changes(index: usize) -> usize {
 pub(crate) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
     let codec = options.codec;
     let limits = sweep.limits;
-    let (version, header) = frame::encode(sweep.dimensions(), sweep.frame())?;
+    let (version, header) = frame::encode(sweep.dimensions(), sweep.frame.as_ref())?;
     let mut chunks = ChunkWriter::new(out, version)?;
     chunks.write(Kind::Header, &header)?;
     let mut write_block =

@@ -3,13 +3,13 @@
 use image::{Rgb, RgbImage};
 
 use super::{LONGEST_SIDE, PAPER};
-use crate::field::{Affine, Colours};
+use crate::field::Affine;
 use crate::{Bounds, Field, Frame, Result, ops};
 
 /// A small field is enlarged to about this size.
 const COMFORTABLE: f64 = 800.0;
 
-pub(super) fn draw(field: &Field, colours: &Colours, size: Option<[u32; 2]>) -> Result<RgbImage> {
+pub(super) fn draw(field: &Field, frame: &Frame, size: Option<[u32; 2]>) -> Result<RgbImage> {
     let content = field.finite_bounds()?;
     let mut bounds = field.frame().map(Frame::bounds).or(content).unwrap_or(Bounds::unit(2));
     content.inspect(|content| bounds.include(content));
@@ -37,7 +37,7 @@ pub(super) fn draw(field: &Field, colours: &Colours, size: Option<[u32; 2]>) -> 
     };
 
     let (mut picture, mut cells) = (RgbImage::new(size[0], size[1]), Vec::new());
-    let paper = colours.own(0).unwrap_or(PAPER);
+    let paper = frame.colours.own(0).unwrap_or(PAPER);
     // A band of rows at a time bounds the memory for the cells' coordinates.
     let band = ((1 << 20) / size[0]).max(1);
     for (top, pixels) in (0..).step_by(band as usize).zip(picture.chunks_mut(3 * (band * size[0]) as usize)) {
@@ -50,7 +50,7 @@ pub(super) fn draw(field: &Field, colours: &Colours, size: Option<[u32; 2]>) -> 
         let mut last = (0, Rgb(paper));
         for (pixel, label) in pixels.chunks_exact_mut(3).zip(ops::probe(field.sweep(), &cells)?) {
             if label != last.0 {
-                last = (label, Rgb(if label == 0 { paper } else { colours.shown(label) }));
+                last = (label, Rgb(if label == 0 { paper } else { frame.colour_of(label) }));
             }
             pixel.copy_from_slice(&last.1.0);
         }

@@ -7,8 +7,7 @@ mod shading;
 
 use image::RgbImage;
 
-use crate::field::Colours;
-use crate::{Error, Result, Sweep, ops};
+use crate::{Error, Frame, Result, Sweep, ops};
 
 /// The most pixels along one side of a picture.
 const LONGEST_SIDE: u32 = 8192;
@@ -59,7 +58,7 @@ pub struct RenderOptions {
 #[derive(Clone, Debug)]
 pub struct Picture(pub(crate) RgbImage);
 
-/// Draws a finite 2-D or 3-D field in true proportions, each label in the source's colour or a distinct one.
+/// Draws a finite 2-D or 3-D field in true proportions, each label in its own colour or a distinct one.
 pub fn render(sweep: Sweep, options: &RenderOptions) -> Result<Picture> {
     if let Some([width, height]) =
         options.size.filter(|size| size.iter().any(|side| !(1..=LONGEST_SIDE).contains(side)))
@@ -68,16 +67,16 @@ pub fn render(sweep: Sweep, options: &RenderOptions) -> Result<Picture> {
             "a picture's sides are from 1 to {LONGEST_SIDE}, not {width} by {height}"
         )));
     }
-    let colours = sweep.frame().map_or(Colours::None, |frame| frame.colours.clone());
+    let frame = sweep.frame.clone().map_or_else(|| Frame::shapeless(sweep.dimensions()), Ok)?;
     let wants_depth = options.style.is_some() || options.view.is_some();
     let is_thin = sweep.frame().is_some_and(|frame| frame.shape().contains(&1));
     if sweep.dimensions() < 3 && wants_depth {
         return Err(Error::Invalid("a style and a view are for volumes, and this field is flat".into()));
     }
     if sweep.dimensions() < 3 || sweep.dimensions() == 3 && is_thin && !wants_depth {
-        return flat::draw(&ops::flatten(sweep, "a picture")?.hold()?, &colours, options.size).map(Picture);
+        return flat::draw(&ops::flatten(sweep, "a picture")?.hold()?, &frame, options.size).map(Picture);
     }
     sweep.require_dimensions(3, "a picture")?;
     let (style, view) = (options.style.unwrap_or_default(), options.view.unwrap_or_default());
-    scene::draw(&sweep.hold()?, &colours, style, view, options.size.unwrap_or([800, 600])).map(Picture)
+    scene::draw(&sweep.hold()?, &frame, style, view, options.size.unwrap_or([800, 600])).map(Picture)
 }

@@ -3,7 +3,7 @@
 use image::{Rgb, RgbImage, imageops};
 
 use super::{PAPER, Style, View, camera, shading};
-use crate::field::{Affine, Colours};
+use crate::field::{Affine, Frame};
 use crate::ops::{Face, for_each_face};
 use crate::surface::corners::{corners, lines};
 use crate::{Field, Result};
@@ -28,7 +28,7 @@ pub(super) struct Scene {
 
 pub(super) fn draw(
     field: &Field,
-    colours: &Colours,
+    frame: &Frame,
     style: Style,
     view: View,
     [width, height]: [u32; 2],
@@ -42,16 +42,16 @@ pub(super) fn draw(
         samples: vec![nothing; (size[0] * size[1]) as usize],
     };
     if let (Style::Shaded | Style::HiddenLine, Some(inverse)) = (style, scene.camera.inverse()) {
-        for_each_face(field.sweep(), |face| scene.draw_face(&face, &inverse, colours))?;
+        for_each_face(field.sweep(), |face| scene.draw_face(&face, &inverse, frame))?;
     }
     let picture =
-        if style == Style::Shaded { shading::shade(&scene) } else { scene.draw_edges(field, colours)? };
+        if style == Style::Shaded { shading::shade(&scene) } else { scene.draw_edges(field, frame)? };
     Ok(if fineness == 1 { picture } else { imageops::thumbnail(&picture, width, height) })
 }
 
 impl Scene {
     /// Draws a face if it borders background on the side of the eye, by meeting it with each pixel's ray.
-    fn draw_face(&mut self, face: &Face<'_>, inverse: &Affine, colours: &Colours) {
+    fn draw_face(&mut self, face: &Face<'_>, inverse: &Affine, frame: &Frame) {
         /// Faces overlap by this many cells, so that no ray slips between two.
         const OVERLAP: f64 = 1e-6;
         let (axis, ray) = (face.axis, inverse.column(2));
@@ -84,14 +84,14 @@ impl Scene {
                 *sample = Sample {
                     depth: depth as f32,
                     axis: axis as u8,
-                    colour: *colour.get_or_insert_with(|| colours.shown(label)),
+                    colour: *colour.get_or_insert_with(|| frame.colour_of(label)),
                 };
             }
         }
     }
 
     /// Draws the edges of every label that no face hides, the nearer over the farther.
-    fn draw_edges(&self, field: &Field, colours: &Colours) -> Result<RgbImage> {
+    fn draw_edges(&self, field: &Field, frame: &Frame) -> Result<RgbImage> {
         let [width, height] = self.size;
         let (mut picture, mut nearest) =
             (RgbImage::from_pixel(width, height, Rgb(PAPER)), vec![f64::INFINITY; self.samples.len()]);
@@ -104,7 +104,7 @@ impl Scene {
             pixels.filter(|&(x, y)| x < width && y < height).map(|(x, y)| (x, y, (y * width + x) as usize))
         };
         for (label, corners) in corners(field.sweep(), false)? {
-            let ink = Rgb(colours.shown(label).map(|level| (f32::from(level) * 0.7) as u8));
+            let ink = Rgb(frame.colour_of(label).map(|level| (f32::from(level) * 0.7) as u8));
             for ends in (0..3).flat_map(|axis| lines(&corners, axis, move |line| line.has_edge(axis))) {
                 let [from, to] = ends.map(|corner| self.camera.apply(corner.at.map(f64::from)));
                 let steps = (to[0] - from[0]).abs().max((to[1] - from[1]).abs()).ceil().max(1.0);

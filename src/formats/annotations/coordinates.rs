@@ -20,11 +20,11 @@ pub(super) struct Members {
 }
 
 impl Members {
-    /// The frame that vlist's own `shape` gives.
-    pub fn frame(&self) -> Option<Frame> {
+    /// The size of the picture, as vlist's own `shape` gives it.
+    pub fn size(&self) -> Option<[u32; 2]> {
         let side = |side: &Value| side.as_f64().filter(|side| side.fract() == 0.0).map(|side| side as i128);
         let sides: Vec<i128> = self.shape.as_array()?.iter().map(side).collect::<Option<_>>()?;
-        Frame::of_sides(sides).ok().filter(|frame| frame.shape().len() == 2)
+        Frame::of_sides(sides).ok()?.shape().try_into().ok()
     }
 
     fn epsg(&self) -> Option<u32> {

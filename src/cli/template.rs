@@ -1,0 +1,59 @@
+//! Names of outputs with placeholders in them.
+
+use std::ffi::{OsStr, OsString};
+use std::path::{Path, PathBuf};
+
+pub const NAME: &str = "{name}";
+pub const IMAGE: &str = "{image}";
+pub const LABEL: &str = "{label}";
+pub const LABEL_NAME: &str = "{label-name}";
+pub const ALL: [&str; 4] = [NAME, IMAGE, LABEL, LABEL_NAME];
+
+/// File systems allow 255 bytes, and the rest of the template needs some.
+const LONGEST_NAME: usize = 200;
+
+pub fn has(template: &Path, placeholder: &str) -> bool {
+    template.to_str().is_some_and(|template| template.contains(placeholder))
+}
+
+/// Fills in the placeholders that have a value. What is filled in is not looked at again, so it may have braces.
+pub fn expand(template: &Path, values: &[(&str, OsString)]) -> PathBuf {
+    let Some(mut rest) = template.to_str() else { return template.to_owned() };
+    let mut expanded = OsString::new();
+    let next =
+        |rest: &str| values.iter().filter_map(|(key, value)| Some((rest.find(key)?, key.len(), value))).min();
+    while let Some((start, length, value)) = next(rest) {
+        expanded.extend([OsStr::new(&rest[..start]), value]);
+        rest = &rest[start + length..];
+    }
+    expanded.push(rest);
+    expanded.into()
+}
+
+/// Any text as one file name that is valid everywhere, is not hidden, and is not taken for an option.
+pub fn safe_name(text: &str) -> String {
+    let is_unsafe = |character: char| character.is_control() || r#"/\:*?"<>|"#.contains(character);
+    let name = text.replace(is_unsafe, "_");
+    let name = name[..name.floor_char_boundary(LONGEST_NAME)].trim().trim_end_matches('.');
+    let stem = name.split('.').next().unwrap_or_default().to_uppercase();
+    let is_port = stem.len() == 4
+        && ["COM", "LPT"]
+            .iter()
+            .any(|port| stem.strip_prefix(port).is_some_and(|digit| digit.parse::<u8>().is_ok()));
+    let is_device = is_port || ["CON", "PRN", "AUX", "NUL"].contains(&stem.as_str());
+    let needs_prefix = is_device || name.is_empty() || name.starts_with(['.', '-']);
+    format!("{}{name}", if needs_prefix { "_" } else { "" })
+}
+
+/// Two things whose outputs would be one file, also where letter case does not count.
+pub fn collision<T>(outputs: impl IntoIterator<Item = (T, PathBuf)>) -> Option<(T, T, PathBuf)> {
+    let mut owners = std::collections::HashMap::new();
+    for (owner, path) in outputs {
+        let key = path.to_string_lossy().to_lowercase();
+        match owners.remove(&key) {
+            Some(earlier) => return Some((earlier, owner, path)),
+            None => owners.insert(key, owner),
+        };
+    }
+    None
+}

@@ -1,0 +1,111 @@
+//! From the classes of annotations to labels and their table.
+
+use std::collections::BTreeMap;
+use std::convert::Infallible;
+use std::str::FromStr;
+
+use super::{Annotation, Class, Drawing, category};
+use crate::formats::ReadOptions;
+use crate::{Error, LabelEntry, LabelTable, Result, Warning};
+
+/// The name of the label of objects that have no class.
+const UNCLASSIFIED: &str = "unclassified";
+
+/// What gives an annotation its label, in place of its format's own rule.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LabelFrom {
+    /// Its class or category. Classes that are text get their numbers from [`ReadOptions::names`], or else 1, 2 and so on
+    /// in the order of their code points.
+    Class,
+    /// Its place among the objects of its picture, from 1. Its class is then its name.
+    Object,
+    /// This property of a GeoJSON feature. Text there is a class.
+    Property(String),
+}
+
+impl FromStr for LabelFrom {
+    type Err = Infallible;
+
+    fn from_str(word: &str) -> Result<Self, Infallible> {
+        Ok(match word {
+            "class" => Self::Class,
+            "object" => Self::Object,
+            _ => Self::Property(word.into()),
+        })
+    }
+}
+
+/// Refuses a property, for a format that has none.
+pub(super) fn refuse_property(format: &str, options: &ReadOptions) -> Result<()> {
+    match &options.label_from {
+        Some(LabelFrom::Property(name)) => Err(Error::option(
+            "label_from",
+            format!("takes class or object for {format}, which has no property {name:?}"),
+        )),
+        _ => Ok(()),
+    }
+}
+
+/// The label of each annotation, and the table of labels.
+pub(super) fn labels_of(drawing: &Drawing, options: &ReadOptions) -> Result<(Vec<i64>, LabelTable)> {
+    let given = options.names.as_deref().unwrap_or_default();
+    if options.label_from == Some(LabelFrom::Object) {
+        return Ok(by_object(drawing, given));
+    }
+    let numbers: BTreeMap<&str, i64> = match given {
+        [] => drawing.classes.iter().map(String::as_str).zip(1..).collect(),
+        _ => given.iter().rev().filter_map(|entry| Some((entry.name.as_deref()?, entry.label))).collect(),
+    };
+    let after_all = numbers.values().max().map_or(1, |highest| highest.saturating_add(1));
+    let unclassified = numbers.get(UNCLASSIFIED).copied().unwrap_or(after_all);
+    let label_of = |annotation: &Annotation| match &annotation.class {
+        Class::Number(label) => Ok(*label),
+        Class::Missing => Ok(unclassified),
+        Class::Text(class) => numbers
+            .get(class.as_str())
+            .copied()
+            .ok_or_else(|| Error::option("names", format!("has no label for the class {class:?}"))),
+    };
+    let labels = drawing.annotations.iter().map(label_of).collect::<Result<Vec<_>>>()?;
+
+    // A label has the name that all its annotations agree on.
+    let mut drawn = BTreeMap::<i64, Option<(Option<&str>, Option<[u8; 3]>)>>::new();
+    for (annotation, &label) in drawing.annotations.iter().zip(&labels) {
+        let name =
+            if annotation.class == Class::Missing { Some(UNCLASSIFIED) } else { annotation.class_name() };
+        drawn.entry(label).or_insert(Some((name, annotation.colour))).take_if(|(known, _)| *known != name);
+    }
+    if let Some((&label, _)) =
+        drawn.iter().find(|(_, agreed)| agreed.is_none()).filter(|_| options.label_from.is_none())
+    {
+        options.warn(Warning::ClassesMerged(label));
+    }
+    let drawn = drawn
+        .into_iter()
+        .filter_map(|(label, agreed)| agreed.map(|(name, colour)| category(label, name, colour)));
+    let of_others =
+        numbers.iter().filter(|_| given.is_empty()).map(|(&name, &label)| LabelEntry::named(label, name));
+    let mut entries: Vec<LabelEntry> = drawn.filter(|entry| entry.name.is_some()).chain(of_others).collect();
+    entries.sort_by_key(|entry| entry.label);
+    Ok((labels, drawing.categories.or(&entries.into_iter().collect()).overridden_by(given)))
+}
+
+fn by_object(drawing: &Drawing, given: &[LabelEntry]) -> (Vec<i64>, LabelTable) {
+    let classes = drawing.categories.overridden_by(given);
+    let label_of = |annotation: &Annotation| annotation.object as i64 + 1;
+    let entry = |annotation: &Annotation| {
+        let listed = if let Class::Number(class) = annotation.class { classes.name_of(class) } else { None };
+        Some(LabelEntry::named(label_of(annotation), listed.or(annotation.class_name())?))
+    };
+    (
+        drawing.annotations.iter().map(label_of).collect(),
+        drawing.annotations.iter().filter_map(entry).collect(),
+    )
+}
+
+impl Annotation {
+    fn class_name(&self) -> Option<&str> {
+        if let Class::Text(class) = &self.class { Some(class) } else { self.name.as_deref() }
+    }
+}

@@ -1,0 +1,255 @@
+//! The files that masks are made from: shapes with classes, drawn over a picture.
+//!
+//! Each reader only lists its shapes as a [`Drawing`]. Classes become labels in one place, and [one
+//! painter](crate::ops::OverlapRule) makes the field.
+
+mod classes;
+pub(super) mod coco;
+mod coordinates;
+pub(super) mod geojson;
+pub(super) mod labelme;
+mod run_lengths;
+pub(super) mod yolo;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+pub use classes::LabelFrom;
+pub use coco::Dataset;
+
+use super::ReadOptions;
+use crate::field::tree::Tree;
+use crate::ops::{self, Object, OverlapRule};
+use crate::outline::{Cells, Point, Polygon};
+use crate::{AxisKind, Bounds, Error, Field, Frame, LabelEntry, LabelTable, Result, Sweep, Warning};
+
+/// What decides an annotation's label.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Class {
+    Number(i64),
+    Text(String),
+    /// It has none, where others may have text.
+    Missing,
+}
+
+#[derive(Clone)]
+pub(crate) enum Shape {
+    Polygon(Polygon),
+    Disc {
+        centre: Point,
+        radius: f64,
+    },
+    /// A mask in its place.
+    Mask(Field),
+}
+
+impl Shape {
+    /// The box between two opposite corners.
+    fn rectangle([left, top]: Point, [right, bottom]: Point) -> Self {
+        Self::Polygon(Polygon {
+            rings: vec![vec![[left, top], [right, top], [right, bottom], [left, bottom]]],
+        })
+    }
+}
+
+/// One shape of an object.
+#[derive(Clone)]
+pub(crate) struct Annotation {
+    pub class: Class,
+    /// What its class is called, where that is not the class itself.
+    pub name: Option<Arc<str>>,
+    pub colour: Option<[u8; 3]>,
+    /// The number of its object, from 0 in the file's order. The shapes of one object share it.
+    pub object: usize,
+    /// Its coordinates on the axes after x and y.
+    pub section: Vec<i32>,
+    pub shape: Shape,
+}
+
+impl Annotation {
+    pub fn new(class: Class, object: usize, shape: Shape) -> Self {
+        Self { class, name: None, colour: None, object, section: Vec::new(), shape }
+    }
+}
+
+/// How the positions of shapes are meant.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Positions {
+    /// Cell corners, anywhere.
+    Free,
+    /// The same on the triangular grid.
+    Triangular,
+    /// Cell corners of a picture. What lies outside it is cut off.
+    InPicture,
+    /// The same, as fractions of its width and height.
+    Fractions,
+}
+
+/// The annotations of one picture.
+#[derive(Clone)]
+pub(crate) struct Drawing {
+    pub annotations: Vec<Annotation>,
+    pub size: Option<[u32; 2]>,
+    pub positions: Positions,
+    /// The kinds of the axes after x and y.
+    pub further_axes: Vec<AxisKind>,
+    /// What the file says of its labels as a whole.
+    pub categories: LabelTable,
+    pub default_rule: OverlapRule,
+    /// The classes that are text: the drawing's own, and those of any others that must agree with it.
+    pub classes: BTreeSet<String>,
+}
+
+impl Drawing {
+    pub fn new(annotations: Vec<Annotation>, size: Option<[u32; 2]>, positions: Positions) -> Self {
+        let text_of = |annotation: &Annotation| {
+            if let Class::Text(text) = &annotation.class { Some(text.clone()) } else { None }
+        };
+        let is_drawn = matches!(positions, Positions::InPicture | Positions::Fractions);
+        Self {
+            classes: annotations.iter().filter_map(text_of).collect(),
+            annotations,
+            size,
+            positions,
+            further_axes: Vec::new(),
+            categories: LabelTable::default(),
+            default_rule: if is_drawn { OverlapRule::Last } else { OverlapRule::First },
+        }
+    }
+
+    /// Whether it has cells only once it is given a frame.
+    pub fn needs_frame(&self) -> bool {
+        self.size.is_none() && matches!(self.positions, Positions::InPicture | Positions::Fractions)
+    }
+
+    /// Its own frame, which is shapeless unless the file has the picture's size. A further axis is as long as that of a
+    /// given frame, or else reaches the last section that has a shape.
+    pub fn frame(&self, given: Option<&Frame>) -> Result<Frame> {
+        let given = given.map_or(&[][..], Frame::shape);
+        let size = self.size.or(given.first_chunk().copied().filter(|_| self.needs_frame()));
+        let last = |axis: usize| {
+            self.annotations.iter().map(|annotation| annotation.section[axis]).max().unwrap_or(0).max(0)
+        };
+        let further = (0..self.further_axes.len())
+            .map(|axis| given.get(2 + axis).copied().unwrap_or(last(axis) as u32 + 1));
+        let frame = Frame::new(&size.unwrap_or([1; 2]).into_iter().chain(further).collect::<Vec<_>>())?;
+        let frame = frame.with_kinds(&[&[AxisKind::Space; 2], &self.further_axes[..]].concat())?;
+        Ok(if size.is_some() { frame } else { frame.without_shape() })
+    }
+
+    pub fn paint(self, options: &ReadOptions) -> Result<Sweep> {
+        let limits = options.limits;
+        let frame = self.frame(options.frame.as_ref())?;
+        if self.needs_frame() && frame.shaped().is_none() {
+            return Err(Error::NoFrame);
+        }
+        let (labels, table) = classes::labels_of(&self, options)?;
+        let size = [frame.shape()[0], frame.shape()[1]];
+        let cells = Cells {
+            clip: matches!(self.positions, Positions::InPicture | Positions::Fractions).then_some(size),
+            is_triangular: self.positions == Positions::Triangular,
+            limits,
+        };
+        let rule = options.overlap.unwrap_or(self.default_rule);
+        let mut objects: Vec<(usize, Object)> = Vec::new();
+        let mut crossings = 0;
+        for (mut annotation, label) in self.annotations.into_iter().zip(labels) {
+            if let (Positions::Fractions, Shape::Polygon(polygon)) = (self.positions, &mut annotation.shape) {
+                polygon
+                    .rings
+                    .iter_mut()
+                    .flatten()
+                    .for_each(|point| *point = [0, 1].map(|axis| point[axis] * f64::from(size[axis])));
+            }
+            let object = object_of(label, annotation.shape, cells, &mut crossings)?;
+            objects.push((annotation.object, object.in_section(&annotation.section, limits)));
+        }
+        let dimensions = frame.shape().len();
+        // The order of drawing is that of the shapes, but sizes and layers are those of whole objects.
+        let objects = match rule {
+            OverlapRule::First | OverlapRule::Last => objects.into_iter().map(|(_, object)| object).collect(),
+            _ => {
+                let mut parts = BTreeMap::<usize, Vec<Object>>::new();
+                objects
+                    .into_iter()
+                    .for_each(|(number, object)| parts.entry(number).or_default().push(object));
+                parts
+                    .into_values()
+                    .map(|parts| Object::union(parts[0].label, parts, dimensions, limits))
+                    .collect()
+            }
+        };
+        let has_objects = !Vec::is_empty(&objects);
+        let sweep = ops::paint(frame.with_labels(table), objects, rule, limits, options.hiding_reporter())?;
+        match self.positions {
+            Positions::Free if has_objects => warn_if_outside(sweep, options),
+            _ => Ok(sweep),
+        }
+    }
+}
+
+fn object_of(label: i64, shape: Shape, cells: Cells, crossings: &mut usize) -> Result<Object> {
+    Ok(match shape {
+        Shape::Polygon(polygon) => {
+            let (start, own) = cells.extent_of(&polygon)?;
+            // Each row that a slanted side crosses is as much work as a vertex.
+            *crossings += own;
+            cells.limits.check_vertices(*crossings)?;
+            Object::new(label, start, move || cells.of_polygon(&polygon))
+        }
+        Shape::Disc { centre, radius } => {
+            Object::new(label, cells.first(1, centre[1] - radius)?, move || cells.of_disc(centre, radius))
+        }
+        Shape::Mask(mask) => {
+            let clipped = move || -> Result<Tree> {
+                let picture = cells.clip.map(|size| Bounds::of_shape(&size));
+                picture.iter().try_fold(mask.sweep(), ops::keep_region)?.into_tree()
+            };
+            Object::new(label, 0, clipped)
+        }
+    })
+}
+
+/// Polygons that hold no cell of their frame are most likely in other coordinates.
+fn warn_if_outside(sweep: Sweep, options: &ReadOptions) -> Result<Sweep> {
+    let Some(&[width, height, ..]) = sweep.frame().or(options.frame.as_ref()).map(Frame::shape) else {
+        return Ok(sweep);
+    };
+    let mut ranges = vec![i64::MIN..i64::MAX; sweep.dimensions()];
+    ranges[..2].clone_from_slice(&[0..width.into(), 0..height.into()]);
+    let field = sweep.hold()?;
+    if ops::keep_region(field.sweep(), &Bounds::new(&ranges)?)?.layers().next().is_none() {
+        options.warn(Warning::PolygonsOutside);
+    }
+    Ok(field.sweep())
+}
+
+/// Counts what a reader passes over, for one warning.
+#[derive(Default)]
+struct Skipped(BTreeMap<&'static str, usize>);
+
+const POINTS_AND_LINES: &str = "points or lines";
+const DEGENERATE: &str = "shapes of fewer than three corners";
+
+impl Skipped {
+    fn add(&mut self, what: &'static str) {
+        *self.0.entry(what).or_default() += 1;
+    }
+
+    fn report(&self, options: &ReadOptions) {
+        if !self.0.is_empty() {
+            options.warn(Warning::Skipped(
+                self.0.iter().map(|(what, count)| format!("{what} ({count})")).collect::<Vec<_>>().join(", "),
+            ));
+        }
+    }
+}
+
+/// The entry of a category, which may have no real name.
+fn category(label: i64, name: Option<&str>, colour: Option<[u8; 3]>) -> LabelEntry {
+    LabelEntry {
+        name: name.and_then(|name| LabelEntry::real_name(label, name.into())),
+        colour,
+        ..LabelEntry::new(label)
+    }
+}
