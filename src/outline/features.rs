@@ -19,8 +19,8 @@ pub(crate) struct Ring {
 /// The outlines of a 2-D field, ready to be written by [`formats`](crate::formats).
 #[derive(Clone, Debug)]
 pub struct Features {
-    rings: Vec<Ring>,
-    points: Vec<Point>,
+    pub(super) rings: Vec<Ring>,
+    pub(super) points: Vec<Point>,
     pub(crate) frame: Option<Frame>,
     /// Every point is a cell corner.
     pub(crate) follow_cells: bool,

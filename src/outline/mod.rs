@@ -19,6 +19,7 @@ mod fill;
 mod gates;
 mod polygons;
 mod shortest;
+mod simplify;
 mod tracer;
 
 pub(crate) use chain_code::ring_of_code;
