@@ -15,6 +15,7 @@ mod selection;
 mod separate;
 mod sets;
 mod shortest_polygons;
+mod simplify;
 mod surfaces;
 mod vertices;
 mod vl_codecs;
