@@ -505,7 +505,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__boundary)
-            opts="-o -q -h --connectivity --group --smooth --space --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --connectivity --group --simplify --smooth --space --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -517,6 +517,10 @@ _vlist() {
                     ;;
                 --group)
                     COMPREPLY=($(compgen -W "region label" -- "${cur}"))
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --smooth)

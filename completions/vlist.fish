@@ -965,6 +965,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand probe" -s h -l help -d 'Prin
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l connectivity -d 'Polygons: which cells make one region: face, full, 4 or 8 [default: face]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l group -d 'Polygons: what makes one feature [default: region]' -r -f -a "region\t''
 label\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l simplify -d 'Polygons: drop corners, moving no outline more than T cells (try 1); neighbours still meet' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l smooth -d 'Meshes: round the surface for N rounds (try 20), keeping its volume' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l space -d 'Cell corners, the world, or the map [default: ras for the mesh of an oriented scan, else index]' -r -f -a "index\t''
 ras\t''

@@ -36,6 +36,13 @@ pub fn positive<T: FromStr + Default + PartialOrd>(text: &str) -> Parsed<T> {
     })
 }
 
+pub fn distance(text: &str) -> Parsed<f64> {
+    real(text)
+        .ok()
+        .filter(|&distance| distance >= 0.0)
+        .ok_or_else(|| format!("`{text}` is not a distance of 0 or more"))
+}
+
 pub fn real(text: &str) -> Parsed<f64> {
     text.trim()
         .parse()

@@ -29,6 +29,9 @@ pub struct Boundary {
     /// Polygons: what makes one feature [default: region]
     #[arg(long, value_name = "WHAT")]
     group: Option<Group>,
+    /// Polygons: drop corners, moving no outline more than T cells (try 1); neighbours still meet
+    #[arg(long, value_name = "T", value_parser = values::distance)]
+    simplify: Option<f64>,
     /// Meshes: round the surface for N rounds (try 20), keeping its volume
     #[arg(long, value_name = "N", value_parser = values::whole::<u32>)]
     smooth: Option<u32>,
@@ -75,6 +78,7 @@ impl Boundary {
         let unused = [
             ("--connectivity", self.connectivity.is_some() && !are_polygons(format)),
             ("--group", self.group.is_some() && !are_polygons(format)),
+            ("--simplify", self.simplify.is_some() && !are_polygons(format)),
             ("--smooth", self.smooth.is_some() && (are_polygons(format) || format == Format::Json)),
             ("--space", self.space.is_some_and(|space| space != Space::Index) && format == Format::Json),
         ];
@@ -89,7 +93,12 @@ impl Boundary {
     fn outlines(&self, sweep: Sweep, separate: Separate) -> Result<Vec<Features>> {
         let grouping = self.grouping()?;
         outline_sections(sweep, separate, |section, at| {
-            Ok(outline::polygons(section, grouping)?.in_section(at))
+            let exact = outline::polygons(section, grouping)?;
+            let features = match self.simplify {
+                Some(tolerance) => exact.simplified(tolerance)?,
+                None => exact,
+            };
+            Ok(features.in_section(at))
         })
     }
 
