@@ -40,7 +40,7 @@ pub fn distance(text: &str) -> Parsed<f64> {
     real(text)
         .ok()
         .filter(|&distance| distance >= 0.0)
-        .ok_or_else(|| format!("`{text}` is not a distance of 0 or more"))
+        .ok_or_else(|| format!("'{text}' is not a distance of 0 or more"))
 }
 
 pub fn real(text: &str) -> Parsed<f64> {

@@ -1,5 +1,6 @@
 //! The binary, run on the fixtures as a user would run it.
 
+mod annotations;
 mod axes;
 mod batches;
 mod combine;
@@ -12,6 +13,7 @@ mod manual;
 mod maps;
 mod masks;
 mod meaning;
+mod names;
 mod outlines;
 mod regions;
 mod sandbox;

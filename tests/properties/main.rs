@@ -10,6 +10,7 @@ mod harness;
 mod masks;
 mod morphology;
 mod mutations;
+mod objects;
 mod outlines;
 mod selection;
 mod separate;
