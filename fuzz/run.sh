@@ -13,7 +13,8 @@ for target in "$@"; do
     nifti) cp foreign/*.nii* "$corpus" && gzip -dc foreign/volume-members.nii.gz > "$corpus/one.nii" ;;
     netpbm) cp ./*.pgm "$corpus" && echo 'P1 2 2 1 0 0 1' > "$corpus/plain.pbm" ;;
     pictures) cp ./*.png foreign/*.{bmp,gif,webp,jpg} "$corpus" ;;
-    table) printf 'x;y\n1;2\n' > "$corpus/points.csv" ;;
+    annotations) cp annotations/* "$corpus" && echo '0 0.5 0.5 0.2 0.2' > "$corpus/yolo.txt" ;;
+    table) cp organs.tsv "$corpus" && printf 'x;y\n1;2\n' > "$corpus/points.csv" ;;
     tiff) cp foreign/*.tif "$corpus" ;;
     *) cp foreign/*."$target" "$corpus" ;;
   esac

@@ -2,23 +2,48 @@
 
 use std::io::{self, Cursor};
 
-use vlist::formats::{self, Format, ReadOptions, WriteOptions};
-use vlist::ops;
+use vlist::formats::{self, Format, LabelFrom, ReadOptions, WriteOptions};
+use vlist::ops::{self, OverlapRule};
+use vlist::{Frame, LabelTable};
 
 /// Reads a field under small limits. If that works, it must survive `.vl`, and its frame must suit every writer.
 pub fn exercise(bytes: &[u8]) {
-    let mut options = ReadOptions::default();
-    (options.limits.max_cells, options.limits.max_vertices, options.limits.threads) = (1 << 18, 1 << 14, 1);
+    let mut options = small_limits();
     options.threshold = (bytes.len() % 4 == 3).then_some(0.5);
+    exercise_with(bytes, &options);
+}
+
+/// The same under each way of reading annotations. The length of the bytes chooses among them.
+pub fn exercise_annotations(bytes: &[u8]) {
+    let mut options = small_limits();
+    let rules = [None, Some(OverlapRule::Smallest), Some(OverlapRule::Layers)];
+    options.overlap = rules[bytes.len() % 3];
+    options.label_from =
+        [None, Some(LabelFrom::Class), Some(LabelFrom::Object), None][bytes.len() % 4].clone();
+    options.frame = Frame::new(&[40, 30]).ok().filter(|_| !bytes.len().is_multiple_of(5));
+    options.image = bytes.len().is_multiple_of(7).then(|| "7".into());
+    exercise_with(bytes, &options);
+}
+
+fn small_limits() -> ReadOptions {
+    let mut options = ReadOptions::default();
+    options.limits.max_cells = 1 << 18;
+    options.limits.max_vertices = 1 << 14;
+    options.limits.threads = 1;
+    options
+}
+
+fn exercise_with(bytes: &[u8], options: &ReadOptions) {
     let read = |bytes: Vec<u8>, options| formats::read(Cursor::new(bytes), options)?.hold();
-    let Ok(field) = read(bytes.to_vec(), &options) else { return };
+    let Ok(field) = read(bytes.to_vec(), options) else { return };
 
     let mut stored = Vec::new();
     if let (Ok(()), Ok(vertices)) = (
         formats::write(field.sweep(), Format::Vl, &mut stored, &WriteOptions::default()),
         field.sweep().vertices(),
     ) {
-        let back = read(stored, &ReadOptions::default()).expect("what was written can be read");
+        let defaults = ReadOptions::default();
+        let back = read(stored, &defaults).expect("what was written can be read");
         assert!(back.frame() == field.frame() && back.sweep().vertices().is_ok_and(|back| back == vertices));
     }
     let format = Format::all().cycle().nth(bytes.len() % 256).expect("the cycle has no end");
@@ -49,4 +74,6 @@ pub fn exercise_table(bytes: &[u8]) {
     if let Ok(numbers) = formats::read_table(bytes, &[&["x"], &["y"]]) {
         assert!(numbers.len().is_multiple_of(2));
     }
+    let names: LabelTable = formats::read_names(bytes).unwrap_or_default().into_iter().collect();
+    vlist::inputs::read_label_map(bytes, &names).ok();
 }

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use crate::harness::{exercise, exercise_table, with_vl_checksums};
+use crate::harness::{exercise, exercise_annotations, exercise_table, with_vl_checksums};
 
 fn files_in(folder: &str) -> Vec<Vec<u8>> {
     let mut paths: Vec<_> = Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -44,6 +44,17 @@ fn seeded_damage_to_every_fixture() {
     (0..2000).for_each(|_| exercise_table(&mutated(&mut random, b"# title\nx;y\r\n\"1\";2,0\n-3;4e1\n")));
 }
 
+#[test]
+fn seeded_damage_to_annotations() {
+    let mut random = fastrand::Rng::with_seed(8);
+    let yolo = b"0 0.25 0.5 0.5 1 0.93\n4 0.5 0 1 0 1 0.5 0.5 0.5\n".to_vec();
+    for whole in files_in("fixtures/annotations").into_iter().chain([yolo]) {
+        for padding in 0..420 {
+            exercise_annotations(&[mutated(&mut random, &whole), vec![b' '; padding]].concat());
+        }
+    }
+}
+
 /// Inputs on which a fuzzer once made the readers fail.
 #[test]
 fn findings_stay_fixed() {
@@ -51,6 +62,7 @@ fn findings_stay_fixed() {
     assert!(!findings.is_empty());
     for bytes in findings {
         exercise(&bytes);
+        exercise_annotations(&bytes);
         exercise(&with_vl_checksums(&bytes));
     }
 }
