@@ -1,5 +1,7 @@
 //! New numbers for labels. Names go with their cells.
 
+use std::collections::hash_map::Entry;
+
 use std::ops::RangeInclusive;
 
 use foldhash::HashMap;
@@ -135,10 +137,11 @@ fn moved_entries(table: &LabelTable, changes: &[Change]) -> Result<LabelTable> {
     let mut rules = HashMap::<Option<u32>, Rule>::default();
     let mut moved = Vec::new();
     for entry in table.entries() {
-        if !rules.contains_key(&entry.layer) {
-            rules.insert(entry.layer, Rule::on(entry.layer, changes)?);
-        }
-        let new = rules[&entry.layer].new_value(entry.label);
+        let rule = match rules.entry(entry.layer) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(place) => place.insert(Rule::on(entry.layer, changes)?),
+        };
+        let new = rule.new_value(entry.label);
         let claim = (entry.name.is_none(), entry.label != new, entry.label);
         moved.push((LabelEntry { label: new, ..entry.clone() }, claim));
     }

@@ -354,7 +354,7 @@ fn mask_of(
             "its run lengths cover {cells} pixels, and its image has {width} x {height}"
         )));
     }
-    run_lengths::mask(&lengths, height, options.limits).map(Shape::Mask)
+    run_lengths::mask(&lengths, height, options.limits).map(Box::new).map(Shape::Mask)
 }
 
 impl fmt::Debug for Dataset {

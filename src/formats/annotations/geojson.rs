@@ -129,7 +129,7 @@ struct Reader<'a> {
 
 type Parsed<T = ()> = Result<T, String>;
 
-fn list<'a>(member: Option<&'a RawValue>) -> Parsed<Vec<&'a RawValue>> {
+fn list(member: Option<&RawValue>) -> Parsed<Vec<&RawValue>> {
     parse_part(member.ok_or("the collection has no list")?.get())
 }
 
@@ -344,7 +344,8 @@ impl FurtherAxes {
         let given = options.frame.as_ref().map_or(Vec::new(), |frame| {
             frame.kinds().into_iter().zip(frame.shape().to_vec()).skip(2).collect()
         });
-        for place in 0..if axes.are_sections { count } else { 2 } {
+        let places = if axes.are_sections { count } else { PLANE_KINDS.len() };
+        for place in 0..places {
             let coordinates: BTreeSet<i32> =
                 all.clone().map(|traits| axes.coordinate(traits, place)).collect();
             let is_needed = match axes.are_sections {
@@ -352,7 +353,7 @@ impl FurtherAxes {
                 // QuPath leaves out a plane of 0, so that is no sign of a stack.
                 false => {
                     coordinates.last() > Some(&0)
-                        && given.iter().any(|&(kind, side)| kind == PLANE_KINDS[place] && side > 1)
+                        && given.iter().any(|&(kind, side)| PLANE_KINDS.get(place) == Some(&kind) && side > 1)
                 }
             };
             if coordinates.len() > 1 || is_needed {

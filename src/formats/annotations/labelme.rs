@@ -105,7 +105,7 @@ fn shape_of(listed: &Listed, options: &ReadOptions) -> Result<Result<Shape, &'st
                 .as_deref()
                 .ok_or_else(|| Error::Invalid("it is a mask, and has no picture".into()))?;
             let mask = ops::binary(embedded(picture, options)?.into_sweep()?).framed(None);
-            Ok(Shape::Mask(ops::translate(mask, &[x as i64, y as i64])?.hold()?))
+            Ok(Shape::Mask(Box::new(ops::translate(mask, &[x as i64, y as i64])?.hold()?)))
         }
         // Programs that build on LabelMe give all four corners of a rectangle.
         ("polygon" | "rectangle" | "rotation" | "oriented_rectangle", [_, _, _, ..]) => {

@@ -40,7 +40,7 @@ pub(crate) enum Shape {
         radius: f64,
     },
     /// A mask in its place.
-    Mask(Field),
+    Mask(Box<Field>),
 }
 
 impl Shape {

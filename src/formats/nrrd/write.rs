@@ -21,9 +21,8 @@ pub(crate) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -
     writeln!(out, "sizes: {}", axes.list(|axis| frame.shape()[axis].to_string()))?;
     axes.write(out)?;
     writeln!(out, "endian: little\nencoding: gzip")?;
-    let is_written =
-        |key: &str| !hints::is_hint(key) && !(segments.is_empty() && segments::is_about_all(key));
-    let others = frame.notes.iter().filter(|(key, _)| is_written(key));
+    let is_left_out = |key: &str| hints::is_hint(key) || (segments.is_empty() && segments::is_about_all(key));
+    let others = frame.notes.iter().filter(|(key, _)| !is_left_out(key));
     for (key, value) in segments::segment_notes(&frame, &segments).iter().chain(others) {
         write_note(key, value, out)?;
     }
