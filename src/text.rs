@@ -48,6 +48,22 @@ pub(crate) fn decode_line(bytes: &[u8]) -> Cow<'_, str> {
     }
 }
 
+/// Why [`decode`] would garble these bytes, if it would: they are in some code page other than the Western one, or are
+/// UTF-8 with a stray byte.
+pub(crate) fn encoding_fault(bytes: &[u8]) -> Option<String> {
+    /// Western words have no more accented letters in a row than this.
+    const MOST_ACCENTS: usize = 2;
+    if is_marked_utf16(bytes) || bytes.get(1) == Some(&0) {
+        return None;
+    }
+    let first_fault = str::from_utf8(bytes).err()?.valid_up_to();
+    let is_mixed = without_mark(bytes).utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
+    let is_foreign = bytes.split(u8::is_ascii).any(|letters| letters.len() > MOST_ACCENTS);
+    let line = 1 + bytes[..first_fault].iter().filter(|&&byte| byte == b'\n').count();
+    (is_mixed || is_foreign)
+        .then(|| format!("line {line} is in neither UTF-8 nor Windows-1252; save the file as UTF-8"))
+}
+
 /// The text as the content of an XML element or attribute. What XML cannot hold at all becomes U+FFFD.
 pub(crate) fn xml_escaped(text: &str) -> String {
     let mut escaped = String::new();

@@ -110,3 +110,13 @@ fn organs_split_by_name_and_merge_back() {
 fn names_that_share_a_file_are_refused_before_any_is_written() {
     with_names(["a/b", "c", "a\\b"]).refuses("decode named.vl -o out/{label-name}.png", &["a_b"]);
 }
+
+#[test]
+fn tables_that_would_be_misread_are_refused() {
+    let sandbox = Sandbox::new();
+    // "Liver" in Russian, in Windows-1251.
+    sandbox.write("cyrillic.csv", b"label,name\n1,\xef\xe5\xf7\xe5\xed\xfc\n");
+    sandbox.refuses("stats pear.pgm --names cyrillic.csv", &["cyrillic.csv", "line 2", "UTF-8"]);
+    sandbox.write("header.csv", "label,name\n");
+    sandbox.refuses("stats pear.pgm --names header.csv", &["header.csv", "no names"]);
+}

@@ -162,7 +162,7 @@ pub(crate) fn read(text: String, options: &ReadOptions) -> Result<Dataset> {
     let shift = make_room_for_background(&mut images, options);
     let entry = |listed: &Value| {
         let Class::Number(id) = class_of(&listed["id"]) else { return None };
-        Some(category(id.saturating_add(shift), listed["name"].as_str(), colour_in(&listed["color"])))
+        Some(category(id.saturating_add(shift), listed["name"].as_str(), super::colour_in(&listed["color"])))
     };
     let categories = file
         .categories
@@ -191,10 +191,6 @@ fn make_room_for_background(images: &mut [Image], options: &ReadOptions) -> i64 
         "it has the category 0, which is background here, so each label is its category plus 1".into(),
     ));
     1
-}
-
-fn colour_in(value: &Value) -> Option<[u8; 3]> {
-    value.as_str().map_or_else(|| serde_json::from_value(value.clone()).ok(), crate::text::parse_hex_colour)
 }
 
 /// A file's name without its folders, on any system.

@@ -310,15 +310,7 @@ fn class_in(classification: &Value) -> Option<String> {
 /// Older versions of QuPath pack the colour into one number.
 fn colour_in(classification: &Value) -> Option<[u8; 3]> {
     let packed = || classification["colorRGB"].as_i64()?.to_be_bytes().last_chunk().copied();
-    let listed = || {
-        classification["color"]
-            .as_array()?
-            .iter()
-            .take(3)
-            .map(|level| level.as_u64()?.try_into().ok())
-            .collect::<Option<Vec<u8>>>()
-    };
-    listed().and_then(|levels| levels.try_into().ok()).or_else(packed)
+    super::colour_in(&classification["color"]).or_else(packed)
 }
 
 fn plane_in(plane: Option<&RawValue>) -> Option<[i32; 2]> {

@@ -43,6 +43,9 @@ const CHANNEL_HEADINGS: [[&str; 3]; 3] =
 /// of FreeSurfer or ITK-SNAP; nnU-Net's `dataset.json`; a JSON object from label to name; or a plain list, whose line k
 /// names label k.
 pub fn read_names(bytes: &[u8]) -> Result<Vec<LabelEntry>> {
+    if let Some(fault) = text::encoding_fault(bytes) {
+        return Err(Error::Unsupported(fault));
+    }
     let text = text::decode(bytes)?;
     let is_json = text.trim_start().starts_with('{') || serde_json::from_str::<Vec<String>>(&text).is_ok();
     let listed = if is_json { from_json(&text)? } else { from_text(&text)? };
@@ -112,7 +115,11 @@ fn from_text(text: &str) -> Result<Vec<LabelEntry>> {
     if has_separator {
         // Titles may outnumber the rows of a short table, but only a table has numbers in its last row.
         let has_number = |row: &Row| row.cells.iter().any(|cell| label(cell).is_some());
-        if rows.last().is_some_and(has_number) || 2 * numbered(&rows, &has_number) >= rows.len() {
+        let is_header = |row: &Row| row.filled().len() > 1 && row.place_of(&NUMBER_HEADINGS).is_some();
+        if rows.last().is_some_and(has_number)
+            || rows.first().is_some_and(is_header)
+            || 2 * numbered(&rows, &has_number) >= rows.len()
+        {
             return from_columns(&rows);
         }
     }
