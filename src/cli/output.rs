@@ -99,7 +99,11 @@ impl FieldOutput {
         }
         let losses = formats::losses(&sweep, format, &options);
         target.for_each_label(sweep, |sweep, target| {
-            target.write_sweep(sweep, |sweep, out| formats::write(sweep, format, out, &options))
+            let write = |sweep, out: &mut dyn std::io::Write| formats::write(sweep, format, out, &options);
+            match format {
+                formats::Format::Vl | formats::Format::Json => target.write_list(sweep, write),
+                _ => target.write_sweep(sweep, write),
+            }
         })?;
         losses.iter().for_each(|warning| target.warn(warning));
         Ok(())

@@ -252,6 +252,16 @@ impl<'a> Target<'a> {
         self.write(|out| write(sweep, out))
     }
 
+    /// The same for a vertex list, whose writer needs no sections.
+    pub fn write_list(
+        &self,
+        sweep: Sweep,
+        write: impl FnOnce(Sweep, &mut dyn Write) -> vlist::Result<()>,
+    ) -> Result<()> {
+        let sweep = if self.is_file() { sweep } else { sweep.buffered()? };
+        self.write(|out| write(sweep, out))
+    }
+
     /// What a terminal gets instead of binary data.
     pub fn describe(&self, sweep: Sweep) -> Result<()> {
         let field = sweep.hold()?;

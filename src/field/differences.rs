@@ -65,11 +65,20 @@ impl Summer {
         }
     }
 
+    pub fn limit_to(&mut self, limits: Limits) {
+        self.steps
+            .iter_mut()
+            .chain(self.sums.as_flattened_mut())
+            .for_each(|builder| builder.limit_to(limits));
+    }
+
     pub fn section_after(&mut self, before: &Tree, vertices: &Tree) -> Result<Tree> {
         let (deeper, [out, _]) = match self.sums.as_mut_slice() {
             [deeper @ .., top] => (deeper, top),
             [] => unreachable!("a section has a dimension"),
         };
+        // An attempt that passed the limits has left its start behind.
+        out.clear();
         sum(before.root(), vertices.root(), out, &mut self.steps, deeper)?;
         out.take()
     }

@@ -6,9 +6,9 @@
 
 use std::sync::Arc;
 
-use super::differences::{Differ, Summer};
+use super::differences::Differ;
 use super::tree::Tree;
-use super::{Bounds, Frame, LabelTable, Layer, Sweep, ValueRange, sweep_axis};
+use super::{Bounds, Frame, LabelTable, Layer, Step, Sweep, ValueRange, sweep_axis};
 use crate::{Error, Limits, Result};
 
 /// So many changes are kept whole without asking.
@@ -18,12 +18,6 @@ const WASTEFUL: usize = 4;
 /// A section that proves worth keeping whole vouches for this many more of its size.
 const TRUST: usize = 16;
 
-#[derive(Debug)]
-enum Kept {
-    Section(Arc<Tree>),
-    Vertices(Tree),
-}
-
 /// A field in memory, with its frame. Clones share the cells.
 #[derive(Clone, Debug)]
 pub struct Field {
@@ -31,7 +25,7 @@ pub struct Field {
     frame: Option<Frame>,
     limits: Limits,
     values: ValueRange,
-    layers: Arc<[(i32, Kept)]>,
+    layers: Arc<[Step]>,
 }
 
 impl Sweep {
@@ -41,22 +35,36 @@ impl Sweep {
         self.layers().try_for_each(|layer| holder.push(layer?))?;
         Ok(holder.finish())
     }
+
+    /// Runs the sweep to its end and gives the same field from memory, so that no error of its input can come later.
+    /// Unlike [`hold`](Self::hold), it makes no sections of a field that comes as vertices.
+    pub fn buffered(mut self) -> Result<Self> {
+        if !self.has_vertices() {
+            return Ok(self.hold()?.sweep());
+        }
+        let (dimensions, limits, values) = (self.dimensions(), self.limits, self.values);
+        let frame = self.frame.take();
+        let mut held = 0;
+        let counted = self.steps().map(|step| {
+            let step = step?;
+            held += step.len();
+            limits.check_vertices(held).map(|()| step)
+        });
+        let steps: Vec<Step> = counted.collect::<Result<_>>()?;
+        Ok(Self::from_steps(dimensions, limits, steps.into_iter().map(Ok)).framed(frame).valued(values))
+    }
 }
 
 impl Field {
     /// A fresh sweep of the field.
     pub fn sweep(&self) -> Sweep {
-        let (kept, axis) = (self.layers.clone(), sweep_axis(self.dimensions));
-        let (mut summer, mut section) = (Summer::new(axis, self.limits), Arc::new(Tree::empty(axis)));
-        let layers = (0..kept.len()).map(move |index| {
-            let (start, kept) = &kept[index];
-            section = match kept {
-                Kept::Section(whole) => whole.clone(),
-                Kept::Vertices(vertices) => Arc::new(summer.section_after(&section, vertices)?),
-            };
-            Ok(Layer { start: *start, section: section.clone() })
-        });
-        Sweep::new(self.dimensions, self.limits, layers).framed(self.frame.clone()).valued(self.values)
+        let kept = self.layers.clone();
+        let steps = (0..kept.len()).map(move |index| Ok(kept[index].clone()));
+        let mut sweep = Sweep::from_steps(self.dimensions, self.limits, steps);
+        if self.layers.iter().all(|step| matches!(step, Step::Section(_))) {
+            sweep = Sweep::new(self.dimensions, self.limits, sweep.layers());
+        }
+        sweep.framed(self.frame.clone()).valued(self.values)
     }
 
     /// The number of axes.
@@ -112,7 +120,7 @@ impl Field {
 /// Makes a [`Field`] from layers as they come.
 pub(crate) struct Holder {
     field: Field,
-    layers: Vec<(i32, Kept)>,
+    layers: Vec<Step>,
     differ: Differ,
     last: Arc<Tree>,
     held: usize,
@@ -137,23 +145,20 @@ impl Holder {
         self.field.values =
             ValueRange::of(section.changes().iter().map(|change| change.value).chain([low, high]));
 
-        let mut kept = Kept::Section(section.clone());
+        let mut kept = Step::Section(Layer { start, section: section.clone() });
         if section.len() > self.allowance {
             let vertices = self.differ.vertices_between(&self.last, &section)?;
             if vertices.len() * WASTEFUL < section.len() {
-                kept = Kept::Vertices(vertices);
+                kept = Step::Vertices(start, Arc::new(vertices));
             } else {
                 self.allowance += TRUST * section.len();
             }
         }
-        self.held += match &kept {
-            Kept::Section(section) => {
-                self.allowance -= section.len();
-                section.len()
-            }
-            Kept::Vertices(vertices) => vertices.len(),
-        };
-        self.layers.push((start, kept));
+        if matches!(kept, Step::Section(_)) {
+            self.allowance -= kept.len();
+        }
+        self.held += kept.len();
+        self.layers.push(kept);
         self.last = section;
         self.field.limits.check_vertices(self.held)
     }

@@ -3,7 +3,7 @@
 //! A *row* is the sorted list of places where the value changes along x. A *section* is the field at one
 //! coordinate of its last axis, held as a [`tree::Tree`] of rows. A [`Sweep`] yields the sections, each where it
 //! first differs from the one before. Differences along every axis turn sections into vertices, and sums turn
-//! them back.
+//! them back. A field that comes as vertices stays so until something asks for its sections.
 //!
 //! A 1-D field is swept as a 2-D one whose only row lies at y = 0, so a section is never less than a row.
 
@@ -24,12 +24,14 @@ mod placement;
 pub(crate) mod runs;
 mod sample;
 mod space;
+mod steps;
 mod sweep;
 pub(crate) mod tree;
 mod value_range;
 pub(crate) mod vectors;
 mod vertex_bag;
 mod vertex_list;
+pub(crate) mod vertex_sums;
 
 pub use axes::{AxisKind, AxisName};
 pub(crate) use axes::{Role, SPACE_AXES, TimeUnit, Timing};
@@ -50,6 +52,7 @@ pub(crate) use placement::Affine;
 pub use placement::{Placement, Unit};
 pub use sample::SampleType;
 pub use space::Space;
+pub(crate) use steps::{Reached, Step, Steps, with_cheap_sections};
 pub(crate) use sweep::Layer;
 pub use sweep::Sweep;
 pub(crate) use value_range::ValueRange;

@@ -4,9 +4,10 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::differences::{Differ, Summer};
+use super::differences::Differ;
 use super::merge::mapped;
 use super::runs::Assembler;
+use super::steps::{Reached, Step, Steps};
 use super::tree::{Builder, Change, Tree};
 use super::{AxisKind, BEYOND, Bounds, Frame, LabelTable, ValueRange, checks, sweep_axis};
 use crate::{Error, Limits, Result, parallel};
@@ -42,6 +43,15 @@ impl Slab {
 
 pub(crate) type Layers = Box<dyn Iterator<Item = Result<Layer>> + Send>;
 
+enum Stream {
+    Sections(Layers),
+    Steps {
+        steps: Steps,
+        /// Whether sections are to be summed on another thread.
+        sums_ahead: bool,
+    },
+}
+
 /// A field that is read once, section by section along its last axis.
 ///
 /// Readers make sweeps, operations turn sweeps into sweeps, and writers use them up, so a chain of them holds
@@ -53,7 +63,7 @@ pub struct Sweep {
     pub(crate) frame: Option<Frame>,
     pub(crate) limits: Limits,
     pub(crate) values: ValueRange,
-    layers: Layers,
+    stream: Stream,
 }
 
 impl Sweep {
@@ -63,8 +73,20 @@ impl Sweep {
         limits: Limits,
         layers: impl Iterator<Item = Result<Layer>> + Send + 'static,
     ) -> Self {
-        let layers = canonical(dimensions, layers);
-        Self { dimensions, frame: None, limits, values: ValueRange::ANY, layers }
+        let stream = Stream::Sections(canonical(dimensions, layers));
+        Self { dimensions, frame: None, limits, values: ValueRange::ANY, stream }
+    }
+
+    /// A sweep with no frame, of a field that comes as vertices, at least in part. The steps' starts must rise.
+    pub(crate) fn from_steps(
+        dimensions: usize,
+        limits: Limits,
+        steps: impl Iterator<Item = Result<Step>> + Send + 'static,
+    ) -> Self {
+        let until_error = steps
+            .scan(false, |has_failed, step| (!std::mem::replace(has_failed, step.is_err())).then_some(step));
+        let stream = Stream::Steps { steps: Box::new(until_error.fuse()), sums_ahead: false };
+        Self { dimensions, frame: None, limits, values: ValueRange::ANY, stream }
     }
 
     /// A field with no cells and no frame.
@@ -111,22 +133,6 @@ impl Sweep {
             at.ok().map(|at| section.map(|section| Layer::new(at, section)))
         });
         Self::new(bounds.dimensions(), limits, layers).valued(ValueRange::within(value.min(0), value.max(0)))
-    }
-
-    /// The sweep of groups of vertices, each at its coordinate of the last axis.
-    pub(crate) fn from_vertex_groups(
-        dimensions: usize,
-        limits: Limits,
-        groups: impl Iterator<Item = Result<(i32, Arc<Tree>)>> + Send + 'static,
-    ) -> Self {
-        let mut summer = Summer::new(sweep_axis(dimensions), limits);
-        let mut section = Arc::new(Tree::empty(sweep_axis(dimensions)));
-        let layers = groups.map(move |group| {
-            let (start, vertices) = group?;
-            section = Arc::new(summer.section_after(&section, &vertices)?);
-            Ok(Layer { start, section: section.clone() })
-        });
-        Self::new(dimensions, limits, layers)
     }
 
     /// The number of axes.
@@ -178,8 +184,11 @@ impl Sweep {
     /// The same field, whose errors name it: see [`Error::Input`].
     pub fn named(self, name: &str) -> Self {
         let name = name.to_owned();
-        let layers = Box::new(self.layers.map(move |layer| layer.map_err(|error| error.in_input(&name))));
-        Self { layers, ..self }
+        let stream = match self.stream {
+            Stream::Sections(layers) => Stream::Sections(named(layers, name)),
+            Stream::Steps { steps, sums_ahead } => Stream::Steps { steps: named(steps, name), sums_ahead },
+        };
+        Self { stream, ..self }
     }
 
     /// The same field, computed on another thread a little ahead of its use, if the limits allow one.
@@ -187,22 +196,34 @@ impl Sweep {
         if self.limits.threads <= 1 {
             return self;
         }
-        let weight = |layer: &Result<Layer>| layer.as_ref().map_or(0, |layer| layer.section.len() + 8);
-        Self { layers: Box::new(parallel::ahead(self.layers, weight, 1 << 13)), ..self }
+        let stream = match self.stream {
+            Stream::Sections(layers) => Stream::Sections(ahead(layers)),
+            Stream::Steps { steps, .. } => Stream::Steps { steps, sums_ahead: true },
+        };
+        Self { stream, ..self }
     }
 
     /// The same field. Once all of it has passed, `report` learns whether it was empty.
     pub fn on_end(self, report: impl FnOnce(bool) + Send + 'static) -> Self {
-        let (mut report, mut empty, mut layers) = (Some(report), true, self.layers);
-        let layers = Box::new(std::iter::from_fn(move || {
-            let layer = layers.next();
-            match &layer {
-                Some(_) => empty = false,
-                None => report.take().into_iter().for_each(|report| report(empty)),
-            }
-            layer
-        }));
-        Self { layers, ..self }
+        let mut report = Some(report);
+        let mut is_empty = true;
+        self.watch(move |layer| match layer {
+            Some(_) => is_empty = false,
+            None => report.take().into_iter().for_each(|report| report(is_empty)),
+        })
+    }
+
+    /// The same field. `see` is shown each layer, and then the end.
+    fn watch(self, mut see: impl FnMut(Option<&Result<Layer>>) + Send + 'static) -> Self {
+        let values = self.values;
+        let watched = self.adapt(|mut layers| {
+            std::iter::from_fn(move || {
+                let layer = layers.next();
+                see(layer.as_ref());
+                layer
+            })
+        });
+        Self { values, ..watched }
     }
 
     /// The same field. `report` is called when a cell with this label first passes.
@@ -210,12 +231,11 @@ impl Sweep {
         let mut report = Some(report);
         let has_label =
             move |layer: &Layer| layer.section.changes().iter().any(|change| change.value == label);
-        let layers = Box::new(self.layers.inspect(move |layer| {
-            if let Some(report) = report.take_if(|_| layer.as_ref().is_ok_and(has_label)) {
+        self.watch(move |layer| {
+            if let Some(report) = report.take_if(|_| matches!(layer, Some(Ok(layer)) if has_label(layer))) {
                 report();
             }
-        }));
-        Self { layers, ..self }
+        })
     }
 
     pub(crate) fn framed(self, frame: Option<Frame>) -> Self {
@@ -223,7 +243,11 @@ impl Sweep {
     }
 
     pub(crate) fn valued(self, values: ValueRange) -> Self {
-        Self { values, layers: checks::value_range(values, self.layers), ..self }
+        let stream = match self.stream {
+            Stream::Sections(layers) => Stream::Sections(checks::value_range(values, layers)),
+            steps => steps,
+        };
+        Self { values, stream, ..self }
     }
 
     pub(crate) fn require_dimensions(&self, needed: usize, work: &'static str) -> Result<()> {
@@ -233,16 +257,46 @@ impl Sweep {
 
     /// The layers: their starts rise, each differs from the one before, and an error is the last item.
     pub(crate) fn layers(self) -> Layers {
-        self.layers
+        let (steps, sums_ahead) = match self.stream {
+            Stream::Sections(layers) => return layers,
+            Stream::Steps { steps, sums_ahead } => (steps, sums_ahead),
+        };
+        let mut reached = Reached::new(sweep_axis(self.dimensions), self.limits);
+        let layers = canonical(self.dimensions, steps.map(move |step| reached.layer_after(&step?)));
+        checks::value_range(self.values, if sums_ahead { ahead(layers) } else { layers })
+    }
+
+    /// Whether it comes as vertices, so that work which needs no sections should take its [steps](Self::steps).
+    pub(crate) fn has_vertices(&self) -> bool {
+        matches!(self.stream, Stream::Steps { .. })
+    }
+
+    /// The field as it comes.
+    pub(crate) fn steps(self) -> Steps {
+        match self.stream {
+            Stream::Sections(layers) => Box::new(layers.map(|layer| layer.map(Step::Section))),
+            Stream::Steps { steps, .. } => steps,
+        }
+    }
+
+    /// A field in the same frame, with the same values, whose steps are `map` of this one's.
+    pub(crate) fn map_steps(mut self, mut map: impl FnMut(Step) -> Result<Step> + Send + 'static) -> Self {
+        let (dimensions, limits, values) = (self.dimensions, self.limits, self.values);
+        let frame = self.frame.take();
+        let has_vertices = self.has_vertices();
+        let steps = Self::from_steps(dimensions, limits, self.steps().map(move |step| map(step?)));
+        let mapped = if has_vertices { steps } else { Self::new(dimensions, limits, steps.layers()) };
+        mapped.framed(frame).valued(values)
     }
 
     /// A field in the same frame, with some of the same values, made from this one's layers.
-    pub(crate) fn adapt<I>(self, adapt: impl FnOnce(Layers) -> I) -> Self
+    pub(crate) fn adapt<I>(mut self, adapt: impl FnOnce(Layers) -> I) -> Self
     where
         I: Iterator<Item = Result<Layer>> + Send + 'static,
     {
-        let layers = canonical(self.dimensions, adapt(self.layers));
-        Self { layers, values: self.values.loosened(), ..self }
+        let frame = self.frame.take();
+        let values = self.values.loosened();
+        Self { frame, values, ..Self::new(self.dimensions, self.limits, adapt(self.layers())) }
     }
 
     /// A field in the same frame, whose sections are `map` of this one's.
@@ -262,22 +316,25 @@ impl Sweep {
 
     /// The same field, but an error where it proves to have no end.
     pub(crate) fn finite(self) -> Self {
-        let (mut layers, mut open) = (self.layers, false);
-        let layers = std::iter::from_fn(move || match layers.next() {
-            Some(Ok(layer)) if !layer.section.root().has_end() => Some(Err(Error::Unbounded)),
-            Some(Ok(layer)) => {
-                open = !layer.section.is_empty();
-                Some(Ok(layer))
-            }
-            None if open => Some(Err(Error::Unbounded)),
-            other => other,
+        let values = self.values;
+        let mut open = false;
+        let checked = self.adapt(|mut layers| {
+            std::iter::from_fn(move || match layers.next() {
+                Some(Ok(layer)) if !layer.section.root().has_end() => Some(Err(Error::Unbounded)),
+                Some(Ok(layer)) => {
+                    open = !layer.section.is_empty();
+                    Some(Ok(layer))
+                }
+                None if open => Some(Err(Error::Unbounded)),
+                other => other,
+            })
         });
-        Self { layers: canonical(self.dimensions, layers), ..self }
+        Self { values, ..checked }
     }
 
     /// The sections that are not empty, each with its whole stretch.
     pub(crate) fn slabs(self) -> impl Iterator<Item = Result<Slab>> + Send {
-        let mut layers = self.layers.peekable();
+        let mut layers = self.layers().peekable();
         std::iter::from_fn(move || {
             let layer =
                 match layers.find(|layer| !layer.as_ref().is_ok_and(|layer| layer.section.is_empty()))? {
@@ -303,7 +360,7 @@ impl Sweep {
     pub(crate) fn into_tree(self) -> Result<Tree> {
         let axis = sweep_axis(self.dimensions);
         Builder::build(axis + 1, self.limits, |out| {
-            self.layers.into_iter().try_for_each(|layer| {
+            self.layers().try_for_each(|layer| {
                 let layer = layer?;
                 out.copy(layer.section.root())?;
                 out.close_stretch(axis, layer.start)
@@ -312,16 +369,34 @@ impl Sweep {
     }
 
     /// The vertices, grouped by their coordinate on the sweep's axis.
-    pub(crate) fn vertex_groups(self) -> impl Iterator<Item = Result<(i32, Tree)>> + Send {
+    pub(crate) fn vertex_groups(self) -> impl Iterator<Item = Result<(i32, Arc<Tree>)>> + Send {
         let mut differ = Differ::new(sweep_axis(self.dimensions), self.limits);
-        let mut before = Arc::new(Tree::empty(sweep_axis(self.dimensions)));
-        self.layers.map(move |layer| {
-            let layer = layer?;
-            let vertices = differ.vertices_between(&before, &layer.section)?;
-            before = layer.section;
-            Ok((layer.start, vertices))
+        let mut reached = Reached::new(sweep_axis(self.dimensions), self.limits);
+        let groups = self.steps().map(move |step| {
+            let step = step?;
+            Ok((step.start(), reached.vertices_of(&step, &mut differ)?))
+        });
+        groups.filter(|group: &Result<(i32, Arc<Tree>)>| {
+            !group.as_ref().is_ok_and(|(_, vertices)| vertices.is_empty())
         })
     }
+}
+
+fn named<T: 'static>(
+    items: Box<dyn Iterator<Item = Result<T>> + Send>,
+    name: String,
+) -> Box<dyn Iterator<Item = Result<T>> + Send> {
+    Box::new(items.map(move |item| item.map_err(|error| error.in_input(&name))))
+}
+
+fn ahead(layers: Layers) -> Layers {
+    /// Handing a layer over costs about as much as making so many changes.
+    const LAYER_CHANGES: usize = 8;
+    /// So many changes are worth waking a thread for.
+    const BATCH_CHANGES: usize = 1 << 13;
+    let weight =
+        |layer: &Result<Layer>| layer.as_ref().map_or(0, |layer| layer.section.len() + LAYER_CHANGES);
+    Box::new(parallel::ahead(layers, weight, BATCH_CHANGES))
 }
 
 impl fmt::Debug for Sweep {

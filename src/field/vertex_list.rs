@@ -4,7 +4,7 @@ use std::convert::Infallible;
 use std::sync::Arc;
 
 use super::tree::{Node, Tree};
-use super::{MAX_DIMENSIONS, Sweep, VertexBag, sweep_axis};
+use super::{MAX_DIMENSIONS, Step, Sweep, VertexBag, sweep_axis};
 use crate::{Error, Limits, Result};
 
 /// A field as weighted corner points: a cell's value is the sum of the weights of all vertices that are at or
@@ -77,7 +77,11 @@ impl VertexList {
     }
 
     pub(crate) fn into_sweep(self, limits: Limits) -> Sweep {
-        Sweep::from_vertex_groups(self.dimensions, limits, self.groups.into_iter().map(Ok))
+        Sweep::from_steps(
+            self.dimensions,
+            limits,
+            self.groups.into_iter().map(|(at, group)| Ok(Step::Vertices(at, group))),
+        )
     }
 }
 
@@ -88,7 +92,7 @@ impl Sweep {
         let groups = self.vertex_groups().map(|group| {
             let (at, vertices) = group?;
             held += vertices.len();
-            limits.check_vertices(held).map(|()| (at, Arc::new(vertices)))
+            limits.check_vertices(held).map(|()| (at, vertices))
         });
         Ok(VertexList { dimensions, groups: groups.collect::<Result<_>>()? })
     }

@@ -43,6 +43,7 @@ mod separate;
 mod set;
 mod split;
 mod stats;
+mod sum;
 mod summary;
 
 pub use affine::{flip, rotate, transform, translate};
@@ -69,8 +70,9 @@ pub use segments::{Segment, flatten_layers, segments};
 pub use select::{binary, clip, invert, keep_labels, keep_region, slice};
 pub(crate) use select::{invert_within, threshold};
 pub use separate::{Section, Separate};
-pub use set::{add, diff, intersect, union, union_as, xor};
+pub use set::{diff, intersect, union, union_as, xor};
 pub(crate) use set::{merge_pair, union_of_many};
 pub use split::split;
 pub use stats::{Overlap, Stats, compare, stats};
+pub use sum::add;
 pub use summary::{Summary, summary};

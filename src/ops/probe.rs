@@ -1,13 +1,15 @@
 //! The values of single cells.
 
-use crate::field::sweep_axis;
-use crate::field::tree::Tree;
+use crate::field::{Reached, sweep_axis};
 use crate::{Error, Result, Sweep};
+
+/// For up to so many cells, a look at every vertex costs less than making a section.
+const FEW_CELLS: usize = 16;
 
 /// The value of each of these cells, in their order. The field may be unbounded.
 ///
-/// The cells are sorted along the last axis, and each is then found by a binary search on every other axis of its
-/// section. So the field passes once, and a cell costs a few comparisons.
+/// The field passes once. In a section, a cell is found by a binary search on each axis. Of a field that comes as
+/// vertices, only the sections that have a cell are made, and for a few cells none.
 pub fn probe<C: AsRef<[i32]>>(sweep: Sweep, cells: &[C]) -> Result<Vec<i64>> {
     let (dimensions, top) = (sweep.dimensions(), sweep_axis(sweep.dimensions()));
     if let Some(cell) = cells.iter().map(C::as_ref).find(|cell| cell.len() != dimensions) {
@@ -19,18 +21,19 @@ pub fn probe<C: AsRef<[i32]>>(sweep: Sweep, cells: &[C]) -> Result<Vec<i64>> {
     let mut order: Vec<(i32, usize)> =
         cells.iter().map(|cell| *cell.as_ref().get(top).unwrap_or(&0)).zip(0..).collect();
     order.sort_unstable();
-    let (mut values, mut rest, mut section) =
-        (vec![0; cells.len()], order.as_slice(), std::sync::Arc::new(Tree::empty(top)));
-    let mut look_up = |section: &Tree, some: &[(i32, usize)]| {
-        some.iter().for_each(|&(_, index)| values[index] = section.root().value_at(cells[index].as_ref()));
-    };
-    for layer in sweep.layers() {
-        let layer = layer?;
-        let earlier;
-        (earlier, rest) = rest.split_at(rest.partition_point(|&(at, _)| at < layer.start));
-        look_up(&section, earlier);
-        section = layer.section;
+    let mut values = vec![0; cells.len()];
+    let mut reached = Reached::new(top, sweep.limits);
+    let mut steps = sweep.steps().peekable();
+    for (at, index) in order {
+        while let Some(step) = steps.next_if(|step| !step.as_ref().is_ok_and(|step| step.start() > at)) {
+            reached.take(&step?)?;
+        }
+        if cells.len() > FEW_CELLS {
+            reached.section()?;
+        }
+        values[index] = reached.value_at(cells[index].as_ref());
     }
-    look_up(&section, rest);
+    // Damage further on is still an error.
+    steps.try_for_each(|step| step.map(drop))?;
     Ok(values)
 }

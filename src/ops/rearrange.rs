@@ -3,20 +3,24 @@
 //! Shifts and scales keep the scan order, and stream in one pass. Flips and swaps of axes sort the vertices
 //! again, in linear time.
 
-use crate::field::tree::{Builder, Node};
-use crate::field::{AxisMap, Layer, VertexBag, sweep_axis};
+use std::sync::Arc;
+
+use crate::field::tree::Tree;
+use crate::field::{AxisMap, Layer, Step, VertexBag, sweep_axis};
 use crate::{AxisKind, Error, Frame, MAX_DIMENSIONS, Result, Sweep};
 
 /// Moves the cells by one map for each axis, and leaves the frame. No factor may be 0.
 pub(crate) fn rearrange(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
     let (dimensions, limits) = (sweep.dimensions(), sweep.limits);
     if maps.iter().enumerate().all(|(axis, map)| map.source == axis && map.factor > 0) {
-        let (maps, top) = ([maps, &[AxisMap::identity(dimensions)]].concat(), sweep_axis(dimensions));
-        return Ok(sweep.adapt(move |layers| {
-            layers.map(move |layer| {
-                let Layer { start, section } = layer?;
-                let section = Builder::build(top, limits, |out| stretch(section.root(), &maps, out))?;
-                Ok(Layer::new(maps[top].apply(start)?, section))
+        let maps = [maps, &[AxisMap::identity(dimensions)]].concat();
+        let top = sweep_axis(dimensions);
+        return Ok(sweep.map_steps(move |step| {
+            let start = maps[top].apply(step.start())?;
+            let stretched = |tree: &Tree| tree.with_coordinates(|axis, at| maps[axis].apply(at));
+            Ok(match step {
+                Step::Section(layer) => Step::Section(Layer::new(start, stretched(&layer.section)?)),
+                Step::Vertices(_, vertices) => Step::Vertices(start, Arc::new(stretched(&vertices)?)),
             })
         }));
     }
@@ -41,17 +45,4 @@ pub(super) fn keep_layers(frame: Option<&Frame>, maps: &[AxisMap]) -> Result<()>
         true => Err(Error::Invalid("cells cannot move from one layer to another".into())),
         false => Ok(()),
     }
-}
-
-fn stretch(node: Node<'_>, maps: &[AxisMap], out: &mut Builder) -> Result<()> {
-    if node.is_row() {
-        return node
-            .row()
-            .iter()
-            .try_for_each(|change| maps[0].apply(change.x).map(|x| out.change(x, change.value)));
-    }
-    node.children().try_for_each(|(at, child)| {
-        stretch(child, maps, out)?;
-        out.close_stretch(node.axis, maps[node.axis].apply(at)?)
-    })
 }

@@ -1,14 +1,13 @@
-//! Set operations and sums.
+//! Set operations.
 //!
 //! The inputs are swept together, and their sections merged wherever one of them changes. They are combined by
 //! index, may be unbounded, and only their current sections are in memory. The result has the frame of the
 //! first input that has one, and the names of all inputs whose labels it can have; the first name of a label counts.
 //! Their geometry plays no part: [`align`](super::align) them first.
 
-use std::cell::Cell;
 use std::sync::Arc;
 
-use crate::field::merge::{first_label, inside, mapped, merged, outside};
+use crate::field::merge::{first_label, inside, merged, outside};
 use crate::field::tree::Tree;
 use crate::field::{Frame, Layer, ValueRange, sweep_axis};
 use crate::{Error, Field, LabelEntry, LabelTable, Limits, Result, Sweep};
@@ -64,15 +63,6 @@ pub fn xor(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
     Ok(result.valued(values).with_labels(labels))
 }
 
-/// Each cell gets the sum of the inputs' values, each times its weight. A sum that passes 64 bits is an error.
-pub fn add(terms: impl IntoIterator<Item = (i64, Sweep)>) -> Result<Sweep> {
-    let (weights, inputs): (Vec<i64>, Vec<Sweep>) = terms.into_iter().unzip();
-    let mut sum =
-        Inputs::new(inputs)?.combine(move |sections, limits| weighted_sum(&weights, sections, limits));
-    sum.frame = sum.frame.map(Frame::relabelled);
-    Ok(sum)
-}
-
 /// The field whose cells are `rule` of those of two others. The rule must take background to background.
 pub(crate) fn merge_pair(a: Sweep, b: Sweep, rule: fn(i64, i64) -> i64) -> Result<Sweep> {
     Ok(Inputs::new([a, b])?.combine(move |sections, limits| fold(sections, limits, rule)))
@@ -96,51 +86,16 @@ pub(crate) fn union_of_many(inputs: impl IntoIterator<Item = Result<Sweep>>) -> 
     union(held.iter().map(|(_, field)| field.sweep()))
 }
 
-/// Sums in a balanced tree, so that a thousand tiles cost little more than their content.
-fn weighted_sum(weights: &[i64], sections: &[Arc<Tree>], limits: Limits) -> Result<Arc<Tree>> {
-    let overflows = Cell::new(false);
-    let noting = |(result, overflowed): (i64, bool)| {
-        overflows.set(overflows.get() | overflowed);
-        result
-    };
-    let term = |(&weight, section): (&i64, &Arc<Tree>)| match weight {
-        1 => Ok(section.clone()),
-        _ => mapped(section, limits, |value| noting(value.overflowing_mul(weight))).map(Arc::new),
-    };
-    let terms = weights.iter().zip(sections).map(term).collect::<Result<Vec<_>>>()?;
-    let sum = fold(&terms, limits, |a, b| noting(a.overflowing_add(b)))?;
-    if overflows.get() { sum_with_carries(weights, sections, limits) } else { Ok(sum) }
-}
-
-fn sum_with_carries(weights: &[i64], sections: &[Arc<Tree>], limits: Limits) -> Result<Arc<Tree>> {
-    let empty = Tree::empty(sections[0].dimensions());
-    // A partial sum may pass 64 bits where the whole does not, so what passes is carried, to cancel later.
-    let (mut sum, mut carried, mut lost) = (empty.clone(), empty, false);
-    for (&weight, section) in weights.iter().zip(sections).filter(|(_, section)| !section.is_empty()) {
-        let exact = |sum: i64, value: i64| i128::from(sum) + i128::from(weight) * i128::from(value);
-        let carry = |sum, value| ((exact(sum, value) - i128::from(exact(sum, value) as i64)) >> 64) as i64;
-        let mut carries = false;
-        let next = merged(&sum, section, limits, |sum, value| {
-            carries |= carry(sum, value) != 0;
-            exact(sum, value) as i64
-        })?;
-        if carries {
-            carried = merged(&carried, &merged(&sum, section, limits, carry)?, limits, |a, b| {
-                lost |= a.checked_add(b).is_none();
-                a.wrapping_add(b)
-            })?;
-        }
-        sum = next;
-    }
-    if carried.is_empty() && !lost { Ok(Arc::new(sum)) } else { Err(Error::SumOverflow) }
-}
-
 fn pair(a: &Arc<Tree>, b: &Arc<Tree>, limits: Limits, rule: impl Fn(i64, i64) -> i64) -> Result<Arc<Tree>> {
     if a.is_empty() && b.is_empty() { Ok(a.clone()) } else { merged(a, b, limits, rule).map(Arc::new) }
 }
 
 /// Merges by an associative rule, in a balanced tree, so that many inputs cost little more than their sum.
-fn fold(sections: &[Arc<Tree>], limits: Limits, rule: impl Fn(i64, i64) -> i64 + Copy) -> Result<Arc<Tree>> {
+pub(super) fn fold(
+    sections: &[Arc<Tree>],
+    limits: Limits,
+    rule: impl Fn(i64, i64) -> i64 + Copy,
+) -> Result<Arc<Tree>> {
     match sections.split_at(sections.len() / 2) {
         ([], only) => Ok(only[0].clone()),
         (left, right) => pair(&fold(left, limits, rule)?, &fold(right, limits, rule)?, limits, rule),
@@ -160,6 +115,18 @@ impl Inputs {
         Ok(Self(inputs))
     }
 
+    pub fn into_sweeps(self) -> Vec<Sweep> {
+        self.0
+    }
+
+    /// The first frame among them, with the first input's names.
+    pub fn frame(&self) -> Option<Frame> {
+        match (self.0[0].frame(), self.0.iter().find_map(Sweep::frame)) {
+            (None, Some(later)) => Some(later.clone().with_labels(self.0[0].table())),
+            _ => self.0[0].frame.clone(),
+        }
+    }
+
     fn values_of_all(&self) -> ValueRange {
         self.0.iter().fold(self.0[0].values, |values, input| values.or(input.values))
     }
@@ -175,10 +142,7 @@ impl Inputs {
     ) -> Sweep {
         let dimensions = self.0[0].dimensions();
         let limits = self.0[0].limits;
-        let frame = match (self.0[0].frame(), self.0.iter().find_map(Sweep::frame)) {
-            (None, Some(later)) => Some(later.clone().with_labels(self.0[0].table())),
-            _ => self.0[0].frame.clone(),
-        };
+        let frame = self.frame();
         let empty = Arc::new(Tree::empty(sweep_axis(dimensions)));
         let mut sections = vec![empty; self.0.len()];
         let mut inputs: Vec<_> = self.0.into_iter().map(|input| input.layers().peekable()).collect();

@@ -42,6 +42,10 @@ impl Builder {
         Ok(tree)
     }
 
+    pub fn limit_to(&mut self, limits: Limits) {
+        self.limits = limits;
+    }
+
     pub fn reserve(&mut self, changes: usize) {
         self.tree.changes.reserve(changes);
     }

@@ -82,6 +82,20 @@ impl Tree {
         Self { changes: changes.collect(), levels: self.levels.clone() }
     }
 
+    /// The same tree with each coordinate mapped, given its axis. The map must keep their order.
+    pub fn with_coordinates(&self, map: impl Fn(usize, i32) -> Result<i32>) -> Result<Self> {
+        let mut moved = self.clone();
+        for change in &mut moved.changes {
+            change.x = map(0, change.x)?;
+        }
+        for (branches, axis) in moved.levels.iter_mut().zip(1..) {
+            for branch in branches {
+                branch.at = map(axis, branch.at)?;
+            }
+        }
+        Ok(moved)
+    }
+
     /// The same tree, moved along an axis.
     pub fn shifted(&self, axis: usize, distance: i64) -> Result<Self> {
         let (mut moved, shift) = (self.clone(), |at: i32| super::coordinate(i64::from(at) + distance));

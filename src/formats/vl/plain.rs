@@ -14,18 +14,35 @@ pub(super) fn encode(
     most: usize,
     limits: Limits,
 ) -> Result<Option<Vec<u8>>> {
-    let (mut bytes, mut differ) = (Vec::new(), Differ::new(before.dimensions(), limits));
-    let (mut before, mut last) = (before, None);
-    bytes.put_unsigned(layers.len() as u64);
+    let mut groups = Encoder::new(Vec::new(), layers.len());
+    let mut differ = Differ::new(before.dimensions(), limits);
+    let mut before = before;
     for layer in layers {
-        put_coordinate(&mut bytes, &mut last, layer.start);
-        put_node(&mut bytes, differ.vertices_between(before, &layer.section)?.root());
+        groups.push(layer.start, &differ.vertices_between(before, &layer.section)?);
         before = &layer.section;
-        if bytes.len() > most {
+        if groups.bytes.len() > most {
             return Ok(None);
         }
     }
-    Ok(Some(bytes))
+    Ok(Some(groups.bytes))
+}
+
+pub(super) struct Encoder {
+    pub bytes: Vec<u8>,
+    last: Option<i32>,
+}
+
+impl Encoder {
+    /// Goes on from these bytes with so many groups.
+    pub fn new(mut bytes: Vec<u8>, groups: usize) -> Self {
+        bytes.put_unsigned(groups as u64);
+        Self { bytes, last: None }
+    }
+
+    pub fn push(&mut self, at: i32, vertices: &Tree) {
+        put_coordinate(&mut self.bytes, &mut self.last, at);
+        put_node(&mut self.bytes, vertices.root());
+    }
 }
 
 fn put_node(bytes: &mut Vec<u8>, node: Node<'_>) {

@@ -1,14 +1,14 @@
-//! Decodes blocks side by side, and gives their layers in order.
+//! Decodes blocks side by side, and gives their steps in order.
 
 use std::collections::VecDeque;
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::bytes::Cursor;
 use super::container::{ChunkReader, Kind};
 use super::{frame, malformed, packed, plain};
-use crate::field::differences::Summer;
-use crate::field::tree::Tree;
-use crate::field::{Layer, ValueRange, sweep_axis};
+
+use crate::field::{Layer, Step, ValueRange, sweep_axis};
 use crate::formats::ReadOptions;
 use crate::formats::input::{Body, Labels, Source};
 use crate::parallel::Jobs;
@@ -34,9 +34,25 @@ fn read_blocks(chunks: ChunkReader, dimensions: usize, options: &ReadOptions) ->
     };
     let values =
         blocks.read_ahead(if options.resample { i64::MIN..i64::MAX } else { options.wanted(axis) })?;
-    let mut reader =
-        Reader { blocks, dimensions, block: None, summer: Summer::new(axis, limits), last: None };
-    Ok(Sweep::new(dimensions, limits, std::iter::from_fn(move || reader.next().transpose())).valued(values))
+    let is_plain = blocks.waiting.front().is_some_and(|first| first.kind == Kind::Plain);
+    let mut reader = Reader { blocks, block: None, last_start: None };
+    let steps = Sweep::from_steps(dimensions, limits, std::iter::from_fn(move || reader.next().transpose()));
+    let sweep = match dimensions {
+        1 => Sweep::new(1, limits, one_row(steps)?.into_iter().map(Ok)),
+        _ if is_plain => steps,
+        _ => Sweep::new(dimensions, limits, steps.layers()),
+    };
+    Ok(sweep.valued(values))
+}
+
+/// The layers of a 1-D field: its row at 0 and the end at 1, or none.
+fn one_row(sweep: Sweep) -> Result<Vec<Layer>> {
+    let layers: Vec<Layer> = sweep.layers().take(3).collect::<Result<_>>()?;
+    match &layers[..] {
+        [] => Ok(layers),
+        [row, end] if row.start == 0 && end.start == 1 && end.section.is_empty() => Ok(layers),
+        _ => Err(malformed("a 1-D field has more than one row")),
+    }
 }
 
 /// A block whose checksum has passed.
@@ -137,55 +153,39 @@ fn decode(Coded { kind, start, values, bytes }: Coded, axis: usize, limits: Limi
 
 struct Reader {
     blocks: Blocks,
-    dimensions: usize,
     block: Option<Block>,
-    summer: Summer,
-    last: Option<Layer>,
+    last_start: Option<i32>,
 }
 
 impl Reader {
-    fn next(&mut self) -> Result<Option<Layer>> {
+    fn next(&mut self) -> Result<Option<Step>> {
         loop {
-            if let Some(layer) = self.next_in_block()? {
-                return Ok(Some(layer));
+            match self.next_in_block()? {
+                Some(Step::Vertices(_, vertices)) if vertices.is_empty() => continue,
+                Some(step) => return Ok(Some(step)),
+                None => self.block = self.blocks.next()?,
             }
-            self.block = self.blocks.next()?;
             if self.block.is_none() {
-                let is_open_row =
-                    self.dimensions == 1 && self.last.as_ref().is_some_and(|last| last.start == 0);
-                return if is_open_row {
-                    Err(malformed("a 1-D field has more than one row"))
-                } else {
-                    Ok(None)
-                };
+                return Ok(None);
             }
         }
     }
 
-    fn next_in_block(&mut self) -> Result<Option<Layer>> {
+    fn next_in_block(&mut self) -> Result<Option<Step>> {
         let Some(block) = &mut self.block else { return Ok(None) };
-        let layer = match &mut block.content {
-            Content::Sections(layers) => layers.next(),
-            Content::Vertices(groups) => match groups.next()? {
-                Some((start, vertices)) => {
-                    let empty = Tree::empty(self.blocks.axis);
-                    let before = self.last.as_ref().map_or(&empty, |last| &last.section);
-                    Some(Layer::new(start, self.summer.section_after(before, &vertices)?))
-                }
-                None => None,
-            },
+        let step = match &mut block.content {
+            Content::Sections(layers) => layers.next().map(Step::Section),
+            Content::Vertices(groups) => {
+                groups.next()?.map(|(start, vertices)| Step::Vertices(start, Arc::new(vertices)))
+            }
         };
-        let start = layer.as_ref().map(|layer| i64::from(layer.start));
-        if block.start.take().is_some_and(|stated| Some(stated) != start) {
+        let start = step.as_ref().map(Step::start);
+        if block.start.take().is_some_and(|stated| Some(stated) != start.map(i64::from)) {
             return Err(malformed("a block does not start where it says"));
         }
-        let Some(layer) = layer else { return Ok(None) };
-        if self.last.as_ref().is_some_and(|last| last.start >= layer.start) {
+        if start.is_some() && std::mem::replace(&mut self.last_start, start) >= start {
             return Err(malformed("its blocks are out of order"));
         }
-        if self.dimensions == 1 && layer.start != i32::from(layer.section.is_empty()) {
-            return Err(malformed("a 1-D field has more than one row"));
-        }
-        Ok(Some(self.last.insert(layer).clone()))
+        Ok(step)
     }
 }

@@ -1,13 +1,14 @@
-//! Cuts a sweep into blocks, and codes them side by side. The cuts depend on the field alone, so the bytes do too.
+//! Cuts a sweep into blocks, and codes them side by side. The cuts do not depend on the threads, so neither do the bytes.
 
 use std::io::Write;
-use std::sync::Arc;
+use std::iter::Peekable;
+use std::mem::discriminant;
 
 use super::bytes::Put;
 use super::container::{ChunkWriter, Kind};
 use super::{frame, packed, plain};
 use crate::field::tree::Tree;
-use crate::field::{Layer, ValueRange, sweep_axis};
+use crate::field::{Layer, Reached, Step, Steps, ValueRange, sweep_axis, with_cheap_sections};
 use crate::formats::WriteOptions;
 use crate::parallel::Jobs;
 use crate::{Limits, Result, Sweep};
@@ -16,7 +17,7 @@ use crate::{Limits, Result, Sweep};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Codec {
-    /// For each block, whichever is smaller.
+    /// For each block, whichever is smaller; but plain where the sections would far outweigh the vertices.
     #[default]
     Smallest,
     /// The vertices as they are: the quickest, and the smallest for a sparse scene.
@@ -39,28 +40,69 @@ pub(crate) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -
     chunks.write(Kind::Header, &header)?;
     let mut write_block =
         |block: Result<(Kind, Vec<u8>)>| block.and_then(|(kind, bytes)| chunks.write(kind, &bytes));
-    let mut before = Arc::new(Tree::empty(sweep_axis(sweep.dimensions())));
-    let (mut layers, mut jobs) = (sweep.layers().peekable(), Jobs::new(limits.threads));
+    let axis = sweep_axis(sweep.dimensions());
+    let steps: Steps = match codec {
+        Codec::Packed => Box::new(sweep.layers().map(|layer| layer.map(Step::Section))),
+        Codec::Smallest if sweep.has_vertices() => with_cheap_sections(sweep.steps(), axis, limits),
+        _ => sweep.steps(),
+    };
+    let mut steps = steps.peekable();
+    let mut reached = Reached::new(axis, limits);
+    let mut jobs = Jobs::new(limits.threads);
     for index in 0.. {
-        let (mut block, mut changes) = (Vec::new(), 0);
-        // An empty section costs next to nothing in a block, and would be a poor start for one.
-        while let Some(layer) = layers.next_if(|next| {
-            changes < block_changes(index) || next.as_ref().is_ok_and(|next| next.section.is_empty())
-        }) {
-            changes += layer.as_ref().map_or(0, |layer| layer.section.len() + 4);
-            block.push(layer?);
-        }
-        let Some(last) = block.last() else { break };
-        let before = std::mem::replace(&mut before, last.section.clone());
-        jobs.start(move || encode(&before, &block, codec, limits))
-            .into_iter()
-            .try_for_each(&mut write_block)?;
+        let block = next_block(&mut steps, block_changes(index))?;
+        let before = match block.first() {
+            None => break,
+            Some(Step::Section(_)) => Some(reached.section()?),
+            Some(Step::Vertices(..)) => None,
+        };
+        block.iter().try_for_each(|step| reached.take(step))?;
+        let job = move || match before {
+            Some(before) => encode_sections(&before, block, codec, limits),
+            None => Ok(encode_vertices(&block)),
+        };
+        jobs.start(job).into_iter().try_for_each(&mut write_block)?;
     }
     std::iter::from_fn(|| jobs.finish_oldest()).try_for_each(write_block)?;
     chunks.write(Kind::End, &[])
 }
 
-fn encode(before: &Tree, layers: &[Layer], codec: Codec, limits: Limits) -> Result<(Kind, Vec<u8>)> {
+/// Steps of one kind, until they have so many changes or vertices.
+fn next_block(steps: &mut Peekable<Steps>, most: usize) -> Result<Vec<Step>> {
+    /// A step costs about as much as so many changes.
+    const STEP_CHANGES: usize = 4;
+    let mut block: Vec<Step> = Vec::new();
+    let mut changes = 0;
+    loop {
+        let is_alike =
+            |next: &Step| block.first().is_none_or(|first| discriminant(first) == discriminant(next));
+        // An empty section costs next to nothing in a block, and would be a poor start for one.
+        let fits = |next: &Step| is_alike(next) && (changes < most || next.len() == 0);
+        let Some(step) = steps.next_if(|next| next.as_ref().map_or(true, fits)).transpose()? else {
+            return Ok(block);
+        };
+        changes += step.len() + STEP_CHANGES;
+        block.push(step);
+    }
+}
+
+fn encode_vertices(block: &[Step]) -> (Kind, Vec<u8>) {
+    let mut bytes = Vec::new();
+    bytes.put_signed(block[0].start().into());
+    let mut groups = plain::Encoder::new(bytes, block.len());
+    for step in block {
+        let Step::Vertices(start, vertices) = step else { unreachable!("a block's steps are of one kind") };
+        groups.push(*start, vertices);
+    }
+    (Kind::Plain, groups.bytes)
+}
+
+fn encode_sections(before: &Tree, block: Vec<Step>, codec: Codec, limits: Limits) -> Result<(Kind, Vec<u8>)> {
+    let layer = |step| match step {
+        Step::Section(layer) => layer,
+        Step::Vertices(..) => unreachable!("a block's steps are of one kind"),
+    };
+    let layers: &[Layer] = &block.into_iter().map(layer).collect::<Vec<_>>();
     let packed =
         if codec == Codec::Plain { None } else { packed::encode(layers, codec == Codec::Packed, limits)? };
     let (kind, content) = match packed {
