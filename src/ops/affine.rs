@@ -1,23 +1,16 @@
 //! Maps of the content within its grid.
 //!
 //! A new cell takes the value at the old position of its centre. Where each new axis is a whole multiple of an old one,
-//! that is done exactly, by moving vertices. Any other map casts each new row through the old field, from one of its
-//! boxes to the next (Esperança and Samet, "Vertex representations and their applications in computer graphics").
-
-use std::ops::Range;
+//! that is done exactly, by moving vertices. Any other map [casts rays](super::rays).
 
 use super::Separate;
+use super::rays::{Matrix, cast_through};
 use super::rearrange::{keep_layers, rearrange};
-use crate::field::AxisMap;
-use crate::field::cast::{Rows, cast};
-use crate::field::tree::{Builder, Node};
-use crate::field::{BEYOND, Layer, coordinate, sweep_axis};
-use crate::{Axis, Bounds, Error, MAX_DIMENSIONS, Result, Sweep};
+use crate::field::{AxisMap, BEYOND};
+use crate::{Axis, Error, Result, Sweep};
 
-type Matrix = Vec<Vec<f64>>;
-
-/// A centre that falls on a face belongs to the cell after it. Rounding in the inverse may leave it this far short.
-const ON_FACE: f64 = 1e-9;
+/// A pivot this much smaller than its row is what rounding leaves of 0.
+const SINGULAR: f64 = 1e-12;
 
 /// Shifts the content by whole cells. It may be unbounded. The offsets may leave out the axes of channels and layers.
 pub fn translate(sweep: Sweep, offsets: &[i64]) -> Result<Sweep> {
@@ -73,7 +66,7 @@ pub fn transform(sweep: Sweep, matrix: &[f64]) -> Result<Sweep> {
     {
         return separate.map(sweep, |section| transform(section, matrix));
     }
-    let (n, limits) = (sweep.dimensions(), sweep.limits);
+    let n = sweep.dimensions();
     if matrix.len() != n * (n + 1) {
         return Err(Error::Invalid(format!(
             "a matrix for a {n}-D field has {} numbers, not {}",
@@ -88,28 +81,7 @@ pub fn transform(sweep: Sweep, matrix: &[f64]) -> Result<Sweep> {
         keep_layers(sweep.frame.as_ref(), &maps)?;
         return rearrange(sweep, &maps);
     }
-    let field = sweep.hold()?;
-    let Some(old) = field.finite_bounds()? else { return Ok(field.sweep()) };
-    let mut new = Bounds::unit(n);
-    for (axis, row) in rows.iter().enumerate() {
-        let end = |pick: fn(f64, f64) -> f64| {
-            (0..n).map(|a| pick(row[a] * old.min[a] as f64, row[a] * old.max[a] as f64)).sum::<f64>() + row[n]
-        };
-        new.set(
-            axis,
-            coordinate(end(f64::min).floor() as i128)?.into()
-                ..coordinate(end(f64::max).ceil() as i128)?.into(),
-        );
-    }
-    let (mut layers, mut held) = (Vec::new(), 0);
-    for layer in field.sweep().layers() {
-        held += layers.push_mut(layer?).section.len();
-        limits.check_vertices(held)?;
-    }
-    let source = field.sweep();
-    Ok(cast(Rays { layers, inverse, new }, n, limits)?
-        .framed(source.frame.clone())
-        .valued(source.values.loosened()))
+    cast_through(sweep, &rows, inverse)
 }
 
 /// With a whole factor, any offset just rounds to a whole one.
@@ -141,7 +113,7 @@ fn inverse(matrix: &Matrix) -> Option<Matrix> {
         let weight = |row: usize| rows[row].0[column].abs() / rows[row].1;
         let best = (column..n)
             .max_by(|&a, &b| weight(a).total_cmp(&weight(b)))
-            .filter(|&best| weight(best) > 1e-12)?;
+            .filter(|&best| weight(best) > SINGULAR)?;
         rows.swap(column, best);
         let pivot: Vec<f64> = rows[column].0.iter().map(|part| part / rows[column].0[column]).collect();
         for (row, _) in &mut rows {
@@ -152,83 +124,4 @@ fn inverse(matrix: &Matrix) -> Option<Matrix> {
     }
     Some(rows.into_iter().map(|(row, _)| row[n..].to_vec()).collect())
         .filter(|rows: &Matrix| rows.concat().iter().all(|part| part.is_finite()))
-}
-
-struct Rays {
-    layers: Vec<Layer>,
-    inverse: Matrix,
-    new: Bounds,
-}
-
-/// The stretch of a list that holds a coordinate, and the index of its entry, if it has one.
-fn stretch_at(count: usize, start_of: impl Fn(usize) -> i32, at: i64) -> (Range<i64>, Option<usize>) {
-    let (mut low, mut high) = (0, count);
-    while low < high {
-        let middle = low.midpoint(high);
-        if i64::from(start_of(middle)) <= at { low = middle + 1 } else { high = middle }
-    }
-    let entry = low.checked_sub(1);
-    (
-        entry.map_or(i64::MIN, |entry| start_of(entry).into())..if low < count {
-            start_of(low).into()
-        } else {
-            i64::MAX
-        },
-        entry,
-    )
-}
-
-impl Rays {
-    /// The value of an old cell, and a box around it that has that value throughout.
-    fn look_up(&self, cell: &[i64], around: &mut [Range<i64>]) -> i64 {
-        let top = sweep_axis(self.new.dimensions());
-        around.fill(i64::MIN..i64::MAX);
-        let entry;
-        (around[top], entry) = stretch_at(self.layers.len(), |index| self.layers[index].start, cell[top]);
-        let mut node: Option<Node<'_>> = entry.map(|index| self.layers[index].section.root());
-        while let Some(here) = node {
-            let entry;
-            (around[here.axis], entry) =
-                stretch_at(here.len(), |index| here.start_of(index), cell[here.axis]);
-            if here.is_row() {
-                return entry.map_or(0, |index| here.row()[index].value);
-            }
-            node = entry.map(|index| here.nth_child(index));
-        }
-        0
-    }
-}
-
-impl Rows for Rays {
-    fn span(&self, axis: usize, _: &[i64]) -> Range<i64> {
-        self.new.range(axis)
-    }
-
-    fn fill(&self, row: &[i64], out: &mut Builder) -> Result<()> {
-        let n = self.new.dimensions();
-        let mut origin = [0.0; MAX_DIMENSIONS];
-        for (start, line) in origin.iter_mut().zip(&self.inverse) {
-            *start =
-                (1..n).map(|axis| line[axis] * (row[axis] as f64 + 0.5)).sum::<f64>() + line[n] + ON_FACE;
-        }
-        let (mut x, mut cell, mut around) =
-            (self.new.min[0], [0; MAX_DIMENSIONS], [const { 0..0 }; MAX_DIMENSIONS]);
-        while x < self.new.max[0] {
-            (0..n).for_each(|axis| {
-                cell[axis] = (origin[axis] + self.inverse[axis][0] * (x as f64 + 0.5)).floor() as i64
-            });
-            if (0..n).any(|axis| !around[axis].contains(&cell[axis])) {
-                out.change(x as i32, self.look_up(&cell, &mut around[..n.max(2)]));
-            }
-            // Rounding may put the exit a little early, which only costs a step.
-            let exits = (0..n).filter(|&axis| self.inverse[axis][0] != 0.0).map(|axis| {
-                let step = self.inverse[axis][0];
-                let side = if step > 0.0 { around[axis].end } else { around[axis].start };
-                ((side as f64 - origin[axis]) / step - 0.501).ceil() as i64
-            });
-            x = exits.min().unwrap_or(i64::MAX).max(x + 1);
-        }
-        out.change(self.new.max[0] as i32, 0);
-        Ok(())
-    }
 }

@@ -1,5 +1,6 @@
 //! The size and place of every label, from one pass over the runs. Memory follows the number of labels.
 
+use super::tally::Tally;
 use crate::field::tree::runs;
 use crate::{Bounds, Count, MAX_DIMENSIONS, Result, Sweep};
 
@@ -24,67 +25,27 @@ impl Region {
     }
 }
 
-/// Regions as they grow, in the order in which their labels came.
-#[derive(Default)]
-pub(super) struct Tally {
-    pub regions: Vec<Region>,
-    places: foldhash::HashMap<i64, usize>,
-    /// The last label and place that were looked up, by the label's low byte.
-    recent: Vec<(i64, usize)>,
-}
-
 impl Tally {
-    #[inline(always)]
-    pub fn place_of(&mut self, label: i64, dimensions: usize) -> usize {
-        match self.recent.get(label as u8 as usize) {
-            Some(&(known, place)) if known == label => place,
-            _ => self.look_up(label, dimensions),
+    pub(super) fn region(&self, place: usize) -> Region {
+        let mut bounds = Bounds::unit(self.dimensions);
+        let mut moments = [0.0; MAX_DIMENSIONS];
+        for (axis, sums) in self.axes(place).iter().enumerate() {
+            bounds.set(axis, sums.min.into()..sums.max.into());
+            moments[axis] = sums.moment;
         }
-    }
-
-    fn look_up(&mut self, label: i64, dimensions: usize) -> usize {
-        let place = *self.places.entry(label).or_insert_with(|| {
-            self.regions.push(Region {
-                label,
-                cells: Count::default(),
-                bounds: Bounds::nothing(dimensions),
-                moments: [0.0; MAX_DIMENSIONS],
-            });
-            self.regions.len() - 1
-        });
-        // A slot starts with a label that belongs in another, so that it matches none.
-        self.recent.extend((self.recent.len() as i64..256).map(|slot| (slot + 1, 0)));
-        self.recent[label as u8 as usize] = (label, place);
-        place
-    }
-
-    /// Adds a run that has this extent on the other axes.
-    #[inline]
-    pub fn add(&mut self, place: usize, extent: &Bounds, run: std::ops::Range<i64>) {
-        let (region, cells) = (&mut self.regions[place], extent.rows().times((run.end - run.start) as u64));
-        let half = cells.to_f64() / 2.0;
-        region.cells += cells;
-        for axis in 0..extent.dimensions() {
-            let range = if axis == 0 { run.clone() } else { extent.range(axis) };
-            region.moments[axis] += half * (range.start + range.end - 1) as f64;
-            region
-                .bounds
-                .set(axis, region.bounds.min[axis].min(range.start)..region.bounds.max[axis].max(range.end));
-        }
+        Region { label: self.labels[place], cells: self.cells[place], bounds, moments }
     }
 }
 
 /// The region of each label of a finite field, in rising order of label.
 pub fn regions(sweep: Sweep) -> Result<Vec<Region>> {
-    let mut tally = Tally::default();
-    sweep.finite().for_each_row(|extent, row| {
-        for (run, label) in runs(row) {
-            let place = tally.place_of(label, extent.dimensions());
-            tally.add(place, extent, run);
-        }
-    })?;
-    tally.regions.sort_unstable_by_key(|region| region.label);
-    Ok(tally.regions)
+    Ok(each_region(sweep)?.collect())
+}
+
+/// The same [`regions`], made one at a time, which takes a third of the memory.
+pub fn each_region(sweep: Sweep) -> Result<impl ExactSizeIterator<Item = Region> + Send + use<>> {
+    let tally = Tally::of(sweep, false)?;
+    Ok(tally.order().into_iter().map(move |place| tally.region(place as usize)))
 }
 
 /// The number of cells of a finite field that have a label.

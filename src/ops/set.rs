@@ -143,22 +143,30 @@ impl Inputs {
         let dimensions = self.0[0].dimensions();
         let limits = self.0[0].limits;
         let frame = self.frame();
-        let empty = Arc::new(Tree::empty(sweep_axis(dimensions)));
+        let layers = self.together().map(move |stop| {
+            let (start, sections) = stop?;
+            Ok(Layer { start, section: rule(&sections, limits)? })
+        });
+        Sweep::new(dimensions, limits, layers).framed(frame)
+    }
+
+    /// Each coordinate where an input changes, with the sections of all of them there.
+    pub fn together(self) -> impl Iterator<Item = Result<(i32, Vec<Arc<Tree>>)>> + Send {
+        let empty = Arc::new(Tree::empty(sweep_axis(self.0[0].dimensions())));
         let mut sections = vec![empty; self.0.len()];
         let mut inputs: Vec<_> = self.0.into_iter().map(|input| input.layers().peekable()).collect();
-        let layers = std::iter::from_fn(move || {
+        std::iter::from_fn(move || {
             // An error has no start, and so sorts first.
             let start_of = |layer: &Result<Layer>| layer.as_ref().ok().map(|layer| layer.start);
             let start = inputs.iter_mut().filter_map(|input| input.peek().map(start_of)).min()?;
             for (input, section) in inputs.iter_mut().zip(&mut sections) {
                 match input.next_if(|layer| start_of(layer) == start) {
                     Some(Ok(layer)) => *section = layer.section,
-                    Some(error) => return Some(error),
+                    Some(Err(error)) => return Some(Err(error)),
                     None => {}
                 }
             }
-            start.map(|start| rule(&sections, limits).map(|section| Layer { start, section }))
-        });
-        Sweep::new(dimensions, limits, layers).framed(frame)
+            start.map(|start| Ok((start, sections.clone())))
+        })
     }
 }

@@ -52,7 +52,7 @@ struct Measured {
 struct MeasuredSection {
     at: Vec<i32>,
     names: LabelTable,
-    labels: Vec<ops::Stats>,
+    labels: Box<dyn Iterator<Item = ops::Stats> + Send>,
 }
 
 fn measure(sweep: Sweep, separate: Separate, path: &Path) -> Result<Measured> {
@@ -62,7 +62,7 @@ fn measure(sweep: Sweep, separate: Separate, path: &Path) -> Result<Measured> {
     let dimensions = separate.section_dimensions(&sweep)?;
     let measure_section = |section: vlist::Result<Section>| {
         let Section { at, sweep, .. } = section?;
-        Ok(MeasuredSection { at, names: sweep.names(), labels: ops::stats(sweep)? })
+        Ok(MeasuredSection { at, names: sweep.names(), labels: Box::new(ops::each_stats(sweep)?) })
     };
     let sections = separate.sections(sweep)?.map(measure_section).collect::<Result<_>>()?;
     Ok(Measured {
@@ -87,7 +87,7 @@ fn table_of(files: Vec<Measured>) -> Report<'static> {
     ]);
     columns.extend(last.columns());
     let rows = move |MeasuredSection { at, names, labels }| {
-        labels.into_iter().map(move |stats| {
+        labels.map(move |stats| {
             let region = &stats.region;
             let mut row = vec![
                 region.label.into(),

@@ -91,10 +91,10 @@ fn table_of(found: &ops::Components, separate: Separate) -> Result<Report<'_>> {
     let mut sections = Vec::new();
     for section in separate.sections(numbered)? {
         let Section { at, sweep, .. } = section?;
-        sections.push((at, sweep.names(), ops::regions(sweep)?));
+        sections.push((at, sweep.names(), ops::each_region(sweep)?));
     }
     let rows = sections.into_iter().flat_map(move |(at, names, regions)| {
-        regions.into_iter().map(move |region| {
+        regions.map(move |region| {
             let label = found.labels()[region.label as usize - 1];
             let mut row = vec![
                 region.label.into(),

@@ -204,6 +204,16 @@ impl<'a> Node<'a> {
         self.child(&self.branches()[index])
     }
 
+    /// How many entries start at or before a coordinate.
+    #[inline]
+    pub fn entries_up_to(self, at: i64) -> usize {
+        if self.is_row() {
+            self.row().partition_point(|change| i64::from(change.x) <= at)
+        } else {
+            self.branches().partition_point(|branch| i64::from(branch.at) <= at)
+        }
+    }
+
     /// The child of a section that holds at a coordinate.
     pub fn child_at(self, at: i32) -> Self {
         let branches = self.branches();

@@ -1,0 +1,151 @@
+//! An affine map of a field, by casting each new row through the old field, from one of its boxes to the next (Esperança
+//! and Samet, "Vertex representations and their applications in computer graphics").
+//!
+//! Only the rows, and the parts of them, that come near an old cell are cast. So a thin shape costs its cells, not its bounds.
+
+use std::ops::Range;
+
+use super::cover::cover;
+use super::paint::{Object, OverlapRule, paint};
+use crate::field::tree::{Builder, Change, Node, Tree, runs};
+use crate::field::{Layer, coordinate, sweep_axis};
+use crate::{Bounds, Count, Frame, MAX_DIMENSIONS, Result, Sweep};
+
+/// n rows of n + 1 numbers.
+pub(super) type Matrix = Vec<Vec<f64>>;
+
+/// A centre that falls on a face belongs to the cell after it. Rounding in the inverse may leave it this far short.
+const ON_FACE: f64 = 1e-9;
+
+/// A ray is taken to leave a box so much of a cell early, so that rounding can cost a step but never skip a cell.
+const EARLY: f64 = 0.001;
+
+/// Each new cell takes the value at the old position of its centre. The field must be finite, and keeps its frame.
+pub(super) fn cast_through(mut sweep: Sweep, to_new: &Matrix, to_old: Matrix) -> Result<Sweep> {
+    let dimensions = sweep.dimensions();
+    let limits = sweep.limits;
+    let values = sweep.values.loosened();
+    let frame = sweep.frame.take();
+    let old = sweep.finite().into_tree()?;
+    let boxes = cover(&old, dimensions, limits)?;
+    let moved = boxes.iter().map(|bounds| Ok(Object::of_box(1, image_of(bounds, to_new)?)));
+    let near = paint(
+        Frame::shapeless(dimensions)?,
+        moved.collect::<Result<_>>()?,
+        OverlapRule::First,
+        limits,
+        || {},
+    )?
+    .hold()?;
+    // Each row is as much work as a vertex.
+    let mut rows = Count::default();
+    near.sweep().for_each_row(|extent, _| rows += extent.rows())?;
+    limits.check_vertices(rows.to_u64().map_or(usize::MAX, |rows| rows as usize))?;
+
+    let top = sweep_axis(dimensions);
+    let mut rays = Rays { old, to_old, row: [0; MAX_DIMENSIONS], out: Builder::new(top, limits) };
+    let near: Vec<Layer> = near.sweep().layers().collect::<Result<_>>()?;
+    let ends: Vec<Option<i32>> = near.iter().skip(1).map(|next| Some(next.start)).chain([None]).collect();
+    let sections = near.into_iter().zip(ends).flat_map(|(Layer { start, section }, end)| {
+        let last = end.filter(|_| !section.is_empty()).map_or(start, |end| end - 1);
+        (start..=last).map(move |at| (at, section.clone()))
+    });
+    let layers = sections.map(move |(at, near)| {
+        rays.row[top] = at.into();
+        rays.cast_node(near.root())?;
+        Ok(Layer::new(at, rays.out.take()?))
+    });
+    Ok(Sweep::new(dimensions, limits, layers).framed(frame).valued(values))
+}
+
+/// The cells whose centres may lie in the image of a box.
+fn image_of(old: &Bounds, matrix: &Matrix) -> Result<Bounds> {
+    let n = old.dimensions();
+    let mut new = Bounds::unit(n);
+    for (axis, row) in matrix.iter().enumerate() {
+        let end = |pick: fn(f64, f64) -> f64| {
+            (0..n).map(|a| pick(row[a] * old.min[a] as f64, row[a] * old.max[a] as f64)).sum::<f64>() + row[n]
+        };
+        let first = coordinate(end(f64::min).floor() as i128)?;
+        let last = coordinate(end(f64::max).ceil() as i128)?;
+        new.set(axis, first.into()..last.into());
+    }
+    Ok(new)
+}
+
+struct Rays {
+    old: Tree,
+    to_old: Matrix,
+    /// The coordinates of the new row that is being cast.
+    row: [i64; MAX_DIMENSIONS],
+    out: Builder,
+}
+
+impl Rays {
+    /// Builds the open node from the rows of a mask.
+    fn cast_node(&mut self, near: Node<'_>) -> Result<()> {
+        if near.is_row() {
+            self.cast_row(near.row());
+            return Ok(());
+        }
+        let mut stretches = near.stretches().peekable();
+        while let Some((range, child)) = stretches.next() {
+            for at in range.clone() {
+                self.row[near.axis] = at;
+                self.cast_node(child)?;
+                self.out.close_stretch(near.axis, at as i32)?;
+            }
+            if stretches.peek().is_none_or(|(next, _)| next.start > range.end) {
+                self.out.close_stretch(near.axis, range.end as i32)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn cast_row(&mut self, near: &[Change]) {
+        let n = self.to_old.len();
+        let mut origin = [0.0; MAX_DIMENSIONS];
+        let mut step = [0.0; MAX_DIMENSIONS];
+        for (axis, line) in self.to_old.iter().enumerate() {
+            origin[axis] =
+                (1..n).map(|a| line[a] * (self.row[a] as f64 + 0.5)).sum::<f64>() + line[n] + ON_FACE;
+            step[axis] = line[0];
+        }
+        let mut cell = [0; MAX_DIMENSIONS];
+        for (run, _) in runs(near) {
+            let mut around = [const { 0..0 }; MAX_DIMENSIONS];
+            let mut x = run.start;
+            while x < run.end {
+                (0..n).for_each(|axis| {
+                    cell[axis] = (origin[axis] + step[axis] * (x as f64 + 0.5)).floor() as i64
+                });
+                if (0..n).any(|axis| !around[axis].contains(&cell[axis])) {
+                    self.out.change(x as i32, look_up(self.old.root(), &cell, &mut around));
+                }
+                let exits = (0..n).filter(|&axis| step[axis] != 0.0).map(|axis| {
+                    let side = if step[axis] > 0.0 { around[axis].end } else { around[axis].start };
+                    ((side as f64 - origin[axis]) / step[axis] - 0.5 - EARLY).ceil() as i64
+                });
+                x = exits.min().unwrap_or(i64::MAX).max(x + 1);
+            }
+            self.out.change(run.end as i32, 0);
+        }
+    }
+}
+
+/// The value of a cell, and a box around it that has that value throughout.
+fn look_up(mut node: Node<'_>, cell: &[i64], around: &mut [Range<i64>]) -> i64 {
+    around[..=node.axis].fill(i64::MIN..i64::MAX);
+    loop {
+        let after = node.entries_up_to(cell[node.axis]);
+        if after < node.len() {
+            around[node.axis].end = node.start_of(after).into();
+        }
+        let Some(entry) = after.checked_sub(1) else { return 0 };
+        around[node.axis].start = node.start_of(entry).into();
+        if node.is_row() {
+            return node.row()[entry].value;
+        }
+        node = node.nth_child(entry);
+    }
+}
