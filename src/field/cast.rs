@@ -19,31 +19,45 @@ pub(crate) trait Rows: Send + 'static {
     fn fill(&self, row: &[i64], out: &mut Builder) -> Result<()>;
 }
 
-/// The field of these rows. Their number counts against the limit of vertices.
+/// The field of these rows. Each is as much work as a vertex, so too many are refused before any is made.
 pub(crate) fn cast(rows: impl Rows, dimensions: usize, limits: Limits) -> Result<Sweep> {
     let top = sweep_axis(dimensions);
     let mut row = [0; MAX_DIMENSIONS];
     let span = if dimensions == 1 { 0..1 } else { rows.span(top, &row) };
-    limits.check_vertices((span.end - span.start).max(0) as usize)?;
-    let (mut builder, mut visited) = (Builder::new(top, limits), 0);
+    if dimensions > 1 {
+        count_rows(&rows, top, &mut row, &mut 0, limits)?;
+    }
+    let mut builder = Builder::new(top, limits);
     let layers = (span.start..=span.end).filter(move |_| span.start < span.end).map(move |number| {
         row[top] = number;
         if number < span.end {
-            cast_node(&rows, top - 1, &mut row, &mut builder, &mut visited, limits)?;
+            cast_node(&rows, top - 1, &mut row, &mut builder)?;
         }
         Ok(Layer::new(if dimensions == 1 { number as i32 } else { rows.start(number)? }, builder.take()?))
     });
     Ok(Sweep::new(dimensions, limits, layers))
 }
 
-fn cast_node(
+fn count_rows(
     rows: &impl Rows,
     axis: usize,
     row: &mut [i64],
-    out: &mut Builder,
-    visited: &mut usize,
+    count: &mut usize,
     limits: Limits,
 ) -> Result<()> {
+    let span = rows.span(axis, row);
+    *count += (span.end - span.start).max(0) as usize;
+    limits.check_vertices(*count)?;
+    if axis > 1 {
+        for number in span {
+            row[axis] = number;
+            count_rows(rows, axis - 1, row, count, limits)?;
+        }
+    }
+    Ok(())
+}
+
+fn cast_node(rows: &impl Rows, axis: usize, row: &mut [i64], out: &mut Builder) -> Result<()> {
     if axis == 0 {
         return rows.fill(row, out);
     }
@@ -51,12 +65,9 @@ fn cast_node(
     if span.is_empty() {
         return Ok(());
     }
-    // Each row is as much work as a vertex.
-    *visited += (span.end - span.start) as usize;
-    limits.check_vertices(*visited)?;
     for number in span.clone() {
         row[axis] = number;
-        cast_node(rows, axis - 1, row, out, visited, limits)?;
+        cast_node(rows, axis - 1, row, out)?;
         out.close_stretch(axis, rows.start(number)?)?;
     }
     out.close_stretch(axis, rows.start(span.end)?)

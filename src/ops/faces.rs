@@ -17,6 +17,13 @@ pub(crate) struct Face<'a> {
     pub after: i64,
 }
 
+impl Face<'_> {
+    /// The number of cell faces in it.
+    pub fn area(&self) -> f64 {
+        (0..self.cells.dimensions()).map(|axis| self.cells.side(axis) as f64).product()
+    }
+}
+
 /// Visits every face of a finite field once.
 pub(crate) fn for_each_face(sweep: Sweep, mut visit: impl FnMut(Face<'_>)) -> Result<()> {
     let (dimensions, top) = (sweep.dimensions(), sweep_axis(sweep.dimensions()));

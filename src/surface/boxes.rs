@@ -2,6 +2,7 @@
 
 use crate::field::tree::{Node, runs};
 use crate::field::{BEYOND, sweep_axis};
+use crate::ops::for_each_face;
 use crate::{Bounds, Count, Result, Sweep};
 
 /// How a field is cut into boxes.
@@ -36,8 +37,10 @@ pub fn for_each_box(
             ended.iter().try_for_each(|(bounds, label)| visit(bounds, *label))
         });
     }
+    let field = sweep.hold()?;
+    limits.check_vertices(fewest_leaves(field.sweep())?)?;
     let mut strips = Vec::new();
-    for_each_strip(sweep, &mut |bounds, label| {
+    for_each_strip(field.sweep(), &mut |bounds, label| {
         strips.push((*bounds, label));
         limits.check_vertices(strips.len())
     })?;
@@ -49,6 +52,17 @@ pub fn for_each_box(
         limits.check_vertices(leaves)
     })?;
     halve(everywhere, &all, &mut visit)
+}
+
+/// A bound on the leaves of the tree, from the faces alone. The side of a leaf that ends at a face divides the face's coordinate.
+fn fewest_leaves(sweep: Sweep) -> Result<usize> {
+    let dimensions = sweep.dimensions() as i32;
+    let mut sides_of_leaves = 0.0;
+    for_each_face(sweep, |face| {
+        let largest = 2f64.powi(face.cells.min[face.axis].trailing_zeros() as i32);
+        sides_of_leaves += face.area() / largest.powi(dimensions - 1);
+    })?;
+    Ok((sides_of_leaves / f64::from(2 * dimensions)) as usize)
 }
 
 fn for_each_strip(sweep: Sweep, visit: &mut dyn FnMut(&Bounds, i64) -> Result<()>) -> Result<()> {
