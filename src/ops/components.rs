@@ -3,11 +3,11 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
-use super::links::{Pieces, find_regions};
+use super::links::{Neighbours, Pieces, find_regions};
 use super::{Connectivity, Section, Separate};
 use crate::field::tree::runs;
 use crate::field::{Frame, ValueRange};
-use crate::{Count, Field, Result, Sweep};
+use crate::{Count, Error, Field, Result, Sweep};
 
 /// Which regions [`components`] finds and keeps.
 #[derive(Clone, Debug, Default)]
@@ -24,6 +24,18 @@ pub struct ComponentOptions {
     /// Regions never join along these axes, nor along those of channels and layers. Each section is then numbered in
     /// turn, and has its own neighbours and its own largest.
     pub separate: Separate,
+    /// The field is 2-D, and its odd rows lie half a cell to the right, so each cell has six neighbours whatever the connectivity.
+    pub triangular: bool,
+}
+
+impl ComponentOptions {
+    fn neighbours(&self, dimensions: usize) -> Result<Neighbours> {
+        match (self.triangular, dimensions) {
+            (false, _) => self.connectivity.rank(dimensions).map(Neighbours::Rank),
+            (true, 2) => Ok(Neighbours::Triangular),
+            (true, found) => Err(Error::Dimensions { work: "the triangular grid", needed: 2, found }),
+        }
+    }
 }
 
 /// The connected regions of a field that passed the filters, in scan order of their first cells.
@@ -41,7 +53,7 @@ pub fn components(sweep: Sweep, options: &ComponentOptions) -> Result<Components
     if separate.is_empty() {
         return find(sweep, options);
     }
-    options.connectivity.rank(separate.section_dimensions(&sweep)?)?;
+    options.neighbours(separate.section_dimensions(&sweep)?)?;
     let dimensions = sweep.dimensions();
     let limits = sweep.limits;
     let frame = sweep.frame.clone();
@@ -60,8 +72,8 @@ pub fn components(sweep: Sweep, options: &ComponentOptions) -> Result<Components
 }
 
 fn find(sweep: Sweep, options: &ComponentOptions) -> Result<Components> {
-    let rank = options.connectivity.rank(sweep.dimensions())?;
-    let pieces = find_regions(sweep, rank)?;
+    let neighbours = options.neighbours(sweep.dimensions())?;
+    let pieces = find_regions(sweep, neighbours)?;
     let mut survivors: Vec<usize> = (1..pieces.labels.len()).collect();
     if options.min_size > 1 || options.largest.is_some() {
         let sizes = pieces.sizes()?;

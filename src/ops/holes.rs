@@ -1,6 +1,6 @@
 //! Filling of holes: the connected regions of the background, within the bounds of the content.
 
-use super::links::find_regions;
+use super::links::{Neighbours, find_regions};
 use super::{Separate, diff, for_each_face, union};
 use crate::field::tree::runs;
 use crate::{Field, Result, Sweep};
@@ -17,7 +17,7 @@ fn fill_joined(sweep: Sweep, max_size: Option<u64>) -> Result<Sweep> {
     let Some(bounds) = field.finite_bounds()? else { return Ok(field.sweep()) };
     let gaps = find_regions(
         diff([Sweep::from_box(&bounds, 1).with_limits(limits), field.sweep()])?.in_background(),
-        1,
+        Neighbours::Rank(1),
     )?;
 
     let mut is_hole = match max_size {

@@ -22,8 +22,16 @@ pub(crate) struct Pieces {
     pub labels: Vec<i64>,
 }
 
-/// Cells are neighbours if they differ, by 1, on at most `rank` axes.
-pub(crate) fn find_regions(sweep: Sweep, rank: usize) -> Result<Pieces> {
+/// Which cells are neighbours.
+#[derive(Clone, Copy)]
+pub(crate) enum Neighbours {
+    /// Those that differ, by 1, on at most so many axes.
+    Rank(usize),
+    /// In 2-D, those that touch once the odd rows have moved half a cell to the right.
+    Triangular,
+}
+
+pub(crate) fn find_regions(sweep: Sweep, neighbours: Neighbours) -> Result<Pieces> {
     let limits = sweep.limits;
     let mut holder = Holder::new(sweep.dimensions(), sweep.frame.clone(), limits);
     let mut linker =
@@ -34,10 +42,16 @@ pub(crate) fn find_regions(sweep: Sweep, rank: usize) -> Result<Pieces> {
         std::mem::swap(&mut linker.earlier, &mut linker.pieces);
         linker.pieces.clear();
         linker.pieces.resize(section.len(), 0);
-        if let Some(before) = &before {
-            linker.link::<true>(before.root(), section.root(), rank - 1);
+        match (&before, neighbours) {
+            (Some(before), Neighbours::Rank(rank)) => {
+                linker.link::<true>(before.root(), section.root(), rank - 1)
+            }
+            (Some(before), Neighbours::Triangular) => {
+                linker.link_staggered(before.changes(), section.changes(), start)
+            }
+            (None, _) => {}
         }
-        linker.link_within(section.root(), rank);
+        linker.link_within(section.root(), if let Neighbours::Rank(rank) = neighbours { rank } else { 1 });
         linker.pieces.iter_mut().for_each(|piece| *piece = linker.sets.root(*piece));
         limits.check_vertices(linker.sets.len())?;
         holder
@@ -100,6 +114,24 @@ impl Linker {
                 self.link::<ACROSS>(old, last.1, slack - 1);
             }
             last = (old, new);
+        }
+    }
+
+    /// Links the runs of row `y` of the triangular grid to those of the row before. Rows that repeat need no such care,
+    /// since two runs of one label are at least a cell apart.
+    fn link_staggered(&mut self, old: &[Change], new: &[Change], y: i32) {
+        let shift = i64::from(y & 1);
+        let halves = |change: Change, shift: i64| 2 * i64::from(change.x) + shift;
+        let (mut i, mut j) = (0, 0);
+        while i + 1 < old.len() && j + 1 < new.len() {
+            let [old_start, old_end] = [old[i], old[i + 1]].map(|change| halves(change, 1 - shift));
+            let [new_start, new_end] = [new[j], new[j + 1]].map(|change| halves(change, shift));
+            if old_start < new_end && new_start < old_end && old[i].value == new[j].value && new[j].value != 0
+            {
+                let met = self.earlier[i];
+                self.pieces[j] = if self.pieces[j] == 0 { met } else { self.sets.join(self.pieces[j], met) };
+            }
+            if old_end < new_end { i += 1 } else { j += 1 }
         }
     }
 

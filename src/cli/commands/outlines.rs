@@ -104,7 +104,7 @@ fn write_features(outlines: &[Features], space: Option<Space>, target: &Target<'
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Lattice {
+pub enum Lattice {
     Square,
     /// Odd rows lie half a cell to the right, so each cell has six neighbours
     Triangular,

@@ -2,12 +2,13 @@
 
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use clap::{ArgGroup, Args, ValueHint};
 use vlist::inputs::{LabelList, read_label_map};
 use vlist::ops::{self, ComponentOptions, Connectivity, LabelSet, Section, Separate};
 use vlist::{LabelTable, Sweep};
 
+use super::outlines::Lattice;
 use crate::cli::Context;
 use crate::cli::failure::Blame;
 use crate::cli::files::{name_of, read_all};
@@ -20,9 +21,12 @@ use crate::cli::values::{self, List, Parsed};
 
 #[derive(Args)]
 pub struct Components {
-    /// Which cells join: face, full, or a number of neighbours (4 or 8; 6, 18 or 26)
-    #[arg(long, value_name = "C", default_value = "face", value_parser = values::connectivity)]
-    connectivity: Connectivity,
+    /// Which cells join: face, full, or a number of neighbours (4 or 8; 6, 18 or 26) [default: face]
+    #[arg(long, value_name = "C", value_parser = values::connectivity)]
+    connectivity: Option<Connectivity>,
+    /// How the cells of a picture are arranged [default: square]
+    #[arg(long)]
+    grid: Option<Lattice>,
     /// Drop regions of fewer cells
     #[arg(long, value_name = "N", value_parser = values::whole::<u64>)]
     min_size: Option<u64>,
@@ -47,7 +51,11 @@ pub struct Components {
 impl Components {
     pub fn run(&self, context: &Context) -> Result<()> {
         let mut options = ComponentOptions::default();
-        options.connectivity = self.connectivity;
+        options.connectivity = self.connectivity.unwrap_or_default();
+        options.triangular = self.grid == Some(Lattice::Triangular);
+        if options.triangular && self.connectivity.is_some_and(|given| given != Connectivity::Neighbours(6)) {
+            bail!("the triangular grid has 6 neighbours; leave out --connectivity");
+        }
         options.min_size = self.min_size.unwrap_or(0);
         options.largest = self.largest;
         options.per_label = self.per_label;
