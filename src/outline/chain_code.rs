@@ -107,19 +107,47 @@ fn through_gates(corners: &[[i32; 2]], _: &Curve) -> ChainCode {
     code
 }
 
-/// The ring around the cells that a code encloses, or what is wrong with the code.
+/// The steps that a code spells, each as a run of its own.
+pub(crate) fn runs_of_digits(directions: Directions, code: &str) -> Result<Vec<(u8, u64)>, String> {
+    let count = directions as u8;
+    let run = |digit: char| match digit.to_digit(count.into()) {
+        Some(direction) => Ok((direction as u8, 1)),
+        None => Err(format!("'{digit}' is none of its {count} directions")),
+    };
+    code.chars().map(run).collect()
+}
+
+/// The directions of a triangular code's runs, which their lengths determine (Zahn).
+///
+/// A step goes from one side of a triangle to another, parallel to the third. So after any gate the curve can go on in
+/// only two directions, the two that are not parallel to that gate.
+pub(crate) fn runs_of_lengths(lengths: &[u64], is_hole: bool) -> Vec<(u8, u64)> {
+    // Lines are numbered like their directions, modulo 3. The first gate leads to the upper left.
+    let mut gate = 2;
+    let mut direction = if is_hole { 4 } else { 0 };
+    let run = |&length: &u64| {
+        let run = (direction, length);
+        if length % 2 == 1 {
+            gate = 3 - gate - direction % 3;
+        }
+        direction = if (direction + 1) % 3 == gate { direction + 5 } else { direction + 1 } % 6;
+        run
+    };
+    lengths.iter().map(run).collect()
+}
+
+/// The ring around the cells that a code encloses, or what is wrong with the code. In 8 directions, each run must be one step.
 pub(crate) fn ring_of_code(
     directions: Directions,
-    start: Point,
-    code: &str,
+    code: &ChainCode,
     is_hole: bool,
 ) -> Result<Vec<Point>, String> {
+    let start = code.start;
     let mut points = vec![start];
-    for digit in code.chars() {
-        let step = digit.to_digit(10).and_then(|direction| directions.steps().get(direction as usize));
-        let step = step.ok_or_else(|| format!("'{digit}' is none of its {} directions", directions as u8))?;
+    for &(direction, length) in &code.runs {
+        let step = directions.steps()[usize::from(direction)];
         let last = points[points.len() - 1];
-        points.push([0, 1].map(|axis| last[axis] + step[axis] as f64 / 4.0));
+        points.push([0, 1].map(|axis| last[axis] + step[axis] as f64 / 4.0 * length as f64));
     }
     if let Some([x, y]) = points.pop().filter(|&end| end != start) {
         return Err(format!(

@@ -22,8 +22,8 @@ mod shortest;
 mod simplify;
 mod tracer;
 
-pub(crate) use chain_code::ring_of_code;
 pub use chain_code::{ChainCode, Directions};
+pub(crate) use chain_code::{ring_of_code, runs_of_digits, runs_of_lengths};
 pub(crate) use features::Feature;
 pub use features::Features;
 pub(crate) use fill::{Cells, Polygon};

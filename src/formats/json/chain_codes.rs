@@ -6,7 +6,7 @@ use serde_json::value::RawValue;
 use super::numbers::Whole;
 use super::{Document, parse, parse_part};
 use crate::formats::annotations::{Annotation, Class, Drawing, Positions, Shape};
-use crate::outline::{Directions, Point, Polygon, ring_of_code};
+use crate::outline::{ChainCode, Directions, Point, Polygon, ring_of_code, runs_of_digits, runs_of_lengths};
 use crate::{AxisKind, Error, Frame, Result};
 
 #[derive(Deserialize)]
@@ -19,16 +19,34 @@ struct List<'a> {
 }
 
 #[derive(Deserialize)]
-struct Listed {
+struct Listed<'a> {
     id: Option<Whole>,
     label: Option<Whole>,
     parent: Option<Whole>,
     #[serde(default)]
     hole: bool,
     start: Point,
-    code: String,
+    code: Option<String>,
+    #[serde(borrow)]
+    runs: Option<&'a RawValue>,
     #[serde(default)]
     section: Vec<i32>,
+}
+
+impl Listed<'_> {
+    fn ring(&self, directions: Directions) -> Result<Vec<Point>, String> {
+        let runs = match (&self.code, self.runs, directions) {
+            (Some(code), ..) => runs_of_digits(directions, code)?,
+            (None, Some(runs), Directions::Six) => {
+                let length = |length: Whole| u64::try_from(length.0).ok().filter(|&length| length > 0);
+                let lengths: Option<Vec<u64>> =
+                    parse_part::<Vec<Whole>>(runs.get())?.into_iter().map(length).collect();
+                runs_of_lengths(&lengths.ok_or("a run has no steps")?, self.hole)
+            }
+            _ => return Err("it has no code".into()),
+        };
+        ring_of_code(directions, &ChainCode { start: self.start, runs }, self.hole)
+    }
 }
 
 fn malformed(reason: impl ToString) -> Error {
@@ -51,12 +69,11 @@ pub(super) fn read(document: &Document<'_>) -> Result<Drawing> {
     let mut polygons: Vec<(i64, Vec<i32>, Polygon)> = Vec::new();
     let (mut by_id, mut latest_by_label) = (foldhash::HashMap::default(), foldhash::HashMap::default());
     for (index, curve) in (0..).zip(list.curves) {
-        let curve: Listed =
+        let curve: Listed<'_> =
             parse_part(curve.get()).map_err(|reason| malformed(format!("curve {index}: {reason}")))?;
         let (id, label) = (curve.id.map_or(index, |id| id.0), curve.label.map_or(1, |label| label.0));
         let fault = |reason: &str| malformed(format!("curve {id}: {reason}"));
-        let ring = ring_of_code(directions, curve.start, &curve.code, curve.hole)
-            .map_err(|reason| fault(&reason))?;
+        let ring = curve.ring(directions).map_err(|reason| fault(&reason))?;
         if curve.hole {
             let outer = curve.parent.map_or(latest_by_label.get(&label), |parent| by_id.get(&parent.0));
             let outer: &usize =
