@@ -41,6 +41,7 @@ impl ShortestPolygon {
 pub struct ShortestPolygons<'a> {
     pub(crate) curves: &'a Curves,
     margin: i64,
+    pub(crate) is_equilateral: bool,
 }
 
 impl Curves {
@@ -58,12 +59,22 @@ impl Curves {
         }
         Ok(ShortestPolygons {
             curves: self,
+            is_equilateral: false,
             margin: ((margin * PARTS as f64).round() as i64).max((margin > 0.0).into()),
         })
     }
 }
 
 impl ShortestPolygons<'_> {
+    /// The same polygons with the rows √3/2 apart, as on a true hexagonal grid. The curves must be of the triangular grid.
+    /// A stretch takes shortest paths to shortest paths, so only their y changes.
+    pub fn equilateral(self) -> Result<Self> {
+        match self.curves.grid {
+            Grid::Triangular => Ok(Self { is_equilateral: true, ..self }),
+            Grid::Square(_) => Err(Error::Invalid("only the triangular grid can be equilateral".into())),
+        }
+    }
+
     /// One polygon for each curve.
     pub fn iter(&self) -> impl Iterator<Item = ShortestPolygon> + '_ {
         self.curves.list().iter().map(|curve| {
@@ -77,7 +88,11 @@ impl ShortestPolygons<'_> {
                     pull_tight(gates.into_iter(), curve.is_hole, self.margin)
                 }
             };
-            let in_cells = |point: Quarters| point.map(|at| at as f64 / (4 * PARTS) as f64);
+            let row_height = if self.is_equilateral { 3f64.sqrt() / 2.0 } else { 1.0 };
+            let in_cells = |point: Quarters| {
+                let [x, y] = point.map(|at| at as f64 / (4 * PARTS) as f64);
+                [x, y * row_height]
+            };
             ShortestPolygon { vertices: without_straight_points(path).into_iter().map(in_cells).collect() }
         })
     }

@@ -198,6 +198,9 @@ pub struct Mpp {
     /// Above 0 the polygons are valid, and hold exactly the label's cell centres.
     #[arg(long, value_name = "E", value_parser = values::real)]
     margin: Option<f64>,
+    /// Set the rows of --grid triangular √3/2 apart, as on a true hexagonal grid (json only)
+    #[arg(long)]
+    equilateral: bool,
     /// Coordinates of GeoJSON: cell corners, the world, or the map [default: index]
     #[arg(long, ignore_case = true, value_parser = choice(&SPACES))]
     space: Option<Space>,
@@ -221,6 +224,14 @@ impl Mpp {
             None if needs_valid_polygons => VALID_MARGIN,
             margin => margin.unwrap_or(0.0),
         };
+        let curve_format = match (self.equilateral, grid, format) {
+            (false, ..) => CurveFormat::ShortestPolygons(margin),
+            (true, Grid::Triangular, Format::Json) => CurveFormat::EquilateralPolygons(margin),
+            (true, Grid::Triangular, _) => {
+                bail!("{format} lies over the picture, so it takes no --equilateral")
+            }
+            (true, ..) => bail!("--equilateral is for --grid triangular"),
+        };
         let outline = |sweep, separate| {
             outline_sections(sweep, separate, |section, at| {
                 Ok(outline::trace(section, grid)?.shortest_polygons(margin)?.features().in_section(at))
@@ -235,8 +246,7 @@ impl Mpp {
                 let sections = outline_sections(sweep, separate, |section, at| {
                     Ok(outline::trace(section, grid)?.in_section(at))
                 })?;
-                target
-                    .write(|out| formats::write_curves(&sections, CurveFormat::ShortestPolygons(margin), out))
+                target.write(|out| formats::write_curves(&sections, curve_format, out))
             })
         })
     }

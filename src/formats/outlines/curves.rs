@@ -14,6 +14,8 @@ pub enum CurveFormat {
     ChainCodes(Directions),
     /// The vertices, perimeter and area of its [shortest polygon](Curves::shortest_polygons) with this margin.
     ShortestPolygons(f64),
+    /// The same on the [equilateral](ShortestPolygons::equilateral) grid.
+    EquilateralPolygons(f64),
 }
 
 /// Writes the curves of one or more sections as one list.
@@ -24,6 +26,9 @@ pub fn write_curves(sections: &[Curves], format: CurveFormat, out: &mut dyn Writ
         match format {
             CurveFormat::ChainCodes(directions) => list.add_chain_codes(curves, directions)?,
             CurveFormat::ShortestPolygons(margin) => list.add_polygons(&curves.shortest_polygons(margin)?)?,
+            CurveFormat::EquilateralPolygons(margin) => {
+                list.add_polygons(&curves.shortest_polygons(margin)?.equilateral()?)?
+            }
         }
     }
     list.close()
@@ -36,7 +41,12 @@ pub fn write_chain_codes(curves: &Curves, directions: Directions, out: &mut dyn 
 
 /// Writes the vertices, perimeter and area of every polygon.
 pub fn write_shortest_polygons(polygons: &ShortestPolygons<'_>, out: &mut dyn Write) -> Result<()> {
-    let mut list = List::open(polygons.curves, CurveFormat::ShortestPolygons(0.0), out);
+    let format = if polygons.is_equilateral {
+        CurveFormat::EquilateralPolygons
+    } else {
+        CurveFormat::ShortestPolygons
+    };
+    let mut list = List::open(polygons.curves, format(0.0), out);
     list.add_polygons(polygons)?;
     list.close()
 }
@@ -60,6 +70,9 @@ impl<'a> List<'a> {
             .shape(curves.frame.as_ref());
         if let CurveFormat::ChainCodes(directions) = format {
             printer.raw(r#","directions":"#).integer(directions as u8);
+        }
+        if let CurveFormat::EquilateralPolygons(_) = format {
+            printer.raw(r#","equilateral":true"#);
         }
         printer.raw(r#","curves":["#);
         Self { printer, earlier: 0 }
