@@ -10,6 +10,7 @@ mod format;
 mod framing;
 mod help;
 mod inputs;
+mod memory;
 mod output;
 mod reading;
 mod report;
@@ -67,6 +68,7 @@ struct Context {
 }
 
 pub fn run() -> ExitCode {
+    memory::watch_threads();
     let Cli { command, general } =
         Cli::from_arg_matches(&help::definition().get_matches_from(help::arguments()))
             .unwrap_or_else(|error| error.exit());

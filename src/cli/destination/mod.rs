@@ -19,6 +19,19 @@ fn unfinished() -> MutexGuard<'static, Vec<TempPath>> {
     UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+/// Removes the temporary files, and lets no more be made, since the process is about to end.
+pub fn abandon_unfinished() {
+    /// This very thread may hold the list, so it waits for only so many milliseconds.
+    const TRIES: usize = 200;
+    for _ in 0..TRIES {
+        if let Ok(mut unfinished) = UNFINISHED.try_lock() {
+            unfinished.clear();
+            return std::mem::forget(unfinished);
+        }
+        std::thread::sleep(std::time::Duration::from_millis(1));
+    }
+}
+
 /// Whether this is a pipe, a device, or a name for a stream that the shell has opened.
 pub fn is_device(path: &Path) -> bool {
     is_descriptor(path) || path.metadata().is_ok_and(|about| !about.is_file() && !about.is_dir())
