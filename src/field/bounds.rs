@@ -86,14 +86,6 @@ impl Bounds {
         Self { dimensions, min: [0; MAX_DIMENSIONS], max: [1; MAX_DIMENSIONS] }
     }
 
-    /// The box that any other includes.
-    pub(crate) fn nothing(dimensions: usize) -> Self {
-        let mut bounds = Self::unit(dimensions);
-        bounds.min[..dimensions].fill(BEYOND);
-        bounds.max[..dimensions].fill(-BEYOND);
-        bounds
-    }
-
     pub(crate) fn of_shape(shape: &[u32]) -> Self {
         let mut bounds = Self::unit(shape.len());
         bounds.max.iter_mut().zip(shape).for_each(|(max, &side)| *max = side.into());

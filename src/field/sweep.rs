@@ -214,7 +214,7 @@ impl Sweep {
     }
 
     /// The same field. `see` is shown each layer, and then the end.
-    fn watch(self, mut see: impl FnMut(Option<&Result<Layer>>) + Send + 'static) -> Self {
+    pub(crate) fn watch(self, mut see: impl FnMut(Option<&Result<Layer>>) + Send + 'static) -> Self {
         let values = self.values;
         let watched = self.adapt(|mut layers| {
             std::iter::from_fn(move || {

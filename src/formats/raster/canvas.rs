@@ -4,7 +4,7 @@ use std::io::Write;
 
 use super::fill::{Filler, fill_packed, fill_row};
 use crate::field::runs::{for_each_raster_row, row_runs};
-use crate::field::{Frame, SampleType};
+use crate::field::{Frame, SampleType, ValueRange};
 use crate::formats::WriteOptions;
 use crate::formats::gzip::{GzipWriter, Strides};
 use crate::{Bounds, Error, Field, Limits, Result, Sweep, ops};
@@ -76,6 +76,11 @@ impl Canvas {
         let values = self.sweep.values;
         let too_wide = || Error::ValuesDoNotFit { low: values.low, high: values.high, target: format.into() };
         candidates.find(|sample| sample.holds(values)).ok_or_else(too_wide)
+    }
+
+    /// What is known of the values before the field has passed.
+    pub fn range(&self) -> ValueRange {
+        self.sweep.values
     }
 
     pub fn limits(&self) -> Limits {

@@ -1,33 +1,47 @@
 //! What the indices of a palette mean as labels.
 
 use super::meaning::channel_of;
-use crate::field::{Colours, Palette};
+use crate::field::merge::mapped;
+use crate::field::tree::Tree;
+use crate::field::{Colours, Palette, ValueRange};
 use crate::formats::{Channel, ReadOptions};
 use crate::{Error, Result, Sweep, Warning};
 
-/// Gives labels to a sweep whose values are one more than their index.
-pub(super) fn label_indices(sweep: Sweep, entries: Vec<[u8; 4]>, options: &ReadOptions) -> Result<Sweep> {
-    let field = sweep.hold()?;
-    let used: Vec<usize> = field.labels()?.into_iter().map(|value| value as usize - 1).collect();
-    if let Some(index) = used.iter().find(|&&index| index >= entries.len()) {
-        return Err(Error::malformed("palette", format!("it has no entry {index}, which is in use")));
+/// Gives labels to a sweep whose values are one more than their index. It streams, unless the palette repeats a grey.
+pub(super) fn label_indices(mut sweep: Sweep, entries: Vec<[u8; 4]>, options: &ReadOptions) -> Result<Sweep> {
+    let mut palette = whole(&entries);
+    if options.channel.is_some() {
+        palette.by_level = false;
+    } else if depends_on_use(&palette) {
+        let field = sweep.hold()?;
+        let used = field.labels()?.into_iter().map(|value| value as usize - 1);
+        palette.by_level =
+            means_levels(&palette, &used.filter(|&index| index < entries.len()).collect::<Vec<_>>());
+        sweep = field.sweep();
     }
-    let mut palette = Palette { entries, by_level: false };
-    palette.by_level = options.channel.is_none() && means_levels(&palette, &used);
 
     let label = |(index, &[red, green, blue, alpha]): (usize, &[u8; 4])| match options.channel {
         None if palette.by_level => red.into(),
         None | Some(Channel::Index) => index as i64,
         Some(channel) => channel_of(channel, [red, green, blue].map(u16::from), alpha.into()),
     };
-    let mut labels: Vec<i64> = palette.entries.iter().enumerate().map(label).collect();
-    let unseen = used.iter().find(|&&index| palette.entries[index][3] == 0 && labels[index] != 0);
-    if let (None, Some(&index)) = (options.channel, unseen) {
-        options.warn(Warning::TransparentLabel(labels[index]));
-    }
-    labels.iter_mut().for_each(|label| *label = options.thresholded(*label as f64).unwrap_or(*label));
-
-    let mut sweep = field.sweep().map_labels(move |value| labels[value as usize - 1]);
+    let plain: Vec<i64> = palette.entries.iter().enumerate().map(label).collect();
+    let labels: Vec<i64> =
+        plain.iter().map(|&label| options.thresholded(label as f64).unwrap_or(label)).collect();
+    let values = ValueRange::of(labels.iter().copied()).loosened();
+    let limits = sweep.limits;
+    let mut unwarned = Some(options.clone()).filter(|options| options.channel.is_none());
+    let relabel = move |section: &Tree| {
+        for index in section.changes().iter().filter_map(|change| (change.value as usize).checked_sub(1)) {
+            let missing = || Error::malformed("palette", format!("it has no entry {index}, which is in use"));
+            let [.., alpha] = entries.get(index).ok_or_else(missing)?;
+            if let Some(options) = unwarned.take_if(|_| *alpha == 0 && plain[index] != 0) {
+                options.warn(Warning::TransparentLabel(plain[index]));
+            }
+        }
+        mapped(section, limits, |value| (value as usize).checked_sub(1).map_or(0, |index| labels[index]))
+    };
+    let mut sweep = sweep.map_sections(relabel).valued(values);
     if let (Some(frame), None | Some(Channel::Index), None) =
         (&mut sweep.frame, options.channel, options.threshold)
     {
@@ -43,6 +57,10 @@ pub(super) fn whole(entries: &[[u8; 4]]) -> Palette {
     palette
 }
 
+fn depends_on_use(palette: &Palette) -> bool {
+    means_levels(palette, &[]) != whole(&palette.entries).by_level
+}
+
 /// A palette of greys is a way to store a grey picture, unless that would merge entries that are in use. The
 /// ramp from white down to black is no such palette: ImageJ shows a mask with it, and leaves the values as they are.
 fn means_levels(palette: &Palette, used: &[usize]) -> bool {
@@ -51,6 +69,12 @@ fn means_levels(palette: &Palette, used: &[usize]) -> bool {
     palette.is_grey()
         && !is_inverting
         && used.iter().all(|&index| !std::mem::replace(&mut seen[palette.entries[index][0] as usize], true))
+}
+
+/// Whether any picture with values in this range, stored with this palette, would be read as them.
+pub(super) fn always_reads_back(palette: &Palette, values: ValueRange) -> bool {
+    let is_small = values.low == 0 && values.high <= u8::MAX.into();
+    is_small && !depends_on_use(palette) && reads_back(palette, &Vec::from_iter(0..=values.high))
 }
 
 /// Whether a picture of exactly these values, stored with this palette, would be read as them.

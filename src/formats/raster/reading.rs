@@ -100,7 +100,7 @@ impl Raster {
         let sweep = match (encoding.palette, shape.as_slice()) {
             (Some(entries), _) => palette::label_indices(sweep, entries, options)?,
             (None, &[width, height]) if encoding.sample == SampleType::U1 => {
-                watch_border(sweep, width, height, options)?
+                watch_border(sweep, width, height, options.clone())
             }
             (None, _) => sweep,
         };
@@ -197,18 +197,24 @@ impl Scanner {
 }
 
 /// Warns of a 1-bit picture that looks like black ink on white paper.
-fn watch_border(sweep: Sweep, width: u32, height: u32, options: &ReadOptions) -> Result<Sweep> {
-    let field = sweep.hold()?;
-    let (width, height, mut white) = (i64::from(width), i64::from(height), 0);
-    field.sweep().for_each_row(|extent, row| {
-        let edges = i64::from(extent.min[1] == 0) + i64::from(extent.max[1] == height);
-        for (run, _) in runs(row) {
-            let sides = i64::from(run.start == 0) + i64::from(run.end == width);
-            white += edges * (run.end - run.start) + sides * extent.side(1) as i64;
+fn watch_border(sweep: Sweep, width: u32, height: u32, options: ReadOptions) -> Sweep {
+    /// Ink seldom covers a tenth of the border.
+    const PAPER: f64 = 0.9;
+    let [width, height] = [width, height].map(i64::from);
+    let mut white = 0;
+    let mut before: Option<Layer> = None;
+    sweep.watch(move |layer| match layer {
+        Some(Ok(layer)) => {
+            let Some(Layer { start, section }) = before.replace(layer.clone()) else { return };
+            let edges = i64::from(start == 0) + i64::from(i64::from(layer.start) == height);
+            for (run, _) in runs(section.changes()) {
+                let sides = i64::from(run.start == 0) + i64::from(run.end == width);
+                white += edges * (run.end - run.start) + sides * i64::from(layer.start - start);
+            }
         }
-    })?;
-    if white as f64 >= 0.9 * (2 * (width + height)) as f64 {
-        options.warn(Warning::WhiteBorder);
-    }
-    Ok(field.sweep())
+        None if std::mem::take(&mut white) as f64 >= PAPER * (2 * (width + height)) as f64 => {
+            options.warn(Warning::WhiteBorder)
+        }
+        _ => {}
+    })
 }

@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use super::Canvas;
-use super::palette::reads_back;
+use super::palette::{always_reads_back, reads_back};
 use crate::field::{Colours, Palette, SampleType};
 use crate::formats::WriteOptions;
 use crate::{Error, Result};
@@ -25,7 +25,10 @@ impl Style {
         let are_colours = |values: &[i64]| values.iter().all(|&value| Colours::colour_of(value).is_some());
         if options.sample_type.is_none() {
             match canvas.frame.colours.clone() {
-                Colours::Palette(palette) if reads_back(&palette, &canvas.values()?) => {
+                Colours::Palette(palette)
+                    if always_reads_back(&palette, canvas.range())
+                        || reads_back(&palette, &canvas.values()?) =>
+                {
                     let source = canvas.frame.sample.map_or(8, SampleType::bits);
                     let bits = if source < 8 && palette.entries.len() <= 1 << source { source } else { 8 };
                     return Ok(Self::Indexed(palette, bits));
