@@ -115,13 +115,15 @@ fn from_text(text: &str) -> Result<Vec<LabelEntry>> {
     if has_separator {
         // Titles may outnumber the rows of a short table, but only a table has numbers in its last row.
         let has_number = |row: &Row| row.cells.iter().any(|cell| label(cell).is_some());
-        let is_header = |row: &Row| row.filled().len() > 1 && row.place_of(&NUMBER_HEADINGS).is_some();
-        if rows.last().is_some_and(has_number)
-            || rows.first().is_some_and(is_header)
-            || 2 * numbered(&rows, &has_number) >= rows.len()
-        {
+        if rows.last().is_some_and(has_number) || 2 * numbered(&rows, &has_number) >= rows.len() {
             return from_columns(&rows);
         }
+    }
+    let is_heading =
+        |cell: &str| NUMBER_HEADINGS.iter().any(|heading| cell.trim().eq_ignore_ascii_case(heading));
+    if text.trim().lines().count() == 1 && text.split([',', ';', '\t']).any(is_heading) {
+        // A table that has only its header.
+        return Ok(Vec::new());
     }
     let starts_with_number = |row: &Row| row.cells.len() > 1 && label(&row.cells[0]).is_some();
     if 2 * numbered(&words, &starts_with_number) >= words.len().max(1) {
