@@ -71,7 +71,7 @@ pub(crate) use regions::count_cells;
 pub use regions::{Region, each_region, regions};
 pub use regrid::{crop, orient, permute, scale};
 pub(crate) use regrid::{inverse_order, reorder};
-pub use relabel::{agree_by_name, compact, relabel, relabel_sets};
+pub use relabel::{agree_by_name, compact, map_labels, relabel, relabel_sets};
 pub use segments::{Segment, flatten_layers, segments};
 pub use select::{binary, clip, invert, keep_labels, keep_region, slice};
 pub(crate) use select::{invert_within, threshold};

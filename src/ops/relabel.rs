@@ -132,6 +132,22 @@ fn apply(sweep: Sweep, changes: &[Change]) -> Result<Sweep> {
     Ok(result.valued(values).with_labels(labels))
 }
 
+/// The field whose labels are any function of this one's: Esperança and Samet's scalar transform. Background stays
+/// background, and the names are dropped. The field streams.
+///
+/// ```
+/// use vlist::{Sweep, ops};
+///
+/// let halved = ops::map_labels(Sweep::from_cells(&[4], &[0, 1, 4, 5])?, |label| label / 2);
+/// assert_eq!(halved.vertices()?, Sweep::from_cells(&[4], &[0, 0, 2, 2])?.vertices()?);
+/// # Ok::<(), vlist::Error>(())
+/// ```
+pub fn map_labels(sweep: Sweep, function: impl FnMut(i64) -> i64 + Send + 'static) -> Sweep {
+    let mut mapped = sweep.map_labels(function);
+    mapped.frame = mapped.frame.map(crate::Frame::relabelled);
+    mapped
+}
+
 /// The table after the changes, in its old order.
 fn moved_entries(table: &LabelTable, changes: &[Change]) -> Result<LabelTable> {
     let mut rules = HashMap::<Option<u32>, Rule>::default();
