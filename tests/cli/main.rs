@@ -9,6 +9,7 @@ mod errors;
 mod formats;
 mod frozen;
 mod geometry;
+mod growth;
 mod manual;
 mod maps;
 mod masks;

@@ -92,3 +92,30 @@ fn errors_name_the_curve_or_the_feature() {
     sandbox.refuses("mpp nuclei.png --margin 0.6", &["0.6"]);
     sandbox.refuses("chaincode nuclei.png --directions 8 --connectivity 4", &["full"]);
 }
+
+#[test]
+fn triangular_codes_read_back_from_their_runs() {
+    let sandbox = Sandbox::new();
+    for file in ["nuclei.png", "pear.pgm", "gasket.pgm"] {
+        let mut codes = sandbox.json(&format!("chaincode {file} --grid triangular"));
+        for curve in codes["curves"].as_array_mut().unwrap() {
+            curve.as_object_mut().unwrap().remove("code");
+        }
+        sandbox.write("runs.json", codes.to_string());
+        sandbox.assert_same("encode runs.json", &format!("encode {file}"));
+    }
+    sandbox
+        .write("open.json", r#"{"grid": "triangular", "curves": [{"start": [0.25, 0], "runs": [1, 2, 1]}]}"#);
+    sandbox.refuses("decode open.json", &["curve 0", "does not close"]);
+}
+
+#[test]
+fn seven_cells_make_a_regular_hexagon() {
+    let sandbox = Sandbox::new();
+    sandbox.draw("seven.pgm", "0000/0110/0111/0110");
+    let curve = &sandbox.json("mpp seven.pgm --grid triangular --equilateral")["curves"][0];
+    assert!((curve["perimeter"].as_f64().unwrap() - 6.0).abs() < 1e-12);
+    assert!((curve["area"].as_f64().unwrap() - 1.5 * 3f64.sqrt()).abs() < 1e-12);
+    sandbox.refuses("mpp seven.pgm --equilateral", &["--grid triangular"]);
+    sandbox.refuses("mpp seven.pgm --grid triangular --equilateral --to svg", &["--equilateral"]);
+}

@@ -72,3 +72,19 @@ fn regions_have_the_size_and_place_of_their_cells() {
         }
     });
 }
+
+#[test]
+fn six_neighbours_on_the_triangular_grid() {
+    for_shapes(2..=2, |random, shape| {
+        let field = Dense::random(random, shape, &[1, 2]);
+        // With each cell as two halves, and the odd rows moved by one, neighbours share a face.
+        let halves = Dense::from_fn(&[2 * shape[0] + 1, shape[1]], |cell| {
+            field.at(&[(cell[0] - cell[1] % 2).div_euclid(2), cell[1]])
+        });
+        let numbers = halves.components(1);
+        let mut options = ComponentOptions::default();
+        options.triangular = true;
+        Dense::from_fn(shape, |cell| numbers.at(&[2 * cell[0] + 1, cell[1]]))
+            .assert_is(ops::components(field.sweep(), &options).unwrap().numbered());
+    });
+}

@@ -17,6 +17,7 @@ mod separate;
 mod sets;
 mod shortest_polygons;
 mod simplify;
+mod steps;
 mod surfaces;
 mod vertices;
 mod vl_codecs;
