@@ -1269,7 +1269,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__components)
-            opts="-o -q -h --connectivity --min-size --largest --per-label --keep-labels --table --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --connectivity --grid --min-size --largest --per-label --keep-labels --table --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1277,6 +1277,10 @@ _vlist() {
             case "${prev}" in
                 --connectivity)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --grid)
+                    COMPREPLY=($(compgen -W "square triangular" -- "${cur}"))
                     return 0
                     ;;
                 --min-size)
@@ -3421,7 +3425,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__mpp)
-            opts="-o -q -h --margin --space --grid --connectivity --resample --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --margin --equilateral --space --grid --connectivity --resample --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

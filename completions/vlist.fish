@@ -450,7 +450,9 @@ complete -c vlist -n "__fish_vlist_using_subcommand add" -l invert -d 'Within th
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand components" -l connectivity -d 'Which cells join: face, full, or a number of neighbours (4 or 8; 6, 18 or 26)' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l connectivity -d 'Which cells join: face, full, or a number of neighbours (4 or 8; 6, 18 or 26) [default: face]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l grid -d 'How the cells of a picture are arranged [default: square]' -r -f -a "square\t''
+triangular\t'Odd rows lie half a cell to the right, so each cell has six neighbours'"
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l min-size -d 'Drop regions of fewer cells' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l largest -d 'Then keep only the K largest; on a tie, the earlier' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l table -d 'Also write each region\'s label, size, bounds and centroid, as .json or .csv' -r -F
@@ -1079,6 +1081,7 @@ json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l equilateral -d 'Set the rows of --grid triangular √3/2 apart, as on a true hexagonal grid (json only)'
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l resample -d 'Average each sample of an odd row with the next before --threshold'
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
