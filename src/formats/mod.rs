@@ -4,6 +4,7 @@
 //! as it goes. [`write()`] uses one up. Values are exact both ways: what a format cannot hold is an error.
 
 mod annotations;
+mod deflate;
 mod first_version;
 mod gzip;
 mod hints;

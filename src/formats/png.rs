@@ -7,7 +7,7 @@ use png::{BitDepth, ColorType, DecodeOptions, Decoder, DecodingError, EncodingEr
 
 use super::hints::Hint;
 use super::input::{Body, Source};
-use super::raster::{Canvas, Channels, Encoding, InMemory, Raster, Samples, Style};
+use super::raster::{Canvas, Channels, Encoding, InMemory, Raster, Samples, Streams, Style};
 use super::stream::Stream;
 use super::{Format, ReadOptions, WriteOptions, pictures};
 use crate::field::{Frame, SampleType};
@@ -187,9 +187,15 @@ pub(super) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -
 fn encode(encoder: png::Encoder<'_, impl Write>, canvas: Canvas, style: &Style) -> Result<()> {
     let failed = |error: EncodingError| Error::from(io::Error::from(error));
     let mut writer = encoder.write_header().map_err(failed)?;
-    let mut rows = writer.stream_writer_with_size(1 << 16).map_err(failed)?;
-    style.write(canvas, true, &mut rows)?;
-    rows.finish().map_err(failed)?;
+    if style.bits() >= 8 {
+        let mut sink = |bytes: Vec<u8>, _| Ok(writer.write_chunk(png::chunk::IDAT, &bytes)?);
+        canvas.deflate(style, true, Streams::Png, &mut sink)?;
+    } else {
+        // Packed cells are no runs of bytes, so a general compressor does better.
+        let mut rows = writer.stream_writer_with_size(1 << 16).map_err(failed)?;
+        style.write(canvas, true, &mut rows)?;
+        rows.finish().map_err(failed)?;
+    }
     writer.finish().map_err(failed)
 }
 

@@ -2,16 +2,28 @@
 
 use std::io::Write;
 
+use super::Style;
 use super::fill::{Filler, fill_packed, fill_row};
 use crate::field::runs::{for_each_raster_row, row_runs};
 use crate::field::{Frame, SampleType, ValueRange};
 use crate::formats::WriteOptions;
-use crate::formats::gzip::{GzipWriter, Strides};
-use crate::{Bounds, Error, Field, Limits, Result, Sweep, ops};
+use crate::formats::deflate::{Deflater, Sink, Strides, Wrapper};
+use crate::{Bounds, Error, Field, Result, Sweep, ops};
 
 pub(crate) struct Canvas {
     pub frame: Frame,
     sweep: Sweep,
+}
+
+/// How the rows of a raster lie in deflated streams.
+#[derive(Clone, Copy)]
+pub(crate) enum Streams<'a> {
+    /// One gzip stream, in which they follow these bytes.
+    Gzip(&'a [u8]),
+    /// One zlib stream, in which each follows a byte of 0.
+    Png,
+    /// A zlib stream for so many rows, and for the rest of each slice.
+    Strips(u64),
 }
 
 impl Canvas {
@@ -83,10 +95,6 @@ impl Canvas {
         self.sweep.values
     }
 
-    pub fn limits(&self) -> Limits {
-        self.sweep.limits
-    }
-
     /// The field, which is kept in memory from here on.
     pub fn hold(&mut self) -> Result<Field> {
         let stand_in = Sweep::new(1, self.sweep.limits, std::iter::empty());
@@ -114,18 +122,7 @@ impl Canvas {
 
     /// Writes every cell as a number of this type.
     pub fn write_numbers(self, sample: SampleType, big_endian: bool, out: &mut dyn Write) -> Result<()> {
-        let bits = sample.bits();
-        if !(sample.is_float() || big_endian) {
-            return self.write_cells(bits, out, |value| value as u64);
-        }
-        self.write_cells(bits, out, |value| {
-            let number = match sample {
-                SampleType::F32 => (value as f32).to_bits().into(),
-                SampleType::F64 => (value as f64).to_bits(),
-                _ => value as u64,
-            };
-            if big_endian && bits > 8 { number.swap_bytes() >> (64 - bits) } else { number }
-        })
+        Style::Grey(sample).write(self, big_endian, out)
     }
 
     /// The same in a gzip stream, after the bytes of a header.
@@ -136,14 +133,60 @@ impl Canvas {
         big_endian: bool,
         out: &mut dyn Write,
     ) -> Result<()> {
-        let strides = Strides {
-            cell: sample.bytes(),
-            row: sample.bytes().saturating_mul(self.frame.shape()[0] as usize),
+        let mut sink = |bytes: Vec<u8>, _| out.write_all(&bytes);
+        self.deflate(&Style::Grey(sample), big_endian, Streams::Gzip(header), &mut sink)
+    }
+
+    /// Deflates cells of a byte or more.
+    pub fn deflate(
+        self,
+        style: &Style,
+        big_endian: bool,
+        streams: Streams<'_>,
+        sink: Sink<'_>,
+    ) -> Result<()> {
+        let shape = self.frame.shape();
+        let size = style.bits() / 8;
+        let row_bytes = size as u64 * u64::from(shape[0]);
+        let slice_rows = shape.get(1).map_or(1, |&height| u64::from(height));
+        let (wrapper, prefix) = match streams {
+            Streams::Gzip(_) => (Wrapper::Gzip, 0),
+            Streams::Png => (Wrapper::Zlib, 1),
+            Streams::Strips(_) => (Wrapper::Zlib, 0),
         };
-        let mut zipped = GzipWriter::new(out, strides, self.sweep.limits.threads)?;
-        zipped.write_all(header)?;
-        self.write_numbers(sample, big_endian, &mut zipped)?;
-        Ok(zipped.finish()?)
+        let strides = Strides { cell: size, row: usize::try_from(row_bytes + prefix).unwrap_or(usize::MAX) };
+        let mut deflater = Deflater::new(wrapper, strides, self.sweep.limits.threads, sink);
+        if let Streams::Gzip(header) = streams {
+            deflater.header(header)?;
+        }
+        let cell_of = style.cells(big_endian);
+        let mut y = 0;
+        for_each_raster_row(self.sweep, shape, |row, mut times| {
+            while times > 0 {
+                let room = match streams {
+                    Streams::Strips(rows) => (rows - y % rows).min(slice_rows - y),
+                    _ => u64::MAX,
+                };
+                let rows =
+                    if row.is_empty() && (prefix == 0 || cell_of(0) == 0) { times.min(room) } else { 1 };
+                deflater.run(0, prefix * rows)?;
+                for (value, cells) in row_runs(row, shape[0]) {
+                    deflater.run(cell_of(value), (cells * size) as u64 * rows)?;
+                }
+                if let Streams::Strips(_) = streams {
+                    y = (y + rows) % slice_rows;
+                    if rows == room {
+                        deflater.end_stream()?;
+                    }
+                }
+                times -= rows;
+            }
+            Ok(())
+        })?;
+        if !matches!(streams, Streams::Strips(_)) {
+            deflater.end_stream()?;
+        }
+        Ok(deflater.finish()?)
     }
 
     /// Writes every cell as the low `bits` of `encode`, lowest byte first. Cells of less than a byte are

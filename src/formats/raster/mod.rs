@@ -13,7 +13,7 @@ mod scan;
 mod spans;
 mod style;
 
-pub(crate) use canvas::{Canvas, require_type};
+pub(crate) use canvas::{Canvas, Streams, require_type};
 pub(crate) use fill::fill_packed;
 pub(crate) use meaning::{Channels, Encoding};
 pub(crate) use reading::Raster;

@@ -1,9 +1,6 @@
 //! A page for each slice, in strips. A directory points ahead, so the strips are kept until all are known.
 
-use std::io::{self, Write};
-
-use flate2::Compression;
-use flate2::write::ZlibEncoder;
+use std::io::Write;
 
 use super::description::{imagej, ome, shaped};
 use super::layout::{Value, write_pages};
@@ -12,8 +9,7 @@ use super::resolution::{self, Calibration};
 use super::{SHOWS_ZERO_AS_WHITE, geo, photometric, tag};
 use crate::field::{Frame, SampleType};
 use crate::formats::WriteOptions;
-use crate::formats::raster::{Canvas, Style};
-use crate::parallel::Jobs;
+use crate::formats::raster::{Canvas, Streams, Style};
 use crate::{Result, Sweep, ops};
 
 /// Enough for a strip to be worth a thread, and little enough for a reader to hold.
@@ -110,17 +106,7 @@ impl Picture {
         let height = shape.get(1).map_or(1, |&height| height as usize);
         let row_bytes = (shape[0] as usize * self.samples * self.sample.bits()).div_ceil(8);
         let rows = (STRIP_BYTES / row_bytes).clamp(1, height);
-        let mut strips = Strips {
-            strip_bytes: rows * row_bytes,
-            slice_bytes: height * row_bytes,
-            is_deflated: self.is_deflated(),
-            written: 0,
-            open: Vec::new(),
-            jobs: Jobs::new(canvas.limits().threads),
-            done: Vec::new(),
-        };
-        self.style.write(canvas, false, &mut strips)?;
-        let strips = strips.finish()?;
+        let strips = self.strips(canvas, rows, row_bytes)?;
 
         let mut pages: Vec<&[Vec<u8>]> =
             strips.chunks(height.div_ceil(rows) * usize::from(self.bands)).collect();
@@ -134,6 +120,25 @@ impl Picture {
             pages = slices.into_iter().map(|slice: usize| pages[slice]).collect();
         }
         write_pages(&pages, &self.tags(&frame, rows as u32), self.description, out)
+    }
+
+    fn strips(&self, canvas: Canvas, rows: usize, row_bytes: usize) -> Result<Vec<Vec<u8>>> {
+        let mut open = Vec::new();
+        if !self.is_deflated() {
+            // Only a single page has one bit.
+            self.style.write(canvas, false, &mut open)?;
+            return Ok(open.chunks(rows * row_bytes).map(<[u8]>::to_vec).collect());
+        }
+        let mut strips = Vec::new();
+        let mut sink = |bytes: Vec<u8>, ends_strip| {
+            open.extend(bytes);
+            if ends_strip {
+                strips.push(std::mem::take(&mut open));
+            }
+            Ok(())
+        };
+        canvas.deflate(&self.style, false, Streams::Strips(rows as u64), &mut sink)?;
+        Ok(strips)
     }
 
     fn tags(&self, frame: &Frame, rows_per_strip: u32) -> Vec<(u16, Value)> {
@@ -176,47 +181,5 @@ impl Picture {
             tags.push((tag::GDAL_NODATA, Value::Text(label.to_string())));
         }
         tags
-    }
-}
-
-/// Cuts the bytes of all slices into strips, and deflates them side by side.
-struct Strips {
-    strip_bytes: usize,
-    slice_bytes: usize,
-    is_deflated: bool,
-    /// The bytes so far of the open slice.
-    written: usize,
-    open: Vec<u8>,
-    jobs: Jobs<io::Result<Vec<u8>>>,
-    done: Vec<io::Result<Vec<u8>>>,
-}
-
-impl Strips {
-    fn finish(mut self) -> io::Result<Vec<Vec<u8>>> {
-        self.done.into_iter().chain(std::iter::from_fn(|| self.jobs.finish_oldest())).collect()
-    }
-}
-
-impl Write for Strips {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let room = (self.strip_bytes - self.open.len()).min(self.slice_bytes - self.written);
-        let count = bytes.len().min(room);
-        self.open.extend_from_slice(&bytes[..count]);
-        self.written = (self.written + count) % self.slice_bytes;
-        if count == room && !self.is_deflated {
-            self.done.push(Ok(std::mem::take(&mut self.open)));
-        } else if count == room {
-            let strip = std::mem::take(&mut self.open);
-            self.done.extend(self.jobs.start(move || {
-                let mut deflated = ZlibEncoder::new(Vec::new(), Compression::new(3));
-                deflated.write_all(&strip)?;
-                deflated.finish()
-            }));
-        }
-        Ok(count)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
     }
 }

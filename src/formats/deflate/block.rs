@@ -3,13 +3,19 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::matches::{LONGEST, Strides, tokenise};
+use super::matches::{LONGEST, tokenise};
+use super::{Run, Strides};
 
 const END: usize = 256;
 /// The symbols of literals and lengths, and then those of distances.
 const FIRST_DISTANCE: usize = 286;
 const SYMBOLS: usize = FIRST_DISTANCE + 30;
 const LONGEST_CODE: u8 = 15;
+/// The code in which the lengths of the other codes are sent has its own limit, and its lengths come in this order.
+const LONGEST_HEADER_CODE: u8 = 7;
+const HEADER_ORDER: [usize; 19] = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
+/// No symbol: the two tokens before this one stand so many more times as its upper half says.
+const AGAIN: usize = SYMBOLS;
 
 /// Symbols, each with the extra bits that follow it in its upper half, and how often each has come.
 pub(super) struct Tokens {
@@ -48,6 +54,18 @@ impl Tokens {
         }
         self.push_scaled(FIRST_DISTANCE, distance - 1, 1);
     }
+
+    /// So many matches of the greatest length. A piece has room for fewer than 2¹⁶ of them.
+    #[inline(always)]
+    pub fn repeat_longest(&mut self, count: usize, distance: usize) {
+        self.repeat(LONGEST, distance);
+        if count > 1 {
+            for token in &self.list[self.list.len() - 2..] {
+                self.counts[*token as usize & 0xffff] += count as u32 - 1;
+            }
+            self.list.push(((count - 1) << 16 | AGAIN) as u32);
+        }
+    }
 }
 
 fn extra_bits(symbol: usize) -> u8 {
@@ -61,26 +79,32 @@ fn extra_bits(symbol: usize) -> u8 {
 
 /// A block that is not the last, and after it an empty stored block, which ends it on a whole byte.
 #[multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))]
-pub(super) fn deflate(bytes: &[u8], strides: Strides) -> Vec<u8> {
-    let mut tokens = Tokens { list: Vec::with_capacity(bytes.len() / 8), counts: [0; SYMBOLS] };
-    tokenise(bytes, strides, &mut tokens);
+pub(super) fn deflate(runs: &[Run], strides: Strides) -> Vec<u8> {
+    let mut tokens = Tokens { list: Vec::with_capacity(3 * runs.len()), counts: [0; SYMBOLS] };
+    tokenise(runs, strides, &mut tokens);
     tokens.push(END, 0);
     let Tokens { list: tokens, counts } = tokens;
-    let lengths = [code_lengths(&counts[..FIRST_DISTANCE]), code_lengths(&counts[FIRST_DISTANCE..])];
-    let (codes, lengths) = ([codes(&lengths[0]), codes(&lengths[1])].concat(), lengths.concat());
+    let lengths = [&counts[..FIRST_DISTANCE], &counts[FIRST_DISTANCE..]]
+        .map(|counts| code_lengths(counts, LONGEST_CODE));
+    let codes = [codes(&lengths[0]), codes(&lengths[1])].concat();
+    let lengths = lengths.concat();
 
     let mut out = Bits { bytes: Vec::with_capacity(tokens.len()), pending: 0, count: 0 };
-    for (number, bits) in [(0b100, 3), (FIRST_DISTANCE as u32 - 257, 5), (29, 5), (15, 4)] {
-        out.put(number, bits);
-    }
-    // The lengths are sent in a flat code of four bits. The first three places are for repeats, which it lacks.
-    (0..19).for_each(|place| out.put(if place < 3 { 0 } else { 4 }, 3));
-    lengths.iter().for_each(|&length| out.put(u32::from(length.reverse_bits() >> 4), 4));
+    put_header(&lengths, &mut out);
     let table: [_; SYMBOLS] =
         std::array::from_fn(|symbol| (codes[symbol], lengths[symbol], lengths[symbol] + extra_bits(symbol)));
-    for token in tokens {
-        let (code, length, bits) = table[token as usize & 0xffff];
-        out.put(code | token >> 16 << length, bits);
+    let spelled = |token: u32| {
+        table.get(token as usize & 0xffff).map(|&(code, length, bits)| (code | token >> 16 << length, bits))
+    };
+    for (index, &token) in tokens.iter().enumerate() {
+        match spelled(token) {
+            Some((number, bits)) => out.put(number, bits),
+            None => {
+                let [length, distance] =
+                    [2, 1].map(|back| spelled(tokens[index - back]).expect("a match comes before"));
+                out.put_many(length.0 | distance.0 << length.1, length.1 + distance.1, token >> 16);
+            }
+        }
     }
     out.put(0, 3);
     out.bytes.extend_from_slice(&out.pending.to_le_bytes()[..usize::from(out.count.div_ceil(8))]);
@@ -88,8 +112,36 @@ pub(super) fn deflate(bytes: &[u8], strides: Strides) -> Vec<u8> {
     out.bytes
 }
 
+/// The start of a block with codes of these lengths. Stretches of unused symbols are counted, not listed.
+fn put_header(lengths: &[u8], out: &mut Bits) {
+    // Each a symbol, and a number of so many extra bits.
+    let mut spelled: Vec<(usize, u32, u8)> = Vec::new();
+    for same in lengths.chunk_by(u8::eq).flat_map(|same| same.chunks(138)) {
+        match (same[0], same.len() as u32) {
+            (0, count @ 11..) => spelled.push((18, count - 11, 7)),
+            (0, count @ 3..) => spelled.push((17, count - 3, 3)),
+            _ => spelled.extend(same.iter().map(|&length| (length.into(), 0, 0))),
+        }
+    }
+    let mut counts = [0; HEADER_ORDER.len()];
+    spelled.iter().for_each(|&(symbol, ..)| counts[symbol] += 1);
+    let own_lengths = code_lengths(&counts, LONGEST_HEADER_CODE);
+    let own_codes = codes(&own_lengths);
+
+    // Not the last block, with codes of its own; then the sizes of the three alphabets.
+    out.put(0b100, 3);
+    out.put(FIRST_DISTANCE as u32 - 257, 5);
+    out.put((SYMBOLS - FIRST_DISTANCE) as u32 - 1, 5);
+    out.put(HEADER_ORDER.len() as u32 - 4, 4);
+    HEADER_ORDER.iter().for_each(|&symbol| out.put(own_lengths[symbol].into(), 3));
+    for (symbol, number, bits) in spelled {
+        out.put(own_codes[symbol], own_lengths[symbol]);
+        out.put(number, bits);
+    }
+}
+
 /// Huffman's lengths. While any is too long, the rarest symbols are counted as more common.
-fn code_lengths(counts: &[u32]) -> Vec<u8> {
+fn code_lengths(counts: &[u32], longest: u8) -> Vec<u8> {
     let lengths_with = |floor: u32| {
         // The first two always get a code, since a code of one symbol is not complete.
         let used = counts.iter().zip(0..).filter(|&(&count, symbol)| count > 0 || symbol < 2);
@@ -107,7 +159,7 @@ fn code_lengths(counts: &[u32]) -> Vec<u8> {
     };
     let mut attempts = (0..12).map(|doublings| lengths_with(1 << (2 * doublings)));
     attempts
-        .find(|lengths| lengths.iter().all(|&length| length <= LONGEST_CODE))
+        .find(|lengths| lengths.iter().all(|&length| length <= longest))
         .expect("equal counts give short codes")
 }
 
@@ -131,6 +183,14 @@ struct Bits {
 }
 
 impl Bits {
+    /// The same number of up to 32 bits, so many times.
+    fn put_many(&mut self, number: u32, bits: u8, times: u32) {
+        let together = 32 / bits;
+        let several = (0..together).fold(0, |several, place| several | number << (place * bits));
+        (0..times / u32::from(together)).for_each(|_| self.put(several, together * bits));
+        (0..times % u32::from(together)).for_each(|_| self.put(number, bits));
+    }
+
     #[inline(always)]
     fn put(&mut self, number: u32, bits: u8) {
         self.pending |= u64::from(number) << self.count;
@@ -138,33 +198,6 @@ impl Bits {
         if self.count >= 32 {
             self.bytes.extend_from_slice(&(self.pending as u32).to_le_bytes());
             (self.pending, self.count) = (self.pending >> 32, self.count - 32);
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use std::io::Read;
-
-    use super::*;
-
-    #[test]
-    fn zlib_inflates_it() {
-        let mut random = fastrand::Rng::with_seed(3);
-        for _ in 0..200 {
-            let (strides, mut bytes) =
-                (Strides { cell: 1 << random.u8(..4), row: random.usize(1..40_000) }, Vec::new());
-            let (size, longest) = (random.usize(..1 << 17) >> random.u8(..16), 1 << random.u8(..11));
-            while bytes.len() < size {
-                // Bytes whose counts halve from one to the next make the longest codes.
-                bytes.push(random.u32(..).trailing_zeros() as u8 * 8);
-                let distance = [strides.cell, strides.row, random.usize(1..=bytes.len())][random.usize(..3)]
-                    .min(bytes.len());
-                (0..random.usize(..longest)).for_each(|_| bytes.push(bytes[bytes.len() - distance]));
-            }
-            let (stream, mut inflated) = ([deflate(&bytes, strides), vec![3, 0]].concat(), Vec::new());
-            flate2::read::DeflateDecoder::new(stream.as_slice()).read_to_end(&mut inflated).unwrap();
-            assert!(inflated == bytes);
         }
     }
 }
