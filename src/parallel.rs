@@ -2,7 +2,7 @@
 //! bounded number of them, so neither results nor memory depend on timing.
 
 use std::collections::VecDeque;
-use std::sync::mpsc;
+use std::sync::{Arc, mpsc};
 use std::thread::{self, JoinHandle};
 
 /// More jobs than this at once cost memory and gain nothing: one thread feeds them all.
@@ -36,6 +36,29 @@ impl<T: Send + 'static> Jobs<T> {
     pub fn finish_oldest(&mut self) -> Option<T> {
         self.running.pop_front().map(join)
     }
+}
+
+/// Does a [job](Jobs) for each item, and gives the results in their order. A lone item needs no thread.
+pub(crate) fn map<I: Send + 'static, T: Send + 'static>(
+    items: impl Iterator<Item = I> + Send,
+    threads: usize,
+    work: impl Fn(I) -> T + Send + Sync + 'static,
+) -> impl Iterator<Item = T> + Send {
+    let work = Arc::new(work);
+    let mut items = items.fuse().peekable();
+    let mut jobs = Jobs::new(threads);
+    std::iter::from_fn(move || {
+        while let Some(item) = items.next() {
+            if jobs.running.is_empty() && (threads <= 1 || items.peek().is_none()) {
+                return Some(work(item));
+            }
+            let work = work.clone();
+            if let Some(result) = jobs.start(move || work(item)) {
+                return Some(result);
+            }
+        }
+        jobs.finish_oldest()
+    })
 }
 
 /// Runs an iterator on another thread, a little ahead of its reader. Items cross in batches of about

@@ -9,6 +9,7 @@
 
 mod axes;
 mod axis_map;
+mod batches;
 mod bounds;
 pub(crate) mod cast;
 mod checks;
@@ -36,6 +37,7 @@ pub(crate) mod vertex_sums;
 pub use axes::{AxisKind, AxisName};
 pub(crate) use axes::{Role, SPACE_AXES, TimeUnit, Timing};
 pub(crate) use axis_map::AxisMap;
+pub(crate) use batches::Batch;
 pub use bounds::{Axis, Bounds};
 pub(crate) use bounds::{BEYOND, coordinate};
 pub(crate) use colours::{Colours, Palette};

@@ -3,13 +3,15 @@
 //!
 //! A run of a section is a box. Two boxes are neighbours if they overlap on all axes but a few, and touch on
 //! those. Only adjacent stretches can, so the search is a merge along each axis in turn.
+//!
+//! Batches of sections are linked side by side. Their regions are the pieces, which are then joined at the seams.
 
 use std::hint::select_unpredictable;
 use std::sync::Arc;
 
 use super::disjoint_sets::DisjointSets;
-use crate::field::tree::{Change, Node, Tree};
-use crate::field::{Holder, Layer};
+use crate::field::tree::{Change, Node};
+use crate::field::{Batch, Holder, Layer};
 use crate::{Field, Result, Sweep};
 
 /// A field whose regions are cut into pieces, and which region each piece belongs to.
@@ -34,37 +36,59 @@ pub(crate) enum Neighbours {
 pub(crate) fn find_regions(sweep: Sweep, neighbours: Neighbours) -> Result<Pieces> {
     let limits = sweep.limits;
     let mut holder = Holder::new(sweep.dimensions(), sweep.frame.clone(), limits);
-    let mut linker =
-        Linker { sets: DisjointSets::of(1), labels: vec![0], earlier: Vec::new(), pieces: Vec::new() };
-    let mut before: Option<Arc<Tree>> = None;
-    for layer in sweep.finite().layers() {
-        let Layer { start, section } = layer?;
+    let mut seams = Linker::new();
+    for linked in sweep.finite().map_batches(move |batch| Ok(link_batch(batch, neighbours))) {
+        let Linked { batch, mut pieces, labels } = linked?;
+        let earlier = seams.sets.len() as u32 - 1;
+        limits.check_vertices(earlier as usize + labels.len())?;
+        labels[1..].iter().for_each(|&label| _ = seams.add_piece(label));
+        pieces.iter_mut().for_each(|piece| *piece += select_unpredictable(*piece == 0, 0, earlier));
+
+        let first = &batch.layers[0];
+        seams.pieces = pieces[..first.section.len()].to_vec();
+        seams.link_layers(&batch.before, first, neighbours);
+        let mut rest = &pieces[..];
+        for mut layer in batch.layers {
+            let own = rest.split_off(..layer.section.len()).expect("each change has a piece");
+            Arc::make_mut(&mut layer.section).set_values(own.iter().map(|&piece| piece.into()));
+            if rest.is_empty() {
+                seams.earlier = own.to_vec();
+            }
+            holder.push(layer)?;
+        }
+    }
+    let (regions, labels) = seams.into_regions();
+    Ok(Pieces { field: holder.finish(), regions, labels })
+}
+
+/// A batch, and its regions as if nothing lay outside it.
+struct Linked {
+    batch: Batch,
+    /// The region of each change, layer after layer.
+    pieces: Vec<u32>,
+    labels: Vec<i64>,
+}
+
+fn link_batch(batch: Batch, neighbours: Neighbours) -> Linked {
+    let mut linker = Linker::new();
+    let mut pieces = Vec::with_capacity(batch.layers.iter().map(|layer| layer.section.len()).sum());
+    for (index, (before, layer)) in batch.pairs().enumerate() {
         std::mem::swap(&mut linker.earlier, &mut linker.pieces);
         linker.pieces.clear();
-        linker.pieces.resize(section.len(), 0);
-        match (&before, neighbours) {
-            (Some(before), Neighbours::Rank(rank)) => {
-                linker.link::<true>(before.root(), section.root(), rank - 1)
-            }
-            (Some(before), Neighbours::Triangular) => {
-                linker.link_staggered(before.changes(), section.changes(), start)
-            }
-            (None, _) => {}
+        linker.pieces.resize(layer.section.len(), 0);
+        if index > 0 {
+            linker.link_layers(before, layer, neighbours);
         }
-        linker.link_within(section.root(), if let Neighbours::Rank(rank) = neighbours { rank } else { 1 });
+        linker.link_within(
+            layer.section.root(),
+            if let Neighbours::Rank(rank) = neighbours { rank } else { 1 },
+        );
         linker.pieces.iter_mut().for_each(|piece| *piece = linker.sets.root(*piece));
-        limits.check_vertices(linker.sets.len())?;
-        holder
-            .push(Layer::new(start, section.with_values(linker.pieces.iter().map(|&piece| piece.into()))))?;
-        before = Some(section);
+        pieces.extend_from_slice(&linker.pieces);
     }
-    let (regions, mut labels) = (linker.sets.into_numbers(), Vec::new());
-    for (&region, label) in regions.iter().zip(linker.labels) {
-        if region as usize == labels.len() {
-            labels.push(label);
-        }
-    }
-    Ok(Pieces { field: holder.finish(), regions, labels })
+    let (regions, labels) = linker.into_regions();
+    pieces.iter_mut().for_each(|piece| *piece = regions[*piece as usize]);
+    Linked { batch, pieces, labels }
 }
 
 struct Linker {
@@ -77,6 +101,36 @@ struct Linker {
 }
 
 impl Linker {
+    fn new() -> Self {
+        Self { sets: DisjointSets::of(1), labels: vec![0], earlier: Vec::new(), pieces: Vec::new() }
+    }
+
+    fn add_piece(&mut self, label: i64) -> u32 {
+        self.labels.push(label);
+        self.sets.add()
+    }
+
+    /// The region of each piece, and the label of each region.
+    fn into_regions(self) -> (Vec<u32>, Vec<i64>) {
+        let regions = self.sets.into_numbers();
+        let mut labels = Vec::new();
+        for (&region, label) in regions.iter().zip(self.labels) {
+            if region as usize == labels.len() {
+                labels.push(label);
+            }
+        }
+        (regions, labels)
+    }
+
+    fn link_layers(&mut self, old: &Layer, new: &Layer, neighbours: Neighbours) {
+        match neighbours {
+            Neighbours::Rank(rank) => self.link::<true>(old.section.root(), new.section.root(), rank - 1),
+            Neighbours::Triangular => {
+                self.link_staggered(old.section.changes(), new.section.changes(), new.start)
+            }
+        }
+    }
+
     /// Links the runs of a node with each other, and starts a piece for each that has no earlier neighbour.
     fn link_within(&mut self, node: Node<'_>, rank: usize) {
         if node.is_row() {

@@ -1,17 +1,14 @@
 //! The sums behind every measure of a label, from one pass over the runs.
 //!
-//! Stretches of sections are summed side by side, and added up in their order. A label costs 40 bytes, and 24 more for
+//! Batches of sections are summed side by side, and added up in their order. A label costs 40 bytes, and 24 more for
 //! each axis.
 
 use super::places::Places;
 use crate::field::merge::overlay_rows;
 use crate::field::tree::{Change, Node, Tree};
-use crate::field::{Layer, sweep_axis};
-use crate::parallel::Jobs;
-use crate::{Bounds, Count, Result, Sweep};
+use crate::field::{Batch, Layer, sweep_axis};
 
-/// So many changes take about a millisecond.
-const JOB_CHANGES: usize = 1 << 17;
+use crate::{Bounds, Count, Result, Sweep};
 
 /// What is summed along one axis.
 #[derive(Clone, Copy, Debug)]
@@ -52,23 +49,10 @@ impl Tally {
         let dimensions = sweep.dimensions();
         let mut whole = Self::new(dimensions);
         let mut places = Places::default();
-        let mut jobs = Jobs::new(sweep.limits.threads);
-        let mut stretch: Vec<Layer> = Vec::new();
-        let mut changes = 0;
-        for layer in sweep.finite().layers() {
-            let layer = stretch.push_mut(layer?).clone();
-            changes += layer.section.len() + 1;
-            if changes >= JOB_CHANGES {
-                let done = std::mem::replace(&mut stretch, vec![layer]);
-                let finished = jobs.start(move || Self::of_layers(&done, dimensions, with_ends));
-                finished.into_iter().for_each(|part| whole.add(&part, &mut places));
-                changes = 0;
-            }
+        for part in sweep.finite().map_batches(move |batch| Ok(Self::of_batch(&batch, dimensions, with_ends)))
+        {
+            whole.add(&part?, &mut places);
         }
-        let last = Self::of_layers(&stretch, dimensions, with_ends);
-        std::iter::from_fn(|| jobs.finish_oldest())
-            .chain([last])
-            .for_each(|part| whole.add(&part, &mut places));
         Ok(Self { labels: places.into_labels(), ..whole })
     }
 
@@ -102,14 +86,14 @@ impl Tally {
         }
     }
 
-    /// The sums of all but the last layer, which only ends the one before.
-    fn of_layers(layers: &[Layer], dimensions: usize, with_ends: bool) -> Self {
+    /// The sums up to the start of the last layer.
+    fn of_batch(batch: &Batch, dimensions: usize, with_ends: bool) -> Self {
         let top = sweep_axis(dimensions);
         let mut tally = Self::new(dimensions);
         let mut places = Places::default();
         let mut extent = Bounds::unit(dimensions);
         let mut before: Option<(i32, Tree)> = None;
-        for Layer { start, section } in layers {
+        for Layer { start, section } in std::iter::once(&batch.before).chain(&batch.layers) {
             let values = section.changes().iter().map(|change| places.of(change.value) as i64);
             let section = section.with_values(values);
             tally.make_room(&places);

@@ -5,7 +5,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::field::tree::{Change, Node, Tree};
+use crate::field::Batch;
+use crate::field::tree::{Change, Node};
 use crate::{Limits, Result, Sweep};
 
 /// A bit for each of the eight cells around a point that has the label. Bit `1 << axis` of a cell's number
@@ -46,17 +47,27 @@ pub(super) struct Corner {
 
 /// The corners of each label, in scan order. With `every_point`, all grid points on its surface.
 pub(super) fn corners(sweep: Sweep, every_point: bool) -> Result<BTreeMap<i64, Vec<Corner>>> {
-    let mut finder = Finder { found: Default::default(), count: 0, every_point, limits: sweep.limits };
-    let (mut start, mut before) = (0, std::sync::Arc::new(Tree::empty(2)));
-    for layer in sweep.finite().layers() {
-        let layer = layer?;
-        for z in finder.between(start, layer.start, !before.is_empty()) {
-            finder.plane(z, before.root(), before.root())?;
+    let limits = sweep.limits;
+    let find = move |batch: Batch| {
+        let mut finder = Finder { found: Default::default(), count: 0, every_point, limits };
+        for (before, layer) in batch.pairs() {
+            let below = before.section.root();
+            for z in finder.between(before.start, layer.start, !below.is_empty()) {
+                finder.plane(z, below, below)?;
+            }
+            finder.plane(layer.start, below, layer.section.root())?;
         }
-        finder.plane(layer.start, before.root(), layer.section.root())?;
-        (start, before) = (layer.start, layer.section);
+        Ok(finder)
+    };
+    let mut all = BTreeMap::<i64, Vec<Corner>>::new();
+    let mut count = 0;
+    for part in sweep.finite().map_batches(find) {
+        let part = part?;
+        count += part.count;
+        limits.check_vertices(count)?;
+        part.found.into_iter().for_each(|(label, corners)| all.entry(label).or_default().extend(corners));
     }
-    Ok(finder.found.into_iter().collect())
+    Ok(all)
 }
 
 /// The pairs of corners that follow each other along an axis, among those that pass a test.

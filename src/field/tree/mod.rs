@@ -82,6 +82,11 @@ impl Tree {
         Self { changes: changes.collect(), levels: self.levels.clone() }
     }
 
+    /// Like [`with_values`](Self::with_values), in place.
+    pub fn set_values(&mut self, values: impl Iterator<Item = i64>) {
+        self.changes.iter_mut().zip(values).for_each(|(change, value)| change.value = value);
+    }
+
     /// The same tree with each coordinate mapped, given its axis. The map must keep their order.
     pub fn with_coordinates(&self, map: impl Fn(usize, i32) -> Result<i32>) -> Result<Self> {
         let mut moved = self.clone();

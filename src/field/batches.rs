@@ -1,0 +1,51 @@
+//! A sweep cut into batches of layers, which are worked on side by side.
+
+use super::tree::Tree;
+use super::{Layer, Sweep, sweep_axis};
+use crate::{Result, parallel};
+
+/// So many changes take about a millisecond, and stay in the processor's cache. The cuts depend on the field alone, so no
+/// result depends on the threads.
+const BATCH_CHANGES: usize = 1 << 17;
+/// A layer costs about as much as so many changes.
+const LAYER_CHANGES: usize = 8;
+
+/// One or more layers that follow each other.
+pub(crate) struct Batch {
+    /// The layer that holds up to the first. Before the field starts it is empty.
+    pub before: Layer,
+    pub layers: Vec<Layer>,
+}
+
+impl Batch {
+    /// Each layer, after the one before it.
+    pub fn pairs(&self) -> impl Iterator<Item = (&Layer, &Layer)> {
+        std::iter::once(&self.before).chain(&self.layers).zip(&self.layers)
+    }
+}
+
+impl Sweep {
+    /// What `work` makes of each batch, in their order.
+    pub(crate) fn map_batches<T: Send + 'static>(
+        self,
+        work: impl Fn(Batch) -> Result<T> + Send + Sync + 'static,
+    ) -> impl Iterator<Item = Result<T>> + Send {
+        let threads = self.limits.threads;
+        let mut last = Layer::new(i32::MIN, Tree::empty(sweep_axis(self.dimensions())));
+        let mut rest = self.layers();
+        let mut next_batch = move || -> Result<Option<Batch>> {
+            let mut layers = Vec::new();
+            let mut changes = 0;
+            while changes < BATCH_CHANGES
+                && let Some(layer) = rest.next()
+            {
+                changes += layers.push_mut(layer?).section.len() + LAYER_CHANGES;
+            }
+            let before = layers.last().map(|layer| std::mem::replace(&mut last, layer.clone()));
+            Ok(before.map(|before| Batch { before, layers }))
+        };
+        parallel::map(std::iter::from_fn(move || next_batch().transpose()), threads, move |batch| {
+            work(batch?)
+        })
+    }
+}
