@@ -3,6 +3,7 @@
 //! The directories are parsed here, and only the compression comes from other crates. The `tiff` crate refuses
 //! palettes, inverts samples where white is zero, and allocates what a header declares.
 
+mod bands;
 mod codecs;
 mod description;
 mod directory;

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use super::bands::{Chunks, Decoder};
 use super::directory::File;
 use super::look::Look;
 use super::page::{Page, stored_number};
@@ -21,9 +22,10 @@ pub(super) struct Plane {
 }
 
 pub(super) struct Planes {
-    file: File,
-    look: Look,
-    pages: Vec<Page>,
+    size: [u32; 2],
+    /// For each page.
+    chunk_sizes: Vec<[u32; 2]>,
+    bands: Box<dyn Iterator<Item = Result<Chunks>> + Send>,
     /// Those that are still to come; `None` for one that is not wanted.
     planes: VecDeque<Option<Plane>>,
     cell_bits: usize,
@@ -31,8 +33,8 @@ pub(super) struct Planes {
     blank: Vec<u8>,
     /// The next row of the first plane.
     row: u32,
-    /// The chunks side by side that have that row; `None` for one that holds no data.
-    chunks: Vec<Option<Vec<u8>>>,
+    /// The chunks that have that row.
+    chunks: Chunks,
     given: Vec<u8>,
 }
 
@@ -43,6 +45,7 @@ impl Planes {
         pages: Vec<Page>,
         planes: VecDeque<Option<Plane>>,
         encoding: &Encoding,
+        threads: usize,
     ) -> Self {
         let nodata = encoding.nodata.unwrap_or(0.0);
         let number = match encoding.sample {
@@ -51,11 +54,16 @@ impl Planes {
             packed if packed.bits() < 8 => nodata as u64 * (0xff / ((1 << packed.bits()) - 1)),
             _ => nodata as i64 as u64,
         };
-        let blank = stored_number(number, encoding.sample.bytes(), file.big_endian).collect();
+        let blank: Vec<u8> = stored_number(number, encoding.sample.bytes(), file.big_endian).collect();
+        let size = look.size;
+        let row_bytes = (size[0] as usize * encoding.cell_bits()).div_ceil(8);
+        let wanted = planes.iter().flatten().copied().collect();
         Self {
-            file,
-            look,
-            pages,
+            size,
+            chunk_sizes: pages.iter().map(|page| page.coding.chunk_size).collect(),
+            bands: Box::new(
+                Decoder { file, look, pages, blank: blank.clone() }.bands(wanted, row_bytes, threads),
+            ),
             planes,
             cell_bits: encoding.cell_bits(),
             blank,
@@ -69,43 +77,10 @@ impl Planes {
         (cells as usize * self.cell_bits).div_ceil(8)
     }
 
-    /// The cells of the chunk in this column that starts at the next row.
-    fn read_chunk(&self, plane: Plane, column: usize, rows: usize) -> Result<Option<Vec<u8>>> {
-        let Page { coding, chunks } = &self.pages[plane.page];
-        let [across, down] =
-            [0, 1].map(|axis| self.look.size[axis].div_ceil(coding.chunk_size[axis]) as usize);
-        let place = (self.row / coding.chunk_size[1]) as usize * across + column;
-        let read = |sample: usize| match chunks[sample * across * down + place] {
-            (_, 0) => Ok(None),
-            (offset, length) => coding.decode(self.file.bytes.range(offset, length)?, rows).map(Some),
-        };
-        let size = coding.sample.bytes();
-        match (self.look.is_planar, plane.band) {
-            (false, None) => read(0),
-            (true, Some(band)) => read(band),
-            (false, Some(band)) => {
-                let pick = |pixels: Vec<u8>| {
-                    pixels.chunks_exact(size).skip(band).step_by(coding.samples).flatten().copied().collect()
-                };
-                Ok(read(0)?.map(pick))
-            }
-            (true, None) => {
-                let samples = (0..self.look.samples).map(read).collect::<Result<Vec<_>>>()?;
-                let length = samples.iter().flatten().map(Vec::len).next();
-                let pixel = |at: usize| {
-                    samples.iter().flat_map(move |sample| {
-                        sample.as_ref().map_or(&self.blank[..], |sample| &sample[at..at + size])
-                    })
-                };
-                Ok(length.map(|length| (0..length).step_by(size).flat_map(pixel).copied().collect()))
-            }
-        }
-    }
-
     /// Puts a row of the page together from this row of its chunks.
     fn give_row(&mut self, row: usize, chunk_width: u32) -> Result<()> {
         let stride = self.bytes_of(chunk_width);
-        let width = self.bytes_of(self.look.size[0]);
+        let width = self.bytes_of(self.size[0]);
         let end = self.given.len() + width;
         for chunk in &self.chunks {
             let length = stride.min(end - self.given.len());
@@ -125,15 +100,12 @@ impl Planes {
 impl Samples for Planes {
     fn next(&mut self) -> Result<Option<&[u8]>> {
         let Some(&Some(plane)) = self.planes.front() else { return Ok(None) };
-        let [width, height] = self.look.size;
-        let [chunk_width, chunk_height] = self.pages[plane.page].coding.chunk_size;
+        let [width, height] = self.size;
+        let [chunk_width, chunk_height] = self.chunk_sizes[plane.page];
         let first = self.row - self.row % chunk_height;
         let end = height.min(first.saturating_add(chunk_height));
         if self.row == first {
-            let columns = 0..width.div_ceil(chunk_width) as usize;
-            self.chunks = columns
-                .map(|column| self.read_chunk(plane, column, (end - first) as usize))
-                .collect::<Result<_>>()?;
+            self.chunks = self.bands.next().expect("each wanted plane has all its bands")?;
         }
         self.given.clear();
         if let ([Some(strip)], true) = (&mut self.chunks[..], chunk_width == width) {
@@ -153,6 +125,6 @@ impl Samples for Planes {
 
     fn skip(&mut self) -> Result<u64> {
         let unwanted = std::iter::from_fn(|| self.planes.pop_front_if(|plane| plane.is_none())).count();
-        Ok(unwanted as u64 * u64::from(self.look.size[0]) * u64::from(self.look.size[1]))
+        Ok(unwanted as u64 * u64::from(self.size[0]) * u64::from(self.size[1]))
     }
 }

@@ -197,7 +197,14 @@ impl Stack {
         let open = move |_: &[u32], encoding: &Encoding, options: &ReadOptions| {
             let pages = self.read_pages(options)?;
             let planes = self.planes(&read_order, options)?;
-            Ok(Planes::new(self.directories[0].file.clone(), self.look, pages, planes, encoding))
+            Ok(Planes::new(
+                self.directories[0].file.clone(),
+                self.look,
+                pages,
+                planes,
+                encoding,
+                options.limits.threads,
+            ))
         };
         Raster::new(frame, encoding, open).stored_at(stored_at)
     }
