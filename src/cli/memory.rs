@@ -1,4 +1,4 @@
-//! Running out of memory, as an error like any other: a message, status 2, and no unfinished file.
+//! The process's memory. Running out of it is an error like any other: a message, status 2, and no unfinished file.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::io::{self, Write};
@@ -42,6 +42,26 @@ unsafe impl GlobalAlloc for Checked {
 fn checked(memory: *mut u8) -> *mut u8 {
     if memory.is_null() { give_up() } else { memory }
 }
+
+/// Has the C library keep freed memory for the next section. By default it hands such blocks back to the system, whose
+/// fresh pages then cost a quarter of the time.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+pub fn keep_freed_pages() {
+    const M_TRIM_THRESHOLD: i32 = -1;
+    const M_TOP_PAD: i32 = -2;
+    const M_MMAP_THRESHOLD: i32 = -3;
+    // SAFETY: this is glibc's signature, and the function checks its arguments and locks what it changes.
+    unsafe extern "C" {
+        safe fn mallopt(parameter: i32, value: i32) -> i32;
+    }
+    // Larger blocks than a batch of sections still get mappings of their own, which grow without a copy.
+    mallopt(M_MMAP_THRESHOLD, 4 << 20);
+    mallopt(M_TRIM_THRESHOLD, 32 << 20);
+    mallopt(M_TOP_PAD, 1 << 20);
+}
+
+#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+pub fn keep_freed_pages() {}
 
 /// A thread's stacks come from the system directly, and the standard library panics if it gets none.
 pub fn watch_threads() {

@@ -69,6 +69,7 @@ struct Context {
 
 pub fn run() -> ExitCode {
     memory::watch_threads();
+    memory::keep_freed_pages();
     let Cli { command, general } =
         Cli::from_arg_matches(&help::definition().get_matches_from(help::arguments()))
             .unwrap_or_else(|error| error.exit());
