@@ -31,7 +31,9 @@ mod write;
 
 pub use annotations::{Dataset, LabelFrom};
 pub use input::Input;
-pub use json::{write_boxes, write_chain, write_elements, write_extreme_vertices, write_faces};
+pub use json::{
+    write_boundary_faces, write_boxes, write_chain, write_elements, write_extreme_vertices, write_faces,
+};
 pub use losses::losses;
 pub use meshes::{MeshFormat, write_mesh, write_picture};
 pub use outlines::{

@@ -1,16 +1,18 @@
-//! Cells as they are worked on: an h-vector that remembers every test (section 4 of the paper), and its generators.
-
-use std::cmp::Ordering;
+//! Cells as they are worked on: an h-vector that remembers its tests (section 4 of the paper), and a box around it.
+//!
+//! Every answer is exact. It comes from the vector, from an earlier test or from the box if it can, and else from a linear
+//! program. To make a cell of m half-spaces minimal takes up to 2m of those.
 
 use super::Chain;
 use super::chain::{Half, Planes};
-use super::generators::Generators;
+use super::extent::Extent;
+use super::simplex::System;
 use crate::{Error, Frame, Limits, Result};
 
-/// A corner of a cell takes about the memory of so many vertices of a field.
-const CORNER_WEIGHT: usize = 64;
-/// The time to cut a cell grows with the square of its corners.
-const MOST_CORNERS: usize = 1 << 14;
+/// A half-space of a cell, with its hyperplane, takes about the memory of so many vertices of a field.
+const BOUND_WEIGHT: usize = 64;
+/// With more half-spaces than this, a cell is likely to need only some, and a first pass to thin them out pays.
+const MANY_BOUNDS: usize = 24;
 
 /// How often an operation asked which side of a hyperplane a cell is on, by where the answer came from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -18,7 +20,7 @@ const MOST_CORNERS: usize = 1 << 14;
 pub struct Effort {
     /// The hyperplane bounds the cell: the paper's vector test.
     pub by_vector: u64,
-    /// An earlier test of the cell, or of one that it is a part of.
+    /// An earlier test of the cell, or of one that it is a part of, or the box around it.
     pub by_cache: u64,
     /// An exact test.
     pub tested: u64,
@@ -27,9 +29,23 @@ pub struct Effort {
 #[derive(Clone)]
 pub(super) struct Cell {
     pub bounds: Vec<Half>,
-    /// The side that it is on of other hyperplanes; `Equal` where they pass through it.
-    known: foldhash::HashMap<u32, Ordering>,
-    pub generators: Generators,
+    /// Holds the cell, though perhaps loosely.
+    pub extent: Extent,
+    /// Other half-spaces that are known to hold it, and so its parts too.
+    inside: Vec<Half>,
+    /// Half-spaces that are known not to hold it.
+    leaves: Vec<Half>,
+}
+
+impl Cell {
+    pub fn new(bounds: Vec<Half>, extent: Extent) -> Self {
+        Self { bounds, extent, inside: Vec::new(), leaves: Vec::new() }
+    }
+
+    /// Its part in a half-space.
+    pub fn part(&self, half: Half) -> Self {
+        Self { inside: self.inside.clone(), ..Self::new([&self.bounds[..], &[half]].concat(), self.extent) }
+    }
 }
 
 /// The hyperplanes of all operands, and the count of the work on them.
@@ -55,109 +71,142 @@ impl Workspace {
         Ok(Self { planes: Planes::default(), dimensions, frame, effort: Effort::default(), limits, kept: 0 })
     }
 
-    pub fn everywhere(&self) -> Cell {
-        Cell {
-            bounds: Vec::new(),
-            known: Default::default(),
-            generators: Generators::everywhere(self.dimensions),
+    pub fn system<'a>(&'a self, bounds: &'a [Half]) -> System<'a> {
+        System { planes: &self.planes, bounds, dimensions: self.dimensions }
+    }
+
+    pub fn has_interior(&mut self, bounds: &[Half]) -> bool {
+        self.effort.tested += 1;
+        self.system(bounds).has_interior()
+    }
+
+    /// The half-spaces of each cell of a chain, in the numbers of this workspace.
+    pub fn adopt(&mut self, chain: &Chain) -> Vec<Vec<Half>> {
+        let numbers = self.planes.adopt_all(&chain.planes);
+        let renumbered = |&half: &Half| half.signum() * numbers[half.unsigned_abs() as usize - 1];
+        chain.cells.iter().map(|bounds| bounds.iter().map(renumbered).collect()).collect()
+    }
+
+    /// The cell of these half-spaces in its minimal form, or `None` if it has no interior.
+    pub fn cell(&mut self, bounds: Vec<Half>) -> Result<Option<Cell>> {
+        if !self.has_interior(&bounds) {
+            return Ok(None);
         }
+        let mut cell = Cell::new(bounds, Extent::EVERYWHERE);
+        self.minimise(&mut cell);
+        self.keep(cell).map(Some)
     }
 
-    /// Each cell of a chain in its minimal form, or `None` if it has no interior.
-    pub fn load_each(&mut self, chain: &Chain) -> Result<Vec<Option<Cell>>> {
-        let load = |bounds: &Vec<Half>| {
-            let bounds: Vec<Half> =
-                bounds.iter().map(|&half| self.planes.adopt(&chain.planes, half)).collect();
-            self.clip(self.everywhere(), &bounds)?.map(|cell| self.keep(cell)).transpose()
-        };
-        chain.cells.iter().map(load).collect()
-    }
-
+    /// The cells of a chain that have an interior, each in its minimal form.
     pub fn load(&mut self, chain: &Chain) -> Result<Vec<Cell>> {
-        Ok(self.load_each(chain)?.into_iter().flatten().collect())
+        self.adopt(chain).into_iter().filter_map(|bounds| self.cell(bounds).transpose()).collect()
     }
 
-    /// Makes a cell minimal, and counts it against the limit.
-    pub fn keep(&mut self, mut cell: Cell) -> Result<Cell> {
-        for half in cell.bounds.extract_if(.., |half| !cell.generators.needs(half.unsigned_abs())) {
-            cell.known.insert(half.unsigned_abs(), half.cmp(&0));
+    /// The same, with tight extents.
+    pub fn load_measured(&mut self, chain: &Chain) -> Result<Vec<Cell>> {
+        let mut cells = self.load(chain)?;
+        cells.iter_mut().for_each(|cell| self.measure(cell));
+        Ok(cells)
+    }
+
+    /// Makes the extent of a cell tight.
+    pub fn measure(&self, cell: &mut Cell) {
+        cell.extent = Extent::of_cell(self.system(&cell.bounds));
+    }
+
+    /// Drops the half-spaces that a cell with an interior does not need. It needs one if, with that one turned round,
+    /// there is an interior too.
+    pub fn minimise(&mut self, cell: &mut Cell) {
+        let bounds = &mut cell.bounds;
+        bounds.retain(|&half| !cell.extent.is_well_inside(&self.planes, half));
+        if bounds.len() > MANY_BOUNDS {
+            *bounds = self.thinned(bounds);
         }
-        self.kept += CORNER_WEIGHT * cell.generators.len();
-        self.limits.check_vertices(self.kept).map(|()| cell)
+        for index in (0..bounds.len()).rev() {
+            bounds[index] = -bounds[index];
+            if self.has_interior(bounds) {
+                bounds[index] = -bounds[index];
+            } else {
+                bounds.remove(index);
+            }
+        }
     }
 
-    /// `Greater` if the cell is inside a half-space, `Less` if it is outside, and else `Equal`.
-    pub fn side(&mut self, cell: &mut Cell, half: Half) -> Ordering {
-        let plane = half.unsigned_abs();
-        let side = if let Some(bound) = cell.bounds.iter().find(|bound| bound.unsigned_abs() == plane) {
+    /// Without the half-spaces that later ones imply. The latest cuts are the likeliest to bound a part.
+    fn thinned(&mut self, bounds: &[Half]) -> Vec<Half> {
+        let mut kept = Vec::new();
+        for &half in bounds.iter().rev() {
+            kept.push(-half);
+            let cuts = self.has_interior(&kept);
+            kept.pop();
+            kept.extend(cuts.then_some(half));
+        }
+        kept.reverse();
+        kept
+    }
+
+    /// Counts a finished cell against the limit, and forgets its tests.
+    pub fn keep(&mut self, cell: Cell) -> Result<Cell> {
+        self.kept += BOUND_WEIGHT * cell.bounds.len();
+        self.limits.check_vertices(self.kept)?;
+        Ok(Cell::new(cell.bounds, cell.extent))
+    }
+
+    /// Whether some of the interior of a cell is outside a half-space.
+    pub fn leaves(&mut self, cell: &mut Cell, half: Half) -> bool {
+        if let Some(&bound) = cell.bounds.iter().find(|bound| bound.abs() == half.abs()) {
             self.effort.by_vector += 1;
-            bound.cmp(&0)
-        } else if let Some(&side) = cell.known.get(&plane) {
+            return bound != half;
+        }
+        let is_known_to_leave = cell.leaves.contains(&half);
+        if is_known_to_leave || cell.inside.contains(&half) || cell.extent.is_well_inside(&self.planes, half)
+        {
             self.effort.by_cache += 1;
-            side
-        } else {
-            self.effort.tested += 1;
-            *cell.known.entry(plane).or_insert(cell.generators.side(self.planes.get(half)))
+            return is_known_to_leave;
+        }
+        cell.bounds.push(-half);
+        let leaves = self.has_interior(&cell.bounds);
+        cell.bounds.pop();
+        if leaves { &mut cell.leaves } else { &mut cell.inside }.push(half);
+        leaves
+    }
+
+    /// Whether the interiors of two cells share a point.
+    pub fn meet(&mut self, a: &Cell, b: &Cell) -> bool {
+        if !a.extent.overlaps(&b.extent) {
+            return false;
+        }
+        if b.bounds.iter().any(|half| a.bounds.contains(&-half)) {
+            self.effort.by_vector += 1;
+            return false;
+        }
+        let is_beyond = |cell: &Cell, other: &Cell| {
+            other.bounds.iter().any(|half| cell.extent.is_well_inside(&self.planes, -half))
         };
-        if half > 0 { side } else { side.reverse() }
-    }
-
-    /// Whether a face of either cell parts them. From 3-D on, cells can be apart without one.
-    pub fn are_parted(&mut self, a: &mut Cell, b: &mut Cell) -> bool {
-        b.bounds.iter().any(|&half| self.side(a, half).is_lt())
-            || a.bounds.iter().any(|&half| self.side(b, half).is_lt())
-    }
-
-    /// The parts of a cell inside and outside a half-space. They inherit what is known of the hyperplanes of `later`.
-    pub fn split(
-        &mut self,
-        mut cell: Cell,
-        half: Half,
-        later: impl Iterator<Item = Half>,
-    ) -> Result<[Option<Cell>; 2]> {
-        match self.side(&mut cell, half) {
-            Ordering::Greater => return Ok([Some(cell), None]),
-            Ordering::Less => return Ok([None, Some(cell)]),
-            Ordering::Equal => {}
+        if is_beyond(a, b) || is_beyond(b, a) {
+            self.effort.by_cache += 1;
+            return false;
         }
-        if cell.generators.len() > MOST_CORNERS {
-            return Err(Error::Unsupported(format!("a cell of the chain has over {MOST_CORNERS} corners")));
-        }
-        let still_true = |half: Half| {
-            cell.known
-                .get_key_value(&half.unsigned_abs())
-                .filter(|(_, side)| side.is_ne())
-                .map(|(&plane, &side)| (plane, side))
-        };
-        let known: foldhash::HashMap<_, _> = later.filter_map(still_true).collect();
-        let [above, below] = cell.generators.split(self.planes.get(half), half.unsigned_abs());
-        let parts = if half > 0 { [(above, half), (below, -half)] } else { [(below, half), (above, -half)] };
-        Ok(parts.map(|(generators, half)| {
-            Some(Cell { bounds: [&cell.bounds[..], &[half]].concat(), known: known.clone(), generators })
-        }))
-    }
-
-    /// The part of a cell inside some half-spaces, if it has an interior.
-    pub fn clip(&mut self, mut cell: Cell, bounds: &[Half]) -> Result<Option<Cell>> {
-        for (index, &half) in bounds.iter().enumerate() {
-            let later =
-                bounds[index + 1..].iter().copied().take(if cell.known.len() > 1 { usize::MAX } else { 0 });
-            let [Some(inside), _] = self.split(cell, half, later)? else { return Ok(None) };
-            cell = inside;
-        }
-        Ok(Some(cell))
+        self.has_interior(&[&a.bounds[..], &b.bounds].concat())
     }
 
     /// The chain of these cells, each once, with only the hyperplanes that they use.
     pub fn finish(self, cells: Vec<Cell>) -> Chain {
-        let (mut planes, mut seen) = (Planes::default(), foldhash::HashSet::default());
-        let renumbered = cells.into_iter().map(|cell| {
-            let mut bounds: Vec<Half> =
-                cell.bounds.iter().map(|&half| planes.adopt(&self.planes, half)).collect();
+        let mut planes = Planes::default();
+        let mut numbers = foldhash::HashMap::default();
+        let mut renumbered = |half: Half| {
+            half.signum()
+                * *numbers.entry(half.abs()).or_insert_with(|| planes.adopt(&self.planes, half.abs()))
+        };
+        let mut seen = foldhash::HashSet::default();
+        let mut distinct = Vec::new();
+        for cell in cells {
+            let mut bounds: Vec<Half> = cell.bounds.into_iter().map(&mut renumbered).collect();
             bounds.sort_unstable_by_key(|half| half.abs());
-            bounds
-        });
-        let cells = renumbered.filter(|bounds| seen.insert(bounds.clone())).collect();
-        Chain { dimensions: self.dimensions, planes, cells, frame: self.frame, effort: self.effort }
+            if seen.insert(bounds.clone()) {
+                distinct.push(bounds);
+            }
+        }
+        Chain { dimensions: self.dimensions, planes, cells: distinct, frame: self.frame, effort: self.effort }
     }
 }

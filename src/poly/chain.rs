@@ -54,6 +54,16 @@ impl Planes {
         half.signum() * self.intern(other.get(half).clone())
     }
 
+    /// The number here of each hyperplane of another table.
+    pub fn adopt_all(&mut self, other: &Self) -> Vec<Half> {
+        other.list.iter().map(|plane| self.intern(plane.clone())).collect()
+    }
+
+    /// The numbers a and b for which a half-space is a·x ≥ b.
+    pub fn inequality(&self, half: Half) -> Vec<Number> {
+        self.stated(half).into_iter().map(|part| if half > 0 { part } else { Number(-part.0) }).collect()
+    }
+
     /// The numbers a and b.
     pub fn stated(&self, half: Half) -> Vec<Number> {
         let (last, normal) = self.get(half).exact.split_last().expect("a hyperplane has numbers");

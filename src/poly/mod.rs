@@ -2,7 +2,8 @@
 //!
 //! A [`Chain`] is a union of convex cells, and a cell is a sparse vector of the sides that it takes of shared
 //! hyperplanes. Set operations combine those vectors, and then drop the cells that have no interior. Every result is
-//! minimal: no such cell, no half-space that a cell does not need, and no hyperplane twice or unused.
+//! minimal: no such cell, no half-space that a cell does not need, and no hyperplane twice or unused. No cell's corners
+//! are ever listed: exact linear programs answer for them.
 //!
 //! ```
 //! use vlist::poly::{self, Chain, Number};
@@ -14,16 +15,23 @@
 //! # Ok::<(), vlist::Error>(())
 //! ```
 
+mod boundary;
 mod cell;
 mod chain;
 mod convert;
-mod generators;
+mod extent;
+mod index;
+mod integer;
+mod locate;
 mod number;
 mod operations;
 mod query;
 mod sampling;
+mod simplex;
 mod stops;
+mod subtract;
 
+pub use boundary::BoundaryFace;
 pub use cell::Effort;
 pub use chain::Chain;
 pub use convert::from_field;

@@ -13,6 +13,11 @@ use crate::{Error, Result};
 /// The most digits of a number, and the largest power of ten.
 const MOST_DIGITS: usize = 1000;
 
+/// The most that rounding changes a sum of products, as a share of the sum of their sizes. A term is rounded three times,
+/// as two factors and as a product, and then in up to eight additions. Eleven roundings of 2^-53 come to 1.3e-15, and the
+/// rest is a margin, which also covers the rounding of the sizes.
+const ROUNDING: f64 = 1e-14;
+
 /// An exact rational number. It is parsed from an integer, a decimal such as `1.5e-3`, or `p/q`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Number(pub(super) RBig);
@@ -56,11 +61,44 @@ impl fmt::Display for Number {
     }
 }
 
+/// A sum in floating point of a term for each axis and a constant, which knows when its sign is right.
+#[derive(Clone, Copy, Default)]
+pub(super) struct RoughSum {
+    pub value: f64,
+    size: f64,
+}
+
+impl RoughSum {
+    #[inline]
+    pub fn dot(a: &[f64], b: &[f64]) -> Self {
+        a.iter().zip(b).fold(Self::default(), |sum, (a, b)| sum.plus(a * b))
+    }
+
+    pub fn plus(self, term: f64) -> Self {
+        Self { value: self.value + term, size: self.size + term.abs() }
+    }
+
+    pub fn times_sign(self, of: i32) -> Self {
+        Self { value: if of < 0 { -self.value } else { self.value }, ..self }
+    }
+
+    /// `None` if rounding or overflow may have changed it.
+    pub fn sign(self) -> Option<Ordering> {
+        if self.value.abs() > ROUNDING * self.size {
+            Some(self.value.total_cmp(&0.0))
+        } else {
+            (self.size == 0.0).then_some(Ordering::Equal)
+        }
+    }
+}
+
 /// Integers with no common factor, and their nearest floating-point numbers.
 #[derive(Clone, Debug)]
 pub(super) struct Direction {
     pub exact: Vec<IBig>,
-    rough: Vec<f64>,
+    pub rough: Vec<f64>,
+    /// Roughly the length of all but the last: of the normal, for a hyperplane.
+    pub steepness: f64,
 }
 
 impl Direction {
@@ -72,7 +110,9 @@ impl Direction {
         if !factor.is_one() {
             exact.iter_mut().for_each(|part| *part /= &factor);
         }
-        Self { rough: exact.iter().map(|part| part.to_f64().value()).collect(), exact }
+        let rough: Vec<f64> = exact.iter().map(|part| part.to_f64().value()).collect();
+        let normal = &rough[..rough.len() - 1];
+        Self { steepness: RoughSum::dot(normal, normal).value.sqrt(), rough, exact }
     }
 
     /// The integers in the proportions of these numbers.
@@ -89,22 +129,18 @@ impl Direction {
         Self {
             exact: self.exact.iter().map(|part| -part).collect(),
             rough: self.rough.iter().map(|part| -part).collect(),
+            steepness: self.steepness,
         }
     }
 
-    pub fn dot(&self, other: &Self) -> IBig {
+    fn dot(&self, other: &Self) -> IBig {
         self.exact.iter().zip(&other.exact).map(|(a, b)| a * b).sum()
     }
 
     /// The sign of the product. Floating point decides it wherever its error cannot.
     #[inline]
     pub fn sign_with(&self, other: &Self) -> Ordering {
-        let (sum, size) = self
-            .rough
-            .iter()
-            .zip(&other.rough)
-            .fold((0.0, 0.0), |(sum, size), (a, b)| (sum + a * b, size + (a * b).abs()));
-        if f64::abs(sum) > 1e-14 * size { sum.total_cmp(&0.0) } else { self.dot(other).cmp(&IBig::ZERO) }
+        RoughSum::dot(&self.rough, &other.rough).sign().unwrap_or_else(|| self.dot(other).cmp(&IBig::ZERO))
     }
 
     /// `a` times this, less `b` times the other.

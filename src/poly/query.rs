@@ -1,10 +1,11 @@
 //! Questions about a chain. Cells with no interior play no part in any.
+//!
+//! Each is one pass over the cells. A search costs one linear program for each cell that it leaves out.
 
 use dashu_ratio::RBig;
 
 use super::cell::Workspace;
 use super::chain::Half;
-use super::number::Direction;
 use super::{Chain, Number};
 use crate::{Error, Limits, Result};
 
@@ -21,7 +22,7 @@ pub struct Face {
 }
 
 impl Chain {
-    fn check_point(&self, point: &[Number]) -> Result<()> {
+    pub(super) fn check_point(&self, point: &[Number]) -> Result<()> {
         if point.len() == self.dimensions {
             return Ok(());
         }
@@ -33,24 +34,11 @@ impl Chain {
         )))
     }
 
-    /// For each point, whether a cell holds it. The boundary counts.
-    pub fn locate(&self, points: &[Vec<Number>], limits: Limits) -> Result<Vec<bool>> {
-        let minimal = super::union(&[self], limits)?;
-        let locate = |point: &Vec<Number>| {
-            self.check_point(point)?;
-            let point =
-                Direction::of(&point.iter().map(|at| at.0.clone()).chain([RBig::ONE]).collect::<Vec<_>>());
-            Ok(minimal.cells().any(|cell| {
-                cell.iter().all(|&half| minimal.planes.get(half).sign_with(&point) != 0.cmp(&half))
-            }))
-        };
-        points.iter().map(locate).collect()
-    }
-
     /// The chain of the cells whose interior meets a box. The box may be flat.
     pub fn search(&self, min: &[Number], max: &[Number], limits: Limits) -> Result<Self> {
         self.check_point(min).and(self.check_point(max))?;
-        let (mut work, mut walls) = (Workspace::new(&[self], limits)?, Vec::new());
+        let mut work = Workspace::new(&[self], limits)?;
+        let mut walls = Vec::new();
         for (axis, (min, max)) in min.iter().zip(max).enumerate().filter(|(_, (min, max))| min != max) {
             if min > max {
                 return Err(Error::Invalid(format!("the min {min} is above the max {max}")));
@@ -60,13 +48,13 @@ impl Chain {
                 -work.planes.along(axis, self.dimensions, &max.0),
             ]);
         }
-        let (window, mut found) =
-            (work.clip(work.everywhere(), &walls)?.expect("a box has an interior"), Vec::new());
-        for cell in work.load(self)? {
-            if let Some(bounds) = within_flat(&mut work, &cell.bounds, min, max)
-                && work.clip(window.clone(), &bounds)?.is_some()
-            {
-                found.push(cell);
+        let is_flat = walls.len() < 2 * self.dimensions;
+        let mut found = Vec::new();
+        for bounds in work.adopt(self) {
+            let section =
+                if is_flat { within_flat(&mut work, &bounds, min, max) } else { Some(bounds.clone()) };
+            if section.is_some_and(|section| work.has_interior(&[&section[..], &walls].concat())) {
+                found.extend(work.cell(bounds)?);
             }
         }
         Ok(work.finish(found))
@@ -75,18 +63,16 @@ impl Chain {
     /// The half-spaces that each cell needs.
     pub fn faces(&self, limits: Limits) -> Result<Vec<Face>> {
         let mut work = Workspace::new(&[self], limits)?;
-        let bounds =
-            work.load_each(self)?.into_iter().map(|cell| cell.map_or_else(Vec::new, |cell| cell.bounds));
-        let face = |(cell, half): (usize, Half)| Face {
-            cell,
-            hyperplane: work.planes.stated(half),
-            outward: -half.signum() as i8,
-        };
-        Ok(bounds
-            .enumerate()
-            .flat_map(|(cell, bounds)| bounds.into_iter().map(move |half| (cell, half)))
-            .map(face)
-            .collect())
+        let mut faces = Vec::new();
+        for (cell, bounds) in work.adopt(self).into_iter().enumerate() {
+            let Some(minimal) = work.cell(bounds)? else { continue };
+            faces.extend(minimal.bounds.iter().map(|&half| Face {
+                cell,
+                hyperplane: work.planes.stated(half),
+                outward: -half.signum() as i8,
+            }));
+        }
+        Ok(faces)
     }
 }
 
@@ -94,8 +80,7 @@ impl Chain {
 fn within_flat(work: &mut Workspace, bounds: &[Half], min: &[Number], max: &[Number]) -> Option<Vec<Half>> {
     let mut fixed = Vec::new();
     for &half in bounds {
-        let mut numbers: Vec<RBig> =
-            work.planes.stated(half).into_iter().map(|part| part.0 * RBig::from(half.signum())).collect();
+        let mut numbers: Vec<RBig> = work.planes.inequality(half).into_iter().map(|part| part.0).collect();
         let (offset, normal) = numbers.split_last_mut()?;
         for (part, at) in normal.iter_mut().zip(min.iter().zip(max)).filter(|(_, (min, max))| min == max) {
             *offset -= std::mem::take(part) * &at.0.0;

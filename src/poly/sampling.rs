@@ -9,8 +9,9 @@ use dashu_int::IBig;
 use dashu_int::ops::DivEuclid;
 
 use super::Chain;
-use super::cell::{Cell, Workspace};
+use super::cell::Workspace;
 use super::number::Direction;
+use super::simplex::{End, System};
 use super::stops::Stops;
 use crate::field::tree::Builder;
 use crate::field::{Layer, ValueRange, coordinate, sweep_axis};
@@ -39,7 +40,7 @@ impl Chain {
             let slanted = faces
                 .filter(|face| face.exact[..dimensions].iter().filter(|part| !part.is_zero()).count() > 1)
                 .collect();
-            cells.push(Convex { bounds: bounds_of(&cell, dimensions, frame)?, slanted });
+            cells.push(Convex { bounds: bounds_of(work.system(&cell.bounds), frame)?, slanted });
         }
         cells.retain(|cell| !cell.bounds.is_empty());
         let mut steps = Steps::new(&cells, 0..cells.len(), top);
@@ -73,18 +74,13 @@ fn end_cell(above: &IBig, below: &IBig) -> i64 {
     -first_cell(&-above, below)
 }
 
-fn bounds_of(cell: &Cell, dimensions: usize, frame: Option<&Frame>) -> Result<Bounds> {
-    let (mut bounds, generators) = (Bounds::unit(dimensions), &cell.generators);
-    for axis in 0..dimensions {
-        let end = |sign: Ordering, of: fn(&IBig, &IBig) -> i64, pick: fn(i64, i64) -> i64| {
-            let escapes =
-                |ray: &Direction| ray.exact[dimensions].is_zero() && ray.exact[axis].cmp(&IBig::ZERO) == sign;
-            let is_open = generators.lines().iter().any(|line| !line.exact[axis].is_zero())
-                || generators.rays().any(escapes);
-            let corners = generators.rays().filter(|ray| !is_open && !ray.exact[dimensions].is_zero());
-            corners.map(|corner| of(&corner.exact[axis], &corner.exact[dimensions])).reduce(pick)
+fn bounds_of(cell: System<'_>, frame: Option<&Frame>) -> Result<Bounds> {
+    let mut bounds = Bounds::unit(cell.dimensions);
+    for axis in 0..cell.dimensions {
+        let rounded = |end: End, round: fn(&IBig, &IBig) -> i64| {
+            cell.reach(axis, end).map(|at| round(at.numerator(), at.denominator().as_ibig()))
         };
-        let ends = [end(Ordering::Less, first_cell, i64::min), end(Ordering::Greater, end_cell, i64::max)];
+        let ends = [rounded(End::Low, first_cell), rounded(End::High, end_cell)];
         let range = match (frame.map(|frame| i64::from(frame.shape()[axis])), ends) {
             (Some(side), [min, max]) => min.unwrap_or(0).clamp(0, side)..max.unwrap_or(side).clamp(0, side),
             (None, [Some(min), Some(max)]) => coordinate(min)?.into()..coordinate(max)?.into(),

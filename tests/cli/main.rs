@@ -3,6 +3,7 @@
 mod annotations;
 mod axes;
 mod batches;
+mod chains;
 mod combine;
 mod convert;
 mod errors;

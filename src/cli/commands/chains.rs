@@ -57,6 +57,9 @@ pub enum Poly {
     /// Report the half-spaces that bound each cell
     #[command(after_help = "Example:\n  vlist poly faces part.json")]
     Faces(One),
+    /// Report the boundary of the union of the cells, without the walls between them
+    #[command(after_help = "Example:\n  vlist poly boundary part.json")]
+    Boundary(One),
     /// Make a chain of a field's foreground, or of GeoJSON polygons
     #[command(after_help = "Example:\n  vlist poly from outline.geojson -o outline.json")]
     From {
@@ -156,6 +159,11 @@ impl Poly {
                 let target = output.target(context)?.single()?;
                 let faces = read(input, plainly, context)?.faces(limits).blame(name_of(input))?;
                 target.write(|out| formats::write_faces(&faces, out))
+            }
+            Self::Boundary(One { input, output }) => {
+                let target = output.target(context)?.single()?;
+                let faces = read(input, plainly, context)?.boundary(limits).blame(name_of(input))?;
+                target.write(|out| formats::write_boundary_faces(&faces, out))
             }
         }
     }

@@ -8,7 +8,7 @@ use super::numbers::Whole;
 use super::print::Printer;
 use super::{Document, VERSION, frame, malformed, parse};
 use crate::Result;
-use crate::poly::{Chain, Face, Number};
+use crate::poly::{BoundaryFace, Chain, Face, Number};
 
 #[derive(serde::Deserialize)]
 struct Listed<'a> {
@@ -58,6 +58,21 @@ pub fn write_faces(faces: &[Face], out: &mut dyn Write) -> Result<()> {
             &face.hyperplane,
         );
         printer.raw(r#","outward":"#).integer(face.outward).raw("}");
+    }
+    printer.raw("\n]}\n").finish()
+}
+
+/// Writes the [boundary](Chain::boundary) of a chain as JSON.
+pub fn write_boundary_faces(faces: &[BoundaryFace], out: &mut dyn Write) -> Result<()> {
+    let mut printer = Printer::new(out);
+    printer.raw(r#"{"faces":["#);
+    for face in faces {
+        print_numbers(printer.next_item()?.raw(r#"{"hyperplane":"#), &face.hyperplane);
+        printer.raw(r#","outward":"#).integer(face.outward).raw(r#","within":["#);
+        for (index, row) in face.within.iter().enumerate() {
+            print_numbers(printer.comma(index), row);
+        }
+        printer.raw("]}");
     }
     printer.raw("\n]}\n").finish()
 }

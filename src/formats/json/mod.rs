@@ -17,7 +17,7 @@ use serde::de::Deserialize;
 use serde_json::value::RawValue;
 
 pub use boxes::write_boxes;
-pub use chains::{write_chain, write_faces};
+pub use chains::{write_boundary_faces, write_chain, write_faces};
 pub use elements::write_elements;
 pub(super) use vertices::write;
 pub use vertices::write_extreme_vertices;
