@@ -11,7 +11,7 @@ use crate::{Error, Frame, Limits, Result};
 
 /// A half-space of a cell, with its hyperplane, takes about the memory of so many vertices of a field.
 const BOUND_WEIGHT: usize = 64;
-/// With more half-spaces than this, a cell is likely to need only some, and a first pass to thin them out pays.
+/// With more half-spaces than this, a cell is likely to need only some, and it pays to thin them out first.
 const MANY_BOUNDS: usize = 24;
 
 /// How often an operation asked which side of a hyperplane a cell is on, by where the answer came from.
@@ -117,6 +117,9 @@ impl Workspace {
     /// Drops the half-spaces that a cell with an interior does not need. It needs one if, with that one turned round,
     /// there is an interior too.
     pub fn minimise(&mut self, cell: &mut Cell) {
+        if cell.bounds.len() > MANY_BOUNDS {
+            self.measure(cell);
+        }
         let bounds = &mut cell.bounds;
         bounds.retain(|&half| !cell.extent.is_well_inside(&self.planes, half));
         if bounds.len() > MANY_BOUNDS {

@@ -58,9 +58,12 @@ impl Integer for i64 {
 
     fn cross(left: [&Self; 2], right: [&Self; 2], divisor: &Self) -> Result<Self, Overflow> {
         let difference = product(left) - product(right);
-        // Division is the slowest step, above all in two words.
+        // Division is the slowest step. It is quickest in floating point, and exact there for whole numbers that fit.
         match Self::try_from(difference) {
             Ok(small) if *divisor == 1 => Ok(small),
+            Ok(small) if small.unsigned_abs() < 1 << f64::MANTISSA_DIGITS => {
+                Ok((small as f64 / *divisor as f64) as Self)
+            }
             Ok(small) => Ok(small / divisor),
             Err(_) => (difference / i128::from(*divisor)).try_into().map_err(|_| Overflow),
         }

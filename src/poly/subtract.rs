@@ -11,7 +11,7 @@ use super::extent::Extent;
 use crate::Result;
 
 /// So many cutters are compared for the next cut. More would leave slightly fewer parts, at a test for each face of each.
-const CANDIDATES: usize = 16;
+const CANDIDATES: usize = 8;
 
 /// What is left of a minimal cell.
 pub(super) fn subtract(work: &mut Workspace, mut cell: Cell, mut cutters: Vec<&Cell>) -> Result<Vec<Cell>> {
@@ -41,7 +41,7 @@ pub(super) fn subtract(work: &mut Workspace, mut cell: Cell, mut cutters: Vec<&C
 /// Takes the next cutter off the list, and gives its faces in the order to cut by.
 fn take_cutter(work: &mut Workspace, cell: &mut Cell, cutters: &mut Vec<&Cell>) -> Vec<Half> {
     if cutters.len() <= CANDIDATES {
-        let best = fewest_faces_within(work, cell, cutters);
+        let best = if cutters.len() == 1 { 0 } else { fewest_faces_within(work, cell, cutters) };
         return cutters.remove(best).bounds.clone();
     }
     let axis = Extent::widest_axis(cutters.iter().map(|cutter| &cutter.extent), work.dimensions);

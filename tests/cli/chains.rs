@@ -35,6 +35,9 @@ fn a_cell_may_have_too_many_corners_to_list() {
     }
     let cell: Vec<usize> = (1..=hyperplanes.len()).collect();
     sandbox.write("many.json", json!({"hyperplanes": hyperplanes, "cells": [cell]}).to_string());
-    assert_eq!(sandbox.json("poly union many.json")["cells"], json!([cell]));
+    // A hyperplane is written with its first number positive, which may turn its half-space round.
+    let side = |row: &[i32; 9]| row.iter().find(|&&part| part != 0).unwrap().signum();
+    let needed: Vec<i32> = hyperplanes.iter().zip(1..).map(|(row, number)| side(row) * number).collect();
+    assert_eq!(sandbox.json("poly union many.json")["cells"], json!([needed]));
     assert_eq!(sandbox.text("poly locate many.json 0,0,0,0,0,0,0,1 0,0,0,0,0,0,0,1.01"), "1\n0\n");
 }
