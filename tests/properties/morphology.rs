@@ -1,8 +1,8 @@
 use fastrand::Rng;
 use vlist::ops::{self, Element, Metric, Radius};
-use vlist::{Bounds, Sweep};
+use vlist::{Bounds, Error, Limits, Sweep};
 
-use crate::dense::{Cell, Dense, for_shapes, moved, offsets};
+use crate::dense::{Cell, Dense, cells, for_shapes, moved, offsets};
 
 /// The offsets of a random element, each with its exact length, where 3600 is the rim.
 fn random_element(random: &mut Rng, dimensions: usize) -> (Element, Vec<(i64, Cell)>) {
@@ -110,4 +110,102 @@ fn the_skeleton_is_the_ridge_of_the_depth() {
         Dense::from_fn(shape, |cell| depth.at(cell) * i64::from(is_ridge(cell)))
             .assert_is(ops::skeleton(field.sweep()).unwrap());
     });
+}
+
+/// The nearest of some cells, as its label, by a ball or diamond with these whole radii.
+fn nearest_of(cells: &[(Cell, i64)], cell: &[i32], metric: Metric, radii: &[i64]) -> Option<i64> {
+    let power = if metric == Metric::Ball { 2 } else { 1 };
+    let scale: i64 = radii.iter().product();
+    let distance = |other: &Cell| -> i64 {
+        let offsets = cell.iter().zip(other).map(|(a, b)| i64::from((a - b).abs()));
+        offsets.zip(radii).map(|(offset, radius)| (offset * scale / radius).pow(power)).sum()
+    };
+    let nearest = cells.iter().map(|(other, label)| (distance(other), *label)).min()?;
+    (nearest.0 <= scale.pow(power)).then_some(nearest.1)
+}
+
+#[test]
+fn large_rounded_elements_follow_their_definitions() {
+    for_shapes(1..=8, |random, coarse| {
+        let dimensions = coarse.len();
+        let zoom = random.u32(1..=[9, 3, 2, 1, 1, 1, 1, 1][dimensions - 1]);
+        let shape: Vec<u32> = coarse.iter().map(|side| side * zoom).collect();
+        let blocks = Dense::random(random, coarse, &[7, -2, 3]);
+        let field = Dense::from_fn(&shape, |cell| {
+            blocks.at(&cell.iter().map(|at| at / zoom as i32).collect::<Cell>())
+        });
+        let longest = [60, 25, 10, 4, 4, 2, 2, 2][dimensions - 1];
+        let radii: Vec<i64> = shape.iter().map(|_| random.i64(1..=longest)).collect();
+        let metric = [Metric::Diamond, Metric::Ball][random.usize(..2)];
+        let element = Element::new(metric, Radius::Cells(radii.iter().map(|&r| r as f64).collect()));
+        let all: Vec<(Cell, i64)> = cells(&shape).into_iter().zip(field.values.clone()).collect();
+        let those = |keep: &dyn Fn(i64) -> bool| -> Vec<(Cell, i64)> {
+            all.iter().filter(|(_, label)| keep(*label)).cloned().collect()
+        };
+
+        let labelled = those(&|label| label != 0);
+        Dense::from_fn(&shape, |cell| nearest_of(&labelled, cell, metric, &radii).unwrap_or(0))
+            .assert_is(ops::dilate(field.sweep(), &element).unwrap());
+
+        let stays = |cell: &[i32]| {
+            let fits = |axis: usize| {
+                let at = i64::from(cell[axis]);
+                at >= radii[axis] && at + radii[axis] < shape[axis].into()
+            };
+            (0..dimensions).all(fits)
+                && nearest_of(&those(&|label| label != field.at(cell)), cell, metric, &radii).is_none()
+        };
+        Dense::from_fn(&shape, |cell| field.at(cell) * i64::from(stays(cell)))
+            .assert_is(ops::erode(field.sweep(), &element).unwrap());
+    });
+}
+
+fn ball(radius: f64) -> Element {
+    Element::new(Metric::Ball, Radius::Cells(vec![radius]))
+}
+
+fn with_threads(sweep: Sweep, threads: usize) -> Sweep {
+    let mut limits = Limits::default();
+    limits.threads = threads;
+    sweep.with_limits(limits)
+}
+
+#[test]
+fn a_ball_takes_huge_boxes_that_lie_far_apart() {
+    let cubes = |margin: i64| {
+        let cube = |at: i64, label| {
+            let side = at + margin..at + 1_000_000 - margin;
+            Sweep::from_box(&Bounds::new(&vec![side; 3]).unwrap(), label)
+        };
+        ops::union([cube(-1_000_000_000, 1), cube(1_000_000_000, 2)]).unwrap()
+    };
+    let vertices = |sweep: Sweep| sweep.vertices().unwrap();
+    assert_eq!(vertices(ops::erode(cubes(0), &ball(9.0)).unwrap()), vertices(cubes(9)));
+    assert_eq!(vertices(ops::close(cubes(0), &ball(9.0)).unwrap()), vertices(cubes(0)));
+}
+
+#[test]
+fn threads_do_not_change_what_a_ball_does() {
+    let mut random = Rng::with_seed(1);
+    let field = Dense::from_fn(&[200, 400], |_| if random.u8(..20) == 0 { random.i64(1..9) } else { 0 });
+    let grown =
+        |threads| ops::dilate(with_threads(field.sweep(), threads), &ball(40.0)).unwrap().vertices().unwrap();
+    assert_eq!(grown(1), grown(3));
+}
+
+#[test]
+fn each_of_thousands_of_labels_closes_its_own_gap() {
+    // Each gap lies between two cells of one label, which alone can close it.
+    let label = |cell: &[i32]| 5000 - i64::from(cell[0] / 3);
+    let field = Dense::from_fn(&[15_000], |cell| label(cell) * i64::from(cell[0] % 3 != 1));
+    for threads in [1, 3] {
+        Dense::from_fn(&field.shape, label)
+            .assert_is(ops::close(with_threads(field.sweep(), threads), &ball(1.0)).unwrap());
+    }
+}
+
+#[test]
+fn a_ball_that_cannot_fit_is_refused_before_it_grows() {
+    let cell = Sweep::from_box(&Bounds::new(&[0..1, 0..1, 0..1, 0..1]).unwrap(), 1);
+    assert!(matches!(ops::dilate(cell, &ball(5000.0)), Err(Error::TooManyVertices(_))));
 }

@@ -1,4 +1,7 @@
 //! The box, which is a window along each axis in turn.
+//!
+//! A window triples with each pair of merges, so its cost grows with the logarithm of the radius. Only labels that
+//! compete for a cell need a round for each cell of it.
 
 use super::element::{Reach, SLACK};
 use super::shifts::merge_shifted;
@@ -6,8 +9,10 @@ use super::shifts::merge_shifted;
 use crate::ops::{diff, merge_pair, union};
 use crate::{Error, Field, Result, Sweep};
 
-/// The most steps that labels may take toward each other.
+/// The most steps that labels may take toward each other. Each holds the field twice, so more would take hours.
 const MOST_ROUNDS: i64 = 1 << 16;
+/// The axis after whose merges a second thread takes over. In a volume z comes first, and is about a third of the work.
+const HANDOVER_AXIS: usize = 2;
 
 /// Each cell gets the fold of all values within these radii. `rule` must not mind order or repeats, and gives
 /// background or one of its two values.
@@ -23,20 +28,22 @@ pub(super) fn window(
         while covered < radius {
             // Three windows side by side make one three times as wide.
             let step = (2 * covered + 1).min(radius - covered);
-            sweep = merge_shifted(sweep, axis, [step].into_iter(), move |a, b, _| rule(a, b))?;
+            sweep = merge_shifted(sweep, axis, step, rule)?;
             covered += step;
         }
-        if axis == 2 && radius > 0 {
+        if axis == HANDOVER_AXIS && radius > 0 {
             sweep = sweep.in_background();
         }
     }
     Ok(sweep.valued(values))
 }
 
+/// The lower of two labels, where background is none.
 fn lower(a: i64, b: i64) -> i64 {
     std::hint::select_unpredictable((a == 0) | (b == 0), a | b, a.min(b))
 }
 
+/// The higher of two labels, where background is none.
 fn higher(a: i64, b: i64) -> i64 {
     std::hint::select_unpredictable((a == 0) | (b == 0), a | b, a.max(b))
 }
@@ -46,9 +53,12 @@ fn higher(a: i64, b: i64) -> i64 {
 /// The box grows a step at a time, and a cell takes the lowest label that reaches it first. That is not needed where
 /// there is only one step, or no cell has two labels in reach.
 pub(super) fn nearest(field: &Field, reach: &Reach) -> Result<Sweep> {
-    let (cells, values) = (reach.cells(), field.sweep().values);
+    let cells = reach.cells();
+    let values = field.sweep().values;
     let lowest = window(field.sweep(), &cells, lower)?;
-    if (values.low, values.high) == (0, 1) || cells.iter().sum::<i64>() < 64 && rounds(reach).len() <= 1 {
+    let is_mask = (values.low, values.high) == (0, 1);
+    let is_one_step = cells.iter().all(|&radius| radius <= 1) && rounds(reach).len() <= 1;
+    if is_mask || is_one_step {
         return Ok(lowest);
     }
     let lowest = lowest.hold()?;
@@ -64,7 +74,8 @@ pub(super) fn nearest(field: &Field, reach: &Reach) -> Result<Sweep> {
             "labels that grow into each other take a radius of at most {MOST_ROUNDS}"
         )));
     }
-    let (mut grown, mut settled) = (field.clone(), field.clone());
+    let mut grown = field.clone();
+    let mut settled = field.clone();
     for steps in rounds(reach) {
         grown = window(grown.sweep(), &steps, lower)?.hold()?;
         settled = union([settled.sweep(), grown.sweep()])?.hold()?;

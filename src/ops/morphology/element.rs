@@ -1,7 +1,7 @@
 //! Structuring elements.
 
 use crate::ops::Separate;
-use crate::{Axis, Error, Frame, Result, Sweep, Unit};
+use crate::{Axis, Bounds, Error, Frame, Result, Sweep, Unit};
 
 /// A spacing that was stored in single precision is off by less than this fraction.
 pub(super) const SLACK: f64 = 1e-6;
@@ -42,8 +42,8 @@ pub(super) struct Reach {
     pub metric: Metric,
     /// In cells, for each axis.
     pub radii: Vec<f64>,
-    /// The most cells that a shift can matter for, on each axis.
-    most: Vec<i64>,
+    /// The cells that matter, if not all do.
+    pub frame: Option<Bounds>,
 }
 
 impl Element {
@@ -103,7 +103,7 @@ impl Element {
                 .filter(|whole| (whole - *radius).abs() <= SLACK * *radius)
                 .unwrap_or(*radius);
         }
-        Ok(Reach { metric: self.metric, radii, most: vec![u32::MAX.into(); dimensions] })
+        Ok(Reach { metric: self.metric, radii, frame: None })
     }
 }
 
@@ -136,14 +136,13 @@ fn cells_per_unit(frame: Option<&Frame>, unit: Unit) -> Result<Vec<f64>> {
 impl Reach {
     /// The same element, less the offsets that are longer than a frame.
     pub fn within(self, frame: Option<&Frame>) -> Self {
-        Self {
-            most: frame.map_or(self.most, |frame| frame.shape().iter().map(|&side| side.into()).collect()),
-            ..self
-        }
+        Self { frame: frame.map(Frame::bounds), ..self }
     }
 
     /// The longest offset along each axis.
     pub fn cells(&self) -> Vec<i64> {
-        self.radii.iter().zip(&self.most).map(|(&radius, &most)| (radius as i64).min(most)).collect()
+        let side =
+            |axis: usize| self.frame.map_or(u32::MAX.into(), |frame| frame.max[axis] - frame.min[axis]);
+        self.radii.iter().enumerate().map(|(axis, &radius)| (radius as i64).min(side(axis))).collect()
     }
 }

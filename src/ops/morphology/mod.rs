@@ -1,10 +1,10 @@
 //! Growing and shrinking, of all labels at once.
 //!
-//! Everything here is made of one step: merging a field with copies of itself that are shifted along an axis. A box
-//! takes a number of such steps that grows with the logarithm of its radius. A ball or a diamond takes one for each
-//! cell of its radius, and carries distances in a band along the boundary.
+//! A box merges a field with shifted copies of itself, a number of times that grows with the logarithm of its radius.
+//! A ball or a diamond takes a distance transform of the band along the boundary.
 
 mod boxes;
+mod closing;
 mod element;
 mod rounded;
 mod shifts;
@@ -14,7 +14,7 @@ use element::Reach;
 pub use element::{Element, Metric, Radius};
 pub use skeleton::skeleton;
 
-use super::{binary, diff, keep_region, split, union, union_of_many};
+use super::{keep_region, union};
 use crate::field::merge::first_label;
 use crate::{Frame, Result, Sweep};
 
@@ -50,17 +50,7 @@ pub fn open(sweep: Sweep, element: &Element) -> Result<Sweep> {
 /// Gives a label the background that no element can reach without touching it; where several labels have a claim,
 /// the lower wins. No cell is removed, and the frame's edge plays no part.
 pub fn close(sweep: Sweep, element: &Element) -> Result<Sweep> {
-    element.apply(sweep, close_each_label)
-}
-
-fn close_each_label(sweep: Sweep, reach: Reach) -> Result<Sweep> {
-    let field = sweep.finite().hold()?;
-    // Labels overlap once grown, so they are taken apart. Each then costs only its own boundary.
-    let gains = split(field.sweep().framed(None))?.into_iter().map(|(label, part)| {
-        let closed = shrink(&reach, grow_apart(&reach, binary(part.sweep()))?)?;
-        Ok(diff([closed, part.sweep()])?.map_labels(move |_| label))
-    });
-    Ok(union_of_many([Ok(field.sweep())].into_iter().chain(gains))?.valued(field.sweep().values))
+    element.apply(sweep, closing::close_each_label)
 }
 
 fn shrink(reach: &Reach, sweep: Sweep) -> Result<Sweep> {

@@ -1,9 +1,13 @@
 //! The morphological skeleton (Lantuéjoul): what each erosion of a mask loses to an opening.
+//!
+//! The mask is held as one tree, and peeled a cell at a time. A round costs the runs that are left, and takes a cell
+//! or two from each, so all rounds together cost no more than the cells of the mask. A box costs only its depth.
 
-use super::boxes::window;
-use crate::field::merge::{first_label, inside};
-use crate::ops::{Separate, binary, diff, union_of_many};
-use crate::{Error, Result, Sweep};
+use crate::field::merge::{first_label, inside, merge, merged, outside};
+use crate::field::tree::{Builder, Node, Tree, runs};
+use crate::field::{Layer, coordinate};
+use crate::ops::{Separate, binary, union_of_many};
+use crate::{Error, Frame, Limits, Result, Sweep};
 
 /// There is one round for each cell of depth.
 const DEEPEST: i64 = 1 << 16;
@@ -15,22 +19,103 @@ pub fn skeleton(sweep: Sweep) -> Result<Sweep> {
 }
 
 fn ridges(sweep: Sweep) -> Result<Sweep> {
-    let (unit, frame) = (vec![1; sweep.dimensions()], sweep.frame.clone());
-    let mut mask = binary(sweep.finite()).hold()?;
-    let (nothing, mut depth) = (diff([mask.sweep(), mask.sweep()]), 0);
-    let mut peel = || -> Result<Option<Sweep>> {
-        depth += 1;
+    let dimensions = sweep.dimensions();
+    let limits = sweep.limits;
+    let frame = sweep.frame.clone();
+    let mut mask = binary(sweep.finite()).into_tree()?;
+    let mut peel = |depth: i64| -> Result<Option<Sweep>> {
         if depth > DEEPEST {
             return Err(Error::Invalid(format!("a skeleton takes a mask of at most {DEEPEST} cells' depth")));
         }
         if mask.is_empty() {
             return Ok(None);
         }
-        let eroded = window(mask.sweep(), &unit, inside)?.hold()?;
-        let (ridge, depth) = (diff([mask.sweep(), window(eroded.sweep(), &unit, first_label)?])?, depth);
+        let eroded = unit_box(&mask, dimensions, limits, -1, inside)?;
+        let opened = unit_box(&eroded, dimensions, limits, 1, first_label)?;
+        let ridge = merged(&mask, &opened, limits, |own, kept| depth * outside(own, kept))?;
         mask = eroded;
-        Ok(Some(ridge.map_labels(move |_| depth)))
+        sweep_of(&ridge, dimensions, limits).map(Some)
     };
-    let ridges = union_of_many([nothing].into_iter().chain(std::iter::from_fn(|| peel().transpose())))?;
-    Ok(ridges.framed(frame.map(crate::Frame::relabelled)))
+    let rounds = (1..).map_while(|depth| peel(depth).transpose());
+    let ridges = union_of_many([Ok(Sweep::empty(dimensions, limits))].into_iter().chain(rounds))?;
+    Ok(ridges.framed(frame.map(Frame::relabelled)))
+}
+
+/// Moves the boundary of a mask outward by `growth`, which is 1 or -1. `rule` joins neighbours to that effect.
+fn unit_box(
+    mask: &Tree,
+    dimensions: usize,
+    limits: Limits,
+    growth: i64,
+    mut rule: impl FnMut(i64, i64) -> i64,
+) -> Result<Tree> {
+    let build = |fill: &mut dyn FnMut(&mut Builder) -> Result<()>| {
+        Builder::build(mask.dimensions(), limits, |out| {
+            out.reserve(mask.len());
+            fill(out)
+        })
+    };
+    let mut result = build(&mut |out| widen_runs(mask.root(), growth, out))?;
+    for axis in 1..dimensions {
+        // A pair of cells to one side, and then to the other, is a window of three.
+        for shift in [-1, 0] {
+            result = build(&mut |out| join_pairs(result.root(), axis, shift, &mut rule, out))?;
+        }
+    }
+    Ok(result)
+}
+
+/// Moves both ends of each run outward by `growth`. Runs that an erosion left are too far apart to meet.
+fn widen_runs(node: Node<'_>, growth: i64, out: &mut Builder) -> Result<()> {
+    if !node.is_row() {
+        return node.children().try_for_each(|(at, child)| {
+            widen_runs(child, growth, out)?;
+            out.close_stretch(node.axis, at)
+        });
+    }
+    for (run, value) in runs(node.row()) {
+        let run = run.start - growth..run.end + growth;
+        if !run.is_empty() {
+            out.change(coordinate(run.start)?, value);
+            out.change(coordinate(run.end)?, 0);
+        }
+    }
+    Ok(())
+}
+
+/// Joins each cell with the one before it along an axis, and moves the result by `shift`.
+fn join_pairs(
+    node: Node<'_>,
+    axis: usize,
+    shift: i64,
+    rule: &mut impl FnMut(i64, i64) -> i64,
+    out: &mut Builder,
+) -> Result<()> {
+    if node.axis > axis {
+        return node.children().try_for_each(|(at, child)| {
+            join_pairs(child, axis, shift, rule, out)?;
+            out.close_stretch(node.axis, at)
+        });
+    }
+    let mut before = node.empty_child();
+    for (index, (at, child)) in node.children().enumerate() {
+        let at = i64::from(at);
+        merge(before, child, out, rule)?;
+        out.close_stretch(axis, coordinate(at + shift)?)?;
+        if index + 1 == node.len() || i64::from(node.start_of(index + 1)) > at + 1 {
+            out.copy(child)?;
+            out.close_stretch(axis, coordinate(at + 1 + shift)?)?;
+        }
+        before = child;
+    }
+    Ok(())
+}
+
+/// The sweep of a tree whose last axis is the sweep's.
+fn sweep_of(tree: &Tree, dimensions: usize, limits: Limits) -> Result<Sweep> {
+    let layer = |(start, section): (i32, Node<'_>)| {
+        Ok(Layer::new(start, Builder::build(section.axis + 1, limits, |out| out.copy(section))?))
+    };
+    let layers: Vec<Layer> = tree.root().children().map(layer).collect::<Result<_>>()?;
+    Ok(Sweep::new(dimensions, limits, layers.into_iter().map(Ok)))
 }
