@@ -39,7 +39,7 @@ pub(super) fn window(
 }
 
 /// The lower of two labels, where background is none.
-fn lower(a: i64, b: i64) -> i64 {
+pub(super) fn lower(a: i64, b: i64) -> i64 {
     std::hint::select_unpredictable((a == 0) | (b == 0), a | b, a.min(b))
 }
 

@@ -1,10 +1,11 @@
 //! Growing and shrinking, of all labels at once.
 //!
 //! A box merges a field with shifted copies of itself, a number of times that grows with the logarithm of its radius.
-//! A ball or a diamond takes a distance transform of the band along the boundary.
+//! A ball or a diamond takes a distance transform of the band along the boundary, unless its radius is 1.
 
 mod boxes;
 mod closing;
+mod cross;
 mod element;
 mod rounded;
 mod shifts;
@@ -29,6 +30,7 @@ fn grow_within_frame(sweep: Sweep, reach: Reach) -> Result<Sweep> {
     let field = sweep.finite().hold()?;
     let mut grown = match reach.metric {
         Metric::Box => boxes::nearest(&field, &reach)?,
+        _ if cross::is_cross(&reach) => cross::fold(&field, &reach, boxes::lower)?,
         _ => rounded::nearest(&field, &reach)?,
     };
     if let Some(frame) = field.frame().map(Frame::bounds) {
@@ -55,15 +57,21 @@ pub fn close(sweep: Sweep, element: &Element) -> Result<Sweep> {
 
 fn shrink(reach: &Reach, sweep: Sweep) -> Result<Sweep> {
     match reach.metric {
-        Metric::Box => boxes::window(sweep, &reach.cells(), |a, b| if a == b { a } else { 0 }),
+        Metric::Box => boxes::window(sweep, &reach.cells(), shared_label),
+        _ if cross::is_cross(reach) => cross::fold(&sweep.hold()?, reach, shared_label),
         _ => rounded::inner(&sweep.hold()?, reach),
     }
+}
+
+fn shared_label(a: i64, b: i64) -> i64 {
+    if a == b { a } else { 0 }
 }
 
 /// Grows labels that are too far apart to meet.
 fn grow_apart(reach: &Reach, sweep: Sweep) -> Result<Sweep> {
     match reach.metric {
         Metric::Box => boxes::window(sweep, &reach.cells(), first_label),
+        _ if cross::is_cross(reach) => cross::fold(&sweep.hold()?, reach, first_label),
         _ => rounded::nearest(&sweep.hold()?, reach),
     }
 }

@@ -98,11 +98,12 @@ fn join_pairs(
         });
     }
     let mut before = node.empty_child();
-    for (index, (at, child)) in node.children().enumerate() {
+    let mut children = node.children().peekable();
+    while let Some((at, child)) = children.next() {
         let at = i64::from(at);
         merge(before, child, out, rule)?;
         out.close_stretch(axis, coordinate(at + shift)?)?;
-        if index + 1 == node.len() || i64::from(node.start_of(index + 1)) > at + 1 {
+        if children.peek().is_none_or(|&(next, _)| i64::from(next) > at + 1) {
             out.copy(child)?;
             out.close_stretch(axis, coordinate(at + 1 + shift)?)?;
         }

@@ -14,8 +14,8 @@ use super::ruler::Ruler;
 /// The distance of a cell that has nothing in reach.
 pub(super) const FAR: i64 = i64::MAX;
 
-/// What is known of a cell from the axes so far. The lesser is the nearer, and on a tie has the lower label.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// What is known of a cell from the axes so far. The distance is on the scale of a [`Ruler`].
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Sample {
     pub distance: i64,
     pub label: i64,
@@ -152,12 +152,15 @@ impl Envelope {
     fn write_envelope(&mut self, window: Range<i64>, rest: i64) {
         self.find_winners();
         let Self { ruler, winners, out, is_final, .. } = self;
-        overwrite(out, window.start, Sample::plain(rest));
+        let mut written = window.start;
         for (index, Step { at: start, value: site }) in winners.iter().enumerate() {
             let end = winners.get(index + 1).map_or(i64::MAX, |next| next.at);
             let cells = overlap(&overlap(&(*start..end), &window), &site.extent(ruler));
             if cells.is_empty() {
                 continue;
+            }
+            if written < cells.start {
+                overwrite(out, written, Sample::plain(rest));
             }
             if *is_final {
                 overwrite(out, cells.start, Sample::plain(site.sample.label));
@@ -169,8 +172,9 @@ impl Envelope {
                     at = if at < site.first { at } else { at.max(site.last) } + 1;
                 }
             }
-            overwrite(out, cells.end, Sample::plain(rest));
+            written = cells.end;
         }
+        overwrite(out, written, Sample::plain(rest));
         overwrite(out, window.end, Sample::default());
     }
 
@@ -195,7 +199,9 @@ impl Envelope {
 #[inline]
 fn takeover(winner: &Step<Site>, later: &Site, ruler: &Ruler) -> i64 {
     let earlier = &winner.value;
-    let is_better = |at| later.offer(at, ruler) < earlier.offer(at, ruler);
+    // Distances are whole, so taking 1 from that of the lower label settles a tie.
+    let favour = i64::from(later.sample.label < earlier.sample.label);
+    let is_better = |at| later.offer(at, ruler).distance - favour < earlier.offer(at, ruler).distance;
     let mut low = winner.at.max(later.first - ruler.cells);
     let mut high = earlier.last + ruler.cells + 1;
     if low >= high || is_better(low) {
@@ -231,8 +237,10 @@ fn overlap(a: &Range<i64>, b: &Range<i64>) -> Range<i64> {
 }
 
 /// Adds a step, in place of the last if that has the same coordinate.
-#[inline]
+#[inline(always)]
 fn overwrite(steps: &mut Vec<Step<Sample>>, at: i64, value: Sample) {
-    steps.pop_if(|last| last.at == at);
+    if steps.last().is_some_and(|last| last.at == at) {
+        steps.pop();
+    }
     extend(steps, at, value);
 }

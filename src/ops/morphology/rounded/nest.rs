@@ -18,7 +18,7 @@ pub(super) struct Step<T> {
 }
 
 /// Adds a step, unless its value holds already.
-#[inline]
+#[inline(always)]
 pub(super) fn extend<T: Default + PartialEq>(steps: &mut Vec<Step<T>>, at: i64, value: T) {
     let repeats = steps.last().map_or_else(|| value == T::default(), |last| last.value == value);
     if !repeats {
