@@ -202,6 +202,9 @@ _vlist() {
             vlist__subcmd__help,xor)
                 cmd="vlist__subcmd__help__subcmd__xor"
                 ;;
+            vlist__subcmd__help__subcmd__poly,boundary)
+                cmd="vlist__subcmd__help__subcmd__poly__subcmd__boundary"
+                ;;
             vlist__subcmd__help__subcmd__poly,complement)
                 cmd="vlist__subcmd__help__subcmd__poly__subcmd__complement"
                 ;;
@@ -238,6 +241,9 @@ _vlist() {
             vlist__subcmd__help__subcmd__shape,cylinder)
                 cmd="vlist__subcmd__help__subcmd__shape__subcmd__cylinder"
                 ;;
+            vlist__subcmd__poly,boundary)
+                cmd="vlist__subcmd__poly__subcmd__boundary"
+                ;;
             vlist__subcmd__poly,complement)
                 cmd="vlist__subcmd__poly__subcmd__complement"
                 ;;
@@ -264,6 +270,9 @@ _vlist() {
                 ;;
             vlist__subcmd__poly,union)
                 cmd="vlist__subcmd__poly__subcmd__union"
+                ;;
+            vlist__subcmd__poly__subcmd__help,boundary)
+                cmd="vlist__subcmd__poly__subcmd__help__subcmd__boundary"
                 ;;
             vlist__subcmd__poly__subcmd__help,complement)
                 cmd="vlist__subcmd__poly__subcmd__help__subcmd__complement"
@@ -2800,8 +2809,22 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__help__subcmd__poly)
-            opts="union intersect diff complement locate search faces from"
+            opts="union intersect diff complement locate search faces boundary from"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        vlist__subcmd__help__subcmd__poly__subcmd__boundary)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -3733,12 +3756,72 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly)
-            opts="-q -h --quiet --threads --max-cells --max-vertices --help union intersect diff complement locate search faces from help"
+            opts="-q -h --quiet --threads --max-cells --max-vertices --help union intersect diff complement locate search faces boundary from help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-vertices)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        vlist__subcmd__poly__subcmd__boundary)
+            opts="-o -q -h --output --to --quiet --threads --max-cells --max-vertices --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --output)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -o)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "json" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -4077,8 +4160,22 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__help)
-            opts="union intersect diff complement locate search faces from help"
+            opts="union intersect diff complement locate search faces boundary from help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        vlist__subcmd__poly__subcmd__help__subcmd__boundary)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi

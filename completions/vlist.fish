@@ -1417,20 +1417,21 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from help" -f -a "cylinder" -d 'A cylinder with flat ends'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from help" -f -a "cone" -d 'A cone, with its tip at --to-point'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -s q -l quiet -d 'Show no progress and no warnings'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "union" -d 'Everything in any of the chains'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "intersect" -d 'What all the chains have in common'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "diff" -d 'The first chain, less the others'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "complement" -d 'Everything outside a chain'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "locate" -d 'Print 1 or 0 for each point, by whether the chain holds it'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "search" -d 'Keep the cells whose interior meets a box'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "faces" -d 'Report the half-spaces that bound each cell'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "from" -d 'Make a chain of a field\'s foreground, or of GeoJSON polygons'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "union" -d 'Everything in any of the chains'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "intersect" -d 'What all the chains have in common'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "diff" -d 'The first chain, less the others'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "complement" -d 'Everything outside a chain'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "locate" -d 'Print 1 or 0 for each point, by whether the chain holds it'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "search" -d 'Keep the cells whose interior meets a box'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "faces" -d 'Report the half-spaces that bound each cell'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "boundary" -d 'Report the boundary of the union of the cells, without the walls between them'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "from" -d 'Make a chain of a field\'s foreground, or of GeoJSON polygons'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
@@ -1481,6 +1482,13 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
@@ -1517,6 +1525,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "locate" -d 'Print 1 or 0 for each point, by whether the chain holds it'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "search" -d 'Keep the cells whose interior meets a box'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "faces" -d 'Report the half-spaces that bound each cell'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "boundary" -d 'Report the boundary of the union of the cells, without the walls between them'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "from" -d 'Make a chain of a field\'s foreground, or of GeoJSON polygons'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c vlist -n "__fish_vlist_using_subcommand completions" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
@@ -1572,4 +1581,5 @@ complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "locate" -d 'Print 1 or 0 for each point, by whether the chain holds it'
 complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "search" -d 'Keep the cells whose interior meets a box'
 complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "faces" -d 'Report the half-spaces that bound each cell'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "boundary" -d 'Report the boundary of the union of the cells, without the walls between them'
 complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "from" -d 'Make a chain of a field\'s foreground, or of GeoJSON polygons'
