@@ -113,8 +113,26 @@ fn a_scanned_page_suggests_invert() {
 #[test]
 fn threads_change_no_byte() {
     let sandbox = Sandbox::new();
-    for format in ["vl", "nii.gz --dtype i64"] {
-        let with = |threads| sandbox.run(&format!("encode organs.nii.gz --threads {threads} --to {format}"));
-        assert_eq!(with(1), with(5));
+    // Noise with half a million changes makes several blocks, batches, pieces and strips.
+    let mut random = fastrand::Rng::with_seed(1);
+    let cells: Vec<u8> = std::iter::repeat_with(|| random.u8(..3)).take(100 * 100 * 75).collect();
+    sandbox.write(
+        "noise.nrrd",
+        [&b"NRRD0004\ntype: uchar\ndimension: 3\nsizes: 100 100 75\nencoding: raw\n\n"[..], &cells].concat(),
+    );
+    sandbox.run("decode noise.nrrd --dtype u32 -o noise.tif");
+    for line in [
+        "encode noise.tif",
+        "decode noise.nrrd --to nii.gz",
+        "decode noise.nrrd --to tif",
+        "components noise.nrrd --to nrrd",
+        "stats noise.nrrd",
+        "fill noise.nrrd --binary",
+        "dilate noise.nrrd",
+        "erode noise.nrrd --binary --element ball --radius 2",
+        "boundary noise.nrrd --label 1 --to ply",
+    ] {
+        let with = |threads| sandbox.run(&format!("{line} --threads {threads}"));
+        assert!(with(1) == with(5), "{line}");
     }
 }

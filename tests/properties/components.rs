@@ -88,3 +88,18 @@ fn six_neighbours_on_the_triangular_grid() {
             .assert_is(ops::components(field.sweep(), &options).unwrap().numbered());
     });
 }
+
+/// The field has several batches of sections, which are linked and measured apart.
+#[test]
+fn regions_and_their_measures_cross_the_seams() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let field = Dense::from_fn(&[50, 40, 200], |_| random.i64(0..3));
+    field
+        .components(1)
+        .assert_is(ops::components(field.sweep(), &ComponentOptions::default()).unwrap().numbered());
+    for stats in ops::stats(field.sweep()).unwrap() {
+        let label = stats.region.label;
+        assert_eq!(stats.region.cells.to_u64(), Some(field.count(label) as u64));
+        assert_eq!(stats.surface, (0..3).map(|axis| field.faces(label, axis)).sum::<usize>() as f64);
+    }
+}
