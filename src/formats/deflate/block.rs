@@ -14,6 +14,8 @@ const LONGEST_CODE: u8 = 15;
 /// The code in which the lengths of the other codes are sent has its own limit, and its lengths come in this order.
 const LONGEST_HEADER_CODE: u8 = 7;
 const HEADER_ORDER: [usize; 19] = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
+/// Room for the header, which has under a byte for each symbol, and for the last store.
+const SPARE_BYTES: usize = SYMBOLS + 32;
 /// No symbol: the two tokens before this one stand so many more times as its upper half says.
 const AGAIN: usize = SYMBOLS;
 
@@ -89,27 +91,45 @@ pub(super) fn deflate(runs: &[Run], strides: Strides) -> Vec<u8> {
     let codes = [codes(&lengths[0]), codes(&lengths[1])].concat();
     let lengths = lengths.concat();
 
-    let mut out = Bits { bytes: Vec::with_capacity(tokens.len()), pending: 0, count: 0 };
+    let bits_of = |symbol: usize| lengths[symbol] + extra_bits(symbol);
+    let bits: usize = (0..SYMBOLS).map(|symbol| counts[symbol] as usize * usize::from(bits_of(symbol))).sum();
+    let mut out = Bits { bytes: vec![0; bits / 8 + SPARE_BYTES], ..Bits::default() };
     put_header(&lengths, &mut out);
-    let table: [_; SYMBOLS] =
-        std::array::from_fn(|symbol| (codes[symbol], lengths[symbol], lengths[symbol] + extra_bits(symbol)));
-    let spelled = |token: u32| {
-        table.get(token as usize & 0xffff).map(|&(code, length, bits)| (code | token >> 16 << length, bits))
-    };
+    let table: [Code; SYMBOLS] = std::array::from_fn(|symbol| Code {
+        code: codes[symbol],
+        length: lengths[symbol],
+        bits: bits_of(symbol),
+    });
     for (index, &token) in tokens.iter().enumerate() {
-        match spelled(token) {
-            Some((number, bits)) => out.put(number, bits),
+        match table.get(token as usize & 0xffff) {
+            Some(code) => out.put(code.with_extra(token), code.bits),
             None => {
-                let [length, distance] =
-                    [2, 1].map(|back| spelled(tokens[index - back]).expect("a match comes before"));
-                out.put_many(length.0 | distance.0 << length.1, length.1 + distance.1, token >> 16);
+                let [first, second] = [tokens[index - 2], tokens[index - 1]];
+                let [length, distance] = [first, second].map(|token| &table[token as usize & 0xffff]);
+                let both = length.with_extra(first) | distance.with_extra(second) << length.bits;
+                out.put_many(both, length.bits + distance.bits, token >> 16);
             }
         }
     }
     out.put(0, 3);
-    out.bytes.extend_from_slice(&out.pending.to_le_bytes()[..usize::from(out.count.div_ceil(8))]);
+    out.bytes.truncate(out.full + usize::from(out.count > 0));
     out.bytes.extend([0, 0, 0xff, 0xff]);
     out.bytes
+}
+
+/// How a symbol is written.
+struct Code {
+    code: u32,
+    length: u8,
+    /// With the extra bits.
+    bits: u8,
+}
+
+impl Code {
+    #[inline(always)]
+    fn with_extra(&self, token: u32) -> u32 {
+        self.code | token >> 16 << self.length
+    }
 }
 
 /// The start of a block with codes of these lengths. Stretches of unused symbols are counted, not listed.
@@ -176,14 +196,18 @@ fn codes(lengths: &[u8]) -> Vec<u32> {
     codes
 }
 
+/// Writes bits with no branch: each number is stored at once, with the bits of the byte that is not yet full.
+#[derive(Default)]
 struct Bits {
     bytes: Vec<u8>,
+    full: usize,
     pending: u64,
     count: u8,
 }
 
 impl Bits {
     /// The same number of up to 32 bits, so many times.
+    #[inline(always)]
     fn put_many(&mut self, number: u32, bits: u8, times: u32) {
         let together = 32 / bits;
         let several = (0..together).fold(0, |several, place| several | number << (place * bits));
@@ -195,9 +219,9 @@ impl Bits {
     fn put(&mut self, number: u32, bits: u8) {
         self.pending |= u64::from(number) << self.count;
         self.count += bits;
-        if self.count >= 32 {
-            self.bytes.extend_from_slice(&(self.pending as u32).to_le_bytes());
-            (self.pending, self.count) = (self.pending >> 32, self.count - 32);
-        }
+        self.bytes[self.full..][..8].copy_from_slice(&self.pending.to_le_bytes());
+        self.full += usize::from(self.count / 8);
+        self.pending >>= self.count & !7;
+        self.count %= 8;
     }
 }

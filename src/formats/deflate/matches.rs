@@ -23,7 +23,17 @@ struct Match {
 
 #[inline(always)]
 pub(super) fn tokenise(runs: &[Run], strides: Strides, tokens: &mut Tokens) {
-    let size = strides.cell;
+    // With the size known, a place within a cell takes no division.
+    match strides.cell {
+        1 => tokenise_cells(runs, 1, strides.row, tokens),
+        2 => tokenise_cells(runs, 2, strides.row, tokens),
+        4 => tokenise_cells(runs, 4, strides.row, tokens),
+        size => tokenise_cells(runs, size, strides.row, tokens),
+    }
+}
+
+#[inline(always)]
+fn tokenise_cells(runs: &[Run], size: usize, row: usize, tokens: &mut Tokens) {
     let slot_of = |cell: u64| (cell.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - SLOT_BITS)) as usize;
     // For each label, the latest run before the open one, and where that starts.
     let mut latest = [(0u32, 0u32); 1 << SLOT_BITS];
@@ -38,13 +48,13 @@ pub(super) fn tokenise(runs: &[Run], strides: Strides, tokens: &mut Tokens) {
                 at += best.length / LONGEST * LONGEST;
                 continue;
             }
-            if strides.row <= at.min(WINDOW) {
-                while runs[above].end as usize <= at - strides.row {
+            if row <= at.min(WINDOW) {
+                while runs[above].end as usize <= at - row {
                     above += 1;
                 }
-                let length = common_length(&runs[index..], &runs[above..], at, strides.row);
+                let length = common_length(&runs[index..], &runs[above..], at, row);
                 if length > best.length + FAR_COST {
-                    best = Match { length, distance: strides.row };
+                    best = Match { length, distance: row };
                 }
             }
             // A label of one byte is cheaper as it is.
@@ -65,7 +75,7 @@ pub(super) fn tokenise(runs: &[Run], strides: Strides, tokens: &mut Tokens) {
                 tokens.repeat(best.length, best.distance);
                 at += best.length;
             } else {
-                let first = if size == 1 { 0 } else { (at - start) % size };
+                let first = (at - start) % size;
                 let count = (size - first).min(end - at);
                 (first..first + count).for_each(|place| tokens.literal((cell >> (8 * place)) as u8));
                 at += count;
