@@ -32,15 +32,46 @@ impl Assembler {
     }
 
     /// The cells from the end of the last run up to the place `end` have this value.
-    #[inline]
+    #[inline(always)]
     pub fn run(&mut self, value: i64, end: u64) -> Result<()> {
-        while end - self.row_start >= self.frame.side(0) {
-            self.builder.change((self.next - self.row_start) as i32, value);
-            self.end_row()?;
+        if end - self.row_start >= self.frame.side(0) {
+            self.run_to_end_of_rows(value, end)?;
         }
         if self.next < end {
             self.builder.change((self.next - self.row_start) as i32, value);
             self.next = end;
+        }
+        Ok(())
+    }
+
+    /// Runs that start at these places after the last run, which rise, and the last of which only ends the one before. It is
+    /// like [`run`](Self::run) for each, where neighbours differ, but takes all that a row has at once.
+    #[inline(always)]
+    pub fn unlike_runs(&mut self, mut starts: &[u32], value_at: impl Fn(u32) -> i64) -> Result<()> {
+        let origin = self.next;
+        while let [start, rest @ ..] = starts
+            && let Some(&end) = rest.first()
+        {
+            self.run(value_at(*start), origin + u64::from(end))?;
+            let row_end = self.row_start + self.frame.side(0) - origin;
+            let within = rest[1..].iter().take_while(|&&end| u64::from(end) < row_end).count();
+            // A run that starts a row may have the value of the background before it.
+            let within = if self.next == self.row_start { 0 } else { within };
+            let shift = origin.wrapping_sub(self.row_start) as u32;
+            let change =
+                |&start: &u32| Change { x: start.wrapping_add(shift) as i32, value: value_at(start) };
+            self.builder.unlike_changes(rest[..within].iter().map(change));
+            self.next = origin + u64::from(rest[within]);
+            starts = &rest[within..];
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn run_to_end_of_rows(&mut self, value: i64, end: u64) -> Result<()> {
+        while end - self.row_start >= self.frame.side(0) {
+            self.builder.change((self.next - self.row_start) as i32, value);
+            self.end_row()?;
         }
         Ok(())
     }

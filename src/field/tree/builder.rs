@@ -70,6 +70,14 @@ impl Builder {
         }
     }
 
+    /// Like [`change`](Self::change) for each, where each has another value than the one before.
+    #[inline(always)]
+    pub fn unlike_changes(&mut self, changes: impl Iterator<Item = Change>) {
+        let before = self.tree.changes.len();
+        self.tree.changes.extend(changes);
+        self.value = self.tree.changes[before..].last().map_or(self.value, |last| last.value);
+    }
+
     /// Makes a whole row of a section from at most so many changes.
     #[inline(always)]
     pub fn row_of(&mut self, most: usize, fill: impl FnOnce(&mut OpenRow<'_>)) {

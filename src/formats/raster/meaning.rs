@@ -143,20 +143,15 @@ impl Meaning {
         }
     }
 
+    /// The same as [`label`](Self::label), if that is the stored integer itself.
+    pub fn plain(&self) -> Option<impl Fn(u64) -> i64 + use<>> {
+        let unused = if self.encoding.sample.is_signed() { 64 - self.encoding.sample.bits() } else { 0 };
+        self.is_plain.then_some(move |stored: u64| (stored as i64) << unused >> unused)
+    }
+
     /// The label of a cell, whose bytes are given with the first one lowest. A palette index gives one more
     /// than itself, since what it means depends on which others are in use.
-    #[inline]
     pub fn label(&mut self, stored: u64) -> Result<i64> {
-        if self.is_plain { Ok(self.integer(stored)) } else { self.interpret(stored) }
-    }
-
-    #[inline]
-    fn integer(&self, number: u64) -> i64 {
-        let unused = if self.encoding.sample.is_signed() { 64 - self.encoding.sample.bits() } else { 0 };
-        (number as i64) << unused >> unused
-    }
-
-    fn interpret(&mut self, stored: u64) -> Result<i64> {
         if self.encoding.palette.is_some() {
             return Ok(stored as i64 + 1);
         }
@@ -178,6 +173,11 @@ impl Meaning {
             Some(level) => Ok((whole >= level.ceil() as i128).into()),
             None => whole.try_into().map_err(|_| too_large(whole)),
         }
+    }
+
+    fn integer(&self, number: u64) -> i64 {
+        let unused = if self.encoding.sample.is_signed() { 64 - self.encoding.sample.bits() } else { 0 };
+        (number as i64) << unused >> unused
     }
 
     /// The stored number of one channel.

@@ -185,12 +185,18 @@ impl Scanner {
         if count as u64 > self.cells - self.done {
             return Err(Error::malformed("raster", "it has more cells than its header says"));
         }
-        let mut start = 0;
         self.changes.push(count as u32);
-        for end in self.changes.drain(..) {
-            self.assembler.run(self.meaning.label(stored(start))?, self.done + u64::from(end))?;
-            start = end as usize;
+        if let Some(label_of) = self.meaning.plain() {
+            self.changes.insert(0, 0);
+            self.assembler.unlike_runs(&self.changes, |cell| label_of(stored(cell as usize)))?;
+        } else {
+            let mut start = 0;
+            for &end in &self.changes {
+                self.assembler.run(self.meaning.label(stored(start))?, self.done + u64::from(end))?;
+                start = end as usize;
+            }
         }
+        self.changes.clear();
         self.done += count as u64;
         self.assembler.check_size()
     }
