@@ -28,6 +28,11 @@ impl Octants {
         Self(half | half << (1 << axis))
     }
 
+    /// The cells on one side of the point along an axis that have the label, where those across from them do not.
+    pub fn exposed(self, axis: usize, side: usize) -> u8 {
+        self.along(axis, side == 1).0 & !self.along(axis, side == 0).0
+    }
+
     fn is_corner(self) -> bool {
         (0..3).all(|axis| self.along(axis, false) != self)
     }

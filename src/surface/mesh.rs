@@ -84,6 +84,7 @@ struct Node {
 
 impl Node {
     /// The vertex of the face that a cell has across an axis, if it has one on that side.
+    #[inline(always)]
     fn vertex(self, axis: usize, cell: usize) -> Option<u32> {
         let is_exposed = self.octants.has(cell) && !self.octants.has(cell ^ 1 << axis);
         is_exposed.then(|| self.first_vertex + Sheets::at(self.octants).of(axis, cell))
@@ -129,18 +130,25 @@ fn directions() -> impl Iterator<Item = (usize, usize, [usize; 2])> {
 }
 
 fn merged_faces(mut nodes: Vec<Node>) -> Vec<[u32; 3]> {
-    let (mut triangulator, mut triangles) = (Triangulator::default(), Vec::new());
+    let mut triangulator = Triangulator::default();
+    let mut triangles = Vec::new();
+    // Only the midpoints are out of scan order.
+    nodes.sort_by_key(|node| (node.at[2], node.at[1], node.at[0]));
+    let mut by_plane = Vec::new();
     for (axis, side, plane) in directions() {
         let (u, v) = (plane[0].min(plane[1]), plane[0].max(plane[1]));
         if side == 0 {
-            nodes.sort_unstable_by_key(|node| (node.at[axis], node.at[v], node.at[u]));
+            by_plane.clear();
+            by_plane.extend(nodes.iter().enumerate().map(|(index, node)| (node.at[axis], index)));
+            by_plane.sort_by_key(|&(plane, _)| plane);
         }
-        for node in &nodes {
-            let quarters =
-                [0, 1 << u, 1 << v, 1 << u | 1 << v].map(|cell| node.vertex(axis, cell | side << axis));
-            if quarters != [None; 4] {
-                triangulator.add([node.at[u], node.at[v]], quarters);
-            }
+        let has_face = |node: &&Node| node.octants.exposed(axis, side) != 0;
+        for node in by_plane.iter().map(|&(_, index)| &nodes[index]).filter(has_face) {
+            let vertex = |cell: usize| node.vertex(axis, cell | side << axis);
+            triangulator.add(
+                [node.at[u], node.at[v]],
+                [vertex(0), vertex(1 << u), vertex(1 << v), vertex(1 << u | 1 << v)],
+            );
         }
         triangles.extend(
             triangulator

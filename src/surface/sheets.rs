@@ -19,6 +19,7 @@ pub(super) struct Sheets {
 }
 
 impl Sheets {
+    #[inline]
     pub fn at(octants: Octants) -> &'static Self {
         static ALL: LazyLock<Vec<Sheets>> =
             LazyLock::new(|| (0..=u8::MAX).map(Octants).map(Sheets::new).collect());
