@@ -105,6 +105,9 @@ impl Field {
 
     /// The labels in use, rising.
     pub fn labels(&self) -> Result<Vec<i64>> {
+        if (self.values.low, self.values.high) == (0, 1) {
+            return Ok(vec![1]);
+        }
         let mut labels = foldhash::HashSet::default();
         for layer in self.sweep().layers() {
             labels.extend(

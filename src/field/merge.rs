@@ -21,7 +21,23 @@ pub(crate) fn merged(
 
 /// The section whose cells are `rule` of the cells of `section`.
 pub(crate) fn mapped(section: &Tree, limits: Limits, mut rule: impl FnMut(i64) -> i64) -> Result<Tree> {
-    merged(section, &Tree::empty(section.dimensions()), limits, |value, _| rule(value))
+    Builder::build(section.dimensions(), limits, |out| {
+        out.reserve(section.len());
+        map(section.root(), out, &mut rule)
+    })
+}
+
+fn map(node: Node<'_>, out: &mut Builder, rule: &mut impl FnMut(i64) -> i64) -> Result<()> {
+    if node.is_row() {
+        out.row_of(node.len(), |row| {
+            node.row().iter().for_each(|change| row.change(change.x, rule(change.value)))
+        });
+        return Ok(());
+    }
+    node.children().try_for_each(|(at, child)| {
+        map(child, out, rule)?;
+        out.close_stretch(node.axis, at)
+    })
 }
 
 pub(crate) fn merge(

@@ -37,18 +37,27 @@ fn fill_joined(sweep: Sweep, max_size: Option<u64>) -> Result<Sweep> {
     let hole_of = move |piece: i64| {
         Some(regions[piece as usize]).filter(|&region| is_hole[region as usize]).map_or(0, i64::from)
     };
-    let holes = gaps.field.sweep().map_labels(hole_of).hold()?;
-    let linings = linings(&field, &holes, count)?;
-    Ok(union([field.sweep(), holes.sweep().map_labels(move |hole| linings[hole as usize])])?
-        .valued(field.sweep().values))
+    let filling = match field.labels()?[..] {
+        [only] => gaps
+            .field
+            .sweep()
+            .map_labels(move |piece| if hole_of(piece) == 0 { 0 } else { only })
+            .in_background(),
+        _ => {
+            let holes = gaps.field.sweep().map_labels(hole_of).hold()?;
+            let linings = linings(&field, &holes, count)?;
+            holes.sweep().map_labels(move |hole| linings[hole as usize])
+        }
+    };
+    Ok(union([field.sweep(), filling])?.valued(field.sweep().values))
 }
 
 /// For each hole, the one label around it, or 0.
 fn linings(field: &Field, holes: &Field, count: usize) -> Result<Vec<i64>> {
-    let labels = field.labels()?;
-    if labels.len() == 1 || holes.is_empty() {
-        return Ok(vec![labels[0]; count]);
+    if holes.is_empty() {
+        return Ok(Vec::new());
     }
+    let labels = field.labels()?;
     // Labels become negative, so that holes and labels can share one field.
     let places: foldhash::HashMap<i64, i64> = labels.iter().copied().zip(0..).collect();
     let mut linings = vec![None; count];

@@ -18,7 +18,7 @@ impl Default for Places {
 }
 
 impl Places {
-    #[inline]
+    #[inline(always)]
     pub fn of(&mut self, label: i64) -> usize {
         match self.recent[label as usize % RECENT] {
             (known, place) if known == label => place as usize,
@@ -26,6 +26,7 @@ impl Places {
         }
     }
 
+    #[inline(never)]
     fn look_up(&mut self, label: i64) -> usize {
         let place = *self.places.entry(label).or_insert_with(|| {
             self.labels.push(label);

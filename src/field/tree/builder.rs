@@ -110,7 +110,7 @@ impl Builder {
     }
 
     /// The open node one axis down holds from `at` on along `axis`. It is dropped if it repeats the last.
-    #[inline]
+    #[inline(always)]
     pub fn close_stretch(&mut self, axis: usize, at: i32) -> Result<()> {
         let branch = self.open_branch(axis, at);
         let first = self.first_open(axis);

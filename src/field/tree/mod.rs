@@ -53,12 +53,14 @@ impl Tree {
         self.levels.len() + 1
     }
 
+    #[inline]
     pub fn root(&self) -> Node<'_> {
         let axis = self.levels.len();
         Node { tree: self, axis, first: 0, end: self.entries(axis) }
     }
 
     /// All rows, end to end.
+    #[inline]
     pub fn changes(&self) -> &[Change] {
         &self.changes
     }
@@ -68,10 +70,12 @@ impl Tree {
         self.levels[axis - 1].iter().map(|branch| branch.at)
     }
 
+    #[inline]
     pub fn len(&self) -> usize {
         self.changes.len()
     }
 
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.changes.is_empty()
     }
@@ -113,6 +117,7 @@ impl Tree {
         Ok(moved)
     }
 
+    #[inline]
     fn entries(&self, axis: usize) -> usize {
         if axis == 0 { self.changes.len() } else { self.levels[axis - 1].len() }
     }
