@@ -4,10 +4,13 @@
 //! that is done exactly, by moving vertices. Any other map [casts rays](super::rays).
 
 use super::Separate;
-use super::rays::{Matrix, cast_through};
+use super::rays::{Map, Matrix, cast_through};
 use super::rearrange::{keep_layers, rearrange};
 use crate::field::{AxisMap, BEYOND};
 use crate::{Axis, Error, Result, Sweep};
+
+/// Rounding in the inverse may leave a centre that falls on a face this far short.
+const ON_FACE: f64 = 1e-9;
 
 /// A pivot this much smaller than its row is what rounding leaves of 0.
 const SINGULAR: f64 = 1e-12;
@@ -81,7 +84,7 @@ pub fn transform(sweep: Sweep, matrix: &[f64]) -> Result<Sweep> {
         keep_layers(sweep.frame.as_ref(), &maps)?;
         return rearrange(sweep, &maps);
     }
-    cast_through(sweep, &rows, inverse)
+    cast_through(sweep, Map { to_new: rows, to_old: inverse, on_face: ON_FACE, within: None })
 }
 
 /// With a whole factor, any offset just rounds to a whole one.

@@ -4,31 +4,42 @@
 //! Only the rows, and the parts of them, that come near an old cell are cast. So a thin shape costs its cells, not its bounds.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::cover::cover;
 use super::paint::{Object, OverlapRule, paint};
 use crate::field::tree::{Builder, Change, Node, Tree, runs};
 use crate::field::{Layer, coordinate, sweep_axis};
-use crate::{Bounds, Count, Frame, MAX_DIMENSIONS, Result, Sweep};
+use crate::{Bounds, Count, Frame, MAX_DIMENSIONS, Result, Sweep, parallel};
 
 /// n rows of n + 1 numbers.
 pub(super) type Matrix = Vec<Vec<f64>>;
 
-/// A centre that falls on a face belongs to the cell after it. Rounding in the inverse may leave it this far short.
-const ON_FACE: f64 = 1e-9;
+/// A map of cell corners.
+pub(super) struct Map {
+    pub to_new: Matrix,
+    pub to_old: Matrix,
+    /// A centre that falls on a face belongs to the cell after it, and so does one this far short of the face.
+    pub on_face: f64,
+    /// No new cell is made outside this.
+    pub within: Option<Bounds>,
+}
+
+/// So many rows are worth a thread.
+const JOB_ROWS: u64 = 1 << 10;
 
 /// A ray is taken to leave a box so much of a cell early, so that rounding can cost a step but never skip a cell.
 const EARLY: f64 = 0.001;
 
 /// Each new cell takes the value at the old position of its centre. The field must be finite, and keeps its frame.
-pub(super) fn cast_through(mut sweep: Sweep, to_new: &Matrix, to_old: Matrix) -> Result<Sweep> {
+pub(super) fn cast_through(mut sweep: Sweep, map: Map) -> Result<Sweep> {
     let dimensions = sweep.dimensions();
     let limits = sweep.limits;
     let values = sweep.values.loosened();
     let frame = sweep.frame.take();
     let old = sweep.finite().into_tree()?;
     let boxes = cover(&old, dimensions, limits)?;
-    let moved = boxes.iter().map(|bounds| Ok(Object::of_box(1, image_of(bounds, to_new)?)));
+    let moved = boxes.iter().map(|bounds| Ok(Object::of_box(1, map.image_of(bounds)?)));
     let near = paint(
         Frame::shapeless(dimensions)?,
         moved.collect::<Result<_>>()?,
@@ -43,45 +54,69 @@ pub(super) fn cast_through(mut sweep: Sweep, to_new: &Matrix, to_old: Matrix) ->
     limits.check_vertices(rows.to_u64().map_or(usize::MAX, |rows| rows as usize))?;
 
     let top = sweep_axis(dimensions);
-    let mut rays = Rays { old, to_old, row: [0; MAX_DIMENSIONS], out: Builder::new(top, limits) };
+
     let near: Vec<Layer> = near.sweep().layers().collect::<Result<_>>()?;
     let ends: Vec<Option<i32>> = near.iter().skip(1).map(|next| Some(next.start)).chain([None]).collect();
-    let sections = near.into_iter().zip(ends).flat_map(|(Layer { start, section }, end)| {
+    let mut sections = near.into_iter().zip(ends).flat_map(|(Layer { start, section }, end)| {
         let last = end.filter(|_| !section.is_empty()).map_or(start, |end| end - 1);
         (start..=last).map(move |at| (at, section.clone()))
     });
-    let layers = sections.map(move |(at, near)| {
-        rays.row[top] = at.into();
-        rays.cast_node(near.root())?;
-        Ok(Layer::new(at, rays.out.take()?))
-    });
+    let next_job = move || {
+        let mut job = Vec::new();
+        let mut rows = 0;
+        while rows < JOB_ROWS
+            && let Some((at, near)) = sections.next()
+        {
+            near.root().for_each_row(&mut Bounds::unit(dimensions), &mut |extent, _| {
+                rows += extent.rows().to_u64().unwrap_or(JOB_ROWS)
+            });
+            job.push((at, near));
+        }
+        Some(job).filter(|job| !job.is_empty())
+    };
+    let cast_job = move |job: Vec<(i32, Arc<Tree>)>| {
+        let mut rays =
+            Rays { old: &old, map: &map, row: [0; MAX_DIMENSIONS], out: Builder::new(top, limits) };
+        let cast_section = |(at, near): (i32, Arc<Tree>)| {
+            rays.row[top] = at.into();
+            rays.cast_node(near.root())?;
+            Ok(Layer::new(at, rays.out.take()?))
+        };
+        job.into_iter().map(cast_section).collect::<Vec<_>>()
+    };
+    let layers = parallel::map(std::iter::from_fn(next_job), limits.threads, cast_job).flatten();
     Ok(Sweep::new(dimensions, limits, layers).framed(frame).valued(values))
 }
 
-/// The cells whose centres may lie in the image of a box.
-fn image_of(old: &Bounds, matrix: &Matrix) -> Result<Bounds> {
-    let n = old.dimensions();
-    let mut new = Bounds::unit(n);
-    for (axis, row) in matrix.iter().enumerate() {
-        let end = |pick: fn(f64, f64) -> f64| {
-            (0..n).map(|a| pick(row[a] * old.min[a] as f64, row[a] * old.max[a] as f64)).sum::<f64>() + row[n]
-        };
-        let first = coordinate(end(f64::min).floor() as i128)?;
-        let last = coordinate(end(f64::max).ceil() as i128)?;
-        new.set(axis, first.into()..last.into());
+impl Map {
+    /// The cells whose centres may lie in the image of a box.
+    fn image_of(&self, old: &Bounds) -> Result<Bounds> {
+        let n = old.dimensions();
+        let mut new = Bounds::unit(n);
+        for (axis, row) in self.to_new.iter().enumerate() {
+            let end = |pick: fn(f64, f64) -> f64| {
+                (0..n).map(|a| pick(row[a] * old.min[a] as f64, row[a] * old.max[a] as f64)).sum::<f64>()
+                    + row[n]
+            };
+            let cut = |at: f64| match self.within {
+                Some(within) => coordinate((at as i64).clamp(within.min[axis], within.max[axis])),
+                None => coordinate(at as i128),
+            };
+            new.set(axis, cut(end(f64::min).floor())?.into()..cut(end(f64::max).ceil())?.into());
+        }
+        Ok(new)
     }
-    Ok(new)
 }
 
-struct Rays {
-    old: Tree,
-    to_old: Matrix,
+struct Rays<'a> {
+    old: &'a Tree,
+    map: &'a Map,
     /// The coordinates of the new row that is being cast.
     row: [i64; MAX_DIMENSIONS],
     out: Builder,
 }
 
-impl Rays {
+impl Rays<'_> {
     /// Builds the open node from the rows of a mask.
     fn cast_node(&mut self, near: Node<'_>) -> Result<()> {
         if near.is_row() {
@@ -103,12 +138,13 @@ impl Rays {
     }
 
     fn cast_row(&mut self, near: &[Change]) {
-        let n = self.to_old.len();
+        let n = self.map.to_old.len();
         let mut origin = [0.0; MAX_DIMENSIONS];
         let mut step = [0.0; MAX_DIMENSIONS];
-        for (axis, line) in self.to_old.iter().enumerate() {
-            origin[axis] =
-                (1..n).map(|a| line[a] * (self.row[a] as f64 + 0.5)).sum::<f64>() + line[n] + ON_FACE;
+        for (axis, line) in self.map.to_old.iter().enumerate() {
+            origin[axis] = (1..n).map(|a| line[a] * (self.row[a] as f64 + 0.5)).sum::<f64>()
+                + line[n]
+                + self.map.on_face;
             step[axis] = line[0];
         }
         let mut cell = [0; MAX_DIMENSIONS];
