@@ -12,6 +12,7 @@
 //! | read and write files | [`formats`] |
 //! | choose parts and labels of inputs, and put them on one grid | [`inputs`] |
 //! | combine, select, label, grow, move and measure | [`ops`] |
+//! | distances, instances, contacts, intensities and form | [`score`] |
 //! | curves, chain codes and polygons in 2-D | [`outline`] |
 //! | boundary elements, meshes, boxes and pictures | [`surface`] |
 //! | balls, cylinders and cones | [`solid`] |
@@ -40,6 +41,7 @@ pub mod ops;
 pub mod outline;
 mod parallel;
 pub mod poly;
+pub mod score;
 pub mod solid;
 pub mod surface;
 mod text;

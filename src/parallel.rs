@@ -1,4 +1,4 @@
-//! The two ways in which work is spread over threads. Both keep the order of their items and hold a
+//! The ways in which work is spread over threads. All keep the order of their items and hold a
 //! bounded number of them, so neither results nor memory depend on timing.
 
 use std::collections::VecDeque;
@@ -58,6 +58,21 @@ pub(crate) fn map<I: Send + 'static, T: Send + 'static>(
             }
         }
         jobs.finish_oldest()
+    })
+}
+
+/// Does two pieces of work, side by side if there are threads for that.
+pub(crate) fn both<A, B: Send>(
+    threads: usize,
+    first: impl FnOnce() -> A,
+    second: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    if threads <= 1 {
+        return (first(), second());
+    }
+    thread::scope(|scope| {
+        let second = scope.spawn(second);
+        (first(), second.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
     })
 }
 

@@ -31,6 +31,10 @@ impl Sweep {
         work: impl Fn(Batch) -> Result<T> + Send + Sync + 'static,
     ) -> impl Iterator<Item = Result<T>> + Send {
         let threads = self.limits.threads;
+        parallel::map(self.batches(), threads, move |batch| work(batch?))
+    }
+
+    pub(crate) fn batches(self) -> impl Iterator<Item = Result<Batch>> + Send {
         let mut last = Layer::new(i32::MIN, Tree::empty(sweep_axis(self.dimensions())));
         let mut rest = self.layers();
         let mut next_batch = move || -> Result<Option<Batch>> {
@@ -44,8 +48,6 @@ impl Sweep {
             let before = layers.last().map(|layer| std::mem::replace(&mut last, layer.clone()));
             Ok(before.map(|before| Batch { before, layers }))
         };
-        parallel::map(std::iter::from_fn(move || next_batch().transpose()), threads, move |batch| {
-            work(batch?)
-        })
+        std::iter::from_fn(move || next_batch().transpose())
     }
 }

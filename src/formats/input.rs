@@ -10,6 +10,7 @@ use super::raster::{Raster, threshold_between};
 use super::registry::FAMILIES;
 use super::stream::Stream;
 use super::{Content, ReadOptions, gzip, nifti};
+use crate::field::Colours;
 use crate::ops::OverlapRule;
 use crate::poly::Chain;
 use crate::{AxisKind, Error, Frame, LabelTable, Result, Sweep, ops, text};
@@ -251,6 +252,29 @@ impl Input {
         };
         let sweep = options.overlap.into_iter().try_fold(sweep, ops::flatten_layers)?;
         Ok(Content::Field(options.named(sweep)))
+    }
+
+    /// The same input, whose values are the bits of its real, scaled samples as doubles.
+    pub(crate) fn into_reals(self) -> Result<Self> {
+        let options = self.options.clone();
+        let name = self.name.clone();
+        let sweep = match self.body {
+            Body::Raster(_)
+                if self.frame.as_ref().is_some_and(|frame| frame.colours == Colours::Rgb)
+                    && options.channel.is_none() =>
+            {
+                return Err(Error::Unsupported(
+                    "it has colours, and so no one value for a cell; save one channel as a grey picture"
+                        .into(),
+                ));
+            }
+            // Samples that wait to be resampled and thresholded are left as their bits.
+            Body::Raster(raster) => {
+                raster.sweep(&ReadOptions { resample: true, threshold: Some(0.0), ..options.clone() })?
+            }
+            _ => self.into_sweep()?.map_labels(|label| (label as f64).to_bits() as i64),
+        };
+        Ok(Self { name, ..Self::of_sweep(sweep, &options) })
     }
 
     /// Starts to read the cells. A chain is sampled.

@@ -36,6 +36,7 @@ pub use json::{
 };
 pub use losses::losses;
 pub use meshes::{MeshFormat, write_mesh, write_picture};
+pub use nifti::stated_spacing;
 pub use outlines::{
     CurveFormat, OutlineFormat, write_chain_codes, write_chain_codes_svg, write_coco, write_curves,
     write_geojson, write_outlines, write_shortest_polygons, write_svg,

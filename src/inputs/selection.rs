@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::LabelList;
 use crate::formats::{Input, ReadOptions};
 use crate::ops::{self, Alignment, Fit, LabelSet, Separate};
+use crate::score::Image;
 use crate::{Axis, AxisKind, AxisName, Bounds, Error, Frame, Result, Sweep, Warning};
 
 const WHOLE: Range<i64> = i64::MIN..i64::MAX;
@@ -85,6 +86,15 @@ impl Selection {
         }
         let separate = route.each.iter().copied().fold(Separate::of(&sweep), Separate::with);
         Ok(Selected { sweep, separate, alignment: route.alignment(), grid: route.grid })
+    }
+
+    /// Reads an input as an image of real values. Of this selection, it takes only the slices.
+    pub fn read_image(&self, input: Input) -> Result<Image> {
+        let input = input.into_reals()?;
+        let kinds = input.kinds();
+        // An image may lack the channels or layers of its labels.
+        let slices = self.slices.iter().copied().filter(|(name, _)| name.find(&kinds).is_ok()).collect();
+        Ok(Image(Self { slices, ..Self::default() }.read(input, None)?.sweep))
     }
 
     /// The layer axis, if labels are chosen and nothing else counts on its being there.

@@ -2,8 +2,8 @@
 //! axis differ, so the cost is that of one merge for each axis.
 
 use crate::field::merge::overlay_rows;
-use crate::field::sweep_axis;
-use crate::field::tree::{Node, Tree};
+use crate::field::tree::Node;
+use crate::field::{Batch, sweep_axis};
 use crate::{Bounds, Result, Sweep};
 
 /// A flat piece of boundary.
@@ -26,18 +26,23 @@ impl Face<'_> {
 
 /// Visits every face of a finite field once.
 pub(crate) fn for_each_face(sweep: Sweep, mut visit: impl FnMut(Face<'_>)) -> Result<()> {
-    let (dimensions, top) = (sweep.dimensions(), sweep_axis(sweep.dimensions()));
+    let dimensions = sweep.dimensions();
+    sweep
+        .finite()
+        .batches()
+        .try_for_each(|batch| batch.map(|batch| for_each_face_in(&batch, dimensions, &mut visit)))
+}
+
+/// The faces up to the start of a batch's last layer, and at it.
+pub(crate) fn for_each_face_in(batch: &Batch, dimensions: usize, mut visit: impl FnMut(Face<'_>)) {
+    let top = sweep_axis(dimensions);
     let mut walk = Walk { extent: Bounds::unit(dimensions), visit: &mut visit };
-    let (mut start, mut before) = (0, std::sync::Arc::new(Tree::empty(top)));
-    for layer in sweep.finite().layers() {
-        let layer = layer?;
-        walk.within_stretch(top, start..layer.start.into(), before.root());
+    for (before, layer) in batch.pairs() {
+        walk.within_stretch(top, before.start.into()..layer.start.into(), before.section.root());
         if top < dimensions {
-            walk.across(top, layer.start, before.root(), layer.section.root());
+            walk.across(top, layer.start, before.section.root(), layer.section.root());
         }
-        (start, before) = (layer.start.into(), layer.section);
     }
-    Ok(())
 }
 
 struct Walk<'a, V> {

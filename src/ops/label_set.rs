@@ -38,6 +38,11 @@ impl LabelSet {
         self.filter(sweep, false)
     }
 
+    /// The mask of the cells that have these labels.
+    pub fn mask_of(&self, sweep: Sweep) -> Result<Sweep> {
+        self.keep_in(sweep).map(super::binary)
+    }
+
     /// The one label that the set has, if it has just one.
     pub fn single(&self) -> Option<i64> {
         let first = *self.members.first()?.0.start();

@@ -58,13 +58,24 @@ pub fn compare(a: Sweep, b: Sweep) -> Result<Vec<Overlap>> {
 
 /// Visits boxes in which two finite fields each have one value, with those values and the number of cells. Where both are
 /// background there is none.
-pub(super) fn for_each_overlap(a: Sweep, b: Sweep, mut visit: impl FnMut(i64, i64, Count)) -> Result<()> {
+pub(crate) fn for_each_overlap(a: Sweep, b: Sweep, visit: impl FnMut(i64, i64, Count)) -> Result<()> {
+    for_each_overlap_with(a, vec![b], visit)
+}
+
+/// The same for one field and each of several others, in one pass.
+pub(crate) fn for_each_overlap_with(
+    a: Sweep,
+    others: Vec<Sweep>,
+    mut visit: impl FnMut(i64, i64, Count),
+) -> Result<()> {
     let mut before = None;
-    for stop in Inputs::new([a.finite(), b.finite()])?.together() {
+    for stop in Inputs::new([a].into_iter().chain(others).map(Sweep::finite))?.together() {
         let (end, sections) = stop?;
         if let Some((start, earlier)) = before.replace((end, sections)) {
             let rows = Count::from(u64::from(end.abs_diff(start)));
-            visit_nodes(earlier[0].root(), earlier[1].root(), rows, &mut visit);
+            earlier[1..]
+                .iter()
+                .for_each(|other| visit_nodes(earlier[0].root(), other.root(), rows, &mut visit));
         }
     }
     Ok(())

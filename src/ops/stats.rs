@@ -37,7 +37,7 @@ pub fn each_stats(sweep: Sweep) -> Result<impl ExactSizeIterator<Item = Stats> +
     let space_axes = sweep.frame().map_or(0, Frame::space_axes);
     let matrix = placement.map_or(Affine::IDENTITY, |placement| placement.matrix);
     let cell_volume = content(&matrix, space_axes, None);
-    let face_areas: Vec<f64> = (0..dimensions).map(|axis| content(&matrix, space_axes, Some(axis))).collect();
+    let face_areas: Vec<f64> = face_areas(&sweep);
     let tally = Tally::of(sweep, true)?;
     Ok(tally.order().into_iter().map(move |place| {
         let region = tally.region(place as usize);
@@ -53,6 +53,14 @@ pub fn each_stats(sweep: Sweep) -> Result<impl ExactSizeIterator<Item = Stats> +
             region,
         }
     }))
+}
+
+/// The content of a cell's face across each axis.
+pub(crate) fn face_areas(sweep: &Sweep) -> Vec<f64> {
+    let matrix =
+        sweep.frame().and_then(Frame::placement).map_or(Affine::IDENTITY, |placement| placement.matrix);
+    let space_axes = sweep.frame().map_or(0, Frame::space_axes);
+    (0..sweep.dimensions()).map(|axis| content(&matrix, space_axes, Some(axis))).collect()
 }
 
 fn compactness(cells: f64, faces: f64, dimensions: f64) -> f64 {

@@ -7,12 +7,13 @@ use std::collections::BTreeMap;
 
 use crate::field::Batch;
 use crate::field::tree::{Change, Node};
+use crate::ops::for_each_face;
 use crate::{Limits, Result, Sweep};
 
 /// A bit for each of the eight cells around a point that has the label. Bit `1 << axis` of a cell's number
 /// says that it lies after the point on that axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Octants(pub u8);
+pub(crate) struct Octants(pub u8);
 
 impl Octants {
     /// For each axis, the cells that lie before the point.
@@ -45,13 +46,13 @@ impl Octants {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Corner {
+pub(crate) struct Corner {
     pub at: [i32; 3],
     pub octants: Octants,
 }
 
 /// The corners of each label, in scan order. With `every_point`, all grid points on its surface.
-pub(super) fn corners(sweep: Sweep, every_point: bool) -> Result<BTreeMap<i64, Vec<Corner>>> {
+pub(crate) fn corners(sweep: Sweep, every_point: bool) -> Result<BTreeMap<i64, Vec<Corner>>> {
     let limits = sweep.limits;
     let find = move |batch: Batch| {
         let mut finder = Finder { found: Default::default(), count: 0, every_point, limits };
@@ -73,6 +74,21 @@ pub(super) fn corners(sweep: Sweep, every_point: bool) -> Result<BTreeMap<i64, V
         part.found.into_iter().for_each(|(label, corners)| all.entry(label).or_default().extend(corners));
     }
     Ok(all)
+}
+
+/// All grid points on the surface of each label. Too many are refused before any is made.
+pub(crate) fn surface_points(sweep: Sweep) -> Result<BTreeMap<i64, Vec<Corner>>> {
+    let field = sweep.hold()?;
+    let limits = field.sweep().limits;
+    // A field within a box of so few cells cannot have too many faces.
+    let cells = field.finite_bounds()?.map_or(0.0, |bounds| bounds.rows().times(bounds.side(0)).to_f64());
+    if limits.check_vertices(cells as usize).is_err() {
+        let mut faces = 0.0;
+        for_each_face(field.sweep(), |face| faces += face.area())?;
+        // A face has four grid points, and a grid point at most twelve faces.
+        limits.check_vertices((faces / 3.0) as usize)?;
+    }
+    corners(field.sweep(), true)
 }
 
 /// The pairs of corners that follow each other along an axis, among those that pass a test.

@@ -4,11 +4,11 @@
 //! its rim. So faces are merged as far as they can be, and there is no T-junction. Time and memory follow the
 //! corners; a mesh that is to be smoothed has a vertex at every grid point of the surface instead.
 
-use super::corners::{Corner, Octants, corners, lines};
+use super::corners::{Corner, Octants, corners, lines, surface_points};
 use super::sheets::{Sheets, pinched_cells};
 use super::smooth::smooth;
 use super::triangulate::Triangulator;
-use crate::ops::for_each_face;
+
 use crate::parallel::Jobs;
 use crate::{Frame, Result, Sweep};
 
@@ -38,16 +38,8 @@ pub struct Mesh {
 ///
 /// With `smoothing` rounds above 0 they are relaxed. No vertex moves by half a cell on any axis, and each closed
 /// shell keeps its volume.
-pub fn mesh(mut sweep: Sweep, smoothing: u32) -> Result<Mesh> {
+pub fn mesh(sweep: Sweep, smoothing: u32) -> Result<Mesh> {
     sweep.require_dimensions(3, "a mesh")?;
-    if smoothing > 0 {
-        let field = sweep.hold()?;
-        sweep = field.sweep();
-        let mut faces = 0.0;
-        for_each_face(field.sweep(), |face| faces += face.area())?;
-        // A face has four grid points, and a grid point at most twelve faces.
-        sweep.limits.check_vertices((faces / 3.0) as usize)?;
-    }
     let mut frame = sweep.frame.clone();
     // The placement says nothing of a third axis that is not in space.
     if let Some(frame) = frame.as_mut().filter(|frame| frame.space_axes() < 3) {
@@ -55,7 +47,7 @@ pub fn mesh(mut sweep: Sweep, smoothing: u32) -> Result<Mesh> {
     }
     let mut jobs = Jobs::new(sweep.limits.threads);
     let mut surfaces = Vec::new();
-    let mut labels = corners(sweep, smoothing > 0)?.into_iter();
+    let mut labels = if smoothing > 0 { surface_points(sweep)? } else { corners(sweep, false)? }.into_iter();
     loop {
         let mut size = 0;
         let batch = std::iter::from_fn(|| {

@@ -16,6 +16,7 @@ mod smooth;
 mod triangulate;
 
 pub use boxes::{BoxStyle, for_each_box};
+pub(crate) use corners::{Corner, Octants, corners, surface_points};
 pub use elements::{Element, Elements, elements};
 pub use mesh::{Mesh, Surface, mesh};
 pub use render::{Picture, RenderOptions, Style, View, render};

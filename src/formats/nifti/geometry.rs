@@ -3,6 +3,7 @@
 use nifti::XForm;
 
 use super::header::*;
+use crate::Frame;
 use crate::field::{Affine, Placement, Unit};
 
 const LENGTH_UNITS: [(Unit, nifti::Unit); 3] = [
@@ -127,4 +128,21 @@ impl Header {
 /// Whether the axes are at right angles, as those of a qform must be.
 fn is_square(matrix: &Affine) -> bool {
     matrix.determinant().abs() > (1.0 - 1e-8) * matrix.spacing().iter().product::<f64>()
+}
+
+/// The spacing of a frame as its file states it, for scores that must equal other tools' to the last bit.
+///
+/// Those take it from NIfTI's `pixdim`, where [`Frame::spacing`] takes it from the matrix, whose columns are a rounding longer or
+/// shorter on an oblique scan. This is `pixdim` wherever the two agree.
+pub fn stated_spacing(frame: &Frame) -> Option<Vec<f64>> {
+    /// Well above the rounding of single precision, and well below a difference that was meant.
+    const SAME: f64 = 1e-5;
+    let header = frame.nifti.as_deref().and_then(|bytes| Header::parse(bytes).ok());
+    let stated = header.map(|header| header.spacing().spacing());
+    // Axes may have been swapped or cut since the header was read.
+    let stated_for = |(axis, step): (usize, f64)| {
+        let candidates = stated.iter().flat_map(|stated| [axis, 0, 1, 2].map(|axis| stated[axis]));
+        candidates.into_iter().find(|stated| (stated / step - 1.0).abs() < SAME).unwrap_or(step)
+    };
+    Some(frame.spacing()?.into_iter().enumerate().map(stated_for).collect())
 }

@@ -12,6 +12,7 @@ mod write;
 
 use nifti::NiftiType;
 
+pub use geometry::stated_spacing;
 pub(super) use read::{header_beside, open, recognises, with_meanings_of_header};
 pub(super) use write::{itk_refuses, write_gzipped, write_plain};
 
