@@ -2,7 +2,7 @@
 
 use super::{Frame, checked_shape, usual_roles};
 use crate::Result;
-use crate::field::{Affine, AxisKind, AxisMap, Role, SPACE_AXES, Timing};
+use crate::field::{Affine, AxisKind, AxisMap, Placement, Role, SPACE_AXES, Timing};
 
 impl Frame {
     /// The frame of the grid that these maps lead to, one for each new axis.
@@ -81,6 +81,25 @@ impl Frame {
         let has_layers = grid.first_axis(AxisKind::Layer).is_some();
         let labels = if has_layers { self.labels.clone() } else { self.labels.without_layers() };
         Self { labels, nodata: self.nodata, ..grid.clone() }
+    }
+
+    /// This frame, with the space axes of another and their place in the world.
+    pub(crate) fn with_space_of(&self, grid: &Self) -> Result<Self> {
+        let mut sides = self.sides();
+        let mut roles = self.roles.clone();
+        sides.splice(..self.space_axes(), grid.sides().into_iter().take(grid.space_axes()));
+        roles.splice(..self.space_axes(), grid.roles[..grid.space_axes()].iter().copied());
+        let frame = self.clone().regridded(sides, roles, &Affine::IDENTITY)?;
+        Ok(Self { placement: grid.placement, map: grid.map.clone(), ..frame })
+    }
+
+    /// The frame with these sides whose steps in space are so many times as long, from the same first corner.
+    pub(crate) fn stretched(mut self, ratios: [f64; 3], sides: Vec<i128>) -> Result<Self> {
+        let mut to_old = Affine::scaling(ratios);
+        (0..3).for_each(|axis| to_old.0[axis][3] = (ratios[axis] - 1.0) / 2.0);
+        self.placement = self.placement.or(Placement::new(Affine::IDENTITY, false, None));
+        let roles = self.roles.clone();
+        self.regridded(sides, roles, &to_old)
     }
 
     fn sides(&self) -> Vec<i128> {
