@@ -138,7 +138,7 @@ fn way_out(error: &Error) -> Option<String> {
             "Take a section with one --slice for each axis too many."
         }
         Error::GridMismatch { .. } => {
-            "Resample one onto the other, or combine them by index with --ignore-geometry."
+            "Put one on the other's grid with `vlist resample B --onto A`, or, where the command has it, combine them by index with --ignore-geometry."
         }
         Error::SeveralImages(_) => {
             "Pick one with --image NAME, or put {image} in the name after -o to work on each."

@@ -217,15 +217,27 @@ pub struct ManyInputs {
 impl ManyInputs {
     /// Opens the inputs, all on the grid of the first that has a frame, and gives that one's separate axes.
     pub fn open(&self, context: &Context) -> Result<(Vec<Sweep>, Separate)> {
-        let sources = Sources::new(&self.reading, &self.paths, true)?;
-        if self.paths.iter().filter(|path| is_standard(path)).count() > 1 {
+        self.open_files(&self.paths, context)
+    }
+
+    /// The same for these files in place of the inputs.
+    pub fn open_files(&self, paths: &[PathBuf], context: &Context) -> Result<(Vec<Sweep>, Separate)> {
+        self.reading.check_aims(self.paths.len())?;
+        let sources = Sources::numbered(&self.reading, paths);
+        if paths.iter().filter(|path| is_standard(path)).count() > 1 {
             bail!("standard input can be only one of the inputs");
         }
-        let mut gathered =
-            Gathered { inputs: self, context, sweeps: Vec::new(), grid: None, separate: Separate::default() };
+        let mut gathered = Gathered {
+            inputs: self,
+            paths,
+            context,
+            sweeps: Vec::new(),
+            grid: None,
+            separate: Separate::default(),
+        };
         // An input that needs a frame waits until the others have given one.
         let mut waiting = Vec::new();
-        for index in 0..self.paths.len() {
+        for index in 0..paths.len() {
             match sources.open(index, context)? {
                 input if input.needs_frame() => waiting.push((index, input)),
                 input => gathered.add(index, input)?,
@@ -236,7 +248,7 @@ impl ManyInputs {
                 .grid
                 .iter()
                 .try_fold(input, |input, (grid, _)| input.or_in_frame(grid))
-                .blame(name_of(&self.paths[index]))?;
+                .blame(name_of(&paths[index]))?;
             gathered.add(index, input)?;
         }
         gathered.sweeps.sort_by_key(|(index, _)| *index);
@@ -246,8 +258,12 @@ impl ManyInputs {
 
     /// Warns of the first label that two inputs name differently.
     pub fn check_names(&self, sweeps: &[Sweep], context: &Context) {
+        self.check_names_of(&self.paths, sweeps, context);
+    }
+
+    pub fn check_names_of(&self, paths: &[PathBuf], sweeps: &[Sweep], context: &Context) {
         let mut earlier = LabelTable::default();
-        for (sweep, path) in sweeps.iter().zip(&self.paths) {
+        for (sweep, path) in sweeps.iter().zip(paths) {
             let names = sweep.names();
             if let Some((label, theirs, ours)) = earlier.conflict_with(&names) {
                 let name = name_of(path);
@@ -279,6 +295,7 @@ impl ManyInputs {
 /// The inputs that have been read so far.
 struct Gathered<'a> {
     inputs: &'a ManyInputs,
+    paths: &'a [PathBuf],
     context: &'a Context,
     /// Each with its index.
     sweeps: Vec<(usize, Sweep)>,
@@ -289,7 +306,7 @@ struct Gathered<'a> {
 
 impl Gathered<'_> {
     fn add(&mut self, index: usize, input: Input) -> Result<()> {
-        let name = name_of(&self.inputs.paths[index]);
+        let name = name_of(&self.paths[index]);
         let (grid, owner) = self
             .grid
             .as_ref()
@@ -315,7 +332,7 @@ impl Gathered<'_> {
         if let Some((first, other)) =
             self.sweeps.first().filter(|(_, first)| first.dimensions() != sweep.dimensions())
         {
-            return Err(unlike(sweep.dimensions(), &name_of(&self.inputs.paths[*first]), other.dimensions()));
+            return Err(unlike(sweep.dimensions(), &name_of(&self.paths[*first]), other.dimensions()));
         }
         if let (Alignment::Moved, Some(owner)) = (selected.alignment, owner) {
             self.context.console.note(format_args!("{name} was aligned onto the grid of {owner}"));

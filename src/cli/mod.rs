@@ -1,6 +1,7 @@
 //! The command line: the only code that prints, or knows the name of a flag.
 
 mod batch;
+mod cases;
 mod commands;
 mod console;
 mod destination;

@@ -31,8 +31,13 @@ struct Slot {
 impl<'a> Sources<'a> {
     pub fn new(reading: &'a Reading, paths: &'a [PathBuf], are_numbered: bool) -> Result<Self> {
         reading.check_aims(if are_numbered { paths.len() } else { 1 })?;
+        Ok(Self { are_numbered, ..Self::numbered(reading, paths) })
+    }
+
+    /// Files that options ending in `@N` tell apart. Such an option may be aimed past the last.
+    pub fn numbered(reading: &'a Reading, paths: &'a [PathBuf]) -> Self {
         let slots = paths.iter().map(|_| Mutex::default()).collect();
-        Ok(Self { reading, paths, are_numbered, slots, classes: OnceLock::new() })
+        Self { reading, paths, are_numbered: true, slots, classes: OnceLock::new() }
     }
 
     fn number(&self, index: usize) -> usize {

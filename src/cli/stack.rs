@@ -9,7 +9,7 @@ use vlist::ops::Alignment;
 
 use super::Context;
 use super::failure::Blame;
-use super::files::name_of;
+use super::files::{files_in, name_of};
 use super::inputs::OneInput;
 use super::sources::Sources;
 
@@ -17,7 +17,7 @@ use super::sources::Sources;
 pub fn read(input: &OneInput, ignore_geometry: bool, context: &Context) -> Result<Sweep> {
     let mut paths = Vec::new();
     for path in &input.paths {
-        paths.extend(if path.is_dir() { files_in(path).blame(path.display())? } else { vec![path.clone()] });
+        paths.extend(if path.is_dir() { slices_in(path).blame(path.display())? } else { vec![path.clone()] });
     }
     if paths.is_sorted_by_key(|path| path.as_os_str()) && !paths.is_sorted_by_key(|path| natural_key(path)) {
         context.console.warn("the slices are in the order of the alphabet, where 10 comes before 2; name their folder to have them by number");
@@ -44,12 +44,8 @@ pub fn read(input: &OneInput, ignore_geometry: bool, context: &Context) -> Resul
     input.reading.finish(stacked)
 }
 
-fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
-    let mut paths =
-        folder.read_dir()?.map(|entry| entry.map(|entry| entry.path())).collect::<Result<Vec<_>, _>>()?;
-    paths.retain(|path| {
-        path.is_file() && !path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
-    });
+fn slices_in(folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut paths = files_in(folder)?;
     if paths.is_empty() {
         bail!("the folder has no files");
     }

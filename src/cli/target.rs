@@ -14,6 +14,7 @@ use super::destination::{Destination, is_device};
 use super::failure::{self, Blame};
 use super::files::{is_standard, name_of};
 use super::format::Format;
+use super::format::{Family, Reports};
 use super::report::Report;
 use super::template::{self, IMAGE, LABEL, LABEL_NAME, NAME};
 
@@ -180,6 +181,11 @@ impl<'a> Target<'a> {
         Ok(second)
     }
 
+    /// The target of a report beside the main result.
+    pub fn beside_report(&self, template: &Path) -> Result<Self> {
+        self.beside(template, &Reports::formats())
+    }
+
     /// The name of the picture, for a format that refers to it.
     pub fn source(&self) -> String {
         self.image.clone().unwrap_or_else(|| name_of(Path::new(self.input.file_name().unwrap_or_default())))
@@ -235,11 +241,24 @@ impl<'a> Target<'a> {
 
     pub fn stage_report(&self, report: Report<'_>) -> Result<Destination> {
         let format = self.format.unwrap_or(if self.is_terminal() { Format::Table } else { Format::Json });
-        self.stage(|out| Ok(report.write(format, out)?))
+        let width =
+            terminal_size::terminal_size().filter(|_| self.is_terminal()).map(|(width, _)| width.0.into());
+        self.stage(|out| Ok(report.write(format, width, out)?))
     }
 
     pub fn write_report(&self, report: Report<'_>) -> Result<()> {
         self.stage_report(report)?.commit().blame(self.name())
+    }
+
+    /// Writes a report and another result. Neither file appears unless both could be written.
+    pub fn write_report_with(
+        &self,
+        report: Report<'_>,
+        write_other: impl FnOnce() -> Result<()>,
+    ) -> Result<()> {
+        let staged = self.stage_report(report)?;
+        write_other()?;
+        staged.commit().blame(self.name())
     }
 
     /// Writes a sweep as it passes. What goes to a pipe cannot be taken back, so there the input is checked first.

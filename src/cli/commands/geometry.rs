@@ -1,12 +1,18 @@
-//! `transform` and `crop`.
+//! `transform`, `crop` and `resample`.
 
-use anyhow::Result;
-use clap::{ArgGroup, Args};
-use vlist::ops;
-use vlist::{Axis, AxisName, Sweep};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context as _, Result};
+use clap::{ArgGroup, Args, ValueHint};
+use vlist::formats::{self, ReadOptions};
+use vlist::{Axis, AxisName, Frame, Sweep, ops};
 
 use crate::cli::Context;
-use crate::cli::inputs::FieldToField;
+use crate::cli::failure::Blame;
+use crate::cli::files::{self, name_of};
+use crate::cli::inputs::{FieldToField, OneInput};
+use crate::cli::output::FieldOutput;
+use crate::cli::template::{self, NAME};
 use crate::cli::values::{self, List};
 
 const OTHERS: [&str; 6] = ["translate", "flip", "matrix", "scale", "permute", "orient"];
@@ -82,4 +88,47 @@ impl Crop {
     pub fn run(&self, context: &Context) -> Result<()> {
         self.files.run_in_sections(context, |sweep, separate| separate.crop(sweep, self.margin))
     }
+}
+
+#[derive(Args)]
+#[command(group(ArgGroup::new("grid").required(true).args(["onto", "spacing"])))]
+pub struct Resample {
+    /// Take the grid of this file, of which only the header is read
+    ///
+    /// {name} stands for the name of each input.
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    onto: Option<PathBuf>,
+    /// Take this spacing, or one for each axis, from the same first corner
+    #[arg(long, value_name = "S,..", value_parser = values::reals)]
+    spacing: Option<List<f64>>,
+    #[command(flatten)]
+    input: OneInput,
+    #[command(flatten)]
+    output: FieldOutput,
+}
+
+impl Resample {
+    pub fn run(&self, context: &Context) -> Result<()> {
+        self.input.run(context, &self.output.output, |sweep, target| {
+            let resampled = match &self.onto {
+                Some(onto) => ops::resample(sweep, &grid_of(onto, &target.input, context)?)?,
+                None => ops::resample_to_spacing(sweep, self.spacing.as_deref().unwrap_or_default())?,
+            };
+            if resampled.is_cut_off {
+                context.console.warn_about(
+                    &name_of(&target.input),
+                    "some of its labels lie outside the grid of --onto, and are cut off".into(),
+                );
+            }
+            self.output.write(resampled.sweep, target)
+        })
+    }
+}
+
+fn grid_of(template: &Path, input: &Path, context: &Context) -> Result<Frame> {
+    let path = template::expand(template, &[(NAME, formats::stem(input).into())]);
+    let mut options = ReadOptions::default();
+    options.limits = context.limits;
+    let header = files::open(&path, &options).blame(name_of(&path))?;
+    header.frame().cloned().with_context(|| "it has no grid").blame(name_of(&path))
 }

@@ -1,167 +1,61 @@
-//! `stats`, `compare` and `probe`.
+//! `contacts` and `probe`.
 
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
-use vlist::ops::{self, Section, Separate};
-use vlist::{Axis, LabelTable, Sweep};
+use vlist::ops::{self, Section};
+use vlist::{Axis, Sweep, score};
 
 use crate::cli::Context;
-use crate::cli::failure::{Blame, FieldsDiffer};
+use crate::cli::failure::Blame;
 use crate::cli::files::{is_standard, name_of, read_table};
 use crate::cli::format::Reports;
-use crate::cli::inputs::{ManyInputs, OneInput};
+use crate::cli::inputs::OneInput;
 use crate::cli::output::{Lines, Output};
 use crate::cli::reading::Reading;
-use crate::cli::report::{Column, Group, LabelColumns, Report};
+use crate::cli::report::{Group, Report, Value};
 use crate::cli::values::{self, List};
 
+/// The unit of a field's lengths, if it is known.
+pub fn unit_of(sweep: &Sweep) -> Option<String> {
+    let placement = sweep.frame().and_then(|frame| frame.placement());
+    placement.map_or(Some("cell".into()), |placement| placement.unit().map(|unit| unit.to_string()))
+}
+
 #[derive(Args)]
-pub struct Stats {
+pub struct Contacts {
     #[command(flatten)]
     input: OneInput,
     #[command(flatten)]
     output: Output<Reports>,
 }
 
-impl Stats {
+impl Contacts {
     pub fn run(&self, context: &Context) -> Result<()> {
-        let target = self.output.target(context)?;
-        if target.is_template() {
-            return self.input.run_in_sections(context, &self.output, |sweep, separate, target| {
-                target.write_report(table_of(vec![measure(sweep, separate, &target.input)?]))
+        self.input.run_in_sections(context, &self.output, |sweep, separate, target| {
+            let unit = unit_of(&sweep);
+            let has_sections = !separate.is_empty();
+            let mut sections = Vec::new();
+            for section in separate.sections(sweep)? {
+                let Section { at, sweep, .. } = section?;
+                sections.push((at, score::contacts(sweep)?));
+            }
+            let rows = sections.iter().flat_map(|(at, contacts)| {
+                contacts.iter().map(move |contact| {
+                    let values =
+                        [contact.a.into(), contact.b.into(), contact.faces.into(), contact.area.into()];
+                    values.into_iter().chain(has_sections.then(|| Value::section(at))).collect()
+                })
             });
-        }
-        let outcome = self.input.map(context, measure)?;
-        if !outcome.results.is_empty() {
-            target.write_report(table_of(outcome.results))?;
-        }
-        outcome.status
-    }
-}
-
-struct Measured {
-    file: String,
-    dimensions: usize,
-    unit: Option<String>,
-    has_sections: bool,
-    sections: Vec<MeasuredSection>,
-}
-
-struct MeasuredSection {
-    at: Vec<i32>,
-    names: LabelTable,
-    labels: Box<dyn Iterator<Item = ops::Stats> + Send>,
-}
-
-fn measure(sweep: Sweep, separate: Separate, path: &Path) -> Result<Measured> {
-    let placement = sweep.frame().and_then(|frame| frame.placement());
-    let unit =
-        placement.map_or(Some("cell".into()), |placement| placement.unit().map(|unit| unit.to_string()));
-    let dimensions = separate.section_dimensions(&sweep)?;
-    let measure_section = |section: vlist::Result<Section>| {
-        let Section { at, sweep, .. } = section?;
-        Ok(MeasuredSection { at, names: sweep.names(), labels: Box::new(ops::each_stats(sweep)?) })
-    };
-    let sections = separate.sections(sweep)?.map(measure_section).collect::<Result<_>>()?;
-    Ok(Measured {
-        file: path.display().to_string(),
-        dimensions,
-        unit,
-        has_sections: !separate.is_empty(),
-        sections,
-    })
-}
-
-fn table_of(files: Vec<Measured>) -> Report<'static> {
-    let axes = files.iter().map(|file| file.dimensions).max();
-    let last = LabelColumns { has_sections: files.iter().any(|file| file.has_sections) };
-    let mut columns: Vec<Column> = ["label", "cells", "volume", "surface"].map(|name| (name, None)).into();
-    columns.extend([
-        ("min", axes),
-        ("max", axes),
-        ("centroid", axes),
-        ("world_centroid", Some(3)),
-        ("compactness", None),
-    ]);
-    columns.extend(last.columns());
-    let rows = move |MeasuredSection { at, names, labels }| {
-        labels.map(move |stats| {
-            let region = &stats.region;
-            let mut row = vec![
-                region.label.into(),
-                region.cells.into(),
-                stats.volume.into(),
-                stats.surface.into(),
-                region.bounds.min().into(),
-                region.bounds.max().into(),
-                region.centroid()[..].into(),
-                stats.world_centroid.as_ref().map(|point| &point[..]).into(),
-                stats.compactness.into(),
-            ];
-            row.extend(last.values(names.name_of(region.label), &at));
-            row
-        })
-    };
-    let group = |file: Measured| Group {
-        shared: vec![("file", file.file.into()), ("unit", file.unit.into())],
-        summary: Vec::new(),
-        rows: Box::new(file.sections.into_iter().flat_map(rows)),
-    };
-    Report::Lists { key: "labels", columns, groups: files.into_iter().map(group).collect() }
-}
-
-#[derive(Args)]
-#[command(mut_arg("paths", |paths| paths.num_args(2).value_names(["A", "B"]).action(clap::ArgAction::Set)))]
-pub struct Compare {
-    /// End with status 1 if the fields differ
-    #[arg(long)]
-    check: bool,
-    #[command(flatten)]
-    inputs: ManyInputs,
-    #[command(flatten)]
-    output: Output<Reports>,
-}
-
-impl Compare {
-    pub fn run(&self, context: &Context) -> Result<()> {
-        let target = self.output.target(context)?.single()?;
-        let (inputs, separate) = self.inputs.open(context)?;
-        self.inputs.check_names(&inputs, context);
-        let Ok([a, b]) = <[Sweep; 2]>::try_from(inputs) else { bail!("compare takes two inputs") };
-        let mut sections = Vec::new();
-        for pair in separate.pairs(a, b)? {
-            let [a, b] = pair?;
-            let names = a.sweep.names().or(&b.sweep.names());
-            sections.push((a.at, names, ops::compare(a.sweep, b.sweep)?));
-        }
-        let is_equal = sections.iter().flat_map(|(.., overlaps)| overlaps).all(ops::Overlap::is_equal);
-        let last = LabelColumns { has_sections: !separate.is_empty() };
-        let rows = sections.iter().flat_map(|(at, names, overlaps)| {
-            overlaps.iter().map(move |overlap| {
-                let mut row = vec![
-                    overlap.label.into(),
-                    overlap.a.into(),
-                    overlap.b.into(),
-                    overlap.both.into(),
-                    overlap.dice().into(),
-                    overlap.iou().into(),
-                ];
-                row.extend(last.values(names.name_of(overlap.label), at));
-                row
+            let names = ["a", "b", "faces", "area"].into_iter().chain(has_sections.then_some("section"));
+            let group = Group { shared: vec![("unit", unit.into())], ..Group::new(Box::new(rows)) };
+            target.write_report(Report::Lists {
+                key: "contacts",
+                columns: names.map(|name| (name, None)).collect(),
+                groups: vec![group],
             })
-        });
-        let group =
-            Group { shared: Vec::new(), summary: vec![("equal", is_equal.into())], rows: Box::new(rows) };
-        let mut columns: Vec<Column> =
-            ["label", "a", "b", "both", "dice", "iou"].map(|name| (name, None)).into();
-        columns.extend(last.columns());
-        let written = target.write_report(Report::Lists { key: "labels", columns, groups: vec![group] });
-        // The verdict stands even if nobody reads the report.
-        let is_verdict_due =
-            self.check && !is_equal && written.as_ref().err().is_none_or(crate::cli::failure::is_closed_pipe);
-        if is_verdict_due { Err(FieldsDiffer.into()) } else { written }
+        })
     }
 }
 

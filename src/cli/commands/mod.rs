@@ -3,14 +3,18 @@
 mod boundary;
 mod chains;
 mod combine;
+mod compare;
 mod convert;
 mod geometry;
 mod manual;
+mod matching;
 mod measure;
 mod morphology;
 mod outlines;
 mod regions;
 mod solids;
+mod stats;
+mod summary;
 mod surfaces;
 
 use anyhow::Result;
@@ -25,9 +29,9 @@ pub const GROUPS: &[(&str, &[&str])] = &[
     ("Convert", &["encode", "decode", "info"]),
     ("Combine", &["union", "intersect", "diff", "xor", "add"]),
     ("Regions", &["components", "fill", "dilate", "erode", "open", "close", "skeleton", "relabel"]),
-    ("Measure", &["stats", "compare", "probe"]),
+    ("Measure", &["stats", "compare", "match", "contacts", "probe"]),
     ("Outlines", &["boundary", "chaincode", "mpp", "boxes", "render"]),
-    ("Geometry", &["transform", "crop", "shape", "poly"]),
+    ("Geometry", &["transform", "crop", "resample", "shape", "poly"]),
     ("Set up", &["completions", "man"]),
 ];
 
@@ -116,10 +120,24 @@ pub enum Command {
     /// boundary; for that use `mpp`, or `boundary --smooth`. `centroid` is the mean cell index. Several inputs give
     /// one line of JSON each, or share one CSV table.
     #[command(after_help = "Example:\n  vlist stats scans/*.nii.gz -o volumes.csv")]
-    Stats(measure::Stats),
-    /// Report Dice and IoU of two fields for each label
-    #[command(after_help = "Example:\n  vlist compare truth.nii.gz prediction.nii.gz --to csv")]
-    Compare(measure::Compare),
+    Stats(stats::Stats),
+    /// Score a prediction against a reference: Dice, IoU and surface distances
+    ///
+    /// Each label of either gets a row. Two folders are paired by the names of their files, and give one line of JSON for each
+    /// case, or one CSV table.
+    #[command(
+        after_help = "Examples:\n  vlist compare truth.nii.gz prediction.nii.gz --distances\n  vlist compare truth/ predictions/ --distances --summary means.csv -o cases.csv"
+    )]
+    Compare(compare::Compare),
+    /// Score instances: pair them by IoU, and count hits and misses
+    ///
+    /// Each label is an instance, and the numbers need not agree. They are paired one to one: the most pairs, then the greatest
+    /// sum of IoU. `split` and `merge` are the two parts of the variation of information, in bits.
+    #[command(after_help = "Example:\n  vlist match nuclei.tif predicted.tif --iou 0.5,0.75")]
+    Match(matching::Match),
+    /// Report which labels touch, and over what area
+    #[command(after_help = "Example:\n  vlist contacts cells.nii.gz -o neighbours.csv")]
+    Contacts(measure::Contacts),
     /// Print the values of some cells, one on each line
     #[command(after_help = "Example:\n  vlist probe atlas.nii.gz 90,110,80 45,100,72")]
     Probe(measure::Probe),
@@ -168,6 +186,13 @@ pub enum Command {
     /// Shrink the frame to the content, keeping its place in the world
     #[command(after_help = "Example:\n  vlist crop kidney.nii.gz --margin 5 -o small.nii.gz")]
     Crop(geometry::Crop),
+    /// Put a field on another grid
+    ///
+    /// Each new cell takes the label at the world position of its centre, so labels are never blended. Outside is background.
+    #[command(
+        after_help = "Examples:\n  vlist resample cropped.nii.gz --onto scan.nii.gz -o mask.nii.gz\n  vlist resample mask.nii.gz --spacing 1 -o isotropic.nii.gz"
+    )]
+    Resample(geometry::Resample),
     /// Make a box, ball, cylinder or cone
     ///
     /// The field has the cells whose centres lie in the solid. Cell (x, y) has its centre at (x+0.5, y+0.5).
@@ -220,6 +245,9 @@ impl Command {
             Self::Relabel(command) => command.run(context),
             Self::Stats(command) => command.run(context),
             Self::Compare(command) => command.run(context),
+            Self::Match(command) => command.run(context),
+            Self::Contacts(command) => command.run(context),
+            Self::Resample(command) => command.run(context),
             Self::Probe(command) => command.run(context),
             Self::Boundary(command) => command.run(context),
             Self::Chaincode(command) => command.run(context),

@@ -65,29 +65,17 @@ impl Components {
         self.input.run_in_sections(context, &self.output.output, |sweep, separate, target| {
             let mut options = options.clone();
             options.separate = separate;
-            let table =
-                self.table.as_deref().map(|path| target.beside(path, &Reports::formats())).transpose()?;
+            let table = self.table.as_deref().map(|path| target.beside_report(path)).transpose()?;
             let found = ops::components(sweep, &options)?;
             let write_field = || {
                 self.output.write(if self.keep_labels { found.labelled() } else { found.numbered() }, target)
             };
             match table {
-                Some(table) => write_both(&table, table_of(&found, separate)?, write_field),
+                Some(table) => table.write_report_with(table_of(&found, separate)?, write_field),
                 None => write_field(),
             }
         })
     }
-}
-
-/// Neither file appears unless both could be written.
-fn write_both(
-    table: &Target<'_>,
-    report: Report<'_>,
-    write_field: impl FnOnce() -> Result<()>,
-) -> Result<()> {
-    let staged = table.stage_report(report)?;
-    write_field()?;
-    staged.commit().blame(table.name())
 }
 
 fn table_of(found: &ops::Components, separate: Separate) -> Result<Report<'_>> {
@@ -125,7 +113,7 @@ fn table_of(found: &ops::Components, separate: Separate) -> Result<Report<'_>> {
         ("centroid", axes),
     ];
     columns.extend(last.columns());
-    let group = Group { shared: Vec::new(), summary: Vec::new(), rows: Box::new(rows) };
+    let group = Group::new(Box::new(rows));
     Ok(Report::Lists { key: "components", columns, groups: vec![group] })
 }
 

@@ -1,0 +1,152 @@
+//! The inputs of a score: a reference and a prediction, or a folder of each.
+
+use std::collections::BTreeMap;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, bail};
+use clap::Args;
+use vlist::inputs::LabelList;
+use vlist::{LabelTable, Sweep, formats, ops};
+
+use super::batch::{self, Outcome};
+use super::failure::Blame;
+use super::files::{files_in, name_of};
+use super::inputs::ManyInputs;
+use super::report::Members;
+use super::{Context, values};
+
+#[derive(Args)]
+#[command(mut_arg("paths", |paths| paths.num_args(2).value_names(["A", "B"]).action(clap::ArgAction::Set)
+    .help("The reference and the prediction, in any format; or two folders, whose files are paired by name")))]
+pub struct Cases {
+    /// Take the cells where A has these labels for background in both
+    #[arg(long, value_name = "LIST", value_parser = values::parsed::<LabelList>)]
+    ignore: Option<LabelList>,
+    #[command(flatten)]
+    inputs: ManyInputs,
+}
+
+/// The reference and the prediction at one coordinate of each separate axis.
+pub struct SectionPair {
+    pub at: Vec<i32>,
+    pub sides: [Sweep; 2],
+    pub names: LabelTable,
+}
+
+/// What some work made of one pair of files.
+pub struct Case<T> {
+    /// The name that they share, if they come from folders.
+    name: Option<String>,
+    pub has_sections: bool,
+    pub result: T,
+}
+
+impl<T> Case<T> {
+    pub fn members(&self) -> Members {
+        self.name.iter().map(|name| ("case", name.clone().into())).collect()
+    }
+}
+
+/// The files of one name in each folder.
+type Files = [Vec<PathBuf>; 2];
+
+impl Cases {
+    /// Does some work on the sections of each case. Cases are worked on side by side, and a bad one does not stop the rest.
+    pub fn map<T: Send>(
+        &self,
+        context: &Context,
+        work: impl Fn(&mut dyn Iterator<Item = Result<SectionPair>>) -> Result<T> + Sync,
+    ) -> Result<Outcome<Case<T>>> {
+        let cases: Vec<(Option<String>, Files)> = match &self.inputs.paths[..] {
+            [a, b] if a.is_dir() && b.is_dir() => paired([a, b], context)?,
+            [a, b] if a.is_dir() || b.is_dir() => {
+                bail!(
+                    "only one of {} and {} is a folder; give two files, or two folders",
+                    a.display(),
+                    b.display()
+                )
+            }
+            [a, b] => vec![(None, [vec![a.clone()], vec![b.clone()]])],
+            _ => bail!("it takes two inputs"),
+        };
+        Ok(batch::run(cases.len(), context, |index, context| {
+            let (name, files) = &cases[index];
+            if let Some([first, second, ..]) = files.iter().map(Vec::as_slice).find(|same| same.len() > 1) {
+                bail!(
+                    "{} and {} are both named for one case; move one away",
+                    first.display(),
+                    second.display()
+                );
+            }
+            let paths = files.concat();
+            let (sides, separate) = self.open(&paths, context)?;
+            let [a, b] = sides;
+            let mut pairs = separate.pairs(a, b)?.map(|pair| {
+                let [a, b] = pair?;
+                Ok(SectionPair {
+                    at: a.at,
+                    names: a.sweep.names().or(&b.sweep.names()),
+                    sides: [a.sweep, b.sweep],
+                })
+            });
+            let result = work(&mut pairs)
+                .blame(paths.iter().map(|path| name_of(path)).collect::<Vec<_>>().join(" and "))?;
+            Ok(Case { name: name.clone(), has_sections: !separate.is_empty(), result })
+        }))
+    }
+
+    /// A reference alone gets an empty prediction.
+    fn open(&self, paths: &[PathBuf], context: &Context) -> Result<([Sweep; 2], ops::Separate)> {
+        let (mut sweeps, separate) = self.inputs.open_files(paths, context)?;
+        self.inputs.check_names_of(paths, &sweeps, context);
+        let prediction = sweeps.split_off(1).pop();
+        let reference = sweeps.remove(0);
+        let (reference, prediction) = match (prediction, &self.ignore) {
+            (Some(prediction), None) => return Ok(([reference, prediction], separate)),
+            (prediction, _) => (reference.hold()?, prediction),
+        };
+        let mut sides =
+            [reference.sweep(), prediction.unwrap_or_else(|| ops::keep_labels(reference.sweep(), &[]))];
+        if let Some(ignore) = &self.ignore {
+            let ignored = ignore.resolve(&sides[0].names()).blame(name_of(&paths[0]))?;
+            let [a, b] = sides.map(|side| ops::diff([side, ignored.keep_in(reference.sweep())?]));
+            sides = [a?, b?];
+        }
+        Ok((sides, separate))
+    }
+}
+
+/// The cases of two folders, in the order of their names.
+fn paired(folders: [&Path; 2], context: &Context) -> Result<Vec<(Option<String>, Files)>> {
+    let mut cases = BTreeMap::<OsString, Files>::new();
+    for (side, folder) in folders.into_iter().enumerate() {
+        for path in files_in(folder).blame(folder.display())? {
+            // The data of a pair goes with its header.
+            let is_data = path.extension().is_some_and(|extension| extension == "img")
+                && path.with_extension("hdr").exists();
+            if !is_data {
+                cases.entry(formats::stem(&path).into()).or_default()[side].push(path);
+            }
+        }
+    }
+    cases.retain(|name, [references, predictions]| {
+        let warn = |path: &Path, text: &str| context.console.warn_about(&name_of(path), text.into());
+        match (references.first(), predictions.first()) {
+            (None, Some(path)) => warn(path, "it has no reference, and is passed over"),
+            (Some(path), None) if path.file_name() == Some(name) => {
+                warn(path, "it has no extension that vlist knows, and is passed over")
+            }
+            (Some(path), None) => {
+                warn(path, "it has no prediction, and is compared with an empty field");
+                return true;
+            }
+            _ => return true,
+        }
+        false
+    });
+    if cases.is_empty() {
+        bail!("{}: the folder has no references", folders[0].display());
+    }
+    Ok(cases.into_iter().map(|(name, files)| (Some(name.to_string_lossy().into()), files)).collect())
+}
