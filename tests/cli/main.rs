@@ -20,6 +20,7 @@ mod outlines;
 mod regions;
 mod sandbox;
 #[cfg(unix)]
+mod scores;
 mod shell;
 mod surfaces;
 mod tiles;

@@ -12,6 +12,7 @@ mod morphology;
 mod mutations;
 mod objects;
 mod outlines;
+mod scores;
 mod selection;
 mod separate;
 mod sets;
