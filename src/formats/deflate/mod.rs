@@ -196,7 +196,8 @@ mod tests {
     fn random_runs(random: &mut fastrand::Rng, size: usize) -> (Strides, Vec<(u64, u64)>) {
         let labels: Vec<u64> =
             (0..1 << random.u8(..9)).map(|_| random.u64(..) >> (64 - 8 * size)).chain([0]).collect();
-        let width = random.usize(1..2 << random.u8(..15).min(random.u8(..15)));
+        let widest = 2 << random.u8(..15);
+        let width = random.usize(1..widest);
         let prefix = random.u64(..2);
         let (mut row, mut runs) = (vec![0; width], Vec::new());
         for _ in 0..random.usize(..=(1 << 16) / width) >> random.u8(..8) {
