@@ -131,9 +131,10 @@ pub(crate) fn with_cheap_sections(steps: Steps, section_dimensions: usize, limit
     Box::new(steps.map(move |step| {
         let step = step?;
         reached.take(&step)?;
-        let pay = CHANGES_PER_VERTEX * step.len();
+        let Step::Vertices(_, vertices) = &step else { return Ok(step) };
+        let pay = CHANGES_PER_VERTEX * vertices.len();
         credit += pay;
-        if matches!(step, Step::Section(_)) || pay < price {
+        if pay < price {
             return Ok(step);
         }
         reached.summer.limit_to(Limits { max_vertices: limits.max_vertices.min(credit as u64), ..limits });

@@ -8,6 +8,7 @@ use std::iter::Peekable;
 use std::sync::Arc;
 
 use super::set::{Inputs, fold};
+use crate::field::differences::Differ;
 use crate::field::merge::{mapped, merged};
 use crate::field::tree::Tree;
 use crate::field::vertex_sums::sum_of_groups;
@@ -38,7 +39,14 @@ fn by_vertices(weights: Vec<i64>, inputs: Vec<Sweep>) -> Sweep {
         reached: Reached::new(sweep_axis(dimensions), limits),
     };
     let terms = weights.into_iter().zip(inputs).map(term).collect();
-    let mut sum = VertexSum { terms, bound: 0, sections: None, dimensions, limits };
+    let mut sum = VertexSum {
+        terms,
+        differ: Differ::new(sweep_axis(dimensions), limits),
+        bound: 0,
+        sections: None,
+        dimensions,
+        limits,
+    };
     Sweep::from_steps(dimensions, limits, std::iter::from_fn(move || sum.next().transpose()))
 }
 
@@ -50,6 +58,7 @@ struct Term {
 
 struct VertexSum {
     terms: Vec<Term>,
+    differ: Differ,
     /// No cell so far is further from 0 than this: the sum of the sizes of all weighted vertices.
     bound: u128,
     /// The rest of the sum, once it needs sections.
@@ -66,16 +75,12 @@ impl VertexSum {
             let starts = self.terms.iter_mut().filter_map(|term| term.steps.peek().map(start_of));
             let Some(start) = starts.min() else { return Ok(None) };
             let mut groups = Vec::new();
-            let mut needs_sections = false;
+
             for term in &mut self.terms {
                 let Some(step) = term.steps.next_if(|step| start_of(step) == start).transpose()? else {
                     continue;
                 };
-                term.reached.take(&step)?;
-                let Step::Vertices(_, vertices) = step else {
-                    needs_sections = true;
-                    continue;
-                };
+                let vertices = term.reached.vertices_of(&step, &mut self.differ)?;
                 let weights = vertices.changes().iter().map(|vertex| vertex.value);
                 let size: u128 = weights.clone().map(|weight| u128::from(weight.unsigned_abs())).sum();
                 self.bound =
@@ -89,7 +94,7 @@ impl VertexSum {
                 }
             }
             let start = start.expect("an error has been returned");
-            if needs_sections || self.bound > i64::MAX as u128 {
+            if self.bound > i64::MAX as u128 {
                 self.sections = Some(self.sections_from(start)?);
             } else if !groups.is_empty() {
                 let sum = sum_of_groups(&groups, self.limits)?;

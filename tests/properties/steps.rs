@@ -90,3 +90,21 @@ fn linear_work_makes_no_section() {
     assert_eq!(read.with_limits(limits).vertices().unwrap(), bars);
     assert_eq!(ops::probe(sweep(), &[[40, 399, 399], [42, 399, 399], [40, 9, 399]]).unwrap(), [1, 0, 0]);
 }
+
+/// Such a file starts with packed blocks, while its sections are still narrow.
+#[test]
+fn bars_stay_vertices_through_a_file_of_mixed_blocks() {
+    let count = 5000;
+    let bar = |i: i32| {
+        [([4 * i, i], 1), ([4 * i + 2, i], -1), ([4 * i, i + count], -1), ([4 * i + 2, i + count], 1)]
+    };
+    let bars = VertexList::new(2, (0..count).flat_map(bar)).unwrap();
+    let bytes = stored(bars.sweep(), Codec::Smallest);
+    let read = || formats::read(Cursor::new(bytes.clone()), &ReadOptions::default()).unwrap();
+    // The widest section has 10,000 changes.
+    let mut limits = Limits::default();
+    limits.max_vertices = 5000;
+    let sum = ops::add([(2, read().with_limits(limits)), (-1, read().with_limits(limits))]).unwrap();
+    assert_eq!(sum.with_limits(Limits::default()).vertices().unwrap(), bars);
+    assert_eq!(ops::probe(read().with_limits(limits), &[[4, count]]).unwrap(), [1]);
+}

@@ -34,12 +34,12 @@ fn read_blocks(chunks: ChunkReader, dimensions: usize, options: &ReadOptions) ->
     };
     let values =
         blocks.read_ahead(if options.resample { i64::MIN..i64::MAX } else { options.wanted(axis) })?;
-    let is_plain = blocks.waiting.front().is_some_and(|first| first.kind == Kind::Plain);
+    let has_vertices = blocks.waiting.iter().any(|block| block.kind == Kind::Plain);
     let mut reader = Reader { blocks, block: None, last_start: None };
     let steps = Sweep::from_steps(dimensions, limits, std::iter::from_fn(move || reader.next().transpose()));
     let sweep = match dimensions {
         1 => Sweep::new(1, limits, one_row(steps)?.into_iter().map(Ok)),
-        _ if is_plain => steps,
+        _ if has_vertices => steps,
         _ => Sweep::new(dimensions, limits, steps.layers()),
     };
     Ok(sweep.valued(values))
