@@ -209,3 +209,26 @@ fn a_ball_that_cannot_fit_is_refused_before_it_grows() {
     let cell = Sweep::from_box(&Bounds::new(&[0..1, 0..1, 0..1, 0..1]).unwrap(), 1);
     assert!(matches!(ops::dilate(cell, &ball(5000.0)), Err(Error::TooManyVertices(_))));
 }
+
+/// Some labels are thick enough to keep cells and some are not, and the long radius makes erosion look for their cores.
+#[test]
+fn erosion_near_cores_loses_nothing() {
+    let mut kept = 0;
+    for seed in 0..12 {
+        let mut random = Rng::with_seed(seed);
+        let boxes = Dense::random(&mut random, &[12, 4, 4], &[1, 1, 2]);
+        let field = Dense::from_fn(&[36, 12, 12], |cell| boxes.at(&[cell[0] / 3, cell[1] / 3, cell[2] / 3]));
+        let mut ball = offsets(&[6, 2, 3]);
+        ball.retain(|offset| offset[0].pow(2) + (3 * offset[1]).pow(2) + (2 * offset[2]).pow(2) <= 36);
+        let stays = |cell: &[i32]| ball.iter().all(|offset| field.at(&moved(cell, offset)) == field.at(cell));
+        let expected =
+            Dense::from_fn(
+                &field.shape,
+                |cell| if field.at(cell) != 0 && stays(cell) { field.at(cell) } else { 0 },
+            );
+        kept += expected.values.len() - expected.count(0);
+        let element = Element::new(Metric::Ball, Radius::Cells(vec![6.0, 2.0, 3.0]));
+        expected.assert_is(ops::erode(field.sweep(), &element).unwrap());
+    }
+    assert!(kept > 0);
+}

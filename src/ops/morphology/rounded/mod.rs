@@ -8,6 +8,7 @@
 
 mod block;
 mod buckets;
+mod cores;
 mod envelope;
 mod nest;
 mod plan;
@@ -50,7 +51,11 @@ fn transform(field: &Field, reach: &Reach, goal: Goal) -> Result<Sweep> {
     if matches!(goal, Goal::Nearest) && reach.frame.is_none() && !field.is_empty() {
         limits.check_vertices(fewest_vertices(reach))?;
     }
-    let plan = Plan::new(field, &rulers[rulers.len() - 1])?;
+    let field = match goal {
+        Goal::Inner => cores::near_cores(field, reach)?,
+        Goal::Nearest => field.clone(),
+    };
+    let plan = Plan::new(&field, &rulers[rulers.len() - 1])?;
     let layers = batches(plan, goal, rulers, limits).flat_map(|batch| match batch {
         Ok(layers) => layers.into_iter().map(Ok).collect(),
         Err(error) => vec![Err(error)],
