@@ -139,49 +139,109 @@ impl Rays<'_> {
 
     fn cast_row(&mut self, near: &[Change]) {
         let n = self.map.to_old.len();
-        let mut origin = [0.0; MAX_DIMENSIONS];
-        let mut step = [0.0; MAX_DIMENSIONS];
-        for (axis, line) in self.map.to_old.iter().enumerate() {
-            origin[axis] = (1..n).map(|a| line[a] * (self.row[a] as f64 + 0.5)).sum::<f64>()
-                + line[n]
-                + self.map.on_face;
-            step[axis] = line[0];
+        let mut ray = [Course::default(); MAX_DIMENSIONS];
+        for (course, line) in ray.iter_mut().zip(&self.map.to_old) {
+            let others = (1..n).map(|axis| line[axis] * (self.row[axis] as f64 + 0.5)).sum::<f64>();
+            *course = Course {
+                origin: others + line[n] + self.map.on_face,
+                step: line[0],
+                cells_per_step: line[0].abs().recip(),
+            };
         }
-        let mut cell = [0; MAX_DIMENSIONS];
         for (run, _) in runs(near) {
-            let mut around = [const { 0..0 }; MAX_DIMENSIONS];
-            let mut x = run.start;
-            while x < run.end {
-                (0..n).for_each(|axis| {
-                    cell[axis] = (origin[axis] + step[axis] * (x as f64 + 0.5)).floor() as i64
-                });
-                if (0..n).any(|axis| !around[axis].contains(&cell[axis])) {
-                    self.out.change(x as i32, look_up(self.old.root(), &cell, &mut around));
-                }
-                let exits = (0..n).filter(|&axis| step[axis] != 0.0).map(|axis| {
-                    let side = if step[axis] > 0.0 { around[axis].end } else { around[axis].start };
-                    ((side as f64 - origin[axis]) / step[axis] - 0.5 - EARLY).ceil() as i64
-                });
-                x = exits.min().unwrap_or(i64::MAX).max(x + 1);
-            }
+            walk(self.old.root(), &ray, run.clone(), &mut self.out);
             self.out.change(run.end as i32, 0);
         }
     }
 }
 
-/// The value of a cell, and a box around it that has that value throughout.
-fn look_up(mut node: Node<'_>, cell: &[i64], around: &mut [Range<i64>]) -> i64 {
-    around[..=node.axis].fill(i64::MIN..i64::MAX);
-    loop {
-        let after = node.entries_up_to(cell[node.axis]);
-        if after < node.len() {
-            around[node.axis].end = node.start_of(after).into();
-        }
-        let Some(entry) = after.checked_sub(1) else { return 0 };
-        around[node.axis].start = node.start_of(entry).into();
-        if node.is_row() {
-            return node.row()[entry].value;
-        }
-        node = node.nth_child(entry);
+/// How a ray moves along one old axis.
+#[derive(Clone, Copy)]
+struct Course {
+    origin: f64,
+    step: f64,
+    /// How many new cells it takes to cross an old one.
+    cells_per_step: f64,
+}
+
+impl Default for Course {
+    fn default() -> Self {
+        Self { origin: 0.0, step: 0.0, cells_per_step: f64::INFINITY }
     }
+}
+
+impl Course {
+    /// Visits the stretches of a list that some new cells fall in: each one's entry, if it has one, and those of the cells. The first
+    /// is found by a search, and each later one from the one before.
+    #[inline(always)]
+    fn cross(
+        self,
+        entries: usize,
+        start_of: impl Fn(usize) -> i32,
+        search: impl Fn(f64) -> usize,
+        cells: Range<i64>,
+        mut visit: impl FnMut(Option<usize>, Range<i64>),
+    ) {
+        let position_of = |x: i64| self.origin + self.step * (x as f64 + 0.5);
+        let mut x = cells.start;
+        let mut passed = search(position_of(x));
+        loop {
+            let position = position_of(x);
+            while passed < entries && f64::from(start_of(passed)) <= position {
+                passed += 1;
+            }
+            while passed > 0 && f64::from(start_of(passed - 1)) > position {
+                passed -= 1;
+            }
+            let side = if self.step < 0.0 {
+                passed.checked_sub(1)
+            } else {
+                Some(passed).filter(|&next| next < entries)
+            };
+            let gap = side.map_or(f64::INFINITY, |side| (f64::from(start_of(side)) - position).abs());
+            let within = gap * self.cells_per_step + (1.0 - EARLY);
+            let end = if within < (cells.end - x) as f64 { x + (within as i64).max(1) } else { cells.end };
+            visit(passed.checked_sub(1), x..end);
+            x = end;
+            if x == cells.end {
+                return;
+            }
+        }
+    }
+}
+
+/// Gives some new cells of a row their values from a node.
+fn walk(node: Node<'_>, ray: &[Course; MAX_DIMENSIONS], cells: Range<i64>, out: &mut Builder) {
+    if node.is_row() {
+        return walk_row(node.row(), ray[0], cells, out);
+    }
+    let search = |position: f64| node.entries_up_to(position as i64);
+    ray[node.axis].cross(
+        node.len(),
+        |entry| node.start_of(entry),
+        search,
+        cells,
+        |entry, cells| match entry.map(|entry| node.nth_child(entry)).filter(|child| !child.is_empty()) {
+            None => out.change(cells.start as i32, 0),
+            Some(row) if row.is_row() => walk_row(row.row(), ray[0], cells, out),
+            Some(child) => walk(child, ray, cells, out),
+        },
+    );
+}
+
+#[inline(always)]
+fn walk_row(row: &[Change], course: Course, cells: Range<i64>, out: &mut Builder) {
+    let search = |position: f64| {
+        let near = position as i32;
+        row.partition_point(|change| change.x <= near)
+    };
+    course.cross(
+        row.len(),
+        |entry| row[entry].x,
+        search,
+        cells,
+        |entry, cells| {
+            out.change(cells.start as i32, entry.map_or(0, |entry| row[entry].value));
+        },
+    );
 }
