@@ -71,7 +71,14 @@ pub(crate) fn corners(sweep: Sweep, every_point: bool) -> Result<BTreeMap<i64, V
         let part = part?;
         count += part.count;
         limits.check_vertices(count)?;
-        part.found.into_iter().for_each(|(label, corners)| all.entry(label).or_default().extend(corners));
+        for (label, corners) in part.found {
+            let own = all.entry(label).or_default();
+            if own.capacity() - own.len() < corners.len() {
+                // Doubling would leave a third of all memory idle.
+                own.reserve_exact(corners.len().max(own.len() / 8));
+            }
+            own.extend(corners);
+        }
     }
     Ok(all)
 }
@@ -136,7 +143,7 @@ impl Finder {
         let (mut start, mut cells) = (0, [0; 8]);
         while let Some(x) = rows.iter().filter_map(|row| row.first()).map(|change| change.x).min() {
             cells = std::array::from_fn(|cell| cells[cell | 1]);
-            for x in self.between(start, x, cells != [cells[0]; 8]) {
+            for x in self.between(start, x, self.every_point && cells.iter().any(|&cell| cell != cells[0])) {
                 self.point([x, y, z], cells)?;
             }
             for (row, cell) in rows.iter_mut().zip([1, 3, 5, 7]) {

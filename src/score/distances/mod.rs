@@ -90,12 +90,8 @@ pub fn distances(reference: Sweep, other: Sweep, options: &DistanceOptions) -> R
         _ => vec![1.0],
     };
 
-    let (ours, theirs) = parallel::both(
-        threads,
-        || boundary_points(reference, convention),
-        || boundary_points(other, convention),
-    );
-    let (ours, mut theirs) = (ours?, theirs?);
+    let ours = boundary_points(reference, convention)?;
+    let mut theirs = boundary_points(other, convention)?;
     let mut shared =
         ours.into_iter().filter_map(|(label, ours)| Some((label, [ours, theirs.remove(&label)?])));
     let next_job = || {
