@@ -47,7 +47,9 @@ complete -c vlist -n "__fish_vlist_needs_command" -f -a "close" -d 'Bridge the n
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "skeleton" -d 'Find the morphological skeleton of the foreground'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "relabel" -d 'Change some labels, and keep the rest'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "stats" -d 'Report the size, place and compactness of each label'
-complete -c vlist -n "__fish_vlist_needs_command" -f -a "compare" -d 'Report Dice and IoU of two fields for each label'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "compare" -d 'Score a prediction against a reference: Dice, IoU and surface distances'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "match" -d 'Score instances: pair them by IoU, and count hits and misses'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "contacts" -d 'Report which labels touch, and over what area'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "probe" -d 'Print the values of some cells, one on each line'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "boundary" -d 'Write the exact boundary as polygons, a mesh, or its elements'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "chaincode" -d 'Write the chain code of every boundary curve of a 2-D field'
@@ -56,6 +58,7 @@ complete -c vlist -n "__fish_vlist_needs_command" -f -a "boxes" -d 'Split a fiel
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "render" -d 'Draw a picture of a 2-D or 3-D field'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "transform" -d 'Move the content, or change the grid under it'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "crop" -d 'Shrink the frame to the content, keeping its place in the world'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "resample" -d 'Put a field on another grid'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "shape" -d 'Make a box, ball, cylinder or cone'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "poly" -d 'Work on exact polyhedra: unions of convex cells'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "completions" -d 'Print the completion script for a shell'
@@ -870,6 +873,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l invert -d 'Withi
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l intensity -d 'Add the mean, sd, min, max and sum of this image\'s values in each label' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l connectivity -d 'Which cells join, for the Euler number: face or full [default: face]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -895,12 +900,21 @@ table\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l morphometry -d 'Add each label\'s diameter, second moments and Euler number'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l invert -d 'Within the frame, make background 1 and every label 0'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l convention -d 'Whose distances to reproduce [default: deepmind]' -r -f -a "deepmind\t''
+medpy\t''
+monai\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l tolerance -d 'The tolerance of nsd in world units, for all labels and for some, as in 2,liver=5 [default: 1]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l penalty -d 'The distances of a label that only one side has [default: null]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l union -d 'Also score these labels as one, as in whole=1-3; it may repeat' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l summary -d 'Also write each label\'s mean scores over all cases, as .json or .csv' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l ignore -d 'Take the cells where A has these labels for background in both' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -927,6 +941,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -l threads -d 'Thre
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l check -d 'End with status 1 if the fields differ'
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l distances -d 'Also measure the distances between the boundaries: hd, hd95, assd, masd and nsd'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l by-name -d 'Renumber the later inputs so that equal names have equal labels'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l round -d 'Take the nearest whole number, however far it is'
@@ -935,6 +950,73 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -l binary -d 'Make 
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l invert -d 'Within the frame, make background 1 and every label 0'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l iou -d 'The least IoU of a pair; each of a list gets its own scores' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l table -d 'Also write the pairs at the first threshold, and what is unpaired, as .json or .csv' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l ignore -d 'Take the cells where A has these labels for background in both' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l names -d 'Give the labels the names and colours in this file' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand match" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
+csv\t''
+table\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l by-name -d 'Renumber the later inputs so that equal names have equal labels'
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand match" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand match" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l names -d 'Give the labels the names and colours in this file' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
+csv\t''
+table\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l points -d 'Read the cells from a table, one on each line' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
@@ -1260,6 +1342,57 @@ complete -c vlist -n "__fish_vlist_using_subcommand crop" -l invert -d 'Within t
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l onto -d 'Take the grid of this file, of which only the header is read' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l spacing -d 'Take this spacing, or one for each axis, from the same first corner' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l names -d 'Give the labels the names and colours in this file' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''
+tif\t''
+ome.tif\t''
+npy\t''
+nrrd\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1539,37 +1672,40 @@ complete -c vlist -n "__fish_vlist_using_subcommand man" -l max-cells -d 'Refuse
 complete -c vlist -n "__fish_vlist_using_subcommand man" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand man" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand man" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "encode" -d 'Convert a field, by default to a compact vertex list'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "decode" -d 'Convert a field, by default to the raster format that it came from'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "info" -d 'Report a field\'s shape, size, axes, spacing and digest'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "union" -d 'Give each cell the first label among the inputs'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "intersect" -d 'Keep the first input where all the others have a label'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "diff" -d 'Keep the first input where all the others are background'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "xor" -d 'Keep the first label where an odd number of inputs have one'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "add" -d 'Add the inputs\' values, each times a weight'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "components" -d 'Number the connected regions, and drop small ones'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "fill" -d 'Fill each hole with the label around it'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "dilate" -d 'Grow the labels into the background'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "erode" -d 'Shrink each label'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "open" -d 'Remove the thin parts of each label: erode, then dilate'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "close" -d 'Bridge the narrow gaps of each label: dilate, then erode'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "skeleton" -d 'Find the morphological skeleton of the foreground'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "relabel" -d 'Change some labels, and keep the rest'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "stats" -d 'Report the size, place and compactness of each label'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "compare" -d 'Report Dice and IoU of two fields for each label'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "probe" -d 'Print the values of some cells, one on each line'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "boundary" -d 'Write the exact boundary as polygons, a mesh, or its elements'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "chaincode" -d 'Write the chain code of every boundary curve of a 2-D field'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "mpp" -d 'Write the minimum-perimeter polygon of every boundary curve'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "boxes" -d 'Split a field into disjoint boxes'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "render" -d 'Draw a picture of a 2-D or 3-D field'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "transform" -d 'Move the content, or change the grid under it'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "crop" -d 'Shrink the frame to the content, keeping its place in the world'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "shape" -d 'Make a box, ball, cylinder or cone'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "poly" -d 'Work on exact polyhedra: unions of convex cells'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "completions" -d 'Print the completion script for a shell'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare probe boundary chaincode mpp boxes render transform crop shape poly completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "encode" -d 'Convert a field, by default to a compact vertex list'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "decode" -d 'Convert a field, by default to the raster format that it came from'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "info" -d 'Report a field\'s shape, size, axes, spacing and digest'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "union" -d 'Give each cell the first label among the inputs'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "intersect" -d 'Keep the first input where all the others have a label'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "diff" -d 'Keep the first input where all the others are background'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "xor" -d 'Keep the first label where an odd number of inputs have one'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "add" -d 'Add the inputs\' values, each times a weight'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "components" -d 'Number the connected regions, and drop small ones'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "fill" -d 'Fill each hole with the label around it'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "dilate" -d 'Grow the labels into the background'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "erode" -d 'Shrink each label'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "open" -d 'Remove the thin parts of each label: erode, then dilate'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "close" -d 'Bridge the narrow gaps of each label: dilate, then erode'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "skeleton" -d 'Find the morphological skeleton of the foreground'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "relabel" -d 'Change some labels, and keep the rest'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "stats" -d 'Report the size, place and compactness of each label'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "compare" -d 'Score a prediction against a reference: Dice, IoU and surface distances'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "match" -d 'Score instances: pair them by IoU, and count hits and misses'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "contacts" -d 'Report which labels touch, and over what area'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "probe" -d 'Print the values of some cells, one on each line'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "boundary" -d 'Write the exact boundary as polygons, a mesh, or its elements'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "chaincode" -d 'Write the chain code of every boundary curve of a 2-D field'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "mpp" -d 'Write the minimum-perimeter polygon of every boundary curve'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "boxes" -d 'Split a field into disjoint boxes'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "render" -d 'Draw a picture of a 2-D or 3-D field'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "transform" -d 'Move the content, or change the grid under it'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "crop" -d 'Shrink the frame to the content, keeping its place in the world'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "resample" -d 'Put a field on another grid'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "shape" -d 'Make a box, ball, cylinder or cone'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "poly" -d 'Work on exact polyhedra: unions of convex cells'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "completions" -d 'Print the completion script for a shell'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
+complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from shape" -f -a "box" -d 'A box between two corners'
 complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from shape" -f -a "ball" -d 'A ball, or an ellipsoid'
 complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from shape" -f -a "cylinder" -d 'A cylinder with flat ends'
