@@ -103,7 +103,8 @@ def one_picture(_: int) -> None:
 ON_ANY_FIELD = [
     "encode a", "decode a --to nii.gz", "info a", "union a a", "xor a a", "add a a", "components a --table t.csv", "fill a",
     "relabel a --compact", "crop a", "dilate a", "erode a", "open a", "close a", "close a --element ball --radius 3",
-    "skeleton a", "stats a", "compare a a", "boxes a", "transform a --rotate 30", "transform a --flip x", "render a",
+    "skeleton a", "stats a", "stats a --morphometry --intensity a", "compare a a", "compare a a --distances", "match a a", "contacts a",
+    "resample a --spacing 0.7", "boxes a", "transform a --rotate 30", "transform a --flip x", "render a",
 ]  # fmt: skip
 ON_PICTURES = ["boundary a", "boundary a --simplify 1", "boundary a --to coco", "chaincode a", "mpp a", "boxes a --tree"]
 # What grows, how the input is made, and the commands. RADIUS is ten times the size.

@@ -122,11 +122,11 @@ fn an_image_may_be_flipped_or_larger_than_its_labels() {
     let sandbox = Sandbox::new();
     let sum = |labels: &str| {
         let report =
-            sandbox.json(&format!("{labels} | stats --label 6 --intensity liver-probability.nii.gz"));
+            sandbox.json(&format!("{labels} | stats --label 2 --intensity liver-probability.nii.gz"));
         report["labels"][0]["intensity"]["sum"].as_f64().unwrap()
     };
     assert!(sum("encode organs.nii.gz") > 0.0);
-    for labels in ["transform organs.nii.gz --orient SPR", "crop organs.nii.gz --label 6"] {
+    for labels in ["transform organs.nii.gz --orient SPR", "crop organs.nii.gz --label 2"] {
         assert_eq!(sum(labels), sum("encode organs.nii.gz"));
     }
     sandbox.run("crop organs.nii.gz --label 6 -o small.nii.gz");
