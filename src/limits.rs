@@ -1,5 +1,7 @@
 //! What a piece of work may use.
 
+use std::sync::LazyLock;
+
 use crate::{Error, Result};
 
 /// Bounds on size and threads. A [`Sweep`](crate::Sweep) carries them, and hands them on to every result
@@ -17,8 +19,10 @@ pub struct Limits {
 
 impl Default for Limits {
     fn default() -> Self {
-        let threads = std::thread::available_parallelism().map_or(1, usize::from);
-        Self { max_cells: 1 << 36, max_vertices: 1 << 28, threads }
+        // Asking reads several of the system's files, and every small field has limits.
+        static CORES: LazyLock<usize> =
+            LazyLock::new(|| std::thread::available_parallelism().map_or(1, usize::from));
+        Self { max_cells: 1 << 36, max_vertices: 1 << 28, threads: *CORES }
     }
 }
 
