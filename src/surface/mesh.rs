@@ -83,6 +83,10 @@ impl Node {
     }
 }
 
+fn scan_key([x, y, z]: [i64; 3]) -> (i64, i64, i64) {
+    (z, y, x)
+}
+
 fn surface(label: i64, corners: &[Corner], smoothing: u32) -> Surface {
     let on_grid = corners.iter().map(|corner| (corner.at.map(|at| 2 * i64::from(at)), corner.octants));
     let (mut nodes, mut vertices) = (Vec::new(), Vec::new());
@@ -90,8 +94,10 @@ fn surface(label: i64, corners: &[Corner], smoothing: u32) -> Surface {
         nodes.push(Node { at, octants, first_vertex: vertices.len() as u32 });
         vertices.extend((0..Sheets::at(octants).count).map(|_| at.map(|halves| halves as f64 / 2.0)));
     }
+    // Only the midpoints are out of scan order.
+    nodes.sort_by_key(|node| scan_key(node.at));
     let mut triangles =
-        if smoothing == 0 { merged_faces(nodes) } else { unit_faces(&nodes, &mut vertices, smoothing) };
+        if smoothing == 0 { merged_faces(&nodes) } else { unit_faces(&nodes, &mut vertices, smoothing) };
     vertices.shrink_to_fit();
     triangles.shrink_to_fit();
     Surface { label, vertices, triangles }
@@ -121,11 +127,10 @@ fn directions() -> impl Iterator<Item = (usize, usize, [usize; 2])> {
     })
 }
 
-fn merged_faces(mut nodes: Vec<Node>) -> Vec<[u32; 3]> {
+fn merged_faces(nodes: &[Node]) -> Vec<[u32; 3]> {
     let mut triangulator = Triangulator::default();
     let mut triangles = Vec::new();
-    // Only the midpoints are out of scan order.
-    nodes.sort_by_key(|node| (node.at[2], node.at[1], node.at[0]));
+
     let mut by_plane = Vec::new();
     for (axis, side, plane) in directions() {
         let (u, v) = (plane[0].min(plane[1]), plane[0].max(plane[1]));
@@ -155,21 +160,25 @@ fn merged_faces(mut nodes: Vec<Node>) -> Vec<[u32; 3]> {
 /// Two triangles for each cell face, and more where it has midpoints; then relaxes the vertices.
 fn unit_faces(nodes: &[Node], vertices: &mut [[f64; 3]], rounds: u32) -> Vec<[u32; 3]> {
     const RIM: [[i64; 2]; 8] = [[0, 0], [1, 0], [2, 0], [2, 1], [2, 2], [1, 2], [0, 2], [0, 1]];
-    let by_place: foldhash::HashMap<[i64; 3], Node> = nodes.iter().map(|&node| (node.at, node)).collect();
     let (mut triangles, mut links, mut rim) = (Vec::new(), Vec::new(), Vec::new());
     for (axis, side, [u, v]) in directions() {
         let starts_face = |node: &&Node| {
             node.at.iter().all(|at| at % 2 == 0)
                 && node.vertex(axis, side << axis | 1 << u | 1 << v).is_some()
         };
+        // Each point of the rim moves through the nodes in scan order, as the face does.
+        let mut cursors = [nodes; RIM.len()];
         for node in nodes.iter().filter(starts_face) {
             let mut hub = 0;
             rim.clear();
-            for [du, dv] in RIM {
+            for ([du, dv], rest) in RIM.into_iter().zip(&mut cursors) {
                 let mut at = node.at;
                 (at[u], at[v]) = (at[u] + du, at[v] + dv);
                 let cell = side << axis | usize::from(du < 2) << u | usize::from(dv < 2) << v;
-                if let Some(vertex) = by_place.get(&at).and_then(|node| node.vertex(axis, cell)) {
+                *rest = &rest[rest.iter().take_while(|node| scan_key(node.at) < scan_key(at)).count()..];
+                if let Some(vertex) =
+                    rest.first().filter(|node| node.at == at).and_then(|node| node.vertex(axis, cell))
+                {
                     // A fan from a midpoint has no flat triangle.
                     hub = if du == 1 || dv == 1 { rim.len() } else { hub };
                     rim.push(vertex);
