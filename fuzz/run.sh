@@ -8,8 +8,8 @@ for target in "$@"; do
   corpus=../fuzz/corpus/$target
   mkdir -p "$corpus"
   case $target in
-    vl) cp frozen/*/*.vl "$corpus" ;;
-    json) cp frozen/*/*json "$corpus" ;;
+    vl) cp --backup=numbered frozen/*/*.vl "$corpus" ;;
+    json) cp --backup=numbered frozen/*/*json "$corpus" ;;
     nifti) cp foreign/*.nii* "$corpus" && gzip -dc foreign/volume-members.nii.gz > "$corpus/one.nii" ;;
     netpbm) cp ./*.pgm "$corpus" && echo 'P1 2 2 1 0 0 1' > "$corpus/plain.pbm" ;;
     pictures) cp ./*.png foreign/*.{bmp,gif,webp,jpg} "$corpus" ;;
