@@ -6,7 +6,7 @@ use crate::{Result, parallel};
 
 /// So many changes take about a millisecond, and stay in the processor's cache. The cuts depend on the field alone, so no
 /// result depends on the threads.
-const BATCH_CHANGES: usize = 1 << 17;
+const BATCH_CHANGES: usize = 1 << 16;
 /// A layer costs about as much as so many changes.
 const LAYER_CHANGES: usize = 8;
 

@@ -10,11 +10,13 @@ pub struct Count(U256);
 
 impl Count {
     /// The nearest floating-point number.
+    #[inline]
     pub fn to_f64(self) -> f64 {
         self.to_u64().map_or_else(|| self.0.as_f64(), |small| small as f64)
     }
 
     /// The number, if it fits.
+    #[inline]
     pub fn to_u64(self) -> Option<u64> {
         self.0.try_into().ok()
     }

@@ -393,7 +393,7 @@ fn ahead(layers: Layers) -> Layers {
     /// Handing a layer over costs about as much as making so many changes.
     const LAYER_CHANGES: usize = 8;
     /// So many changes are worth waking a thread for.
-    const BATCH_CHANGES: usize = 1 << 13;
+    const BATCH_CHANGES: usize = 1 << 15;
     let weight =
         |layer: &Result<Layer>| layer.as_ref().map_or(0, |layer| layer.section.len() + LAYER_CHANGES);
     Box::new(parallel::ahead(layers, weight, BATCH_CHANGES))

@@ -63,14 +63,15 @@ impl Instances {
     /// Tabulates two finite fields, in one pass.
     pub fn of(reference: Sweep, other: Sweep) -> Result<Self> {
         let limits = reference.limits;
-        let mut table = foldhash::HashMap::<[i64; 2], f64>::default();
+        let mut table = foldhash::HashMap::<(i64, i64), f64>::default();
         for_each_overlap(reference, other, |a, b, cells| {
             if limits.check_vertices(table.len()).is_ok() {
-                *table.entry([a, b]).or_default() += cells.to_f64();
+                *table.entry((a, b)).or_default() += cells.to_f64();
             }
         })?;
         limits.check_vertices(table.len())?;
-        let mut table: Vec<([i64; 2], f64)> = table.into_iter().collect();
+        let mut table: Vec<([i64; 2], f64)> =
+            table.into_iter().map(|((a, b), cells)| ([a, b], cells)).collect();
         table.sort_unstable_by_key(|&(labels, _)| labels);
         let side = |side: usize| {
             Side::of(

@@ -120,7 +120,7 @@ impl Resample {
                     "some of its labels lie outside the grid of --onto, and are cut off".into(),
                 );
             }
-            self.output.write(resampled.sweep, target)
+            self.output.write(resampled.sweep.in_background(), target)
         })
     }
 }

@@ -204,7 +204,7 @@ impl<'a> Node<'a> {
     }
 
     /// The coordinate of an entry.
-    #[inline]
+    #[inline(always)]
     pub fn start_of(self, index: usize) -> i32 {
         if self.is_row() { self.row()[index].x } else { self.branches()[index].at }
     }

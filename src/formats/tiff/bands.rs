@@ -7,7 +7,7 @@ use super::planes::Plane;
 use crate::{Result, parallel};
 
 /// So many decoded bytes are worth a thread.
-const JOB_BYTES: usize = 1 << 20;
+const JOB_BYTES: usize = 1 << 21;
 /// Several bands larger than this would take more memory than the time is worth.
 const MOST_BYTES_AHEAD: usize = 1 << 26;
 

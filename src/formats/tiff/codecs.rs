@@ -45,7 +45,9 @@ impl Compression {
 
     /// The first `size` bytes of a chunk that is `width` cells wide.
     pub fn decode(self, mut stored: Vec<u8>, size: usize, width: u32) -> Result<Vec<u8>> {
-        let mut bytes = Vec::new();
+        /// The size is only declared, so no more room than this is made before the bytes come.
+        const MOST_RESERVED: usize = 1 << 20;
+        let mut bytes = Vec::with_capacity(size.min(MOST_RESERVED) + 1);
         // One byte more, so that a stream that ends here reaches its checksum.
         let mut read =
             |reader: &mut dyn Read| reader.take(size as u64 + 1).read_to_end(&mut bytes).map_err(malformed);
