@@ -72,3 +72,21 @@ fn shown(value: &Value) -> String {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn columns_that_do_not_fit_go_on_below() {
+        let columns = ["label", "cells", "name", "volume"].map(|name| (name, None));
+        let table = |width| {
+            let row = vec![7.into(), 120.into(), Value::Null, 2.5.into()];
+            let mut text = Vec::new();
+            write_group(&columns, Group::new(Box::new([row].into_iter())), width, &mut text).unwrap();
+            String::from_utf8(text).unwrap()
+        };
+        assert_eq!(table(Some(20)), "label  cells  volume\n    7    120     2.5\n");
+        assert_eq!(table(Some(19)), "label  cells\n    7    120\n\nlabel  volume\n    7     2.5\n");
+    }
+}
