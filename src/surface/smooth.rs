@@ -21,11 +21,15 @@ pub(super) fn smooth(vertices: &mut [Vector], triangles: &[[u32; 3]], links: &[(
         sets.join(vertex, neighbour);
         degrees[vertex as usize] += 1.0;
     }
-    let mut shape = Shape { homes: vertices.to_vec(), vertices, triangles, shells: sets.into_numbers() };
-    let (volumes, _) = shape.volumes_and_normals();
+    // These are used again in each round, since fresh pages would cost more than the arithmetic.
+    let mut pulls = vec![[0.0; 3]; vertices.len()];
+    let normals = pulls.clone();
+    let mut shape =
+        Shape { homes: vertices.to_vec(), vertices, triangles, shells: sets.into_numbers(), normals };
+    let volumes = shape.measure();
     for _ in 0..rounds {
         for step in STEPS {
-            let mut pulls = vec![[0.0; 3]; degrees.len()];
+            pulls.fill([0.0; 3]);
             for &(vertex, neighbour) in links {
                 let toward = plus(shape.vertices[neighbour as usize], -1.0, shape.vertices[vertex as usize]);
                 pulls[vertex as usize] =
@@ -34,8 +38,8 @@ pub(super) fn smooth(vertices: &mut [Vector], triangles: &[[u32; 3]], links: &[(
             shape
                 .vertices
                 .iter_mut()
-                .zip(pulls)
-                .for_each(|(vertex, pull)| *vertex = plus(*vertex, 1.0, pull));
+                .zip(&pulls)
+                .for_each(|(vertex, &pull)| *vertex = plus(*vertex, 1.0, pull));
         }
         shape.restore(&volumes);
     }
@@ -48,31 +52,35 @@ struct Shape<'a> {
     triangles: &'a [[u32; 3]],
     /// The shell of each vertex.
     shells: Vec<u32>,
+    /// For each vertex, how fast the volume of its shell grows as it moves.
+    normals: Vec<Vector>,
 }
 
 impl Shape<'_> {
-    /// Six times the volume of each shell, and for each vertex how fast that grows as the vertex moves.
-    fn volumes_and_normals(&self) -> (Vec<f64>, Vec<Vector>) {
+    /// Brings the normals up to date, and gives six times the volume of each shell.
+    fn measure(&mut self) -> Vec<f64> {
         let count = self.shells.iter().max().map_or(0, |&last| last as usize + 1);
-        let (mut volumes, mut normals) = (vec![0.0; count], vec![[0.0; 3]; self.vertices.len()]);
+        let mut volumes = vec![0.0; count];
+        let normals = &mut self.normals;
+        normals.fill([0.0; 3]);
         for triangle in self.triangles.iter().map(|triangle| triangle.map(|vertex| vertex as usize)) {
             let normal = normal(triangle.map(|vertex| self.vertices[vertex]));
             volumes[self.shells[triangle[0]] as usize] +=
                 dot(normal, plus(self.vertices[triangle[0]], -1.0, self.homes[0]));
             triangle.into_iter().for_each(|vertex| normals[vertex] = plus(normals[vertex], 1.0, normal));
         }
-        (volumes, normals)
+        volumes
     }
 
     /// One of Newton's steps toward the wanted volumes, within each vertex's reach.
     fn restore(&mut self, wanted: &[f64]) {
-        let (volumes, normals) = self.volumes_and_normals();
+        let volumes = self.measure();
         let mut rates = vec![f64::MIN_POSITIVE; wanted.len()];
-        normals
+        self.normals
             .iter()
             .zip(&self.shells)
             .for_each(|(&normal, &shell)| rates[shell as usize] += length(normal));
-        for (index, normal) in normals.into_iter().enumerate() {
+        for (index, &normal) in self.normals.iter().enumerate() {
             let (shell, home) = (self.shells[index] as usize, self.homes[index]);
             let distance = ((wanted[shell] - volumes[shell]) / rates[shell]).clamp(-0.25, 0.25);
             let moved = plus(self.vertices[index], distance / length(normal).max(1e-9), normal);
