@@ -27,9 +27,3 @@ pub use distances::{Convention, DistanceOptions, Distances, distances};
 pub use instances::{Instances, Matching, Pair};
 pub use intensity::{Image, Intensity, intensities};
 pub use morphometry::{Morphometry, morphometry};
-
-/// Holds two fields, side by side, for several scores to be taken of them.
-pub fn hold_both(a: crate::Sweep, b: crate::Sweep) -> crate::Result<[crate::Field; 2]> {
-    let (a, b) = crate::parallel::both(a.limits.threads, || a.hold(), || b.hold());
-    Ok([a?, b?])
-}

@@ -152,12 +152,12 @@ impl Compare {
                 scored.sections.push(ScoredSection { at, names, labels, unions: Vec::new() });
                 continue;
             }
-            let sides = score::hold_both(a, b)?;
+            let sides = hold_both(a, b)?;
             let mut unions = Vec::new();
             for (name, members) in &self.union {
                 let members = members.resolve(&names)?;
                 let masks =
-                    score::hold_both(members.mask_of(sides[0].sweep())?, members.mask_of(sides[1].sweep())?)?;
+                    hold_both(members.mask_of(sides[0].sweep())?, members.mask_of(sides[1].sweep())?)?;
                 let options = self.distance_options(&sides[0].sweep(), &names, Some(name))?;
                 unions.push((name.clone(), self.scores(&masks, options)?));
             }
@@ -255,4 +255,12 @@ impl Compare {
 
 fn is_equal(scored: &Scored) -> bool {
     scored.sections.iter().flat_map(|section| &section.labels.overlaps).all(Overlap::is_equal)
+}
+
+/// Holds two fields, side by side, for several scores to be taken of them.
+fn hold_both(a: Sweep, b: Sweep) -> Result<[Field; 2]> {
+    std::thread::scope(|scope| {
+        let b = scope.spawn(|| b.hold());
+        Ok([a.hold()?, b.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))?])
+    })
 }
