@@ -2,7 +2,8 @@
 //! bounded number of them, so neither results nor memory depend on timing.
 
 use std::collections::VecDeque;
-use std::sync::{Arc, mpsc};
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 
 /// More jobs than this at once cost memory and gain nothing: one thread feeds them all.
@@ -12,16 +13,26 @@ fn join<T>(thread: JoinHandle<T>) -> T {
     thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 
-/// Jobs that run side by side, and give their results in the order of their start. Each gets a thread of its
-/// own, so a job should be worth a millisecond.
+type Task = Box<dyn FnOnce() + Send>;
+
+/// Jobs that run side by side, and give their results in the order of their start. Handing one over wakes a thread, so it
+/// should be worth a millisecond.
+///
+/// The threads belong to these jobs alone, and end with them. In a pool that all stages share, a job that waits for another
+/// stage could wait for ever, and so could a process that Python has forked.
 pub(crate) struct Jobs<T> {
     threads: usize,
-    running: VecDeque<JoinHandle<T>>,
+    workers: usize,
+    tasks: Sender<Task>,
+    queue: Arc<Mutex<Receiver<Task>>>,
+    running: VecDeque<Receiver<T>>,
 }
 
 impl<T: Send + 'static> Jobs<T> {
     pub fn new(threads: usize) -> Self {
-        Self { threads: threads.min(MOST_JOBS), running: VecDeque::new() }
+        let (tasks, queue) = mpsc::channel();
+        let queue = Arc::new(Mutex::new(queue));
+        Self { threads: threads.min(MOST_JOBS), workers: 0, tasks, queue, running: VecDeque::new() }
     }
 
     /// Starts a job. If enough are running already, waits for the oldest and gives its result.
@@ -29,12 +40,24 @@ impl<T: Send + 'static> Jobs<T> {
         if self.threads <= 1 {
             return Some(job());
         }
-        self.running.push_back(thread::spawn(job));
+        if self.workers < self.threads {
+            self.add_worker();
+        }
+        let (sender, result) = mpsc::sync_channel(1);
+        self.tasks.send(Box::new(move || _ = sender.send(job()))).expect("the queue is held here");
+        self.running.push_back(result);
         if self.running.len() > self.threads { self.finish_oldest() } else { None }
     }
 
     pub fn finish_oldest(&mut self) -> Option<T> {
-        self.running.pop_front().map(join)
+        Some(self.running.pop_front()?.recv().expect("a job has panicked"))
+    }
+
+    fn add_worker(&mut self) {
+        let queue = self.queue.clone();
+        let next_task = move || queue.lock().ok()?.recv().ok();
+        thread::spawn(move || std::iter::from_fn(next_task).for_each(|task| task()));
+        self.workers += 1;
     }
 }
 
