@@ -64,8 +64,12 @@ pub fn xor(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
 }
 
 /// The field whose cells are `rule` of those of two others. The rule must take background to background.
-pub(crate) fn merge_pair(a: Sweep, b: Sweep, rule: fn(i64, i64) -> i64) -> Result<Sweep> {
-    Ok(Inputs::new([a, b])?.combine(move |sections, limits| fold(sections, limits, rule)))
+pub(crate) fn merge_pair(
+    a: Sweep,
+    b: Sweep,
+    rule: impl Fn(i64, i64) -> i64 + Send + 'static,
+) -> Result<Sweep> {
+    Ok(Inputs::new([a, b])?.combine(move |sections, limits| pair(&sections[0], &sections[1], limits, &rule)))
 }
 
 /// The [`union`] of more inputs than are worth sweeping at once. They are taken one at a time, and held in groups.

@@ -46,6 +46,13 @@ fn only_enclosed_holes_of_one_label_are_filled() {
 }
 
 #[test]
+fn a_gap_at_the_end_of_the_coordinates_is_no_hole() {
+    let cup = Dense::from_fn(&[2, 3], |cell| (cell != [0, 1]).into());
+    let moved = || ops::translate(cup.sweep(), &[i32::MIN.into(), 0]).unwrap();
+    assert_eq!(ops::fill(moved(), None).unwrap().vertices().unwrap(), moved().vertices().unwrap());
+}
+
+#[test]
 fn stats_count_cells_and_faces() {
     for_shapes(1..=5, |random, shape| {
         let field = Dense::random(random, shape, &[2, -1, 9]);
