@@ -7,6 +7,10 @@ use crate::{Result, parallel};
 /// So many changes take about a millisecond, and stay in the processor's cache. The cuts depend on the field alone, so no
 /// result depends on the threads.
 const BATCH_CHANGES: usize = 1 << 16;
+/// The seam between two batches costs as much as a layer, and is joined on one thread. So a batch has this many layers, unless
+/// they are so large that it would pass `MOST_CHANGES`.
+const FEWEST_LAYERS: usize = 8;
+const MOST_CHANGES: usize = FEWEST_LAYERS * BATCH_CHANGES / 2;
 /// A layer costs about as much as so many changes.
 const LAYER_CHANGES: usize = 8;
 
@@ -18,9 +22,19 @@ pub(crate) struct Batch {
 }
 
 impl Batch {
+    /// How many changes its own layers have.
+    pub fn changes(&self) -> usize {
+        self.layers.iter().map(|layer| layer.section.len()).sum()
+    }
+
+    /// The layer before, and then the others.
+    pub fn all_layers(&self) -> impl Iterator<Item = &Layer> {
+        std::iter::once(&self.before).chain(&self.layers)
+    }
+
     /// Each layer, after the one before it.
     pub fn pairs(&self) -> impl Iterator<Item = (&Layer, &Layer)> {
-        std::iter::once(&self.before).chain(&self.layers).zip(&self.layers)
+        self.all_layers().zip(&self.layers)
     }
 }
 
@@ -40,7 +54,7 @@ impl Sweep {
         let mut next_batch = move || -> Result<Option<Batch>> {
             let mut layers = Vec::new();
             let mut changes = 0;
-            while changes < BATCH_CHANGES
+            while changes < if layers.len() < FEWEST_LAYERS { MOST_CHANGES } else { BATCH_CHANGES }
                 && let Some(layer) = rest.next()
             {
                 changes += layers.push_mut(layer?).section.len() + LAYER_CHANGES;

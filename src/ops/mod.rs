@@ -34,7 +34,7 @@ mod links;
 mod morphology;
 mod overlaps;
 mod paint;
-mod places;
+
 mod probe;
 mod rays;
 mod rearrange;

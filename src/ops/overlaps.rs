@@ -1,8 +1,8 @@
 //! How the labels of two fields overlap. Both stream, in one pass.
 
-use super::places::Places;
 use super::set::Inputs;
 use crate::field::merge::overlay_rows;
+use crate::field::places::Places;
 use crate::field::tree::Node;
 use crate::{Count, Result, Sweep};
 

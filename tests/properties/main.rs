@@ -2,6 +2,7 @@
 
 mod chains;
 mod components;
+mod crowded;
 mod dense;
 mod files;
 mod frames;

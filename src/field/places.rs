@@ -4,7 +4,7 @@
 const RECENT: usize = 1024;
 
 /// Numbers labels in the order in which they come. Background is 0.
-pub(super) struct Places {
+pub(crate) struct Places {
     labels: Vec<i64>,
     places: foldhash::HashMap<i64, u32>,
     /// The last label and place that were looked up, by the label's low bits. An unused slot has background's.

@@ -6,10 +6,13 @@
 //!
 //! Batches of sections are linked side by side. Their regions are the pieces, which are then joined at the seams.
 
+mod crowded;
+
 use std::hint::select_unpredictable;
 use std::sync::Arc;
 
 use super::disjoint_sets::DisjointSets;
+
 use crate::field::tree::{Change, Node};
 use crate::field::{Batch, Holder, Layer};
 use crate::{Field, Result, Sweep};
@@ -70,25 +73,33 @@ struct Linked {
 }
 
 fn link_batch(batch: Batch, neighbours: Neighbours) -> Linked {
-    let mut linker = Linker::new();
-    let mut pieces = Vec::with_capacity(batch.layers.iter().map(|layer| layer.section.len()).sum());
-    for (index, (before, layer)) in batch.pairs().enumerate() {
-        std::mem::swap(&mut linker.earlier, &mut linker.pieces);
-        linker.pieces.clear();
-        linker.pieces.resize(layer.section.len(), 0);
-        if index > 0 {
-            linker.link_layers(before, layer, neighbours);
-        }
-        linker.link_within(
-            layer.section.root(),
-            if let Neighbours::Rank(rank) = neighbours { rank } else { 1 },
-        );
-        linker.pieces.iter_mut().for_each(|piece| *piece = linker.sets.root(*piece));
-        pieces.extend_from_slice(&linker.pieces);
-    }
+    let painted = match neighbours {
+        Neighbours::Rank(rank) => crowded::link(&batch, rank),
+        Neighbours::Triangular => None,
+    };
+    let (linker, mut pieces) = painted.unwrap_or_else(|| link_by_merging(&batch, neighbours));
     let (regions, labels) = linker.into_regions();
     pieces.iter_mut().for_each(|piece| *piece = regions[*piece as usize]);
     Linked { batch, pieces, labels }
+}
+
+/// The links within a batch, and the piece of each change.
+fn link_by_merging(batch: &Batch, neighbours: Neighbours) -> (Linker, Vec<u32>) {
+    let rank = match neighbours {
+        Neighbours::Rank(rank) => rank,
+        Neighbours::Triangular => 1,
+    };
+    let mut linker = Linker::new();
+    let mut pieces = Vec::with_capacity(batch.changes());
+    for (index, (before, layer)) in batch.pairs().enumerate() {
+        linker.start_layer(layer);
+        if index > 0 {
+            linker.link_layers(before, layer, neighbours);
+        }
+        linker.link_within(layer.section.root(), rank);
+        pieces.extend_from_slice(linker.end_layer());
+    }
+    (linker, pieces)
 }
 
 struct Linker {
@@ -108,6 +119,18 @@ impl Linker {
     fn add_piece(&mut self, label: i64) -> u32 {
         self.labels.push(label);
         self.sets.add()
+    }
+
+    fn start_layer(&mut self, layer: &Layer) {
+        std::mem::swap(&mut self.earlier, &mut self.pieces);
+        self.pieces.clear();
+        self.pieces.resize(layer.section.len(), 0);
+    }
+
+    /// The piece of each change. Pieces that are joined get one number, which spares the next layer the joins.
+    fn end_layer(&mut self) -> &[u32] {
+        self.pieces.iter_mut().for_each(|piece| *piece = self.sets.root(*piece));
+        &self.pieces
     }
 
     /// The region of each piece, and the label of each region.
@@ -227,10 +250,15 @@ fn link_runs<const TOUCHING: bool>(
             // Neighbouring runs differ in label, so at most one of the two is met.
             met |= select_unpredictable((a_end == b_end) & (a[i + 1].value == label), theirs[i + 1], 0);
         }
-        let piece = select_unpredictable(ours[j] == 0, met, ours[j]);
-        ours[j] =
-            if select_unpredictable(met == 0, piece, met) == piece { piece } else { sets.join(piece, met) };
+        ours[j] = joined(sets, ours[j], met);
         i += usize::from(if TOUCHING { a_end < b_end } else { a_end <= b_end });
         j += usize::from(a_end >= b_end);
     }
+}
+
+/// The piece of a run that has met another's. Either may be 0, for none.
+#[inline(always)]
+fn joined(sets: &mut DisjointSets, own: u32, met: u32) -> u32 {
+    let piece = select_unpredictable(own == 0, met, own);
+    if select_unpredictable(met == 0, piece, met) == piece { piece } else { sets.join(piece, met) }
 }

@@ -3,8 +3,10 @@
 //! Batches of sections are summed side by side, and added up in their order. A label costs 40 bytes, and 24 more for
 //! each axis.
 
-use super::places::Places;
+mod crowded;
+
 use crate::field::merge::overlay_rows;
+use crate::field::places::Places;
 use crate::field::tree::{Change, Node, Tree};
 use crate::field::{Batch, Layer, sweep_axis};
 
@@ -91,20 +93,30 @@ impl Tally {
         let top = sweep_axis(dimensions);
         let mut tally = Self::new(dimensions);
         let mut places = Places::default();
+        let painted = with_ends.then(|| crowded::ends(batch, &mut places)).flatten();
+        let merges = with_ends && painted.is_none();
         let mut extent = Bounds::unit(dimensions);
         let mut before: Option<(i32, Tree)> = None;
-        for Layer { start, section } in std::iter::once(&batch.before).chain(&batch.layers) {
+        for Layer { start, section } in batch.all_layers() {
             let values = section.changes().iter().map(|change| places.of(change.value) as i64);
             let section = section.with_values(values);
             tally.make_room(&places);
             if let Some((earlier_start, earlier)) = before {
                 extent.set(top, earlier_start.into()..(*start).into());
-                tally.add_node(earlier.root(), &mut extent, with_ends);
-                if with_ends && top < dimensions {
+                tally.add_node(earlier.root(), &mut extent, merges);
+                if merges && top < dimensions {
                     tally.add_ends(top, earlier.root(), section.root(), 1.0);
                 }
             }
             before = Some((*start, section));
+        }
+        for (axes, ends) in tally.axes.chunks_exact_mut(dimensions).zip(painted.into_iter().flatten()) {
+            if top == 2 {
+                axes[1].ends += ends.down as f64;
+            }
+            if top < dimensions {
+                axes[top].ends += ends.across as f64;
+            }
         }
         Self { labels: places.into_labels(), ..tally }
     }
