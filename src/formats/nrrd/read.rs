@@ -1,13 +1,13 @@
 //! From a header to its data.
 
-use std::io::{BufRead, Cursor};
+use std::io::BufRead;
 use std::path::Path;
 
 use super::header::Header;
 use super::{TYPES, axes, malformed, segments};
 use crate::field::SampleType;
 use crate::formats::input::{Body, Source};
-use crate::formats::raster::{Channels, Encoding, Raster, RawSamples};
+use crate::formats::raster::{self, Channels, Encoding, Raster, RawSamples};
 use crate::formats::stream::Stream;
 use crate::formats::{Format, ReadOptions, gzip};
 use crate::{Error, Result, Warning, text};
@@ -84,14 +84,8 @@ fn data(
                 "NRRD whose data is in several files is not read; save it as one".into(),
             ));
         }
-        let folder = path.and_then(Path::parent).ok_or_else(|| {
-            Error::Unsupported("its data is in another file, so it must be read by its name".into())
-        })?;
-        let is_file = folder.join(name).is_file();
-        stream = is_file.then(|| Stream::open(&folder.join(name), options.observer.clone())).ok_or_else(
-            || Error::Unsupported(format!("its data file {name:?} is missing; put it beside the header")),
-        )??;
-    }
+        stream = raster::open_beside(path, name, options)?;
+}
     for _ in 0..header.list::<u64>("line skip")?.first().copied().unwrap_or(0) {
         if stream.skip_until(b'\n')? == 0 {
             return Err(Error::Truncated);
@@ -111,44 +105,10 @@ fn data(
             )));
         }
     }
-    let skip = match u64::try_from(skip) {
-        Ok(skip) => skip,
-        Err(_) => stream
-            .remaining()
-            .ok_or_else(|| {
-                Error::Unsupported("a 'byte skip' of -1 is read only for raw data in a named file".into())
-            })?
-            .checked_sub(size)
-            .ok_or(Error::Truncated)?,
-    };
-    stream.skip(skip)?;
-    if TEXT.contains(&form.as_str()) {
-        return from_text(&stream.rest(options.limits)?, size, sample);
+    raster::skip_to_samples(&mut stream, skip, size)?;
+if TEXT.contains(&form.as_str()) {
+        return raster::from_text(&stream.rest(options.limits)?, size, sample, "NRRD");
     }
     Ok(stream)
 }
 
-fn from_text(text: &[u8], size: u64, sample: SampleType) -> Result<Stream> {
-    let mut bytes = Vec::new();
-    for word in String::from_utf8_lossy(text)
-        .split(|character: char| character.is_whitespace() || character == ',')
-        .filter(|word| !word.is_empty())
-    {
-        let bits = match sample {
-            SampleType::F32 => word.parse().ok().map(|number: f32| number.to_bits().into()),
-            SampleType::F64 => word.parse().ok().map(f64::to_bits),
-            _ => word
-                .parse()
-                .ok()
-                .filter(|number| (sample.range().low..=sample.range().high).contains(number))
-                .map(|number: i64| number as u64),
-        };
-        let bits = bits.ok_or_else(|| malformed(format!("{word:.40?} is no sample of type {sample}")))?;
-        bytes.extend_from_slice(&bits.to_le_bytes()[..sample.bytes()]);
-    }
-    if bytes.len() as u64 > size {
-        Err(malformed("it has more samples than its header says"))
-    } else {
-        Ok(Stream::new(Cursor::new(bytes), None))
-    }
-}

@@ -2,6 +2,7 @@
 //! changes, and only the samples at those changes are turned into labels. Writing is the reverse, so each cell
 //! is touched once on the way in and once on the way out.
 
+mod attached;
 mod canvas;
 mod fill;
 mod meaning;
@@ -13,6 +14,7 @@ mod scan;
 mod spans;
 mod style;
 
+pub(crate) use attached::{from_text, open_beside, skip_to_samples};
 pub(crate) use canvas::{Canvas, Streams, require_type};
 pub(crate) use fill::fill_packed;
 pub(crate) use meaning::{Channels, Encoding};
