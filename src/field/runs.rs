@@ -70,10 +70,25 @@ impl Assembler {
     #[inline(never)]
     fn run_to_end_of_rows(&mut self, value: i64, end: u64) -> Result<()> {
         while end - self.row_start >= self.frame.side(0) {
+            let is_whole_row = self.next == self.row_start;
             self.builder.change((self.next - self.row_start) as i32, value);
             self.end_row()?;
+            if is_whole_row {
+                self.skip_repeats(end);
+            }
         }
         Ok(())
+    }
+
+    /// Passes over the whole rows up to `end`, which repeat the one before. It stops at the last of a plane, which closes that.
+    fn skip_repeats(&mut self, end: u64) {
+        if sweep_axis(self.frame.dimensions()) > 1 && self.position[1] > 0 {
+            let room = self.frame.side(1) - 1 - self.position[1] as u64;
+            let rows = room.min((end - self.row_start) / self.frame.side(0));
+            self.position[1] += rows as i32;
+            self.row_start += rows * self.frame.side(0);
+            self.next = self.row_start;
+        }
     }
 
     /// Guards against one endless row, which no end of a row would catch.
