@@ -136,12 +136,14 @@ impl Linker {
     /// The region of each piece, and the label of each region.
     fn into_regions(self) -> (Vec<u32>, Vec<i64>) {
         let regions = self.sets.into_numbers();
-        let mut labels = Vec::new();
-        for (&region, label) in regions.iter().zip(self.labels) {
-            if region as usize == labels.len() {
-                labels.push(label);
-            }
+        let mut labels = self.labels;
+        let mut count = 0;
+        // A region's number is never above that of its first piece, so the labels can move down in place.
+        for (piece, &region) in regions.iter().enumerate() {
+            labels[region as usize] = labels[piece];
+            count = count.max(region as usize + 1);
         }
+        labels.truncate(count);
         (regions, labels)
     }
 
