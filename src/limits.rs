@@ -4,6 +4,9 @@ use std::sync::LazyLock;
 
 use crate::{Error, Result};
 
+/// A file that is held counts as one vertex for so many bytes: about what a vertex takes in JSON.
+const BYTES_PER_VERTEX: usize = 32;
+
 /// Bounds on size and threads. A [`Sweep`](crate::Sweep) carries them, and hands them on to every result
 /// made from it.
 #[derive(Clone, Copy, Debug)]
@@ -33,6 +36,16 @@ impl Limits {
         let most = self.max_cells.min(1 << 60);
         let cells = shape.iter().try_fold(1u64, |cells, &side| cells.checked_mul(side.into()));
         cells.filter(|&cells| cells <= most).ok_or(Error::TooManyCells(most))
+    }
+
+    /// Checks so many bytes of a file that are held in memory.
+    pub(crate) fn check_bytes(&self, count: usize) -> Result<()> {
+        self.check_vertices(count / BYTES_PER_VERTEX)
+    }
+
+    /// A number of bytes that is just too many to be held.
+    pub(crate) fn bytes_past_most(&self) -> u64 {
+        self.max_vertices.saturating_add(1).saturating_mul(BYTES_PER_VERTEX as u64)
     }
 
     #[inline]

@@ -59,15 +59,25 @@ impl Stream {
     /// Exactly `count` bytes. Memory grows with the bytes that come, so `count` need not be trusted.
     pub fn exactly(&mut self, count: u64) -> Result<Vec<u8>> {
         let mut bytes = Vec::with_capacity(count.min(BUFFER as u64) as usize);
-        self.take(count).read_to_end(&mut bytes)?;
-        if (bytes.len() as u64) < count { Err(Error::Truncated) } else { Ok(bytes) }
+        self.append_exactly(count, &mut bytes).map(|()| bytes)
     }
 
-    /// All that is left. It counts against the limit as one vertex for every 32 bytes.
+    /// The same, after the bytes that are there.
+    pub fn append_exactly(&mut self, count: u64, bytes: &mut Vec<u8>) -> Result<()> {
+        if (self.take(count).read_to_end(bytes)? as u64) < count { Err(Error::Truncated) } else { Ok(()) }
+    }
+
+    /// The same, if the limits allow so many to be held.
+    pub fn exactly_within(&mut self, count: u64, limits: Limits) -> Result<Vec<u8>> {
+        let bytes = self.exactly(count.min(limits.bytes_past_most()))?;
+        limits.check_bytes(bytes.len()).map(|()| bytes)
+    }
+
+    /// All that is left, if the limits allow it to be held.
     pub fn rest(&mut self, limits: Limits) -> Result<Vec<u8>> {
         let mut bytes = Vec::new();
-        self.take(limits.max_vertices.saturating_add(1).saturating_mul(32)).read_to_end(&mut bytes)?;
-        limits.check_vertices(bytes.len() / 32).map(|()| bytes)
+        self.take(limits.bytes_past_most()).read_to_end(&mut bytes)?;
+        limits.check_bytes(bytes.len()).map(|()| bytes)
     }
 
     /// How many bytes are left, if this is a file.
@@ -167,6 +177,27 @@ impl BufRead for Stream {
 impl Seek for Stream {
     fn seek(&mut self, _: SeekFrom) -> io::Result<u64> {
         Err(io::ErrorKind::NotSeekable.into())
+    }
+}
+
+/// What an inflater gives. Its damage is that of a file of the named format.
+pub(crate) struct Inflated<R> {
+    inflater: R,
+    format: &'static str,
+}
+
+impl<R> Inflated<R> {
+    pub fn new(inflater: R, format: &'static str) -> Self {
+        Self { inflater, format }
+    }
+}
+
+impl<R: Read> Read for Inflated<R> {
+    fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
+        self.inflater.read(into).map_err(|error| match error.kind() {
+            io::ErrorKind::InvalidInput => io::Error::other(Error::malformed(self.format, error)),
+            _ => error,
+        })
     }
 }
 

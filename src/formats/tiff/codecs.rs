@@ -58,7 +58,7 @@ impl Compression {
                 _ = read(&mut ruzstd::decoding::StreamingDecoder::new(stored.as_slice()).map_err(malformed)?)?
             }
             Self::Lzw => bytes = lzw(&stored, size)?,
-            Self::PackBits => bytes = pack_bits(&stored, size),
+            Self::PackBits => bytes = crate::formats::raster::unpack_bits(&stored, size),
             Self::Fax3 | Self::Fax4 if size > MOST_FAX_BYTES => {
                 return Err(unsupported("a fax strip of over 2^30 cells"));
             }
@@ -86,20 +86,6 @@ fn lzw(mut stored: &[u8], size: usize) -> Result<Vec<u8>> {
         }
     }
     Ok(bytes)
-}
-
-fn pack_bits(mut stored: &[u8], size: usize) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    while let (Some(&code), true) = (stored.split_off_first(), bytes.len() < size) {
-        match usize::from(code) {
-            128 => {}
-            count @ ..128 => bytes.extend_from_slice(stored.split_off(..=count).unwrap_or_default()),
-            code => bytes.extend(
-                stored.split_off_first().into_iter().flat_map(|&byte| std::iter::repeat_n(byte, 257 - code)),
-            ),
-        }
-    }
-    bytes
 }
 
 fn fax(stored: &[u8], kind: Compression, size: usize, width: u32) -> Option<Vec<u8>> {
