@@ -9,6 +9,9 @@ pub(crate) struct Affine(pub [[f64; 4]; 3]);
 impl Affine {
     pub const IDENTITY: Self = Self::scaling([1.0; 3]);
 
+    /// Takes positions from RAS to LPS, and back.
+    pub const LPS: Self = Self::scaling([-1.0, -1.0, 1.0]);
+
     pub const fn scaling([x, y, z]: [f64; 3]) -> Self {
         Self([[x, 0.0, 0.0, 0.0], [0.0, y, 0.0, 0.0], [0.0, 0.0, z, 0.0]])
     }

@@ -24,7 +24,7 @@ impl Space {
         let mirror = match self {
             Self::Index => return Ok(Affine::IDENTITY),
             Self::Ras | Self::Map => Affine::IDENTITY,
-            Self::Lps => Affine::scaling([-1.0, -1.0, 1.0]),
+            Self::Lps => Affine::LPS,
         };
         match frame.and_then(Frame::map) {
             None if self == Self::Map => return Err(Error::Invalid("the field lies on no map".into())),

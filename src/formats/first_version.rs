@@ -4,6 +4,9 @@
 use super::{Format, nifti, nrrd};
 use crate::{Frame, LabelTable};
 
+/// Its readers refuse a source with a higher code.
+const LAST_SOURCE_CODE: u8 = 7;
+
 /// What a frame of version 1 means.
 pub(super) fn upgrade(frame: Frame) -> Frame {
     nrrd::with_noted_segments(nifti::with_meanings_of_header(frame))
@@ -11,6 +14,9 @@ pub(super) fn upgrade(frame: Frame) -> Frame {
 
 /// The frame of version 1 that means exactly this one, if there is any.
 pub(super) fn downgrade(frame: &Frame) -> Option<Frame> {
+    if frame.source.and_then(Format::of_source).and_then(Format::source_code) > Some(LAST_SOURCE_CODE) {
+        return None;
+    }
     let usual = Frame::new(frame.shaped()?.shape()).ok()?.kinds();
     let mut old = frame.clone().with_kinds(&usual).ok()?.with_labels(LabelTable::default());
     old.map = None;

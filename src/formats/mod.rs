@@ -12,6 +12,8 @@ mod input;
 pub(crate) mod json;
 mod losses;
 mod meshes;
+mod metaimage;
+mod mgh;
 mod netpbm;
 mod nifti;
 mod npy;

@@ -7,7 +7,9 @@ use std::path::Path;
 use super::annotations::yolo;
 use super::input::{Body, Source};
 use super::losses::Part;
-use super::{ReadOptions, WriteOptions, json, netpbm, nifti, npy, nrrd, pictures, png, tiff, vl};
+use super::{
+    ReadOptions, WriteOptions, json, metaimage, mgh, netpbm, nifti, npy, nrrd, pictures, png, tiff, vl,
+};
 use crate::{Result, Sweep};
 
 /// A format that a field can be written in.
@@ -36,6 +38,12 @@ pub enum Format {
     Nrrd,
     /// TIFF with OME-XML.
     OmeTiff,
+    /// FreeSurfer's MGH.
+    Mgh,
+    /// The same, gzipped.
+    Mgz,
+    /// MetaImage in one compressed file.
+    MetaImage,
 }
 
 /// Formats that one reader takes.
@@ -63,6 +71,7 @@ pub(super) struct Writer {
 }
 
 const SCAN_KEEPS: &[Part] = &[Part::Spacing, Part::Position, Part::Kinds, Part::Timing, Part::Names];
+const MGH_KEEPS: &[Part] = &[Part::Spacing, Part::Position, Part::Names];
 const TIFF_KEEPS: &[Part] = &[Part::Spacing, Part::Map, Part::Kinds, Part::Timing, Part::Nodata];
 
 /// In the order in which they are tried on an input.
@@ -196,6 +205,41 @@ pub(super) const FAMILIES: &[Family] = &[
             source_code: Some(7),
             keeps: SCAN_KEEPS,
             write: nrrd::write,
+        }],
+    },
+    Family {
+        title: "MGH",
+        read_only: &[],
+        recognises: mgh::recognises,
+        open: mgh::open,
+        writers: &[
+            Writer {
+                format: Format::Mgh,
+                extensions: &["mgh"],
+                source_code: Some(8),
+                keeps: MGH_KEEPS,
+                write: mgh::write_plain,
+            },
+            Writer {
+                format: Format::Mgz,
+                extensions: &["mgz", "mgh.gz"],
+                source_code: Some(9),
+                keeps: MGH_KEEPS,
+                write: mgh::write_gzipped,
+            },
+        ],
+    },
+    Family {
+        title: "MetaImage",
+        read_only: &["mhd"],
+        recognises: metaimage::recognises,
+        open: metaimage::open,
+        writers: &[Writer {
+            format: Format::MetaImage,
+            extensions: &["mha"],
+            source_code: Some(10),
+            keeps: &[Part::Spacing, Part::Position, Part::Kinds, Part::Timing],
+            write: metaimage::write,
         }],
     },
     Family {

@@ -82,9 +82,13 @@ impl<'a> Deflater<'a> {
         Self { wrapper, strides, runs: Vec::new(), jobs: Jobs::new(threads), written: None, sink }
     }
 
-    /// Starts a gzip stream with the bytes of a header, which are no runs.
-    pub fn header(&mut self, bytes: &[u8]) -> io::Result<()> {
-        debug_assert!(self.wrapper == Wrapper::Gzip && self.written.is_none());
+    /// Adds bytes that are no runs, such as a header's, to a gzip stream.
+    pub fn bytes(&mut self, bytes: &[u8]) -> io::Result<()> {
+        debug_assert!(self.wrapper == Wrapper::Gzip);
+        if !self.runs.is_empty() {
+            self.cut(false)?;
+        }
+        self.finish()?;
         let mut encoder = DeflateEncoder::new(Vec::new(), Compression::default());
         encoder.write_all(bytes)?;
         let mut piece =
@@ -129,8 +133,8 @@ impl<'a> Deflater<'a> {
         self.cut(true)
     }
 
-    /// Waits for the streams that have been ended.
-    pub fn finish(mut self) -> io::Result<()> {
+    /// Waits for the pieces that have been cut, and writes them.
+    pub fn finish(&mut self) -> io::Result<()> {
         while let Some(piece) = self.jobs.finish_oldest() {
             self.write(piece)?;
         }

@@ -85,7 +85,7 @@ fn data(
             ));
         }
         stream = raster::open_beside(path, name, options)?;
-}
+    }
     for _ in 0..header.list::<u64>("line skip")?.first().copied().unwrap_or(0) {
         if stream.skip_until(b'\n')? == 0 {
             return Err(Error::Truncated);
@@ -106,9 +106,8 @@ fn data(
         }
     }
     raster::skip_to_samples(&mut stream, skip, size)?;
-if TEXT.contains(&form.as_str()) {
+    if TEXT.contains(&form.as_str()) {
         return raster::from_text(&stream.rest(options.limits)?, size, sample, "NRRD");
     }
     Ok(stream)
 }
-

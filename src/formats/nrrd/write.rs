@@ -147,7 +147,7 @@ impl<'a> Axes<'a> {
         let timing = |axis: usize| {
             self.frame.roles()[axis].timing.unwrap_or(Timing { start: 0.0, step: 1.0, unit: None })
         };
-        let matrix = Affine::scaling([-1.0, -1.0, 1.0]).after(&placement.matrix);
+        let matrix = Affine::LPS.after(&placement.matrix);
         let vector = |in_space: [f64; 3], in_time: &dyn Fn(usize) -> f64| {
             let parts = in_space[..rows].iter().copied().chain(times.iter().map(|&axis| in_time(axis)));
             format!("({})", parts.map(|part| (part + 0.0).to_string()).collect::<Vec<_>>().join(","))

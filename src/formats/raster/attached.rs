@@ -15,7 +15,9 @@ pub(crate) fn open_beside(header: Option<&Path>, name: &str, options: &ReadOptio
     })?;
     let path = folder.join(name);
     if !path.is_file() {
-        return Err(Error::Unsupported(format!("its data file {name:?} is missing; put it beside the header")));
+        return Err(Error::Unsupported(format!(
+            "its data file {name:?} is missing; put it beside the header"
+        )));
     }
     Stream::open(&path, options.observer.clone())
 }
@@ -26,7 +28,9 @@ pub(crate) fn skip_to_samples(stream: &mut Stream, count: i64, size: u64) -> Res
         (Ok(count), _) => count,
         (Err(_), Some(left)) => left.checked_sub(size).ok_or(Error::Truncated)?,
         (Err(_), None) => {
-            return Err(Error::Unsupported("data that is found from its end is read only raw, from a named file".into()));
+            return Err(Error::Unsupported(
+                "data that is found from its end is read only raw, from a named file".into(),
+            ));
         }
     };
     stream.skip(count)
@@ -48,7 +52,8 @@ pub(crate) fn from_text(text: &[u8], size: u64, sample: SampleType, format: &'st
                 .filter(|number| (sample.range().low..=sample.range().high).contains(number))
                 .map(|number: i64| number as u64),
         };
-        let bits = bits.ok_or_else(|| Error::malformed(format, format!("{word:.40?} is no sample of type {sample}")))?;
+        let bits = bits
+            .ok_or_else(|| Error::malformed(format, format!("{word:.40?} is no sample of type {sample}")))?;
         bytes.extend_from_slice(&bits.to_le_bytes()[..sample.bytes()]);
     }
     if bytes.len() as u64 > size {

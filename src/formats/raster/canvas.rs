@@ -18,8 +18,10 @@ pub(crate) struct Canvas {
 /// How the rows of a raster lie in deflated streams.
 #[derive(Clone, Copy)]
 pub(crate) enum Streams<'a> {
-    /// One gzip stream, in which they follow these bytes.
-    Gzip(&'a [u8]),
+    /// One gzip stream, in which they stand between these bytes.
+    Gzip { header: &'a [u8], footer: &'a [u8] },
+    /// One zlib stream.
+    Zlib,
     /// One zlib stream, in which each follows a byte of 0.
     Png,
     /// A zlib stream for so many rows, and for the rest of each slice.
@@ -134,7 +136,7 @@ impl Canvas {
         out: &mut dyn Write,
     ) -> Result<()> {
         let mut sink = |bytes: Vec<u8>, _| out.write_all(&bytes);
-        self.deflate(&Style::Grey(sample), big_endian, Streams::Gzip(header), &mut sink)
+        self.deflate(&Style::Grey(sample), big_endian, Streams::Gzip { header, footer: &[] }, &mut sink)
     }
 
     /// Deflates cells of a byte or more.
@@ -150,14 +152,14 @@ impl Canvas {
         let row_bytes = size as u64 * u64::from(shape[0]);
         let slice_rows = shape.get(1).map_or(1, |&height| u64::from(height));
         let (wrapper, prefix) = match streams {
-            Streams::Gzip(_) => (Wrapper::Gzip, 0),
+            Streams::Gzip { .. } => (Wrapper::Gzip, 0),
             Streams::Png => (Wrapper::Zlib, 1),
-            Streams::Strips(_) => (Wrapper::Zlib, 0),
+            Streams::Zlib | Streams::Strips(_) => (Wrapper::Zlib, 0),
         };
         let strides = Strides { cell: size, row: usize::try_from(row_bytes + prefix).unwrap_or(usize::MAX) };
         let mut deflater = Deflater::new(wrapper, strides, self.sweep.limits.threads, sink);
-        if let Streams::Gzip(header) = streams {
-            deflater.header(header)?;
+        if let Streams::Gzip { header, .. } = streams {
+            deflater.bytes(header)?;
         }
         let cell_of = style.cells(big_endian);
         let mut y = 0;
@@ -183,6 +185,9 @@ impl Canvas {
             }
             Ok(())
         })?;
+        if let Streams::Gzip { footer: footer @ [_, ..], .. } = streams {
+            deflater.bytes(footer)?;
+        }
         if !matches!(streams, Streams::Strips(_)) {
             deflater.end_stream()?;
         }

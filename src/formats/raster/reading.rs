@@ -1,5 +1,7 @@
 //! From stored bytes to a sweep.
 
+use std::sync::{Arc, OnceLock};
+
 use super::meaning::{Encoding, Meaning};
 use super::samples::{PIECE, Samples};
 use super::{palette, scan};
@@ -7,7 +9,7 @@ use crate::field::runs::Assembler;
 use crate::field::tree::runs;
 use crate::field::{Colours, Frame, Layer, SampleType};
 use crate::formats::{Channel, ReadOptions};
-use crate::{Error, Result, Sweep, Warning, ops};
+use crate::{Error, LabelTable, Result, Sweep, Warning, ops};
 
 type OpenSamples = dyn FnOnce(&[u32], &Encoding, &ReadOptions) -> Result<Box<dyn Samples>> + Send;
 
@@ -21,6 +23,8 @@ pub(crate) struct Raster {
     open_samples: Box<OpenSamples>,
     /// Where this is 0 the raster has no data, and reads as background. It has the first axes only.
     mask: Option<Box<Raster>>,
+    /// Names that follow the samples, and so are there once those have been read.
+    later_names: Option<Arc<OnceLock<LabelTable>>>,
 }
 
 impl Raster {
@@ -35,6 +39,7 @@ impl Raster {
             frame,
             encoding,
             mask: None,
+            later_names: None,
             open_samples: Box::new(|shape, encoding, options| {
                 Ok(Box::new(open_samples(shape, encoding, options)?))
             }),
@@ -48,6 +53,17 @@ impl Raster {
 
     pub fn masked(self, mask: Option<Raster>) -> Self {
         Self { mask: mask.map(Box::new), ..self }
+    }
+
+    /// The same, for a format whose table of labels follows its samples. The field is then held, and gets the entries of the
+    /// labels that it has.
+    pub fn named_later(self, names: Arc<OnceLock<LabelTable>>) -> Self {
+        Self { later_names: Some(names), ..self }
+    }
+
+    /// Whether its frame gains names once its cells are read.
+    pub fn is_named_later(&self, options: &ReadOptions) -> bool {
+        self.later_names.is_some() && options.threshold.is_none()
     }
 
     /// The frame, as far as the header tells it.
@@ -74,6 +90,7 @@ impl Raster {
 
     pub fn sweep(self, options: &ReadOptions) -> Result<Sweep> {
         let frame = self.frame(options);
+        let later_names = self.later_names.clone().filter(|_| self.is_named_later(options));
         let encoding = self.encoding?;
         let mut shape = frame.shape().to_vec();
         let mut stored_options = ReadOptions { region: vec![0..0; shape.len()], ..options.clone() };
@@ -104,11 +121,20 @@ impl Raster {
             }
             (None, _) => sweep,
         };
-        match self.mask {
-            Some(mask) => keep_valid(sweep, *mask),
-            None => Ok(sweep),
+        match (self.mask, later_names) {
+            (Some(mask), _) => keep_valid(sweep, *mask),
+            (None, Some(names)) => with_later_names(sweep, &names),
+            (None, None) => Ok(sweep),
         }
     }
+}
+
+/// Such a table lists thousands of labels, of which a field has a few.
+fn with_later_names(sweep: Sweep, names: &OnceLock<LabelTable>) -> Result<Sweep> {
+    let field = sweep.hold()?;
+    let Some(names) = names.get().filter(|names| !names.is_empty()) else { return Ok(field.sweep()) };
+    let labels = field.labels()?;
+    Ok(field.sweep().with_labels(names.filtered(|entry| labels.binary_search(&entry.label).is_ok())))
 }
 
 fn keep_valid(sweep: Sweep, mask: Raster) -> Result<Sweep> {
