@@ -416,18 +416,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -501,7 +490,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -582,18 +571,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -720,18 +698,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -870,18 +837,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -1016,18 +972,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -1101,7 +1046,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1197,18 +1142,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -1392,18 +1326,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -1477,7 +1400,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1538,18 +1461,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -1680,18 +1592,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -1765,7 +1666,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1826,18 +1727,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -1911,7 +1801,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1972,18 +1862,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -2057,7 +1936,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2126,18 +2005,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -2211,7 +2079,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2272,18 +2140,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -2357,7 +2214,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2426,18 +2283,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -2511,7 +2357,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2576,18 +2422,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -2661,7 +2496,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -3394,18 +3229,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -3532,18 +3356,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -3617,7 +3430,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -3734,18 +3547,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -3888,18 +3690,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -4034,18 +3825,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -4119,7 +3899,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -4480,18 +4260,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -4997,18 +4766,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -5150,18 +4908,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -5235,7 +4982,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5308,18 +5055,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -5423,18 +5159,7 @@ _vlist() {
             fi
             case "${prev}" in
                 --onto)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --spacing)
@@ -5465,18 +5190,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -5550,7 +5264,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5630,18 +5344,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -5679,7 +5382,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5733,18 +5436,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -5782,7 +5474,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5840,18 +5532,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -5889,7 +5570,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5947,18 +5628,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -5996,7 +5666,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -6141,18 +5811,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -6226,7 +5885,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -6306,18 +5965,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -6476,18 +6124,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -6561,7 +6198,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -6622,18 +6259,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -6707,7 +6333,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -6768,18 +6394,7 @@ _vlist() {
                     return 0
                     ;;
                 --like)
-                    local oldifs
-                    if [ -n "${IFS+x}" ]; then
-                        oldifs="$IFS"
-                    fi
-                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
-                    if [ -n "${oldifs+x}" ]; then
-                        IFS="$oldifs"
-                    fi
-                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
-                        compopt -o filenames
-                    fi
                     return 0
                     ;;
                 --shape)
@@ -6853,7 +6468,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)

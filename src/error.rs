@@ -229,6 +229,8 @@ pub enum Warning {
     Assumed(String),
     /// The qform and the sform of a NIfTI header differ in handedness; the sform was taken.
     MirroredForms,
+    /// The input's DICOM frame of reference is not that of the series whose grid it was given.
+    OtherFrameOfReference,
 }
 
 impl fmt::Display for Warning {
@@ -257,6 +259,9 @@ impl fmt::Display for Warning {
             }
             Self::NotKept(what) => write!(f, "{what} is not kept"),
             Self::Assumed(what) => f.write_str(what),
+            Self::OtherFrameOfReference => f.write_str(
+                "its frame of reference is not that of the series, so it may belong to another scan",
+            ),
             Self::MirroredForms => {
                 f.write_str("the qform and the sform disagree on left and right; the sform was taken")
             }

@@ -6,12 +6,13 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use clap::Args;
+use vlist::formats::files_in;
 use vlist::inputs::LabelList;
 use vlist::{LabelTable, Sweep, formats, ops};
 
 use super::batch::{self, Outcome};
 use super::failure::Blame;
-use super::files::{files_in, name_of};
+use super::files::name_of;
 use super::inputs::ManyInputs;
 use super::report::Members;
 use super::{Context, values};

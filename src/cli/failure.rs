@@ -78,6 +78,7 @@ pub fn warn(name: &str, warning: &Warning, console: &Console) {
         }
         Warning::ObjectsHidden => "; --overlap says which wins, or puts them on layers",
         Warning::ClassesMerged(_) => "; --label-from class tells them apart",
+        Warning::OtherFrameOfReference => "; check the folder after --like",
         Warning::NotWritten(_) => "; --to vl keeps everything",
         Warning::RefusedByItk => "; --volume adds a third axis of length 1, which they do open",
         _ => "",

@@ -1,7 +1,7 @@
 //! Files by name, where `-` is standard input.
 
 use std::io::{self, IsTerminal, Read};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use anyhow::{Result, bail};
 use vlist::formats::{self, Input, ReadOptions};
@@ -12,17 +12,6 @@ pub fn is_standard(path: &Path) -> bool {
 
 pub fn name_of(path: &Path) -> String {
     if is_standard(path) { "standard input".into() } else { path.display().to_string() }
-}
-
-/// The files of a folder that are not hidden, in the order of their names.
-pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
-    let mut paths =
-        folder.read_dir()?.map(|entry| entry.map(|entry| entry.path())).collect::<Result<Vec<_>, _>>()?;
-    paths.retain(|path| {
-        path.is_file() && !path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
-    });
-    paths.sort();
-    Ok(paths)
 }
 
 /// Reads the header of a field.

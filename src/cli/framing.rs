@@ -18,8 +18,8 @@ use super::values::{self, List};
 pub struct Framing {
     /// Give the frame of this file to a field that has none
     ///
-    /// Only its header is read. {name} stands for the name of each input, without its extension.
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    /// Only its header is read. It may be a folder of DICOM slices. {name} stands for the name of each input, without its extension.
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::AnyPath)]
     like: Option<PathBuf>,
     /// Give a frame of this shape to a field that has none
     #[arg(long, value_name = "W,H,..", conflicts_with = "like", value_parser = values::wholes::<u32>)]

@@ -95,7 +95,7 @@ pub struct Reading {
 struct Objects {
     /// Which of overlapping objects or layers wins, or whether they go on layers
     ///
-    /// By default the first wins in GeoJSON and boxes, the last in COCO, LabelMe and YOLO, and layers stay.
+    /// By default the first wins in GeoJSON and boxes, and the last in COCO, LabelMe and YOLO. DICOM goes on layers, and layers stay.
     #[arg(long, value_name = "RULE", hide_short_help = true, value_parser = choice(&OVERLAP_RULES))]
     overlap: Option<OverlapRule>,
     /// What gives an annotation its label: class, object, or a GeoJSON property

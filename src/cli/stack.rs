@@ -4,12 +4,13 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use vlist::Sweep;
+use vlist::formats::files_in;
 use vlist::inputs::Stack;
 use vlist::ops::Alignment;
 
 use super::Context;
 use super::failure::Blame;
-use super::files::{files_in, name_of};
+use super::files::name_of;
 use super::inputs::OneInput;
 use super::sources::Sources;
 

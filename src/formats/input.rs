@@ -6,6 +6,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use super::annotations::{Dataset, Drawing, yolo};
+use super::dicom::{self, Regions};
 use super::raster::{Raster, threshold_between};
 use super::registry::FAMILIES;
 use super::stream::Stream;
@@ -16,7 +17,7 @@ use crate::poly::Chain;
 use crate::{AxisKind, Error, Frame, LabelTable, Result, Sweep, ops, text};
 
 /// Every signature lies within so many bytes of a file's start, also after some white space.
-const HEAD_BYTES: usize = 1024;
+pub(super) const HEAD_BYTES: usize = 1024;
 
 /// The bytes of an input, with any gzip around them taken off.
 pub(crate) struct Source {
@@ -33,6 +34,7 @@ pub(crate) enum Body {
     Chain(Chain),
     Drawing(Drawing),
     Dataset(Dataset),
+    Regions(Regions),
 }
 
 type ReadLabels = dyn FnOnce(&ReadOptions) -> Result<Sweep> + Send;
@@ -67,8 +69,14 @@ pub struct Input {
 }
 
 impl Input {
-    /// Opens a file, or the pair of files that it belongs to.
+    /// Opens a file, or the pair of files that it belongs to. A folder of DICOM slices has a frame, but no cells.
     pub fn open(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
+        if path.as_ref().is_dir() {
+            let reason = "it is a folder, and holds no DICOM slices; name the files in it";
+            let body = dicom::open_folder(path.as_ref(), options)?
+                .ok_or_else(|| Error::Unsupported(reason.into()))?;
+            return Self::of_body(body, options);
+        }
         // The data of a pair has no signature, so only its name can tell.
         let path = nifti::header_beside(path.as_ref()).unwrap_or_else(|| path.as_ref().to_owned());
         Self::new(Stream::open(&path, options.observer.clone())?, Some(path), options)
@@ -119,6 +127,7 @@ impl Input {
                 adopted_frame(Some(&own), own.shape().len(), options)?
             }
             Body::Dataset(_) => None,
+            Body::Regions(regions) => regions.frame(options.frame.as_ref())?,
         };
         Ok(Self { body, frame, dataset, options: options.clone(), name: None })
     }
@@ -147,6 +156,7 @@ impl Input {
             (Some(frame), _) => frame.kinds(),
             (None, Body::Labels(labels)) => AxisKind::usual(labels.dimensions),
             (None, Body::Chain(chain)) => AxisKind::usual(chain.dimensions()),
+            (None, Body::Regions(_)) => AxisKind::usual(3),
             (None, _) => AxisKind::usual(2),
         }
     }
@@ -161,10 +171,14 @@ impl Input {
         matches!(self.body, Body::Chain(_))
     }
 
-    /// Whether it has no frame, and its cells depend on one: as a chain's or YOLO's do.
+    /// Whether it has no frame, and its cells depend on one: as those of a chain, a structure set or YOLO do.
     pub fn needs_frame(&self) -> bool {
-        self.frame().is_none()
-            && (self.is_chain() || matches!(&self.body, Body::Drawing(drawing) if drawing.needs_frame()))
+        let depends = match &self.body {
+            Body::Chain(_) | Body::Regions(_) => true,
+            Body::Drawing(drawing) => drawing.needs_frame(),
+            _ => false,
+        };
+        depends && self.frame().is_none()
     }
 
     /// All its images, if it is a COCO file.
@@ -189,12 +203,17 @@ impl Input {
         self
     }
 
-    /// The same input with its annotations painted and its layers flattened, as far as it has any, so that its frame is
-    /// the final one.
+    /// The same input, read as far as it takes to make its frame the final one: annotations are painted, layers are flattened,
+    /// and names that follow the cells are found.
     pub(crate) fn settled(self) -> Result<Self> {
         let flattens = self.kinds().contains(&AxisKind::Layer)
             && self.options.overlap.is_some_and(|rule| rule != OverlapRule::Layers);
-        if !flattens && !matches!(self.body, Body::Drawing(_) | Body::Dataset(_)) {
+        let is_final = match &self.body {
+            Body::Raster(raster) => !raster.is_named_later(&self.options),
+            Body::Labels(_) | Body::Chain(_) => true,
+            Body::Drawing(_) | Body::Dataset(_) | Body::Regions(_) => false,
+        };
+        if is_final && !flattens {
             return Ok(self);
         }
         let options = self.options.clone();
@@ -240,6 +259,13 @@ impl Input {
             Body::Dataset(dataset) => return Err(Error::SeveralImages(dataset.len())),
             Body::Drawing(drawing) => {
                 return finish_labels(drawing.paint(options)?, options).map(Content::Field);
+            }
+            Body::Regions(regions) => {
+                let threshold = options.threshold.filter(|_| !regions.has_fractions());
+                finish_labels(
+                    regions.paint(options)?,
+                    &ReadOptions { threshold, frame: None, ..options.clone() },
+                )?
             }
             Body::Labels(labels) => finish_labels((labels.read)(options)?, options)?,
             Body::Raster(raster) => {
@@ -287,6 +313,17 @@ impl Input {
             None => sweep,
         })
     }
+}
+
+/// The files of a folder that are not hidden, in the order of their names.
+pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut paths =
+        folder.read_dir()?.map(|entry| entry.map(|entry| entry.path())).collect::<Result<Vec<_>, _>>()?;
+    paths.retain(|path| {
+        path.is_file() && !path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
+    });
+    paths.sort();
+    Ok(paths)
 }
 
 /// Why content that starts so is not read.

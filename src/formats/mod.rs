@@ -5,6 +5,7 @@
 
 mod annotations;
 mod deflate;
+mod dicom;
 mod first_version;
 mod gzip;
 mod hints;
@@ -32,7 +33,7 @@ mod vl;
 mod write;
 
 pub use annotations::{Dataset, LabelFrom};
-pub use input::Input;
+pub use input::{Input, files_in};
 pub use json::{
     write_boundary_faces, write_boxes, write_chain, write_elements, write_extreme_vertices, write_faces,
 };

@@ -8,7 +8,7 @@ use super::annotations::yolo;
 use super::input::{Body, Source};
 use super::losses::Part;
 use super::{
-    ReadOptions, WriteOptions, json, metaimage, mgh, netpbm, nifti, npy, nrrd, pictures, png, tiff, vl,
+    ReadOptions, WriteOptions, dicom, json, metaimage, mgh, netpbm, nifti, npy, nrrd, pictures, png, tiff, vl,
 };
 use crate::{Result, Sweep};
 
@@ -158,6 +158,14 @@ pub(super) const FAMILIES: &[Family] = &[
                 write: nifti::write_gzipped,
             },
         ],
+    },
+    // Before TIFF, since a slide's preamble may be the header of one.
+    Family {
+        title: "DICOM (SEG, RTSTRUCT)",
+        read_only: &["dcm"],
+        recognises: dicom::recognises,
+        open: dicom::open,
+        writers: &[],
     },
     Family {
         title: "TIFF",

@@ -69,7 +69,7 @@ impl Gaps {
     fn of(sweep: Sweep, max_size: Option<u64>) -> Result<Self> {
         let everything = everything(sweep.dimensions(), sweep.limits);
         let background = diff([everything, sweep.framed(None).finite()])?.valued(ValueRange::MASK);
-        let pieces = find_regions(background.in_background(),  Neighbours::Rank(1))?;
+        let pieces = find_regions(background.in_background(), Neighbours::Rank(1))?;
         let mut is_hole = are_enclosed(&pieces)?;
         if let Some(most) = max_size {
             is_hole

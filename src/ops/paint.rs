@@ -33,12 +33,17 @@ pub(crate) struct Object {
     /// It has no cell before this coordinate of the sweep's axis.
     start: i32,
     /// Gives [all its layers as one tree](Sweep::into_tree).
-    cells: Arc<dyn Fn() -> Result<Tree> + Send + Sync>,
+    cells: Arc<dyn Fn() -> Result<Arc<Tree>> + Send + Sync>,
 }
 
 impl Object {
     pub fn new(label: i64, start: i32, cells: impl Fn() -> Result<Tree> + Send + Sync + 'static) -> Self {
-        Self { label, start, cells: Arc::new(cells) }
+        Self { label, start, cells: Arc::new(move || cells().map(Arc::new)) }
+    }
+
+    pub fn of_tree(label: i64, start: i32, cells: Tree) -> Self {
+        let cells = Arc::new(cells);
+        Self { label, start, cells: Arc::new(move || Ok(cells.clone())) }
     }
 
     pub fn of_box(label: i64, bounds: Bounds) -> Self {
@@ -197,7 +202,7 @@ struct Painter {
     /// The next coordinate at which each object starts or changes, with its rank.
     events: BinaryHeap<Reverse<(i32, usize)>>,
     /// The objects that have started and not ended: their cells, and how many of their layers have begun.
-    open: BTreeMap<usize, (Tree, usize)>,
+    open: BTreeMap<usize, (Arc<Tree>, usize)>,
     out: Builder,
 }
 

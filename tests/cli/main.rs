@@ -6,6 +6,7 @@ mod batches;
 mod chains;
 mod combine;
 mod convert;
+mod dicom;
 mod errors;
 mod formats;
 mod frozen;
@@ -19,8 +20,9 @@ mod names;
 mod outlines;
 mod regions;
 mod sandbox;
-#[cfg(unix)]
+mod scans;
 mod scores;
+#[cfg(unix)]
 mod shell;
 mod surfaces;
 mod tiles;

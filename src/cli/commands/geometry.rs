@@ -95,8 +95,8 @@ impl Crop {
 pub struct Resample {
     /// Take the grid of this file, of which only the header is read
     ///
-    /// {name} stands for the name of each input.
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    /// It may be a folder of DICOM slices. {name} stands for the name of each input.
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::AnyPath)]
     onto: Option<PathBuf>,
     /// Take this spacing, or one for each axis, from the same first corner
     #[arg(long, value_name = "S,..", value_parser = values::reals)]

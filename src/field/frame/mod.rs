@@ -26,6 +26,8 @@ pub struct Frame {
     roles: Vec<Role>,
     pub(crate) placement: Option<Placement>,
     pub(crate) map: Option<Arc<MapReference>>,
+    /// A hash of a DICOM series's frame of reference, to check what is read onto its grid. No field takes it over, and no file.
+    pub(crate) reference: Option<u64>,
 
     pub(crate) labels: LabelTable,
     /// The label that marks missing data.
@@ -70,6 +72,7 @@ impl Frame {
             is_shapeless: false,
             placement: None,
             map: None,
+            reference: None,
             labels: LabelTable::default(),
             nodata: None,
             relabelled: false,

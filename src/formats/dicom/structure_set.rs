@@ -1,0 +1,98 @@
+//! A structure set: regions of interest (ROIs), each drawn as contours in the patient's space.
+
+use std::collections::BTreeMap;
+
+use super::contours::{self, Contour};
+use super::item::{Item, invalid, missing};
+use super::tags::{self, Tag};
+use super::{check_reference, label_of_zero, paint};
+use crate::formats::ReadOptions;
+use crate::{Frame, LabelEntry, Result, Sweep, Warning, parallel};
+
+pub(crate) struct StructureSet {
+    /// In the order of their numbers.
+    regions: Vec<Region>,
+    references: Vec<u64>,
+}
+
+struct Region {
+    entry: LabelEntry,
+    /// Those that are closed, in LPS.
+    contours: Vec<Contour>,
+}
+
+impl Region {
+    fn new(number: i64) -> Self {
+        Self { entry: LabelEntry::new(number), contours: Vec::new() }
+    }
+}
+
+impl StructureSet {
+    pub(super) fn new(header: &Item, options: &ReadOptions) -> Result<Self> {
+        // A file that is cut off between two elements shows it only so.
+        if !header.has(tags::ROI_CONTOURS) {
+            return Err(missing(tags::ROI_CONTOURS));
+        }
+        let number_in = |item: &Item, tag: Tag| item.whole(tag)?.ok_or_else(|| missing(tag));
+        let mut regions = BTreeMap::new();
+        for roi in header.items(tags::ROIS) {
+            let number = number_in(roi, tags::ROI_NUMBER)?;
+            let mut region = Region::new(number);
+            region.entry.name = LabelEntry::real_name(number, roi.name(tags::ROI_NAME, header));
+            if regions.insert(number, region).is_some() {
+                return Err(super::malformed("two of its ROIs have one number"));
+            }
+        }
+        let mut open = 0;
+        for roi in header.items(tags::ROI_CONTOURS) {
+            let number = number_in(roi, tags::REFERENCED_ROI)?;
+            let region = regions.entry(number).or_insert_with(|| Region::new(number));
+            // A colour that makes no sense is no reason to refuse the contours.
+            region.entry.colour =
+                roi.reals(tags::ROI_COLOUR).ok().flatten().map(|levels| levels.map(|level| level as u8));
+            for contour in roi.items(tags::CONTOURS) {
+                match contour.code(tags::CONTOUR_TYPE) {
+                    "CLOSED_PLANAR" | "CLOSEDPLANAR_XOR" => region.contours.push(points_of(contour)?),
+                    "POINT" | "OPEN_PLANAR" | "OPEN_NONPLANAR" => open += 1,
+                    _ => return Err(invalid(tags::CONTOUR_TYPE)),
+                }
+            }
+        }
+        if open > 0 {
+            options.warn(Warning::Skipped(format!("points or open contours ({open})")));
+        }
+        let highest = regions.keys().last().copied().unwrap_or(0);
+        regions.entry(0).and_modify(|region| region.entry.label = label_of_zero(highest, options));
+        let references =
+            header.items(tags::ROIS).iter().filter_map(|roi| roi.fingerprint(tags::ROI_REFERENCE));
+        Ok(Self { regions: regions.into_values().collect(), references: references.collect() })
+    }
+
+    /// `grid` has three axes, and says where they lie.
+    pub(super) fn paint(self, grid: Frame, options: &ReadOptions) -> Result<Sweep> {
+        check_reference(&self.references, options);
+        let entries = self.regions.iter().map(|region| region.entry.clone()).collect();
+        let limits = options.limits;
+        let shared = grid.clone();
+        let fill = move |region: Region| contours::fill(region.entry.label, region.contours, &shared, limits);
+        let filled =
+            parallel::map(self.regions.into_iter(), limits.threads, fill).collect::<Result<Vec<_>>>()?;
+
+        if let count @ 1.. = filled.iter().map(|filled| filled.left_out).sum::<usize>() {
+            options.warn(Warning::Skipped(format!("contours that lie on no slice of the grid ({count})")));
+        }
+        if filled.iter().any(|filled| filled.skips_slices) {
+            let text = "some regions have no contour on two slices in a row, as if drawn on a coarser grid; the slices between stay empty";
+            options.warn(Warning::Assumed(text.into()));
+        }
+        paint(grid, entries, filled.into_iter().filter_map(|filled| filled.object).collect(), options)
+    }
+}
+
+fn points_of(contour: &Item) -> Result<Contour> {
+    let numbers: Vec<f64> = contour.numbers(tags::CONTOUR_POINTS)?;
+    match numbers.as_chunks() {
+        (points, []) if numbers.iter().all(|number| number.is_finite()) => Ok(points.to_vec()),
+        _ => Err(invalid(tags::CONTOUR_POINTS)),
+    }
+}
