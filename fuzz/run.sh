@@ -15,9 +15,11 @@ for target in "$@"; do
     pictures) cp ./*.png foreign/*.{bmp,gif,webp,jpg} "$corpus" ;;
     annotations) cp annotations/* "$corpus" && echo '0 0.5 0.5 0.2 0.2' > "$corpus/yolo.txt" ;;
     table) cp organs.tsv "$corpus" && printf 'x;y\n1;2\n' > "$corpus/points.csv" ;;
+    dicom) cp dicom/*.dcm dicom/ct/1.dcm "$corpus" ;;
+    metaimage) cp foreign/*.mha foreign/*.mhd "$corpus" ;;
     tiff) cp foreign/*.tif "$corpus" ;;
     *) cp foreign/*."$target" "$corpus" ;;
   esac
   cargo fuzz run --fuzz-dir ../fuzz --sanitizer none --codegen-units 16 "$target" "$corpus" -- \
-    -max_total_time="$seconds" -timeout=10 -rss_limit_mb=1024 -max_len=8192
+    -max_total_time="$seconds" -timeout=10 -rss_limit_mb=1024 -max_len=32768
 done

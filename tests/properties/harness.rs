@@ -25,6 +25,16 @@ pub fn exercise_annotations(bytes: &[u8]) {
     exercise_with(bytes, &options);
 }
 
+/// The same, every other time on the grid of the DICOM fixtures.
+pub fn exercise_dicom(bytes: &[u8]) {
+    const GRID: &[u8] = include_bytes!("../../fixtures/dicom/truth.nii.gz");
+    let mut options = small_limits();
+    if bytes.len() % 4 < 2 {
+        options.frame = formats::read(GRID, &options).expect("the grid is sound").frame().cloned();
+    }
+    exercise_with(bytes, &options);
+}
+
 fn small_limits() -> ReadOptions {
     let mut options = ReadOptions::default();
     options.limits.max_cells = 1 << 18;

@@ -4,6 +4,7 @@ mod chains;
 mod components;
 mod crowded;
 mod dense;
+mod dicom;
 mod files;
 mod frames;
 mod geometry;

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use crate::harness::{exercise, exercise_annotations, exercise_table, with_vl_checksums};
+use crate::harness::{exercise, exercise_annotations, exercise_dicom, exercise_table, with_vl_checksums};
 
 fn files_in(folder: &str) -> Vec<Vec<u8>> {
     let mut paths: Vec<_> = Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -55,6 +55,16 @@ fn seeded_damage_to_annotations() {
     }
 }
 
+#[test]
+fn seeded_damage_to_dicom() {
+    let mut random = fastrand::Rng::with_seed(9);
+    for whole in files_in("fixtures/dicom") {
+        for padding in [0, 2].repeat(30) {
+            exercise_dicom(&[mutated(&mut random, &whole), vec![0; padding]].concat());
+        }
+    }
+}
+
 /// Inputs on which a fuzzer once made the readers fail.
 #[test]
 fn findings_stay_fixed() {
@@ -63,6 +73,7 @@ fn findings_stay_fixed() {
     for bytes in findings {
         exercise(&bytes);
         exercise_annotations(&bytes);
+        exercise_dicom(&bytes);
         exercise(&with_vl_checksums(&bytes));
     }
 }
