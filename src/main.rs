@@ -1,7 +1,8 @@
 //! The `vlist` command.
 
-mod cli;
+#[global_allocator]
+static ALLOCATOR: vlist::cli::Allocator = vlist::cli::Allocator;
 
 fn main() -> std::process::ExitCode {
-    cli::run()
+    vlist::cli::run(std::env::args_os().collect()).into()
 }

@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use anyhow::{Result, anyhow, bail};
 
-use vlist::formats;
+use crate::formats;
 
 use super::files::is_standard;
 use super::template::{self, NAME};

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
+use crate::formats::files_in;
+use crate::inputs::LabelList;
+use crate::{LabelTable, Sweep, formats, ops};
 use anyhow::{Result, bail};
 use clap::Args;
-use vlist::formats::files_in;
-use vlist::inputs::LabelList;
-use vlist::{LabelTable, Sweep, formats, ops};
 
 use super::batch::{self, Outcome};
 use super::failure::Blame;

@@ -2,9 +2,8 @@
 
 use std::fmt::{self, Display};
 use std::io;
-use std::process::ExitCode;
 
-use vlist::{AxisKind, Error, Frame, Warning};
+use crate::{AxisKind, Error, Frame, Warning};
 
 use super::console::Console;
 
@@ -42,15 +41,15 @@ impl<T, E: Into<anyhow::Error>> Blame<T> for Result<T, E> {
 }
 
 /// Reports the error that ended a command, and gives the exit status.
-pub fn conclude(error: &anyhow::Error, console: &Console) -> ExitCode {
+pub fn conclude(error: &anyhow::Error, console: &Console) -> u8 {
     if is_closed_pipe(error) {
-        return ExitCode::SUCCESS;
+        return 0;
     }
     if error.is::<FieldsDiffer>() {
-        return ExitCode::from(DIFFERENT_STATUS);
+        return DIFFERENT_STATUS;
     }
     report(error, console);
-    ExitCode::from(ERROR_STATUS)
+    ERROR_STATUS
 }
 
 pub fn report(error: &anyhow::Error, console: &Console) {
@@ -115,7 +114,7 @@ fn way_out(error: &Error) -> Option<String> {
             "Check the name, and that its folder exists."
         }
         Error::Unrecognised => {
-            let titles = vlist::formats::titles().collect::<Vec<_>>().join(", ");
+            let titles = crate::formats::titles().collect::<Vec<_>>().join(", ");
             return Some(format!("It reads {titles}; convert the file."));
         }
         Error::Truncated => {

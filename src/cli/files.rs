@@ -3,8 +3,8 @@
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
+use crate::formats::{self, Input, ReadOptions};
 use anyhow::{Result, bail};
-use vlist::formats::{self, Input, ReadOptions};
 
 pub fn is_standard(path: &Path) -> bool {
     path == "-"
@@ -32,7 +32,7 @@ pub fn read_all(path: &Path) -> Result<Vec<u8>> {
     } else {
         std::fs::read(path)
     };
-    Ok(read.map_err(vlist::Error::Io)?)
+    Ok(read.map_err(crate::Error::Io)?)
 }
 
 /// The numbers of a table with these columns, end to end.

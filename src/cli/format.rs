@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::Path;
 
-use vlist::formats;
+use crate::formats;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {

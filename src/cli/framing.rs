@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
+use crate::Frame;
+use crate::formats::{self, ReadOptions};
 use anyhow::{Context as _, Result};
 use clap::{Args, ValueHint};
-use vlist::Frame;
-use vlist::formats::{self, ReadOptions};
 
 use super::Context;
 use super::failure::Blame;

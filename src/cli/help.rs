@@ -25,8 +25,7 @@ pub fn definition() -> Command {
 
 /// The program's arguments. Clap would take a point such as `-3,4` for a flag, so it gets a space in front, which
 /// the parsers of numbers pass over.
-pub fn arguments() -> Vec<OsString> {
-    let arguments: Vec<OsString> = std::env::args_os().collect();
+pub fn arguments(arguments: Vec<OsString>) -> Vec<OsString> {
     let takes_points = arguments.iter().any(|word| word == "probe" || word == "locate");
     let is_point = |word: &&str| {
         word.starts_with('-')

@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::formats::Input;
+use crate::ops::{self, Alignment, Separate};
+use crate::{Axis, AxisKind, Error, Frame, LabelTable, Sweep};
 use anyhow::{Context as _, Result, anyhow, bail};
 use clap::{Args, ValueHint};
-use vlist::formats::Input;
-use vlist::ops::{self, Alignment, Separate};
-use vlist::{Axis, AxisKind, Error, Frame, LabelTable, Sweep};
 
 use super::Context;
 use super::batch::{self, Outcome};

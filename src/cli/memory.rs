@@ -9,14 +9,11 @@ use super::destination::abandon_unfinished;
 
 const MESSAGE: &[u8] = b"vlist: out of memory\n  Work on less at once, with --region or --label, or allow the process more memory.\n";
 
-/// The system's allocator, which ends the process where it would fail.
-struct Checked;
-
-#[global_allocator]
-static ALLOCATOR: Checked = Checked;
+/// The system's allocator, which ends the process as any other error does where it would fail.
+pub struct Allocator;
 
 // SAFETY: each method hands its arguments to `System` unchanged and returns what that gives, or does not return. None unwinds.
-unsafe impl GlobalAlloc for Checked {
+unsafe impl GlobalAlloc for Allocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller keeps the contract of `alloc`.
         checked(unsafe { System.alloc(layout) })

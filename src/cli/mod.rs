@@ -21,14 +21,15 @@ mod target;
 mod template;
 mod values;
 
-use std::process::ExitCode;
+use std::ffi::OsString;
 use std::sync::Arc;
 
+use crate::Limits;
 use clap::{Args, FromArgMatches, Parser};
-use vlist::Limits;
 
 use commands::Command;
 use console::Console;
+pub use memory::Allocator;
 
 /// Exact, fast work on masks and label images of 1 to 8 dimensions
 ///
@@ -68,11 +69,13 @@ struct Context {
     limits: Limits,
 }
 
-pub fn run() -> ExitCode {
+/// Runs the command with these arguments, of which the first is its name, and gives its exit status. It takes the process over: it
+/// handles signals, and ends it after help or a usage error.
+pub fn run(arguments: Vec<OsString>) -> u8 {
     memory::watch_threads();
     memory::keep_freed_pages();
     let Cli { command, general } =
-        Cli::from_arg_matches(&help::definition().get_matches_from(help::arguments()))
+        Cli::from_arg_matches(&help::definition().get_matches_from(help::arguments(arguments)))
             .unwrap_or_else(|error| error.exit());
     let mut limits = Limits::default();
     limits.threads = general.threads.unwrap_or(limits.threads);
@@ -84,7 +87,7 @@ pub fn run() -> ExitCode {
     context.console.end_progress();
     context.console.sum_up();
     match result {
-        Ok(()) => ExitCode::SUCCESS,
+        Ok(()) => 0,
         Err(error) => failure::conclude(&error, &context.console),
     }
 }

@@ -3,11 +3,11 @@
 use std::marker::PhantomData;
 use std::path::PathBuf;
 
+use crate::formats::{self, Codec, WriteOptions};
+use crate::{SampleType, Sweep};
 use anyhow::{Result, bail};
 use clap::builder::TypedValueParser;
 use clap::{Args, ValueHint};
-use vlist::formats::{self, Codec, WriteOptions};
-use vlist::{SampleType, Sweep};
 
 use super::Context;
 use super::format::{Family, Fields, Format};

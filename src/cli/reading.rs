@@ -5,12 +5,12 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
+use crate::formats::{self, Channel, Coordinates, Input, LabelFrom, Observer, ReadOptions};
+use crate::inputs::{LabelList, Selected, Selection};
+use crate::ops::{self, OverlapRule};
+use crate::{AxisName, Frame, LabelEntry, Sweep, Warning};
 use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
-use vlist::formats::{self, Channel, Coordinates, Input, LabelFrom, Observer, ReadOptions};
-use vlist::inputs::{LabelList, Selected, Selection};
-use vlist::ops::{self, OverlapRule};
-use vlist::{AxisName, Frame, LabelEntry, Sweep, Warning};
 
 use super::Context;
 use super::console::Console;
@@ -185,7 +185,7 @@ impl Reading {
     }
 
     /// Reads the cells of input `number`, aligned onto `grid`.
-    pub fn select(&self, input: Input, number: usize, grid: Option<&Frame>) -> vlist::Result<Selected> {
+    pub fn select(&self, input: Input, number: usize, grid: Option<&Frame>) -> crate::Result<Selected> {
         self.selection(number).read(input, grid)
     }
 

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
+use crate::formats::Input;
 use anyhow::Result;
-use vlist::formats::Input;
 
 use super::Context;
 use super::files;

@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::Sweep;
+use crate::formats::files_in;
+use crate::inputs::Stack;
+use crate::ops::Alignment;
 use anyhow::{Result, bail};
-use vlist::Sweep;
-use vlist::formats::files_in;
-use vlist::inputs::Stack;
-use vlist::ops::Alignment;
 
 use super::Context;
 use super::failure::Blame;

@@ -4,9 +4,9 @@ use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
+use crate::formats::Dataset;
+use crate::{Error, Field, LabelEntry, Sweep, Warning, ops};
 use anyhow::{Result, bail};
-use vlist::formats::Dataset;
-use vlist::{Error, Field, LabelEntry, Sweep, Warning, ops};
 
 use super::Context;
 use super::batch;
@@ -105,7 +105,7 @@ impl<'a> Target<'a> {
     }
 
     pub fn for_input(&self, input: &Path) -> Self {
-        Self { input: input.to_owned(), ..self.filled(NAME, vlist::formats::stem(input)) }
+        Self { input: input.to_owned(), ..self.filled(NAME, crate::formats::stem(input)) }
     }
 
     /// The targets of all images of a dataset, unless two would be the same.
@@ -217,7 +217,7 @@ impl<'a> Target<'a> {
     }
 
     /// Writes the result, which a file shows only once it is committed.
-    pub fn stage(&self, write: impl FnOnce(&mut dyn Write) -> vlist::Result<()>) -> Result<Destination> {
+    pub fn stage(&self, write: impl FnOnce(&mut dyn Write) -> crate::Result<()>) -> Result<Destination> {
         if self.is_terminal() {
             self.context.console.end_progress();
         }
@@ -235,7 +235,7 @@ impl<'a> Target<'a> {
         }
     }
 
-    pub fn write(&self, write: impl FnOnce(&mut dyn Write) -> vlist::Result<()>) -> Result<()> {
+    pub fn write(&self, write: impl FnOnce(&mut dyn Write) -> crate::Result<()>) -> Result<()> {
         self.stage(write)?.commit().blame(self.name())
     }
 
@@ -265,7 +265,7 @@ impl<'a> Target<'a> {
     pub fn write_sweep(
         &self,
         sweep: Sweep,
-        write: impl FnOnce(Sweep, &mut dyn Write) -> vlist::Result<()>,
+        write: impl FnOnce(Sweep, &mut dyn Write) -> crate::Result<()>,
     ) -> Result<()> {
         let sweep = if self.is_file() { sweep } else { sweep.hold()?.sweep() };
         self.write(|out| write(sweep, out))
@@ -275,7 +275,7 @@ impl<'a> Target<'a> {
     pub fn write_list(
         &self,
         sweep: Sweep,
-        write: impl FnOnce(Sweep, &mut dyn Write) -> vlist::Result<()>,
+        write: impl FnOnce(Sweep, &mut dyn Write) -> crate::Result<()>,
     ) -> Result<()> {
         let sweep = if self.is_file() { sweep } else { sweep.buffered()? };
         self.write(|out| write(sweep, out))

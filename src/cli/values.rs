@@ -3,10 +3,10 @@
 use std::ops::Range;
 use std::str::FromStr;
 
+use crate::AxisName;
+use crate::formats::Channel;
+use crate::ops::Connectivity;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use vlist::AxisName;
-use vlist::formats::Channel;
-use vlist::ops::Connectivity;
 
 pub type Parsed<T> = Result<T, String>;
 
@@ -74,8 +74,8 @@ pub fn wholes<T: FromStr>(text: &str) -> Parsed<List<T>> {
 }
 
 /// Any of the library's types that has a text form.
-pub fn parsed<T: FromStr<Err = vlist::Error>>(text: &str) -> Parsed<T> {
-    text.trim().parse().map_err(|error: vlist::Error| error.to_string())
+pub fn parsed<T: FromStr<Err = crate::Error>>(text: &str) -> Parsed<T> {
+    text.trim().parse().map_err(|error: crate::Error| error.to_string())
 }
 
 /// `z=40`

@@ -1,11 +1,11 @@
 //! `boundary`: polygons in 2-D, meshes in 3-D, and elements in any dimension.
 
+use crate::formats::{self, MeshFormat};
+use crate::ops::{Connectivity, Separate};
+use crate::outline::{self, Features, Grouping};
+use crate::{Space, Sweep, surface};
 use anyhow::{Result, bail};
 use clap::{Args, ValueEnum};
-use vlist::formats::{self, MeshFormat};
-use vlist::ops::{Connectivity, Separate};
-use vlist::outline::{self, Features, Grouping};
-use vlist::{Space, Sweep, surface};
 
 use super::outlines::{SPACES, outline_sections, write_dataset, write_picture};
 use crate::cli::Context;

@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::Limits;
+use crate::formats::{self, Content};
+use crate::poly::{self, Chain, Number};
 use anyhow::{Result, bail};
 use clap::{Args, Subcommand, ValueHint};
-use vlist::Limits;
-use vlist::formats::{self, Content};
-use vlist::poly::{self, Chain, Number};
 
 use crate::cli::Context;
 use crate::cli::failure::Blame;
@@ -89,7 +89,7 @@ pub struct Several {
 }
 
 fn point(text: &str) -> Parsed<List<Number>> {
-    values::list(text, |part| part.parse().map_err(|error: vlist::Error| error.to_string()))
+    values::list(text, |part| part.parse().map_err(|error: crate::Error| error.to_string()))
 }
 
 fn read(path: &Path, reading: &Reading, context: &Context) -> Result<Chain> {
@@ -113,7 +113,7 @@ impl One {
         &self,
         reading: &Reading,
         context: &Context,
-        work: impl FnOnce(Chain) -> vlist::Result<Chain>,
+        work: impl FnOnce(Chain) -> crate::Result<Chain>,
     ) -> Result<()> {
         reading.check_aims(1)?;
         let target = self.output.target(context)?.single()?;
@@ -123,7 +123,7 @@ impl One {
 }
 
 impl Several {
-    fn run(&self, context: &Context, operation: fn(&[&Chain], Limits) -> vlist::Result<Chain>) -> Result<()> {
+    fn run(&self, context: &Context, operation: fn(&[&Chain], Limits) -> crate::Result<Chain>) -> Result<()> {
         if self.inputs.iter().filter(|path| is_standard(path)).count() > 1 {
             bail!("standard input can be only one of the inputs");
         }

@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::{LabelEntry, Sweep, formats, ops};
 use anyhow::{Context as _, Result, bail};
 use clap::Args;
-use vlist::{LabelEntry, Sweep, formats, ops};
 
 use crate::cli::Context;
 use crate::cli::files::name_of;
@@ -25,7 +25,7 @@ impl Combine {
     pub fn run(
         &self,
         context: &Context,
-        operation: impl FnOnce(Vec<Sweep>) -> vlist::Result<Sweep>,
+        operation: impl FnOnce(Vec<Sweep>) -> crate::Result<Sweep>,
     ) -> Result<()> {
         self.inputs.combine(context, &self.output, |sweeps| {
             self.inputs.check_names(&sweeps, context);

@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
+use crate::inputs::LabelList;
+use crate::ops::{self, Overlap};
+use crate::score::{self, Convention, DistanceOptions};
+use crate::{Field, LabelTable, Sweep, formats};
 use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
-use vlist::inputs::LabelList;
-use vlist::ops::{self, Overlap};
-use vlist::score::{self, Convention, DistanceOptions};
-use vlist::{Field, LabelTable, Sweep, formats};
 
 use super::summary;
 use crate::cli::Context;

@@ -1,9 +1,9 @@
 //! `encode`, `decode` and `info`.
 
+use crate::formats::{self, Codec};
+use crate::{AxisKind, Bounds, Frame, Sweep, ops};
 use anyhow::{Result, bail};
 use clap::Args;
-use vlist::formats::{self, Codec};
-use vlist::{AxisKind, Bounds, Frame, Sweep, ops};
 
 use crate::cli::failure::Blame;
 use crate::cli::format::{Format, Reports};

@@ -2,10 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::formats::{self, ReadOptions};
+use crate::{Axis, AxisName, Frame, Sweep, ops};
 use anyhow::{Context as _, Result};
 use clap::{ArgGroup, Args, ValueHint};
-use vlist::formats::{self, ReadOptions};
-use vlist::{Axis, AxisName, Frame, Sweep, ops};
 
 use crate::cli::Context;
 use crate::cli::failure::Blame;
@@ -58,7 +58,7 @@ impl Transform {
         }
     }
 
-    fn apply(&self, sweep: Sweep) -> vlist::Result<Sweep> {
+    fn apply(&self, sweep: Sweep) -> crate::Result<Sweep> {
         let find = |name: &AxisName| name.find(&sweep.kinds());
         match self {
             Self { translate: Some(offsets), .. } => ops::translate(sweep, offsets),
@@ -66,7 +66,7 @@ impl Transform {
             Self { rotate: Some(degrees), .. } => ops::rotate(sweep, *degrees, self.about),
             Self { matrix: Some(matrix), .. } => ops::transform(sweep, matrix),
             Self { permute: Some(names), .. } => {
-                let order = names.iter().map(find).collect::<vlist::Result<Vec<_>>>()?;
+                let order = names.iter().map(find).collect::<crate::Result<Vec<_>>>()?;
                 ops::permute(sweep, &order)
             }
             Self { orient: Some(code), .. } => ops::orient(sweep, code),

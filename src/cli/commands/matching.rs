@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
+use crate::score::{Instances, Matching};
 use anyhow::Result;
 use clap::{Args, ValueHint};
-use vlist::score::{Instances, Matching};
 
 use crate::cli::Context;
 use crate::cli::cases::{Case, Cases, SectionPair};

@@ -2,10 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::ops::{self, Section};
+use crate::{Axis, Sweep, score};
 use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
-use vlist::ops::{self, Section};
-use vlist::{Axis, Sweep, score};
 
 use crate::cli::Context;
 use crate::cli::failure::Blame;
@@ -104,6 +104,6 @@ fn read_points(path: &Path, dimensions: usize) -> Result<Vec<i32>> {
     let numbers = read_table(path, &names.iter().map(|name| &name[..]).collect::<Vec<_>>())?;
     Ok(numbers
         .into_iter()
-        .map(|at| i32::try_from(at).map_err(|_| vlist::Error::CoordinateOverflow(at.into())))
+        .map(|at| i32::try_from(at).map_err(|_| crate::Error::CoordinateOverflow(at.into())))
         .collect::<Result<_, _>>()?)
 }

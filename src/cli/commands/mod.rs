@@ -17,9 +17,9 @@ mod stats;
 mod summary;
 mod surfaces;
 
+use crate::ops;
 use anyhow::Result;
 use clap::Subcommand;
-use vlist::ops;
 
 use super::Context;
 use super::inputs::FieldToField;

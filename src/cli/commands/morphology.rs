@@ -1,9 +1,9 @@
 //! `dilate`, `erode`, `open` and `close`.
 
+use crate::ops::{Element, Metric, Radius};
+use crate::{Sweep, Unit};
 use anyhow::Result;
 use clap::Args;
-use vlist::ops::{Element, Metric, Radius};
-use vlist::{Sweep, Unit};
 
 use crate::cli::Context;
 use crate::cli::inputs::FieldToField;
@@ -30,7 +30,7 @@ impl Morphology {
     pub fn run(
         &self,
         context: &Context,
-        operation: fn(Sweep, &Element) -> vlist::Result<Sweep>,
+        operation: fn(Sweep, &Element) -> crate::Result<Sweep>,
     ) -> Result<()> {
         let usual = if matches!(self.radius, Radius::World(..)) { Metric::Ball } else { Metric::Box };
         let element = Element::new(self.element.unwrap_or(usual), self.radius.clone());

@@ -3,12 +3,12 @@
 use std::collections::HashSet;
 use std::path::Path;
 
+use crate::formats::{self, CurveFormat, OutlineFormat};
+use crate::ops::{Connectivity, Section, Separate};
+use crate::outline::{self, Directions, Features, Grid};
+use crate::{LabelTable, Space, Sweep};
 use anyhow::{Result, bail};
 use clap::{Args, ValueEnum};
-use vlist::formats::{self, CurveFormat, OutlineFormat};
-use vlist::ops::{Connectivity, Section, Separate};
-use vlist::outline::{self, Directions, Features, Grid};
-use vlist::{LabelTable, Space, Sweep};
 
 use crate::cli::Context;
 use crate::cli::files::name_of;
@@ -25,7 +25,7 @@ pub const SPACES: [(&str, Space); 4] =
 pub fn outline_sections<T>(
     sweep: Sweep,
     separate: Separate,
-    outline: impl Fn(Sweep, Vec<i32>) -> vlist::Result<T>,
+    outline: impl Fn(Sweep, Vec<i32>) -> crate::Result<T>,
 ) -> Result<Vec<T>> {
     let empty = separate.empty_section(&sweep)?;
     let mut outlines = Vec::new();

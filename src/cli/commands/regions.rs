@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
+use crate::inputs::{LabelList, read_label_map};
+use crate::ops::{self, ComponentOptions, Connectivity, LabelSet, Section, Separate};
+use crate::{LabelTable, Sweep};
 use anyhow::{Result, bail};
 use clap::{ArgGroup, Args, ValueHint};
-use vlist::inputs::{LabelList, read_label_map};
-use vlist::ops::{self, ComponentOptions, Connectivity, LabelSet, Section, Separate};
-use vlist::{LabelTable, Sweep};
 
 use super::outlines::Lattice;
 use crate::cli::Context;

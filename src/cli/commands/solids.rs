@@ -1,10 +1,10 @@
 //! `shape`.
 
+use crate::LabelTable;
+use crate::inputs::LabelList;
+use crate::solid::{self, SampleOptions, Solid};
 use anyhow::Result;
 use clap::{Args, Subcommand};
-use vlist::LabelTable;
-use vlist::inputs::LabelList;
-use vlist::solid::{self, SampleOptions, Solid};
 
 use crate::cli::Context;
 use crate::cli::failure::Blame;

@@ -2,12 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::formats::{self, ReadOptions};
+use crate::ops::{self, Connectivity, Section, Separate};
+use crate::score::{self, Intensity, Morphometry};
+use crate::{Field, Sweep};
 use anyhow::Result;
 use clap::{Args, ValueHint};
-use vlist::formats::{self, ReadOptions};
-use vlist::ops::{self, Connectivity, Section, Separate};
-use vlist::score::{self, Intensity, Morphometry};
-use vlist::{Field, Sweep};
 
 use super::measure::unit_of;
 use crate::cli::Context;
@@ -55,7 +55,7 @@ struct Measured {
 
 struct MeasuredSection {
     at: Vec<i32>,
-    names: vlist::LabelTable,
+    names: crate::LabelTable,
     labels: Box<dyn Iterator<Item = ops::Stats> + Send>,
     /// One for each label, if they were asked for.
     forms: Vec<Morphometry>,

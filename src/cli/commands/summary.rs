@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use vlist::Count;
-use vlist::ops::Overlap;
+use crate::Count;
+use crate::ops::Overlap;
 
 use super::compare::Scored;
 use crate::cli::Context;

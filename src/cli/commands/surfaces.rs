@@ -1,9 +1,9 @@
 //! `boxes` and `render`.
 
+use crate::formats;
+use crate::surface::{self, BoxStyle, RenderOptions, Style, View};
 use anyhow::Result;
 use clap::Args;
-use vlist::formats;
-use vlist::surface::{self, BoxStyle, RenderOptions, Style, View};
 
 use crate::cli::Context;
 use crate::cli::format::{Lists, Pictures};

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use vlist::Axis;
+use crate::Axis;
 
 use super::json::json;
 use super::{Column, Group, Members, Rows, Value};

@@ -6,7 +6,7 @@ mod table;
 
 use std::io::{self, Write};
 
-use vlist::Count;
+use crate::Count;
 
 use super::format::Format;
 
