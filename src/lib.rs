@@ -45,6 +45,7 @@ mod parallel;
 pub mod poly;
 pub mod score;
 pub mod solid;
+mod staging;
 pub mod surface;
 mod text;
 

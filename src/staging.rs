@@ -1,0 +1,111 @@
+//! Files and folders that appear whole or not at all. Each is made under a temporary name beside its own, and then renamed.
+
+use std::fs::{self, File};
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+const PREFIX: &str = ".vlist-";
+/// As many symbolic links in a row as Linux follows.
+const MOST_LINKS: usize = 40;
+
+/// A temporary file or folder, which goes when this does.
+pub(crate) struct Temporary(PathBuf);
+
+impl Drop for Temporary {
+    fn drop(&mut self) {
+        // After a rename there is nothing to remove.
+        fs::remove_file(&self.0).or_else(|_| fs::remove_dir_all(&self.0)).ok();
+    }
+}
+
+/// All that exist, for whoever handles a signal to remove. Nothing is made or renamed without this lock.
+pub(crate) static UNFINISHED: Mutex<Vec<Temporary>> = Mutex::new(Vec::new());
+
+pub(crate) fn unfinished() -> MutexGuard<'static, Vec<Temporary>> {
+    UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// A file or a folder that does not have its name yet. It is removed unless it is committed.
+pub(crate) struct Staged {
+    temporary: PathBuf,
+    path: PathBuf,
+}
+
+impl Staged {
+    /// A file that is going to replace any of this name, and gets that one's permissions.
+    pub fn file(path: &Path) -> io::Result<(Self, File)> {
+        let existing = path.metadata().ok();
+        if existing.as_ref().is_some_and(fs::Metadata::is_dir) {
+            return Err(io::ErrorKind::IsADirectory.into());
+        }
+        if existing.is_some() {
+            // Renaming would replace even a file that its owner has protected.
+            File::options().append(true).open(path)?;
+        }
+        // Created like any other file, it gets the mode that the umask leaves.
+        let (staged, file) = Self::new(path, |path| File::create_new(path))?;
+        if let Some(existing) = existing {
+            // Some file systems have no modes to keep.
+            file.set_permissions(existing.permissions()).ok();
+        }
+        Ok((staged, file))
+    }
+
+    /// A folder that is going to replace any of this name, with all that is in it.
+    pub fn folder(path: &Path) -> io::Result<Self> {
+        Ok(Self::new(path, |path| fs::create_dir(path))?.0)
+    }
+
+    fn new<T>(path: &Path, create: fn(&Path) -> io::Result<T>) -> io::Result<(Self, T)> {
+        let path = through_links(path);
+        let mut unfinished = unfinished();
+        let (made, temporary) = create_beside(&path, create)?;
+        unfinished.push(Temporary(temporary.clone()));
+        Ok((Self { temporary, path }, made))
+    }
+
+    /// Writes a file into the folder, and makes the folders between.
+    pub fn put(&self, name: &str, bytes: &[u8]) -> io::Result<()> {
+        let path = self.temporary.join(name);
+        let _no_removal_meanwhile = unfinished();
+        fs::write(&path, bytes).or_else(|_| {
+            fs::create_dir_all(path.parent().unwrap_or(&self.temporary))?;
+            fs::write(&path, bytes)
+        })
+    }
+
+    pub fn commit(self) -> io::Result<()> {
+        let _no_removal_meanwhile = unfinished();
+        if !(self.temporary.is_dir() && self.path.is_dir()) {
+            return fs::rename(&self.temporary, &self.path);
+        }
+        // A folder cannot be renamed over another, so the old one steps aside, and comes back if the new one cannot come.
+        let ((), aside) = create_beside(&self.path, |path| fs::create_dir(path))?;
+        let old = aside.join("old");
+        let swap =
+            || fs::rename(&self.temporary, &self.path).inspect_err(|_| _ = fs::rename(&old, &self.path));
+        match fs::rename(&self.path, &old).and_then(|()| swap()) {
+            Ok(()) => fs::remove_dir_all(aside),
+            failure => fs::remove_dir(aside).or(Ok(())).and(failure),
+        }
+    }
+}
+
+impl Drop for Staged {
+    fn drop(&mut self) {
+        unfinished().retain(|other| other.0 != self.temporary);
+    }
+}
+
+/// What a symbolic link stands for, which need not exist yet.
+fn through_links(path: &Path) -> PathBuf {
+    let next = |path: &PathBuf| Some(path.parent()?.join(fs::read_link(path).ok()?));
+    // Without a slash at its end, a link to a folder is seen as one.
+    std::iter::successors(Some(path.components().collect()), next).take(MOST_LINKS).last().unwrap_or_default()
+}
+
+fn create_beside<T>(path: &Path, create: fn(&Path) -> io::Result<T>) -> io::Result<(T, PathBuf)> {
+    let folder = path.parent().unwrap_or(Path::new(""));
+    tempfile::Builder::new().prefix(PREFIX).make_in(folder, create)?.keep().map_err(|error| error.error)
+}
