@@ -51,7 +51,7 @@ mod text;
 
 pub use error::{Error, Result, Warning};
 pub use field::{
-    Axis, AxisKind, AxisName, Bounds, Count, Field, Frame, LabelEntry, LabelTable, MAX_DIMENSIONS,
-    MapReference, Placement, SampleType, Space, Sweep, Unit, VertexList,
+    Axis, AxisKind, AxisName, Bounds, Count, Encoder, Field, Frame, LabelEntry, LabelTable, MAX_DIMENSIONS,
+    MapReference, Placement, Sample, SampleType, Space, Sweep, Unit, VertexList,
 };
 pub use limits::Limits;

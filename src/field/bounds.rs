@@ -112,6 +112,18 @@ impl Bounds {
         !self.max.contains(&BEYOND)
     }
 
+    /// An error unless this box, which is a frame's, has all of a range along an axis.
+    #[inline]
+    pub(crate) fn check_holds(&self, axis: usize, range: &Range<i64>) -> Result<()> {
+        if range.start >= self.min[axis] && range.end <= self.max[axis] {
+            Ok(())
+        } else if range.end == BEYOND {
+            Err(Error::Unbounded)
+        } else {
+            Err(Error::OutsideFrame(format!("some cells lie outside the frame, which is {self}")))
+        }
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
         self.min().iter().zip(self.max()).any(|(min, max)| min >= max)
     }

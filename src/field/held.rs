@@ -77,6 +77,15 @@ impl Field {
         self.frame.as_ref().and_then(Frame::shaped)
     }
 
+    pub(super) fn framed(self, frame: Frame) -> Self {
+        Self { frame: Some(frame), ..self }
+    }
+
+    /// The same field, whose sweeps have other limits.
+    pub fn with_limits(self, limits: Limits) -> Self {
+        Self { limits, ..self }
+    }
+
     pub(crate) fn with_labels(self, labels: LabelTable) -> Self {
         Self { frame: self.sweep().with_labels(labels).frame, ..self }
     }

@@ -139,6 +139,17 @@ impl Placement {
         Affine::scaling([self.unit.map_or(1.0, Unit::millimetres); 3]).after(&self.matrix)
     }
 
+    /// The same origin and directions, with these lengths for the steps of the first axes.
+    pub(crate) fn with_steps(&self, steps: &[f64], unit: Option<Unit>) -> Option<Self> {
+        let conversion = self.unit.zip(unit).map_or(1.0, |(old, new)| old.nanometres() / new.nanometres());
+        let mut matrix = Affine::scaling([conversion; 3]).after(&self.matrix);
+        let lengths = matrix.spacing();
+        for (axis, step) in steps.iter().enumerate() {
+            matrix.0.iter_mut().for_each(|row| row[axis] = row[axis] / lengths[axis] * step);
+        }
+        Self::new(matrix, self.oriented, unit.or(self.unit))
+    }
+
     /// The placement of a grid whose indices `to_old` takes to this one's.
     pub(crate) fn regridded(&self, to_old: &Affine) -> Option<Self> {
         Self::new(self.matrix.after(to_old), self.oriented, self.unit)

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::tree::{Builder, Change, Node, Tree};
 use super::{Bounds, Layer, MAX_DIMENSIONS, Sweep, sweep_axis};
-use crate::{Error, Limits, Result};
+use crate::{Limits, Result};
 
 /// Makes layers from runs of equal cells, which may go on from one row to the next.
 pub(crate) struct Assembler {
@@ -152,11 +152,14 @@ impl<V: FnMut(&[Change], u64) -> Result<()>> RowWalk<V> {
         range: std::ops::Range<i64>,
         child: Node<'_>,
     ) -> Result<()> {
-        self.check(axis, range.start, range.end)?;
+        self.frame.check_holds(axis, &range)?;
         self.empty_rows(axis, std::mem::replace(next, range.end), range.start)?;
         if child.is_row() {
             let (row, last) = (child.row(), child.row()[child.len() - 1]);
-            self.check(0, row[0].x.into(), if last.value == 0 { last.x.into() } else { super::BEYOND })?;
+            self.frame.check_holds(
+                0,
+                &(row[0].x.into()..if last.value == 0 { last.x.into() } else { super::BEYOND }),
+            )?;
             return (self.visit)(row, (range.end - range.start) as u64);
         }
         for _ in range {
@@ -172,16 +175,6 @@ impl<V: FnMut(&[Change], u64) -> Result<()>> RowWalk<V> {
     fn empty_rows(&mut self, axis: usize, start: i64, end: i64) -> Result<()> {
         let rows = (1..axis).map(|below| self.frame.side(below)).product::<u64>() * (end - start) as u64;
         if rows == 0 { Ok(()) } else { (self.visit)(&[], rows) }
-    }
-
-    fn check(&self, axis: usize, start: i64, end: i64) -> Result<()> {
-        if end == super::BEYOND {
-            Err(Error::Unbounded)
-        } else if start < 0 || end > self.frame.max[axis] {
-            Err(Error::OutsideFrame(format!("some cells lie outside the frame, which is {}", self.frame)))
-        } else {
-            Ok(())
-        }
     }
 }
 

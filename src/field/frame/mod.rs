@@ -6,8 +6,8 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::{
-    AxisKind, Bounds, Colours, LabelEntry, LabelTable, MapReference, Placement, Role, SPACE_AXES, SampleType,
-    check_dimensions,
+    Affine, AxisKind, Bounds, Colours, LabelEntry, LabelTable, MapReference, Placement, Role, SPACE_AXES,
+    SampleType, Unit, check_dimensions,
 };
 use crate::{Error, Result};
 
@@ -129,6 +129,29 @@ impl Frame {
             return Ok(Self { roles, ..self });
         };
         Err(Error::Invalid(fault.into()))
+    }
+
+    /// The same frame, with one step for each space axis. It keeps its origin and its directions, if it has any; and its
+    /// unit, unless one is given.
+    pub fn with_spacing(mut self, spacing: &[f64], unit: Option<Unit>) -> Result<Self> {
+        let axes = self.space_axes();
+        let invalid = || Error::option("spacing", format!("needs a length above 0 for each of {axes} axes"));
+        if spacing.len() != axes || !spacing.iter().all(|&step| step > 0.0) {
+            return Err(invalid());
+        }
+        let mut steps = [1.0; SPACE_AXES];
+        steps[..axes].copy_from_slice(spacing);
+        let placement = match self.placement {
+            None => Placement::new(Affine::scaling(steps), false, unit),
+            Some(old) => old.with_steps(&steps[..axes], unit),
+        };
+        self.placement = Some(placement.ok_or_else(invalid)?);
+        Ok(self)
+    }
+
+    /// The same frame, whose cells are stored in this type where it holds them.
+    pub fn with_sample_type(self, sample: SampleType) -> Self {
+        Self { sample: Some(sample), ..self }
     }
 
     /// The same frame with this table of labels.

@@ -8,8 +8,9 @@ use super::item::{Item, invalid};
 use super::parser::{Parser, PixelData, swap_pairs};
 use super::{malformed, tags, unsupported};
 use crate::field::runs::Assembler;
+use crate::field::scan::find_changes;
 use crate::field::tree::Tree;
-use crate::formats::raster::{find_changes, unpack_bits};
+use crate::formats::raster::unpack_bits;
 use crate::{Error, Limits, Result};
 
 const RLE: &str = "1.2.840.10008.1.2.5";

@@ -11,7 +11,7 @@ mod palette;
 mod reading;
 mod resample;
 mod samples;
-mod scan;
+
 mod spans;
 mod style;
 
@@ -23,5 +23,5 @@ pub(crate) use pack_bits::unpack_bits;
 pub(crate) use reading::Raster;
 pub(crate) use resample::threshold_between;
 pub(crate) use samples::{InMemory, PIECE, RawSamples, Samples};
-pub(crate) use scan::find_changes;
+
 pub(crate) use style::Style;

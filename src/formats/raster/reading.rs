@@ -3,11 +3,11 @@
 use std::sync::{Arc, OnceLock};
 
 use super::meaning::{Encoding, Meaning};
+use super::palette;
 use super::samples::{PIECE, Samples};
-use super::{palette, scan};
 use crate::field::runs::Assembler;
 use crate::field::tree::runs;
-use crate::field::{Colours, Frame, Layer, SampleType};
+use crate::field::{Colours, Frame, Layer, SampleType, scan};
 use crate::formats::{Channel, ReadOptions};
 use crate::{Error, LabelTable, Result, Sweep, Warning, ops};
 
@@ -195,13 +195,7 @@ impl Scanner {
         }
         bytes.chunks(PIECE * size).try_for_each(|bytes| {
             scan::find_changes(bytes, size, &mut self.changes);
-            self.assemble(bytes.len() / size, |cell| {
-                let rest = &bytes[cell * size..];
-                match rest.first_chunk() {
-                    Some(word) => u64::from_le_bytes(*word) & u64::MAX >> (64 - bits),
-                    None => rest[..size].iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)),
-                }
-            })
+            self.assemble(bytes.len() / size, |cell| scan::whole_sample(bytes, size, cell))
         })
     }
 

@@ -109,6 +109,16 @@ pub(crate) fn find_packed_changes(bytes: &[u8], bits: usize, count: usize, found
     }
 }
 
+/// One of the samples of `size` bytes, with its first byte lowest.
+#[inline(always)]
+pub(crate) fn whole_sample(bytes: &[u8], size: usize, index: usize) -> u64 {
+    let rest = &bytes[index * size..];
+    match rest.first_chunk() {
+        Some(word) => u64::from_le_bytes(*word) & u64::MAX >> (64 - 8 * size),
+        None => rest[..size].iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)),
+    }
+}
+
 /// One of the samples that are packed from the top of each byte.
 #[inline]
 pub(crate) fn packed_sample(bytes: &[u8], bits: usize, index: usize) -> u8 {
