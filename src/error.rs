@@ -117,6 +117,9 @@ pub enum Error {
         /// The format or sample type, in words.
         target: String,
     },
+    /// Something is in the way of a Zarr store, and is no such store.
+    #[error("{0}, so it is not replaced; move it away, or name another")]
+    NotReplaced(String),
     /// A sum of values passes 64 bits.
     #[error("a sum does not fit 64 bits")]
     SumOverflow,

@@ -131,3 +131,16 @@ pub(crate) fn ahead<T: Send + 'static>(
     });
     batches.flatten()
 }
+
+/// The items of lists that jobs have made, with an error in the place of a list that failed.
+pub(crate) fn flattened<T, E>(
+    lists: impl Iterator<Item = Result<Vec<T>, E>>,
+) -> impl Iterator<Item = Result<T, E>> {
+    lists.flat_map(|list| {
+        let (items, error) = match list {
+            Ok(items) => (items, None),
+            Err(error) => (Vec::new(), Some(Err(error))),
+        };
+        items.into_iter().map(Ok).chain(error)
+    })
+}

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use crate::formats::files_in;
+use crate::formats::{files_in, is_folder_of_inputs};
 use crate::inputs::LabelList;
 use crate::{LabelTable, Sweep, formats, ops};
 use anyhow::{Result, bail};
@@ -60,8 +60,8 @@ impl Cases {
         work: impl Fn(&mut dyn Iterator<Item = Result<SectionPair>>) -> Result<T> + Sync,
     ) -> Result<Outcome<Case<T>>> {
         let cases: Vec<(Option<String>, Files)> = match &self.inputs.paths[..] {
-            [a, b] if a.is_dir() && b.is_dir() => paired([a, b], context)?,
-            [a, b] if a.is_dir() || b.is_dir() => {
+            [a, b] if is_folder_of_inputs(a) && is_folder_of_inputs(b) => paired([a, b], context)?,
+            [a, b] if is_folder_of_inputs(a) || is_folder_of_inputs(b) => {
                 bail!(
                     "only one of {} and {} is a folder; give two files, or two folders",
                     a.display(),

@@ -46,13 +46,12 @@ impl Format {
         self.names()[0]
     }
 
-    /// The one among these that a file's extension names. Where two match, as in `.coco.json`, the longer counts.
+    /// The one among these that a file's extension names.
     pub fn of_path(path: &Path, among: &[Self]) -> Option<Self> {
-        let name = path.to_string_lossy().to_lowercase();
-        let extensions =
-            among.iter().flat_map(|&format| format.names().iter().map(move |extension| (format, extension)));
-        let matches = extensions.filter(|(_, extension)| name.ends_with(&format!(".{extension}")));
-        matches.max_by_key(|(_, extension)| extension.len()).map(|(format, _)| format)
+        formats::by_extension(
+            path,
+            among.iter().flat_map(|&format| format.names().iter().map(move |&extension| (format, extension))),
+        )
     }
 
     /// The library's format, for one that holds a field.

@@ -87,7 +87,7 @@ impl FieldOutput {
         target: &Target<'_>,
     ) -> Result<()> {
         let format = target.format.and_then(Format::of_fields).unwrap_or(default);
-        if target.is_terminal() && format != formats::Format::Json {
+        if target.is_terminal() && format != formats::Format::Json && !format.is_folder() {
             return target.describe(sweep);
         }
         let mut options = WriteOptions::default();
@@ -102,6 +102,9 @@ impl FieldOutput {
             let write = |sweep, out: &mut dyn std::io::Write| formats::write(sweep, format, out, &options);
             match format {
                 formats::Format::Vl | formats::Format::Json => target.write_list(sweep, write),
+                _ if format.is_folder() => {
+                    target.write_folder(format, |path| formats::save(sweep, format, path, &options))
+                }
                 _ => target.write_sweep(sweep, write),
             }
         })?;

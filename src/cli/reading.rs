@@ -30,6 +30,11 @@ const COORDINATES: [(&str, Coordinates); 2] = [("map", Coordinates::Map), ("inde
 #[derive(Args, Default)]
 #[command(next_help_heading = "Reading (for each input, in this order)", next_display_order = 200)]
 pub struct Reading {
+    /// Read this level of an OME-Zarr pyramid; 0 is the finest
+    ///
+    /// End the level in @N to aim it at input N.
+    #[arg(long, value_name = "LEVEL", hide_short_help = true, value_parser = per_input(values::whole::<usize>))]
+    level: Vec<PerInput<usize>>,
     /// Read one stored channel: red, green, blue, alpha, index or id
     ///
     /// Transparency is ignored. `id` is COCO's R + 256*G + 65536*B. End the value in @N to aim it at input N.
@@ -134,6 +139,7 @@ impl Reading {
     /// Refuses options that are aimed at an input that is not there.
     pub fn check_aims(&self, inputs: usize) -> Result<()> {
         let last = [
+            last_aim(&self.level),
             last_aim(&self.channel),
             last_aim(&self.threshold),
             last_aim(&self.label),
@@ -178,7 +184,9 @@ impl Reading {
     }
 
     pub fn open_with(&self, path: &Path, options: &ReadOptions, context: &Context) -> Result<Input> {
-        if let Ok(bytes @ 1..) = path.metadata().map(|about| about.len()) {
+        if let Some(bytes @ 1..) =
+            path.metadata().ok().filter(|about| about.is_file()).map(|about| about.len())
+        {
             context.console.expect_bytes(bytes);
         }
         Ok(files::open(path, options).blame(name_of(path))?.named(&name_of(path)))
@@ -211,6 +219,7 @@ impl Reading {
         let mut options = ReadOptions::default();
         options.channel = only(&self.channel, number, "--channel")?;
         options.threshold = only(&self.threshold, number, "--threshold")?;
+        options.level = only(&self.level, number, "--level")?.unwrap_or(0);
         options.round = self.round;
         options.resample = self.resample.get() == Some(&true);
         options.coordinates = self.objects.coordinates;

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use crate::Sweep;
-use crate::formats::files_in;
+use crate::formats::{files_in, is_folder_of_inputs};
 use crate::inputs::Stack;
 use crate::ops::Alignment;
 use anyhow::{Result, bail};
@@ -18,7 +18,11 @@ use super::sources::Sources;
 pub fn read(input: &OneInput, ignore_geometry: bool, context: &Context) -> Result<Sweep> {
     let mut paths = Vec::new();
     for path in &input.paths {
-        paths.extend(if path.is_dir() { slices_in(path).blame(path.display())? } else { vec![path.clone()] });
+        paths.extend(if is_folder_of_inputs(path) {
+            slices_in(path).blame(path.display())?
+        } else {
+            vec![path.clone()]
+        });
     }
     if paths.is_sorted_by_key(|path| path.as_os_str()) && !paths.is_sorted_by_key(|path| natural_key(path)) {
         context.console.warn("the slices are in the order of the alphabet, where 10 comes before 2; name their folder to have them by number");

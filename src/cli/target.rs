@@ -4,13 +4,13 @@ use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use crate::formats::Dataset;
+use crate::formats::{self, Dataset};
 use crate::{Error, Field, LabelEntry, Sweep, Warning, ops};
 use anyhow::{Result, bail};
 
 use super::Context;
 use super::batch;
-use super::destination::{Destination, is_device};
+use super::destination::{Destination, is_device, remove_unfinished_on_signal};
 use super::failure::{self, Blame};
 use super::files::{is_standard, name_of};
 use super::format::Format;
@@ -105,7 +105,7 @@ impl<'a> Target<'a> {
     }
 
     pub fn for_input(&self, input: &Path) -> Self {
-        Self { input: input.to_owned(), ..self.filled(NAME, crate::formats::stem(input)) }
+        Self { input: input.to_owned(), ..self.filled(NAME, formats::stem(input)) }
     }
 
     /// The targets of all images of a dataset, unless two would be the same.
@@ -221,18 +221,43 @@ impl<'a> Target<'a> {
         if self.is_terminal() {
             self.context.console.end_progress();
         }
-        if let Some(folder) = self.path.as_deref().and_then(Path::parent).filter(|_| self.is_template()) {
-            std::fs::create_dir_all(folder).blame(folder.display())?;
-        }
+        self.make_folders()?;
         let mut destination =
             Destination::open(self.path.as_deref()).map_err(Error::Io).blame(self.name())?;
-        match write(&mut destination).and_then(|()| Ok(destination.flush()?)) {
-            Ok(()) => Ok(destination),
-            error @ Err(Error::Io(_) | Error::ValuesDoNotFit { .. }) => {
-                error.map(|()| destination).blame(self.name())
-            }
-            Err(error) => Err(error.into()),
+        self.blamed(write(&mut destination).and_then(|()| Ok(destination.flush()?)))?;
+        Ok(destination)
+    }
+
+    /// Makes the folders of a name that has placeholders.
+    fn make_folders(&self) -> Result<()> {
+        match self.path.as_deref().and_then(Path::parent).filter(|_| self.is_template()) {
+            Some(folder) => std::fs::create_dir_all(folder).blame(folder.display()),
+            None => Ok(()),
         }
+    }
+
+    /// Names the output in the errors that are its own. The others come from the work that it drives.
+    fn blamed(&self, result: crate::Result<()>) -> Result<()> {
+        match result {
+            Err(Error::Io(_) | Error::ValuesDoNotFit { .. } | Error::NotReplaced(_)) => {
+                result.blame(self.name())
+            }
+            _ => Ok(result?),
+        }
+    }
+
+    /// Writes a format that is a folder.
+    pub fn write_folder(
+        &self,
+        format: formats::Format,
+        write: impl FnOnce(&Path) -> crate::Result<()>,
+    ) -> Result<()> {
+        let Some(path) = self.path.as_deref().filter(|path| !is_device(path)) else {
+            bail!("{} is a folder, so it cannot go to {}; name it with -o", format.name(), self.name());
+        };
+        self.make_folders()?;
+        remove_unfinished_on_signal()?;
+        self.blamed(write(path))
     }
 
     pub fn write(&self, write: impl FnOnce(&mut dyn Write) -> crate::Result<()>) -> Result<()> {

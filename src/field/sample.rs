@@ -52,6 +52,11 @@ impl SampleType {
         self.bits().div_ceil(8)
     }
 
+    /// Such as `u2`.
+    pub(crate) fn numpy_code(self) -> String {
+        format!("{}{}", &self.to_string()[..1], self.bytes())
+    }
+
     pub(crate) fn is_signed(self) -> bool {
         matches!(self, Self::I8 | Self::I16 | Self::I32 | Self::I64)
     }

@@ -10,7 +10,7 @@ use super::dicom::{self, Regions};
 use super::raster::{Raster, threshold_between};
 use super::registry::FAMILIES;
 use super::stream::Stream;
-use super::{Content, ReadOptions, gzip, nifti};
+use super::{Content, ReadOptions, gzip, nifti, zarr};
 use crate::field::Colours;
 use crate::ops::OverlapRule;
 use crate::poly::Chain;
@@ -69,13 +69,10 @@ pub struct Input {
 }
 
 impl Input {
-    /// Opens a file, or the pair of files that it belongs to. A folder of DICOM slices has a frame, but no cells.
+    /// Opens a file, the pair of files that it belongs to, or a Zarr store. A folder of DICOM slices has a frame, but no cells.
     pub fn open(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
         if path.as_ref().is_dir() {
-            let reason = "it is a folder, and holds no DICOM slices; name the files in it";
-            let body = dicom::open_folder(path.as_ref(), options)?
-                .ok_or_else(|| Error::Unsupported(reason.into()))?;
-            return Self::of_body(body, options);
+            return Self::of_body(open_folder(path.as_ref(), options)?, options);
         }
         // The data of a pair has no signature, so only its name can tell.
         let path = nifti::header_beside(path.as_ref()).unwrap_or_else(|| path.as_ref().to_owned());
@@ -88,6 +85,7 @@ impl Input {
     }
 
     fn new(mut stream: Stream, path: Option<PathBuf>, options: &ReadOptions) -> Result<Self> {
+        options.require_first_level()?;
         let was_gzipped = gzip::is_gzip(&mut stream)?;
         let mut stream = gzip::unzipped(stream)?;
         if text::is_marked_utf16(stream.peek(2)?) {
@@ -315,12 +313,28 @@ impl Input {
     }
 }
 
-/// The files of a folder that are not hidden, in the order of their names.
-pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
+fn open_folder(folder: &Path, options: &ReadOptions) -> Result<Body> {
+    if zarr::is_store(folder) {
+        return zarr::open(folder, options);
+    }
+    options.require_first_level()?;
+    let reason = "it is a folder, but no Zarr store and no DICOM series; name the files in it";
+    dicom::open_folder(folder, options)?.ok_or_else(|| Error::Unsupported(reason.into()))
+}
+
+/// Whether a path names a folder of inputs, and so is no Zarr store.
+#[cfg(feature = "cli")]
+pub(crate) fn is_folder_of_inputs(path: &Path) -> bool {
+    path.is_dir() && !zarr::is_store(path)
+}
+
+/// The files and Zarr stores of a folder that are not hidden, in the order of their names.
+pub(crate) fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
     let mut paths =
         folder.read_dir()?.map(|entry| entry.map(|entry| entry.path())).collect::<Result<Vec<_>, _>>()?;
     paths.retain(|path| {
-        path.is_file() && !path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
+        (path.is_file() || zarr::is_store(path))
+            && !path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
     });
     paths.sort();
     Ok(paths)
@@ -334,7 +348,7 @@ fn refusal(head: &[u8]) -> Error {
             Error::malformed("JSON", "a comment or a code fence stands before it")
         }
         [b'P', b'K', 3, 4, ..] => {
-            Error::Unsupported("this is a zip archive, such as .npz; unpack it first".into())
+            Error::Unsupported("this is a zip archive, such as .npz or zipped Zarr; unpack it first".into())
         }
         _ => Error::Unrecognised,
     }

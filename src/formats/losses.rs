@@ -1,11 +1,11 @@
 //! What a format cannot hold of a frame.
 
-use super::{Format, WriteOptions, nifti, nrrd};
+use super::{Format, WriteOptions, nifti, nrrd, zarr};
 use crate::{Frame, Sweep, Warning};
 
 /// A part of a frame that bears on what its cells mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Part {
+pub(crate) enum Part {
     Spacing,
     Position,
     Map,
@@ -45,7 +45,9 @@ impl Part {
 /// What deserves a warning if a field is [written](super::write()) so.
 pub fn losses(sweep: &Sweep, format: Format, options: &WriteOptions) -> Vec<Warning> {
     let Some(frame) = &sweep.frame else { return Vec::new() };
-    let lost = Part::ALL.iter().filter(|part| !format.writer().keeps.contains(part));
+    let lost_here = if matches!(format, Format::Zarr | Format::Zarr2) { zarr::losses(frame) } else { &[] };
+    let lost =
+        Part::ALL.iter().filter(|part| !format.writer().keeps.contains(part) || lost_here.contains(part));
     let lost: Vec<&str> = lost.filter_map(|part| part.in_frame(frame)).collect();
     let is_refused = match format {
         _ if options.as_volume => false,

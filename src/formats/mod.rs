@@ -31,9 +31,13 @@ mod tiff;
 mod units;
 mod vl;
 mod write;
+mod zarr;
+mod zstd;
 
 pub use annotations::{Dataset, LabelFrom};
-pub use input::{Input, files_in};
+pub use input::Input;
+#[cfg(feature = "cli")]
+pub(crate) use input::{files_in, is_folder_of_inputs};
 pub use json::{
     write_boundary_faces, write_boxes, write_chain, write_elements, write_extreme_vertices, write_faces,
 };
@@ -45,8 +49,10 @@ pub use outlines::{
     write_geojson, write_outlines, write_shortest_polygons, write_svg,
 };
 pub use read::{Channel, Content, Coordinates, Observer, ReadOptions, colour_label, open, read};
+#[cfg(feature = "cli")]
+pub(crate) use registry::by_extension;
 pub use registry::{Format, stem, titles};
 pub(crate) use table::{label_in_cell, read_cells};
 pub use table::{read_names, read_table};
 pub use vl::Codec;
-pub use write::{WriteOptions, write};
+pub use write::{WriteOptions, save, write};

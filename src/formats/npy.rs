@@ -22,11 +22,6 @@ pub(super) fn recognises(head: &[u8]) -> bool {
     head.starts_with(MAGIC)
 }
 
-/// Such as `u2`.
-fn code_of(sample: SampleType) -> String {
-    format!("{}{}", &sample.to_string()[..1], sample.bytes())
-}
-
 pub(super) fn open(Source { mut stream, .. }: Source, _: &ReadOptions) -> Result<Body> {
     let digits = match stream.exactly(8)?[MAGIC.len()] {
         1 => 2,
@@ -50,7 +45,7 @@ pub(super) fn open(Source { mut stream, .. }: Source, _: &ReadOptions) -> Result
     let sample = if code == "b1" {
         Some(SampleType::U8)
     } else {
-        SampleType::of_whole_bytes().into_iter().find(|&sample| code_of(sample) == code)
+        SampleType::of_whole_bytes().into_iter().find(|&sample| sample.numpy_code() == code)
     };
     let sample = sample.ok_or_else(|| {
         Error::Unsupported(format!("an array of {descr:.40} is not read; save it as integers or float32"))
@@ -98,7 +93,7 @@ pub(super) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -
     types.extend(BOOLEAN.is_set(&canvas.frame).then_some(SampleType::U1));
     let (sample, descr) = match canvas.choose_type("NumPy", &types, options)? {
         SampleType::U1 => (SampleType::U8, "|b1".into()),
-        sample => (sample, format!("<{}", code_of(sample))),
+        sample => (sample, format!("<{}", sample.numpy_code())),
     };
     let sides: String = canvas.frame.shape().iter().rev().map(|side| format!("{side}, ")).collect();
     let header = format!("{{'descr': '{descr}', 'fortran_order': False, 'shape': ({sides}), }}");

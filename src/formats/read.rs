@@ -11,7 +11,7 @@ use super::input::{Input, finish_labels};
 use crate::field::{Colours, Frame};
 use crate::ops::OverlapRule;
 use crate::poly::Chain;
-use crate::{Bounds, LabelEntry, Limits, Result, Sweep, Warning, ops};
+use crate::{Bounds, Error, LabelEntry, Limits, Result, Sweep, Warning, ops};
 
 /// A stored channel of a picture, to be read as the value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,7 +78,7 @@ pub struct ReadOptions {
     pub frame: Option<Frame>,
     /// Keep only this box, in place. Axes that have no range are whole, and ranges that have no axis mean nothing.
     /// What lies outside is not even read, where the
-    /// format allows: in an uncompressed raster that is a file, and in the packed blocks of `.vl`.
+    /// format allows: in an uncompressed raster that is a file, in the chunks of Zarr, and in the packed blocks of `.vl`.
     pub region: Vec<Range<i64>>,
     /// Make GeoJSON an exact [`Content::Chain`], not the cells that it holds.
     pub polygons_as_chain: bool,
@@ -98,6 +98,8 @@ pub struct ReadOptions {
     pub label_from: Option<LabelFrom>,
     /// The image of a [`Dataset`](super::Dataset) to read, by its file's name or its id.
     pub image: Option<String>,
+    /// The level of an OME-Zarr pyramid to read. 0 is the finest, and the only one of any other input.
+    pub level: usize,
     /// The axes of the rows and columns that are resampled, if they are not x and y.
     pub(crate) plane: Option<[usize; 2]>,
 }
@@ -107,6 +109,14 @@ impl ReadOptions {
     pub(crate) fn thresholded(&self, value: f64) -> Option<i64> {
         self.threshold
             .map(|level| if self.resample { (value + 0.0).to_bits() as i64 } else { (value >= level).into() })
+    }
+
+    pub(crate) fn require_first_level(&self) -> Result<()> {
+        if self.level == 0 {
+            Ok(())
+        } else {
+            Err(Error::option("level", "is for an OME-Zarr image, and this is none"))
+        }
     }
 
     /// The part of an axis that is wanted.

@@ -8,7 +8,8 @@ use super::annotations::yolo;
 use super::input::{Body, Source};
 use super::losses::Part;
 use super::{
-    ReadOptions, WriteOptions, dicom, json, metaimage, mgh, netpbm, nifti, npy, nrrd, pictures, png, tiff, vl,
+    ReadOptions, WriteOptions, dicom, json, metaimage, mgh, netpbm, nifti, npy, nrrd, pictures, png, tiff,
+    vl, zarr,
 };
 use crate::{Result, Sweep};
 
@@ -44,6 +45,10 @@ pub enum Format {
     Mgz,
     /// MetaImage in one compressed file.
     MetaImage,
+    /// A label image of OME-Zarr 0.5, in Zarr 3. It is a folder.
+    Zarr,
+    /// The same of OME-Zarr 0.4, in Zarr 2.
+    Zarr2,
 }
 
 /// Formats that one reader takes.
@@ -67,11 +72,20 @@ pub(super) struct Writer {
     /// change.
     source_code: Option<u8>,
     pub keeps: &'static [Part],
-    pub write: fn(Sweep, &mut dyn Write, &WriteOptions) -> Result<()>,
+    pub write: Sink,
+}
+
+/// What a writer writes to.
+#[derive(Clone, Copy)]
+pub(super) enum Sink {
+    File(fn(Sweep, &mut dyn Write, &WriteOptions) -> Result<()>),
+    /// A folder, which appears whole or not at all.
+    Folder(fn(Sweep, &Path, &WriteOptions) -> Result<()>),
 }
 
 const SCAN_KEEPS: &[Part] = &[Part::Spacing, Part::Position, Part::Kinds, Part::Timing, Part::Names];
 const MGH_KEEPS: &[Part] = &[Part::Spacing, Part::Position, Part::Names];
+const ZARR_KEEPS: &[Part] = &[Part::Spacing, Part::Kinds, Part::Timing, Part::Names];
 const TIFF_KEEPS: &[Part] = &[Part::Spacing, Part::Map, Part::Kinds, Part::Timing, Part::Nodata];
 
 /// In the order in which they are tried on an input.
@@ -86,7 +100,7 @@ pub(super) const FAMILIES: &[Family] = &[
             extensions: &["vl"],
             source_code: None,
             keeps: Part::ALL,
-            write: vl::write,
+            write: Sink::File(vl::write),
         }],
     },
     Family {
@@ -99,7 +113,7 @@ pub(super) const FAMILIES: &[Family] = &[
             extensions: &["json"],
             source_code: None,
             keeps: Part::ALL,
-            write: json::write,
+            write: Sink::File(json::write),
         }],
     },
     Family {
@@ -112,7 +126,7 @@ pub(super) const FAMILIES: &[Family] = &[
             extensions: &["png"],
             source_code: Some(0),
             keeps: &[],
-            write: png::write,
+            write: Sink::File(png::write),
         }],
     },
     Family {
@@ -126,14 +140,14 @@ pub(super) const FAMILIES: &[Family] = &[
                 extensions: &["pgm"],
                 source_code: Some(1),
                 keeps: &[],
-                write: netpbm::write_pgm,
+                write: Sink::File(netpbm::write_pgm),
             },
             Writer {
                 format: Format::Pbm,
                 extensions: &["pbm"],
                 source_code: Some(2),
                 keeps: &[],
-                write: netpbm::write_pbm,
+                write: Sink::File(netpbm::write_pbm),
             },
         ],
     },
@@ -148,14 +162,14 @@ pub(super) const FAMILIES: &[Family] = &[
                 extensions: &["nii"],
                 source_code: Some(3),
                 keeps: SCAN_KEEPS,
-                write: nifti::write_plain,
+                write: Sink::File(nifti::write_plain),
             },
             Writer {
                 format: Format::NiftiGz,
                 extensions: &["nii.gz"],
                 source_code: Some(4),
                 keeps: SCAN_KEEPS,
-                write: nifti::write_gzipped,
+                write: Sink::File(nifti::write_gzipped),
             },
         ],
     },
@@ -178,14 +192,14 @@ pub(super) const FAMILIES: &[Family] = &[
                 extensions: &["tif", "tiff"],
                 source_code: Some(5),
                 keeps: TIFF_KEEPS,
-                write: tiff::write,
+                write: Sink::File(tiff::write),
             },
             Writer {
                 format: Format::OmeTiff,
                 extensions: &["ome.tif", "ome.tiff"],
                 source_code: None,
                 keeps: TIFF_KEEPS,
-                write: tiff::write_ome,
+                write: Sink::File(tiff::write_ome),
             },
         ],
     },
@@ -199,7 +213,7 @@ pub(super) const FAMILIES: &[Family] = &[
             extensions: &["npy"],
             source_code: Some(6),
             keeps: &[],
-            write: npy::write,
+            write: Sink::File(npy::write),
         }],
     },
     Family {
@@ -212,7 +226,7 @@ pub(super) const FAMILIES: &[Family] = &[
             extensions: &["nrrd"],
             source_code: Some(7),
             keeps: SCAN_KEEPS,
-            write: nrrd::write,
+            write: Sink::File(nrrd::write),
         }],
     },
     Family {
@@ -226,14 +240,14 @@ pub(super) const FAMILIES: &[Family] = &[
                 extensions: &["mgh"],
                 source_code: Some(8),
                 keeps: MGH_KEEPS,
-                write: mgh::write_plain,
+                write: Sink::File(mgh::write_plain),
             },
             Writer {
                 format: Format::Mgz,
                 extensions: &["mgz", "mgh.gz"],
                 source_code: Some(9),
                 keeps: MGH_KEEPS,
-                write: mgh::write_gzipped,
+                write: Sink::File(mgh::write_gzipped),
             },
         ],
     },
@@ -247,8 +261,31 @@ pub(super) const FAMILIES: &[Family] = &[
             extensions: &["mha"],
             source_code: Some(10),
             keeps: &[Part::Spacing, Part::Position, Part::Kinds, Part::Timing],
-            write: metaimage::write,
+            write: Sink::File(metaimage::write),
         }],
+    },
+    Family {
+        title: "Zarr",
+        read_only: &[],
+        // A store is a folder, and is told by the names in it.
+        recognises: |_| false,
+        open: |_, _| Err(crate::Error::Unrecognised),
+        writers: &[
+            Writer {
+                format: Format::Zarr,
+                extensions: &["zarr"],
+                source_code: None,
+                keeps: ZARR_KEEPS,
+                write: Sink::Folder(zarr::write_v3),
+            },
+            Writer {
+                format: Format::Zarr2,
+                extensions: &["zarr2"],
+                source_code: None,
+                keeps: ZARR_KEEPS,
+                write: Sink::Folder(zarr::write_v2),
+            },
+        ],
     },
     Family {
         title: "BMP, GIF, WebP, JPEG",
@@ -286,6 +323,18 @@ impl Format {
         self.writer().extensions
     }
 
+    /// The format that the extension of a name stands for.
+    pub fn of_path(path: impl AsRef<Path>) -> Option<Self> {
+        let choices = Self::all()
+            .flat_map(|format| format.extensions().iter().map(move |&extension| (format, extension)));
+        by_extension(path.as_ref(), choices)
+    }
+
+    /// Whether it is a folder, which only [`save`](super::save) can write.
+    pub fn is_folder(self) -> bool {
+        matches!(self.writer().write, Sink::Folder(_))
+    }
+
     /// The raster format that a field came from, if that can hold it; else PNG in 2-D, and gzipped NIfTI.
     pub fn raster_for(sweep: &Sweep) -> Self {
         let is_picture = sweep.dimensions() == 2;
@@ -306,6 +355,13 @@ impl Format {
     pub(super) fn source_code(self) -> Option<u8> {
         self.writer().source_code
     }
+}
+
+/// The choice whose extension a name has. Where two match, as in `.ome.tif`, the longer counts.
+pub(crate) fn by_extension<T>(path: &Path, choices: impl Iterator<Item = (T, &'static str)>) -> Option<T> {
+    let name = path.file_name()?.to_string_lossy().to_lowercase();
+    let matches = choices.filter(|(_, extension)| name.ends_with(&format!(".{extension}")));
+    matches.max_by_key(|(_, extension)| extension.len()).map(|(choice, _)| choice)
 }
 
 /// The names of the formats that are read, for a message.

@@ -80,7 +80,7 @@ pub use select::{binary, clip, invert, keep_labels, keep_region, slice};
 pub(crate) use select::{invert_within, threshold};
 pub use separate::{Section, Separate};
 pub use set::{diff, intersect, union, union_as, xor};
-pub(crate) use set::{merge_pair, union_of_many};
+pub(crate) use set::{merge_pair, together, union_of_many};
 pub use split::split;
 pub(crate) use stats::face_areas;
 pub use stats::{Stats, each_stats, stats};

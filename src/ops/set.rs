@@ -72,6 +72,13 @@ pub(crate) fn merge_pair(
     Ok(Inputs::new([a, b])?.combine(move |sections, limits| pair(&sections[0], &sections[1], limits, &rule)))
 }
 
+/// Each coordinate of the last axis where an input changes, with the sections of all of them there.
+pub(crate) fn together<const COUNT: usize>(
+    inputs: [Sweep; COUNT],
+) -> Result<impl Iterator<Item = Result<(i32, Vec<Arc<Tree>>)>> + Send> {
+    Ok(Inputs::new(inputs)?.together())
+}
+
 /// The [`union`] of more inputs than are worth sweeping at once. They are taken one at a time, and held in groups.
 pub(crate) fn union_of_many(inputs: impl IntoIterator<Item = Result<Sweep>>) -> Result<Sweep> {
     const GROUP: usize = 8;

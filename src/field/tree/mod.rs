@@ -214,6 +214,12 @@ impl<'a> Node<'a> {
         self.child(&self.branches()[index])
     }
 
+    /// The same node without its first entries.
+    #[inline]
+    pub fn skipping(self, count: usize) -> Self {
+        Self { first: self.first + count, ..self }
+    }
+
     /// How many entries start at or before a coordinate.
     #[inline]
     pub fn entries_up_to(self, at: i64) -> usize {

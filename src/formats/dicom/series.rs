@@ -17,7 +17,7 @@ use crate::{Error, Frame, Result};
 /// Files that are no slices, such as the structure set that lies beside them, are passed over. `None` if that leaves none.
 pub(crate) fn open_folder(folder: &Path, options: &ReadOptions) -> Result<Option<Body>> {
     let mut series = BTreeMap::<Option<u64>, Vec<Item>>::new();
-    for path in files_in(folder)? {
+    for path in files_in(folder)?.into_iter().filter(|path| path.is_file()) {
         let named = |error: Error| error.in_input(&path.display().to_string());
         if let Some(header) = header_of_slice(&path, options).map_err(named)? {
             series.entry(header.fingerprint(tags::SERIES)).or_default().push(header);

@@ -111,6 +111,10 @@ impl Canvas {
         Ok(Self { frame: Frame::new(&shape)?, sweep: ops::reorder(self.sweep.framed(None), order)? })
     }
 
+    pub fn into_sweep(self) -> Sweep {
+        self.sweep
+    }
+
     /// The values in use, rising, with 0 if any cell is background.
     pub fn values(&mut self) -> Result<Vec<i64>> {
         let cells = self.sweep.limits.cells_of(self.frame.shape())?;

@@ -143,6 +143,11 @@ impl Meaning {
         }
     }
 
+    /// Whether a label is the bits of its sample, with zeros above them.
+    pub fn is_stored_as_is(&self) -> bool {
+        self.is_plain && (!self.encoding.sample.is_signed() || self.encoding.sample == SampleType::I64)
+    }
+
     /// The same as [`label`](Self::label), if that is the stored integer itself.
     pub fn plain(&self) -> Option<impl Fn(u64) -> i64 + use<>> {
         let unused = if self.encoding.sample.is_signed() { 64 - self.encoding.sample.bits() } else { 0 };

@@ -20,7 +20,7 @@ pub(crate) use canvas::{Canvas, Streams, require_type};
 pub(crate) use fill::fill_packed;
 pub(crate) use meaning::{Channels, Encoding};
 pub(crate) use pack_bits::unpack_bits;
-pub(crate) use reading::Raster;
+pub(crate) use reading::{Raster, StoredRuns};
 pub(crate) use resample::threshold_between;
 pub(crate) use samples::{InMemory, PIECE, RawSamples, Samples};
 

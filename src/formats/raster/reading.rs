@@ -5,13 +5,28 @@ use std::sync::{Arc, OnceLock};
 use super::meaning::{Encoding, Meaning};
 use super::palette;
 use super::samples::{PIECE, Samples};
+use crate::field::merge::merged;
 use crate::field::runs::Assembler;
 use crate::field::tree::runs;
 use crate::field::{Colours, Frame, Layer, SampleType, scan};
 use crate::formats::{Channel, ReadOptions};
-use crate::{Error, LabelTable, Result, Sweep, Warning, ops};
+use crate::{Bounds, Error, LabelTable, Result, Sweep, Warning, ops};
 
-type OpenSamples = dyn FnOnce(&[u32], &Encoding, &ReadOptions) -> Result<Box<dyn Samples>> + Send;
+/// Starts to read the cells. It gets the shape and the region in the order of the stored axes.
+type OpenCells = dyn FnOnce(&[u32], &Encoding, &ReadOptions) -> Result<Cells> + Send;
+
+enum Cells {
+    Samples(Box<dyn Samples>),
+    Runs(StoredRuns),
+}
+
+/// The samples of a format that finds their runs itself.
+pub(crate) struct StoredRuns {
+    /// A value has the bits in which a sample differs from `fill`.
+    pub sweep: Sweep,
+    /// The sample of all cells that are not stored, with its first byte lowest.
+    pub fill: u64,
+}
 
 /// A raster whose header has been read.
 pub(crate) struct Raster {
@@ -20,7 +35,7 @@ pub(crate) struct Raster {
     stored_at: Vec<usize>,
     /// Samples that make no labels are refused only once they are asked for.
     encoding: Result<Encoding>,
-    open_samples: Box<OpenSamples>,
+    open: Box<OpenCells>,
     /// Where this is 0 the raster has no data, and reads as background. It has the first axes only.
     mask: Option<Box<Raster>>,
     /// Names that follow the samples, and so are there once those have been read.
@@ -34,15 +49,32 @@ impl Raster {
         encoding: Result<Encoding>,
         open_samples: impl FnOnce(&[u32], &Encoding, &ReadOptions) -> Result<S> + Send + 'static,
     ) -> Self {
+        Self::with_cells(
+            frame,
+            encoding,
+            Box::new(|shape, encoding, options| {
+                Ok(Cells::Samples(Box::new(open_samples(shape, encoding, options)?)))
+            }),
+        )
+    }
+
+    /// The same for a format that finds the runs of its samples itself.
+    pub fn of_runs(
+        frame: Frame,
+        encoding: Result<Encoding>,
+        open: impl FnOnce(&ReadOptions) -> Result<StoredRuns> + Send + 'static,
+    ) -> Self {
+        Self::with_cells(frame, encoding, Box::new(|_, _, options| open(options).map(Cells::Runs)))
+    }
+
+    fn with_cells(frame: Frame, encoding: Result<Encoding>, open: Box<OpenCells>) -> Self {
         Self {
             stored_at: (0..frame.shape().len()).collect(),
             frame,
             encoding,
+            open,
             mask: None,
             later_names: None,
-            open_samples: Box::new(|shape, encoding, options| {
-                Ok(Box::new(open_samples(shape, encoding, options)?))
-            }),
         }
     }
 
@@ -100,19 +132,28 @@ impl Raster {
                 if options.resample { i64::MIN..i64::MAX } else { options.wanted(axis) };
         }
         let cells = options.limits.cells_of(&shape)?;
-        let samples = (self.open_samples)(&shape, &encoding, &stored_options)?;
+        let source = (self.open)(&shape, &encoding, &stored_options)?;
         let meaning = Meaning::new(encoding.clone(), options)?;
         let values = meaning.range();
-        let scanner = Scanner {
-            assembler: Assembler::new(&shape, options.limits),
-            meaning,
-            bits: encoding.cell_bits(),
-            width: shape[0] as usize,
-            cells,
-            done: 0,
-            changes: Vec::new(),
+        let stored = match source {
+            Cells::Runs(runs) if runs.fill == 0 && meaning.is_stored_as_is() => runs.sweep,
+            Cells::Runs(runs) => labels_of_runs(runs, meaning, &shape, &stored_options)?,
+            Cells::Samples(samples) => {
+                let assembler = Assembler::new(&shape, options.limits);
+                let width = shape[0] as usize;
+                let scanner = Scanner {
+                    assembler,
+                    meaning,
+                    bits: encoding.cell_bits(),
+                    width,
+                    cells,
+                    done: 0,
+                    changes: Vec::new(),
+                };
+                Sweep::new(shape.len(), options.limits, scanner.layers(samples))
+            }
         };
-        let stored = Sweep::new(shape.len(), options.limits, scanner.layers(samples)).valued(values);
+        let stored = stored.valued(values);
         let sweep = ops::reorder(stored, &self.stored_at)?.framed(Some(frame));
         let sweep = match (encoding.palette, shape.as_slice()) {
             (Some(entries), _) => palette::label_indices(sweep, entries, options)?,
@@ -127,6 +168,36 @@ impl Raster {
             (None, None) => Ok(sweep),
         }
     }
+}
+
+/// Gives each run in the wanted part of the shape its label. The fill value is looked at only where a cell has it.
+fn labels_of_runs(
+    runs: StoredRuns,
+    mut meaning: Meaning,
+    shape: &[u32],
+    options: &ReadOptions,
+) -> Result<Sweep> {
+    let limits = options.limits;
+    let mut wanted = Bounds::of_shape(shape);
+    for (axis, range) in options.region.iter().enumerate() {
+        wanted.set(axis, range.start.max(0)..range.end.min(shape[axis].into()));
+    }
+    if wanted != Bounds::of_shape(shape) {
+        meaning.note_gap();
+    }
+    let mut stops = ops::together([Sweep::from_box(&wanted, 1), runs.sweep])?;
+    let mut next_layer = move || -> Result<Option<Layer>> {
+        let Some((start, sections)) = stops.next().transpose()? else {
+            return meaning.finish().map(|()| None);
+        };
+        let mut failure = None;
+        let section = merged(&sections[0], &sections[1], limits, |inside, bits| match inside {
+            0 => 0,
+            _ => meaning.label(bits as u64 ^ runs.fill).map_err(|error| failure = Some(error)).unwrap_or(0),
+        })?;
+        failure.map_or(Ok(Some(Layer::new(start, section))), Err)
+    };
+    Ok(Sweep::new(shape.len(), limits, std::iter::from_fn(move || next_layer().transpose())))
 }
 
 /// Such a table lists thousands of labels, of which a field has a few.

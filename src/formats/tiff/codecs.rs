@@ -54,9 +54,7 @@ impl Compression {
         match self {
             Self::None => bytes = std::mem::take(&mut stored),
             Self::Deflate => _ = read(&mut flate2::bufread::ZlibDecoder::new(stored.as_slice()))?,
-            Self::Zstd => {
-                _ = read(&mut ruzstd::decoding::StreamingDecoder::new(stored.as_slice()).map_err(malformed)?)?
-            }
+            Self::Zstd => _ = read(&mut crate::formats::zstd::Reader::new(stored.as_slice(), size as u64))?,
             Self::Lzw => bytes = lzw(&stored, size)?,
             Self::PackBits => bytes = crate::formats::raster::unpack_bits(&stored, size),
             Self::Fax3 | Self::Fax4 if size > MOST_FAX_BYTES => {

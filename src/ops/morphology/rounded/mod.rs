@@ -20,7 +20,7 @@ use ruler::Ruler;
 
 use super::element::Reach;
 use crate::field::Layer;
-use crate::parallel::Jobs;
+use crate::parallel::{self, Jobs};
 use crate::{Field, Limits, Result, Sweep};
 
 /// What a distance leads to.
@@ -56,10 +56,7 @@ fn transform(field: &Field, reach: &Reach, goal: Goal) -> Result<Sweep> {
         Goal::Nearest => field.clone(),
     };
     let plan = Plan::new(&field, &rulers[rulers.len() - 1])?;
-    let layers = batches(plan, goal, rulers, limits).flat_map(|batch| match batch {
-        Ok(layers) => layers.into_iter().map(Ok).collect(),
-        Err(error) => vec![Err(error)],
-    });
+    let layers = parallel::flattened(batches(plan, goal, rulers, limits));
     Ok(sweep.adapt(|_| layers))
 }
 

@@ -1,0 +1,44 @@
+//! Zarr, versions 2 and 3, and OME-Zarr: a folder with a file for each chunk of an array. The last index is x.
+//!
+//! Lists of sides and places are turned round as they are read, so that x is first everywhere but in the metadata itself.
+//! Time follows the chunks that exist, and memory one layer of chunks, held as runs.
+
+mod array;
+mod axes;
+mod blosc;
+mod chunks;
+mod codecs;
+mod cut;
+mod ome;
+mod pyramid;
+mod read;
+mod stitch;
+mod store;
+mod write;
+
+pub(super) use read::open;
+pub(super) use store::is_store;
+pub(super) use write::{losses, write_v2, write_v3};
+
+use crate::Error;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Version {
+    Two,
+    Three,
+}
+
+fn malformed(reason: impl ToString) -> Error {
+    Error::malformed("Zarr", reason)
+}
+
+fn invalid(key: &str) -> Error {
+    malformed(format!("its '{key}' is not valid"))
+}
+
+/// Valid Zarr that is not read.
+fn unsupported(what: &str, name: &str) -> Error {
+    Error::Unsupported(format!(
+        "Zarr with the {what} {name:.40?} is not read; save it again with the defaults"
+    ))
+}
