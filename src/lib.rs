@@ -10,9 +10,11 @@
 //! | Task | Module |
 //! |---|---|
 //! | read and write files | [`formats`] |
+//! | read and fill arrays | [`Encoder`], [`Field::paint`] |
 //! | choose parts and labels of inputs, and put them on one grid | [`inputs`] |
 //! | combine, select, label, grow, move and measure | [`ops`] |
 //! | distances, instances, contacts, intensities and form | [`score`] |
+//! | the reports of the command, as JSON or CSV | [`report`] |
 //! | curves, chain codes and polygons in 2-D | [`outline`] |
 //! | boundary elements, meshes, boxes and pictures | [`surface`] |
 //! | balls, cylinders and cones | [`solid`] |
@@ -39,10 +41,12 @@ mod field;
 pub mod formats;
 pub mod inputs;
 mod limits;
+mod names;
 pub mod ops;
 pub mod outline;
 mod parallel;
 pub mod poly;
+pub mod report;
 pub mod score;
 pub mod solid;
 mod staging;

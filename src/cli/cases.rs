@@ -4,9 +4,6 @@ use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-use crate::formats::{files_in, is_folder_of_inputs};
-use crate::inputs::LabelList;
-use crate::{LabelTable, Sweep, formats, ops};
 use anyhow::{Result, bail};
 use clap::Args;
 
@@ -14,8 +11,11 @@ use super::batch::{self, Outcome};
 use super::failure::Blame;
 use super::files::name_of;
 use super::inputs::ManyInputs;
-use super::report::Members;
 use super::{Context, values};
+use crate::formats::{self, files_in, is_folder_of_inputs};
+use crate::inputs::LabelList;
+use crate::ops;
+use crate::report::Case;
 
 #[derive(Args)]
 #[command(mut_arg("paths", |paths| paths.num_args(2).value_names(["A", "B"]).action(clap::ArgAction::Set)
@@ -28,37 +28,16 @@ pub struct Cases {
     inputs: ManyInputs,
 }
 
-/// The reference and the prediction at one coordinate of each separate axis.
-pub struct SectionPair {
-    pub at: Vec<i32>,
-    pub sides: [Sweep; 2],
-    pub names: LabelTable,
-}
-
-/// What some work made of one pair of files.
-pub struct Case<T> {
-    /// The name that they share, if they come from folders.
-    name: Option<String>,
-    pub has_sections: bool,
-    pub result: T,
-}
-
-impl<T> Case<T> {
-    pub fn members(&self) -> Members {
-        self.name.iter().map(|name| ("case", name.clone().into())).collect()
-    }
-}
-
 /// The files of one name in each folder.
 type Files = [Vec<PathBuf>; 2];
 
 impl Cases {
-    /// Does some work on the sections of each case. Cases are worked on side by side, and a bad one does not stop the rest.
+    /// Does some work on each case. Cases are worked on side by side, and a bad one does not stop the rest.
     pub fn map<T: Send>(
         &self,
         context: &Context,
-        work: impl Fn(&mut dyn Iterator<Item = Result<SectionPair>>) -> Result<T> + Sync,
-    ) -> Result<Outcome<Case<T>>> {
+        work: impl Fn(Case) -> Result<T> + Sync,
+    ) -> Result<Outcome<T>> {
         let cases: Vec<(Option<String>, Files)> = match &self.inputs.paths[..] {
             [a, b] if is_folder_of_inputs(a) && is_folder_of_inputs(b) => paired([a, b], context)?,
             [a, b] if is_folder_of_inputs(a) || is_folder_of_inputs(b) => {
@@ -81,40 +60,24 @@ impl Cases {
                 );
             }
             let paths = files.concat();
-            let (sides, separate) = self.open(&paths, context)?;
-            let [a, b] = sides;
-            let mut pairs = separate.pairs(a, b)?.map(|pair| {
-                let [a, b] = pair?;
-                Ok(SectionPair {
-                    at: a.at,
-                    names: a.sweep.names().or(&b.sweep.names()),
-                    sides: [a.sweep, b.sweep],
-                })
-            });
-            let result = work(&mut pairs)
-                .blame(paths.iter().map(|path| name_of(path)).collect::<Vec<_>>().join(" and "))?;
-            Ok(Case { name: name.clone(), has_sections: !separate.is_empty(), result })
+            let case = name.iter().fold(self.open(&paths, context)?, Case::named);
+            work(case).blame(paths.iter().map(|path| name_of(path)).collect::<Vec<_>>().join(" and "))
         }))
     }
 
     /// A reference alone gets an empty prediction.
-    fn open(&self, paths: &[PathBuf], context: &Context) -> Result<([Sweep; 2], ops::Separate)> {
+    fn open(&self, paths: &[PathBuf], context: &Context) -> Result<Case> {
         let (mut sweeps, separate) = self.inputs.open_files(paths, context)?;
         self.inputs.check_names_of(paths, &sweeps, context);
-        let prediction = sweeps.split_off(1).pop();
         let reference = sweeps.remove(0);
-        let (reference, prediction) = match (prediction, &self.ignore) {
-            (Some(prediction), None) => return Ok(([reference, prediction], separate)),
-            (prediction, _) => (reference.hold()?, prediction),
+        let case = match sweeps.pop() {
+            Some(prediction) => Case::new(reference, prediction),
+            None => {
+                let reference = reference.hold()?;
+                Case::new(reference.sweep(), ops::keep_labels(reference.sweep(), &[]))
+            }
         };
-        let mut sides =
-            [reference.sweep(), prediction.unwrap_or_else(|| ops::keep_labels(reference.sweep(), &[]))];
-        if let Some(ignore) = &self.ignore {
-            let ignored = ignore.resolve(&sides[0].names()).blame(name_of(&paths[0]))?;
-            let [a, b] = sides.map(|side| ops::diff([side, ignored.keep_in(reference.sweep())?]));
-            sides = [a?, b?];
-        }
-        Ok((sides, separate))
+        self.ignore.iter().try_fold(case.in_sections(separate), Case::ignoring).blame(name_of(&paths[0]))
     }
 }
 

@@ -14,7 +14,7 @@ mod inputs;
 mod memory;
 mod output;
 mod reading;
-mod report;
+
 mod sources;
 mod stack;
 mod target;

@@ -19,14 +19,6 @@ use super::files::{self, name_of};
 use super::framing::Framing;
 use super::values::{self, List, PerInput, choice, per_input};
 
-const OVERLAP_RULES: [(&str, OverlapRule); 4] = [
-    ("first", OverlapRule::First),
-    ("last", OverlapRule::Last),
-    ("smallest", OverlapRule::Smallest),
-    ("layers", OverlapRule::Layers),
-];
-const COORDINATES: [(&str, Coordinates); 2] = [("map", Coordinates::Map), ("index", Coordinates::Index)];
-
 #[derive(Args, Default)]
 #[command(next_help_heading = "Reading (for each input, in this order)", next_display_order = 200)]
 pub struct Reading {
@@ -38,7 +30,7 @@ pub struct Reading {
     /// Read one stored channel: red, green, blue, alpha, index or id
     ///
     /// Transparency is ignored. `id` is COCO's R + 256*G + 65536*B. End the value in @N to aim it at input N.
-    #[arg(long, value_name = "NAME", hide_short_help = true, value_parser = per_input(values::channel))]
+    #[arg(long, value_name = "NAME", hide_short_help = true, value_parser = per_input(values::parsed::<Channel>))]
     channel: Vec<PerInput<Channel>>,
     /// Take the nearest whole number, however far it is
     #[arg(long, hide_short_help = true)]
@@ -101,7 +93,7 @@ struct Objects {
     /// Which of overlapping objects or layers wins, or whether they go on layers
     ///
     /// By default the first wins in GeoJSON and boxes, and the last in COCO, LabelMe and YOLO. DICOM goes on layers, and layers stay.
-    #[arg(long, value_name = "RULE", hide_short_help = true, value_parser = choice(&OVERLAP_RULES))]
+    #[arg(long, value_name = "RULE", hide_short_help = true, value_parser = choice(OverlapRule::NAMES))]
     overlap: Option<OverlapRule>,
     /// What gives an annotation its label: class, object, or a GeoJSON property
     ///
@@ -113,7 +105,7 @@ struct Objects {
     #[arg(long, value_name = "NAME", hide_short_help = true)]
     image: Option<String>,
     /// What GeoJSON's positions are [default: map, if the file has a crs and --like is a GeoTIFF]
-    #[arg(long, value_name = "KIND", hide_short_help = true, value_parser = choice(&COORDINATES))]
+    #[arg(long, value_name = "KIND", hide_short_help = true, value_parser = choice(Coordinates::NAMES))]
     coordinates: Option<Coordinates>,
 }
 

@@ -15,8 +15,8 @@ use super::failure::{self, Blame};
 use super::files::{is_standard, name_of};
 use super::format::Format;
 use super::format::{Family, Reports};
-use super::report::Report;
 use super::template::{self, IMAGE, LABEL, LABEL_NAME, NAME};
+use crate::report::{Report, ReportFormat};
 
 #[derive(Clone)]
 pub struct Target<'a> {
@@ -265,10 +265,15 @@ impl<'a> Target<'a> {
     }
 
     pub fn stage_report(&self, report: Report<'_>) -> Result<Destination> {
-        let format = self.format.unwrap_or(if self.is_terminal() { Format::Table } else { Format::Json });
         let width =
             terminal_size::terminal_size().filter(|_| self.is_terminal()).map(|(width, _)| width.0.into());
-        self.stage(|out| Ok(report.write(format, width, out)?))
+        let format = match self.format {
+            Some(Format::Csv) => ReportFormat::Csv,
+            Some(Format::Table) => ReportFormat::Table(width),
+            None if self.is_terminal() => ReportFormat::Table(width),
+            _ => ReportFormat::Json,
+        };
+        self.stage(|out| report.write(format, out))
     }
 
     pub fn write_report(&self, report: Report<'_>) -> Result<()> {

@@ -4,8 +4,7 @@ use std::ops::Range;
 use std::str::FromStr;
 
 use crate::AxisName;
-use crate::formats::Channel;
-use crate::ops::Connectivity;
+
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 pub type Parsed<T> = Result<T, String>;
@@ -95,23 +94,6 @@ pub fn region(text: &str) -> Parsed<List<Range<i64>>> {
         let (start, end) = (bound(start, i64::MIN)?, bound(end, i64::MAX)?);
         if start <= end { Ok(start..end) } else { Err(format!("the range {range} ends before it starts")) }
     })
-}
-
-pub fn channel(text: &str) -> Parsed<Channel> {
-    let all = [Channel::Red, Channel::Green, Channel::Blue, Channel::Alpha, Channel::Index, Channel::Id];
-    let found = all.into_iter().find(|channel| channel.to_string().eq_ignore_ascii_case(text));
-    found.ok_or_else(|| "expected red, green, blue, alpha, index or id".into())
-}
-
-pub fn connectivity(text: &str) -> Parsed<Connectivity> {
-    match text {
-        "face" => Ok(Connectivity::Face),
-        "full" => Ok(Connectivity::Full),
-        _ => text
-            .parse()
-            .map(Connectivity::Neighbours)
-            .map_err(|_| "expected face, full, or a number of neighbours".into()),
-    }
 }
 
 /// A value for every input, or with `@N` for input N alone.

@@ -1,6 +1,7 @@
 //! The coordinates that outlines and meshes are written in.
 
 use super::{Affine, Frame};
+use crate::names::named_choices;
 use crate::{Error, Result};
 
 /// A system of coordinates for cell corners.
@@ -17,6 +18,8 @@ pub enum Space {
     /// The map that a GeoTIFF lies on.
     Map,
 }
+
+named_choices!(Space, "space": "index" => Index, "ras" => Ras, "lps" => Lps, "map" => Map);
 
 impl Space {
     /// The map from cell corners to this space.

@@ -1,6 +1,5 @@
 //! The options of every reader, and reading in one call.
 
-use std::fmt;
 use std::io::Read;
 use std::ops::Range;
 use std::path::Path;
@@ -9,6 +8,7 @@ use std::sync::Arc;
 use super::LabelFrom;
 use super::input::{Input, finish_labels};
 use crate::field::{Colours, Frame};
+use crate::names::named_choices;
 use crate::ops::OverlapRule;
 use crate::poly::Chain;
 use crate::{Bounds, Error, LabelEntry, Limits, Result, Sweep, Warning, ops};
@@ -31,11 +31,7 @@ pub enum Channel {
     Id,
 }
 
-impl fmt::Display for Channel {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(["red", "green", "blue", "alpha", "index", "id"][*self as usize])
-    }
-}
+named_choices!(Channel, "channel": "red" => Red, "green" => Green, "blue" => Blue, "alpha" => Alpha, "index" => Index, "id" => Id);
 
 /// What the positions in a file of polygons are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,6 +42,8 @@ pub enum Coordinates {
     /// Places on the map of [`ReadOptions::frame`].
     Map,
 }
+
+named_choices!(Coordinates, "coordinates": "map" => Map, "index" => Index);
 
 /// The label that a colour reads as: its level if it is grey, else 0x1000000 + 0xRRGGBB.
 pub fn colour_label(colour: [u8; 3]) -> i64 {

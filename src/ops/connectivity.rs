@@ -15,6 +15,22 @@ pub enum Connectivity {
     Neighbours(u32),
 }
 
+/// `face`, `full`, or a number of neighbours.
+impl std::str::FromStr for Connectivity {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let unknown = |_| {
+            Error::option("connectivity", format!("is face, full, or a number of neighbours, not {text:?}"))
+        };
+        match text {
+            "face" => Ok(Self::Face),
+            "full" => Ok(Self::Full),
+            _ => text.parse().map(Self::Neighbours).map_err(unknown),
+        }
+    }
+}
+
 impl Connectivity {
     /// The most axes on which two neighbours differ.
     pub(crate) fn rank(self, dimensions: usize) -> Result<usize> {

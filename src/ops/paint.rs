@@ -10,6 +10,7 @@ use std::sync::Arc;
 use super::axes::stack_at;
 use crate::field::tree::{Builder, Node, Tree, runs};
 use crate::field::{Layer, ValueRange, coordinate, sweep_axis};
+use crate::names::named_choices;
 use crate::{AxisKind, Bounds, Count, Field, Frame, LabelEntry, LabelTable, Limits, Result, Sweep};
 
 /// What becomes of the cells that several objects have.
@@ -25,6 +26,8 @@ pub enum OverlapRule {
     /// Each goes on the first layer where it overlaps none. One layer needs no axis.
     Layers,
 }
+
+named_choices!(OverlapRule, "overlap": "first" => First, "last" => Last, "smallest" => Smallest, "layers" => Layers);
 
 /// A small, finite field, all of whose cells get one label.
 #[derive(Clone)]

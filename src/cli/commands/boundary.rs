@@ -7,7 +7,7 @@ use crate::{Space, Sweep, surface};
 use anyhow::{Result, bail};
 use clap::{Args, ValueEnum};
 
-use super::outlines::{SPACES, outline_sections, write_dataset, write_picture};
+use super::outlines::{outline_sections, write_dataset, write_picture};
 use crate::cli::Context;
 use crate::cli::format::{Boundaries, Format};
 use crate::cli::inputs::OneInput;
@@ -24,7 +24,7 @@ enum Group {
 #[derive(Args)]
 pub struct Boundary {
     /// Polygons: which cells make one region: face, full, 4 or 8 [default: face]
-    #[arg(long, value_name = "C", value_parser = values::connectivity)]
+    #[arg(long, value_name = "C", value_parser = values::parsed::<Connectivity>)]
     connectivity: Option<Connectivity>,
     /// Polygons: what makes one feature [default: region]
     #[arg(long, value_name = "WHAT")]
@@ -36,7 +36,7 @@ pub struct Boundary {
     #[arg(long, value_name = "N", value_parser = values::whole::<u32>)]
     smooth: Option<u32>,
     /// Cell corners, the world, or the map [default: ras for the mesh of an oriented scan, else index]
-    #[arg(long, ignore_case = true, value_parser = choice(&SPACES))]
+    #[arg(long, ignore_case = true, value_parser = choice(Space::NAMES))]
     space: Option<Space>,
     #[command(flatten)]
     input: OneInput,

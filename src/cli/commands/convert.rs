@@ -1,7 +1,7 @@
 //! `encode`, `decode` and `info`.
 
+use crate::Sweep;
 use crate::formats::{self, Codec};
-use crate::{AxisKind, Bounds, Frame, Sweep, ops};
 use anyhow::{Result, bail};
 use clap::Args;
 
@@ -9,9 +9,9 @@ use crate::cli::failure::Blame;
 use crate::cli::format::{Format, Reports};
 use crate::cli::inputs::OneInput;
 use crate::cli::output::{FieldOutput, Output};
-use crate::cli::report::{Report, Value};
 use crate::cli::target::Target;
 use crate::cli::{Context, stack};
+use crate::report::Report;
 
 #[derive(Args)]
 pub struct Encode {
@@ -77,35 +77,7 @@ pub struct Info {
 
 impl Info {
     pub fn run(&self, context: &Context) -> Result<()> {
-        self.input.run(context, &self.output, |sweep, target| {
-            let field = sweep.hold()?;
-            let (summary, axes) = (ops::summary(&field)?, Some(field.dimensions()));
-            let end = |&max: &i64| Value::from(i32::try_from(max).ok().map(i64::from));
-            let max = summary.bounds.map(|bounds| Value::PerAxis(bounds.max().iter().map(end).collect()));
-            let frame = field.frame();
-            let kinds = field.sweep().kinds();
-            let space_axes = Some(kinds.iter().filter(|&&kind| kind == AxisKind::Space).count());
-            target.write_report(Report::Record(vec![
-                (("dimensions", None), field.dimensions().into()),
-                (("shape", axes), field.frame().map(Frame::shape).into()),
-                (("vertices", None), summary.vertices.into()),
-                (("cells", None), summary.cells.into()),
-                (("labels", None), summary.labels.into()),
-                (("min", axes), summary.bounds.as_ref().map(Bounds::min).into()),
-                (("max", axes), max.into()),
-                (("digest", None), summary.digest.into()),
-                (("axes", axes), Value::PerAxis(kinds.iter().map(|kind| kind.to_string().into()).collect())),
-                (("spacing", space_axes), frame.and_then(Frame::spacing).as_deref().into()),
-                (
-                    ("unit", None),
-                    frame.and_then(|frame| frame.placement()?.unit()).map(|unit| unit.to_string()).into(),
-                ),
-                (("orientation", None), frame.and_then(Frame::orientation).into()),
-                (
-                    ("crs", None),
-                    frame.and_then(|frame| frame.map()?.epsg()).map(|code| format!("EPSG:{code}")).into(),
-                ),
-            ]))
-        })
+        self.input
+            .run(context, &self.output, |sweep, target| target.write_report(Report::info(&sweep.hold()?)?))
     }
 }

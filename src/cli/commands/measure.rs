@@ -2,8 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::ops::{self, Section};
-use crate::{Axis, Sweep, score};
+use crate::{Axis, ops};
 use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
 
@@ -14,14 +13,8 @@ use crate::cli::format::Reports;
 use crate::cli::inputs::OneInput;
 use crate::cli::output::{Lines, Output};
 use crate::cli::reading::Reading;
-use crate::cli::report::{Group, Report, Value};
 use crate::cli::values::{self, List};
-
-/// The unit of a field's lengths, if it is known.
-pub fn unit_of(sweep: &Sweep) -> Option<String> {
-    let placement = sweep.frame().and_then(|frame| frame.placement());
-    placement.map_or(Some("cell".into()), |placement| placement.unit().map(|unit| unit.to_string()))
-}
+use crate::report::Report;
 
 #[derive(Args)]
 pub struct Contacts {
@@ -34,27 +27,7 @@ pub struct Contacts {
 impl Contacts {
     pub fn run(&self, context: &Context) -> Result<()> {
         self.input.run_in_sections(context, &self.output, |sweep, separate, target| {
-            let unit = unit_of(&sweep);
-            let has_sections = !separate.is_empty();
-            let mut sections = Vec::new();
-            for section in separate.sections(sweep)? {
-                let Section { at, sweep, .. } = section?;
-                sections.push((at, score::contacts(sweep)?));
-            }
-            let rows = sections.iter().flat_map(|(at, contacts)| {
-                contacts.iter().map(move |contact| {
-                    let values =
-                        [contact.a.into(), contact.b.into(), contact.faces.into(), contact.area.into()];
-                    values.into_iter().chain(has_sections.then(|| Value::section(at))).collect()
-                })
-            });
-            let names = ["a", "b", "faces", "area"].into_iter().chain(has_sections.then_some("section"));
-            let group = Group { shared: vec![("unit", unit.into())], ..Group::new(Box::new(rows)) };
-            target.write_report(Report::Lists {
-                key: "contacts",
-                columns: names.map(|name| (name, None)).collect(),
-                groups: vec![group],
-            })
+            target.write_report(Report::contacts(sweep, separate)?)
         })
     }
 }

@@ -14,7 +14,7 @@ mod outlines;
 mod regions;
 mod solids;
 mod stats;
-mod summary;
+
 mod surfaces;
 
 use crate::ops;

@@ -18,9 +18,6 @@ use crate::cli::output::Output;
 use crate::cli::target::Target;
 use crate::cli::values::{self, choice};
 
-pub const SPACES: [(&str, Space); 4] =
-    [("index", Space::Index), ("ras", Space::Ras), ("lps", Space::Lps), ("map", Space::Map)];
-
 /// What `outline` makes of each section that is not empty. If there is none, an empty one stands for them.
 pub fn outline_sections<T>(
     sweep: Sweep,
@@ -116,7 +113,7 @@ struct Tracing {
     #[arg(long)]
     grid: Option<Lattice>,
     /// Whether cells that touch at a corner are joined: face, full, 4 or 8 [default: face]
-    #[arg(long, value_name = "C", value_parser = values::connectivity)]
+    #[arg(long, value_name = "C", value_parser = values::parsed::<Connectivity>)]
     connectivity: Option<Connectivity>,
     /// Average each sample of an odd row with the next before --threshold
     ///
@@ -202,7 +199,7 @@ pub struct Mpp {
     #[arg(long)]
     equilateral: bool,
     /// Coordinates of GeoJSON: cell corners, the world, or the map [default: index]
-    #[arg(long, ignore_case = true, value_parser = choice(&SPACES))]
+    #[arg(long, ignore_case = true, value_parser = choice(Space::NAMES))]
     space: Option<Space>,
     #[command(flatten)]
     tracing: Tracing,

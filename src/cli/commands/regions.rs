@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::inputs::{LabelList, read_label_map};
-use crate::ops::{self, ComponentOptions, Connectivity, LabelSet, Section, Separate};
+use crate::ops::{self, ComponentOptions, Connectivity, LabelSet};
 use crate::{LabelTable, Sweep};
 use anyhow::{Result, bail};
 use clap::{ArgGroup, Args, ValueHint};
@@ -15,14 +15,14 @@ use crate::cli::files::{name_of, read_all};
 use crate::cli::format::{Family, Reports};
 use crate::cli::inputs::{FieldToField, OneInput};
 use crate::cli::output::FieldOutput;
-use crate::cli::report::{Group, LabelColumns, Report};
 use crate::cli::target::Target;
 use crate::cli::values::{self, List, Parsed};
+use crate::report::Report;
 
 #[derive(Args)]
 pub struct Components {
     /// Which cells join: face, full, or a number of neighbours (4 or 8; 6, 18 or 26) [default: face]
-    #[arg(long, value_name = "C", value_parser = values::connectivity)]
+    #[arg(long, value_name = "C", value_parser = values::parsed::<Connectivity>)]
     connectivity: Option<Connectivity>,
     /// How the cells of a picture are arranged [default: square]
     #[arg(long)]
@@ -71,50 +71,11 @@ impl Components {
                 self.output.write(if self.keep_labels { found.labelled() } else { found.numbered() }, target)
             };
             match table {
-                Some(table) => table.write_report_with(table_of(&found, separate)?, write_field),
+                Some(table) => table.write_report_with(Report::components(&found, separate)?, write_field),
                 None => write_field(),
             }
         })
     }
-}
-
-fn table_of(found: &ops::Components, separate: Separate) -> Result<Report<'_>> {
-    let labelled = found.labelled();
-    let axes = Some(separate.section_dimensions(&labelled)?);
-    let last = LabelColumns { has_sections: !separate.is_empty() };
-    // The numbers are measured under the names of the labels, which each section has for its own layer.
-    let numbered = found.numbered().with_labels(labelled.names());
-    let mut sections = Vec::new();
-    for section in separate.sections(numbered)? {
-        let Section { at, sweep, .. } = section?;
-        sections.push((at, sweep.names(), ops::each_region(sweep)?));
-    }
-    let rows = sections.into_iter().flat_map(move |(at, names, regions)| {
-        regions.map(move |region| {
-            let label = found.labels()[region.label as usize - 1];
-            let mut row = vec![
-                region.label.into(),
-                label.into(),
-                region.cells.into(),
-                region.bounds.min().into(),
-                region.bounds.max().into(),
-                region.centroid()[..].into(),
-            ];
-            row.extend(last.values(names.name_of(label), &at));
-            row
-        })
-    });
-    let mut columns = vec![
-        ("component", None),
-        ("label", None),
-        ("cells", None),
-        ("min", axes),
-        ("max", axes),
-        ("centroid", axes),
-    ];
-    columns.extend(last.columns());
-    let group = Group::new(Box::new(rows));
-    Ok(Report::Lists { key: "components", columns, groups: vec![group] })
 }
 
 #[derive(Args)]

@@ -1,5 +1,6 @@
 //! Structuring elements.
 
+use crate::names::named_choices;
 use crate::ops::Separate;
 use crate::{Axis, Bounds, Error, Frame, Result, Sweep, Unit};
 
@@ -18,6 +19,8 @@ pub enum Metric {
     Ball,
 }
 
+named_choices!(Metric, "element": "box" => Box, "diamond" => Diamond, "ball" => Ball);
+
 /// One radius for all axes, or one for each. A radius of 0 leaves its axis alone.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -26,6 +29,49 @@ pub enum Radius {
     Cells(Vec<f64>),
     /// In a unit of length, along the space axes. A grid that states no unit is taken to be in millimetres.
     World(Vec<f64>, Unit),
+}
+
+impl Radius {
+    /// The shape that is meant where none is named: a box in cells, and a ball in the world.
+    pub fn usual_metric(&self) -> Metric {
+        if matches!(self, Self::World(..)) { Metric::Ball } else { Metric::Box }
+    }
+}
+
+/// Such as `2`, `3,3,1` or `2.5mm`.
+impl std::str::FromStr for Radius {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        // Metres come last, since the others end in their symbol.
+        let units = [
+            ("mm", Unit::Millimetre),
+            ("um", Unit::Micrometre),
+            ("µm", Unit::Micrometre),
+            ("nm", Unit::Nanometre),
+            ("m", Unit::Metre),
+        ];
+        let (symbol, unit) = units.into_iter().find(|(symbol, _)| text.ends_with(symbol)).unzip();
+        let number = |part: &str| {
+            let number = part
+                .trim_end_matches(symbol.unwrap_or(" "))
+                .trim()
+                .parse()
+                .ok()
+                .filter(|number: &f64| number.is_finite());
+            number.ok_or_else(|| {
+                Error::option(
+                    "radius",
+                    format!("takes numbers and a unit such as mm, and '{part}' is not a number"),
+                )
+            })
+        };
+        let radii = text.split(',').map(number).collect::<Result<_>>()?;
+        Ok(match unit {
+            Some(unit) => Self::World(radii, unit),
+            None => Self::Cells(radii),
+        })
+    }
 }
 
 /// The offsets whose length is at most 1.

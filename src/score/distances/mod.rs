@@ -9,6 +9,7 @@ mod points;
 use points::{Point, boundary_points};
 
 use super::point_tree::{PointTree, Position};
+use crate::names::named_choices;
 use crate::ops::LabelSet;
 use crate::{Error, Result, Sweep, parallel};
 
@@ -25,6 +26,8 @@ pub enum Convention {
     /// MONAI. The points are MedPy's, and `hd95` is the greater of the two directions'.
     Monai,
 }
+
+named_choices!(Convention, "convention": "deepmind" => DeepMind, "medpy" => MedPy, "monai" => Monai);
 
 /// How [`distances`] measures.
 #[derive(Clone, Debug)]

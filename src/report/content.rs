@@ -1,14 +1,6 @@
-//! Reports: one description of the rows, written as JSON, as CSV or as an aligned table.
-
-mod csv;
-mod json;
-mod table;
-
-use std::io::{self, Write};
+//! What a report holds, whichever way it is written.
 
 use crate::Count;
-
-use super::format::Format;
 
 #[derive(Clone)]
 pub enum Value {
@@ -114,35 +106,9 @@ impl<'a> Group<'a> {
     }
 }
 
-pub enum Report<'a> {
+pub enum Content<'a> {
     /// One value for each column.
     Record(Vec<(Column, Value)>),
     /// Lists of rows, each under the same key.
     Lists { key: &'static str, columns: Vec<Column>, groups: Vec<Group<'a>> },
-}
-
-impl Report<'_> {
-    /// A table keeps within `width`, as far as it can.
-    pub fn write(self, format: Format, width: Option<usize>, out: &mut dyn Write) -> io::Result<()> {
-        match (self, format) {
-            (Self::Record(record), Format::Table) => {
-                table::write_pairs(record.iter().map(|((name, _), value)| (*name, value)), out)
-            }
-            (Self::Record(record), Format::Csv) => {
-                let (columns, row): (Vec<_>, _) = record.into_iter().unzip();
-                csv::write_csv(&columns, Box::new([row].into_iter()), out)
-            }
-            (Self::Record(record), _) => json::write_record(&record, out),
-            (Self::Lists { columns, groups, .. }, Format::Table) => {
-                groups.into_iter().enumerate().try_for_each(|(index, group)| {
-                    out.write_all(if index == 0 { b"" } else { b"\n" })?;
-                    table::write_group(&columns, group, width, out)
-                })
-            }
-            (Self::Lists { columns, groups, .. }, Format::Csv) => csv::write_groups(columns, groups, out),
-            (Self::Lists { key, columns, groups }, _) => {
-                groups.into_iter().try_for_each(|group| json::write_group(key, &columns, group, out))
-            }
-        }
-    }
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{Column, Group, Value};
+use super::content::{Column, Group, Value};
 
 /// The spaces between two columns.
 const GAP: &str = "  ";

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{Column, Group, Value};
+use super::content::{Column, Group, Value};
 
 pub fn write_record(record: &[(Column, Value)], out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "{{{}}}", members(record.iter().map(|((name, _), value)| (*name, value))).join(","))

@@ -1,0 +1,158 @@
+//! The size, place and form of each label.
+
+use super::content::{Column, Content, Group, LabelColumns, Value};
+use super::{Report, unit_of};
+use crate::ops::{self, Connectivity, Section, Separate};
+use crate::score::{self, Intensity, Morphometry};
+use crate::{LabelTable, Result, Sweep};
+
+const INTENSITY: [&str; 5] =
+    ["intensity.mean", "intensity.sd", "intensity.min", "intensity.max", "intensity.sum"];
+const MORPHOMETRY: [&str; 3] = ["diameter", "moments", "euler"];
+
+/// What is measured, and where.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct MeasureOptions {
+    /// Measure each section along these axes by itself, as along those of channels and layers.
+    pub separate: Separate,
+    /// Add each label's [`Morphometry`], with its Euler number under this connectivity.
+    pub morphometry: Option<Connectivity>,
+}
+
+/// The measures of one field.
+pub struct Measures {
+    file: Option<String>,
+    dimensions: usize,
+    unit: Option<String>,
+    has_sections: bool,
+    has_forms: bool,
+    sections: Vec<MeasuredSection>,
+    /// One for each row.
+    intensities: Option<Vec<Intensity>>,
+}
+
+struct MeasuredSection {
+    at: Vec<i32>,
+    names: LabelTable,
+    labels: Box<dyn Iterator<Item = ops::Stats> + Send>,
+    /// One for each label, if they were asked for.
+    forms: Vec<Morphometry>,
+}
+
+impl Measures {
+    /// Measures each label of a finite field.
+    pub fn of(sweep: Sweep, options: &MeasureOptions) -> Result<Self> {
+        let separate = options.separate.axes().fold(Separate::of(&sweep), Separate::with);
+        let measure = |section: Result<Section>| {
+            let Section { at, mut sweep } = section?;
+            let mut forms = Vec::new();
+            if let Some(connectivity) = options.morphometry {
+                let field = sweep.hold()?;
+                sweep = field.sweep();
+                forms = score::morphometry(field.sweep(), connectivity)?;
+            }
+            Ok(MeasuredSection { at, names: sweep.names(), labels: Box::new(ops::each_stats(sweep)?), forms })
+        };
+        Ok(Self {
+            file: None,
+            dimensions: separate.section_dimensions(&sweep)?,
+            unit: unit_of(&sweep),
+            has_sections: !separate.is_empty(),
+            has_forms: options.morphometry.is_some(),
+            sections: separate.sections(sweep)?.map(measure).collect::<Result<_>>()?,
+            intensities: None,
+        })
+    }
+
+    /// The same measures, as those of this file.
+    pub fn of_file(self, name: impl Into<String>) -> Self {
+        Self { file: Some(name.into()), ..self }
+    }
+
+    /// The same measures, with the [intensities](score::intensities) of the same field and sections.
+    pub fn with_intensities(self, intensities: Vec<Intensity>) -> Self {
+        Self { intensities: Some(intensities), ..self }
+    }
+}
+
+impl Report<'static> {
+    /// The report of `vlist stats`, for fields that were measured in the same way.
+    pub fn stats(files: Vec<Measures>) -> Self {
+        let axes = files.iter().map(|file| file.dimensions).max();
+        let last = LabelColumns { has_sections: files.iter().any(|file| file.has_sections) };
+        let mut columns: Vec<Column> =
+            ["label", "cells", "volume", "surface"].map(|name| (name, None)).into();
+        columns.extend([
+            ("min", axes),
+            ("max", axes),
+            ("centroid", axes),
+            ("world_centroid", Some(3)),
+            ("compactness", None),
+        ]);
+        columns.extend(last.columns());
+        columns.extend(
+            INTENSITY
+                .iter()
+                .filter(|_| files.iter().any(|file| file.intensities.is_some()))
+                .map(|&name| (name, None)),
+        );
+        columns.extend(
+            MORPHOMETRY.iter().filter(|_| files.iter().any(|file| file.has_forms)).map(|&name| (name, None)),
+        );
+        Self(Content::Lists {
+            key: "labels",
+            columns,
+            groups: files.into_iter().map(|file| group_of(file, last)).collect(),
+        })
+    }
+}
+
+fn group_of(file: Measures, last: LabelColumns) -> Group<'static> {
+    let labels = file.sections.into_iter().flat_map(move |MeasuredSection { at, names, labels, forms }| {
+        let mut forms = forms.into_iter();
+        labels.map(move |stats| {
+            let mut row = measures(&stats);
+            row.extend(last.values(names.name_of(stats.region.label), &at));
+            (row, forms.next())
+        })
+    });
+    let mut intensities = file.intensities.into_iter().flatten();
+    let rows = labels.map(move |(mut row, form)| {
+        if let Some(Intensity { mean, sd, min, max, sum, .. }) = intensities.next() {
+            row.extend([mean, sd, min, max, sum].map(Value::from));
+        }
+        if let Some(Morphometry { diameter, moments, euler, .. }) = form {
+            row.extend([
+                diameter.into(),
+                Value::List(moments.into_iter().map(Value::from).collect()),
+                euler.into(),
+            ]);
+        }
+        row
+    });
+    Group {
+        shared: file
+            .file
+            .map(|name| ("file", name.into()))
+            .into_iter()
+            .chain([("unit", file.unit.into())])
+            .collect(),
+        ..Group::new(Box::new(rows))
+    }
+}
+
+fn measures(stats: &ops::Stats) -> Vec<Value> {
+    let region = &stats.region;
+    vec![
+        region.label.into(),
+        region.cells.into(),
+        stats.volume.into(),
+        stats.surface.into(),
+        region.bounds.min().into(),
+        region.bounds.max().into(),
+        region.centroid()[..].into(),
+        stats.world_centroid.as_ref().map(|point| &point[..]).into(),
+        stats.compactness.into(),
+    ]
+}

@@ -1,0 +1,86 @@
+//! The reports of the command line, as JSON, as CSV or as an aligned table.
+//!
+//! ```
+//! use vlist::report::{Case, Report, ReportFormat, Scores};
+//! use vlist::Sweep;
+//!
+//! let case = Case::new(Sweep::from_cells(&[3], &[1, 1, 0])?, Sweep::from_cells(&[3], &[0, 1, 1])?);
+//! let mut csv = Vec::new();
+//! Report::scores(&[Scores::of(case, &Default::default())?]).write(ReportFormat::Csv, &mut csv)?;
+//! assert_eq!(csv, b"label,a,b,both,dice,iou,name\n1,2,2,1,0.5,0.3333333333333333,\n");
+//! # Ok::<(), vlist::Error>(())
+//! ```
+
+mod case;
+mod content;
+mod csv;
+mod json;
+mod matches;
+mod means;
+mod measures;
+mod regions;
+mod scores;
+mod table;
+
+use std::io::{self, Write};
+
+pub use case::Case;
+use content::Content;
+pub use matches::Matches;
+pub use measures::{MeasureOptions, Measures};
+pub use scores::{ScoreOptions, Scores, Tolerance};
+
+use crate::{Result, Sweep};
+
+/// Rows that are ready to be written. They are made as they are written, so that a million labels take little memory.
+pub struct Report<'a>(Content<'a>);
+
+/// A way to write a report.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ReportFormat {
+    /// A line for each input or case.
+    Json,
+    /// One table for all.
+    Csv,
+    /// Columns for a person to read, which keep within so many characters as far as they can.
+    Table(Option<usize>),
+}
+
+impl Report<'_> {
+    /// Writes it.
+    pub fn write(self, format: ReportFormat, out: &mut dyn Write) -> Result<()> {
+        Ok(write(self.0, format, out)?)
+    }
+}
+
+fn write(content: Content<'_>, format: ReportFormat, out: &mut dyn Write) -> io::Result<()> {
+    match (content, format) {
+        (Content::Record(record), ReportFormat::Json) => json::write_record(&record, out),
+        (Content::Record(record), ReportFormat::Csv) => {
+            let (columns, row): (Vec<_>, _) = record.into_iter().unzip();
+            csv::write_csv(&columns, Box::new([row].into_iter()), out)
+        }
+        (Content::Record(record), ReportFormat::Table(_)) => {
+            table::write_pairs(record.iter().map(|((name, _), value)| (*name, value)), out)
+        }
+        (Content::Lists { key, columns, groups }, ReportFormat::Json) => {
+            groups.into_iter().try_for_each(|group| json::write_group(key, &columns, group, out))
+        }
+        (Content::Lists { columns, groups, .. }, ReportFormat::Csv) => {
+            csv::write_groups(columns, groups, out)
+        }
+        (Content::Lists { columns, groups, .. }, ReportFormat::Table(width)) => {
+            groups.into_iter().enumerate().try_for_each(|(index, group)| {
+                out.write_all(if index == 0 { b"" } else { b"\n" })?;
+                table::write_group(&columns, group, width, out)
+            })
+        }
+    }
+}
+
+/// The unit of a field's lengths, if it is known.
+fn unit_of(sweep: &Sweep) -> Option<String> {
+    let placement = sweep.frame().and_then(|frame| frame.placement());
+    placement.map_or(Some("cell".into()), |placement| placement.unit().map(|unit| unit.to_string()))
+}
