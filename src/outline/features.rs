@@ -56,7 +56,8 @@ impl Features {
         Self { file_name: file_name.into(), ..self }
     }
 
-    pub(crate) fn iter(&self) -> impl Iterator<Item = Feature<'_>> {
+    /// The features, in the order of their [grouping](super::Grouping).
+    pub fn iter(&self) -> impl Iterator<Item = Feature<'_>> {
         let features = self.rings.chunk_by(|a, b| a.feature == b.feature);
         features.map(|rings| Feature { label: rings[0].label, rings, points: &self.points })
     }
@@ -70,32 +71,38 @@ impl Features {
     }
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct Feature<'a> {
+/// One or more polygons of one label.
+#[derive(Clone, Copy, Debug)]
+pub struct Feature<'a> {
+    /// The label.
     pub label: i64,
     rings: &'a [Ring],
     points: &'a [Point],
 }
 
 impl<'a> Feature<'a> {
+    /// Each polygon, as a feature of its own.
     pub fn polygons(self) -> impl Iterator<Item = Self> {
         self.rings.chunk_by(|a, b| a.polygon == b.polygon).map(move |rings| Self { rings, ..self })
     }
 
+    /// The rings of each polygon in turn: the outer one, which runs clockwise on screen, and then its holes. The first point of a ring is
+    /// not repeated at its end.
     pub fn rings(self) -> impl Iterator<Item = &'a [Point]> {
         self.rings.iter().map(move |ring| &self.points[ring.points.clone()])
     }
 
-    pub fn has_holes(self) -> bool {
+    pub(crate) fn has_holes(self) -> bool {
         self.rings.iter().any(|ring| ring.is_hole)
     }
 
+    /// The area in cells, less that of the holes.
     pub fn area(self) -> f64 {
         self.rings().map(signed_area).sum()
     }
 
     /// The exact area of a feature that follows cell edges.
-    pub fn cells(self) -> i128 {
+    pub(crate) fn cells(self) -> i128 {
         let strip = |(p, q): (Point, Point)| i128::from((p[0] - q[0]) as i64) * i128::from(p[1] as i64);
         self.rings().flat_map(sides).map(strip).sum()
     }

@@ -24,8 +24,7 @@ mod tracer;
 
 pub use chain_code::{ChainCode, Directions};
 pub(crate) use chain_code::{ring_of_code, runs_of_digits, runs_of_lengths};
-pub(crate) use features::Feature;
-pub use features::Features;
+pub use features::{Feature, Features};
 pub(crate) use fill::{Cells, Polygon};
 pub use polygons::{Grouping, polygons};
 pub use shortest::{ShortestPolygon, ShortestPolygons};
