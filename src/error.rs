@@ -132,6 +132,9 @@ pub enum Error {
     /// What is held in memory passes [`Limits::max_vertices`](crate::Limits::max_vertices), which is given.
     #[error("more than {0} vertices would be held in memory")]
     TooManyVertices(u64),
+    /// [`Limits::stop`](crate::Limits::stop) was set.
+    #[error("the work was stopped")]
+    Stopped,
     /// An argument makes no sense, alone or for this field.
     #[error("{0}")]
     Invalid(String),

@@ -1,6 +1,7 @@
 //! What a piece of work may use.
 
 use std::sync::LazyLock;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::{Error, Result};
 
@@ -18,6 +19,8 @@ pub struct Limits {
     pub max_vertices: u64,
     /// The threads that each stage of the work may use. No result depends on it.
     pub threads: usize,
+    /// Once this is set, the work soon ends in [`Error::Stopped`].
+    pub stop: Option<&'static AtomicBool>,
 }
 
 impl Default for Limits {
@@ -25,7 +28,7 @@ impl Default for Limits {
         // Asking reads several of the system's files, and every small field has limits.
         static CORES: LazyLock<usize> =
             LazyLock::new(|| std::thread::available_parallelism().map_or(1, usize::from));
-        Self { max_cells: 1 << 36, max_vertices: 1 << 28, threads: *CORES }
+        Self { max_cells: 1 << 36, max_vertices: 1 << 28, threads: *CORES, stop: None }
     }
 }
 
@@ -48,8 +51,12 @@ impl Limits {
         self.max_vertices.saturating_add(1).saturating_mul(BYTES_PER_VERTEX as u64)
     }
 
+    /// Checks the size of something in memory. All work does so as it goes, so this is also where it is stopped.
     #[inline]
     pub(crate) fn check_vertices(&self, count: usize) -> Result<()> {
+        if self.stop.is_some_and(|stop| stop.load(Ordering::Relaxed)) {
+            return Err(Error::Stopped);
+        }
         // Trees index their arrays with 32 bits.
         let most = self.max_vertices.min(u64::from(u32::MAX) - 1);
         if count as u64 > most { Err(Error::TooManyVertices(most)) } else { Ok(()) }

@@ -43,10 +43,7 @@ impl Codec {
             (_, Some(110..=112)) => "JPEG XL",
             _ => "an unknown kind of",
         };
-        Err(unsupported(
-            format_args!("with {name} compression"),
-            "decompress it first, as gdcmconv --raw does",
-        ))
+        Err(unsupported(format_args!("with {name} compression"), "decompress it first, as gdcmconv does"))
     }
 }
 
