@@ -176,7 +176,8 @@ impl Error {
         Self::Option { option, reason: reason.to_string() }
     }
 
-    pub(crate) fn in_input(self, name: &str) -> Self {
+    /// The same error, as one that arose in the file of this name, unless it names one already.
+    pub fn in_input(self, name: &str) -> Self {
         match self {
             named @ Self::Input { .. } => named,
             cause => Self::Input { name: name.into(), cause: Box::new(cause) },

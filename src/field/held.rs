@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use super::differences::Differ;
-use super::tree::Tree;
+use super::tree::{Change, Tree};
 use super::{Bounds, Frame, LabelTable, Layer, Step, Sweep, ValueRange, sweep_axis};
 use crate::{Error, Limits, Result};
 
@@ -88,6 +88,11 @@ impl Field {
 
     pub(crate) fn with_labels(self, labels: LabelTable) -> Self {
         Self { frame: self.sweep().with_labels(labels).frame, ..self }
+    }
+
+    /// About how many bytes its cells take.
+    pub fn size_in_memory(&self) -> usize {
+        self.layers.iter().map(|step| size_of::<Tree>() + step.len() * size_of::<Change>()).sum()
     }
 
     /// Whether it is background everywhere.

@@ -83,6 +83,16 @@ impl SampleType {
     }
 }
 
+/// Such as `u16`, as it is displayed.
+impl std::str::FromStr for SampleType {
+    type Err = crate::Error;
+
+    fn from_str(name: &str) -> crate::Result<Self> {
+        let found = Self::ALL.into_iter().find(|sample| sample.to_string() == name);
+        found.ok_or_else(|| crate::Error::Invalid(format!("'{name}' is no type of sample")))
+    }
+}
+
 impl fmt::Display for SampleType {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let kind = if self.is_float() {

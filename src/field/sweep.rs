@@ -140,6 +140,11 @@ impl Sweep {
         self.dimensions
     }
 
+    /// The bounds on the work that follows.
+    pub fn limits(&self) -> Limits {
+        self.limits
+    }
+
     /// The shape, and what else the source said besides its cells.
     pub fn frame(&self) -> Option<&Frame> {
         self.frame.as_ref().and_then(Frame::shaped)

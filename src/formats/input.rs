@@ -134,8 +134,8 @@ impl Input {
         Self::of_body(Body::Drawing(drawing), options)
     }
 
-    /// A field that has been read with these options, as an input that needs no more of them.
-    pub(crate) fn of_sweep(sweep: Sweep, options: &ReadOptions) -> Self {
+    /// A field that has been read already, as an input. Of the options, only the limits and the observer count.
+    pub fn of_sweep(sweep: Sweep, options: &ReadOptions) -> Self {
         let options = ReadOptions {
             limits: options.limits,
             observer: options.observer.clone(),

@@ -32,8 +32,8 @@ impl std::str::FromStr for Connectivity {
 }
 
 impl Connectivity {
-    /// The most axes on which two neighbours differ.
-    pub(crate) fn rank(self, dimensions: usize) -> Result<usize> {
+    /// The most axes on which two neighbours differ, in a field of so many.
+    pub fn rank(self, dimensions: usize) -> Result<usize> {
         let count = match self {
             Self::Face => return Ok(1),
             Self::Full => return Ok(dimensions),

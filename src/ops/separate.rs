@@ -178,8 +178,22 @@ impl Separate {
         Ok(self.stack(&results, dimensions, limits)?.framed(frame))
     }
 
+    /// What `work` makes of each section that is not empty. If there is none, an empty one with no coordinates stands for them.
+    pub fn each_or_empty<T>(
+        self,
+        sweep: Sweep,
+        mut work: impl FnMut(Section) -> Result<T>,
+    ) -> Result<Vec<T>> {
+        let empty = Section { at: Vec::new(), sweep: self.empty_section(&sweep)? };
+        let mut results = self.sections(sweep)?.map(|section| work(section?)).collect::<Result<Vec<T>>>()?;
+        if results.is_empty() {
+            results.push(work(empty)?);
+        }
+        Ok(results)
+    }
+
     /// A section with no cells.
-    pub fn empty_section(self, sweep: &Sweep) -> Result<Sweep> {
+    fn empty_section(self, sweep: &Sweep) -> Result<Sweep> {
         Ok(SectionMaker::new(self, sweep)?.section(vec![0; self.axes().count()], Arc::new([]))?.sweep)
     }
 

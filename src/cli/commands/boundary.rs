@@ -1,13 +1,13 @@
 //! `boundary`: polygons in 2-D, meshes in 3-D, and elements in any dimension.
 
 use crate::formats::{self, MeshFormat};
-use crate::ops::{Connectivity, Separate};
+use crate::ops::{Connectivity, Section, Separate};
 use crate::outline::{self, Features, Grouping};
 use crate::{Space, Sweep, surface};
 use anyhow::{Result, bail};
 use clap::{Args, ValueEnum};
 
-use super::outlines::{outline_sections, write_dataset, write_picture};
+use super::outlines::{write_dataset, write_picture};
 use crate::cli::Context;
 use crate::cli::format::{Boundaries, Format};
 use crate::cli::inputs::OneInput;
@@ -92,14 +92,14 @@ impl Boundary {
 
     fn outlines(&self, sweep: Sweep, separate: Separate) -> Result<Vec<Features>> {
         let grouping = self.grouping()?;
-        outline_sections(sweep, separate, |section, at| {
+        Ok(separate.each_or_empty(sweep, |Section { at, sweep: section }| {
             let exact = outline::polygons(section, grouping)?;
             let features = match self.simplify {
                 Some(tolerance) => exact.simplified(tolerance)?,
                 None => exact,
             };
             Ok(features.in_section(at))
-        })
+        })?)
     }
 
     fn grouping(&self) -> Result<Grouping> {

@@ -18,24 +18,6 @@ use crate::cli::output::Output;
 use crate::cli::target::Target;
 use crate::cli::values::{self, choice};
 
-/// What `outline` makes of each section that is not empty. If there is none, an empty one stands for them.
-pub fn outline_sections<T>(
-    sweep: Sweep,
-    separate: Separate,
-    outline: impl Fn(Sweep, Vec<i32>) -> crate::Result<T>,
-) -> Result<Vec<T>> {
-    let empty = separate.empty_section(&sweep)?;
-    let mut outlines = Vec::new();
-    for section in separate.sections(sweep)? {
-        let Section { at, sweep, .. } = section?;
-        outlines.push(outline(sweep, at)?);
-    }
-    if outlines.is_empty() {
-        outlines.push(outline(empty, Vec::new())?);
-    }
-    Ok(outlines)
-}
-
 /// Writes the outlines of all inputs as one COCO dataset, if that is what the output is. Gives `None` if it is not.
 pub fn write_dataset(
     input: &OneInput,
@@ -177,7 +159,7 @@ impl Chaincode {
                 let curves = outline::trace(sweep, grid)?;
                 return target.write(|out| formats::write_chain_codes_svg(&curves, directions, out));
             }
-            let sections = outline_sections(sweep, separate, |section, at| {
+            let sections = separate.each_or_empty(sweep, |Section { at, sweep: section }| {
                 Ok(outline::trace(section, grid)?.in_section(at))
             })?;
             target.write(|out| formats::write_curves(&sections, CurveFormat::ChainCodes(directions), out))
@@ -229,10 +211,10 @@ impl Mpp {
             }
             (true, ..) => bail!("--equilateral is for --grid triangular"),
         };
-        let outline = |sweep, separate| {
-            outline_sections(sweep, separate, |section, at| {
+        let outline = |sweep, separate: Separate| {
+            Ok(separate.each_or_empty(sweep, |Section { at, sweep: section }| {
                 Ok(outline::trace(section, grid)?.shortest_polygons(margin)?.features().in_section(at))
-            })
+            })?)
         };
         let input = &self.tracing.input;
         write_dataset(input, &target, self.space, context, outline).unwrap_or_else(|| {
@@ -240,7 +222,7 @@ impl Mpp {
                 if format != Format::Json {
                     return write_picture(outline(sweep, separate)?, self.space, target);
                 }
-                let sections = outline_sections(sweep, separate, |section, at| {
+                let sections = separate.each_or_empty(sweep, |Section { at, sweep: section }| {
                     Ok(outline::trace(section, grid)?.in_section(at))
                 })?;
                 target.write(|out| formats::write_curves(&sections, curve_format, out))
