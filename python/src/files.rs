@@ -1,0 +1,143 @@
+//! Files, and the bytes of a pickle.
+
+use std::io::Cursor;
+use std::path::{Path, PathBuf};
+
+use pyo3::prelude::*;
+use pyo3::types::PyBytes;
+use vlist::formats::{self, Format, Input, ReadOptions, WriteOptions};
+use vlist::{Frame, LabelEntry, Limits};
+
+use crate::errors::Error;
+use crate::field::{Choice, Field, GivenLimits};
+use crate::work::{Work, run};
+
+#[derive(FromPyObject)]
+enum Like {
+    Field(Field),
+    File(PathBuf),
+}
+
+#[derive(FromPyObject)]
+enum Names {
+    Listed(Vec<(i64, String)>),
+    File(PathBuf),
+}
+
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+pub struct Reading {
+    level: usize,
+    channel: Option<String>,
+    round: bool,
+    threshold: Option<f64>,
+    names: Option<Names>,
+    like: Option<Like>,
+    shape: Option<Vec<u32>>,
+    overlap: Option<String>,
+    label_from: Option<String>,
+    image: Option<String>,
+    coordinates: Option<String>,
+}
+
+impl Reading {
+    fn options(self, work: &Work) -> vlist::Result<ReadOptions> {
+        let mut options = work.read_options();
+        options.frame = match self.like {
+            Some(Like::Field(field)) => Some(field.frame()?),
+            Some(Like::File(path)) => Some(frame_of(&path, &options).map_err(in_file(&path))?),
+            None => self.shape.as_deref().map(Frame::new).transpose()?,
+        };
+        options.names = match self.names {
+            Some(Names::Listed(names)) => {
+                Some(names.into_iter().map(|(label, name)| LabelEntry::named(label, name)).collect())
+            }
+            Some(Names::File(path)) => Some(names_in(&path).map_err(in_file(&path))?.into()),
+            None => None,
+        };
+        options.level = self.level;
+        options.channel = self.channel.as_deref().map(str::parse).transpose()?;
+        options.round = self.round;
+        options.threshold = self.threshold;
+        options.overlap = self.overlap.as_deref().map(str::parse).transpose()?;
+        options.label_from = self.label_from.and_then(|what| what.parse().ok());
+        options.image = self.image;
+        options.coordinates = self.coordinates.as_deref().map(str::parse).transpose()?;
+        Ok(options)
+    }
+}
+
+pub fn in_file(path: &Path) -> impl Fn(vlist::Error) -> vlist::Error {
+    move |error| error.in_input(&path.display().to_string())
+}
+
+fn frame_of(path: &Path, options: &ReadOptions) -> vlist::Result<Frame> {
+    Input::open(path, options)?.frame().cloned().ok_or(vlist::Error::NoFrame)
+}
+
+fn names_in(path: &Path) -> vlist::Result<Vec<LabelEntry>> {
+    formats::read_names(&std::fs::read(path)?)
+}
+
+#[pyfunction]
+pub fn read(
+    py: Python<'_>,
+    path: PathBuf,
+    reading: Reading,
+    choice: Choice,
+    limits: GivenLimits,
+) -> PyResult<Field> {
+    let name = path.display().to_string();
+    run(py, limits.over(Limits::default()), Some(&name), move |work| {
+        let input = Input::open(path, &reading.options(work)?)?;
+        Field::of_sweep(choice.selection()?.read(input, None)?.sweep)
+    })
+}
+
+#[pyfunction]
+pub fn write(
+    py: Python<'_>,
+    field: Field,
+    path: PathBuf,
+    to: Option<String>,
+    dtype: Option<String>,
+    volume: bool,
+) -> PyResult<()> {
+    let name = path.display().to_string();
+    let format = match &to {
+        Some(to) => Format::all().find(|format| format.name() == to),
+        None => Format::of_path(&path),
+    };
+    let Some(format) = format else {
+        let names: Vec<&str> = Format::all().map(Format::name).collect();
+        return Err(Error::new_err(format!(
+            "{name}: its extension, or to=, must be one of {}",
+            names.join(", ")
+        )));
+    };
+    run(py, field.limits(), Some(&name), move |work| {
+        let mut options = WriteOptions::default();
+        options.sample_type = dtype.as_deref().map(str::parse).transpose()?;
+        options.as_volume = volume;
+        let sweep = work.sweep(&field);
+        formats::losses(&sweep, format, &options).into_iter().for_each(|loss| work.warn(loss));
+        formats::save(sweep, format, path, &options)
+    })
+}
+
+#[pyfunction]
+pub fn to_bytes(py: Python<'_>, field: Field) -> PyResult<Bound<'_, PyBytes>> {
+    let bytes = field.work(py, |sweep, _, _| {
+        let mut bytes = Vec::new();
+        formats::write(sweep, Format::Vl, &mut bytes, &WriteOptions::default()).map(|()| bytes)
+    })?;
+    Ok(PyBytes::new(py, &bytes))
+}
+
+#[pyfunction]
+pub fn from_bytes(py: Python<'_>, bytes: &[u8], limits: GivenLimits) -> PyResult<Field> {
+    let bytes = Cursor::new(bytes.to_vec());
+    run(py, limits.over(Limits::default()), None, move |work| {
+        Field::of_sweep(formats::read(bytes, &work.read_options())?)
+    })
+}

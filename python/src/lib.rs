@@ -1,0 +1,41 @@
+//! The native part of the Python package. It only carries values across: the Python part gives them their names, their
+//! documentation, and the order of an array's indices. Here, as in the library, x comes first.
+
+mod arrays;
+mod errors;
+mod field;
+mod files;
+mod operations;
+mod reports;
+mod tiles;
+mod work;
+
+#[pyo3::pymodule]
+mod _native {
+    use std::ffi::OsString;
+
+    use pyo3::prelude::*;
+
+    #[pymodule_export]
+    use super::arrays::{Encoder, paint};
+    #[pymodule_export]
+    use super::errors::Error;
+    #[pymodule_export]
+    use super::field::{Field, select};
+    #[pymodule_export]
+    use super::files::{from_bytes, read, to_bytes, write};
+    #[pymodule_export]
+    use super::operations::{agree_by_name, combine, compact, components, fill, morphology, relabel};
+    #[pymodule_export]
+    use super::reports::{boundary, compare, contacts, matches, stats};
+    #[pymodule_export]
+    use super::tiles::{look_up, mosaic, pieces, rank};
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+    #[pyfunction]
+    fn run_command(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
+        py.detach(|| vlist::cli::run(arguments))
+    }
+}
