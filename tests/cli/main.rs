@@ -26,3 +26,4 @@ mod scores;
 mod shell;
 mod surfaces;
 mod tiles;
+mod zarr;

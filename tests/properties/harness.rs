@@ -1,10 +1,11 @@
 //! What the mutation tests and the fuzzers do with any bytes. Nothing here may panic.
 
+use std::fs;
 use std::io::{self, Cursor};
 
 use vlist::formats::{self, Format, LabelFrom, ReadOptions, WriteOptions};
 use vlist::ops::{self, OverlapRule};
-use vlist::{Frame, LabelTable};
+use vlist::{Field, Frame, LabelTable, Sweep};
 
 /// Reads a field under small limits. If that works, it must survive `.vl`, and its frame must suit every writer.
 pub fn exercise(bytes: &[u8]) {
@@ -35,6 +36,35 @@ pub fn exercise_dicom(bytes: &[u8]) {
     exercise_with(bytes, &options);
 }
 
+/// Reads a store whose metadata are the bytes up to the first 0, and whose first chunk is the rest.
+pub fn exercise_zarr(bytes: &[u8]) {
+    let (metadata, chunk) = bytes.split_at(bytes.iter().position(|&byte| byte == 0).unwrap_or(bytes.len()));
+    let has = |word: &str| metadata.windows(word.len()).any(|window| window == word.as_bytes());
+    let folder = tempfile::tempdir().expect("there is room for a folder");
+    let put = |name: &str, content: &[u8]| {
+        let path = folder.path().join(name);
+        fs::create_dir_all(path.parent().expect("it is in the folder"))
+            .and_then(|()| fs::write(path, content))
+            .expect("there is room");
+    };
+    put(if has("node_type") { "zarr.json" } else { ".zarray" }, metadata);
+    if has("multiscales") {
+        put("0/zarr.json", include_bytes!("../../fixtures/zarr/image.zarr/labels/cells/0/zarr.json"));
+    }
+    let key = if has("node_type") {
+        "c/0/0/0"
+    } else if has(r#""/""#) {
+        "0/0/0"
+    } else {
+        "0.0.0"
+    };
+    put(key, chunk.get(1..).unwrap_or_default());
+    if let Ok(field) = formats::open(folder.path(), &small_limits()).and_then(Sweep::hold) {
+        exercise_field(&field, bytes.len());
+        formats::save(field.sweep(), Format::Zarr, folder.path().join("back"), &WriteOptions::default()).ok();
+    }
+}
+
 fn small_limits() -> ReadOptions {
     let mut options = ReadOptions::default();
     options.limits.max_cells = 1 << 18;
@@ -43,10 +73,18 @@ fn small_limits() -> ReadOptions {
     options
 }
 
-fn exercise_with(bytes: &[u8], options: &ReadOptions) {
-    let read = |bytes: Vec<u8>, options| formats::read(Cursor::new(bytes), options)?.hold();
-    let Ok(field) = read(bytes.to_vec(), options) else { return };
+fn read(bytes: Vec<u8>, options: &ReadOptions) -> vlist::Result<Field> {
+    formats::read(Cursor::new(bytes), options)?.hold()
+}
 
+fn exercise_with(bytes: &[u8], options: &ReadOptions) {
+    if let Ok(field) = read(bytes.to_vec(), options) {
+        exercise_field(&field, bytes.len());
+    }
+}
+
+/// `choice` picks the format that it is written in.
+fn exercise_field(field: &Field, choice: usize) {
     let mut stored = Vec::new();
     if let (Ok(()), Ok(vertices)) = (
         formats::write(field.sweep(), Format::Vl, &mut stored, &WriteOptions::default()),
@@ -56,7 +94,7 @@ fn exercise_with(bytes: &[u8], options: &ReadOptions) {
         let back = read(stored, &defaults).expect("what was written can be read");
         assert!(back.frame() == field.frame() && back.sweep().vertices().is_ok_and(|back| back == vertices));
     }
-    let format = Format::all().cycle().nth(bytes.len() % 256).expect("the cycle has no end");
+    let format = Format::all().cycle().nth(choice % 256).expect("the cycle has no end");
     formats::write(field.sweep(), format, &mut io::sink(), &WriteOptions::default()).ok();
     ops::stats(field.sweep()).ok();
 }

@@ -1,5 +1,6 @@
 //! The library against a dense model, on seeded random fields.
 
+mod arrays;
 mod chains;
 mod components;
 mod crowded;
@@ -25,3 +26,4 @@ mod surfaces;
 mod vertices;
 mod vl_codecs;
 mod vl_specification;
+mod zarr;

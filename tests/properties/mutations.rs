@@ -3,7 +3,9 @@
 use std::fs;
 use std::path::Path;
 
-use crate::harness::{exercise, exercise_annotations, exercise_dicom, exercise_table, with_vl_checksums};
+use crate::harness::{
+    exercise, exercise_annotations, exercise_dicom, exercise_table, exercise_zarr, with_vl_checksums,
+};
 
 fn files_in(folder: &str) -> Vec<Vec<u8>> {
     let mut paths: Vec<_> = Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -65,6 +67,25 @@ fn seeded_damage_to_dicom() {
     }
 }
 
+#[test]
+fn seeded_damage_to_zarr() {
+    let mut random = fastrand::Rng::with_seed(10);
+    let read = |name: String| {
+        fs::read(Path::new(env!("CARGO_MANIFEST_DIR")).join("fixtures/zarr").join(name)).unwrap()
+    };
+    let stores = [
+        ("volume-lz4.zarr", ".zarray", "0/0/0"),
+        ("volume-zstd.zarr", "zarr.json", "c/0/0/0"),
+        ("volume-shards.zarr", "zarr.json", "c/0/0/0"),
+        ("image.zarr/labels/cells", "zarr.json", "0/c/0/0/0/0"),
+    ];
+    for (store, metadata, key) in stores.repeat(50) {
+        let [metadata, chunk] = [metadata, key].map(|name| read(format!("{store}/{name}")));
+        exercise_zarr(&[mutated(&mut random, &metadata), chunk.clone()].join(&0));
+        exercise_zarr(&[metadata, mutated(&mut random, &chunk)].join(&0));
+    }
+}
+
 /// Inputs on which a fuzzer once made the readers fail.
 #[test]
 fn findings_stay_fixed() {
@@ -74,6 +95,7 @@ fn findings_stay_fixed() {
         exercise(&bytes);
         exercise_annotations(&bytes);
         exercise_dicom(&bytes);
+        exercise_zarr(&bytes);
         exercise(&with_vl_checksums(&bytes));
     }
 }
