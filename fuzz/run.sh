@@ -17,6 +17,14 @@ for target in "$@"; do
     table) cp organs.tsv "$corpus" && printf 'x;y\n1;2\n' > "$corpus/points.csv" ;;
     dicom) cp dicom/*.dcm dicom/ct/1.dcm "$corpus" ;;
     metaimage) cp foreign/*.mha foreign/*.mhd "$corpus" ;;
+    zarr)
+      cp zarr/image.zarr/labels/cells/zarr.json "$corpus"
+      for store in zarr/volume-*; do
+        metadata=$(find "$store" -name zarr.json -o -name .zarray)
+        chunk=$(find "$store" -path '*[./]0[./]0[./]0')
+        { cat "$metadata" && printf '\0' && cat "$chunk"; } > "$corpus/${store#zarr/}"
+      done
+      ;;
     tiff) cp foreign/*.tif "$corpus" ;;
     *) cp foreign/*."$target" "$corpus" ;;
   esac
