@@ -74,7 +74,7 @@ def components(
                 **common,
                 **where,
             )
-    result: da.Array = graph.as_array(key[0], dtype).rechunk(array.chunks)
+    result: da.Array = graph.as_array(key, dtype).rechunk(array.chunks)
     return result
 
 

@@ -16,7 +16,7 @@ from .. import _arrays, _native, _options
 from .._field import Field, wrapped
 
 Index: TypeAlias = tuple[int, ...]
-Key: TypeAlias = tuple[str, *Index]
+Key: TypeAlias = tuple[str | int, ...]
 Column: TypeAlias = NDArray[np.int64]
 Faces: TypeAlias = dict[tuple[int, int], Field]
 """For each axis and each way along it, -1 or 1, the outermost cells of a chunk."""
@@ -60,7 +60,7 @@ class Graph:
         self, step: str, index: Index, work: Callable[..., Any], *inputs: Key | list[Key], **known: Any
     ) -> Key:
         """Adds a task that gets the results of other tasks, and then what is known already."""
-        key: Key = (f"vlist-{step}-{self._token}",) + index
+        key: Key = (f"vlist-{step}-{self._token}", *index)
         self._tasks[key] = (partial(work, **known), *inputs)
         return key
 
@@ -78,14 +78,15 @@ class Graph:
     def _whole(self, name: str) -> Any:
         return HighLevelGraph.from_collections(name, self._tasks, dependencies=[self.array])
 
-    def as_array(self, name: str, dtype: np.dtype[Any]) -> Any:
-        """The array whose chunks are the results of the step that has this name."""
+    def as_array(self, key: Key, dtype: np.dtype[Any]) -> Any:
+        """The array whose chunks are the results of the step that this task is of."""
+        name = str(key[0])
         return da.Array(self._whole(name), name, self.array.chunks, dtype)
 
     def compute(self, keys: list[Key]) -> Any:
         """The results of some tasks of one step."""
         schedule: Any = get_scheduler(collections=[self.array])
-        return schedule(dict(self._whole(keys[0][0])), keys)
+        return schedule(dict(self._whole(str(keys[0][0]))), keys)
 
 
 def offsets(axes: int, rank: int) -> Iterator[Index]:
