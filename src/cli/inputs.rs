@@ -222,7 +222,7 @@ impl ManyInputs {
 
     /// The same for these files in place of the inputs.
     pub fn open_files(&self, paths: &[PathBuf], context: &Context) -> Result<(Vec<Sweep>, Separate)> {
-        self.reading.check_aims(self.paths.len())?;
+        self.reading.check_input_numbers(self.paths.len())?;
         let sources = Sources::numbered(&self.reading, paths);
         if paths.iter().filter(|path| is_standard(path)).count() > 1 {
             bail!("standard input can be only one of the inputs");

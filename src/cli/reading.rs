@@ -129,14 +129,14 @@ impl Reading {
     }
 
     /// Refuses options that are aimed at an input that is not there.
-    pub fn check_aims(&self, inputs: usize) -> Result<()> {
+    pub fn check_input_numbers(&self, inputs: usize) -> Result<()> {
         let last = [
-            last_aim(&self.level),
-            last_aim(&self.channel),
-            last_aim(&self.threshold),
-            last_aim(&self.label),
-            last_aim(&self.without),
-            last_aim(&self.names),
+            last_input_named(&self.level),
+            last_input_named(&self.channel),
+            last_input_named(&self.threshold),
+            last_input_named(&self.label),
+            last_input_named(&self.without),
+            last_input_named(&self.names),
         ];
         match last.into_iter().max().filter(|&input| input > inputs) {
             Some(input) => bail!("an option is aimed at input @{input}, but the last is @{inputs}"),
@@ -191,7 +191,7 @@ impl Reading {
 
     pub fn selection(&self, number: usize) -> Selection {
         let labels = |lists: &[PerInput<LabelList>]| {
-            let mut lists = aimed_at(lists, number).cloned().peekable();
+            let mut lists = values_for(lists, number).cloned().peekable();
             lists.peek().is_some().then(|| lists.collect())
         };
         let mut selection = Selection::default();
@@ -245,23 +245,23 @@ impl Reading {
     }
 }
 
-fn last_aim<T>(values: &[PerInput<T>]) -> usize {
+fn last_input_named<T>(values: &[PerInput<T>]) -> usize {
     values.iter().filter_map(|value| value.input).max().unwrap_or(0)
 }
 
-fn aimed_at<T>(values: &[PerInput<T>], number: usize) -> impl Iterator<Item = &T> {
+fn values_for<T>(values: &[PerInput<T>], number: usize) -> impl Iterator<Item = &T> {
     values
         .iter()
-        .filter(move |aimed| aimed.input.is_none_or(|input| input == number))
-        .map(|aimed| &aimed.value)
+        .filter(move |given| given.input.is_none_or(|input| input == number))
+        .map(|given| &given.value)
 }
 
 /// The one value for an input. One that is aimed at it overrides one for all.
 fn only<T: Clone>(values: &[PerInput<T>], number: usize, flag: &str) -> Result<Option<T>> {
-    for aim in [Some(number), None] {
-        match values.iter().filter(|aimed| aimed.input == aim).collect::<Vec<_>>()[..] {
+    for input in [Some(number), None] {
+        match values.iter().filter(|given| given.input == input).collect::<Vec<_>>()[..] {
             [] => {}
-            [aimed] => return Ok(Some(aimed.value.clone())),
+            [given] => return Ok(Some(given.value.clone())),
             _ => bail!("{flag} is given twice for input {number}; aim each at one input with @N"),
         }
     }

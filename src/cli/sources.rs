@@ -30,7 +30,7 @@ struct Slot {
 
 impl<'a> Sources<'a> {
     pub fn new(reading: &'a Reading, paths: &'a [PathBuf], are_numbered: bool) -> Result<Self> {
-        reading.check_aims(if are_numbered { paths.len() } else { 1 })?;
+        reading.check_input_numbers(if are_numbered { paths.len() } else { 1 })?;
         Ok(Self { are_numbered, ..Self::numbered(reading, paths) })
     }
 

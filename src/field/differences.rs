@@ -7,25 +7,25 @@ use super::tree::{Builder, Node, Tree};
 use crate::{Limits, Result};
 
 /// Turns the sections of a sweep into the vertices that lie at the start of each.
-pub(crate) struct Differ {
+pub(crate) struct Differences {
     vertices: Builder,
     /// For each axis, the difference of two neighbouring nodes of that axis.
     steps: Vec<Builder>,
 }
 
-impl Differ {
+impl Differences {
     pub fn new(section_dimensions: usize, limits: Limits) -> Self {
         let steps = (1..=section_dimensions).map(|dimensions| Builder::new(dimensions, limits)).collect();
         Self { vertices: Builder::new(section_dimensions, limits), steps }
     }
 
     pub fn vertices_between(&mut self, before: &Tree, after: &Tree) -> Result<Tree> {
-        differ(before.root(), after.root(), &mut self.vertices, &mut self.steps)?;
+        add_differences(before.root(), after.root(), &mut self.vertices, &mut self.steps)?;
         self.vertices.take()
     }
 }
 
-fn differ(before: Node<'_>, after: Node<'_>, vertices: &mut Builder, steps: &mut [Builder]) -> Result<()> {
+fn add_differences(before: Node<'_>, after: Node<'_>, vertices: &mut Builder, steps: &mut [Builder]) -> Result<()> {
     let (deeper, step) = steps.split_at_mut(after.axis);
     step[0].clear();
     merge(after, before, &mut step[0], &mut i64::wrapping_sub)?;
@@ -40,7 +40,7 @@ fn differ(before: Node<'_>, after: Node<'_>, vertices: &mut Builder, steps: &mut
     }
     let mut previous = step.empty_child();
     for (at, child) in step.children() {
-        differ(previous, child, vertices, deeper)?;
+        add_differences(previous, child, vertices, deeper)?;
         vertices.close_group(step.axis, at)?;
         previous = child;
     }
@@ -48,14 +48,14 @@ fn differ(before: Node<'_>, after: Node<'_>, vertices: &mut Builder, steps: &mut
 }
 
 /// Turns the vertices at one coordinate of the last axis, and the section before them, into the next section.
-pub(crate) struct Summer {
+pub(crate) struct PrefixSums {
     /// For each axis, the section of the vertices alone.
     steps: Vec<Builder>,
     /// For each axis, the running sum before and after a step.
     sums: Vec<[Builder; 2]>,
 }
 
-impl Summer {
+impl PrefixSums {
     pub fn new(section_dimensions: usize, limits: Limits) -> Self {
         let builder = |dimensions| Builder::new(dimensions, limits);
         let axes = 1..=section_dimensions;

@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use super::differences::Differ;
+use super::differences::Differences;
 use super::tree::{Change, Tree};
 use super::{Bounds, Frame, LabelTable, Layer, Step, Sweep, ValueRange, sweep_axis};
 use crate::{Error, Limits, Result};
@@ -138,7 +138,7 @@ impl Field {
 pub(crate) struct Holder {
     field: Field,
     layers: Vec<Step>,
-    differ: Differ,
+    differences: Differences,
     last: Arc<Tree>,
     held: usize,
     allowance: usize,
@@ -150,7 +150,7 @@ impl Holder {
         Self {
             field: Field { dimensions, frame, limits, values, layers: Arc::new([]) },
             layers: Vec::new(),
-            differ: Differ::new(axis, limits),
+            differences: Differences::new(axis, limits),
             last: Arc::new(Tree::empty(axis)),
             held: 0,
             allowance: FREE_CHANGES.min(usize::try_from(limits.max_vertices / 4).unwrap_or(usize::MAX)),
@@ -164,7 +164,7 @@ impl Holder {
 
         let mut kept = Step::Section(Layer { start, section: section.clone() });
         if section.len() > self.allowance {
-            let vertices = self.differ.vertices_between(&self.last, &section)?;
+            let vertices = self.differences.vertices_between(&self.last, &section)?;
             if vertices.len() * WASTEFUL < section.len() {
                 kept = Step::Vertices(start, Arc::new(vertices));
             } else {

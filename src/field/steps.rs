@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use super::Layer;
-use super::differences::{Differ, Summer};
+use super::differences::{Differences, PrefixSums};
 use super::tree::Tree;
 use super::vertex_sums::{sum_of_groups, value_of_cones};
 use crate::{Limits, Result};
@@ -50,7 +50,7 @@ pub(crate) struct Reached {
     waiting: Vec<Arc<Tree>>,
     /// How many more vertices may wait before the groups are added up, so that those that cancel take no room.
     room: usize,
-    summer: Summer,
+    sums: PrefixSums,
     limits: Limits,
 }
 
@@ -60,7 +60,7 @@ impl Reached {
             section: Arc::new(Tree::empty(section_dimensions)),
             waiting: Vec::new(),
             room: MOST_WAITING,
-            summer: Summer::new(section_dimensions, limits),
+            sums: PrefixSums::new(section_dimensions, limits),
             limits,
         }
     }
@@ -90,7 +90,7 @@ impl Reached {
     pub fn section(&mut self) -> Result<Arc<Tree>> {
         if !self.waiting.is_empty() {
             let vertices = sum_of_groups(&self.waiting, self.limits)?;
-            let section = self.summer.section_after(&self.section, &vertices)?;
+            let section = self.sums.section_after(&self.section, &vertices)?;
             self.replace(Arc::new(section));
         }
         Ok(self.section.clone())
@@ -107,10 +107,10 @@ impl Reached {
         Ok(Layer { start: step.start(), section: self.section()? })
     }
 
-    pub fn vertices_of(&mut self, step: &Step, differ: &mut Differ) -> Result<Arc<Tree>> {
+    pub fn vertices_of(&mut self, step: &Step, differences: &mut Differences) -> Result<Arc<Tree>> {
         let vertices = match step {
             Step::Vertices(_, vertices) => vertices.clone(),
-            Step::Section(layer) => Arc::new(differ.vertices_between(&*self.section()?, &layer.section)?),
+            Step::Section(layer) => Arc::new(differences.vertices_between(&*self.section()?, &layer.section)?),
         };
         self.take(step)?;
         Ok(vertices)
@@ -137,7 +137,7 @@ pub(crate) fn with_cheap_sections(steps: Steps, section_dimensions: usize, limit
         if pay < price {
             return Ok(step);
         }
-        reached.summer.limit_to(Limits { max_vertices: limits.max_vertices.min(credit as u64), ..limits });
+        reached.sums.limit_to(Limits { max_vertices: limits.max_vertices.min(credit as u64), ..limits });
         match reached.section() {
             Ok(section) => {
                 credit -= section.len();

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::differences::Differ;
+use super::differences::Differences;
 use super::merge::mapped;
 use super::runs::Assembler;
 use super::steps::{Reached, Step, Steps};
@@ -375,11 +375,11 @@ impl Sweep {
 
     /// The vertices, grouped by their coordinate on the sweep's axis.
     pub(crate) fn vertex_groups(self) -> impl Iterator<Item = Result<(i32, Arc<Tree>)>> + Send {
-        let mut differ = Differ::new(sweep_axis(self.dimensions), self.limits);
+        let mut differences = Differences::new(sweep_axis(self.dimensions), self.limits);
         let mut reached = Reached::new(sweep_axis(self.dimensions), self.limits);
         let groups = self.steps().map(move |step| {
             let step = step?;
-            Ok((step.start(), reached.vertices_of(&step, &mut differ)?))
+            Ok((step.start(), reached.vertices_of(&step, &mut differences)?))
         });
         groups.filter(|group: &Result<(i32, Arc<Tree>)>| {
             !group.as_ref().is_ok_and(|(_, vertices)| vertices.is_empty())

@@ -8,7 +8,7 @@ use std::iter::Peekable;
 use std::sync::Arc;
 
 use super::set::{Inputs, fold};
-use crate::field::differences::Differ;
+use crate::field::differences::Differences;
 use crate::field::merge::{mapped, merged};
 use crate::field::tree::Tree;
 use crate::field::vertex_sums::sum_of_groups;
@@ -41,7 +41,7 @@ fn by_vertices(weights: Vec<i64>, inputs: Vec<Sweep>) -> Sweep {
     let terms = weights.into_iter().zip(inputs).map(term).collect();
     let mut sum = VertexSum {
         terms,
-        differ: Differ::new(sweep_axis(dimensions), limits),
+        differences: Differences::new(sweep_axis(dimensions), limits),
         bound: 0,
         sections: None,
         dimensions,
@@ -58,7 +58,7 @@ struct Term {
 
 struct VertexSum {
     terms: Vec<Term>,
-    differ: Differ,
+    differences: Differences,
     /// No cell so far is further from 0 than this: the sum of the sizes of all weighted vertices.
     bound: u128,
     /// The rest of the sum, once it needs sections.
@@ -80,7 +80,7 @@ impl VertexSum {
                 let Some(step) = term.steps.next_if(|step| start_of(step) == start).transpose()? else {
                     continue;
                 };
-                let vertices = term.reached.vertices_of(&step, &mut self.differ)?;
+                let vertices = term.reached.vertices_of(&step, &mut self.differences)?;
                 let weights = vertices.changes().iter().map(|vertex| vertex.value);
                 let size: u128 = weights.clone().map(|weight| u128::from(weight.unsigned_abs())).sum();
                 self.bound =

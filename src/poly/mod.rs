@@ -28,7 +28,7 @@ mod operations;
 mod query;
 mod sampling;
 mod simplex;
-mod stops;
+mod events;
 mod subtract;
 
 pub use boundary::BoundaryFace;

@@ -12,7 +12,7 @@ use super::Chain;
 use super::cell::Workspace;
 use super::number::Direction;
 use super::simplex::{End, System};
-use super::stops::Stops;
+use super::events::EventQueue;
 use crate::field::tree::Builder;
 use crate::field::{Layer, ValueRange, coordinate, sweep_axis};
 use crate::{Bounds, Error, Frame, Limits, MAX_DIMENSIONS, Result, Sweep};
@@ -93,21 +93,21 @@ fn bounds_of(cell: System<'_>, frame: Option<&Frame>) -> Result<Bounds> {
 
 /// The coordinates of one axis at which the sections may differ.
 struct Steps {
-    stops: Stops,
+    events: EventQueue,
     axis: usize,
     at: i32,
 }
 
 impl Steps {
     fn new(cells: &[Convex], members: impl Iterator<Item = usize>, axis: usize) -> Self {
-        Self { stops: Stops::of_boxes(members.map(|index| (index, &cells[index].bounds)), axis), axis, at: 0 }
+        Self { events: EventQueue::of_boxes(members.map(|index| (index, &cells[index].bounds)), axis), axis, at: 0 }
     }
 
     fn advance(&mut self, cells: &[Convex]) -> Option<i32> {
         let slants =
             |&index: &usize| cells[index].slanted.iter().any(|face| !face.exact[self.axis].is_zero());
-        let is_between = self.stops.open.iter().any(slants) && self.stops.peek() != Some(self.at + 1);
-        self.at = if is_between { self.at + 1 } else { self.stops.advance()? };
+        let is_between = self.events.open.iter().any(slants) && self.events.peek() != Some(self.at + 1);
+        self.at = if is_between { self.at + 1 } else { self.events.advance()? };
         Some(self.at)
     }
 }
@@ -121,7 +121,7 @@ struct Sampler {
 impl Sampler {
     /// Makes the node below a step.
     fn node(&mut self, cells: &[Convex], above: &Steps, out: &mut Builder) -> Result<()> {
-        let members = above.stops.open.iter().copied();
+        let members = above.events.open.iter().copied();
         if above.axis > 1 {
             let mut steps = Steps::new(cells, members, above.axis - 1);
             while let Some(at) = steps.advance(cells) {
@@ -134,11 +134,11 @@ impl Sampler {
         self.rows += 1;
         self.limits.check_vertices(self.rows)?;
         let runs = members.map(|index| (index, self.run(&cells[index]))).filter(|(_, run)| !run.is_empty());
-        let mut stops = Stops::new(
+        let mut events = EventQueue::new(
             runs.flat_map(|(index, run)| [(run.start as i32, index), (run.end as i32, index)]).collect(),
         );
-        while let Some(x) = stops.advance() {
-            out.change(x, (!stops.open.is_empty()).into());
+        while let Some(x) = events.advance() {
+            out.change(x, (!events.open.is_empty()).into());
         }
         Ok(())
     }

@@ -115,7 +115,7 @@ impl One {
         context: &Context,
         work: impl FnOnce(Chain) -> crate::Result<Chain>,
     ) -> Result<()> {
-        reading.check_aims(1)?;
+        reading.check_input_numbers(1)?;
         let target = self.output.target(context)?.single()?;
         let chain = work(read(&self.input, reading, context)?).blame(name_of(&self.input))?;
         target.write(|out| formats::write_chain(&chain, out))

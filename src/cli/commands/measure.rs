@@ -51,7 +51,7 @@ pub struct Probe {
 
 impl Probe {
     pub fn run(&self, context: &Context) -> Result<()> {
-        self.reading.check_aims(1)?;
+        self.reading.check_input_numbers(1)?;
         if is_standard(&self.input) && self.points.as_deref().is_some_and(is_standard) {
             bail!("the field and the points cannot both come from standard input");
         }

@@ -3,7 +3,7 @@
 use super::bytes::{Cursor, Put};
 use super::malformed;
 use crate::field::Layer;
-use crate::field::differences::Differ;
+use crate::field::differences::Differences;
 use crate::field::tree::{Builder, Node, Tree};
 use crate::{Limits, Result};
 
@@ -15,10 +15,10 @@ pub(super) fn encode(
     limits: Limits,
 ) -> Result<Option<Vec<u8>>> {
     let mut groups = Encoder::new(Vec::new(), layers.len());
-    let mut differ = Differ::new(before.dimensions(), limits);
+    let mut differences = Differences::new(before.dimensions(), limits);
     let mut before = before;
     for layer in layers {
-        groups.push(layer.start, &differ.vertices_between(before, &layer.section)?);
+        groups.push(layer.start, &differences.vertices_between(before, &layer.section)?);
         before = &layer.section;
         if groups.bytes.len() > most {
             return Ok(None);

@@ -3,7 +3,7 @@
 //! A window triples with each pair of merges, so its cost grows with the logarithm of the radius. Only labels that
 //! compete for a cell need a round for each cell of it.
 
-use super::element::{Reach, SLACK};
+use super::element::{Footprint, SLACK};
 use super::shifts::merge_shifted;
 
 use crate::ops::{diff, merge_pair, union};
@@ -52,12 +52,12 @@ fn higher(a: i64, b: i64) -> i64 {
 ///
 /// The box grows a step at a time, and a cell takes the lowest label that reaches it first. That is not needed where
 /// there is only one step, or no cell has two labels in reach.
-pub(super) fn nearest(field: &Field, reach: &Reach) -> Result<Sweep> {
-    let cells = reach.cells();
+pub(super) fn nearest(field: &Field, footprint: &Footprint) -> Result<Sweep> {
+    let cells = footprint.cells();
     let values = field.sweep().values;
     let lowest = window(field.sweep(), &cells, lower)?;
     let is_mask = (values.low, values.high) == (0, 1);
-    let is_one_step = cells.iter().all(|&radius| radius <= 1) && rounds(reach).len() <= 1;
+    let is_one_step = cells.iter().all(|&radius| radius <= 1) && rounds(footprint).len() <= 1;
     if is_mask || is_one_step {
         return Ok(lowest);
     }
@@ -76,7 +76,7 @@ pub(super) fn nearest(field: &Field, reach: &Reach) -> Result<Sweep> {
     }
     let mut grown = field.clone();
     let mut settled = field.clone();
-    for steps in rounds(reach) {
+    for steps in rounds(footprint) {
         grown = window(grown.sweep(), &steps, lower)?.hold()?;
         settled = union([settled.sweep(), grown.sweep()])?.hold()?;
     }
@@ -84,13 +84,13 @@ pub(super) fn nearest(field: &Field, reach: &Reach) -> Result<Sweep> {
 }
 
 /// For each size at which the box gains cells, which axes gain one.
-fn rounds(reach: &Reach) -> Vec<Vec<i64>> {
+fn rounds(footprint: &Footprint) -> Vec<Vec<i64>> {
     let steps =
-        |(axis, cells): (usize, i64)| (1..=cells).map(move |step| (step as f64 / reach.radii[axis], axis));
-    let mut sizes: Vec<(f64, usize)> = reach.cells().into_iter().enumerate().flat_map(steps).collect();
+        |(axis, cells): (usize, i64)| (1..=cells).map(move |step| (step as f64 / footprint.radii[axis], axis));
+    let mut sizes: Vec<(f64, usize)> = footprint.cells().into_iter().enumerate().flat_map(steps).collect();
     sizes.sort_by(|a, b| a.0.total_cmp(&b.0));
     let gains = |same: &[(f64, usize)]| {
-        (0..reach.radii.len()).map(|axis| same.iter().any(|size| size.1 == axis).into()).collect()
+        (0..footprint.radii.len()).map(|axis| same.iter().any(|size| size.1 == axis).into()).collect()
     };
     sizes.chunk_by(|a, b| b.0 - a.0 <= SLACK * b.0).map(gains).collect()
 }

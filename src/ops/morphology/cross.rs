@@ -4,23 +4,23 @@
 //! costs a few merges, about half of a distance transform.
 
 use super::boxes::window;
-use super::element::Reach;
+use super::element::Footprint;
 use crate::field::merge::merged;
 use crate::ops::set::Inputs;
 use crate::{Field, Result, Sweep};
 
-/// Whether a ball or diamond with this reach is a cross.
-pub(super) fn is_cross(reach: &Reach) -> bool {
-    reach.radii.iter().all(|&radius| radius <= 1.0)
+/// Whether a ball or diamond with this footprint is a cross.
+pub(super) fn is_cross(footprint: &Footprint) -> bool {
+    footprint.radii.iter().all(|&radius| radius <= 1.0)
 }
 
 /// Each cell gets the fold of all values in its cross, by a rule that suits [`window`].
 pub(super) fn fold(
     field: &Field,
-    reach: &Reach,
+    footprint: &Footprint,
     rule: impl Fn(i64, i64) -> i64 + Copy + Send + 'static,
 ) -> Result<Sweep> {
-    let cells = reach.cells();
+    let cells = footprint.cells();
     let arm = |axis: usize| {
         let mut radii = vec![0; cells.len()];
         radii[axis] = cells[axis];

@@ -82,9 +82,9 @@ pub struct Element {
     separate: Separate,
 }
 
-/// An element on one grid.
+/// An element on one grid, with its radii in cells.
 #[derive(Clone)]
-pub(super) struct Reach {
+pub(super) struct Footprint {
     pub metric: Metric,
     /// In cells, for each axis.
     pub radii: Vec<f64>,
@@ -108,7 +108,7 @@ impl Element {
     pub(super) fn apply(
         &self,
         sweep: Sweep,
-        operation: impl Fn(Sweep, Reach) -> Result<Sweep>,
+        operation: impl Fn(Sweep, Footprint) -> Result<Sweep>,
     ) -> Result<Sweep> {
         let separate = self.separate.axes().fold(Separate::of(&sweep), Separate::with);
         let mut radius = self.radius.clone();
@@ -120,12 +120,12 @@ impl Element {
         }
         let element = Self::new(self.metric, radius);
         separate.map(sweep, |section| {
-            let reach = element.on(&section)?;
-            operation(section, reach)
+            let footprint = element.on(&section)?;
+            operation(section, footprint)
         })
     }
 
-    fn on(&self, sweep: &Sweep) -> Result<Reach> {
+    fn on(&self, sweep: &Sweep) -> Result<Footprint> {
         let dimensions = sweep.dimensions();
         let (given, cells_per_unit) = match &self.radius {
             Radius::Cells(radii) => (radii, vec![1.0; dimensions]),
@@ -149,7 +149,7 @@ impl Element {
                 .filter(|whole| (whole - *radius).abs() <= SLACK * *radius)
                 .unwrap_or(*radius);
         }
-        Ok(Reach { metric: self.metric, radii, frame: None })
+        Ok(Footprint { metric: self.metric, radii, frame: None })
     }
 }
 
@@ -179,7 +179,7 @@ fn cells_per_unit(frame: Option<&Frame>, unit: Unit) -> Result<Vec<f64>> {
     Ok(spacing[..frame.space_axes()].iter().map(|step| unit.millimetres() / step).collect())
 }
 
-impl Reach {
+impl Footprint {
     /// The same element, less the offsets that are longer than a frame.
     pub fn within(self, frame: Option<&Frame>) -> Self {
         Self { frame: frame.map(Frame::bounds), ..self }

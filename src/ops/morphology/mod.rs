@@ -11,7 +11,7 @@ mod rounded;
 mod shifts;
 mod skeleton;
 
-use element::Reach;
+use element::Footprint;
 pub use element::{Element, Metric, Radius};
 pub use skeleton::skeleton;
 
@@ -25,13 +25,13 @@ pub fn dilate(sweep: Sweep, element: &Element) -> Result<Sweep> {
     element.apply(sweep, grow_within_frame)
 }
 
-fn grow_within_frame(sweep: Sweep, reach: Reach) -> Result<Sweep> {
-    let reach = reach.within(sweep.frame());
+fn grow_within_frame(sweep: Sweep, footprint: Footprint) -> Result<Sweep> {
+    let footprint = footprint.within(sweep.frame());
     let field = sweep.finite().hold()?;
-    let mut grown = match reach.metric {
-        Metric::Box => boxes::nearest(&field, &reach)?,
-        _ if cross::is_cross(&reach) => cross::fold(&field, &reach, boxes::lower)?,
-        _ => rounded::nearest(&field, &reach)?,
+    let mut grown = match footprint.metric {
+        Metric::Box => boxes::nearest(&field, &footprint)?,
+        _ if cross::is_cross(&footprint) => cross::fold(&field, &footprint, boxes::lower)?,
+        _ => rounded::nearest(&field, &footprint)?,
     };
     if let Some(frame) = field.frame().map(Frame::bounds) {
         grown = keep_region(grown, &frame)?;
@@ -41,12 +41,12 @@ fn grow_within_frame(sweep: Sweep, reach: Reach) -> Result<Sweep> {
 
 /// Keeps the cells whose whole element has their label. Outside the frame is background.
 pub fn erode(sweep: Sweep, element: &Element) -> Result<Sweep> {
-    element.apply(sweep, |section, reach| shrink(&reach, section.finite()))
+    element.apply(sweep, |section, footprint| shrink(&footprint, section.finite()))
 }
 
 /// Keeps the cells that some element within their label covers.
 pub fn open(sweep: Sweep, element: &Element) -> Result<Sweep> {
-    element.apply(sweep, |section, reach| grow_apart(&reach, shrink(&reach, section.finite())?))
+    element.apply(sweep, |section, footprint| grow_apart(&footprint, shrink(&footprint, section.finite())?))
 }
 
 /// Gives a label the background that no element can reach without touching it; where several labels have a claim,
@@ -55,11 +55,11 @@ pub fn close(sweep: Sweep, element: &Element) -> Result<Sweep> {
     element.apply(sweep, closing::close_each_label)
 }
 
-fn shrink(reach: &Reach, sweep: Sweep) -> Result<Sweep> {
-    match reach.metric {
-        Metric::Box => boxes::window(sweep, &reach.cells(), shared_label),
-        _ if cross::is_cross(reach) => cross::fold(&sweep.hold()?, reach, shared_label),
-        _ => rounded::inner(&sweep.hold()?, reach),
+fn shrink(footprint: &Footprint, sweep: Sweep) -> Result<Sweep> {
+    match footprint.metric {
+        Metric::Box => boxes::window(sweep, &footprint.cells(), shared_label),
+        _ if cross::is_cross(footprint) => cross::fold(&sweep.hold()?, footprint, shared_label),
+        _ => rounded::inner(&sweep.hold()?, footprint),
     }
 }
 
@@ -68,10 +68,10 @@ fn shared_label(a: i64, b: i64) -> i64 {
 }
 
 /// Grows labels that are too far apart to meet.
-fn grow_apart(reach: &Reach, sweep: Sweep) -> Result<Sweep> {
-    match reach.metric {
-        Metric::Box => boxes::window(sweep, &reach.cells(), first_label),
-        _ if cross::is_cross(reach) => cross::fold(&sweep.hold()?, reach, first_label),
-        _ => rounded::nearest(&sweep.hold()?, reach),
+fn grow_apart(footprint: &Footprint, sweep: Sweep) -> Result<Sweep> {
+    match footprint.metric {
+        Metric::Box => boxes::window(sweep, &footprint.cells(), first_label),
+        _ if cross::is_cross(footprint) => cross::fold(&sweep.hold()?, footprint, first_label),
+        _ => rounded::nearest(&sweep.hold()?, footprint),
     }
 }

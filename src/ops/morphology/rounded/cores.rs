@@ -4,7 +4,7 @@
 //! a few merges, and in an atlas of thin labels they are few. Only cells of a core's label within reach of one can matter.
 
 use super::super::boxes::window;
-use super::super::element::Reach;
+use super::super::element::Footprint;
 use super::super::shared_label;
 use crate::field::merge::first_label;
 use crate::ops::{binary, intersect};
@@ -14,8 +14,8 @@ use crate::{Field, Result};
 const LEAST_RADIUS: i64 = 6;
 
 /// A part of the field that has the same erosion.
-pub(super) fn near_cores(field: &Field, reach: &Reach) -> Result<Field> {
-    let cells = reach.cells();
+pub(super) fn near_cores(field: &Field, footprint: &Footprint) -> Result<Field> {
+    let cells = footprint.cells();
     if cells.len() < 3 || cells.iter().all(|&radius| radius < LEAST_RADIUS) {
         return Ok(field.clone());
     }

@@ -18,7 +18,7 @@ use block::Transform;
 use plan::Plan;
 use ruler::Ruler;
 
-use super::element::Reach;
+use super::element::Footprint;
 use crate::field::Layer;
 use crate::parallel::{self, Jobs};
 use crate::{Field, Limits, Result, Sweep};
@@ -32,27 +32,27 @@ enum Goal {
     Inner,
 }
 
-/// Each cell gets the nearest label in reach, and the lower on a tie. If the reach has a frame, cells outside it may
+/// Each cell gets the nearest label in reach, and the lower on a tie. If the footprint has a frame, cells outside it may
 /// get anything.
-pub(super) fn nearest(field: &Field, reach: &Reach) -> Result<Sweep> {
-    transform(field, reach, Goal::Nearest)
+pub(super) fn nearest(field: &Field, footprint: &Footprint) -> Result<Sweep> {
+    transform(field, footprint, Goal::Nearest)
 }
 
 /// Keeps the cells that have nothing but their label in reach.
-pub(super) fn inner(field: &Field, reach: &Reach) -> Result<Sweep> {
-    transform(field, reach, Goal::Inner)
+pub(super) fn inner(field: &Field, footprint: &Footprint) -> Result<Sweep> {
+    transform(field, footprint, Goal::Inner)
 }
 
-fn transform(field: &Field, reach: &Reach, goal: Goal) -> Result<Sweep> {
+fn transform(field: &Field, footprint: &Footprint, goal: Goal) -> Result<Sweep> {
     let sweep = field.sweep();
     let limits = sweep.limits;
     let is_mask = (sweep.values.low, sweep.values.high) == (0, 1);
-    let rulers = Ruler::for_each_axis(reach, if is_mask { 1 } else { field.labels()?.len() })?;
-    if matches!(goal, Goal::Nearest) && reach.frame.is_none() && !field.is_empty() {
-        limits.check_vertices(fewest_vertices(reach))?;
+    let rulers = Ruler::for_each_axis(footprint, if is_mask { 1 } else { field.labels()?.len() })?;
+    if matches!(goal, Goal::Nearest) && footprint.frame.is_none() && !field.is_empty() {
+        limits.check_vertices(fewest_vertices(footprint))?;
     }
     let field = match goal {
-        Goal::Inner => cores::near_cores(field, reach)?,
+        Goal::Inner => cores::near_cores(field, footprint)?,
         Goal::Nearest => field.clone(),
     };
     let plan = Plan::new(&field, &rulers[rulers.len() - 1])?;
@@ -62,8 +62,8 @@ fn transform(field: &Field, reach: &Reach, goal: Goal) -> Result<Sweep> {
 
 /// Fewer vertices than anything has once it has grown freely. Seen along its longest axis, the element covers the
 /// diamond of the other radii, and the part of that in one orthant has a step for each cell.
-fn fewest_vertices(reach: &Reach) -> usize {
-    let mut cells = reach.cells();
+fn fewest_vertices(footprint: &Footprint) -> usize {
+    let mut cells = footprint.cells();
     cells.sort_unstable();
     cells.pop();
     let radii = cells.into_iter().filter(|&radius| radius > 0);

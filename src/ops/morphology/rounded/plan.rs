@@ -21,11 +21,11 @@ const FEWEST_STOPS: usize = 8;
 const BATCH_SAMPLES: usize = 1 << 18;
 
 type Layers = Box<dyn Iterator<Item = Result<Layer>> + Send>;
-type Stops = std::iter::Flatten<std::vec::IntoIter<RangeInclusive<i64>>>;
+type Coordinates = std::iter::Flatten<std::vec::IntoIter<RangeInclusive<i64>>>;
 
 pub(super) struct Plan {
     radius: i64,
-    stops: Peekable<Stops>,
+    stops: Peekable<Coordinates>,
     layers: Peekable<Layers>,
     /// The sections in reach, each with its number of changes.
     window: VecDeque<(Step<Arc<Nest<i64>>>, usize)>,

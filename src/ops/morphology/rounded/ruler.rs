@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use crate::field::{greatest_common_divisor, sweep_axis};
-use crate::ops::morphology::element::{Metric, Reach, SLACK};
+use crate::ops::morphology::element::{Metric, Footprint, SLACK};
 use crate::{Error, Result};
 
 /// Each cell of the radius makes a section at each end of a shape, so much more than this would never finish.
@@ -36,17 +36,17 @@ pub(super) struct Ruler {
 
 impl Ruler {
     /// One for each axis of a sweep, in a field with so many labels.
-    pub fn for_each_axis(reach: &Reach, labels: usize) -> Result<Vec<Self>> {
-        let squares = reach.metric == Metric::Ball;
-        let cells = reach.cells();
+    pub fn for_each_axis(footprint: &Footprint, labels: usize) -> Result<Vec<Self>> {
+        let squares = footprint.metric == Metric::Ball;
+        let cells = footprint.cells();
         let fits = cells.iter().all(|&cells| cells <= LARGEST_RADIUS);
-        let (scale, limit) = scale(&reach.radii, squares, labels).filter(|_| fits).ok_or_else(|| {
+        let (scale, limit) = scale(&footprint.radii, squares, labels).filter(|_| fits).ok_or_else(|| {
             Error::Invalid(format!(
                 "a ball or diamond reaches at most {LARGEST_RADIUS} cells; a box reaches any"
             ))
         })?;
         let ruler = |axis: usize| {
-            let radius = reach.radii.get(axis).map_or(1.0, |radius| radius.max(1.0));
+            let radius = footprint.radii.get(axis).map_or(1.0, |radius| radius.max(1.0));
             let step = (scale / radius).round();
             Self {
                 squares,
@@ -54,7 +54,7 @@ impl Ruler {
                 cells_per_length: step.recip(),
                 limit,
                 cells: cells.get(axis).copied().unwrap_or(0),
-                window: reach.frame.map_or(i64::MIN..i64::MAX, |frame| frame.range(axis)),
+                window: footprint.frame.map_or(i64::MIN..i64::MAX, |frame| frame.range(axis)),
             }
         };
         Ok((0..=sweep_axis(cells.len())).map(ruler).collect())

@@ -5,14 +5,14 @@ use std::collections::BTreeSet;
 use crate::Bounds;
 
 /// The coordinates of one axis where a shape opens or closes.
-pub(super) struct Stops {
+pub(super) struct EventQueue {
     /// The last comes first.
     events: Vec<(i32, usize)>,
-    /// The shapes that are open from the latest stop on.
+    /// The shapes that are open from the latest event on.
     pub open: BTreeSet<usize>,
 }
 
-impl Stops {
+impl EventQueue {
     /// Each event is a coordinate, and the shape that opens there if it is closed, and closes if it is open.
     pub fn new(mut events: Vec<(i32, usize)>) -> Self {
         events.sort_unstable_by(|a, b| b.cmp(a));
