@@ -193,6 +193,7 @@ impl Placement {
 
 /// Numbers for a person to compare. Single precision hides the noise of rounding, but map coordinates are too large for it.
 fn joined(numbers: &[f64], between: &str) -> String {
+    /// From here on single precision would show too few decimals, as of a place on a map; four are shown.
     const LARGE: f64 = 1e4;
     let shown = |&number: &f64| match number.abs() < LARGE {
         true => (number as f32 + 0.0).to_string(),

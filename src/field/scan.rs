@@ -2,6 +2,7 @@
 //!
 //! The bytes are compared with themselves, one sample further on, so one kernel serves every sample type.
 
+/// One word has a bit for each byte of a block.
 const BLOCK: usize = 64;
 
 type Block = [u8; BLOCK];
@@ -50,6 +51,7 @@ fn find_with<const SIZE: usize>(bytes: &[u8], found: &mut Vec<u32>, unequal: imp
 /// A bit for each byte that differs, for any processor: eight bytes at a time in ordinary registers.
 #[inline(always)]
 fn unequal_bytes(a: &Block, b: &Block) -> u64 {
+    /// All but the top bit of each byte.
     const LOW_BITS: u64 = u64::from_le_bytes([0x7f; 8]);
     /// Gathers the top bit of each byte into the top byte.
     const GATHER: u64 = 0x0002_0408_1020_4081;

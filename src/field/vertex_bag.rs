@@ -7,6 +7,7 @@ use super::tree::Builder;
 use super::{Sweep, VertexList, check_dimensions, sweep_axis};
 use crate::{Limits, Result};
 
+/// Three digits cover a coordinate, and the counts of one digit fit the first cache.
 const DIGIT_BITS: u32 = 11;
 
 pub(crate) struct VertexBag {

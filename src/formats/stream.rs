@@ -8,6 +8,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use super::Observer;
 use crate::{Error, Limits, Result};
 
+/// Enough to make calls to the system rare, and small enough for the first cache.
 const BUFFER: usize = 1 << 15;
 
 enum Source {

@@ -81,6 +81,7 @@ pub(crate) fn together<const COUNT: usize>(
 
 /// The [`union`] of more inputs than are worth sweeping at once. They are taken one at a time, and held in groups.
 pub(crate) fn union_of_many(inputs: impl IntoIterator<Item = Result<Sweep>>) -> Result<Sweep> {
+    /// So many fields are merged at once, which bounds how many are held.
     const GROUP: usize = 8;
     // Like the digits of a count: each field stands for `GROUP` to the power of its level inputs.
     let mut held: Vec<(u32, Field)> = Vec::new();

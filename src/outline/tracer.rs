@@ -90,6 +90,7 @@ pub fn trace(sweep: Sweep, grid: Grid) -> Result<Curves> {
     Ok(tracer.into_curves(grid, frame, limits))
 }
 
+/// In place of the number of a turn.
 const NONE: u32 = u32::MAX;
 
 /// The four cells around a grid point, clockwise. A cell's edge arrives at the point between it and the next

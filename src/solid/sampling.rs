@@ -8,6 +8,11 @@ use crate::field::tree::Builder;
 use crate::field::{Affine, ValueRange, coordinate};
 use crate::{Bounds, Error, Frame, Limits, MAX_DIMENSIONS, Result, Space, Sweep, ops};
 
+/// Rays are cast this many cells beyond a solid's bounds, so that rounding in those loses no row.
+const SPAN_MARGIN: f64 = 1e-6;
+/// A ray that only touches the solid must not slip past a centre by rounding.
+const GRAZING: f64 = 1e-9;
+
 /// How a solid becomes cells.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -170,7 +175,7 @@ fn padded(point: [f64; 3]) -> Vector {
 impl Rows for Rays {
     fn span(&self, axis: usize, row: &[i64]) -> Range<i64> {
         let near = |above: usize| {
-            let (from, reach) = (self.ends[0][above], self.reach[above] + 1e-6);
+            let (from, reach) = (self.ends[0][above], self.reach[above] + SPAN_MARGIN);
             slab(from - self.centre(row[above]) + reach, self.ends[1][above] - from, 2.0 * reach)
         };
         let part = (axis + 1..self.solid.dimensions).map(near).fold([0.0, 1.0], common);
@@ -190,8 +195,7 @@ impl Rows for Rays {
                 (padded(matrix.apply([origin[0], origin[1], origin[2]])), padded(matrix.column(0)));
         }
         let [first, last] = self.solid.meet(&origin, &step);
-        // A ray that only touches the solid must not slip past a centre by rounding.
-        let inside = self.blocks(0, [first + self.ends[0][0] - 1e-9, last + self.ends[0][0] + 1e-9]);
+        let inside = self.blocks(0, [first + self.ends[0][0] - GRAZING, last + self.ends[0][0] + GRAZING]);
         if !inside.is_empty() {
             out.change(self.start(inside.start)?, self.value);
             out.change(self.start(inside.end)?, 0);

@@ -10,6 +10,8 @@ pub(super) const EVERYWHERE: Interval = [f64::NEG_INFINITY, f64::INFINITY];
 const NOWHERE: Interval = [f64::INFINITY, f64::NEG_INFINITY];
 /// A solid is larger by this fraction, so that rounding loses no centre that lies exactly on its surface.
 const SLACK: f64 = 1e-13;
+/// A radius of 0 would divide by 0. This one holds no more, and its square is still a number.
+const LEAST_RADIUS: f64 = 1e-50;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Kind {
@@ -85,7 +87,7 @@ impl Solid {
             return Err(Error::Invalid(reason));
         }
         let padded = |point: &[f64]| std::array::from_fn(|axis| point.get(axis).copied().unwrap_or(0.0));
-        let radii = std::array::from_fn(|axis| radii[axis % radii.len()].max(1e-50) * (1.0 + SLACK));
+        let radii = std::array::from_fn(|axis| radii[axis % radii.len()].max(LEAST_RADIUS) * (1.0 + SLACK));
         Ok(Self { kind, dimensions, ends: [padded(from), padded(to)], radii })
     }
 

@@ -7,11 +7,16 @@
 use crate::field::vectors::{Vector, dot, length, normal, plus};
 use crate::ops::DisjointSets;
 
+/// Taubin's λ and μ, as fractions of the way to the neighbours' mean.
 const STEPS: [f64; 2] = [0.6, -0.62];
 /// Just under half a cell, so that the two sides of a thin part or a narrow gap never meet.
 const REACH: f64 = 0.49;
 /// Vertices that are held back by their reach make the volume come back by degrees.
 const LAST_CORRECTIONS: usize = 6;
+/// In cells. The volume is linear in the distance only for short ones.
+const LONGEST_CORRECTION: f64 = 0.25;
+/// Where the triangles around a vertex cancel, it has no direction to move in.
+const SHORTEST_NORMAL: f64 = 1e-9;
 
 /// `links` lists each vertex with each of its neighbours.
 pub(super) fn smooth(vertices: &mut [Vector], triangles: &[[u32; 3]], links: &[(u32, u32)], rounds: u32) {
@@ -82,8 +87,8 @@ impl Shape<'_> {
             .for_each(|(&normal, &shell)| rates[shell as usize] += length(normal));
         for (index, &normal) in self.normals.iter().enumerate() {
             let (shell, home) = (self.shells[index] as usize, self.homes[index]);
-            let distance = ((wanted[shell] - volumes[shell]) / rates[shell]).clamp(-0.25, 0.25);
-            let moved = plus(self.vertices[index], distance / length(normal).max(1e-9), normal);
+            let distance = ((wanted[shell] - volumes[shell]) / rates[shell]).clamp(-LONGEST_CORRECTION, LONGEST_CORRECTION);
+            let moved = plus(self.vertices[index], distance / length(normal).max(SHORTEST_NORMAL), normal);
             self.vertices[index] =
                 [0, 1, 2].map(|axis| moved[axis].clamp(home[axis] - REACH, home[axis] + REACH));
         }

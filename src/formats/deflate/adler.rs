@@ -3,6 +3,7 @@
 
 use super::Run;
 
+/// RFC 1950: the largest prime below 2¹⁶.
 const MODULUS: u64 = 65521;
 
 /// The two sums, as they would be if the first started at 0 and not at 1.

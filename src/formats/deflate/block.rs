@@ -6,6 +6,7 @@ use std::collections::BinaryHeap;
 use super::matches::{LONGEST, tokenise};
 use super::{Run, Strides};
 
+/// The symbol that ends a block.
 const END: usize = 256;
 /// The symbols of literals and lengths, and then those of distances.
 const FIRST_DISTANCE: usize = 286;

@@ -4,6 +4,7 @@ use std::io::Write;
 
 use crate::{Frame, Result};
 
+/// So many bytes are worth a call to the system, and fill a pipe.
 const PIECE: usize = 1 << 16;
 
 /// Collects text, and hands it on whenever an item of a list ends and enough has gathered.

@@ -8,6 +8,7 @@ use super::malformed;
 use crate::formats::stream::Stream;
 use crate::{Result, text};
 
+/// Far more than a real header has. A file without its end is then not held whole.
 const MOST_BYTES: u64 = 1 << 24;
 /// The last field. The samples of an `.mha` start on the next line.
 pub(super) const DATA_FILE: &str = "ElementDataFile";

@@ -12,6 +12,11 @@ const LENGTH_UNITS: [(Unit, nifti::Unit); 3] = [
     (Unit::Micrometre, nifti::Unit::Micron),
 ];
 
+/// In single precision the quaternion of a half turn misses length 1 by up to this, on either side.
+const HALF_TURN: f64 = 1e-7;
+/// Axes that lose less of their volume than this are within about a hundredth of a degree of right angles.
+const SKEW: f64 = 1e-8;
+
 impl Header {
     pub fn placement(&self) -> Option<Placement> {
         let code = self.get(UNITS) as u8 & 0b111;
@@ -42,10 +47,9 @@ impl Header {
 
     fn qform(&self) -> Option<Affine> {
         let [b, c, d, x, y, z] = self.all(QFORM)[..] else { return None };
-        // In single precision a half turn misses length 1 by a little, on either side.
         let square = b * b + c * c + d * d;
         let (a, length) =
-            if square > 1.0 - 1e-7 { (0.0, square.sqrt()) } else { ((1.0 - square).sqrt(), 1.0) };
+            if square > 1.0 - HALF_TURN { (0.0, square.sqrt()) } else { ((1.0 - square).sqrt(), 1.0) };
         let [b, c, d] = [b, c, d].map(|part| part / length);
         let turn = Affine([
             [a * a + b * b - c * c - d * d, 2.0 * (b * c - a * d), 2.0 * (b * d + a * c), x],
@@ -127,7 +131,7 @@ impl Header {
 
 /// Whether the axes are at right angles, as those of a qform must be.
 fn is_square(matrix: &Affine) -> bool {
-    matrix.determinant().abs() > (1.0 - 1e-8) * matrix.spacing().iter().product::<f64>()
+    matrix.determinant().abs() > (1.0 - SKEW) * matrix.spacing().iter().product::<f64>()
 }
 
 /// The spacing of a frame as its file states it, for scores that must equal other tools' to the last bit.

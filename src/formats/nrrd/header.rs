@@ -8,6 +8,7 @@ use super::malformed;
 use crate::formats::stream::Stream;
 use crate::{Error, Result, text};
 
+/// Far more than a real header has. A file without its end is then not held whole.
 const MOST_BYTES: u64 = 1 << 24;
 
 pub(super) struct Header {

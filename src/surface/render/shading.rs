@@ -11,7 +11,21 @@ use super::scene::Scene;
 
 /// Toward the lamp: above the eye, and to its left.
 const LAMP: [f32; 3] = [-0.42, -0.62, -0.66];
+/// The light everywhere, and that of the lamp on a face that looks at it. These and the rest were chosen by eye.
 const AMBIENT: f32 = 0.42;
+const DIRECT: f32 = 0.68;
+/// A hollow is judged against surroundings of this share of the picture's side.
+const HOLLOW_WIDTH: f32 = 1.0 / 45.0;
+/// It loses so much light for each such width that it lies behind them, up to so many widths.
+const HOLLOW_SHADE: f32 = 0.3;
+const DEEPEST_HOLLOW: f32 = 1.4;
+/// Normals are blurred over a little more than a cell, but over no more than so many pixels.
+const BLUR_CELLS: f32 = 1.1;
+const WIDEST_BLUR: f32 = 60.0;
+/// A face that is seen edge on counts as if it faced the eye this much.
+const LEAST_FACING: f32 = 0.15;
+/// The least share of a face's own normal in its light, which keeps a hint of the cells.
+const LEAST_FLATNESS: f32 = 0.2;
 /// Where cells are larger than this many pixels, their faces are the shape, and are lit as they are.
 const LARGE_CELL: f32 = 40.0;
 
@@ -20,19 +34,19 @@ pub(super) fn shade(scene: &Scene) -> RgbImage {
     let cell = scene.camera.spacing().into_iter().fold(0.0, f64::max) as f32;
     let gradients = scene.camera.inverse().unwrap_or(scene.camera).0;
     let faces = gradients.map(|[x, y, z, _]| unit([x, y, z].map(|part| (-part * z.signum()) as f32)));
-    let flatness = (cell / LARGE_CELL).clamp(0.2, 1.0);
+    let flatness = (cell / LARGE_CELL).clamp(LEAST_FLATNESS, 1.0);
 
     // The mean of the face normals nearby is the normal of the surface that they approximate.
     let is_drawn = |index: usize| scene.samples[index].depth.is_finite();
     let blurred = |value: &dyn Fn(usize) -> f32, radius: f32| {
         let values =
             (0..width * height).map(|index| if is_drawn(index) { value(index) } else { 0.0 }).collect();
-        blur(values, width, radius.clamp(1.0, 60.0) as usize)
+        blur(values, width, radius.clamp(1.0, WIDEST_BLUR) as usize)
     };
     let face_at = |index: usize| faces[usize::from(scene.samples[index].axis)];
     let rounded = [0, 1, 2]
-        .map(|part| blurred(&|index| face_at(index)[part] / face_at(index)[2].abs().max(0.15), 1.1 * cell));
-    let hollow = width.min(height) as f32 / 45.0;
+        .map(|part| blurred(&|index| face_at(index)[part] / face_at(index)[2].abs().max(LEAST_FACING), BLUR_CELLS * cell));
+    let hollow = width.min(height) as f32 * HOLLOW_WIDTH;
     let (surroundings, coverage) =
         (blurred(&|index| scene.samples[index].depth, hollow), blurred(&|_| 1.0, hollow));
 
@@ -46,7 +60,7 @@ pub(super) fn shade(scene: &Scene) -> RgbImage {
         let direct = flatness * lit(face_at(index))
             + (1.0 - flatness) * lit(unit([0, 1, 2].map(|part| rounded[part][index])));
         let behind = (sample.depth - surroundings[index] / coverage[index]) / hollow;
-        let light = (AMBIENT + 0.68 * direct) * (1.0 - 0.3 * behind.clamp(0.0, 1.4));
+        let light = (AMBIENT + DIRECT * direct) * (1.0 - HOLLOW_SHADE * behind.clamp(0.0, DEEPEST_HOLLOW));
         Rgb(sample.colour.map(|level| (f32::from(level) * light) as u8))
     })
 }

@@ -8,6 +8,7 @@ use wide::{i8x16, i16x8};
 use crate::field::merge::overlay_rows;
 use crate::field::tree::Change;
 
+/// The rows of cells that a context is made of. The format fixes them.
 const LINES: usize = 5;
 /// A cell's window has so many cells to its left in each line, then itself and two more.
 const LEFT: usize = 1;
