@@ -5,12 +5,16 @@ mod flat;
 mod scene;
 mod shading;
 
-use image::RgbImage;
+use image::{RgbImage, imageops};
 
-use crate::{Error, Frame, Result, Sweep, ops};
+use self::scene::Scene;
+use crate::{Error, Field, Frame, Result, Sweep, ops};
 
 /// The most pixels along one side of a picture.
 const LONGEST_SIDE: u32 = 8192;
+/// A picture of up to this many pixels is drawn at twice its size and reduced, which smooths its edges.
+const MOST_SMOOTHED: u32 = 1 << 22;
+const VOLUME_SIZE: [u32; 2] = [800, 600];
 const PAPER: [u8; 3] = [255; 3];
 
 /// How a volume is drawn.
@@ -77,6 +81,18 @@ pub fn render(sweep: Sweep, options: &RenderOptions) -> Result<Picture> {
         return flat::draw(&ops::flatten(sweep, "a picture")?.hold()?, &frame, options.size).map(Picture);
     }
     sweep.require_dimensions(3, "a picture")?;
-    let (style, view) = (options.style.unwrap_or_default(), options.view.unwrap_or_default());
-    scene::draw(&sweep.hold()?, &frame, style, view, options.size.unwrap_or([800, 600])).map(Picture)
+    draw_volume(&sweep.hold()?, &frame, options).map(Picture)
+}
+
+fn draw_volume(field: &Field, frame: &Frame, options: &RenderOptions) -> Result<RgbImage> {
+    let style = options.style.unwrap_or_default();
+    let [width, height] = options.size.unwrap_or(VOLUME_SIZE);
+    let fineness = if width * height <= MOST_SMOOTHED { 2 } else { 1 };
+    let size = [width * fineness, height * fineness];
+    let scene = Scene::new(field, frame, style, options.view.unwrap_or_default(), size)?;
+    let picture = match style {
+        Style::Shaded => shading::shade(&scene),
+        Style::Wireframe | Style::HiddenLine => scene.draw_edges(field, frame)?,
+    };
+    Ok(if fineness == 1 { picture } else { imageops::thumbnail(&picture, width, height) })
 }

@@ -1,15 +1,12 @@
 //! A volume, drawn through a depth buffer. Faces stream from the sweep, so no mesh is built.
 
-use image::{Rgb, RgbImage, imageops};
+use image::{Rgb, RgbImage};
 
-use super::{PAPER, Style, View, camera, shading};
+use super::{PAPER, Style, View, camera};
 use crate::field::{Affine, Frame};
 use crate::ops::{Face, for_each_face};
 use crate::surface::corners::{corners, lines};
 use crate::{Field, Result};
-
-/// A picture of up to this many pixels is drawn at twice its size and reduced, which smooths its edges.
-const MOST_SMOOTHED: u32 = 1 << 22;
 
 /// What is nearest to the eye in one pixel.
 #[derive(Clone, Copy)]
@@ -26,30 +23,21 @@ pub(super) struct Scene {
     pub samples: Vec<Sample>,
 }
 
-pub(super) fn draw(
-    field: &Field,
-    frame: &Frame,
-    style: Style,
-    view: View,
-    [width, height]: [u32; 2],
-) -> Result<RgbImage> {
-    let fineness = if width * height <= MOST_SMOOTHED { 2 } else { 1 };
-    let size = [width * fineness, height * fineness];
-    let nothing = Sample { depth: f32::INFINITY, axis: 0, colour: PAPER };
-    let mut scene = Scene {
-        camera: camera::fitted(field, view, size)?,
-        size,
-        samples: vec![nothing; (size[0] * size[1]) as usize],
-    };
-    if let (Style::Shaded | Style::HiddenLine, Some(inverse)) = (style, scene.camera.inverse()) {
-        for_each_face(field.sweep(), |face| scene.draw_face(&face, &inverse, frame))?;
-    }
-    let picture =
-        if style == Style::Shaded { shading::shade(&scene) } else { scene.draw_edges(field, frame)? };
-    Ok(if fineness == 1 { picture } else { imageops::thumbnail(&picture, width, height) })
-}
-
 impl Scene {
+    /// What the camera sees of a field. The faces of a wireframe hide nothing, so they are not drawn.
+    pub fn new(field: &Field, frame: &Frame, style: Style, view: View, size: [u32; 2]) -> Result<Self> {
+        let nothing = Sample { depth: f32::INFINITY, axis: 0, colour: PAPER };
+        let mut scene = Self {
+            camera: camera::fitted(field, view, size)?,
+            size,
+            samples: vec![nothing; (size[0] * size[1]) as usize],
+        };
+        if let (Style::Shaded | Style::HiddenLine, Some(inverse)) = (style, scene.camera.inverse()) {
+            for_each_face(field.sweep(), |face| scene.draw_face(&face, &inverse, frame))?;
+        }
+        Ok(scene)
+    }
+
     /// Draws a face if it borders background on the side of the eye, by meeting it with each pixel's ray.
     fn draw_face(&mut self, face: &Face<'_>, inverse: &Affine, frame: &Frame) {
         /// Faces overlap by this many cells, so that no ray slips between two.
@@ -91,7 +79,7 @@ impl Scene {
     }
 
     /// Draws the edges of every label that no face hides, the nearer over the farther.
-    fn draw_edges(&self, field: &Field, frame: &Frame) -> Result<RgbImage> {
+    pub fn draw_edges(&self, field: &Field, frame: &Frame) -> Result<RgbImage> {
         let [width, height] = self.size;
         let (mut picture, mut nearest) =
             (RgbImage::from_pixel(width, height, Rgb(PAPER)), vec![f64::INFINITY; self.samples.len()]);

@@ -44,8 +44,9 @@ pub(super) fn shade(scene: &Scene) -> RgbImage {
         blur(values, width, radius.clamp(1.0, WIDEST_BLUR) as usize)
     };
     let face_at = |index: usize| faces[usize::from(scene.samples[index].axis)];
-    let rounded = [0, 1, 2]
-        .map(|part| blurred(&|index| face_at(index)[part] / face_at(index)[2].abs().max(LEAST_FACING), BLUR_CELLS * cell));
+    let rounded = [0, 1, 2].map(|part| {
+        blurred(&|index| face_at(index)[part] / face_at(index)[2].abs().max(LEAST_FACING), BLUR_CELLS * cell)
+    });
     let hollow = width.min(height) as f32 * HOLLOW_WIDTH;
     let (surroundings, coverage) =
         (blurred(&|index| scene.samples[index].depth, hollow), blurred(&|_| 1.0, hollow));
