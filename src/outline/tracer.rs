@@ -207,27 +207,29 @@ impl Tracer {
         {
             pair.sort_unstable_by_key(|start| start.label);
         }
-        let (mut curves, mut corners) = (Vec::<Curve>::new(), Vec::with_capacity(self.turns.len()));
-        // A turn that has been listed keeps its curve and its place in `at`.
-        let listed = |turn: &Turn| turn.at.map(|number| number as u32 as usize);
-        for Start { turn, label, is_hole, neighbour } in self.starts {
-            let (first, mut turn) = (corners.len(), &mut self.turns[turn as usize]);
-            while turn.next != NONE {
-                corners.push(std::mem::replace(&mut turn.at, [curves.len() as i32, corners.len() as i32]));
-                let next = std::mem::replace(&mut turn.next, NONE);
-                turn = &mut self.turns[next as usize];
+        let mut curves = Vec::<Curve>::new();
+        let mut corners = Vec::with_capacity(self.turns.len());
+        // For each turn, its place among the corners once its curve has been listed.
+        let mut places = vec![NONE; self.turns.len()];
+        for Start { mut turn, label, is_hole, neighbour } in self.starts {
+            let first = corners.len();
+            while places[turn as usize] == NONE {
+                places[turn as usize] = corners.len() as u32;
+                corners.push(self.turns[turn as usize].at);
+                turn = self.turns[turn as usize].next;
             }
             if corners.len() > first {
+                let curve_at =
+                    |&place: &u32| curves.partition_point(|curve| curve.corners.end <= place as usize);
                 // The neighbour encloses this curve if it is of the other kind, and is its sibling otherwise.
-                let neighbour = self.turns.get(neighbour as usize).map(|turn| listed(turn)[0]);
-                let parent = neighbour.and_then(|index| {
+                let parent = places.get(neighbour as usize).map(curve_at).and_then(|index| {
                     if curves[index].is_hole == is_hole { curves[index].parent } else { Some(index) }
                 });
                 curves.push(Curve { label, parent, is_hole, corners: first..corners.len() });
             }
         }
-        let places = self.contacts.iter().map(|pair| pair.map(|turn| listed(&self.turns[turn as usize])[1]));
-        let contacts = places.map(|[a, b]| [a.min(b), a.max(b)]).collect();
+        let pairs = self.contacts.iter().map(|pair| pair.map(|turn| places[turn as usize] as usize));
+        let contacts = pairs.map(|[a, b]| [a.min(b), a.max(b)]).collect();
         Curves { curves, corners, contacts, grid, frame, limits, section: Vec::new() }
     }
 }
