@@ -137,6 +137,23 @@ fn pieces_of(vertices: &[&[i32]], free: u8, limits: Limits) -> Result<ops::Compo
 /// The free axes of a shape, and the first few of its fixed coordinates.
 type Flat = (u8, [i32; 3]);
 
+impl Shape<'_> {
+    /// Two axes are left out, so that a flat is at least a plane and has many shapes.
+    fn flat(&self, dimensions: usize) -> Flat {
+        let fixed = axes_in(!self.free).take_while(|&axis| axis < dimensions);
+        let mut coordinates = [0; 3];
+        for (axis, at) in fixed.take(dimensions.saturating_sub(2)).zip(&mut coordinates) {
+            *at = self.numbers[axis];
+        }
+        (self.free, coordinates)
+    }
+}
+
+/// A table uses both ends of a hash of 64 bits, and half as many are stored.
+fn widened(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}
+
 /// Distinct shapes, numbered as they come.
 #[derive(Default)]
 struct Shapes {
@@ -155,24 +172,18 @@ impl Shapes {
     }
 
     fn number_of(&mut self, shape: Shape<'_>, dimensions: usize) -> usize {
-        let mut flat = [0; 3];
-        axes_in(!shape.free)
-            .take_while(|&axis| axis < dimensions)
-            .take(dimensions.saturating_sub(2))
-            .zip(&mut flat)
-            .for_each(|(axis, at)| *at = shape.numbers[axis]);
-        let (table, listed) = (self.index.entry((shape.free, flat)).or_default(), &mut self.listed);
-        let (hash, widened) = (foldhash::fast::FixedState::default().hash_one(shape) as u32, |hash| {
-            u64::from(hash) * 0x1_0000_0001
-        });
-        if let Some(&(_, known)) = table.find(widened(hash), |&(other, known)| {
-            other == hash && self.numbers[listed[known as usize].1.clone()] == *shape.numbers
-        }) {
+        let Self { listed, numbers, index } = self;
+        let table = index.entry(shape.flat(dimensions)).or_default();
+        let hash = foldhash::fast::FixedState::default().hash_one(shape) as u32;
+        let is_same = |&(other, known): &(u32, u32)| {
+            other == hash && numbers[listed[known as usize].1.clone()] == *shape.numbers
+        };
+        if let Some(&(_, known)) = table.find(widened(hash), is_same) {
             return known as usize;
         }
         table.insert_unique(widened(hash), (hash, listed.len() as u32), |&(hash, _)| widened(hash));
-        listed.push((shape.free, self.numbers.len()..self.numbers.len() + shape.numbers.len()));
-        self.numbers.extend_from_slice(shape.numbers);
+        listed.push((shape.free, numbers.len()..numbers.len() + shape.numbers.len()));
+        numbers.extend_from_slice(shape.numbers);
         listed.len() - 1
     }
 }
