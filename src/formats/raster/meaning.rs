@@ -65,6 +65,12 @@ impl Encoding {
         };
     }
 
+    /// The function from the bits of a sample to its whole number, with its sign.
+    fn to_integer(&self) -> impl Fn(u64) -> i64 + use<> {
+        let unused = if self.sample.is_signed() { 64 - self.sample.bits() } else { 0 };
+        move |bits| (bits as i64) << unused >> unused
+    }
+
     pub fn cell_bits(&self) -> usize {
         self.sample.bits() * self.channels as usize
     }
@@ -150,8 +156,7 @@ impl Meaning {
 
     /// The same as [`label`](Self::label), if that is the stored integer itself.
     pub fn plain(&self) -> Option<impl Fn(u64) -> i64 + use<>> {
-        let unused = if self.encoding.sample.is_signed() { 64 - self.encoding.sample.bits() } else { 0 };
-        self.is_plain.then_some(move |stored: u64| (stored as i64) << unused >> unused)
+        self.is_plain.then(|| self.encoding.to_integer())
     }
 
     /// The label of a cell, whose bytes are given with the first one lowest. A palette index gives one more
@@ -168,7 +173,7 @@ impl Meaning {
             SampleType::F32 => return self.real(f32::from_bits(number as u32).into()),
             SampleType::F64 => return self.real(f64::from_bits(number)),
             SampleType::U64 => i128::from(number),
-            _ => self.integer(number).into(),
+            _ => self.encoding.to_integer()(number).into(),
         };
         match self.options.threshold {
             Some(_) if self.encoding.nodata == Some(whole as f64) => {
@@ -178,11 +183,6 @@ impl Meaning {
             Some(level) => Ok((whole >= level.ceil() as i128).into()),
             None => whole.try_into().map_err(|_| too_large(whole)),
         }
-    }
-
-    fn integer(&self, number: u64) -> i64 {
-        let unused = if self.encoding.sample.is_signed() { 64 - self.encoding.sample.bits() } else { 0 };
-        (number as i64) << unused >> unused
     }
 
     /// The stored number of one channel.
