@@ -71,6 +71,24 @@ impl VertexList {
         }
     }
 
+    /// Each position and its weight, in scan order. [`for_each`](Self::for_each) gives the same without allocating.
+    ///
+    /// ```
+    /// let list = vlist::Sweep::from_cells(&[3], &[0, 7, 7])?.vertices()?;
+    /// assert!(list.iter().eq([(vec![1], 7), (vec![3], -7)]));
+    /// # Ok::<(), vlist::Error>(())
+    /// ```
+    pub fn iter(&self) -> impl Iterator<Item = (Vec<i32>, i64)> {
+        self.groups.iter().flat_map(|(at, group)| {
+            let mut vertices = Vec::new();
+            let Ok(()) = visit_group::<Infallible>(self.dimensions, *at, group, &mut |position, weight| {
+                vertices.push((position.to_vec(), weight));
+                Ok(())
+            });
+            vertices
+        })
+    }
+
     /// A sweep of the field, with no frame.
     pub fn sweep(&self) -> Sweep {
         self.clone().into_sweep(Limits::default())

@@ -5,9 +5,9 @@
 //! |---|---|
 //! | combine | [`union`], [`intersect`], [`diff`], [`xor`], [`add`], [`stack`]; [`align`] first, if the grids may differ |
 //! | select | [`keep_region`], [`keep_labels`], [`clip`], [`slice()`], [`binary`], [`invert`], [`split`] |
-//! | clean | [`components`], [`fill`], [`dilate`], [`erode`], [`open`], [`close`], [`skeleton`], [`relabel`], [`compact`] |
+//! | clean | [`components`], [`fill`], [`dilate`], [`erode`], [`open`], [`close`], [`skeleton`], [`relabel`], [`compact`], [`map_labels`] |
 //! | move the content | [`translate`], [`flip`], [`rotate`], [`transform`] |
-//! | change the grid | [`scale`], [`permute`], [`orient`], [`crop`] |
+//! | change the grid | [`scale`], [`permute`], [`orient`], [`crop`], [`resample()`] |
 //! | work section by section | [`Separate`] |
 //! | measure | [`summary`], [`regions`], [`stats`], [`compare`], [`probe`] |
 //!

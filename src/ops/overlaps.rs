@@ -37,7 +37,9 @@ impl Overlap {
     }
 }
 
-/// Compares two finite fields by index, for each label of either, in rising order.
+/// Compares two finite fields, for each label of either, in rising order.
+///
+/// Cells are taken by index, wherever the inputs lie in the world: [`align`](super::align) them first.
 pub fn compare(a: Sweep, b: Sweep) -> Result<Vec<Overlap>> {
     let mut places = Places::default();
     let mut overlaps = vec![Overlap::default()];

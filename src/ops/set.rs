@@ -3,7 +3,6 @@
 //! The inputs are swept together, and their sections merged wherever one of them changes. They are combined by
 //! index, may be unbounded, and only their current sections are in memory. The result has the frame of the
 //! first input that has one, and the names of all inputs whose labels it can have; the first name of a label counts.
-//! Their geometry plays no part: [`align`](super::align) them first.
 
 use std::sync::Arc;
 
@@ -13,6 +12,8 @@ use crate::field::{Frame, Layer, ValueRange, sweep_axis};
 use crate::{Error, Field, LabelEntry, LabelTable, Limits, Result, Sweep};
 
 /// Each cell gets the first label among the inputs.
+///
+/// Cells are taken by index, wherever the inputs lie in the world: [`align`](super::align) them first.
 pub fn union(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
     let inputs = Inputs::new(inputs)?;
     let values = inputs.values_of_all();
@@ -35,6 +36,8 @@ pub fn union_as(inputs: impl IntoIterator<Item = (LabelEntry, Sweep)>) -> Result
 }
 
 /// Each cell keeps its label in the first input, where all the others have a label.
+///
+/// Cells are taken by index, wherever the inputs lie in the world: [`align`](super::align) them first.
 pub fn intersect(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
     let inputs = Inputs::new(inputs)?;
     let values = inputs.0[0].values.loosened();
@@ -42,6 +45,8 @@ pub fn intersect(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
 }
 
 /// Each cell keeps its label in the first input, where all the others are background.
+///
+/// Cells are taken by index, wherever the inputs lie in the world: [`align`](super::align) them first.
 pub fn diff(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
     let inputs = Inputs::new(inputs)?;
     let values = inputs.0[0].values.loosened();
@@ -52,6 +57,8 @@ pub fn diff(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
 }
 
 /// Each cell gets the first label among the inputs, where an odd number of them have one.
+///
+/// Cells are taken by index, wherever the inputs lie in the world: [`align`](super::align) them first.
 pub fn xor(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
     let inputs = Inputs::new(inputs)?;
     let values = inputs.values_of_all();
