@@ -22,6 +22,7 @@ mod frame;
 mod held;
 mod labels;
 mod map;
+pub(crate) mod matrix;
 pub(crate) mod merge;
 mod placement;
 pub(crate) mod places;

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::{matrix, vectors};
+
 /// An affine map of 3-D space: three rows, each with its offset last.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Affine(pub [[f64; 4]; 3]);
@@ -36,25 +38,17 @@ impl Affine {
 
     /// The length of a step along each axis.
     pub fn spacing(&self) -> [f64; 3] {
-        [0, 1, 2].map(|axis| super::vectors::length(self.column(axis)))
-    }
-
-    fn cofactor(&self, row: usize, column: usize) -> f64 {
-        let at = |down: usize, across: usize| self.0[(row + down) % 3][(column + across) % 3];
-        at(1, 1) * at(2, 2) - at(1, 2) * at(2, 1)
+        [0, 1, 2].map(|axis| vectors::length(self.column(axis)))
     }
 
     pub fn determinant(&self) -> f64 {
-        (0..3).map(|column| self.0[0][column] * self.cofactor(0, column)).sum()
+        let [x, y, z] = [0, 1, 2].map(|axis| self.column(axis));
+        vectors::dot(x, vectors::cross(y, z))
     }
 
     pub fn inverse(&self) -> Option<Self> {
-        let (determinant, offset) = (self.determinant(), self.column(3));
-        let inverse = Self([0, 1, 2].map(|row| {
-            let [a, b, c] = [0, 1, 2].map(|column| self.cofactor(column, row) / determinant);
-            [a, b, c, -(a * offset[0] + b * offset[1] + c * offset[2])]
-        }));
-        inverse.0.as_flattened().iter().all(|number| number.is_finite()).then_some(inverse)
+        let rows = matrix::inverse(&self.0)?;
+        Some(Self([0, 1, 2].map(|row| [0, 1, 2, 3].map(|column| rows[row][column]))))
     }
 }
 

@@ -6,14 +6,12 @@
 use super::Separate;
 use super::rays::{Map, Matrix, cast_through};
 use super::rearrange::{keep_layers, rearrange};
+use crate::field::matrix::inverse;
 use crate::field::{AxisMap, BEYOND};
 use crate::{Axis, Error, Result, Sweep};
 
 /// Rounding in the inverse may leave a centre that falls on a face this far short.
 const ON_FACE: f64 = 1e-9;
-
-/// A pivot this much smaller than its row is what rounding leaves of 0.
-const SINGULAR: f64 = 1e-12;
 
 /// Shifts the content by whole cells. It may be unbounded. The offsets may leave out the axes of channels and layers.
 pub fn translate(sweep: Sweep, offsets: &[i64]) -> Result<Sweep> {
@@ -101,30 +99,4 @@ fn whole_cell_map(row: &[f64]) -> Option<AxisMap> {
         factor: factor as i64,
         offset: offset as i64,
     })
-}
-
-/// By Gauss and Jordan's elimination.
-fn inverse(matrix: &Matrix) -> Option<Matrix> {
-    let n = matrix.len();
-    let largest = |row: &Vec<f64>| row[..n].iter().fold(0.0, |largest: f64, part| largest.max(part.abs()));
-    let widened = |(index, row): (usize, &Vec<f64>)| {
-        let unit = (0..n).map(|column| f64::from(column == index));
-        (row[..n].iter().copied().chain(unit).chain([-row[n]]).collect(), largest(row))
-    };
-    let mut rows: Vec<(Vec<f64>, f64)> = matrix.iter().enumerate().map(widened).collect();
-    for column in 0..n {
-        let weight = |row: usize| rows[row].0[column].abs() / rows[row].1;
-        let best = (column..n)
-            .max_by(|&a, &b| weight(a).total_cmp(&weight(b)))
-            .filter(|&best| weight(best) > SINGULAR)?;
-        rows.swap(column, best);
-        let pivot: Vec<f64> = rows[column].0.iter().map(|part| part / rows[column].0[column]).collect();
-        for (row, _) in &mut rows {
-            let factor = row[column];
-            row.iter_mut().zip(&pivot).for_each(|(part, pivot)| *part -= factor * pivot);
-        }
-        rows[column].0 = pivot;
-    }
-    Some(rows.into_iter().map(|(row, _)| row[n..].to_vec()).collect())
-        .filter(|rows: &Matrix| rows.concat().iter().all(|part| part.is_finite()))
 }
