@@ -2,6 +2,8 @@
 
 use std::{fmt, io};
 
+use crate::channel::Channel;
+
 /// The result of any fallible function of this library.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -50,7 +52,7 @@ pub enum Error {
     DeepColour,
     /// The channel asked for is not stored.
     #[error("there is no {0} channel")]
-    MissingChannel(crate::formats::Channel),
+    MissingChannel(Channel),
     /// The work needs a finite field.
     #[error("the field is unbounded")]
     Unbounded,

@@ -34,6 +34,7 @@
 
 #![warn(missing_docs)]
 
+mod channel;
 #[cfg(feature = "cli")]
 pub mod cli;
 mod error;

@@ -25,7 +25,12 @@ impl Differences {
     }
 }
 
-fn add_differences(before: Node<'_>, after: Node<'_>, vertices: &mut Builder, steps: &mut [Builder]) -> Result<()> {
+fn add_differences(
+    before: Node<'_>,
+    after: Node<'_>,
+    vertices: &mut Builder,
+    steps: &mut [Builder],
+) -> Result<()> {
     let (deeper, step) = steps.split_at_mut(after.axis);
     step[0].clear();
     merge(after, before, &mut step[0], &mut i64::wrapping_sub)?;

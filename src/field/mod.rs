@@ -26,6 +26,7 @@ pub(crate) mod matrix;
 pub(crate) mod merge;
 mod placement;
 pub(crate) mod places;
+pub(crate) mod reals;
 pub(crate) mod runs;
 mod sample;
 pub(crate) mod scan;

@@ -110,7 +110,9 @@ impl Reached {
     pub fn vertices_of(&mut self, step: &Step, differences: &mut Differences) -> Result<Arc<Tree>> {
         let vertices = match step {
             Step::Vertices(_, vertices) => vertices.clone(),
-            Step::Section(layer) => Arc::new(differences.vertices_between(&*self.section()?, &layer.section)?),
+            Step::Section(layer) => {
+                Arc::new(differences.vertices_between(&*self.section()?, &layer.section)?)
+            }
         };
         self.take(step)?;
         Ok(vertices)

@@ -7,31 +7,13 @@ use std::sync::Arc;
 
 use super::LabelFrom;
 use super::input::{Input, finish_labels};
+pub use crate::channel::Channel;
+use crate::field::reals;
 use crate::field::{Colours, Frame};
 use crate::names::named_choices;
 use crate::ops::OverlapRule;
 use crate::poly::Chain;
 use crate::{Bounds, Error, LabelEntry, Limits, Result, Sweep, Warning, ops};
-
-/// A stored channel of a picture, to be read as the value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Channel {
-    /// Red, or the grey level.
-    Red,
-    /// Green, or the grey level.
-    Green,
-    /// Blue, or the grey level.
-    Blue,
-    /// Opacity.
-    Alpha,
-    /// The index into the palette.
-    Index,
-    /// COCO's panoptic id: R + 256·G + 65536·B.
-    Id,
-}
-
-named_choices!(Channel, "channel": "red" => Red, "green" => Green, "blue" => Blue, "alpha" => Alpha, "index" => Index, "id" => Id);
 
 /// What the positions in a file of polygons are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -106,7 +88,7 @@ impl ReadOptions {
     /// What a value reads as, if there is a threshold. One that is to be resampled first stays as its bits.
     pub(crate) fn thresholded(&self, value: f64) -> Option<i64> {
         self.threshold
-            .map(|level| if self.resample { (value + 0.0).to_bits() as i64 } else { (value >= level).into() })
+            .map(|level| if self.resample { reals::to_bits(value) } else { (value >= level).into() })
     }
 
     pub(crate) fn require_first_level(&self) -> Result<()> {

@@ -1,5 +1,6 @@
 //! The values of an image within each label. The labels are moved onto the image's grid, and the image streams past them.
 
+use crate::field::reals;
 use crate::ops::{self, Section, Separate, for_each_overlap_with};
 use crate::{Error, Field, Result, Sweep};
 
@@ -58,7 +59,7 @@ pub fn intensities(field: &Field, separate: Separate, image: Image) -> Result<Ve
     let mut sums = vec![Sums::NONE; keys.len()];
     for_each_overlap_with(image, masks, |bits, number, cells| {
         if number != 0 {
-            sums[number as usize - 1].add(f64::from_bits(bits as u64), cells.to_f64());
+            sums[number as usize - 1].add(reals::from_bits(bits), cells.to_f64());
         }
     })?;
     Ok(keys.into_iter().zip(sums).map(|((section, label), sums)| sums.measures(label, section)).collect())

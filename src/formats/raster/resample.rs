@@ -1,6 +1,7 @@
 //! From the square grid to the triangular one, whose odd rows lie midway between the samples.
 
 use crate::field::merge::overlay_rows;
+use crate::field::reals;
 use crate::field::runs::{Assembler, for_each_raster_row};
 use crate::field::tree::Change;
 use crate::field::{Holder, ValueRange};
@@ -38,7 +39,7 @@ fn threshold_rows(sweep: Sweep, shape: &[u32], level: f64) -> Result<Sweep> {
                 if result.is_ok() {
                     result = assembler.run(reaches.into(), start + x.max(0) as u64);
                 }
-                reaches = f64::from_bits(own as u64).midpoint(f64::from_bits(next as u64)) >= level;
+                reaches = reals::from_bits(own).midpoint(reals::from_bits(next)) >= level;
             });
             rows += 1;
             result.and_then(|()| assembler.run(reaches.into(), rows * u64::from(width)))?;
