@@ -28,6 +28,6 @@ for target in "$@"; do
     tiff) cp foreign/*.tif "$corpus" ;;
     *) cp foreign/*."$target" "$corpus" ;;
   esac
-  cargo fuzz run --fuzz-dir ../fuzz --sanitizer none --codegen-units 16 "$target" "$corpus" -- \
-    -max_total_time="$seconds" -timeout=10 -rss_limit_mb=1024 -max_len=32768
+  cargo fuzz run --fuzz-dir ../fuzz/.package --target-dir ../fuzz/target --sanitizer none --codegen-units 16 \
+    "$target" "$corpus" -- -max_total_time="$seconds" -timeout=10 -rss_limit_mb=1024 -max_len=32768
 done
