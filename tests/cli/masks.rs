@@ -64,10 +64,11 @@ fn cleaning_commands_on_a_picture() {
         ("open --radius 0,1", "1010000/1010000/1010000"),
         ("relabel --map 1=4", "4440200/4040000/4440200"),
         ("crop --label 2", "2/0/2"),
-        ("skeleton --region :3,: --label 1", "1110000/1010000/1110000"),
     ] {
         assert_eq!(sandbox.drawing(&format!("{command} a.pgm")), expected, "{command}");
     }
+    sandbox.draw("key.pgm", "1111000/1111111/1111000");
+    assert_eq!(sandbox.drawing("skeleton key.pgm"), "0000000/0220111/0000000");
 }
 
 #[test]

@@ -6,6 +6,7 @@ mod components;
 mod crowded;
 mod dense;
 mod dicom;
+mod elements;
 mod files;
 mod frames;
 mod geometry;

@@ -1,9 +1,9 @@
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use vlist::surface::{self, BoxStyle, Surface};
 use vlist::{formats, ops};
 
-use crate::dense::{Cell, Dense, cells, for_shapes};
+use crate::dense::{Cell, Dense, cells, for_shapes, moved};
 use crate::files::read;
 use crate::outlines::all_masks;
 
@@ -70,61 +70,13 @@ fn smoothing_keeps_the_volume_and_stays_near_the_cells() {
                 (measures(&surface).0 / field.count(surface.label) as f64 - 1.0).abs() < 0.02,
                 "{field:?}"
             );
-            assert!(surface.vertices.iter().all(|vertex| {
-                (0..3).all(|axis| (-0.5..f64::from(shape[axis]) + 0.5).contains(&vertex[axis]))
-            }));
-        }
-    });
-}
-
-/// An element is its free axes, and the centres of its unit cells in halves of a cell.
-fn count_elements(mask: &Dense) -> Vec<usize> {
-    let centres = cells(&mask.shape)
-        .into_iter()
-        .filter(|cell| mask.at(cell) != 0)
-        .map(|cell| cell.iter().map(|at| 2 * at + 1).collect());
-    let mut level =
-        BTreeSet::from([((0..mask.shape.len()).collect::<Vec<_>>(), centres.collect::<BTreeSet<Cell>>())]);
-    let step = |cell: &Cell, axis: usize, by: i32| -> Cell {
-        cell.iter().zip(0..).map(|(at, a)| at + if a == axis { by } else { 0 }).collect()
-    };
-    let mut counts = Vec::new();
-    for _ in &mask.shape {
-        for (free, members) in std::mem::take(&mut level) {
-            for (axis, sign) in free.iter().flat_map(|&axis| [(axis, -1), (axis, 1)]) {
-                let rest: Vec<usize> = free.iter().copied().filter(|&other| other != axis).collect();
-                let outermost = members.iter().filter(|cell| !members.contains(&step(cell, axis, 2 * sign)));
-                let mut exposed: BTreeSet<Cell> = outermost.map(|cell| step(cell, axis, sign)).collect();
-                while let Some(seed) = exposed.pop_first() {
-                    let (mut piece, mut pending) = (BTreeSet::new(), vec![seed]);
-                    while let Some(cell) = pending.pop() {
-                        pending.extend(
-                            rest.iter()
-                                .flat_map(|&a| [step(&cell, a, -2), step(&cell, a, 2)])
-                                .filter(|next| exposed.remove(next)),
-                        );
-                        piece.insert(cell);
-                    }
-                    level.insert((rest.clone(), piece));
-                }
+            for vertex in &surface.vertices {
+                // It has moved less than half a cell, so it rounds to a corner on the label's boundary.
+                let corner = vertex.map(|at| at.round() as i32 - 1);
+                let around = cells(&[2; 3]).into_iter().map(|step| field.at(&moved(&step, &corner)));
+                let inside = around.filter(|&label| label == surface.label).count();
+                assert!((1..8).contains(&inside), "{vertex:?} of {field:?}");
             }
-        }
-        counts.insert(0, level.len());
-    }
-    counts
-}
-
-#[test]
-fn elements_agree_with_brute_force() {
-    for_shapes(1..=5, |random, shape| {
-        let shape: Vec<u32> = shape
-            .iter()
-            .map(|&side| if shape.len() > 3 { side.min(7 - shape.len() as u32) } else { side })
-            .collect();
-        let field = Dense::random(random, &shape, &[1, 1, 2]);
-        for found in surface::elements(field.sweep()).unwrap().map(Result::unwrap) {
-            let counts: Vec<usize> = found.by_dimension.iter().map(Vec::len).collect();
-            assert_eq!(counts, count_elements(&field.map(|label| (label == found.label).into())));
         }
     });
 }
@@ -139,7 +91,7 @@ fn boxes_are_disjoint_and_cubes_are_maximal() {
                 let sides: Vec<u32> =
                     bounds.min().iter().zip(bounds.max()).map(|(min, max)| (max - min) as u32).collect();
                 let within = |origin: Cell, sides: &[u32]| {
-                    cells(sides).into_iter().map(move |cell| crate::dense::moved(&cell, &origin))
+                    cells(sides).into_iter().map(move |cell| moved(&cell, &origin))
                 };
                 let origin: Cell = bounds.min().iter().map(|&min| min as i32).collect();
                 within(origin.clone(), &sides)
