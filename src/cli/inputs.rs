@@ -199,15 +199,15 @@ pub struct ManyInputs {
     /// The fields to read, in any format; - is standard input
     #[arg(value_name = "INPUT", required = true, value_hint = ValueHint::FilePath)]
     pub paths: Vec<PathBuf>,
-    /// Combine cells of equal index, even if shapes or world positions differ
+    /// Take cells by index, even if the grids differ
     ///
     /// Without this, inputs that differ only by flipped or swapped axes, or by a shift of whole cells, are
     /// aligned exactly onto the first, and any other difference is an error.
     #[arg(long)]
     ignore_geometry: bool,
-    /// Renumber the later inputs so that equal names have equal labels
+    /// Give equal names equal labels first
     ///
-    /// A name that the earlier inputs lack gets the next number above all that are taken.
+    /// The later inputs are renumbered. A name that the earlier inputs lack gets the next number above all that are taken.
     #[arg(long)]
     by_name: bool,
     #[command(flatten)]
@@ -237,11 +237,18 @@ impl ManyInputs {
         };
         // An input that needs a frame waits until the others have given one.
         let mut waiting = Vec::new();
-        for index in 0..paths.len() {
-            match sources.open(index, context)? {
-                input if input.needs_frame() => waiting.push((index, input)),
-                input => gathered.add(index, input)?,
+        let mut is_frame_idle = true;
+        for (index, path) in paths.iter().enumerate() {
+            let input = sources.open(index, context)?;
+            is_frame_idle &= self.reading.is_frame_idle(&input, path, context)?;
+            if input.needs_frame() {
+                waiting.push((index, input));
+            } else {
+                gathered.add(index, input)?;
             }
+        }
+        if is_frame_idle {
+            context.console.warn("each input has a frame of its own, so --like and --shape have no effect");
         }
         for (index, input) in waiting {
             let input = gathered

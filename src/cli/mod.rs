@@ -10,11 +10,11 @@ mod files;
 mod format;
 mod framing;
 mod help;
+mod idle;
 mod inputs;
 mod memory;
 mod output;
 mod reading;
-
 mod sources;
 mod stack;
 mod target;
@@ -29,13 +29,14 @@ use clap::{Args, FromArgMatches, Parser};
 
 use commands::Command;
 use console::Console;
+use idle::IdleOptions;
 pub use memory::Allocator;
 
-/// Exact, fast work on masks and label images of 1 to 8 dimensions
+/// Clean, combine, measure, score and convert segmentation masks
 ///
-/// vlist holds a field of labels as weighted corner points, so its work follows a shape's boundary, not its
-/// volume. Every command reads every format, and `-` is standard input. Without -o, a field goes to standard
-/// output as .vl, ready for the next command.
+/// A mask or label image, of 1 to 8 dimensions, is called a field, and a pixel or voxel a cell. vlist holds a field as
+/// weighted corner points, so its work follows a shape's boundary, not its volume. Formats are told by content, and `-` is
+/// standard input. Without -o, a field goes to standard output as .vl, ready for the next command.
 #[derive(Parser)]
 #[command(name = "vlist", version, arg_required_else_help = true, max_term_width = 100)]
 struct Cli {
@@ -55,10 +56,10 @@ struct General {
     #[arg(long, global = true, value_name = "N", value_parser = values::positive::<usize>)]
     threads: Option<usize>,
     /// Refuse to read or write a raster of more cells [default: 2^36]
-    #[arg(long, global = true, value_name = "N", hide_short_help = true, value_parser = values::amount)]
+    #[arg(long, global = true, value_name = "N", value_parser = values::amount)]
     max_cells: Option<u64>,
     /// Refuse to hold more vertices in memory [default: 2^28]
-    #[arg(long, global = true, value_name = "N", hide_short_help = true, value_parser = values::amount)]
+    #[arg(long, global = true, value_name = "N", value_parser = values::amount)]
     max_vertices: Option<u64>,
 }
 
@@ -66,6 +67,7 @@ struct General {
 #[derive(Clone)]
 struct Context {
     console: Arc<Console>,
+    idle: Arc<IdleOptions>,
     limits: Limits,
 }
 
@@ -74,18 +76,20 @@ struct Context {
 pub fn run(arguments: Vec<OsString>) -> u8 {
     memory::watch_threads();
     memory::keep_freed_pages();
-    let Cli { command, general } =
-        Cli::from_arg_matches(&help::definition().get_matches_from(help::arguments(arguments)))
-            .unwrap_or_else(|error| error.exit());
+    let matches = help::definition().get_matches_from(help::arguments(arguments));
+    let Cli { command, general } = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let mut limits = Limits::default();
     limits.threads = general.threads.unwrap_or(limits.threads);
     limits.max_cells = general.max_cells.unwrap_or(limits.max_cells);
     limits.max_vertices = general.max_vertices.unwrap_or(limits.max_vertices);
-    let context = Context { console: Console::start(general.quiet), limits };
+    let context = Context { console: Console::start(general.quiet), idle: Arc::default(), limits };
 
     let result = command.run(&context);
     context.console.end_progress();
     context.console.sum_up();
+    if result.is_ok() {
+        context.idle.warn(&context.console);
+    }
     match result {
         Ok(()) => 0,
         Err(error) => failure::conclude(&error, &context.console),

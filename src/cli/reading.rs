@@ -25,15 +25,15 @@ pub struct Reading {
     /// Read this level of an OME-Zarr pyramid; 0 is the finest
     ///
     /// End the level in @N to aim it at input N.
-    #[arg(long, value_name = "LEVEL", hide_short_help = true, value_parser = per_input(values::whole::<usize>))]
+    #[arg(long, value_name = "LEVEL", value_parser = per_input(values::whole::<usize>))]
     level: Vec<PerInput<usize>>,
     /// Read one stored channel: red, green, blue, alpha, index or id
     ///
     /// Transparency is ignored. `id` is COCO's R + 256*G + 65536*B. End the value in @N to aim it at input N.
-    #[arg(long, value_name = "NAME", hide_short_help = true, value_parser = per_input(values::parsed::<Channel>))]
+    #[arg(long, value_name = "NAME", value_parser = per_input(values::parsed::<Channel>))]
     channel: Vec<PerInput<Channel>>,
     /// Take the nearest whole number, however far it is
-    #[arg(long, hide_short_help = true)]
+    #[arg(long)]
     round: bool,
     /// Read a mask: 1 where the value is at least T
     ///
@@ -62,7 +62,7 @@ pub struct Reading {
     /// Channels and layers are always worked on so. A report then says which section each row is of.
     #[arg(long, value_name = "AXIS", value_parser = values::parsed::<AxisName>)]
     each: Vec<AxisName>,
-    /// Keep only these labels, such as 1,3,10-19,liver
+    /// Keep only these labels, such as 1,10-19,liver
     ///
     /// '#ff0000' names a colour. End the list in @N to aim it at input N. Lists that are given twice add up.
     #[arg(long, value_name = "LIST", value_parser = per_input(values::parsed::<LabelList>))]
@@ -93,19 +93,19 @@ struct Objects {
     /// Which of overlapping objects or layers wins, or whether they go on layers
     ///
     /// By default the first wins in GeoJSON and boxes, and the last in COCO, LabelMe and YOLO. DICOM goes on layers, and layers stay.
-    #[arg(long, value_name = "RULE", hide_short_help = true, value_parser = choice(OverlapRule::NAMES))]
+    #[arg(long, value_name = "RULE", value_parser = choice(OverlapRule::NAMES))]
     overlap: Option<OverlapRule>,
     /// What gives an annotation its label: class, object, or a GeoJSON property
     ///
     /// `object` numbers the objects 1, 2, .. and names each by its class. Classes that are text get their numbers from
     /// --names, or else in the order of their code points over all inputs.
-    #[arg(long, value_name = "WHAT", hide_short_help = true)]
+    #[arg(long, value_name = "WHAT")]
     label_from: Option<LabelFrom>,
     /// Read this image of a COCO file, by file name or id; {image} in -o reads them all
-    #[arg(long, value_name = "NAME", hide_short_help = true)]
+    #[arg(long, value_name = "NAME")]
     image: Option<String>,
     /// What GeoJSON's positions are [default: map, if the file has a crs and --like is a GeoTIFF]
-    #[arg(long, value_name = "KIND", hide_short_help = true, value_parser = choice(Coordinates::NAMES))]
+    #[arg(long, value_name = "KIND", value_parser = choice(Coordinates::NAMES))]
     coordinates: Option<Coordinates>,
 }
 
@@ -157,11 +157,16 @@ impl Reading {
         self.select(input, 1, None).blame(name_of(path))
     }
 
-    pub fn warn_of_idle_frame(&self, input: &Input, path: &Path, context: &Context) -> Result<()> {
+    /// Whether `--like` or `--shape` gives a frame, and the input has another of its own.
+    pub fn is_frame_idle(&self, input: &Input, path: &Path, context: &Context) -> Result<bool> {
         let given = self.framing.frame_for(path, context)?;
-        let Some((own, given)) = input.frame().zip(given) else { return Ok(()) };
+        let Some((own, given)) = input.frame().zip(given) else { return Ok(false) };
         let given = given.lent(own.shape().len())?;
-        if !own.shape().starts_with(given.shape()) || own.placement() != given.placement() {
+        Ok(!own.shape().starts_with(given.shape()) || own.placement() != given.placement())
+    }
+
+    pub fn warn_of_idle_frame(&self, input: &Input, path: &Path, context: &Context) -> Result<()> {
+        if self.is_frame_idle(input, path, context)? {
             let name = name_of(path);
             context.console.warn(format_args!(
                 "{name}: it has a frame of its own, so --like and --shape have no effect"
@@ -181,7 +186,9 @@ impl Reading {
         {
             context.console.expect_bytes(bytes);
         }
-        Ok(files::open(path, options).blame(name_of(path))?.named(&name_of(path)))
+        let input = files::open(path, options).blame(name_of(path))?;
+        context.idle.note(&input, options);
+        Ok(input.named(&name_of(path)))
     }
 
     /// Reads the cells of input `number`, aligned onto `grid`.

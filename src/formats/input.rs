@@ -12,6 +12,7 @@ use super::registry::FAMILIES;
 use super::stream::Stream;
 use super::{Content, ReadOptions, gzip, nifti, zarr};
 use crate::field::Colours;
+use crate::field::reals;
 use crate::ops::OverlapRule;
 use crate::poly::Chain;
 use crate::{AxisKind, Error, Frame, LabelTable, Result, Sweep, ops, text};
@@ -43,16 +44,26 @@ type ReadLabels = dyn FnOnce(&ReadOptions) -> Result<Sweep> + Send;
 pub(crate) struct Labels {
     pub dimensions: usize,
     pub frame: Option<Frame>,
+    /// It was painted from objects that may overlap.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
+    pub has_objects: bool,
     pub read: Box<ReadLabels>,
+}
+
+impl From<Sweep> for Labels {
+    fn from(sweep: Sweep) -> Self {
+        Self {
+            dimensions: sweep.dimensions(),
+            frame: sweep.frame.clone(),
+            has_objects: false,
+            read: Box::new(|_| Ok(sweep)),
+        }
+    }
 }
 
 impl From<Sweep> for Body {
     fn from(sweep: Sweep) -> Self {
-        Self::Labels(Labels {
-            dimensions: sweep.dimensions(),
-            frame: sweep.frame.clone(),
-            read: Box::new(|_| Ok(sweep)),
-        })
+        Self::Labels(sweep.into())
     }
 }
 
@@ -296,7 +307,7 @@ impl Input {
             Body::Raster(raster) => {
                 raster.sweep(&ReadOptions { resample: true, threshold: Some(0.0), ..options.clone() })?
             }
-            _ => self.into_sweep()?.map_labels(|label| (label as f64).to_bits() as i64),
+            _ => self.into_sweep()?.map_labels(|label| reals::to_bits(label as f64)),
         };
         Ok(Self { name, ..Self::of_sweep(sweep, &options) })
     }
@@ -310,6 +321,35 @@ impl Input {
             Some(name) => sweep.named(&name),
             None => sweep,
         })
+    }
+}
+
+/// Which options an input heeds.
+#[cfg(feature = "cli")]
+impl Input {
+    pub(crate) fn has_annotations(&self) -> bool {
+        match self.body {
+            Body::Drawing(_) | Body::Dataset(_) => true,
+            Body::Chain(_) => self.options.polygons_as_chain,
+            _ => false,
+        }
+    }
+
+    /// Whether it has polygons that are not drawn on a picture, and so may lie on a map.
+    pub(crate) fn has_free_polygons(&self) -> bool {
+        match &self.body {
+            Body::Drawing(drawing) => drawing.positions == super::annotations::Positions::Free,
+            _ => self.is_chain() && self.options.polygons_as_chain,
+        }
+    }
+
+    pub(crate) fn may_overlap(&self) -> bool {
+        let has_objects = match &self.body {
+            Body::Drawing(_) | Body::Dataset(_) | Body::Regions(_) => true,
+            Body::Labels(labels) => labels.has_objects,
+            Body::Raster(_) | Body::Chain(_) => false,
+        };
+        has_objects || self.kinds().contains(&AxisKind::Layer)
     }
 }
 
@@ -400,11 +440,9 @@ pub(super) fn finish_labels(mut sweep: Sweep, options: &ReadOptions) -> Result<S
         sweep = sweep.with_frame(frame)?;
     }
     options.cut_to_region(match options.threshold {
-        Some(level) if options.resample => threshold_between(
-            sweep.map_labels(|label| (label as f64).to_bits() as i64),
-            level,
-            options.plane,
-        )?,
+        Some(level) if options.resample => {
+            threshold_between(sweep.map_labels(|label| reals::to_bits(label as f64)), level, options.plane)?
+        }
         Some(level) => ops::threshold(sweep, level)?,
         None => sweep,
     })

@@ -98,6 +98,8 @@ fn read(path: &Path, reading: &Reading, context: &Context) -> Result<Chain> {
     let input = reading.open_with(path, &options, context)?;
     let chain = || {
         if !input.is_chain() {
+            reading.warn_if_each(context);
+            reading.warn_of_idle_frame(&input, path, context)?;
             return Ok(poly::from_field(reading.select(input, 1, None)?.sweep)?);
         }
         match input.into_content()? {

@@ -22,7 +22,7 @@ pub struct Encode {
     #[arg(long, requires = "stack")]
     ignore_geometry: bool,
     /// Write the extreme vertices of the foreground as JSON, which reads back as a mask
-    #[arg(long, conflicts_with_all = ["dtype", "codec"])]
+    #[arg(long, conflicts_with_all = ["dtype", "codec", "volume"])]
     extreme: bool,
     #[command(flatten)]
     input: OneInput,

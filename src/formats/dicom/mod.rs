@@ -56,6 +56,7 @@ pub(super) fn open(source: Source, options: &ReadOptions) -> Result<Body> {
 /// An input that can lend its frame, and has no cells to read.
 fn grid_only(frame: Frame, title: &'static str) -> Body {
     Body::Labels(Labels {
+        has_objects: false,
         dimensions: SPACE_AXES,
         frame: Some(frame),
         read: Box::new(move |_| Err(no_regions(title))),

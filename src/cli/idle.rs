@@ -1,0 +1,35 @@
+//! Options that only some kinds of input heed. One that no input of a command heeds gets a warning.
+
+use std::collections::BTreeMap;
+use std::sync::{Mutex, PoisonError};
+
+use super::console::Console;
+use crate::formats::{Input, ReadOptions};
+
+/// Each such option that was given, with what it is for, and whether any input has heeded it.
+#[derive(Default)]
+pub struct IdleOptions(Mutex<BTreeMap<(&'static str, &'static str), bool>>);
+
+impl IdleOptions {
+    pub fn note(&self, input: &Input, options: &ReadOptions) {
+        let uses = [
+            (("--coordinates", "GeoJSON"), options.coordinates.is_some(), input.has_free_polygons()),
+            (("--image", "a COCO file"), options.image.is_some(), input.dataset().is_some()),
+            (("--label-from", "annotations"), options.label_from.is_some(), input.has_annotations()),
+            (("--overlap", "objects or layers"), options.overlap.is_some(), input.may_overlap()),
+        ];
+        let mut given = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        for (option, is_given, is_heeded) in uses {
+            if is_given {
+                *given.entry(option).or_default() |= is_heeded;
+            }
+        }
+    }
+
+    pub fn warn(&self, console: &Console) {
+        let given = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        for ((flag, purpose), _) in given.iter().filter(|&(_, is_heeded)| !is_heeded) {
+            console.warn(format_args!("{flag} has no effect here; it is for {purpose}"));
+        }
+    }
+}
