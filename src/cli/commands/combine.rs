@@ -74,7 +74,7 @@ fn entry_of(path: &Path, number: usize, names: Option<&[LabelEntry]>) -> Result<
     // 3D Slicer and OME have extensions of two parts.
     let stem = [".seg", ".ome"].iter().find_map(|part| stem.strip_suffix(part)).unwrap_or(&stem);
     let Some(names) = names else {
-        return Ok(if path.is_file() {
+        return Ok(if path.is_file() || path.is_dir() {
             LabelEntry::named(number as i64, stem)
         } else {
             LabelEntry::new(number as i64)
