@@ -21,7 +21,9 @@ use crate::report::Case;
 #[command(mut_arg("paths", |paths| paths.num_args(2).value_names(["A", "B"]).action(clap::ArgAction::Set)
     .help("The reference and the prediction, in any format; or two folders, whose files are paired by name")))]
 pub struct Cases {
-    /// Take the cells where A has these labels for background in both
+    /// Leave out the cells where A has these labels
+    ///
+    /// They are background in both.
     #[arg(long, value_name = "LIST", value_parser = values::parsed::<LabelList>)]
     ignore: Option<LabelList>,
     #[command(flatten)]

@@ -144,7 +144,7 @@ fn way_out(error: &Error) -> Option<String> {
             "Pick one with --image NAME, or put {image} in the name after -o to work on each."
         }
         Error::UnevenSlices(_) => {
-            "Check that none is missing or out of order, or stack them by index with --ignore-geometry."
+            "Check that none is missing or out of order. `encode --stack --ignore-geometry` takes masks by index."
         }
         Error::ValuesDoNotFit { .. } => {
             "Write a wider type or another format, such as .nii.gz or .vl, or make a mask with --binary."

@@ -10,9 +10,17 @@ use super::commands::GROUPS;
 
 const EXAMPLE: &str = "\
 Example:
-  vlist intersect atlas.nii.gz brain.nii.gz | vlist components --min-size 100 -o parts.nii.gz
+  vlist intersect a.nii b.nii | vlist components --min-size 100 -o parts.nii
 
 `vlist COMMAND -h` gives a command's options in short, and `--help` in full.";
+
+/// Of the options that commands share, those that short help shows too.
+const COMMON: [&str; 4] = ["output", "to", "threshold", "label"];
+
+/// More choices than this take over two lines, so short help leaves them out.
+const MOST_CHOICES: usize = 8;
+
+const MORE: &str = "`--help` adds more on these, and all options for reading and writing.";
 
 pub fn definition() -> Command {
     let command = allow_minus_signs(Cli::command()).after_help(EXAMPLE);
@@ -21,6 +29,32 @@ pub fn definition() -> Command {
         grouped(&command).ansi()
     );
     command.help_template(template)
+}
+
+/// The definition for these arguments. With `-h` it says less, so that a command fits one screen.
+pub fn definition_for(arguments: &[OsString]) -> Command {
+    if arguments.iter().any(|word| word == "-h") { shortened(definition()) } else { definition() }
+}
+
+/// The definition for man pages and completions, which would otherwise have every command again under `help`.
+pub fn definition_without_help() -> Command {
+    definition().disable_help_subcommand(true)
+}
+
+/// Shared options are those under a heading.
+fn shortened(command: Command) -> Command {
+    let shorten = |arg: Arg| {
+        let is_common = COMMON.contains(&arg.get_id().as_str());
+        let is_shared = arg.get_help_heading().is_some();
+        let has_many_choices = arg.get_possible_values().len() > MOST_CHOICES;
+        let arg = if has_many_choices { arg.hide_possible_values(true) } else { arg };
+        arg.hide(is_shared && !is_common).help_heading(None)
+    };
+    let has_shared = command.get_arguments().any(|arg| arg.get_id() == "output");
+    let ending =
+        command.get_after_help().filter(|_| has_shared).map(|example| format!("{example}\n\n{MORE}"));
+    let command = command.mut_args(shorten).mut_subcommands(shortened);
+    ending.into_iter().fold(command, Command::after_help)
 }
 
 /// The program's arguments. Clap would take a point such as `-3,4` for a flag, so it gets a space in front, which

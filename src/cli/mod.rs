@@ -76,7 +76,7 @@ struct Context {
 pub fn run(arguments: Vec<OsString>) -> u8 {
     memory::watch_threads();
     memory::keep_freed_pages();
-    let matches = help::definition().get_matches_from(help::arguments(arguments));
+    let matches = help::definition_for(&arguments).get_matches_from(help::arguments(arguments));
     let Cli { command, general } = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let mut limits = Limits::default();
     limits.threads = general.threads.unwrap_or(limits.threads);

@@ -21,9 +21,9 @@ fn formats_of<F: Family>() -> impl TypedValueParser<Value = Format> + use<F> {
 #[derive(Args)]
 #[command(next_help_heading = "Output", next_display_order = 100)]
 pub struct Output<F: Family> {
-    /// Write to this file, in the format of its extension [default: standard output]
+    /// Write this file; its extension names the format
     ///
-    /// {name} stands for an input's name without its extension. {label} and {label-name} write a file for each label,
+    /// Without it, the result goes to standard output. {name} stands for an input's name without its extension. {label} and {label-name} write a file for each label,
     /// and {image} one for each image of a COCO file. Folders in such a name are made.
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     output: Option<PathBuf>,
@@ -57,13 +57,13 @@ pub struct FieldOutput {
     #[command(flatten)]
     pub output: Output<Fields>,
     /// Store samples of this type [default: the source's, or the narrowest that fits]
-    #[arg(long, value_name = "TYPE", help_heading = "Output", display_order = 110, hide_short_help = true, value_parser = choice(&TYPES))]
+    #[arg(long, value_name = "TYPE", help_heading = "Output", display_order = 110, value_parser = choice(&TYPES))]
     dtype: Option<SampleType>,
     /// Code .vl this way [default: the smaller; but plain into a pipe, except for encode]
-    #[arg(long, help_heading = "Output", display_order = 111, hide_short_help = true, value_parser = choice(&CODECS))]
+    #[arg(long, help_heading = "Output", display_order = 111, value_parser = choice(&CODECS))]
     codec: Option<Codec>,
     /// Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies
-    #[arg(long, help_heading = "Output", display_order = 112, hide_short_help = true)]
+    #[arg(long, help_heading = "Output", display_order = 112)]
     volume: bool,
 }
 

@@ -12,6 +12,7 @@ mod formats;
 mod frozen;
 mod geometry;
 mod growth;
+mod help;
 mod manual;
 mod maps;
 mod masks;

@@ -22,22 +22,30 @@ pub struct Compare {
     /// End with status 1 if the fields differ
     #[arg(long)]
     check: bool,
-    /// Also measure the distances between the boundaries: hd, hd95, assd, masd and nsd
+    /// Add hd, hd95, assd, masd and nsd
+    ///
+    /// They measure the distances between the two boundaries.
     #[arg(long)]
     distances: bool,
     /// Whose distances to reproduce [default: deepmind]
     #[arg(long, value_name = "TOOL", requires = "distances", value_parser = choice(Convention::NAMES))]
     convention: Option<Convention>,
-    /// The tolerance of nsd in world units, for all labels and for some, as in 2,liver=5 [default: 1]
-    #[arg(long, value_name = "T,LABEL=T,..", requires = "distances", value_parser = tolerances)]
+    /// That of nsd, such as 2 or 2,liver=5 [default: 1]
+    ///
+    /// It is in the unit of the spacing, for all labels and for some.
+    #[arg(long, value_name = "T,..", requires = "distances", value_parser = tolerances)]
     tolerance: Vec<List<Tolerance>>,
     /// The distances of a label that only one side has [default: null]
     #[arg(long, value_name = "D", requires = "distances", value_parser = values::distance)]
     penalty: Option<f64>,
-    /// Also score these labels as one, as in whole=1-3; it may repeat
-    #[arg(long, value_name = "NAME=LABELS", value_parser = union)]
+    /// Also score some labels as one, such as whole=1-3
+    ///
+    /// It may be given several times.
+    #[arg(long, value_name = "NAME=LIST", value_parser = union)]
     union: Vec<(String, LabelList)>,
-    /// Also write each label's mean scores over all cases, as .json or .csv
+    /// Also write the means over all cases
+    ///
+    /// There is a row for each label, as .json or .csv.
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     summary: Option<PathBuf>,
     #[command(flatten)]
@@ -54,7 +62,7 @@ fn tolerances(text: &str) -> Parsed<List<Tolerance>> {
 }
 
 fn union(text: &str) -> Parsed<(String, LabelList)> {
-    let (name, labels) = text.split_once('=').ok_or_else(|| format!("'{text}' is not NAME=LABELS"))?;
+    let (name, labels) = text.split_once('=').ok_or_else(|| format!("'{text}' is not NAME=LIST"))?;
     Ok((name.into(), values::parsed(labels)?))
 }
 

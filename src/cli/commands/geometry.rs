@@ -18,6 +18,7 @@ use crate::cli::values::{self, List};
 const OTHERS: [&str; 6] = ["translate", "flip", "matrix", "scale", "permute", "orient"];
 
 #[derive(Args)]
+#[command(override_usage = "vlist transform [OPTIONS] <--translate|--flip|--rotate|..> [INPUT]...")]
 #[command(group(ArgGroup::new("map").required(true).args(OTHERS).arg("rotate")))]
 pub struct Transform {
     /// Shift the content by whole cells

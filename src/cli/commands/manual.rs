@@ -20,7 +20,7 @@ pub struct Completions {
 impl Completions {
     pub fn run(&self) -> Result<()> {
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut help::definition(), "vlist", &mut script);
+        clap_complete::generate(self.shell, &mut help::definition_without_help(), "vlist", &mut script);
         Ok(io::stdout().write_all(&script)?)
     }
 }
@@ -37,7 +37,7 @@ pub struct Man {
 
 impl Man {
     pub fn run(&self) -> Result<()> {
-        let mut command = help::definition().disable_help_subcommand(true);
+        let mut command = help::definition_without_help();
         command.build();
         if let Some(folder) = &self.all {
             return std::fs::create_dir_all(folder)

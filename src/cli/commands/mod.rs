@@ -14,7 +14,6 @@ mod outlines;
 mod regions;
 mod solids;
 mod stats;
-
 mod surfaces;
 
 use crate::ops;
@@ -42,10 +41,10 @@ pub enum Command {
         after_help = "Examples:\n  vlist encode atlas.nii.gz -o atlas.vl\n  vlist encode scans/*.nii.gz -o 'packed/{name}.vl'\n  vlist encode --stack slices/ -o volume.nii.gz"
     )]
     Encode(convert::Encode),
-    /// Convert a field, by default to the raster format that it came from
+    /// Convert a field, by default to the format that it came from
     ///
-    /// A field that came from no raster becomes PNG if it is 2-D, and nii.gz otherwise. Values, header and
-    /// palette are kept exactly.
+    /// A field that came from no raster becomes PNG if it is 2-D, and nii.gz otherwise. Within one format, the header
+    /// and the palette are kept too.
     #[command(after_help = "Example:\n  vlist decode atlas.vl --slice z=40 -o slice.png")]
     Decode(convert::Decode),
     /// Report a field's shape, size, axes, spacing and digest
@@ -78,7 +77,7 @@ pub enum Command {
     /// A region is a connected set of cells with one label. Those that pass the filters are numbered 1, 2, ..
     /// in scan order of their first cells.
     #[command(
-        after_help = "Example:\n  vlist components organs.nii.gz --largest 1 --per-label --keep-labels -o clean.nii.gz"
+        after_help = "Example:\n  vlist components a.nii --largest 1 --per-label --keep-labels -o clean.nii"
     )]
     Components(regions::Components),
     /// Fill each hole with the label around it
@@ -121,12 +120,12 @@ pub enum Command {
     /// one line of JSON each, or share one CSV table.
     #[command(after_help = "Example:\n  vlist stats scans/*.nii.gz -o volumes.csv")]
     Stats(stats::Stats),
-    /// Score a prediction against a reference: Dice, IoU and surface distances
+    /// Score a prediction: Dice, IoU and surface distances
     ///
     /// Each label of either gets a row. Two folders are paired by the names of their files, and give one line of JSON for each
     /// case, or one CSV table.
     #[command(
-        after_help = "Examples:\n  vlist compare truth.nii.gz prediction.nii.gz --distances\n  vlist compare truth/ predictions/ --distances --summary means.csv -o cases.csv"
+        after_help = "Examples:\n  vlist compare truth.nii.gz prediction.nii.gz --distances\n  vlist compare truth/ predictions/ --summary means.csv -o cases.csv"
     )]
     Compare(compare::Compare),
     /// Score instances: pair them by IoU, and count hits and misses

@@ -99,6 +99,7 @@ impl Fill {
 type Change = (LabelList, LabelList);
 
 #[derive(Args)]
+#[command(override_usage = "vlist relabel [OPTIONS] <--map|--map-file|--compact> [INPUT]...")]
 #[command(group(ArgGroup::new("rule").required(true).args(["map", "map_file", "compact"])))]
 pub struct Relabel {
     /// Old labels and their new ones, such as 1=5,10-19=2,cyst=liver

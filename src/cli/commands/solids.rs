@@ -16,7 +16,7 @@ use crate::cli::values::{self, List};
 pub enum Shape {
     /// A box between two corners
     #[command(
-        after_help = "Example:\n  vlist shape box --min 10,10,0 --max 50,40,5 --like scan.nii.gz -o slab.nii.gz"
+        after_help = "Example:\n  vlist shape box --min 10,10,0 --max 50,40,5 --like scan.nii -o slab.nii"
     )]
     Box {
         /// The first corner
@@ -30,7 +30,7 @@ pub enum Shape {
     },
     /// A ball, or an ellipsoid
     #[command(
-        after_help = "Example:\n  vlist shape ball --like scan.nii.gz --world --center -42,18,6 --radius 8 -o seed.nii.gz"
+        after_help = "Example:\n  vlist shape ball --like t1.nii --world --center -42,18,6 --radius 8 -o a.nii"
     )]
     Ball {
         /// Its centre
@@ -44,12 +44,14 @@ pub enum Shape {
     },
     /// A cylinder with flat ends
     #[command(
-        after_help = "Example:\n  vlist shape cylinder --from 20,20,0 --to-point 20,20,60 --radius 8 -o shaft.vl"
+        after_help = "Example:\n  vlist shape cylinder --from 9,9,0 --to-point 9,9,60 --radius 8 -o shaft.vl",
+        override_usage = "vlist shape cylinder [OPTIONS] --from <P> --to-point <P> --radius <R>"
     )]
     Cylinder(Rod),
     /// A cone, with its tip at --to-point
     #[command(
-        after_help = "Example:\n  vlist shape cone --from 20,20,0 --to-point 20,20,30 --radius 15 -o tip.vl"
+        after_help = "Example:\n  vlist shape cone --from 20,20,0 --to-point 20,20,30 --radius 15 -o tip.vl",
+        override_usage = "vlist shape cone [OPTIONS] --from <P> --to-point <P> --radius <R>"
     )]
     Cone(Rod),
 }

@@ -39,10 +39,10 @@ pub struct Render {
     /// How a volume is drawn [default: shaded]
     #[arg(long, value_parser = choice(&STYLES))]
     style: Option<Style>,
-    /// Where a volume is seen from, in degrees [default: 35,20]
+    /// Where a volume is seen from: azimuth and elevation [default: 35,20]
     ///
     /// 0,0 is from the front (+y), 90,0 from the subject's left (-x), and 0,90 from above.
-    #[arg(long, value_name = "AZIMUTH,ELEVATION", value_parser = |text: &str| values::pair(text, values::real))]
+    #[arg(long, value_name = "AZ,EL", value_parser = |text: &str| values::pair(text, values::real))]
     view: Option<[f64; 2]>,
     /// The picture's size in pixels [default: 800,600 for a volume]
     #[arg(long, value_name = "W,H", value_parser = |text: &str| values::pair(text, values::positive::<u32>))]
