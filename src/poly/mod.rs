@@ -19,6 +19,7 @@ mod boundary;
 mod cell;
 mod chain;
 mod convert;
+mod events;
 mod extent;
 mod index;
 mod integer;
@@ -28,7 +29,6 @@ mod operations;
 mod query;
 mod sampling;
 mod simplex;
-mod events;
 mod subtract;
 
 pub use boundary::BoundaryFace;

@@ -10,9 +10,9 @@ use dashu_int::ops::DivEuclid;
 
 use super::Chain;
 use super::cell::Workspace;
+use super::events::EventQueue;
 use super::number::Direction;
 use super::simplex::{End, System};
-use super::events::EventQueue;
 use crate::field::tree::Builder;
 use crate::field::{Layer, ValueRange, coordinate, sweep_axis};
 use crate::{Bounds, Error, Frame, Limits, MAX_DIMENSIONS, Result, Sweep};
@@ -100,7 +100,11 @@ struct Steps {
 
 impl Steps {
     fn new(cells: &[Convex], members: impl Iterator<Item = usize>, axis: usize) -> Self {
-        Self { events: EventQueue::of_boxes(members.map(|index| (index, &cells[index].bounds)), axis), axis, at: 0 }
+        Self {
+            events: EventQueue::of_boxes(members.map(|index| (index, &cells[index].bounds)), axis),
+            axis,
+            at: 0,
+        }
     }
 
     fn advance(&mut self, cells: &[Convex]) -> Option<i32> {

@@ -87,7 +87,8 @@ impl Shape<'_> {
             .for_each(|(&normal, &shell)| rates[shell as usize] += length(normal));
         for (index, &normal) in self.normals.iter().enumerate() {
             let (shell, home) = (self.shells[index] as usize, self.homes[index]);
-            let distance = ((wanted[shell] - volumes[shell]) / rates[shell]).clamp(-LONGEST_CORRECTION, LONGEST_CORRECTION);
+            let distance = ((wanted[shell] - volumes[shell]) / rates[shell])
+                .clamp(-LONGEST_CORRECTION, LONGEST_CORRECTION);
             let moved = plus(self.vertices[index], distance / length(normal).max(SHORTEST_NORMAL), normal);
             self.vertices[index] =
                 [0, 1, 2].map(|axis| moved[axis].clamp(home[axis] - REACH, home[axis] + REACH));

@@ -85,8 +85,9 @@ pub(super) fn nearest(field: &Field, footprint: &Footprint) -> Result<Sweep> {
 
 /// For each size at which the box gains cells, which axes gain one.
 fn rounds(footprint: &Footprint) -> Vec<Vec<i64>> {
-    let steps =
-        |(axis, cells): (usize, i64)| (1..=cells).map(move |step| (step as f64 / footprint.radii[axis], axis));
+    let steps = |(axis, cells): (usize, i64)| {
+        (1..=cells).map(move |step| (step as f64 / footprint.radii[axis], axis))
+    };
     let mut sizes: Vec<(f64, usize)> = footprint.cells().into_iter().enumerate().flat_map(steps).collect();
     sizes.sort_by(|a, b| a.0.total_cmp(&b.0));
     let gains = |same: &[(f64, usize)]| {

@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use crate::field::{greatest_common_divisor, sweep_axis};
-use crate::ops::morphology::element::{Metric, Footprint, SLACK};
+use crate::ops::morphology::element::{Footprint, Metric, SLACK};
 use crate::{Error, Result};
 
 /// Each cell of the radius makes a section at each end of a shape, so much more than this would never finish.
