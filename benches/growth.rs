@@ -20,7 +20,8 @@ fn main() -> Result<()> {
     for ((dimensions, sides), density) in
         SIDES.into_iter().flat_map(|sides| DENSITIES.map(|density| (sides, density)))
     {
-        let (mut times, mut sizes) = (Vec::new(), Vec::new());
+        let mut times = Vec::new();
+        let mut sizes = Vec::new();
         for side in sides {
             let cells: Vec<i64> =
                 (0..side.pow(dimensions as u32)).map(|_| (random.f64() < density).into()).collect();
@@ -29,7 +30,8 @@ fn main() -> Result<()> {
             times.push((mask.len() as f64, seconds));
             sizes.push((mask.len() as f64, elements as f64));
         }
-        let (least, most) = (times[0].0, times[times.len() - 1].0);
+        let least = times[0].0;
+        let most = times[times.len() - 1].0;
         println!(
             "{dimensions:10}  {density:7}  {least:5} to {most:<7}  {:16.2}  {:20.2}",
             exponent(&times),
@@ -56,6 +58,7 @@ fn exponent(samples: &[(f64, f64)]) -> f64 {
     let mean = |term: fn(f64, f64) -> f64| {
         samples.iter().map(|(x, y)| term(x.ln(), y.ln())).sum::<f64>() / samples.len() as f64
     };
-    let (x, y) = (mean(|x, _| x), mean(|_, y| y));
+    let x = mean(|x, _| x);
+    let y = mean(|_, y| y);
     (mean(|x, y| x * y) - x * y) / (mean(|x, _| x * x) - x * x)
 }

@@ -36,7 +36,8 @@ fn reading(bytes: &Arc<[u8]>) -> vlist::Result<Field> {
 }
 
 fn kernels(criterion: &mut Criterion) {
-    let (field, other) = (shells(0.0), shells(0.4));
+    let field = shells(0.0);
+    let other = shells(0.4);
     let mut group = criterion.benchmark_group("cells");
     group.throughput(Throughput::Elements(SIDE.pow(3).into()));
     let forms = [
@@ -49,7 +50,8 @@ fn kernels(criterion: &mut Criterion) {
         ("packed", Format::Vl, None, Codec::Packed),
     ];
     for (name, format, sample_type, codec) in forms {
-        let (mut options, mut bytes) = (WriteOptions::default(), Vec::new());
+        let mut options = WriteOptions::default();
+        let mut bytes = Vec::new();
         (options.sample_type, options.codec) = (sample_type, codec);
         formats::write(field.sweep(), format, &mut bytes, &options).expect("the labels are small");
         let bytes = bytes.into();

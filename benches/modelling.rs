@@ -48,7 +48,8 @@ fn time_difference(kind: &str, a: &Chain, b: &Chain) -> Result<()> {
     let overlaps = poly::intersect(&[a, b], Limits::default())?.cells().len();
     let start = Instant::now();
     let rest = poly::diff(&[a, b], Limits::default())?;
-    let (time, cells) = (start.elapsed(), rest.cells().len());
+    let time = start.elapsed();
+    let cells = rest.cells().len();
     println!("a difference of {kind} chains with {overlaps} overlaps: {time:.2?}, {cells} cells");
     let poly::Effort { by_vector, by_cache, tested, .. } = rest.effort();
     println!("  {tested} exact tests; the vector test saved {by_vector}, and the cache {by_cache}");
@@ -62,7 +63,8 @@ fn peak_memory() -> String {
 }
 
 fn main() -> Result<()> {
-    let (start, mut bytes) = (Instant::now(), Vec::new());
+    let start = Instant::now();
+    let mut bytes = Vec::new();
     let ball = solid::sample(&Solid::ball(&[0.0; 3], &[1000.0])?, &Default::default())?;
     formats::write(ball.in_background(), Format::Vl, &mut bytes, &Default::default())?;
     println!(

@@ -108,7 +108,8 @@ pub(crate) fn ahead<T: Send + 'static>(
 ) -> impl Iterator<Item = T> + Send {
     let (sender, receiver) = mpsc::sync_channel(4);
     let mut producer = Some(thread::spawn(move || {
-        let (mut batch, mut load) = (Vec::new(), 0);
+        let mut batch = Vec::new();
+        let mut load = 0;
         for item in &mut items {
             load += weight(&item);
             batch.push(item);

@@ -70,7 +70,8 @@ pub fn run<T: Send>(
     let mut shared = context.clone();
     shared.limits.threads /= workers;
     context.console.expect_files(count);
-    let (next, done) = (AtomicUsize::new(0), Mutex::new(Vec::new()));
+    let next = AtomicUsize::new(0);
+    let done = Mutex::new(Vec::new());
     std::thread::scope(|scope| {
         for _ in 0..workers {
             scope.spawn(|| {

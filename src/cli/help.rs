@@ -91,7 +91,8 @@ fn allow_minus_signs(command: Command) -> Command {
 
 /// The commands under a heading for each task, which clap cannot do itself.
 fn grouped(command: &Command) -> StyledStr {
-    let (heading, literal) = (command.get_styles().get_header(), command.get_styles().get_literal());
+    let heading = command.get_styles().get_header();
+    let literal = command.get_styles().get_literal();
     let mut text = StyledStr::new();
     for (task, names) in GROUPS {
         text.push_str(&format!("\n{heading}{task}:{heading:#}\n"));

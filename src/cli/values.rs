@@ -91,7 +91,8 @@ pub fn region(text: &str) -> Parsed<List<Range<i64>>> {
         let bound = |text: &str, open| {
             if text.trim().is_empty() { Ok(open) } else { whole::<i32>(text).map(i64::from) }
         };
-        let (start, end) = (bound(start, i64::MIN)?, bound(end, i64::MAX)?);
+        let start = bound(start, i64::MIN)?;
+        let end = bound(end, i64::MAX)?;
         if start <= end { Ok(start..end) } else { Err(format!("the range {range} ends before it starts")) }
     })
 }

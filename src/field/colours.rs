@@ -76,8 +76,8 @@ impl Colours {
 fn distinct_colour(label: i64) -> [u8; 3] {
     let fraction = |step: u64| (label.wrapping_sub(1) as u64).wrapping_mul(step) as f64 / u64::MAX as f64;
     let hue = 6.0 * fraction(0x9e37_79b9_7f4a_7c15) + 0.1;
-    let (saturation, brightness) =
-        (0.68 - 0.3 * fraction(0x6a09_e667_f3bc_c908), 0.92 - 0.25 * fraction(0xbb67_ae85_84ca_a73b));
+    let saturation = 0.68 - 0.3 * fraction(0x6a09_e667_f3bc_c908);
+    let brightness = 0.92 - 0.25 * fraction(0xbb67_ae85_84ca_a73b);
     [5.0, 3.0, 1.0].map(|phase| {
         let sector = (phase + hue) % 6.0;
         (255.0 * brightness * (1.0 - saturation * sector.min(4.0 - sector).clamp(0.0, 1.0))).round() as u8

@@ -42,7 +42,9 @@ impl Sweep {
         if !self.has_vertices() {
             return Ok(self.hold()?.sweep());
         }
-        let (dimensions, limits, values) = (self.dimensions(), self.limits, self.values);
+        let dimensions = self.dimensions();
+        let limits = self.limits;
+        let values = self.values;
         let frame = self.frame.take();
         let mut held = 0;
         let counted = self.steps().map(|step| {
@@ -104,7 +106,8 @@ impl Field {
     pub fn bounds(&self) -> Result<Option<Bounds>> {
         let mut bounds: Option<Bounds> = None;
         self.sweep().for_each_row(|extent, row| {
-            let (mut extent, last) = (*extent, row[row.len() - 1]);
+            let mut extent = *extent;
+            let last = row[row.len() - 1];
             extent.set(0, row[0].x.into()..if last.value == 0 { last.x.into() } else { super::BEYOND });
             bounds.get_or_insert(extent).include(&extent);
         })?;
@@ -146,7 +149,8 @@ pub(crate) struct Holder {
 
 impl Holder {
     pub fn new(dimensions: usize, frame: Option<Frame>, limits: Limits) -> Self {
-        let (axis, values) = (sweep_axis(dimensions), ValueRange::of([]));
+        let axis = sweep_axis(dimensions);
+        let values = ValueRange::of([]);
         Self {
             field: Field { dimensions, frame, limits, values, layers: Arc::new([]) },
             layers: Vec::new(),

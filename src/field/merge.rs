@@ -62,10 +62,14 @@ pub(crate) fn merge(
 /// Visits every place where either row changes, with the value of each from there on.
 #[inline(always)]
 pub(crate) fn overlay_rows(a: &[Change], b: &[Change], mut visit: impl FnMut(i32, i64, i64)) {
-    let (mut i, mut j, mut left, mut right) = (0, 0, 0, 0);
+    let mut i = 0;
+    let mut j = 0;
+    let mut left = 0;
+    let mut right = 0;
     while let (Some(&p), Some(&q)) = (a.get(i), b.get(j)) {
         // Which row comes next is as good as random, so selects beat branches.
-        let (from_a, from_b) = (p.x <= q.x, q.x <= p.x);
+        let from_a = p.x <= q.x;
+        let from_b = q.x <= p.x;
         left = std::hint::select_unpredictable(from_a, p.value, left);
         right = std::hint::select_unpredictable(from_b, q.value, right);
         i += usize::from(from_a);

@@ -130,7 +130,8 @@ pub(crate) fn for_each_raster_row(
     shape: &[u32],
     visit: impl FnMut(&[Change], u64) -> Result<()>,
 ) -> Result<()> {
-    let (top, mut next) = (sweep_axis(shape.len()), 0);
+    let top = sweep_axis(shape.len());
+    let mut next = 0;
     let mut walk = RowWalk { frame: Bounds::of_shape(shape), visit };
     for slab in sweep.slabs() {
         let slab = slab?;
@@ -155,7 +156,8 @@ impl<V: FnMut(&[Change], u64) -> Result<()>> RowWalk<V> {
         self.frame.check_holds(axis, &range)?;
         self.empty_rows(axis, std::mem::replace(next, range.end), range.start)?;
         if child.is_row() {
-            let (row, last) = (child.row(), child.row()[child.len() - 1]);
+            let row = child.row();
+            let last = child.row()[child.len() - 1];
             self.frame.check_holds(
                 0,
                 &(row[0].x.into()..if last.value == 0 { last.x.into() } else { super::BEYOND }),

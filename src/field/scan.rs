@@ -32,9 +32,11 @@ fn find<const SIZE: usize>(bytes: &[u8], found: &mut Vec<u32>) {
 #[inline(always)]
 fn find_with<const SIZE: usize>(bytes: &[u8], found: &mut Vec<u32>, unequal: impl Fn(&Block, &Block) -> u64) {
     let first_bytes = (0..BLOCK / SIZE).fold(0u64, |mask, sample| mask | 1 << (sample * SIZE));
-    let (mut rest, mut sample) = (bytes, 1);
+    let mut rest = bytes;
+    let mut sample = 1;
     while let Some(window) = rest.get(..SIZE + BLOCK) {
-        let (before, after) = (window.first_chunk().expect("a block"), window.last_chunk().expect("a block"));
+        let before = window.first_chunk().expect("a block");
+        let after = window.last_chunk().expect("a block");
         let bytes = unequal(before, after);
         let mut samples = (0..SIZE).fold(0, |mask, byte| mask | bytes >> byte) & first_bytes;
         while samples != 0 {
@@ -146,7 +148,8 @@ mod tests {
     fn check<const SIZE: usize>(random: &mut fastrand::Rng) {
         for count in 0..200 {
             let bytes = sparse_bytes(random, count * SIZE);
-            let (mut fastest, mut portable) = (Vec::new(), Vec::new());
+            let mut fastest = Vec::new();
+            let mut portable = Vec::new();
             find_changes(&bytes, SIZE, &mut fastest);
             find_with::<SIZE>(&bytes, &mut portable, unequal_bytes);
             assert_eq!(fastest, changes_of(bytes.as_chunks::<SIZE>().0));

@@ -96,7 +96,8 @@ impl Sweep {
 
     /// The field of a dense array, whose cells are listed in scan order: x fastest.
     pub fn from_cells(shape: &[u32], cells: &[i64]) -> Result<Self> {
-        let (frame, limits) = (Frame::new(shape)?, Limits::default());
+        let frame = Frame::new(shape)?;
+        let limits = Limits::default();
         if limits.cells_of(shape)? != cells.len() as u64 {
             return Err(Error::Invalid(format!("{} cells do not fill the shape {shape:?}", cells.len())));
         }
@@ -108,7 +109,8 @@ impl Sweep {
 
     /// The field that has `value` in a box, and background elsewhere.
     pub fn from_box(bounds: &Bounds, value: i64) -> Self {
-        let (limits, top) = (Limits::default(), sweep_axis(bounds.dimensions()));
+        let limits = Limits::default();
+        let top = sweep_axis(bounds.dimensions());
         let stops = |axis: usize| {
             [(bounds.min[axis], true), (bounds.max[axis], false)]
                 .map(|(at, opens)| (i32::try_from(at), opens))
@@ -174,7 +176,8 @@ impl Sweep {
 
     /// The same cells in this frame.
     pub fn with_frame(self, frame: Frame) -> Result<Self> {
-        let (needed, found) = (frame.shape().len(), self.dimensions);
+        let needed = frame.shape().len();
+        let found = self.dimensions;
         if needed != found {
             return Err(Error::Dimensions { work: "that frame", needed, found });
         }
@@ -286,7 +289,9 @@ impl Sweep {
 
     /// A field in the same frame, with the same values, whose steps are `map` of this one's.
     pub(crate) fn map_steps(mut self, mut map: impl FnMut(Step) -> Result<Step> + Send + 'static) -> Self {
-        let (dimensions, limits, values) = (self.dimensions, self.limits, self.values);
+        let dimensions = self.dimensions;
+        let limits = self.limits;
+        let values = self.values;
         let frame = self.frame.take();
         let has_vertices = self.has_vertices();
         let steps = Self::from_steps(dimensions, limits, self.steps().map(move |step| map(step?)));

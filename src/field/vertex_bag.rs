@@ -37,8 +37,10 @@ impl VertexBag {
     }
 
     pub fn into_list(self) -> Result<VertexList> {
-        let (order, axis) = (self.scan_order(), sweep_axis(self.dimensions));
-        let (mut builder, mut groups) = (Builder::new(axis, self.limits), Vec::new());
+        let order = self.scan_order();
+        let axis = sweep_axis(self.dimensions);
+        let mut builder = Builder::new(axis, self.limits);
+        let mut groups = Vec::new();
         for (at, members) in self.groups(&order, axis) {
             self.build(members, axis - 1, &mut builder)?;
             if !builder.tree().is_empty() {
@@ -92,7 +94,8 @@ impl VertexBag {
         let mut sorted = order.clone();
         for axis in 0..self.dimensions {
             let column = || self.coordinates[axis..].iter().step_by(self.dimensions).copied();
-            let (low, high) = (column().min().unwrap_or(0), column().max().unwrap_or(0));
+            let low = column().min().unwrap_or(0);
+            let high = column().max().unwrap_or(0);
             for shift in (0..u32::BITS - high.abs_diff(low).leading_zeros()).step_by(DIGIT_BITS as usize) {
                 let digit = |at: i32| (at.abs_diff(low) >> shift) as usize % (1 << DIGIT_BITS);
                 let mut next = [0u32; 1 << DIGIT_BITS];

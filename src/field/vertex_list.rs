@@ -106,7 +106,9 @@ impl VertexList {
 impl Sweep {
     /// Runs the sweep to its end and keeps its vertices.
     pub fn vertices(self) -> Result<VertexList> {
-        let (dimensions, limits, mut held) = (self.dimensions(), self.limits, 0);
+        let dimensions = self.dimensions();
+        let limits = self.limits;
+        let mut held = 0;
         let groups = self.vertex_groups().map(|group| {
             let (at, vertices) = group?;
             held += vertices.len();

@@ -17,7 +17,8 @@ pub(crate) fn sum_of_groups(groups: &[Arc<Tree>], limits: Limits) -> Result<Arc<
 }
 
 fn add(a: Node<'_>, b: Node<'_>, out: &mut Builder) -> Result<()> {
-    let (mut i, mut j) = (0, 0);
+    let mut i = 0;
+    let mut j = 0;
     loop {
         let next_a = (i < a.len()).then(|| a.start_of(i));
         let next_b = (j < b.len()).then(|| b.start_of(j));

@@ -24,9 +24,11 @@ pub(super) fn recognises(head: &[u8]) -> bool {
 
 pub(super) fn open(Source { mut stream, .. }: Source, _: &ReadOptions) -> Result<Body> {
     let head = stream.peek(5)?;
-    let (kind, magic) = (without_mark(head)[1] - b'0', head.len() - without_mark(head).len() + 2);
+    let kind = without_mark(head)[1] - b'0';
+    let magic = head.len() - without_mark(head).len() + 2;
     stream.consume(magic);
-    let (is_bits, is_plain) = (kind % 3 == 1, kind <= 3);
+    let is_bits = kind % 3 == 1;
+    let is_plain = kind <= 3;
     let mut frame = Frame::new(&[number(&mut stream, false)?, number(&mut stream, false)?])?;
     let maxval = if is_bits { 1 } else { number(&mut stream, false)? };
     let maxval = u16::try_from(maxval).ok().filter(|&maxval| maxval > 0);

@@ -140,7 +140,8 @@ impl Samples for Rows {
 
 /// The whole picture, since no row of an interlaced one is complete before its last pass.
 fn deinterlace(reader: &mut png::Reader<Stream>, cell_bits: usize) -> Result<Vec<u8>> {
-    let (mut fragments, mut bytes) = (Vec::new(), Vec::new());
+    let mut fragments = Vec::new();
+    let mut bytes = Vec::new();
     while let Some(row) = reader.next_interlaced_row().map_err(decoding_error)? {
         if let png::InterlaceInfo::Adam7(place) = *row.interlace() {
             fragments.push((place, bytes.len()..bytes.len() + row.data().len()));

@@ -42,7 +42,8 @@ pub fn flip(sweep: Sweep, axis: Axis) -> Result<Sweep> {
 /// Turns the content about the frame's centre, or with no frame about the origin. A positive angle about z, which is
 /// the default, takes x toward y; about x, y toward z; about y, z toward x.
 pub fn rotate(sweep: Sweep, degrees: f64, about: Option<Axis>) -> Result<Sweep> {
-    let (dimensions, about) = (sweep.dimensions(), about.map_or(2, Axis::index));
+    let dimensions = sweep.dimensions();
+    let about = about.map_or(2, Axis::index);
     let [from, to] = [(about + 1) % 3, (about + 2) % 3];
     if about > 2 || from.max(to) >= dimensions || Separate::of(&sweep).has(from.max(to)) {
         return Err(Error::Invalid(format!("a {dimensions}-D field cannot turn about that axis")));

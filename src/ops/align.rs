@@ -47,7 +47,8 @@ pub(crate) struct Fit {
 
 impl Fit {
     pub fn between(own: &Frame, target: &Frame) -> Result<Self> {
-        let (needed, found) = (target.shape().len(), own.shape().len());
+        let needed = target.shape().len();
+        let found = own.shape().len();
         let thickening = needed as isize - found as isize;
         let is_thin = |frame: &Frame| frame.space_axes() > 0 && frame.shape()[frame.space_axes() - 1] == 1;
         let differs_in_space = target.space_axes() as isize - own.space_axes() as isize == thickening;

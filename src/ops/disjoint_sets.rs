@@ -36,7 +36,8 @@ impl DisjointSets {
     /// Unites two sets, and gives the root.
     #[inline]
     pub fn join(&mut self, a: u32, b: u32) -> u32 {
-        let (a, b) = (self.root(a), self.root(b));
+        let a = self.root(a);
+        let b = self.root(b);
         self.parents[a.max(b) as usize] = a.min(b);
         a.min(b)
     }

@@ -62,7 +62,8 @@ impl<V: FnMut(Face<'_>)> Walk<'_, V> {
             }
             return;
         }
-        let (mut start, mut before) = (0, node.empty_child());
+        let mut start = 0;
+        let mut before = node.empty_child();
         for (at, child) in node.children() {
             self.within_stretch(node.axis, start..at.into(), before);
             self.across(node.axis, at, before, child);

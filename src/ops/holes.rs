@@ -113,7 +113,8 @@ fn linings(field: &Field, holes: &Field, count: usize) -> Result<Vec<i64>> {
         union([holes.sweep(), field.sweep().map_labels(move |label| !places[&label])])?.in_background(),
         |face| {
             if let (hole @ 1.., place @ ..0) = (face.before.max(face.after), face.before.min(face.after)) {
-                let (lining, label) = (&mut linings[hole as usize], labels[!place as usize]);
+                let lining = &mut linings[hole as usize];
+                let label = labels[!place as usize];
                 *lining = Some(if lining.is_none_or(|known| known == label) { label } else { 0 });
             }
         },

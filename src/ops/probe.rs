@@ -11,7 +11,8 @@ const FEW_CELLS: usize = 16;
 /// The field passes once. In a section, a cell is found by a binary search on each axis. Of a field that comes as
 /// vertices, only the sections that have a cell are made, and for a few cells none.
 pub fn probe<C: AsRef<[i32]>>(sweep: Sweep, cells: &[C]) -> Result<Vec<i64>> {
-    let (dimensions, top) = (sweep.dimensions(), sweep_axis(sweep.dimensions()));
+    let dimensions = sweep.dimensions();
+    let top = sweep_axis(sweep.dimensions());
     if let Some(cell) = cells.iter().map(C::as_ref).find(|cell| cell.len() != dimensions) {
         return Err(Error::Invalid(format!(
             "the cell {cell:?} has {} coordinates, but the field is {dimensions}-D",

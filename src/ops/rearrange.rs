@@ -11,7 +11,8 @@ use crate::{AxisKind, Error, Frame, MAX_DIMENSIONS, Result, Sweep};
 
 /// Moves the cells by one map for each axis, and leaves the frame. No factor may be 0.
 pub(crate) fn rearrange(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
-    let (dimensions, limits) = (sweep.dimensions(), sweep.limits);
+    let dimensions = sweep.dimensions();
+    let limits = sweep.limits;
     if maps.iter().enumerate().all(|(axis, map)| map.source == axis && map.factor > 0) {
         let maps = [maps, &[AxisMap::identity(dimensions)]].concat();
         let top = sweep_axis(dimensions);
@@ -25,8 +26,11 @@ pub(crate) fn rearrange(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
         }));
     }
     let flips = maps.iter().filter(|map| map.factor < 0).count();
-    let (frame, values, sign) = (sweep.frame.clone(), sweep.values, if flips % 2 == 0 { 1 } else { -1 });
-    let (mut bag, mut moved) = (VertexBag::new(dimensions, limits)?, [0; MAX_DIMENSIONS]);
+    let frame = sweep.frame.clone();
+    let values = sweep.values;
+    let sign = if flips % 2 == 0 { 1 } else { -1 };
+    let mut bag = VertexBag::new(dimensions, limits)?;
+    let mut moved = [0; MAX_DIMENSIONS];
     // A cone that opens the other way has no vertex list.
     let sweep = if flips > 0 { sweep.finite() } else { sweep };
     sweep.for_each_vertex(|position, weight| {

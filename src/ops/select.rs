@@ -20,7 +20,8 @@ pub fn clip(sweep: Sweep) -> Result<Sweep> {
 
 /// Keeps the labels in these ranges.
 pub fn keep_labels(sweep: Sweep, labels: &[RangeInclusive<i64>]) -> Sweep {
-    let (values, labels) = (sweep.values.loosened(), labels.to_vec());
+    let values = sweep.values.loosened();
+    let labels = labels.to_vec();
     sweep
         .map_labels(move |label| if labels.iter().any(|range| range.contains(&label)) { label } else { 0 })
         .valued(values)
@@ -59,7 +60,8 @@ fn as_mask(mut sweep: Sweep) -> Sweep {
 
 /// The section at one coordinate of an axis: a field with one dimension fewer, in its place in the world.
 pub fn slice(sweep: Sweep, axis: Axis, at: i32) -> Result<Sweep> {
-    let (dimensions, values) = (sweep.dimensions(), sweep.values.loosened());
+    let dimensions = sweep.dimensions();
+    let values = sweep.values.loosened();
     let index = axis.within(dimensions)?;
     if dimensions == 1 {
         return Err(Error::Invalid("a 1-D field has no slices".into()));
@@ -74,7 +76,8 @@ pub fn slice(sweep: Sweep, axis: Axis, at: i32) -> Result<Sweep> {
 
     let mut ranges = vec![i64::MIN..i64::MAX; dimensions];
     ranges[index] = at.into()..i64::from(at) + 1;
-    let (mut bag, mut projected) = (VertexBag::new(dimensions - 1, sweep.limits)?, Vec::new());
+    let mut bag = VertexBag::new(dimensions - 1, sweep.limits)?;
+    let mut projected = Vec::new();
     keep_region(sweep, &Bounds::new(&ranges)?)?.for_each_vertex(|position, weight| {
         position.clone_into(&mut projected);
         if projected.remove(index) == at { bag.push(&projected, weight) } else { Ok(()) }

@@ -15,13 +15,18 @@ struct Run {
 
 /// Each label of a field, rising, with the field of that label alone, in the same frame.
 pub fn split(sweep: Sweep) -> Result<Vec<(i64, Field)>> {
-    let (dimensions, limits, frame) = (sweep.dimensions(), sweep.limits, sweep.frame.clone());
+    let dimensions = sweep.dimensions();
+    let limits = sweep.limits;
+    let frame = sweep.frame.clone();
     let top = sweep_axis(dimensions);
-    let (mut holders, mut builder) = (BTreeMap::<i64, Holder>::new(), Builder::new(top, limits));
-    let (mut present, mut held) = (Vec::new(), 0);
+    let mut holders = BTreeMap::<i64, Holder>::new();
+    let mut builder = Builder::new(top, limits);
+    let mut present = Vec::new();
+    let mut held = 0;
     for layer in sweep.layers() {
         let Layer { start, section } = layer?;
-        let (mut extents, mut all) = (Vec::new(), Vec::new());
+        let mut extents = Vec::new();
+        let mut all = Vec::new();
         section.root().for_each_row(&mut Bounds::unit(dimensions), &mut |extent, row| {
             all.extend(runs(row.row()).map(|(x, label)| Run { label, row: extents.len(), x }));
             extents.push(*extent);

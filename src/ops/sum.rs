@@ -149,7 +149,9 @@ fn weighted_sum(weights: &[i64], sections: &[Arc<Tree>], limits: Limits) -> Resu
 fn sum_with_carries(weights: &[i64], sections: &[Arc<Tree>], limits: Limits) -> Result<Arc<Tree>> {
     let empty = Tree::empty(sections[0].dimensions());
     // A partial sum may pass 64 bits where the whole does not, so what passes is carried, to cancel later.
-    let (mut sum, mut carried, mut lost) = (empty.clone(), empty, false);
+    let mut sum = empty.clone();
+    let mut carried = empty;
+    let mut lost = false;
     for (&weight, section) in weights.iter().zip(sections).filter(|(_, section)| !section.is_empty()) {
         let exact = |sum: i64, value: i64| i128::from(sum) + i128::from(weight) * i128::from(value);
         let carry = |sum, value| ((exact(sum, value) - i128::from(exact(sum, value) as i64)) >> 64) as i64;

@@ -24,7 +24,9 @@ pub struct Summary {
 
 /// Sums up a field, which may be unbounded.
 pub fn summary(field: &Field) -> Result<Summary> {
-    let (mut hash, mut bytes, mut vertices) = (Sha256::new(), vec![field.dimensions() as u8], 0);
+    let mut hash = Sha256::new();
+    let mut bytes = vec![field.dimensions() as u8];
+    let mut vertices = 0;
     field.sweep().in_background().for_each_vertex(|position, weight| {
         vertices += 1;
         position.iter().for_each(|at| bytes.extend_from_slice(&at.to_le_bytes()));

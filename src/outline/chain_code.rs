@@ -96,8 +96,8 @@ fn through_gates(corners: &[[i32; 2]], _: &Curve) -> ChainCode {
     let mut middles =
         triangular_gates(corners).map(|gate| [0, 1].map(|axis| (gate.inside[axis] + gate.outside[axis]) / 2));
     let first = middles.next().expect("a curve has gates");
-    let (mut code, mut last) =
-        (ChainCode { start: first.map(|quarters| quarters as f64 / 4.0), runs: Vec::new() }, first);
+    let mut code = ChainCode { start: first.map(|quarters| quarters as f64 / 4.0), runs: Vec::new() };
+    let mut last = first;
     for next in middles.chain([first]) {
         let direction =
             Directions::Six.steps().iter().position(|&step| step == [next[0] - last[0], next[1] - last[1]]);

@@ -26,7 +26,8 @@ pub fn polygons(sweep: Sweep, grouping: Grouping) -> Result<Features> {
     curves.contacts.sort_unstable_by_key(|&[_, later]| later);
     let mut contacts = curves.contacts.iter().peekable();
 
-    let (mut rings, mut points) = (Vec::new(), Vec::with_capacity(curves.corners.len()));
+    let mut rings = Vec::new();
+    let mut points = Vec::with_capacity(curves.corners.len());
     // The corners of the curve so far that are in no ring yet.
     let mut open: Vec<usize> = Vec::new();
     for (index, curve) in curves.curves.iter().enumerate() {

@@ -99,9 +99,11 @@ impl ShortestPolygons<'_> {
 
     /// One feature for each outer curve, with its holes.
     pub fn features(&self) -> Features {
-        let (mut rings, mut points) = (Vec::new(), Vec::new());
+        let mut rings = Vec::new();
+        let mut points = Vec::new();
         for (index, (curve, shortest)) in self.curves.list().iter().zip(self.iter()).enumerate() {
-            let (polygon, first) = (self.curves.polygon_of(index), points.len());
+            let polygon = self.curves.polygon_of(index);
+            let first = points.len();
             points.extend(shortest.vertices);
             rings.push(Ring {
                 feature: polygon,
@@ -146,9 +148,11 @@ fn cross(u: [i128; 2], v: [i128; 2]) -> i128 {
 
 /// `Greater` if the way from `a` through `b` to `c` turns right on screen.
 fn turn(a: End, b: End, c: End) -> Ordering {
-    let (u, v) = (minus(b.at, a.at), minus(c.at, a.at));
+    let u = minus(b.at, a.at);
+    let v = minus(c.at, a.at);
     cross(u, v).cmp(&0).then_with(|| {
-        let (du, dv) = (minus(b.nudge, a.nudge), minus(c.nudge, a.nudge));
+        let du = minus(b.nudge, a.nudge);
+        let dv = minus(c.nudge, a.nudge);
         (cross(u, dv) + cross(du, v), cross(du, dv)).cmp(&(0, 0))
     })
 }
@@ -189,7 +193,8 @@ fn pull_tight(gates: impl Iterator<Item = Gate>, is_hole: bool, margin: i64) -> 
     let mut gates = gates.map(|Gate { inside, outside }| {
         [End::new(inside, outside, margin), End::new(outside, inside, margin)]
     });
-    let (first, enclosed) = (gates.next().expect("a curve has gates"), if is_hole { LEFT } else { RIGHT });
+    let first = gates.next().expect("a curve has gates");
+    let enclosed = if is_hole { LEFT } else { RIGHT };
     let mut funnel =
         Funnel { path: vec![first[enclosed].at], apex: first[enclosed], chains: Default::default() };
     funnel.add(1 - enclosed, first[1 - enclosed]);
@@ -208,7 +213,8 @@ fn without_straight_points(mut path: Vec<Quarters>) -> Vec<Quarters> {
     let mut kept: Vec<Quarters> = Vec::with_capacity(path.len());
     for point in path {
         if let [.., a, b] = kept[..] {
-            let (u, v) = (minus(b, a), minus(point, b));
+            let u = minus(b, a);
+            let v = minus(point, b);
             kept.pop_if(|_| cross(u, v) == 0 && u[0] * v[0] + u[1] * v[1] > 0);
         }
         kept.push(point);

@@ -74,8 +74,10 @@ pub fn trace(sweep: Sweep, grid: Grid) -> Result<Curves> {
         Grid::Square(_) => Grid::Square(Connectivity::Full),
         Grid::Triangular => grid,
     };
-    let (frame, limits) = (sweep.frame.clone(), sweep.limits);
-    let (mut tracer, mut above) = (Tracer::default(), Vec::new());
+    let frame = sweep.frame.clone();
+    let limits = sweep.limits;
+    let mut tracer = Tracer::default();
+    let mut above = Vec::new();
     for layer in sweep.finite().layers() {
         let layer = layer?;
         // Whether the north-west and south-east cells are neighbours, and whether the other two are.
@@ -130,7 +132,9 @@ impl Tracer {
         std::mem::swap(&mut self.edges_above, &mut self.edges_below);
         self.edges_below.clear();
         self.nearest.start_row();
-        let (mut i, mut j, mut cells) = (0, 0, [0; 4]);
+        let mut i = 0;
+        let mut j = 0;
+        let mut cells = [0; 4];
         // The left turns of the edges that run west and east along the line.
         let mut along = [NONE; 2];
         while let Some(x) = above.get(i).into_iter().chain(below.get(j)).map(|change| change.x).min() {
@@ -167,8 +171,10 @@ impl Tracer {
         joined: [bool; 2],
     ) -> ([u32; 2], [u32; 2]) {
         // For each cell, the known far turn of the edge that arrives, and of the edge that leaves.
-        let (sources, targets) = ([north[0], NONE, NONE, west[1]], [west[0], north[1], NONE, NONE]);
-        let (mut arriving, mut leaving) = ([NONE; 4], [NONE; 4]);
+        let sources = [north[0], NONE, NONE, west[1]];
+        let targets = [west[0], north[1], NONE, NONE];
+        let mut arriving = [NONE; 4];
+        let mut leaving = [NONE; 4];
         for own in [NW, NE, SE, SW] {
             let [label, beside, opposite, ahead] = [0, 1, 2, 3].map(|step| cells[(own + step) % 4]);
             if label == 0 || label == beside {
@@ -180,7 +186,8 @@ impl Tracer {
                 continue;
             }
             let turns_left = opposite == label && (ahead == label || joined[own % 2]);
-            let (onward, turn) = (if turns_left { (own + 2) % 4 } else { own }, self.turns.len() as u32);
+            let onward = if turns_left { (own + 2) % 4 } else { own };
+            let turn = self.turns.len() as u32;
             self.turns.push(Turn { at, next: targets[onward] });
             if sources[own] != NONE {
                 self.turns[sources[own] as usize].next = turn;

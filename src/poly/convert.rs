@@ -12,7 +12,8 @@ use crate::{Error, Limits, Result, Sweep, ops};
 pub fn from_field(sweep: Sweep) -> Result<Chain> {
     let mask = ops::binary(sweep);
     let mut chain = Chain { frame: mask.frame().cloned(), ..Chain::empty(mask.dimensions())? };
-    let (limits, mut walls) = (mask.limits, foldhash::HashMap::default());
+    let limits = mask.limits;
+    let mut walls = foldhash::HashMap::default();
     for_each_box(mask, BoxStyle::Strips, |bounds, _| {
         let mut wall = |axis, at: i64| {
             *walls
@@ -84,8 +85,9 @@ fn decompose(mut sides: Vec<Side>, chain: &mut Chain) -> Option<()> {
     let mut heights: Vec<&RBig> = sides.iter().flat_map(|side| &side.heights).collect();
     heights.sort();
     heights.dedup();
-    let (mut waiting, mut crossing, mut open) =
-        (sides.iter().peekable(), Vec::<&Side>::new(), Vec::<Piece<'_>>::new());
+    let mut waiting = sides.iter().peekable();
+    let mut crossing = Vec::<&Side>::new();
+    let mut open = Vec::<Piece<'_>>::new();
     for (index, &y) in heights.iter().enumerate() {
         crossing.retain(|side| side.heights[1] > *y);
         crossing.extend(std::iter::from_fn(|| waiting.next_if(|side| side.heights[0] == *y)));
@@ -93,9 +95,10 @@ fn decompose(mut sides: Vec<Side>, chain: &mut Chain) -> Option<()> {
         if heights.get(index + 1).is_some_and(|next| !crossing.is_sorted_by_key(|side| side.x_at(next))) {
             return None;
         }
-        let (level, width) =
-            (chain.planes.along(1, 2, y), |sides: [&Side; 2]| sides.map(|side| side.x_at(y)));
-        let (mut above, mut ended) = (std::mem::take(&mut open).into_iter().peekable(), Vec::new());
+        let level = chain.planes.along(1, 2, y);
+        let width = |sides: [&Side; 2]| sides.map(|side| side.x_at(y));
+        let mut above = std::mem::take(&mut open).into_iter().peekable();
+        let mut ended = Vec::new();
         for &[left, right] in crossing.as_chunks().0 {
             let top = width([left, right]);
             ended.extend(std::iter::from_fn(|| above.next_if(|piece| width(piece.sides) < top)));

@@ -43,15 +43,16 @@ impl FromStr for Number {
 fn decimal(text: &str) -> Option<RBig> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let (digits, exponent) =
-        ([whole, fraction].concat(), i64::from(exponent.parse::<i16>().ok()?) - fraction.len() as i64);
+    let digits = [whole, fraction].concat();
+    let exponent = i64::from(exponent.parse::<i16>().ok()?) - fraction.len() as i64;
     let is_plain =
         digits.strip_prefix(['-', '+']).unwrap_or(&digits).bytes().all(|byte| byte.is_ascii_digit())
             && !fraction.starts_with(['-', '+']);
     let power = usize::try_from(exponent.abs())
         .ok()
         .filter(|&power| is_plain && power.max(digits.len()) <= MOST_DIGITS)?;
-    let (digits, power) = (IBig::from_str(&digits).ok()?, UBig::from(10u8).pow(power));
+    let digits = IBig::from_str(&digits).ok()?;
+    let power = UBig::from(10u8).pow(power);
     Some(if exponent < 0 { RBig::from_parts(digits, power) } else { (digits * power).into() })
 }
 

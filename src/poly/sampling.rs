@@ -27,12 +27,14 @@ impl Chain {
     /// The mask of the cells whose centres the chain holds, within its own frame, or else within `frame`. With neither,
     /// the chain must be bounded.
     pub fn sample(&self, frame: Option<&Frame>, limits: Limits) -> Result<Sweep> {
-        let (frame, dimensions, top) =
-            (self.frame.as_ref().or(frame), self.dimensions, sweep_axis(self.dimensions));
+        let frame = self.frame.as_ref().or(frame);
+        let dimensions = self.dimensions;
+        let top = sweep_axis(self.dimensions);
         if let Some(needed) = frame.map(|frame| frame.shape().len()).filter(|&needed| needed != dimensions) {
             return Err(Error::Invalid(format!("the chain is {dimensions}-D, but the frame is {needed}-D")));
         }
-        let (mut work, mut cells) = (Workspace::new(&[self], limits)?, Vec::new());
+        let mut work = Workspace::new(&[self], limits)?;
+        let mut cells = Vec::new();
         for cell in work.load(self)? {
             let faces = cell.bounds.iter().map(|&half| {
                 if half > 0 { work.planes.get(half).clone() } else { work.planes.get(half).negated() }
@@ -44,8 +46,8 @@ impl Chain {
         }
         cells.retain(|cell| !cell.bounds.is_empty());
         let mut steps = Steps::new(&cells, 0..cells.len(), top);
-        let (mut sampler, mut builder) =
-            (Sampler { row: [0; MAX_DIMENSIONS], rows: 0, limits }, Builder::new(top, limits));
+        let mut sampler = Sampler { row: [0; MAX_DIMENSIONS], rows: 0, limits };
+        let mut builder = Builder::new(top, limits);
         let layers = std::iter::from_fn(move || {
             let start = steps.advance(&cells)?;
             sampler.row[top] = start;

@@ -72,7 +72,8 @@ impl Solver<'_> {
             let nearest = std::iter::from_fn(|| queue.pop())
                 .find(|Reverse((_, offer))| !settled.contains_key(&offers[*offer].column));
             let Reverse((bits, offer)) = nearest.expect("the new row's own column is free");
-            let (distance, column) = (f64::from_bits(bits), offers[offer].column);
+            let distance = f64::from_bits(bits);
+            let column = offers[offer].column;
             settled.insert(column, (distance, offers[offer]));
             let Some(holder) = self.holders[column] else { break (Some(column), distance) };
             row = holder;

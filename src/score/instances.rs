@@ -93,7 +93,8 @@ impl Instances {
         }
         let [ours, theirs] = &self.sides;
         let edge = |&([a, b], both): &([i64; 2], f64)| {
-            let (row, column) = (ours.place_of(a), theirs.place_of(b));
+            let row = ours.place_of(a);
+            let column = theirs.place_of(b);
             (row, column, both / (ours.cells[row] + theirs.cells[column] - both))
         };
         let between_labels = self.table.iter().filter(|(labels, _)| !labels.contains(&0));

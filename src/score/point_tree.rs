@@ -198,7 +198,8 @@ fn nearest_squares<P: Located>(
         }
         if node.leaves > 1 {
             let [first, second] = node.halves();
-            let (first, second) = (gap_to(first), gap_to(second));
+            let first = gap_to(first);
+            let second = gap_to(second);
             pending.extend(if first.0 < second.0 { [second, first] } else { [first, second] });
             continue;
         }

@@ -96,7 +96,8 @@ impl Rays {
                 solid.dimensions
             )));
         }
-        let (mut ends, mut reach) = (solid.ends, solid.radii);
+        let mut ends = solid.ends;
+        let mut reach = solid.radii;
         if solid.kind == Kind::Box {
             reach = std::array::from_fn(|axis| (ends[1][axis] - ends[0][axis]) / 2.0);
             ends = [std::array::from_fn(|axis| ends[0][axis] + reach[axis]); 2];
@@ -128,7 +129,8 @@ impl Rays {
 
     fn sweep(self, options: &SampleOptions) -> Result<Sweep> {
         let Solid { kind, dimensions, ends: [min, max], .. } = self.solid;
-        let (within, first_cell) = (self.within, |at: f64| (at - 0.5).ceil() as i64);
+        let within = self.within;
+        let first_cell = |at: f64| (at - 0.5).ceil() as i64;
         let sweep = if kind == Kind::Box && self.to_solid.is_none() {
             let bounds = Bounds::new(
                 &(0..dimensions).map(|axis| first_cell(min[axis])..first_cell(max[axis])).collect::<Vec<_>>(),
@@ -175,7 +177,8 @@ fn padded(point: [f64; 3]) -> Vector {
 impl Rows for Rays {
     fn span(&self, axis: usize, row: &[i64]) -> Range<i64> {
         let near = |above: usize| {
-            let (from, reach) = (self.ends[0][above], self.reach[above] + SPAN_MARGIN);
+            let from = self.ends[0][above];
+            let reach = self.reach[above] + SPAN_MARGIN;
             slab(from - self.centre(row[above]) + reach, self.ends[1][above] - from, 2.0 * reach)
         };
         let part = (axis + 1..self.solid.dimensions).map(near).fold([0.0, 1.0], common);
@@ -188,7 +191,8 @@ impl Rows for Rays {
 
     fn fill(&self, row: &[i64], out: &mut Builder) -> Result<()> {
         // A ray that starts beside the solid loses fewer digits.
-        let (mut origin, mut step) = ([self.ends[0][0]; MAX_DIMENSIONS], padded([1.0, 0.0, 0.0]));
+        let mut origin = [self.ends[0][0]; MAX_DIMENSIONS];
+        let mut step = padded([1.0, 0.0, 0.0]);
         (1..self.solid.dimensions).for_each(|axis| origin[axis] = self.centre(row[axis]));
         if let Some(matrix) = &self.to_solid {
             (origin, step) =

@@ -102,10 +102,8 @@ impl Solid {
                 .map(|axis| slab(offset(axis), step[axis], to[axis] - from[axis]))
                 .fold(EVERYWHERE, common),
             Kind::Ball => {
-                let (start, step) = (
-                    |axis: usize| offset(axis) / self.radii[axis],
-                    |axis: usize| step[axis] / self.radii[axis],
-                );
+                let start = |axis: usize| offset(axis) / self.radii[axis];
+                let step = |axis: usize| step[axis] / self.radii[axis];
                 between_roots(
                     sum(&|a| step(a) * step(a)),
                     sum(&|a| step(a) * start(a)),
@@ -116,14 +114,13 @@ impl Solid {
             Kind::Cylinder | Kind::Cone => {
                 let line = |axis: usize| to[axis] - from[axis];
                 let square = sum(&|a| line(a) * line(a));
-                let (along, advance) =
-                    (sum(&|a| offset(a) * line(a)) / square, sum(&|a| step[a] * line(a)) / square);
-                let (across, drift) = (
-                    |axis: usize| offset(axis) - along * line(axis),
-                    |axis: usize| step[axis] - advance * line(axis),
-                );
+                let along = sum(&|a| offset(a) * line(a)) / square;
+                let advance = sum(&|a| step[a] * line(a)) / square;
+                let across = |axis: usize| offset(axis) - along * line(axis);
+                let drift = |axis: usize| step[axis] - advance * line(axis);
                 let taper = if self.kind == Kind::Cone { self.radii[0] } else { 0.0 };
-                let (radius, growth) = (self.radii[0] * (1.0 + SLACK) - taper * along, -taper * advance);
+                let radius = self.radii[0] * (1.0 + SLACK) - taper * along;
+                let growth = -taper * advance;
                 let a = sum(&|axis| drift(axis).powi(2)) - growth * growth;
                 let roots = between_roots(
                     a,
@@ -151,7 +148,8 @@ pub(super) fn slab(start: f64, step: f64, width: f64) -> Interval {
     if step == 0.0 {
         return if (0.0..=width).contains(&start) { EVERYWHERE } else { NOWHERE };
     }
-    let (a, b) = (-start / step, (width - start) / step);
+    let a = -start / step;
+    let b = (width - start) / step;
     [a.min(b), a.max(b)]
 }
 

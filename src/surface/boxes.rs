@@ -28,7 +28,8 @@ pub fn for_each_box(
     style: BoxStyle,
     mut visit: impl FnMut(&Bounds, i64) -> Result<()>,
 ) -> Result<()> {
-    let (dimensions, limits) = (sweep.dimensions(), sweep.limits);
+    let dimensions = sweep.dimensions();
+    let limits = sweep.limits;
     if style == BoxStyle::Strips {
         let mut extruder = Extruder { axis: sweep_axis(dimensions), open: Vec::new() };
         return sweep.finite().layers().try_for_each(|layer| {
@@ -44,8 +45,8 @@ pub fn for_each_box(
         strips.push((*bounds, label));
         limits.check_vertices(strips.len())
     })?;
-    let (all, everywhere) =
-        (strips.iter().collect::<Vec<_>>(), Bounds::new(&vec![-BEYOND..BEYOND; dimensions])?);
+    let all = strips.iter().collect::<Vec<_>>();
+    let everywhere = Bounds::new(&vec![-BEYOND..BEYOND; dimensions])?;
     let mut leaves = 0;
     halve(everywhere, &all, &mut |_, _| {
         leaves += 1;
@@ -95,7 +96,8 @@ impl Extruder {
         let order =
             |(a, _): &Labelled, (b, _): &Labelled| a.min[..axis].iter().rev().cmp(b.min[..axis].iter().rev());
         section.sort_unstable_by(order);
-        let (mut before, mut ended) = (std::mem::take(&mut self.open).into_iter().peekable(), Vec::new());
+        let mut before = std::mem::take(&mut self.open).into_iter().peekable();
+        let mut ended = Vec::new();
         for new in &mut section {
             ended.extend(std::iter::from_fn(|| before.next_if(|old| order(old, new).is_lt())));
             let same = before.next_if(|old| {
@@ -131,7 +133,8 @@ fn halve(cell: Bounds, boxes: &[&Labelled], visit: &mut dyn FnMut(&Bounds, i64) 
     let middle = cell.min[axis].midpoint(cell.max[axis]);
     [cell.min[axis]..middle, middle..cell.max[axis]].into_iter().try_for_each(|range| {
         let meets = |(bounds, _): &&Labelled| bounds.min[axis] < range.end && range.start < bounds.max[axis];
-        let (members, mut half) = (boxes.iter().copied().filter(meets).collect::<Vec<_>>(), cell);
+        let members = boxes.iter().copied().filter(meets).collect::<Vec<_>>();
+        let mut half = cell;
         half.set(axis, range);
         halve(half, &members, visit)
     })

@@ -140,7 +140,8 @@ impl Finder {
     }
 
     fn line(&mut self, [y, z]: [i32; 2], mut rows: [&[Change]; 4]) -> Result<()> {
-        let (mut start, mut cells) = (0, [0; 8]);
+        let mut start = 0;
+        let mut cells = [0; 8];
         while let Some(x) = rows.iter().filter_map(|row| row.first()).map(|change| change.x).min() {
             cells = std::array::from_fn(|cell| cells[cell | 1]);
             for x in self.between(start, x, self.every_point && cells.iter().any(|&cell| cell != cells[0])) {

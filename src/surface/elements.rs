@@ -40,9 +40,11 @@ pub struct Elements {
 /// The facets of an element are the face-connected pieces of its boundary that share one hyperplane and one
 /// outward direction. Elements that are the same set of points are one.
 pub fn elements(sweep: Sweep) -> Result<impl Iterator<Item = Result<Elements>>> {
-    let (dimensions, limits) = (sweep.dimensions(), sweep.limits);
+    let dimensions = sweep.dimensions();
+    let limits = sweep.limits;
     Ok(ops::split(sweep.finite().framed(None))?.into_iter().map(move |(label, field)| {
-        let (free, mut numbers) = (u8::MAX >> (MAX_DIMENSIONS - dimensions), Vec::new());
+        let free = u8::MAX >> (MAX_DIMENSIONS - dimensions);
+        let mut numbers = Vec::new();
         list_mask(field.sweep(), free, &[0; MAX_DIMENSIONS][..dimensions], &mut numbers)?;
         Ok(Elements { label, by_dimension: descend(Shape { free, numbers: &numbers }, dimensions, limits)? })
     }))
@@ -78,7 +80,8 @@ fn for_each_facet(
     limits: Limits,
     mut visit: impl FnMut(Shape<'_>, usize, i8),
 ) -> Result<()> {
-    let (mut sorted, mut numbers) = (Vec::<&[i32]>::new(), Vec::new());
+    let mut sorted = Vec::<&[i32]>::new();
+    let mut numbers = Vec::new();
     for axis in axes_in(shape.free) {
         let free = shape.free ^ 1 << axis;
         sorted.clear();
@@ -126,7 +129,8 @@ fn next_part<'a, 'b>(vertices: &mut &'a [&'b [i32]], free: u8) -> Option<&'a [&'
 }
 
 fn pieces_of(vertices: &[&[i32]], free: u8, limits: Limits) -> Result<ops::Components> {
-    let (mut bag, mut position) = (VertexBag::new(free.count_ones() as usize, limits)?, [0; MAX_DIMENSIONS]);
+    let mut bag = VertexBag::new(free.count_ones() as usize, limits)?;
+    let mut position = [0; MAX_DIMENSIONS];
     for vertex in vertices {
         axes_in(free).zip(&mut position).for_each(|(axis, at)| *at = vertex[axis]);
         bag.push(&position[..free.count_ones() as usize], vertex[vertex.len() - 1].into())?;
@@ -189,10 +193,12 @@ impl Shapes {
 }
 
 fn descend(solid: Shape<'_>, dimensions: usize, limits: Limits) -> Result<Vec<Vec<Element>>> {
-    let (mut shapes, mut levels) = (Shapes::default(), vec![vec![Element::default()]]);
+    let mut shapes = Shapes::default();
+    let mut levels = vec![vec![Element::default()]];
     shapes.number_of(solid, dimensions);
     for depth in 0..dimensions {
-        let (mut facets, mut elements) = (Shapes::default(), Vec::new());
+        let mut facets = Shapes::default();
+        let mut elements = Vec::new();
         for (number, element) in levels[depth].iter_mut().enumerate() {
             for_each_facet(shapes.get(number), dimensions, limits, |facet, axis, sign| {
                 element.boundary.push(facets.number_of(facet, dimensions));

@@ -89,7 +89,8 @@ fn scan_key([x, y, z]: [i64; 3]) -> (i64, i64, i64) {
 
 fn surface(label: i64, corners: &[Corner], smoothing: u32) -> Surface {
     let on_grid = corners.iter().map(|corner| (corner.at.map(|at| 2 * i64::from(at)), corner.octants));
-    let (mut nodes, mut vertices) = (Vec::new(), Vec::new());
+    let mut nodes = Vec::new();
+    let mut vertices = Vec::new();
     for (at, octants) in on_grid.chain((0..3).flat_map(|axis| midpoints(corners, axis))) {
         nodes.push(Node { at, octants, first_vertex: vertices.len() as u32 });
         vertices.extend((0..Sheets::at(octants).count).map(|_| at.map(|halves| halves as f64 / 2.0)));
@@ -133,7 +134,8 @@ fn merged_faces(nodes: &[Node]) -> Vec<[u32; 3]> {
 
     let mut by_plane = Vec::new();
     for (axis, side, plane) in directions() {
-        let (u, v) = (plane[0].min(plane[1]), plane[0].max(plane[1]));
+        let u = plane[0].min(plane[1]);
+        let v = plane[0].max(plane[1]);
         if side == 0 {
             by_plane.clear();
             by_plane.extend(nodes.iter().enumerate().map(|(index, node)| (node.at[axis], index)));
@@ -160,7 +162,9 @@ fn merged_faces(nodes: &[Node]) -> Vec<[u32; 3]> {
 /// Two triangles for each cell face, and more where it has midpoints; then relaxes the vertices.
 fn unit_faces(nodes: &[Node], vertices: &mut [[f64; 3]], rounds: u32) -> Vec<[u32; 3]> {
     const RIM: [[i64; 2]; 8] = [[0, 0], [1, 0], [2, 0], [2, 1], [2, 2], [1, 2], [0, 2], [0, 1]];
-    let (mut triangles, mut links, mut rim) = (Vec::new(), Vec::new(), Vec::new());
+    let mut triangles = Vec::new();
+    let mut links = Vec::new();
+    let mut rim = Vec::new();
     for (axis, side, [u, v]) in directions() {
         let starts_face = |node: &&Node| {
             node.at.iter().all(|at| at % 2 == 0)

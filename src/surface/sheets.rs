@@ -32,7 +32,8 @@ impl Sheets {
     }
 
     fn new(octants: Octants) -> Self {
-        let (mut sets, mut exposed) = (DisjointSets::of(24), Vec::new());
+        let mut sets = DisjointSets::of(24);
+        let mut exposed = Vec::new();
         for (cell, axis) in (0..8).flat_map(|cell| (0..3).map(move |axis| (cell, axis))) {
             if !octants.has(cell) || octants.has(cell ^ 1 << axis) {
                 continue;

@@ -86,7 +86,8 @@ impl Shape<'_> {
             .zip(&self.shells)
             .for_each(|(&normal, &shell)| rates[shell as usize] += length(normal));
         for (index, &normal) in self.normals.iter().enumerate() {
-            let (shell, home) = (self.shells[index] as usize, self.homes[index]);
+            let shell = self.shells[index] as usize;
+            let home = self.homes[index];
             let distance = ((wanted[shell] - volumes[shell]) / rates[shell])
                 .clamp(-LONGEST_CORRECTION, LONGEST_CORRECTION);
             let moved = plus(self.vertices[index], distance / length(normal).max(SHORTEST_NORMAL), normal);

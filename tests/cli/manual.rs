@@ -33,8 +33,8 @@ fn the_examples_in_the_manual_work() {
         .filter(|name| name.ends_with(".md"))
         .map(|name| format!("docs/{name}"));
     for page in pages.chain(["README.md".into()]) {
-        let (text, sandbox) =
-            (fs::read_to_string(project(&page)).unwrap(), Sandbox::with_fixtures_in("fixtures"));
+        let text = fs::read_to_string(project(&page)).unwrap();
+        let sandbox = Sandbox::with_fixtures_in("fixtures");
         for block in text.split("```").skip(1).step_by(2) {
             println!("{page}: {block}");
             if block.starts_with("sh\n") && block.contains("\nparallel ") && !has_gnu_parallel(&sandbox) {

@@ -26,7 +26,8 @@ pub fn names_in(folder: &Path) -> Vec<String> {
 fn copy_folder(from: &Path, to: &Path) {
     fs::create_dir_all(to).unwrap();
     for name in names_in(from) {
-        let (from, to) = (from.join(&name), to.join(&name));
+        let from = from.join(&name);
+        let to = to.join(&name);
         if from.is_dir() { copy_folder(&from, &to) } else { fs::write(to, fs::read(from).unwrap()).unwrap() }
     }
 }
@@ -56,7 +57,8 @@ impl Sandbox {
 
     /// Writes a picture given as rows of digits, such as `110/011`.
     pub fn draw(&self, name: &str, rows: &str) {
-        let (width, height) = (rows.find('/').unwrap_or(rows.len()), rows.split('/').count());
+        let width = rows.find('/').unwrap_or(rows.len());
+        let height = rows.split('/').count();
         let samples: String =
             rows.chars().filter(char::is_ascii_digit).map(|digit| format!("{digit} ")).collect();
         self.write(name, format!("P2 {width} {height} 255 {samples}"));

@@ -138,7 +138,8 @@ fn any_model(random: &mut Rng, n: usize) -> Model {
 #[test]
 fn operations_are_right_and_minimal() {
     for_shapes(1..=4, |random, shape| {
-        let (n, limits) = (shape.len(), Limits::default());
+        let n = shape.len();
+        let limits = Limits::default();
         let [p, q] = [0; 2].map(|_| any_model(random, n));
         let both = [&chain_of(&p, n), &chain_of(&q, n)];
         let results = [
@@ -151,7 +152,8 @@ fn operations_are_right_and_minimal() {
             let found = model_of(result);
             for _ in 0..200 {
                 let point: Vec<f64> = (0..n).map(|_| 12.0 * random.f64() - 6.0).collect();
-                let (a, b) = (holds(&p, &point), holds(&q, &point));
+                let a = holds(&p, &point);
+                let b = holds(&q, &point);
                 assert_eq!(holds(&found, &point), [a || b, a && b, a && !b, !a][operation]);
             }
             assert_eq!(
@@ -264,7 +266,8 @@ fn ten_times_the_cells_far_apart_take_about_ten_times_the_tests() {
 #[test]
 fn sampling_locating_and_searching_agree_with_the_model() {
     for_shapes(1..=3, |random, shape| {
-        let (n, limits) = (shape.len(), Limits::default());
+        let n = shape.len();
+        let limits = Limits::default();
         let model: Model = random_model(random, n).into_iter().filter(|cell| has_interior(cell, n)).collect();
         let chain = chain_of(&model, n);
         let centre = |cell: &[i32]| cell.iter().map(|&at| f64::from(at) + 0.5).collect::<Vec<_>>();
@@ -290,11 +293,13 @@ fn sampling_locating_and_searching_agree_with_the_model() {
 #[test]
 fn fields_and_polygons_become_chains_of_the_same_cells() {
     for_shapes(1..=3, |random, shape| {
-        let (mask, limits) = (Dense::random(random, shape, &[1]), Limits::default());
+        let mask = Dense::random(random, shape, &[1]);
+        let limits = Limits::default();
         mask.assert_is(poly::from_field(mask.sweep()).unwrap().sample(None, limits).unwrap());
         if shape.len() == 2 {
             let curves = outline::trace(mask.sweep(), Grid::Square(Connectivity::Full)).unwrap();
-            let (mut text, mut options) = (Vec::new(), ReadOptions::default());
+            let mut text = Vec::new();
+            let mut options = ReadOptions::default();
             formats::write_geojson(
                 &curves.shortest_polygons(0.1).unwrap().features(),
                 Space::Index,

@@ -135,7 +135,8 @@ impl Dense {
     pub fn components(&self, rank: usize) -> Self {
         let mut steps = offsets(&vec![1; self.shape.len()]);
         steps.retain(|step| step.iter().filter(|&&part| part != 0).count() <= rank);
-        let (mut numbers, mut count) = (self.map(|_| 0), 0);
+        let mut numbers = self.map(|_| 0);
+        let mut count = 0;
         for (seed, &label) in cells(&self.shape).into_iter().zip(&self.values) {
             if label == 0 || numbers.at(&seed) != 0 {
                 continue;

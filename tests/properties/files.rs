@@ -12,7 +12,8 @@ pub fn written(sweep: Sweep, format: Format) -> Vec<u8> {
 }
 
 pub fn coded(sweep: Sweep, codec: Codec) -> Vec<u8> {
-    let (mut bytes, mut options) = (Vec::new(), WriteOptions::default());
+    let mut bytes = Vec::new();
+    let mut options = WriteOptions::default();
     options.codec = codec;
     formats::write(sweep, Format::Vl, &mut bytes, &options).unwrap();
     bytes
@@ -94,7 +95,8 @@ fn the_first_box_wins() {
 fn a_region_read_from_a_file_is_that_region() {
     let folder = tempfile::tempdir().unwrap();
     for_shapes(1..=5, |random, shape| {
-        let (field, mut options) = (Dense::random(random, shape, &[1, 300]), ReadOptions::default());
+        let field = Dense::random(random, shape, &[1, 300]);
+        let mut options = ReadOptions::default();
         options.region =
             shape.iter().map(|&side| random.i64(-2..2)..random.i64(0..i64::from(side) + 3)).collect();
         let is_inside =

@@ -15,7 +15,8 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
 #[test]
 fn exact_maps_move_cells() {
     for_shapes(1..=5, |random, shape| {
-        let (field, axes) = (Dense::random(random, shape, &[1, i64::MIN]), 0..shape.len());
+        let field = Dense::random(random, shape, &[1, i64::MIN]);
+        let axes = 0..shape.len();
         let from = |shape: &[u32], old: &dyn Fn(&[i32], usize) -> i32| {
             Dense::from_fn(shape, |cell| {
                 field.at(&axes.clone().map(|axis| old(cell, axis)).collect::<Cell>())
@@ -50,7 +51,8 @@ fn exact_maps_move_cells() {
 #[test]
 fn any_matrix_takes_the_value_at_each_centre() {
     for_shapes(1..=4, |random, shape| {
-        let (field, n) = (Dense::random(random, shape, &[1, 2]), shape.len());
+        let field = Dense::random(random, shape, &[1, 2]);
+        let n = shape.len();
         let is_whole = random.bool();
         let mut row = |axis: usize| {
             let factor = if is_whole { f64::from(random.i32(1..3)) } else { 0.6 + random.f64() }
@@ -96,7 +98,9 @@ fn solids_hold_the_centres_that_they_should() {
         let point = |random: &mut Rng| {
             shape.iter().map(|&side| f64::from(random.u32(..2 * side)) / 2.0).collect::<Vec<_>>()
         };
-        let (from, mut to, radius) = (point(random), point(random), f64::from(random.u32(1..12)) / 2.0);
+        let from = point(random);
+        let mut to = point(random);
+        let radius = f64::from(random.u32(1..12)) / 2.0;
         (0..shape.len()).filter(|_| random.bool()).for_each(|axis| to[axis] = from[axis]);
         let mut options = SampleOptions::default();
         (options.frame, options.clip, options.value) = (Some(Frame::new(&shape).unwrap()), true, 3);
@@ -106,7 +110,8 @@ fn solids_hold_the_centres_that_they_should() {
                 .assert_is(solid::sample(&solid, &options).unwrap());
         };
         check(Solid::ball(&from, &[radius]).unwrap(), &|offset| dot(offset, offset) <= radius * radius);
-        let (line, square) = (minus(&to), dot(&minus(&to), &minus(&to)));
+        let line = minus(&to);
+        let square = dot(&minus(&to), &minus(&to));
         let within = |offset: &[f64], taper: f64| {
             let along = dot(offset, &line);
             (0.0..=square).contains(&along)

@@ -101,7 +101,9 @@ fn exercise_field(field: &Field, choice: usize) {
 
 /// The bytes with the checksums of `.vl` put right, so that damage reaches the codecs.
 pub fn with_vl_checksums(bytes: &[u8]) -> Vec<u8> {
-    let (mut bytes, mut checksum, mut at) = (bytes.to_vec(), crc32fast::Hasher::new(), 5);
+    let mut bytes = bytes.to_vec();
+    let mut checksum = crc32fast::Hasher::new();
+    let mut at = 5;
     checksum.update(bytes.get(..at).unwrap_or_default());
     while let Some(digits) = bytes.iter().skip(at + 1).take(3).position(|&byte| byte < 0x80) {
         let length = bytes[at + 1..=at + 1 + digits]

@@ -18,8 +18,8 @@ fn only_enclosed_holes_of_one_label_are_filled() {
                 5
             }
         });
-        let (gaps, most) =
-            (field.map(|label| (label == 0).into()).components(1), random.bool().then(|| random.u64(..3)));
+        let gaps = field.map(|label| (label == 0).into()).components(1);
+        let most = random.bool().then(|| random.u64(..3));
         let mut steps = offsets(&vec![1; shape.len()]);
         steps.retain(|step| step.iter().map(|part| part.abs()).sum::<i32>() == 1);
         // What borders each gap: labels, and `None` for the outside.

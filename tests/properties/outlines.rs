@@ -72,7 +72,8 @@ fn polygons_are_valid_and_features_are_regions() {
             let written: Value =
                 serde_json::from_slice(&bytes(|out| formats::write_geojson(&features, Space::Index, out)))
                     .unwrap();
-            let (regions, mut parts) = (field.components(rank), 0);
+            let regions = field.components(rank);
+            let mut parts = 0;
             for (feature, number) in written["features"].as_array().unwrap().iter().zip(1..) {
                 let region = regions.map(|found| (found == number).into());
                 region.assert_is(read(feature["geometry"].to_string().as_bytes()).unwrap());
@@ -104,7 +105,8 @@ fn parents_enclose_and_first_cells_rise() {
     for_pictures(|field| {
         for grid in GRIDS {
             let curves = outline::trace(field.sweep(), grid).unwrap();
-            let (mut enclosed, mut order) = (Vec::<BTreeSet<(i32, i32)>>::new(), Vec::new());
+            let mut enclosed = Vec::<BTreeSet<(i32, i32)>>::new();
+            let mut order = Vec::new();
             for curve in curves.list() {
                 // A cell is enclosed if an odd number of corners lie above and to the left of it.
                 let is_inside = |cell: &Vec<i32>| {
@@ -149,7 +151,9 @@ fn a_thousand_nested_rings_of_any_size() {
 fn zahns_figure() {
     let lengths: Vec<u64> =
         "741231121622333434211453544122".bytes().map(|digit| (digit - b'0').into()).collect();
-    let (mut code, mut direction, mut bend) = (String::new(), 0, 5);
+    let mut code = String::new();
+    let mut direction = 0;
+    let mut bend = 5;
     for &length in &lengths {
         code += &direction.to_string().repeat(length as usize);
         bend = if length % 2 == 1 { bend } else { 6 - bend };

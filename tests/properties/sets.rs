@@ -29,8 +29,11 @@ fn operations_follow_their_rules_cell_by_cell() {
 fn masks_obey_de_morgan_and_distribute() {
     for_shapes(1..=5, |random, shape| {
         let [a, b, c] = [0; 3].map(|_| Dense::random(random, shape, &[1]).sweep().hold().unwrap());
-        let (a, b, c) = (|| a.sweep(), || b.sweep(), || c.sweep());
-        let (or, and) = (|p, q| union([p, q]).unwrap(), |p, q| intersect([p, q]).unwrap());
+        let a = || a.sweep();
+        let b = || b.sweep();
+        let c = || c.sweep();
+        let or = |p, q| union([p, q]).unwrap();
+        let and = |p, q| intersect([p, q]).unwrap();
         let not = |p| invert(p).unwrap();
         let same = |p: Sweep, q: Sweep| assert_eq!(p.vertices().unwrap(), q.vertices().unwrap());
         same(not(or(a(), b())), and(not(a()), not(b())));

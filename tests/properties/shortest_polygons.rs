@@ -16,7 +16,8 @@ fn along(point: Point, step: Point, times: f64) -> Point {
 /// Every gate that a code passes, shortened by the margin.
 fn gates(code: &ChainCode, grid: Grid, margin: f64) -> Vec<Gate> {
     let is_centre = |[x, y]: Point| y.rem_euclid(1.0) == 0.5 && (x - 0.5 * y.floor()).rem_euclid(1.0) == 0.5;
-    let (mut point, mut gates) = (code.start, Vec::new());
+    let mut point = code.start;
+    let mut gates = Vec::new();
     for direction in
         code.runs.iter().flat_map(|&(direction, steps)| (0..steps).map(move |_| usize::from(direction)))
     {
@@ -36,11 +37,13 @@ fn gates(code: &ChainCode, grid: Grid, margin: f64) -> Vec<Gate> {
 /// Whether the segment passes these gates, in their order.
 fn passes(from: Point, to: Point, gates: impl Iterator<Item = Gate>) -> bool {
     let cross = |u: Point, v: Point| u[0] * v[1] - u[1] * v[0];
-    let (way, mut reached) = (along(to, from, -1.0), 0.0);
+    let way = along(to, from, -1.0);
+    let mut reached = 0.0;
     gates.into_iter().all(|[p, q]| {
-        let (gate, offset) = (along(q, p, -1.0), along(p, from, -1.0));
-        let (on_way, on_gate) =
-            (cross(offset, gate) / cross(way, gate), cross(offset, way) / cross(way, gate));
+        let gate = along(q, p, -1.0);
+        let offset = along(p, from, -1.0);
+        let on_way = cross(offset, gate) / cross(way, gate);
+        let on_gate = cross(offset, way) / cross(way, gate);
         (std::mem::replace(&mut reached, on_way) - 1e-9..=1.0 + 1e-9).contains(&on_way)
             && (-1e-9..=1.0 + 1e-9).contains(&on_gate)
     })

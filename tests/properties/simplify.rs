@@ -247,7 +247,8 @@ fn about_as_few_corners_stay_as_with_douglas_peucker() {
     }));
     let mut path = rings(&flower).remove(0).corners;
     path.push(path[0]);
-    let (first, second) = (&path[..=path.len() / 2], &path[path.len() / 2..]);
+    let first = &path[..=path.len() / 2];
+    let second = &path[path.len() / 2..];
     for tolerance in [0.8, 1.0, 1.5, 2.0, 5.0] {
         let expected = douglas_peucker(first, tolerance) + douglas_peucker(second, tolerance);
         let found = check(&flower, tolerance)[0].corners.len();

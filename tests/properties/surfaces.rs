@@ -118,7 +118,8 @@ fn boxes_are_disjoint_and_cubes_are_maximal() {
 #[test]
 fn extreme_vertices_read_back_as_the_mask() {
     for_shapes(1..=5, |random, shape| {
-        let (field, mut text) = (Dense::random(random, shape, &[1, 2]), Vec::new());
+        let field = Dense::random(random, shape, &[1, 2]);
+        let mut text = Vec::new();
         formats::write_extreme_vertices(field.sweep(), &mut text).unwrap();
         field.map(|label| (label != 0).into()).assert_is(read(&text).unwrap());
     });

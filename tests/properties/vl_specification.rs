@@ -88,7 +88,8 @@ impl Decoder<'_> {
 
     fn axis(&mut self) -> Vec<i64> {
         let [count, unit, first] = [0; 3].map(|kind| self.number(kind));
-        let (mut axis, mut gap) = (vec![signed(first)], 1);
+        let mut axis = vec![signed(first)];
+        let mut gap = 1;
         for _ in 1..count {
             gap = self.number(if gap == 0 { 2 } else { 1 });
             axis.push(axis[axis.len() - 1] + ((gap + 1) * unit.max(1)) as i64);
@@ -101,9 +102,13 @@ impl Decoder<'_> {
         let at =
             |x: usize, bit: usize| lines[bit / 8].get((x + bit % 8).wrapping_sub(1)).copied().unwrap_or(0);
         let pattern = |x, value| bits().map(|bit| u64::from(at(x, bit) == value) << bit).sum::<u64>();
-        let (mut row, mut value, mut earlier, mut fresh) = (Vec::new(), 0, 0, 0);
+        let mut row = Vec::new();
+        let mut value = 0;
+        let mut earlier = 0;
+        let mut fresh = 0;
         while row.len() < width {
-            let (run, p) = ((2 * u64::from(value == 0) + 4 * deep) * F, pattern(row.len(), value));
+            let run = (2 * u64::from(value == 0) + 4 * deep) * F;
+            let p = pattern(row.len(), value);
             let (count, changes) = if p & AHEAD != AHEAD {
                 let same =
                     self.ask_with(slot(0, run + fresh * F + p), slot(1, (4 * deep + fresh) * F + (p & NEAR)));
@@ -121,7 +126,8 @@ impl Decoder<'_> {
             if !changes {
                 continue;
             }
-            let (x, mut offered) = (row.len(), vec![value]);
+            let x = row.len();
+            let mut offered = vec![value];
             let neighbours = bits().filter(|bit| CENTRE >> bit & 1 == 1).chain(bits()).map(|bit| at(x, bit));
             let taken = neighbours
                 .chain([earlier, successor[value], 0])
@@ -130,10 +136,9 @@ impl Decoder<'_> {
                     if offered.contains(&candidate) {
                         return false;
                     }
-                    let (q, standing) = (
-                        pattern(x, candidate),
-                        (8 * (offered.len() as u64 - 1).min(2) + 4 * u64::from(candidate == earlier)) * F,
-                    );
+                    let q = pattern(x, candidate);
+                    let standing =
+                        (8 * (offered.len() as u64 - 1).min(2) + 4 * u64::from(candidate == earlier)) * F;
                     let flags = (2 * u64::from((pattern(x, value) | q) & NEAR == NEAR)
                         + u64::from(candidate == 0))
                         * F;
@@ -170,9 +175,12 @@ fn decode_block(mut bytes: &[u8], dimensions: usize) -> (Vec<Vec<i64>>, Vec<i64>
             labels[index] + 1 + decoder.number(3) as i64
         });
     }
-    let (height, mut rows, mut successor) = (axes[1].len(), Vec::<Vec<usize>>::new(), vec![0; labels.len()]);
+    let height = axes[1].len();
+    let mut rows = Vec::<Vec<usize>>::new();
+    let mut successor = vec![0; labels.len()];
     for index in 0..axes[1..].iter().map(Vec::len).product() {
-        let (plane, y) = (index / height, index % height);
+        let plane = index / height;
+        let y = index % height;
         let places = if plane == 0 {
             [(0, -1), (0, -2), (0, -3), (0, -4), (0, -5)]
         } else {

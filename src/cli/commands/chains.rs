@@ -143,7 +143,8 @@ impl Several {
 
 impl Poly {
     pub fn run(&self, context: &Context) -> Result<()> {
-        let (plainly, limits) = (&Reading::default(), context.limits);
+        let plainly = &Reading::default();
+        let limits = context.limits;
         match self {
             Self::Union(files) => files.run(context, poly::union),
             Self::Intersect(files) => files.run(context, poly::intersect),

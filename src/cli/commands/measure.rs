@@ -61,8 +61,8 @@ impl Probe {
             self.reading.read(self.reading.open(&self.input, 1, context)?, &self.input, context)?.sweep;
         let values = match &self.points {
             Some(path) => {
-                let (dimensions, coordinates) =
-                    (sweep.dimensions(), read_points(path, sweep.dimensions()).blame(name_of(path))?);
+                let dimensions = sweep.dimensions();
+                let coordinates = read_points(path, sweep.dimensions()).blame(name_of(path))?;
                 ops::probe(sweep, &coordinates.chunks(dimensions).collect::<Vec<_>>())
             }
             None => ops::probe(sweep, &self.cells),

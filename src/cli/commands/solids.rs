@@ -96,8 +96,8 @@ impl Shape {
             Self::Cylinder(rod) => (Solid::cylinder(&rod.from, &rod.to_point, rod.radius)?, &rod.cells),
             Self::Cone(rod) => (Solid::cone(&rod.from, &rod.to_point, rod.radius)?, &rod.cells),
         };
-        let (target, mut options) =
-            (cells.output.output.target(context)?.unnamed()?, SampleOptions::default());
+        let target = cells.output.output.target(context)?.unnamed()?;
+        let mut options = SampleOptions::default();
         options.in_world = cells.world;
         options.budget = cells.budget;
         options.frame =

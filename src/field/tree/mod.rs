@@ -107,7 +107,8 @@ impl Tree {
 
     /// The same tree, moved along an axis.
     pub fn shifted(&self, axis: usize, distance: i64) -> Result<Self> {
-        let (mut moved, shift) = (self.clone(), |at: i32| super::coordinate(i64::from(at) + distance));
+        let mut moved = self.clone();
+        let shift = |at: i32| super::coordinate(i64::from(at) + distance);
         match axis.checked_sub(1) {
             None => moved.changes.iter_mut().try_for_each(|change| shift(change.x).map(|x| change.x = x))?,
             Some(level) => moved.levels[level]
@@ -249,7 +250,8 @@ impl<'a> Node<'a> {
     /// Every coordinate where either section changes, with the child of each that holds from there.
     #[inline]
     pub fn overlay<'b>(self, other: Node<'b>) -> impl Iterator<Item = (i32, Self, Node<'b>)> {
-        let (mut left, mut right) = (self.branches(), other.branches());
+        let mut left = self.branches();
+        let mut right = other.branches();
         let mut current = (self.empty_child(), other.empty_child());
         std::iter::from_fn(move || {
             let at = left.first().into_iter().chain(right.first()).map(|branch| branch.at).min()?;

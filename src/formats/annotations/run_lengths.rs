@@ -47,8 +47,10 @@ pub(super) fn mask(lengths: &[i64], height: u32, limits: Limits) -> Result<Field
     for &[gap, length] in lengths.as_chunks().0 {
         let start = end + gap;
         end = start + length;
-        let (first_column, top) = (start / height, start % height);
-        let (last_column, bottom) = (end / height, end % height);
+        let first_column = start / height;
+        let top = start % height;
+        let last_column = end / height;
+        let bottom = end % height;
         if first_column == last_column {
             add_box([first_column, first_column + 1], [top, bottom])?;
         } else {

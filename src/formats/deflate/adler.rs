@@ -18,7 +18,8 @@ impl Adler {
     /// A piece is short enough for no sum to pass 64 bits.
     pub fn of(runs: &[Run], size: usize) -> Self {
         let length = runs.last().map_or(0, |last| u64::from(last.end));
-        let (mut plain, mut by_place) = (0, 0);
+        let mut plain = 0;
+        let mut by_place = 0;
         let mut start = 0;
         for run in runs {
             let cells = u64::from((run.end - start) / size as u32);

@@ -186,7 +186,8 @@ fn code_lengths(counts: &[u32], longest: u8) -> Vec<u8> {
 
 /// The canonical codes of these lengths, with their first bit lowest.
 fn codes(lengths: &[u8]) -> Vec<u32> {
-    let (mut codes, mut next) = (vec![0; lengths.len()], 0u32);
+    let mut codes = vec![0; lengths.len()];
+    let mut next = 0u32;
     for length in 1..=LONGEST_CODE {
         for (code, _) in codes.iter_mut().zip(lengths).filter(|&(_, &own)| own == length) {
             *code = next.reverse_bits() >> (32 - length);

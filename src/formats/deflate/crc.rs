@@ -50,7 +50,8 @@ fn sum_with(runs: &[Run], size: usize, product: impl Fn(u64, u32) -> u128) -> u1
     let [low, high] = &POWERS;
     let term =
         |word: u32, at: usize| product(product(word.into(), low[at % BASE]) as u64, high[at / BASE % BASE]);
-    let (mut sum, mut before) = (0, Run { end: 0, cell: 0 });
+    let mut sum = 0;
+    let mut before = Run { end: 0, cell: 0 };
     for &run in runs.iter().chain([&Run { end: 0, cell: 0 }]) {
         let change = before.cell ^ run.cell;
         sum ^= term(change as u32, before.end as usize);
@@ -119,7 +120,8 @@ mod tests {
     fn both_kernels_agree_with_the_crc_of_the_bytes() {
         let mut random = fastrand::Rng::with_seed(5);
         for size in [1, 2, 3, 4, 8].repeat(20) {
-            let (mut runs, mut bytes) = (Vec::new(), Vec::new());
+            let mut runs = Vec::new();
+            let mut bytes = Vec::new();
             for _ in 0..random.usize(..30) {
                 let cell = random.u64(..) >> (64 - 8 * size);
                 bytes.extend(cell.to_le_bytes()[..size].repeat(random.usize(1..900)));

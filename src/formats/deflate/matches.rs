@@ -37,7 +37,8 @@ fn tokenise_cells(runs: &[Run], size: usize, row: usize, tokens: &mut Tokens) {
     let slot_of = |cell: u64| (cell.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - SLOT_BITS)) as usize;
     // For each label, the latest run before the open one, and where that starts.
     let mut latest = [(0u32, 0u32); 1 << SLOT_BITS];
-    let (mut at, mut start) = (0, 0);
+    let mut at = 0;
+    let mut start = 0;
     let mut above = 0;
     for (index, &Run { end, cell }) in runs.iter().enumerate() {
         let end = end as usize;

@@ -143,7 +143,8 @@ impl<'a> Deflater<'a> {
 
     fn cut(&mut self, ends_stream: bool) -> io::Result<()> {
         let runs = std::mem::take(&mut self.runs);
-        let (wrapper, strides) = (self.wrapper, self.strides);
+        let wrapper = self.wrapper;
+        let strides = self.strides;
         let finished = self.jobs.start(move || {
             let mut piece = Piece {
                 size: runs.last().map_or(0, |last| last.end.into()),
@@ -203,7 +204,8 @@ mod tests {
         let widest = 2 << random.u8(..15);
         let width = random.usize(1..widest);
         let prefix = random.u64(..2);
-        let (mut row, mut runs) = (vec![0; width], Vec::new());
+        let mut row = vec![0; width];
+        let mut runs = Vec::new();
         for _ in 0..random.usize(..=(1 << 16) / width) >> random.u8(..8) {
             for _ in 0..random.usize(..6) {
                 let start = random.usize(..width);

@@ -67,11 +67,13 @@ pub(super) fn read(document: &Document<'_>) -> Result<Drawing> {
         _ => return Err(malformed("the grid is square with 4 or 8 directions, or triangular with 6")),
     };
     let mut polygons: Vec<(i64, Vec<i32>, Polygon)> = Vec::new();
-    let (mut by_id, mut latest_by_label) = (foldhash::HashMap::default(), foldhash::HashMap::default());
+    let mut by_id = foldhash::HashMap::default();
+    let mut latest_by_label = foldhash::HashMap::default();
     for (index, curve) in (0..).zip(list.curves) {
         let curve: Listed<'_> =
             parse_part(curve.get()).map_err(|reason| malformed(format!("curve {index}: {reason}")))?;
-        let (id, label) = (curve.id.map_or(index, |id| id.0), curve.label.map_or(1, |label| label.0));
+        let id = curve.id.map_or(index, |id| id.0);
+        let label = curve.label.map_or(1, |label| label.0);
         let fault = |reason: &str| malformed(format!("curve {id}: {reason}"));
         let ring = curve.ring(directions).map_err(|reason| fault(&reason))?;
         if curve.hole {

@@ -8,7 +8,8 @@ use crate::{Axis, Result, Sweep};
 
 /// Writes the [boundary elements](surface::elements) of every label of a finite field.
 pub fn write_elements(sweep: Sweep, out: &mut dyn Write) -> Result<()> {
-    let (dimensions, mut printer) = (sweep.dimensions(), Printer::new(out));
+    let dimensions = sweep.dimensions();
+    let mut printer = Printer::new(out);
     printer.raw(r#"{"dimensions":"#).integer(dimensions).raw(r#","labels":["#);
     for (index, found) in surface::elements(sweep)?.enumerate() {
         let found = found?;

@@ -37,7 +37,8 @@ fn sum_of(vertices: &Table, have_weights: bool, document: &Document<'_>) -> Resu
             "a vertex has {width} numbers, and in {dimensions}-D it needs {needed}"
         )));
     }
-    let (mut bag, mut position) = (VertexBag::new(dimensions, document.options.limits)?, [0; MAX_DIMENSIONS]);
+    let mut bag = VertexBag::new(dimensions, document.options.limits)?;
+    let mut position = [0; MAX_DIMENSIONS];
     for vertex in vertices.rows() {
         for axis in 0..dimensions {
             position[axis] = coordinate(vertex[axis])?;
@@ -61,7 +62,8 @@ pub(crate) fn write(sweep: Sweep, out: &mut dyn Write, _: &WriteOptions) -> Resu
 /// Writes the extreme vertices of a field's foreground as JSON: those whose weight is odd once every label is 1.
 /// They read back as that mask.
 pub fn write_extreme_vertices(sweep: Sweep, out: &mut dyn Write) -> Result<()> {
-    let (mask, mut printer) = (ops::binary(sweep), Printer::new(out));
+    let mask = ops::binary(sweep);
+    let mut printer = Printer::new(out);
     frame::open_list(&mask, "extreme", printer.raw("{"));
     mask.for_each_vertex(|position, weight| {
         if weight % 2 != 0 {

@@ -19,8 +19,8 @@ pub(super) struct Header {
 
 impl Header {
     pub fn read(stream: &mut Stream) -> Result<Self> {
-        let (mut header, mut text) =
-            (Self { fields: HashMap::new(), notes: Vec::new() }, stream.take(MOST_BYTES));
+        let mut header = Self { fields: HashMap::new(), notes: Vec::new() };
+        let mut text = stream.take(MOST_BYTES);
         for (line, number) in (&mut text).split(b'\n').zip(1..) {
             let line = line?;
             let line = text::decode_line(&line);

@@ -91,10 +91,8 @@ fn data(
             return Err(Error::Truncated);
         }
     }
-    let (form, skip) = (
-        header.require("encoding")?.to_lowercase(),
-        header.list::<i64>("byte skip")?.first().copied().unwrap_or(0),
-    );
+    let form = header.require("encoding")?.to_lowercase();
+    let skip = header.list::<i64>("byte skip")?.first().copied().unwrap_or(0);
     match form.as_str() {
         "raw" | "ascii" | "text" | "txt" => {}
         "gzip" | "gz" if gzip::is_gzip(&mut stream)? => stream = gzip::unzipped(stream)?,

@@ -60,7 +60,8 @@ pub fn write_chain_codes_svg(curves: &Curves, directions: Directions, out: &mut 
                 points[points.len() - 1],
                 directions.steps()[usize::from(direction)].map(|part| part as f64 / 4.0),
             );
-            let (steps, aside) = (steps as f64, 0.28 / dx.hypot(dy));
+            let steps = steps as f64;
+            let aside = 0.28 / dx.hypot(dy);
             let beside = [x + dx * steps / 2.0 + dy * aside, y + dy * steps / 2.0 - dx * aside + 0.14];
             printer
                 .raw(format!(r#"<text x="{:.2}" y="{:.2}">{direction}</text>"#, beside[0], beside[1]))
@@ -79,7 +80,8 @@ fn open(printer: &mut Printer<'_>, frame: Option<&Frame>, points: impl Iterator<
         Some(shape) => [[0.0; 2], [shape[0].into(), shape[1].into()]],
         None => extent(points.chain([[0.0; 2], [1.0; 2]])).unwrap_or_default(),
     };
-    let (width, height) = (right - x, bottom - y);
+    let width = right - x;
+    let height = bottom - y;
     printer.raw(format!(r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="{x} {y} {width} {height}" {style}>"#));
     printer.raw("\n");
 }

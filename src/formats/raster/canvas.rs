@@ -201,7 +201,8 @@ impl Canvas {
     /// Writes every cell as the low `bits` of `encode`, lowest byte first. Cells of less than a byte are
     /// packed from the top, and their rows are padded.
     pub fn write_cells(self, bits: usize, out: &mut dyn Write, encode: impl Fn(i64) -> u64) -> Result<()> {
-        let (shape, width) = (self.frame.shape(), self.frame.shape()[0]);
+        let shape = self.frame.shape();
+        let width = self.frame.shape()[0];
         if bits < 8 {
             let mut packed = vec![0; (width as usize * bits).div_ceil(8)];
             return for_each_raster_row(self.sweep, shape, |row, times| {

@@ -74,7 +74,8 @@ pub(super) fn fill_row(filler: &mut Filler<'_>, runs: impl Iterator<Item = (u64,
 pub(crate) fn fill_packed(row: &mut [u8], bits: usize, runs: impl Iterator<Item = (u8, usize)>) {
     let mut start = 0;
     for (cell, cells) in runs.filter(|&(_, cells)| cells > 0) {
-        let (pattern, end) = (cell * (u8::MAX / ((1 << bits) - 1)), start + cells * bits);
+        let pattern = cell * (u8::MAX / ((1 << bits) - 1));
+        let end = start + cells * bits;
         let ours = u8::MAX >> (start % 8);
         row[start / 8] = row[start / 8] & !ours | pattern & ours;
         row[start / 8 + 1..end.div_ceil(8)].fill(pattern);

@@ -257,7 +257,8 @@ impl Scanner {
     }
 
     fn scan(&mut self, bytes: &[u8]) -> Result<()> {
-        let (bits, size) = (self.bits, self.bits / 8);
+        let bits = self.bits;
+        let size = self.bits / 8;
         if size == 0 {
             return bytes.chunks_exact((self.width * bits).div_ceil(8)).try_for_each(|row| {
                 scan::find_packed_changes(row, bits, self.width, &mut self.changes);

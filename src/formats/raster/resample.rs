@@ -24,8 +24,10 @@ fn threshold_rows(sweep: Sweep, shape: &[u32], level: f64) -> Result<Sweep> {
     let limits = sweep.limits;
     let width = shape[0];
     limits.cells_of(shape)?;
-    let (mut assembler, mut holder) = (Assembler::new(shape, limits), Holder::new(shape.len(), None, limits));
-    let (mut rows, mut ahead) = (0u64, Vec::new());
+    let mut assembler = Assembler::new(shape, limits);
+    let mut holder = Holder::new(shape.len(), None, limits);
+    let mut rows = 0u64;
+    let mut ahead = Vec::new();
     for_each_raster_row(sweep, shape, |row, times| {
         for _ in 0..times {
             let shift = (rows % u64::from(*shape.get(1).unwrap_or(&1)) % 2) as i32;
@@ -34,7 +36,9 @@ fn threshold_rows(sweep: Sweep, shape: &[u32], level: f64) -> Result<Sweep> {
                 x: if x < width as i32 { x - shift } else { x },
                 value,
             }));
-            let (start, mut reaches, mut result) = (rows * u64::from(width), 0.0 >= level, Ok(()));
+            let start = rows * u64::from(width);
+            let mut reaches = 0.0 >= level;
+            let mut result = Ok(());
             overlay_rows(row, &ahead, |x, own, next| {
                 if result.is_ok() {
                     result = assembler.run(reaches.into(), start + x.max(0) as u64);

@@ -9,7 +9,8 @@ pub(super) fn wanted_cells(
     shape: &[u32],
     options: &ReadOptions,
 ) -> impl Iterator<Item = Range<u64>> + Send + use<> {
-    let (mut stride, mut axes) = (u64::from(shape[0]), Vec::new());
+    let mut stride = u64::from(shape[0]);
+    let mut axes = Vec::new();
     for (axis, &side) in shape.iter().enumerate().skip(1) {
         let [start, end] =
             [options.wanted(axis).start, options.wanted(axis).end].map(|at| at.clamp(0, side.into()) as u64);

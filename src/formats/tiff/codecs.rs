@@ -73,8 +73,9 @@ impl Compression {
 }
 
 fn lzw(mut stored: &[u8], size: usize) -> Result<Vec<u8>> {
-    let (mut decoder, mut bytes, mut piece) =
-        (weezl::decode::Decoder::with_tiff_size_switch(BitOrder::Msb, 8), Vec::new(), [0; 1 << 14]);
+    let mut decoder = weezl::decode::Decoder::with_tiff_size_switch(BitOrder::Msb, 8);
+    let mut bytes = Vec::new();
+    let mut piece = [0; 1 << 14];
     while bytes.len() < size {
         let step = decoder.decode_bytes(stored, &mut piece);
         stored = &stored[step.consumed_in..];
@@ -87,7 +88,8 @@ fn lzw(mut stored: &[u8], size: usize) -> Result<Vec<u8>> {
 }
 
 fn fax(stored: &[u8], kind: Compression, size: usize, width: u32) -> Option<Vec<u8>> {
-    let (mut bytes, input) = (Vec::new(), stored.iter().copied().map(Ok::<u8, Infallible>));
+    let mut bytes = Vec::new();
+    let input = stored.iter().copied().map(Ok::<u8, Infallible>);
     let mut add_row = |changes: &[u32]| {
         let ends = changes.iter().map(|&end| end.min(width)).chain([width]).zip([0, 1].into_iter().cycle());
         let runs = ends.scan(0, |start, (end, bit)| {
@@ -129,7 +131,8 @@ pub(super) fn unpredict(row: &mut [u8], predictor: u64, samples: usize, size: us
     } else if predictor == 3 {
         // The bytes are differences, and grouped by significance, the highest first.
         (samples..row.len()).for_each(|at| row[at] = row[at].wrapping_add(row[at - samples]));
-        let (grouped, count) = (row.to_vec(), row.len() / size);
+        let grouped = row.to_vec();
+        let count = row.len() / size;
         grouped
             .into_iter()
             .enumerate()

@@ -62,7 +62,8 @@ pub(super) fn write_pages(
 
 fn directory(mut tags: Vec<&(u16, Value)>, position: u32, next: u32) -> Vec<u8> {
     tags.sort_by_key(|(tag, _)| *tag);
-    let (mut entries, mut values) = ((tags.len() as u16).to_le_bytes().to_vec(), Vec::new());
+    let mut entries = (tags.len() as u16).to_le_bytes().to_vec();
+    let mut values = Vec::new();
     let first_value = position.wrapping_add(6 + 12 * tags.len() as u32);
     for (tag, value) in tags {
         let (kind, count, mut bytes): (u16, _, Vec<u8>) = match value {
@@ -92,7 +93,8 @@ fn directory(mut tags: Vec<&(u16, Value)>, position: u32, next: u32) -> Vec<u8> 
 
 /// The last convergent of a number's continued fraction that fits.
 fn fraction(mut rest: f64) -> [u32; 2] {
-    let (mut last, mut best) = ([0.0, 1.0], [1.0, 0.0]);
+    let mut last = [0.0, 1.0];
+    let mut best = [1.0, 0.0];
     loop {
         let next = [0, 1].map(|part| rest.floor() * best[part] + last[part]);
         if !next.iter().all(|&part| part <= u32::MAX.into()) {

@@ -24,7 +24,8 @@ pub(crate) fn open(source: Source, _: &ReadOptions) -> Result<Body> {
 }
 
 fn read_blocks(chunks: ChunkReader, dimensions: usize, options: &ReadOptions) -> Result<Sweep> {
-    let (axis, limits) = (sweep_axis(dimensions), options.limits);
+    let axis = sweep_axis(dimensions);
+    let limits = options.limits;
     let mut blocks = Blocks {
         chunks: Some(chunks),
         waiting: VecDeque::new(),
@@ -121,7 +122,8 @@ impl Blocks {
     }
 
     fn next(&mut self) -> Result<Option<Block>> {
-        let (axis, limits) = (self.axis, self.limits);
+        let axis = self.axis;
+        let limits = self.limits;
         while let Some(coded) =
             self.waiting.pop_front().map_or_else(|| self.read(), |coded| Ok(Some(coded)))?
         {

@@ -201,7 +201,8 @@ impl Linker {
     fn link_staggered(&mut self, old: &[Change], new: &[Change], y: i32) {
         let shift = i64::from(y & 1);
         let halves = |change: Change, shift: i64| 2 * i64::from(change.x) + shift;
-        let (mut i, mut j) = (0, 0);
+        let mut i = 0;
+        let mut j = 0;
         while i + 1 < old.len() && j + 1 < new.len() {
             let [old_start, old_end] = [old[i], old[i + 1]].map(|change| halves(change, 1 - shift));
             let [new_start, new_end] = [new[j], new[j + 1]].map(|change| halves(change, shift));
@@ -216,7 +217,8 @@ impl Linker {
 
     #[inline]
     fn link_rows<const ACROSS: bool>(&mut self, old: Node<'_>, new: Node<'_>, touching: bool) {
-        let (a, b) = (old.row(), new.row());
+        let a = old.row();
+        let b = new.row();
         let (theirs, ours) = if ACROSS {
             (&self.earlier[old.span()][..a.len()], &mut self.pieces[new.span()][..b.len()])
         } else {
@@ -239,9 +241,12 @@ fn link_runs<const TOUCHING: bool>(
     (a, theirs): (&[Change], &[u32]),
     (b, ours): (&[Change], &mut [u32]),
 ) {
-    let (mut i, mut j) = (0, 0);
+    let mut i = 0;
+    let mut j = 0;
     while i + 1 < a.len() && j + 1 < b.len() {
-        let (a_end, b_end, label) = (a[i + 1].x, b[j + 1].x, b[j].value);
+        let a_end = a[i + 1].x;
+        let b_end = b[j + 1].x;
+        let label = b[j].value;
         let meet = if TOUCHING {
             (a[i].x <= b_end) & (b[j].x <= a_end)
         } else {

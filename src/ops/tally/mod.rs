@@ -165,7 +165,9 @@ impl Tally {
             return;
         }
         if node.is_row() {
-            let (mut start, mut place, mut weight) = (0, 0, 0.0);
+            let mut start = 0;
+            let mut place = 0;
+            let mut weight = 0.0;
             return overlay_rows(node.row(), next.row(), |x, own, other| {
                 self.axes[place * self.dimensions + axis].ends += weight * f64::from(x.abs_diff(start));
                 start = x;

@@ -36,7 +36,8 @@ pub(super) fn draw(field: &Field, frame: &Frame, size: Option<[u32; 2]>) -> Resu
             .floor() as i32
     };
 
-    let (mut picture, mut cells) = (RgbImage::new(size[0], size[1]), Vec::new());
+    let mut picture = RgbImage::new(size[0], size[1]);
+    let mut cells = Vec::new();
     let paper = frame.colours.own(0).unwrap_or(PAPER);
     // A band of rows at a time bounds the memory for the cells' coordinates.
     let band = ((1 << 20) / size[0]).max(1);

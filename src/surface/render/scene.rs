@@ -42,14 +42,15 @@ impl Scene {
     fn draw_face(&mut self, face: &Face<'_>, inverse: &Affine, frame: &Frame) {
         /// Faces overlap by this many cells, so that no ray slips between two.
         const OVERLAP: f64 = 1e-6;
-        let (axis, ray) = (face.axis, inverse.column(2));
+        let axis = face.axis;
+        let ray = inverse.column(2);
         let (near, label) =
             if ray[axis] > 0.0 { (face.before, face.after) } else { (face.after, face.before) };
         if near != 0 || ray[axis] == 0.0 {
             return;
         }
-        let (low, mut high) =
-            ([0, 1, 2].map(|a| face.cells.min[a] as f64), [0, 1, 2].map(|a| face.cells.max[a] as f64));
+        let low = [0, 1, 2].map(|a| face.cells.min[a] as f64);
+        let mut high = [0, 1, 2].map(|a| face.cells.max[a] as f64);
         high[axis] = low[axis];
         let [columns, rows] = [0, 1].map(|side| {
             let row = self.camera.0[side];
@@ -81,8 +82,8 @@ impl Scene {
     /// Draws the edges of every label that no face hides, the nearer over the farther.
     pub fn draw_edges(&self, field: &Field, frame: &Frame) -> Result<RgbImage> {
         let [width, height] = self.size;
-        let (mut picture, mut nearest) =
-            (RgbImage::from_pixel(width, height, Rgb(PAPER)), vec![f64::INFINITY; self.samples.len()]);
+        let mut picture = RgbImage::from_pixel(width, height, Rgb(PAPER));
+        let mut nearest = vec![f64::INFINITY; self.samples.len()];
         // Lines are thinner where cells are small, or they would run together.
         let pen = if self.camera.spacing().iter().all(|&pixels| pixels > 6.0) { 2 } else { 1 };
         let around = |x: u32, y: u32, reach: std::ops::Range<i32>| {

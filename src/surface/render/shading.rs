@@ -48,8 +48,8 @@ pub(super) fn shade(scene: &Scene) -> RgbImage {
         blurred(&|index| face_at(index)[part] / face_at(index)[2].abs().max(LEAST_FACING), BLUR_CELLS * cell)
     });
     let hollow = width.min(height) as f32 * HOLLOW_WIDTH;
-    let (surroundings, coverage) =
-        (blurred(&|index| scene.samples[index].depth, hollow), blurred(&|_| 1.0, hollow));
+    let surroundings = blurred(&|index| scene.samples[index].depth, hollow);
+    let coverage = blurred(&|_| 1.0, hollow);
 
     RgbImage::from_fn(width as u32, height as u32, |x, y| {
         let index = y as usize * width + x as usize;

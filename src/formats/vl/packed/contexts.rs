@@ -13,7 +13,8 @@ const UNTRIED: u32 = EVEN << 16;
 
 /// How far the chance moves toward an answer, out of 65536, by the number of decisions so far.
 const RATES: [u32; 256] = {
-    let (mut rates, mut count) = ([0; 256], 0);
+    let mut rates = [0; 256];
+    let mut count = 0;
     while count < 256 {
         rates[count] = 655_360 / (10 * count as u32 + 16);
         count += 1;
@@ -105,7 +106,8 @@ impl<C: Coder> Contexts<C> {
 
     /// The number of binary digits in unary, then the digits after the first.
     pub fn number(&mut self, kind: Number, number: u64) -> u64 {
-        let (kind, digits) = ((kind as u32) << 16, u64::BITS - number.leading_zeros());
+        let kind = (kind as u32) << 16;
+        let digits = u64::BITS - number.leading_zeros();
         let length = (0..u64::BITS)
             .find(|&length| !self.decide(Question::Length.about((kind | length).into()), length < digits));
         let length = length.unwrap_or(u64::BITS);

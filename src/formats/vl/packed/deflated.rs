@@ -18,7 +18,8 @@ use crate::{Limits, Result};
 
 /// Where every row ends in background, that last cell is left out: noise would pay for it in each.
 pub(super) fn encode(grid: &mut Grid, layers: &[Layer], limits: Limits) -> Result<Vec<u8>> {
-    let (mut bytes, mut contexts) = (Vec::new(), Contexts::new(Encoder::new()));
+    let mut bytes = Vec::new();
+    let mut contexts = Contexts::new(Encoder::new());
     grid.code(&mut contexts, limits)?;
     bytes.put_string(&contexts.coder.finish());
     let values = ValueRange::of_layers(layers);
@@ -26,9 +27,10 @@ pub(super) fn encode(grid: &mut Grid, layers: &[Layer], limits: Limits) -> Resul
     let has_end = layers.iter().all(|layer| layer.section.root().has_end());
     bytes.push(has_end.into());
 
-    let (ranks, width) = (grid.ranks_of_x(), grid.width() - usize::from(has_end));
-    let (mut cells, mut ranked) =
-        (BufWriter::with_capacity(1 << 16, DeflateEncoder::new(bytes, Compression::best())), Vec::new());
+    let ranks = grid.ranks_of_x();
+    let width = grid.width() - usize::from(has_end);
+    let mut cells = BufWriter::with_capacity(1 << 16, DeflateEncoder::new(bytes, Compression::best()));
+    let mut ranked = Vec::new();
     grid.for_each_row(layers, &mut |row| {
         ranked.clear();
         ranked.extend(row.iter().map(|&Change { x, value }| Change { x: ranks.of(x), value }));
@@ -47,14 +49,18 @@ pub(in crate::formats::vl) fn decode(
     section_dimensions: usize,
     limits: Limits,
 ) -> Result<Vec<Layer>> {
-    let (mut bytes, mut grid) = (Cursor(bytes), Grid { axes: vec![Vec::new(); section_dimensions + 1] });
+    let mut bytes = Cursor(bytes);
+    let mut grid = Grid { axes: vec![Vec::new(); section_dimensions + 1] };
     grid.code(&mut Contexts::new(Decoder::new(bytes.string()?)), limits)?;
-    let (low, size, has_end) = (values.low, cell_size(values), usize::from(bytes.byte()? != 0));
+    let low = values.low;
+    let size = cell_size(values);
+    let has_end = usize::from(bytes.byte()? != 0);
     let columns = grid.axes[0]
         .split_at_checked(grid.width().wrapping_sub(has_end))
         .filter(|(stored, _)| !stored.is_empty());
     let (stored, end) = columns.ok_or_else(|| malformed("a block has no cells"))?;
-    let (mut cells, mut row) = (BufReader::new(DeflateDecoder::new(bytes.0)), vec![0; stored.len() * size]);
+    let mut cells = BufReader::new(DeflateDecoder::new(bytes.0));
+    let mut row = vec![0; stored.len() * size];
     let layers = grid.build(limits, &mut |out| {
         cells.read_exact(&mut row).map_err(malformed)?;
         for (&x, cell) in stored.iter().zip(row.chunks_exact(size)) {

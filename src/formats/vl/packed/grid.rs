@@ -92,7 +92,9 @@ impl Grid {
             let mut at = i128::from(from_zigzag(
                 contexts.number(Number::Plain, zigzag(axis.first().map_or(0, |&at| at.into()))),
             ));
-            let (mut coded, mut given, mut kind) = (Vec::new(), gaps(), Number::Gap);
+            let mut coded = Vec::new();
+            let mut given = gaps();
+            let mut kind = Number::Gap;
             for index in 0..count {
                 if index > 0 {
                     let gap = contexts.number(kind, given.next().map_or(0, |gap| gap / unit - 1));
@@ -124,7 +126,8 @@ impl Grid {
         if node.is_row() {
             return visit(node.row());
         }
-        let (mut children, mut child) = (node.children().peekable(), node.empty_child());
+        let mut children = node.children().peekable();
+        let mut child = node.empty_child();
         self.axes[node.axis].iter().try_for_each(|&at| {
             child = children.next_if(|next| next.0 == at).map_or(child, |next| next.1);
             self.visit_rows(child, visit)
@@ -138,7 +141,8 @@ impl Grid {
         row: &mut impl FnMut(&mut Builder) -> Result<()>,
     ) -> Result<Vec<Layer>> {
         let top = self.axes.len() - 1;
-        let (mut builder, mut held) = (Builder::new(top, limits), 0);
+        let mut builder = Builder::new(top, limits);
+        let mut held = 0;
         let layer = |&start: &i32| {
             self.build_node(top - 1, &mut builder, row)?;
             held += builder.tree().len() + 1;

@@ -56,7 +56,9 @@ fn encode_modelled(grid: &mut Grid, layers: &[Layer], limits: Limits) -> Result<
     indices.extend(labels.iter().copied().zip(1..));
 
     let (mut model, _) = start(Encoder::new(), grid, &labels, limits)?;
-    let (ranks, mut given, mut coded) = (grid.ranks_of_x(), Vec::new(), Vec::new());
+    let ranks = grid.ranks_of_x();
+    let mut given = Vec::new();
+    let mut coded = Vec::new();
     grid.for_each_row(layers, &mut |row| {
         given.clear();
         given
@@ -90,7 +92,8 @@ fn start<C: Coder>(
     let count = usize::try_from(contexts.number(Number::Plain, labels.len() as u64)).unwrap_or(usize::MAX);
     let mut values = vec![0i64];
     for index in 0..count {
-        let (given, last) = (labels.get(index).copied().unwrap_or(0), values[index]);
+        let given = labels.get(index).copied().unwrap_or(0);
+        let last = values[index];
         let label = match index {
             0 => Some(from_zigzag(contexts.number(Number::Plain, zigzag(given)))),
             _ => last

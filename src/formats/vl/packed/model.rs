@@ -55,10 +55,14 @@ fn code_runs<C: Coder>(
     row: &mut Vec<Change>,
 ) -> Option<()> {
     let around = &around.view();
-    let (width, is_deep) = (around.width, u64::from(around.has_plane_before));
-    let (mut x, mut value, mut earlier) = (0, 0, 0);
+    let width = around.width;
+    let is_deep = u64::from(around.has_plane_before);
+    let mut x = 0;
+    let mut value = 0;
+    let mut earlier = 0;
     // Which neighbours have the value, good for the windows of the cells before `known`.
-    let (mut equal, mut known) = (0, 0);
+    let mut equal = 0;
+    let mut known = 0;
     loop {
         let next = given
             .get(row.len())
@@ -121,7 +125,8 @@ impl Step<'_> {
         if successors.len() == 2 {
             return Some((1 - self.value, self.around.equal(self.x, 1 - self.value)));
         }
-        let (mut open, mut refused) = (!own & WINDOW, 0);
+        let mut open = !own & WINDOW;
+        let mut refused = 0;
         while open != 0 {
             let first =
                 std::hint::select_unpredictable(open & CENTRE != 0, open & CENTRE, open).trailing_zeros();

@@ -51,9 +51,11 @@ fn paint(line: &mut Line, row: &[Change]) {
     let ends =
         |row: &[Change]| row.first().zip(row.last()).map_or([i32::MAX, 0], |(first, last)| [first.x, last.x]);
     let ([old_start, old_end], [start, end]) = (ends(&line.changes), ends(row));
-    let (start, end) = (start.min(old_start), end.max(old_end));
+    let start = start.min(old_start);
+    let end = end.max(old_end);
     if (end - start) as usize <= 8 * STORE * (row.len() + 1) {
-        let (cells, mut from) = (&mut line.cells[LEFT..], Change { x: start, value: 0 });
+        let cells = &mut line.cells[LEFT..];
+        let mut from = Change { x: start, value: 0 };
         for &to in row {
             store(cells, from, to.x);
             from = to;
@@ -191,7 +193,8 @@ impl View<'_> {
     /// The first place from `x` on where any of the first three lines changes.
     #[inline(always)]
     pub fn next_change(&self, x: usize) -> Option<usize> {
-        let (mut word, mut marks) = (x / 64, self.marks.get(x / 64)? & u64::MAX << (x % 64));
+        let mut word = x / 64;
+        let mut marks = self.marks.get(x / 64)? & u64::MAX << (x % 64);
         while marks == 0 {
             word += 1;
             marks = *self.marks.get(word)?;
