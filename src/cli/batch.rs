@@ -1,18 +1,16 @@
 //! The same work on many files, side by side, and the names of their outputs.
 
 use std::collections::HashMap;
-
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use anyhow::{Result, anyhow, bail};
 
-use crate::formats;
-
 use super::files::is_standard;
 use super::template::{self, NAME};
 use super::{Context, failure};
+use crate::formats;
 
 /// Refuses a batch in which one file's output is another's output, or its input.
 pub fn check_outputs(inputs: &[PathBuf], template: &Path) -> Result<()> {

@@ -3,9 +3,8 @@
 use std::fmt::{self, Display};
 use std::io;
 
-use crate::{AxisKind, Error, Frame, Warning};
-
 use super::console::Console;
+use crate::{AxisKind, Error, Frame, Warning};
 
 const DIFFERENT_STATUS: u8 = 1;
 const ERROR_STATUS: u8 = 2;

@@ -3,8 +3,9 @@
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-use crate::formats::{self, Input, ReadOptions};
 use anyhow::{Result, bail};
+
+use crate::formats::{self, Input, ReadOptions};
 
 pub fn is_standard(path: &Path) -> bool {
     path == "-"

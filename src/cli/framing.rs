@@ -3,8 +3,6 @@
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use crate::Frame;
-use crate::formats::{self, ReadOptions};
 use anyhow::{Context as _, Result};
 use clap::{Args, ValueHint};
 
@@ -13,6 +11,8 @@ use super::failure::Blame;
 use super::files::{name_of, open};
 use super::template::{self, NAME};
 use super::values::{self, List};
+use crate::Frame;
+use crate::formats::{self, ReadOptions};
 
 #[derive(Args, Default)]
 pub struct Framing {

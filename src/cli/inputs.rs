@@ -2,9 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::formats::Input;
-use crate::ops::{self, Alignment, Separate};
-use crate::{Axis, AxisKind, Error, Frame, LabelTable, Sweep};
 use anyhow::{Context as _, Result, anyhow, bail};
 use clap::{Args, ValueHint};
 
@@ -18,6 +15,9 @@ use super::reading::Reading;
 use super::sources::Sources;
 use super::target::Target;
 use super::template::IMAGE;
+use crate::formats::Input;
+use crate::ops::{self, Alignment, Separate};
+use crate::{Axis, AxisKind, Error, Frame, LabelTable, Sweep};
 
 /// Each input that streams keeps a file and a thread. Those after so many are read at once, and held.
 const MOST_STREAMED: usize = 16;

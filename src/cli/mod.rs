@@ -24,13 +24,13 @@ mod values;
 use std::ffi::OsString;
 use std::sync::Arc;
 
-use crate::Limits;
 use clap::{Args, FromArgMatches, Parser};
-
 use commands::Command;
 use console::Console;
 use idle::IdleOptions;
 pub use memory::Allocator;
+
+use crate::Limits;
 
 /// Clean, combine, measure, score and convert segmentation masks
 ///

@@ -3,8 +3,6 @@
 use std::marker::PhantomData;
 use std::path::PathBuf;
 
-use crate::formats::{self, Codec, WriteOptions};
-use crate::{SampleType, Sweep};
 use anyhow::{Result, bail};
 use clap::builder::TypedValueParser;
 use clap::{Args, ValueHint};
@@ -13,6 +11,8 @@ use super::Context;
 use super::format::{Family, Fields, Format};
 use super::target::Target;
 use super::values::choice;
+use crate::formats::{self, Codec, WriteOptions};
+use crate::{SampleType, Sweep};
 
 fn formats_of<F: Family>() -> impl TypedValueParser<Value = Format> + use<F> {
     choice(&F::formats().iter().map(|&format| (format.name(), format)).collect::<Vec<_>>())

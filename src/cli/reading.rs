@@ -5,10 +5,6 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use crate::formats::{self, Channel, Coordinates, Input, LabelFrom, Observer, ReadOptions};
-use crate::inputs::{LabelList, Selected, Selection};
-use crate::ops::{self, OverlapRule};
-use crate::{AxisName, Frame, LabelEntry, Sweep, Warning};
 use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
 
@@ -18,6 +14,10 @@ use super::failure::{self, Blame};
 use super::files::{self, name_of};
 use super::framing::Framing;
 use super::values::{self, List, PerInput, choice, per_input};
+use crate::formats::{self, Channel, Coordinates, Input, LabelFrom, Observer, ReadOptions};
+use crate::inputs::{LabelList, Selected, Selection};
+use crate::ops::{self, OverlapRule};
+use crate::{AxisName, Frame, LabelEntry, Sweep, Warning};
 
 #[derive(Args, Default)]
 #[command(next_help_heading = "Reading (for each input, in this order)", next_display_order = 200)]

@@ -4,12 +4,12 @@ use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
-use crate::formats::Input;
 use anyhow::Result;
 
 use super::Context;
 use super::files;
 use super::reading::Reading;
+use crate::formats::Input;
 
 pub struct Sources<'a> {
     reading: &'a Reading,

@@ -2,10 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::Sweep;
-use crate::formats::{files_in, is_folder_of_inputs};
-use crate::inputs::Stack;
-use crate::ops::Alignment;
 use anyhow::{Result, bail};
 
 use super::Context;
@@ -13,6 +9,10 @@ use super::failure::Blame;
 use super::files::name_of;
 use super::inputs::OneInput;
 use super::sources::Sources;
+use crate::Sweep;
+use crate::formats::{files_in, is_folder_of_inputs};
+use crate::inputs::Stack;
+use crate::ops::Alignment;
 
 /// Stacks the inputs in their order. A folder stands for its files, in the order of their numbers.
 pub fn read(input: &OneInput, ignore_geometry: bool, context: &Context) -> Result<Sweep> {

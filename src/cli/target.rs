@@ -4,8 +4,6 @@ use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use crate::formats::{self, Dataset};
-use crate::{Error, Field, LabelEntry, Sweep, Warning, ops};
 use anyhow::{Result, bail};
 
 use super::Context;
@@ -16,7 +14,9 @@ use super::files::{is_standard, name_of};
 use super::format::Format;
 use super::format::{Family, Reports};
 use super::template::{self, IMAGE, LABEL, LABEL_NAME, NAME};
+use crate::formats::{self, Dataset};
 use crate::report::{Report, ReportFormat};
+use crate::{Error, Field, LabelEntry, Sweep, Warning, ops};
 
 #[derive(Clone)]
 pub struct Target<'a> {

@@ -3,9 +3,9 @@
 use std::ops::Range;
 use std::str::FromStr;
 
-use crate::AxisName;
-
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+use crate::AxisName;
 
 pub type Parsed<T> = Result<T, String>;
 

@@ -53,11 +53,10 @@ pub(crate) use dense::starts_of_runs;
 pub use dense::{Encoder, Sample};
 pub use frame::Frame;
 pub(crate) use frame::UnknownEntry;
-pub use labels::{LabelEntry, LabelTable};
-pub use map::MapReference;
-
 pub use held::Field;
 pub(crate) use held::Holder;
+pub use labels::{LabelEntry, LabelTable};
+pub use map::MapReference;
 pub(crate) use placement::Affine;
 pub use placement::{Placement, Unit};
 pub use sample::SampleType;

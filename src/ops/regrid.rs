@@ -3,7 +3,6 @@
 use super::Separate;
 use super::rearrange::{keep_layers, rearrange};
 use crate::field::AxisMap;
-
 use crate::{Axis, Error, Frame, Placement, Result, Sweep};
 
 /// Makes the frame the bounds of the content, `margin` cells wider on each side. An empty field stays as it is,

@@ -1,7 +1,6 @@
 //! New numbers for labels. Names go with their cells.
 
 use std::collections::hash_map::Entry;
-
 use std::ops::RangeInclusive;
 
 use foldhash::HashMap;

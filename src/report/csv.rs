@@ -2,10 +2,9 @@
 
 use std::io::{self, Write};
 
-use crate::Axis;
-
 use super::content::{Column, Group, Members, Rows, Value};
 use super::json::json;
+use crate::Axis;
 
 pub fn write_groups(columns: Vec<Column>, groups: Vec<Group<'_>>, out: &mut dyn Write) -> io::Result<()> {
     let named = |members: &Members| members.iter().map(|&(name, _)| (name, None)).collect::<Vec<Column>>();

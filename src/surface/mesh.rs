@@ -8,7 +8,6 @@ use super::corners::{Corner, Octants, corners, lines, surface_points};
 use super::sheets::{Sheets, pinched_cells};
 use super::smooth::smooth;
 use super::triangulate::Triangulator;
-
 use crate::parallel::Jobs;
 use crate::{Frame, Result, Sweep};
 

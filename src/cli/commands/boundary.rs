@@ -1,9 +1,5 @@
 //! `boundary`: polygons in 2-D, meshes in 3-D, and elements in any dimension.
 
-use crate::formats::{self, MeshFormat};
-use crate::ops::{Connectivity, Section, Separate};
-use crate::outline::{self, Features, Grouping};
-use crate::{Space, Sweep, surface};
 use anyhow::{Result, bail};
 use clap::{Args, ValueEnum};
 
@@ -14,6 +10,10 @@ use crate::cli::inputs::OneInput;
 use crate::cli::output::Output;
 use crate::cli::target::Target;
 use crate::cli::values::{self, choice};
+use crate::formats::{self, MeshFormat};
+use crate::ops::{Connectivity, Section, Separate};
+use crate::outline::{self, Features, Grouping};
+use crate::{Space, Sweep, surface};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Group {

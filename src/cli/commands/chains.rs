@@ -2,12 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::Limits;
-use crate::formats::{self, Content};
-use crate::poly::{self, Chain, Number};
 use anyhow::{Result, bail};
 use clap::{Args, Subcommand, ValueHint};
 
+use crate::Limits;
 use crate::cli::Context;
 use crate::cli::failure::Blame;
 use crate::cli::files::{is_standard, name_of};
@@ -15,6 +13,8 @@ use crate::cli::format::Lists;
 use crate::cli::output::{Lines, Output};
 use crate::cli::reading::Reading;
 use crate::cli::values::{self, List, Parsed};
+use crate::formats::{self, Content};
+use crate::poly::{self, Chain, Number};
 
 #[derive(Subcommand)]
 pub enum Poly {

@@ -2,7 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::{LabelEntry, Sweep, formats, ops};
 use anyhow::{Context as _, Result, bail};
 use clap::Args;
 
@@ -12,6 +11,7 @@ use crate::cli::inputs::ManyInputs;
 use crate::cli::output::FieldOutput;
 use crate::cli::template::safe_name;
 use crate::cli::values::{self, List};
+use crate::{LabelEntry, Sweep, formats, ops};
 
 #[derive(Args)]
 pub struct Combine {

@@ -1,16 +1,16 @@
 //! `encode`, `decode` and `info`.
 
-use crate::Sweep;
-use crate::formats::{self, Codec};
 use anyhow::{Result, bail};
 use clap::Args;
 
+use crate::Sweep;
 use crate::cli::failure::Blame;
 use crate::cli::format::{Format, Reports};
 use crate::cli::inputs::OneInput;
 use crate::cli::output::{FieldOutput, Output};
 use crate::cli::target::Target;
 use crate::cli::{Context, stack};
+use crate::formats::{self, Codec};
 use crate::report::Report;
 
 #[derive(Args)]

@@ -2,8 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::formats::{self, ReadOptions};
-use crate::{Axis, AxisName, Frame, Sweep, ops};
 use anyhow::{Context as _, Result};
 use clap::{ArgGroup, Args, ValueHint};
 
@@ -14,6 +12,8 @@ use crate::cli::inputs::{FieldToField, OneInput};
 use crate::cli::output::FieldOutput;
 use crate::cli::template::{self, NAME};
 use crate::cli::values::{self, List};
+use crate::formats::{self, ReadOptions};
+use crate::{Axis, AxisName, Frame, Sweep, ops};
 
 const OTHERS: [&str; 6] = ["translate", "flip", "matrix", "scale", "permute", "orient"];
 

@@ -2,7 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::{Axis, ops};
 use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
 
@@ -15,6 +14,7 @@ use crate::cli::output::{Lines, Output};
 use crate::cli::reading::Reading;
 use crate::cli::values::{self, List};
 use crate::report::Report;
+use crate::{Axis, ops};
 
 #[derive(Args)]
 pub struct Contacts {

@@ -16,12 +16,12 @@ mod solids;
 mod stats;
 mod surfaces;
 
-use crate::ops;
 use anyhow::Result;
 use clap::Subcommand;
 
 use super::Context;
 use super::inputs::FieldToField;
+use crate::ops;
 
 /// The headings of `--help`, with their commands in the order of [`Command`].
 pub const GROUPS: &[(&str, &[&str])] = &[

@@ -1,13 +1,13 @@
 //! `dilate`, `erode`, `open` and `close`.
 
-use crate::Sweep;
-use crate::ops::{Element, Metric, Radius};
 use anyhow::Result;
 use clap::Args;
 
+use crate::Sweep;
 use crate::cli::Context;
 use crate::cli::inputs::FieldToField;
 use crate::cli::values::{self, choice};
+use crate::ops::{Element, Metric, Radius};
 
 #[derive(Args)]
 pub struct Morphology {

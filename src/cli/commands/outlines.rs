@@ -3,10 +3,6 @@
 use std::collections::HashSet;
 use std::path::Path;
 
-use crate::formats::{self, CurveFormat, OutlineFormat};
-use crate::ops::{Connectivity, Section, Separate};
-use crate::outline::{self, Directions, Features, Grid};
-use crate::{LabelTable, Space, Sweep};
 use anyhow::{Result, bail};
 use clap::{Args, ValueEnum};
 
@@ -17,6 +13,10 @@ use crate::cli::inputs::OneInput;
 use crate::cli::output::Output;
 use crate::cli::target::Target;
 use crate::cli::values::{self, choice};
+use crate::formats::{self, CurveFormat, OutlineFormat};
+use crate::ops::{Connectivity, Section, Separate};
+use crate::outline::{self, Directions, Features, Grid};
+use crate::{LabelTable, Space, Sweep};
 
 /// Writes the outlines of all inputs as one COCO dataset, if that is what the output is. Gives `None` if it is not.
 pub fn write_dataset(

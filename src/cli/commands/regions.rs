@@ -2,9 +2,6 @@
 
 use std::path::PathBuf;
 
-use crate::inputs::{LabelList, read_label_map};
-use crate::ops::{self, ComponentOptions, Connectivity, LabelSet};
-use crate::{LabelTable, Sweep};
 use anyhow::{Result, bail};
 use clap::{ArgGroup, Args, ValueHint};
 
@@ -17,7 +14,10 @@ use crate::cli::inputs::{FieldToField, OneInput};
 use crate::cli::output::FieldOutput;
 use crate::cli::target::Target;
 use crate::cli::values::{self, List, Parsed};
+use crate::inputs::{LabelList, read_label_map};
+use crate::ops::{self, ComponentOptions, Connectivity, LabelSet};
 use crate::report::Report;
+use crate::{LabelTable, Sweep};
 
 #[derive(Args)]
 pub struct Components {

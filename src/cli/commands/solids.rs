@@ -1,16 +1,16 @@
 //! `shape`.
 
-use crate::LabelTable;
-use crate::inputs::LabelList;
-use crate::solid::{self, SampleOptions, Solid};
 use anyhow::Result;
 use clap::{Args, Subcommand};
 
+use crate::LabelTable;
 use crate::cli::Context;
 use crate::cli::failure::Blame;
 use crate::cli::framing::Framing;
 use crate::cli::output::FieldOutput;
 use crate::cli::values::{self, List};
+use crate::inputs::LabelList;
+use crate::solid::{self, SampleOptions, Solid};
 
 #[derive(Subcommand)]
 pub enum Shape {

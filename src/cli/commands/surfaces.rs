@@ -1,7 +1,5 @@
 //! `boxes` and `render`.
 
-use crate::formats;
-use crate::surface::{self, BoxStyle, RenderOptions, Style, View};
 use anyhow::Result;
 use clap::Args;
 
@@ -10,6 +8,8 @@ use crate::cli::format::{Lists, Pictures};
 use crate::cli::inputs::OneInput;
 use crate::cli::output::Output;
 use crate::cli::values::{self, choice};
+use crate::formats;
+use crate::surface::{self, BoxStyle, RenderOptions, Style, View};
 
 #[derive(Args)]
 pub struct Boxes {

@@ -8,9 +8,10 @@ mod builder;
 
 use std::ops::Range;
 
+pub(crate) use builder::Builder;
+
 use super::{BEYOND, Bounds};
 use crate::Result;
-pub(crate) use builder::Builder;
 
 /// A place in a row, with the value that starts there, or with a vertex's weight.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

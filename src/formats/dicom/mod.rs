@@ -18,8 +18,12 @@ mod series;
 mod structure_set;
 mod tags;
 
+use kinds::Kind;
+use parser::Parser;
 pub(super) use parser::recognises;
+use seg::Segmentation;
 pub(super) use series::open_folder;
+use structure_set::StructureSet;
 
 use super::ReadOptions;
 use super::input::{Body, Labels, Source};
@@ -27,10 +31,6 @@ use crate::field::tree::Tree;
 use crate::field::{AxisKind, Layer, SPACE_AXES, ValueRange};
 use crate::ops::{self, Object, OverlapRule};
 use crate::{Error, Frame, LabelEntry, Limits, Result, Sweep, Warning};
-use kinds::Kind;
-use parser::Parser;
-use seg::Segmentation;
-use structure_set::StructureSet;
 
 /// The regions of a file, before they are put on a grid.
 pub(crate) enum Regions {

@@ -13,12 +13,12 @@ mod vertices;
 
 use std::collections::BTreeMap;
 
-use serde::de::Deserialize;
-use serde_json::value::RawValue;
-
 pub use boxes::write_boxes;
 pub use chains::{write_boundary_faces, write_chain, write_faces};
 pub use elements::write_elements;
+pub(super) use numbers::Whole;
+use serde::de::Deserialize;
+use serde_json::value::RawValue;
 pub(super) use vertices::write;
 pub use vertices::write_extreme_vertices;
 
@@ -27,7 +27,6 @@ use super::annotations::{Class, Shape, coco, geojson, labelme};
 use super::input::{Body, Labels, Source};
 use crate::field::Frame;
 use crate::{Error, Result, Sweep, Warning, poly, text};
-pub(super) use numbers::Whole;
 
 /// The newest version of the forms that have one.
 const VERSION: u64 = 1;

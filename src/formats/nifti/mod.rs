@@ -10,9 +10,8 @@ mod labels;
 mod read;
 mod write;
 
-use nifti::NiftiType;
-
 pub use geometry::stated_spacing;
+use nifti::NiftiType;
 pub(super) use read::{header_beside, open, recognises, with_meanings_of_header};
 pub(super) use write::{itk_refuses, write_gzipped, write_plain};
 

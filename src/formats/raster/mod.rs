@@ -23,5 +23,4 @@ pub(crate) use pack_bits::unpack_bits;
 pub(crate) use reading::{Raster, StoredRuns};
 pub(crate) use resample::threshold_between;
 pub(crate) use samples::{InMemory, PIECE, RawSamples, Samples};
-
 pub(crate) use style::Style;

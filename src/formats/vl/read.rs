@@ -7,7 +7,6 @@ use std::sync::Arc;
 use super::bytes::Cursor;
 use super::container::{ChunkReader, Kind};
 use super::{frame, malformed, packed, plain};
-
 use crate::field::{Layer, Step, ValueRange, sweep_axis};
 use crate::formats::ReadOptions;
 use crate::formats::input::{Body, Labels, Source};

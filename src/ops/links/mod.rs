@@ -12,7 +12,6 @@ use std::hint::select_unpredictable;
 use std::sync::Arc;
 
 use super::disjoint_sets::DisjointSets;
-
 use crate::field::tree::{Change, Node};
 use crate::field::{Batch, Holder, Layer};
 use crate::{Field, Result, Sweep};

@@ -5,7 +5,6 @@
 
 use super::element::{Footprint, SLACK};
 use super::shifts::merge_shifted;
-
 use crate::ops::{diff, merge_pair, union};
 use crate::{Error, Field, Result, Sweep};
 

@@ -9,7 +9,6 @@ use crate::field::merge::overlay_rows;
 use crate::field::places::Places;
 use crate::field::tree::{Change, Node, Tree};
 use crate::field::{Batch, Layer, sweep_axis};
-
 use crate::{Bounds, Count, Result, Sweep};
 
 /// What is summed along one axis.
