@@ -9,7 +9,8 @@ use vlist::{Limits, Result};
 
 const CELLS: usize = 100;
 
-/// Boxes of side 20 to 40 in a cube of side 100, each with its faces tilted at random and two corners cut off.
+/// Boxes of side 20 to 40 in a cube of side 100, each with its faces tilted at random and two corners cut
+/// off.
 fn tilted_chain(random: &mut fastrand::Rng) -> Result<Chain> {
     let ways = [[9, 0, 0], [-9, 0, 0], [0, 9, 0], [0, -9, 0], [0, 0, 9], [0, 0, -9], [5, 5, 5], [-5, -5, -5]];
     let mut hyperplanes = Vec::new();

@@ -51,7 +51,8 @@ impl Limits {
         self.max_vertices.saturating_add(1).saturating_mul(BYTES_PER_VERTEX as u64)
     }
 
-    /// Checks the size of something in memory. All work does so as it goes, so this is also where it is stopped.
+    /// Checks the size of something in memory. All work does so as it goes, so this is also where it is
+    /// stopped.
     #[inline]
     pub(crate) fn check_vertices(&self, count: usize) -> Result<()> {
         if self.stop.is_some_and(|stop| stop.load(Ordering::Relaxed)) {

@@ -1,6 +1,7 @@
 //! The words for a choice among a few, as options have them.
 
-/// Gives an enum a list of its names, and the [`Display`](std::fmt::Display) and [`FromStr`](std::str::FromStr) that go with it.
+/// Gives an enum a list of its names, and the [`Display`](std::fmt::Display) and
+/// [`FromStr`](std::str::FromStr) that go with it.
 macro_rules! named_choices {
     ($choice:ident, $option:literal: $($name:literal => $variant:ident),+) => {
         impl $choice {

@@ -15,11 +15,11 @@ fn join<T>(thread: JoinHandle<T>) -> T {
 
 type Task = Box<dyn FnOnce() + Send>;
 
-/// Jobs that run side by side, and give their results in the order of their start. Handing one over wakes a thread, so it
-/// should be worth a millisecond.
+/// Jobs that run side by side, and give their results in the order of their start. Handing one over wakes a
+/// thread, so it should be worth a millisecond.
 ///
-/// The threads belong to these jobs alone, and end with them. In a pool that all stages share, a job that waits for another
-/// stage could wait for ever, and so could a process that Python has forked.
+/// The threads belong to these jobs alone, and end with them. In a pool that all stages share, a job that
+/// waits for another stage could wait for ever, and so could a process that Python has forked.
 pub(crate) struct Jobs<T> {
     threads: usize,
     workers: usize,

@@ -1,4 +1,5 @@
-//! Files and folders that appear whole or not at all. Each is made under a temporary name beside its own, and then renamed.
+//! Files and folders that appear whole or not at all. Each is made under a temporary name beside its own, and
+//! then renamed.
 
 use std::fs::{self, File};
 use std::io;
@@ -80,7 +81,8 @@ impl Staged {
         if !(self.temporary.is_dir() && self.path.is_dir()) {
             return fs::rename(&self.temporary, &self.path);
         }
-        // A folder cannot be renamed over another, so the old one steps aside, and comes back if the new one cannot come.
+        // A folder cannot be renamed over another, so the old one steps aside, and comes back if the new one
+        // cannot come.
         let ((), aside) = create_beside(&self.path, |path| fs::create_dir(path))?;
         let old = aside.join("old");
         let swap =

@@ -48,8 +48,8 @@ pub(crate) fn decode_line(bytes: &[u8]) -> Cow<'_, str> {
     }
 }
 
-/// Why [`decode`] would garble these bytes, if it would: they are in some code page other than the Western one, or are
-/// UTF-8 with a stray byte.
+/// Why [`decode`] would garble these bytes, if it would: they are in some code page other than the Western
+/// one, or are UTF-8 with a stray byte.
 pub(crate) fn encoding_fault(bytes: &[u8]) -> Option<String> {
     /// Western words have no more accented letters in a row than this.
     const MOST_ACCENTS: usize = 2;

@@ -1,5 +1,5 @@
-//! The native part of the Python package. It only carries values across: the Python part gives them their names, their
-//! documentation, and the order of an array's indices. Here, as in the library, x comes first.
+//! The native part of the Python package. It only carries values across: the Python part gives them their
+//! names, their documentation, and the order of an array's indices. Here, as in the library, x comes first.
 
 mod arrays;
 mod errors;

@@ -1,7 +1,7 @@
 //! Work without the interpreter's lock, which Ctrl-C stops.
 //!
-//! Python handles signals only on its main thread, and only when asked. So the work runs on a thread of its own, while the caller
-//! waits and asks.
+//! Python handles signals only on its main thread, and only when asked. So the work runs on a thread of its
+//! own, while the caller waits and asks.
 
 use std::cell::Cell;
 use std::ffi::CString;
@@ -25,7 +25,8 @@ const PATIENCE: Duration = Duration::from_millis(50);
 const USER_FRAME: i32 = 2;
 
 thread_local! {
-    /// Work that was stopped may outlive its call, so a flag that has been set is left to it, and a new one made.
+    /// Work that was stopped may outlive its call, so a flag that has been set is left to it, and a new one
+    /// made.
     static STOP: Cell<&'static AtomicBool> = Cell::new(Box::leak(Box::default()));
 }
 

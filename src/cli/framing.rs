@@ -18,7 +18,8 @@ use crate::formats::{self, ReadOptions};
 pub struct Framing {
     /// Give the frame of this file to a field that has none
     ///
-    /// Only its header is read. It may be a folder of DICOM slices. {name} stands for the name of each input, without its extension.
+    /// Only its header is read. It may be a folder of DICOM slices. {name} stands for the name of each input,
+    /// without its extension.
     #[arg(long, value_name = "FILE", value_hint = ValueHint::AnyPath)]
     like: Option<PathBuf>,
     /// Give a frame of this shape to a field that has none

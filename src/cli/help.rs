@@ -57,8 +57,8 @@ fn shortened(command: Command) -> Command {
     ending.into_iter().fold(command, Command::after_help)
 }
 
-/// The program's arguments. Clap would take a point such as `-3,4` for a flag, so it gets a space in front, which
-/// the parsers of numbers pass over.
+/// The program's arguments. Clap would take a point such as `-3,4` for a flag, so it gets a space in front,
+/// which the parsers of numbers pass over.
 pub fn arguments(arguments: Vec<OsString>) -> Vec<OsString> {
     let takes_points = arguments.iter().any(|word| word == "probe" || word == "locate");
     let is_point = |word: &&str| {

@@ -75,7 +75,8 @@ impl OneInput {
         result.map_err(explained).blame(name_of(path))
     }
 
-    /// Does some work on each image of each dataset. A dataset is parsed once, and its images are worked on side by side.
+    /// Does some work on each image of each dataset. A dataset is parsed once, and its images are worked on
+    /// side by side.
     fn for_each_image(
         &self,
         context: &Context,
@@ -207,7 +208,8 @@ pub struct ManyInputs {
     ignore_geometry: bool,
     /// Give equal names equal labels first
     ///
-    /// The later inputs are renumbered. A name that the earlier inputs lack gets the next number above all that are taken.
+    /// The later inputs are renumbered. A name that the earlier inputs lack gets the next number above all
+    /// that are taken.
     #[arg(long)]
     by_name: bool,
     #[command(flatten)]

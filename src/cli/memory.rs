@@ -1,4 +1,5 @@
-//! The process's memory. Running out of it is an error like any other: a message, status 2, and no unfinished file.
+//! The process's memory. Running out of it is an error like any other: a message, status 2, and no unfinished
+//! file.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::io::{self, Write};
@@ -12,7 +13,8 @@ const MESSAGE: &[u8] = b"vlist: out of memory\n  Work on less at once, with --re
 /// The system's allocator, which ends the process as any other error does where it would fail.
 pub struct Allocator;
 
-// SAFETY: each method hands its arguments to `System` unchanged and returns what that gives, or does not return. None unwinds.
+// SAFETY: each method hands its arguments to `System` unchanged and returns what that gives, or does not
+// return. None unwinds.
 unsafe impl GlobalAlloc for Allocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller keeps the contract of `alloc`.
@@ -40,8 +42,8 @@ fn checked(memory: *mut u8) -> *mut u8 {
     if memory.is_null() { give_up() } else { memory }
 }
 
-/// Has the C library keep freed memory for the next section. By default it hands such blocks back to the system, whose
-/// fresh pages then cost a quarter of the time.
+/// Has the C library keep freed memory for the next section. By default it hands such blocks back to the
+/// system, whose fresh pages then cost a quarter of the time.
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 pub fn keep_freed_pages() {
     const M_TRIM_THRESHOLD: i32 = -1;

@@ -34,9 +34,10 @@ use crate::Limits;
 
 /// Clean, combine, measure, score and convert segmentation masks
 ///
-/// A mask or label image, of 1 to 8 dimensions, is called a field, and a pixel or voxel a cell. vlist holds a field as
-/// weighted corner points, so its work follows a shape's boundary, not its volume. Formats are told by content, and `-` is
-/// standard input. Without -o, a field goes to standard output as .vl, ready for the next command.
+/// A mask or label image, of 1 to 8 dimensions, is called a field, and a pixel or voxel a cell. vlist holds a
+/// field as weighted corner points, so its work follows a shape's boundary, not its volume. Formats are told
+/// by content, and `-` is standard input. Without -o, a field goes to standard output as .vl, ready for the
+/// next command.
 #[derive(Parser)]
 #[command(name = "vlist", version, arg_required_else_help = true, max_term_width = 100)]
 struct Cli {
@@ -71,8 +72,8 @@ struct Context {
     limits: Limits,
 }
 
-/// Runs the command with these arguments, of which the first is its name, and gives its exit status. It takes the process over: it
-/// handles signals, and ends it after help or a usage error.
+/// Runs the command with these arguments, of which the first is its name, and gives its exit status. It takes
+/// the process over: it handles signals, and ends it after help or a usage error.
 pub fn run(arguments: Vec<OsString>) -> u8 {
     memory::watch_threads();
     memory::keep_freed_pages();

@@ -23,8 +23,9 @@ fn formats_of<F: Family>() -> impl TypedValueParser<Value = Format> + use<F> {
 pub struct Output<F: Family> {
     /// Write this file; its extension names the format
     ///
-    /// Without it, the result goes to standard output. {name} stands for an input's name without its extension. {label} and {label-name} write a file for each label,
-    /// and {image} one for each image of a COCO file. Folders in such a name are made.
+    /// Without it, the result goes to standard output. {name} stands for an input's name without its
+    /// extension. {label} and {label-name} write a file for each label, and {image} one for each image of a
+    /// COCO file. Folders in such a name are made.
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     output: Option<PathBuf>,
     /// Write this format, whatever the extension

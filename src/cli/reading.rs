@@ -37,14 +37,15 @@ pub struct Reading {
     round: bool,
     /// Read a mask: 1 where the value is at least T
     ///
-    /// The value is taken after scaling and before rounding, and NaN gives 0. End T in @N to aim it at input N.
+    /// The value is taken after scaling and before rounding, and NaN gives 0. End T in @N to aim it at input
+    /// N.
     #[arg(long, value_name = "T", value_parser = per_input(values::real))]
     threshold: Vec<PerInput<f64>>,
     /// Give the labels the names and colours in this file
     ///
     /// It may be a table with a label and a name column, a colour table of FreeSurfer or ITK-SNAP, nnU-Net's
-    /// dataset.json, a JSON object from label to name, or a list whose line k names label k. End it in @N to aim it at
-    /// input N.
+    /// dataset.json, a JSON object from label to name, or a list whose line k names label k. End it in @N to
+    /// aim it at input N.
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, value_parser = per_input(|text| Ok(PathBuf::from(text))))]
     names: Vec<PerInput<PathBuf>>,
     #[command(flatten)]
@@ -92,13 +93,14 @@ pub struct Reading {
 struct Objects {
     /// Which of overlapping objects or layers wins, or whether they go on layers
     ///
-    /// By default the first wins in GeoJSON and boxes, and the last in COCO, LabelMe and YOLO. DICOM goes on layers, and layers stay.
+    /// By default the first wins in GeoJSON and boxes, and the last in COCO, LabelMe and YOLO. DICOM goes on
+    /// layers, and layers stay.
     #[arg(long, value_name = "RULE", value_parser = choice(OverlapRule::NAMES))]
     overlap: Option<OverlapRule>,
     /// What gives an annotation its label: class, object, or a GeoJSON property
     ///
-    /// `object` numbers the objects 1, 2, .. and names each by its class. Classes that are text get their numbers from
-    /// --names, or else in the order of their code points over all inputs.
+    /// `object` numbers the objects 1, 2, .. and names each by its class. Classes that are text get their
+    /// numbers from --names, or else in the order of their code points over all inputs.
     #[arg(long, value_name = "WHAT")]
     label_from: Option<LabelFrom>,
     /// Read this image of a COCO file, by file name or id; {image} in -o reads them all

@@ -291,7 +291,8 @@ impl<'a> Target<'a> {
         staged.commit().blame(self.name())
     }
 
-    /// Writes a sweep as it passes. What goes to a pipe cannot be taken back, so there the input is checked first.
+    /// Writes a sweep as it passes. What goes to a pipe cannot be taken back, so there the input is checked
+    /// first.
     pub fn write_sweep(
         &self,
         sweep: Sweep,

@@ -16,7 +16,8 @@ pub fn has(template: &Path, placeholder: &str) -> bool {
     template.to_str().is_some_and(|template| template.contains(placeholder))
 }
 
-/// Fills in the placeholders that have a value. What is filled in is not looked at again, so it may have braces.
+/// Fills in the placeholders that have a value. What is filled in is not looked at again, so it may have
+/// braces.
 pub fn expand(template: &Path, values: &[(&str, OsString)]) -> PathBuf {
     let Some(mut rest) = template.to_str() else { return template.to_owned() };
     let mut expanded = OsString::new();

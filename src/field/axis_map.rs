@@ -27,7 +27,8 @@ impl AxisMap {
         coordinate(i128::from(self.factor) * i128::from(at) + i128::from(self.offset))
     }
 
-    /// The old index of new cell 0, and the step from there to each next one. An index stands for a cell's centre.
+    /// The old index of new cell 0, and the step from there to each next one. An index stands for a cell's
+    /// centre.
     pub fn old_indices(self) -> (f64, f64) {
         let factor = self.factor as f64;
         ((0.5 - self.offset as f64) / factor - 0.5, 1.0 / factor)

@@ -4,11 +4,11 @@ use super::tree::Tree;
 use super::{Layer, Sweep, sweep_axis};
 use crate::{Result, parallel};
 
-/// So many changes take about a millisecond, and stay in the processor's cache. The cuts depend on the field alone, so no
-/// result depends on the threads.
+/// So many changes take about a millisecond, and stay in the processor's cache. The cuts depend on the field
+/// alone, so no result depends on the threads.
 const BATCH_CHANGES: usize = 1 << 16;
-/// The seam between two batches costs as much as a layer, and is joined on one thread. So a batch has this many layers, unless
-/// they are so large that it would pass `MOST_CHANGES`.
+/// The seam between two batches costs as much as a layer, and is joined on one thread. So a batch has this
+/// many layers, unless they are so large that it would pass `MOST_CHANGES`.
 const FEWEST_LAYERS: usize = 8;
 const MOST_CHANGES: usize = FEWEST_LAYERS * BATCH_CHANGES / 2;
 /// A layer costs about as much as so many changes.

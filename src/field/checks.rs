@@ -1,5 +1,5 @@
-//! What debug builds assert between the stages of a sweep. Equal fields compare equal only in canonical form, and
-//! a writer casts values on the word of their range, so a slip in either would pass without a sign.
+//! What debug builds assert between the stages of a sweep. Equal fields compare equal only in canonical form,
+//! and a writer casts values on the word of their range, so a slip in either would pass without a sign.
 
 use super::sweep::Layers;
 use super::{ValueRange, sweep_axis};

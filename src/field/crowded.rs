@@ -1,8 +1,9 @@
 //! Sections in which the value changes every few cells, as it does in a raw prediction.
 //!
-//! A merge of two rows takes a step for each change, and each step waits for the one before. So where changes are crowded, it
-//! is quicker to paint a section into a [`Plane`] of cells, and to compare 64 of them with their neighbours at once. A plane
-//! has a bounded number of cells for each change, so the cost still follows the boundary.
+//! A merge of two rows takes a step for each change, and each step waits for the one before. So where changes
+//! are crowded, it is quicker to paint a section into a [`Plane`] of cells, and to compare 64 of them with
+//! their neighbours at once. A plane has a bounded number of cells for each change, so the cost still follows
+//! the boundary.
 
 use std::ops::Range;
 
@@ -18,8 +19,8 @@ pub(crate) const WORD: usize = 64;
 /// Cells that are painted at once. A store may pass the end of its run, since the next run paints over that.
 const STORE: usize = 32;
 
-/// The box that the sections of a batch are painted in. Its rows lie end to end, with background all around them, so that a
-/// cell's neighbours lie at fixed offsets.
+/// The box that the sections of a batch are painted in. Its rows lie end to end, with background all around
+/// them, so that a cell's neighbours lie at fixed offsets.
 #[derive(Clone, Copy)]
 pub(crate) struct Window {
     left: i32,
@@ -30,7 +31,8 @@ pub(crate) struct Window {
 }
 
 impl Window {
-    /// The window of a finite batch, if its sections have one axis or two, and at most so many cells for each change.
+    /// The window of a finite batch, if its sections have one axis or two, and at most so many cells for each
+    /// change.
     pub fn of(batch: &Batch, cells_per_change: u64) -> Option<Self> {
         let sections = || batch.all_layers().map(|layer| &*layer.section);
         if batch.before.section.dimensions() > 2 {

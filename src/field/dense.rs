@@ -134,8 +134,8 @@ impl Field {
         types.find(|sample| sample.holds(self.sweep().values)).unwrap_or(SampleType::I64)
     }
 
-    /// Writes the labels into an array of the frame's shape. Cells of the background keep what they have, so that the
-    /// untouched pages of a fresh array take no memory.
+    /// Writes the labels into an array of the frame's shape. Cells of the background keep what they have, so
+    /// that the untouched pages of a fresh array take no memory.
     pub fn paint<T: Sample>(&self, cells: &mut [T]) -> Result<()> {
         let sweep = self.sweep();
         let frame = self.frame().ok_or(Error::NoFrame)?.bounds();
@@ -213,8 +213,8 @@ fn inside(range: Range<i64>, axis: usize, frame: &Bounds) -> Result<Range<usize>
 }
 
 impl Sweep {
-    /// Visits the field as boxes of one label each, in the scan order of their first cells. A box is a run along x, as thick on
-    /// the other axes as its row repeats. It has no end where the field has none.
+    /// Visits the field as boxes of one label each, in the scan order of their first cells. A box is a run
+    /// along x, as thick on the other axes as its row repeats. It has no end where the field has none.
     pub fn for_each_run(self, mut visit: impl FnMut(&Bounds, i64)) -> Result<()> {
         self.for_each_row(|extent, row| {
             let mut extent = *extent;

@@ -36,8 +36,8 @@ impl Sweep {
         Ok(holder.finish())
     }
 
-    /// Runs the sweep to its end and gives the same field from memory, so that no error of its input can come later.
-    /// Unlike [`hold`](Self::hold), it makes no sections of a field that comes as vertices.
+    /// Runs the sweep to its end and gives the same field from memory, so that no error of its input can come
+    /// later. Unlike [`hold`](Self::hold), it makes no sections of a field that comes as vertices.
     pub fn buffered(mut self) -> Result<Self> {
         if !self.has_vertices() {
             return Ok(self.hold()?.sweep());

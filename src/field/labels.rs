@@ -42,8 +42,8 @@ impl LabelEntry {
     }
 }
 
-/// A table of labels, in the order of its source. It may list labels that no cell has, and leave out some that are in
-/// use. Clones share the entries.
+/// A table of labels, in the order of its source. It may list labels that no cell has, and leave out some
+/// that are in use. Clones share the entries.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct LabelTable(Option<Arc<Indexed>>);
 
@@ -133,7 +133,8 @@ impl LabelTable {
         self.entries().iter().filter(holds).map(|entry| LabelEntry { layer: None, ..entry.clone() }).collect()
     }
 
-    /// The table for a field whose layers are no longer told apart. A value that meant several things means none.
+    /// The table for a field whose layers are no longer told apart. A value that meant several things means
+    /// none.
     pub(crate) fn without_layers(&self) -> Self {
         let mut meanings = HashMap::<i64, usize>::default();
         for entry in self.entries() {

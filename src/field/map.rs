@@ -2,11 +2,13 @@
 
 use std::fmt;
 
-/// A coordinate reference system. The frame's [`Placement`](crate::Placement) then takes cells to its coordinates.
+/// A coordinate reference system. The frame's [`Placement`](crate::Placement) then takes cells to its
+/// coordinates.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct MapReference {
     pub(crate) epsg: Option<u32>,
-    /// The system as a GeoTIFF defined it, to be written again: the keys, and the numbers and text that they point to.
+    /// The system as a GeoTIFF defined it, to be written again: the keys, and the numbers and text that they
+    /// point to.
     pub(crate) keys: Vec<u16>,
     pub(crate) numbers: Vec<f64>,
     pub(crate) text: String,

@@ -1,7 +1,8 @@
 //! Cell-by-cell functions of sections: the one mechanism behind sums, set operations and scalar transforms.
 //!
-//! Two sections are walked together, axis by axis, stopping wherever either changes. The cost is the number of
-//! changes in the rows at those stops, whatever their coordinates. A rule must take background to background.
+//! Two sections are walked together, axis by axis, stopping wherever either changes. The cost is the number
+//! of changes in the rows at those stops, whatever their coordinates. A rule must take background to
+//! background.
 
 use super::tree::{Builder, Change, Node, Tree};
 use crate::{Limits, Result};

@@ -1,9 +1,9 @@
 //! The engine: fields of 1 to 8 dimensions as vertex lists, and as sweeps of sections.
 //!
 //! A *row* is the sorted list of places where the value changes along x. A *section* is the field at one
-//! coordinate of its last axis, held as a [`tree::Tree`] of rows. A [`Sweep`] yields the sections, each where it
-//! first differs from the one before. Differences along every axis turn sections into vertices, and sums turn
-//! them back. A field that comes as vertices stays so until something asks for its sections.
+//! coordinate of its last axis, held as a [`tree::Tree`] of rows. A [`Sweep`] yields the sections, each where
+//! it first differs from the one before. Differences along every axis turn sections into vertices, and sums
+//! turn them back. A field that comes as vertices stays so until something asks for its sections.
 //!
 //! A 1-D field is swept as a 2-D one whose only row lies at y = 0, so a section is never less than a row.
 

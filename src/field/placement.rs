@@ -185,7 +185,8 @@ impl Placement {
     }
 }
 
-/// Numbers for a person to compare. Single precision hides the noise of rounding, but map coordinates are too large for it.
+/// Numbers for a person to compare. Single precision hides the noise of rounding, but map coordinates are too
+/// large for it.
 fn joined(numbers: &[f64], between: &str) -> String {
     /// From here on single precision would show too few decimals, as of a place on a map; four are shown.
     const LARGE: f64 = 1e4;

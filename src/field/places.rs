@@ -7,7 +7,8 @@ const RECENT: usize = 1024;
 pub(crate) struct Places {
     labels: Vec<i64>,
     places: foldhash::HashMap<i64, u32>,
-    /// The last label and place that were looked up, by the label's low bits. An unused slot has background's.
+    /// The last label and place that were looked up, by the label's low bits. An unused slot has
+    /// background's.
     recent: Box<[(i64, u32); RECENT]>,
 }
 

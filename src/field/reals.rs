@@ -1,7 +1,7 @@
 //! Real values in a sweep.
 //!
-//! An image that is to be resampled or averaged uses the same rows as labels do, so each value travels as its bits. Zero stays
-//! background. Such a sweep never reaches a caller of the library.
+//! An image that is to be resampled or averaged uses the same rows as labels do, so each value travels as its
+//! bits. Zero stays background. Such a sweep never reaches a caller of the library.
 
 pub(crate) fn to_bits(value: f64) -> i64 {
     // Adding 0 turns -0 into 0.

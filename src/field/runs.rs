@@ -44,8 +44,9 @@ impl Assembler {
         Ok(())
     }
 
-    /// Runs that start at these places after the last run, which rise, and the last of which only ends the one before. It is
-    /// like [`run`](Self::run) for each, where neighbours differ, but takes all that a row has at once.
+    /// Runs that start at these places after the last run, which rise, and the last of which only ends the
+    /// one before. It is like [`run`](Self::run) for each, where neighbours differ, but takes all that a row
+    /// has at once.
     #[inline(always)]
     pub fn unlike_runs(&mut self, mut starts: &[u32], value_at: impl Fn(u32) -> i64) -> Result<()> {
         let origin = self.next;
@@ -80,7 +81,8 @@ impl Assembler {
         Ok(())
     }
 
-    /// Passes over the whole rows up to `end`, which repeat the one before. It stops at the last of a plane, which closes that.
+    /// Passes over the whole rows up to `end`, which repeat the one before. It stops at the last of a plane,
+    /// which closes that.
     fn skip_repeats(&mut self, end: u64) {
         if sweep_axis(self.frame.dimensions()) > 1 && self.position[1] > 0 {
             let room = self.frame.side(1) - 1 - self.position[1] as u64;
@@ -123,8 +125,8 @@ impl Assembler {
     }
 }
 
-/// Visits every row of a raster in scan order, with the number of times that it stands in a row. Cells outside
-/// the shape are an error.
+/// Visits every row of a raster in scan order, with the number of times that it stands in a row. Cells
+/// outside the shape are an error.
 pub(crate) fn for_each_raster_row(
     sweep: Sweep,
     shape: &[u32],

@@ -10,8 +10,8 @@ use crate::{Error, Result};
 pub enum Space {
     /// The grid's own: cell (x, y) has the corners (x, y) and (x+1, y+1).
     Index,
-    /// The world, with axes that point right, anterior and superior, as in NIfTI. A grid that has a spacing but
-    /// no orientation is only scaled.
+    /// The world, with axes that point right, anterior and superior, as in NIfTI. A grid that has a spacing
+    /// but no orientation is only scaled.
     Ras,
     /// The world, with axes that point left, posterior and superior, as in DICOM and ITK.
     Lps,

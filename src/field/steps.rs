@@ -1,8 +1,8 @@
 //! A field that comes as vertices, and is summed into sections only when those are asked for.
 //!
-//! Long, staggered bars have few vertices, but every one of their sections is wide and differs from the last. Sums,
-//! shifts, scales, swaps of axes and point queries need no section, so they stay linear in the vertices (Esperança and
-//! Samet, "Representing orthogonal multidimensional objects by vertex lists").
+//! Long, staggered bars have few vertices, but every one of their sections is wide and differs from the last.
+//! Sums, shifts, scales, swaps of axes and point queries need no section, so they stay linear in the vertices
+//! (Esperança and Samet, "Representing orthogonal multidimensional objects by vertex lists").
 
 use std::sync::Arc;
 
@@ -48,7 +48,8 @@ const MOST_WAITING: usize = 1 << 20;
 pub(crate) struct Reached {
     section: Arc<Tree>,
     waiting: Vec<Arc<Tree>>,
-    /// How many more vertices may wait before the groups are added up, so that those that cancel take no room.
+    /// How many more vertices may wait before the groups are added up, so that those that cancel take no
+    /// room.
     room: usize,
     sums: PrefixSums,
     limits: Limits,

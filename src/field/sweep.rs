@@ -77,7 +77,8 @@ impl Sweep {
         Self { dimensions, frame: None, limits, values: ValueRange::ANY, stream }
     }
 
-    /// A sweep with no frame, of a field that comes as vertices, at least in part. The steps' starts must rise.
+    /// A sweep with no frame, of a field that comes as vertices, at least in part. The steps' starts must
+    /// rise.
     pub(crate) fn from_steps(
         dimensions: usize,
         limits: Limits,
@@ -274,7 +275,8 @@ impl Sweep {
         checks::value_range(self.values, if sums_ahead { ahead(layers) } else { layers })
     }
 
-    /// Whether it comes as vertices, so that work which needs no sections should take its [steps](Self::steps).
+    /// Whether it comes as vertices, so that work which needs no sections should take its
+    /// [steps](Self::steps).
     pub(crate) fn has_vertices(&self) -> bool {
         matches!(self.stream, Stream::Steps { .. })
     }

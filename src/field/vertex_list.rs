@@ -71,7 +71,8 @@ impl VertexList {
         }
     }
 
-    /// Each position and its weight, in scan order. [`for_each`](Self::for_each) gives the same without allocating.
+    /// Each position and its weight, in scan order. [`for_each`](Self::for_each) gives the same without
+    /// allocating.
     ///
     /// ```
     /// let list = vlist::Sweep::from_cells(&[3], &[0, 7, 7])?.vertices()?;

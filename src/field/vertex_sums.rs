@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::tree::{Builder, Node, Tree};
 use crate::{Limits, Result};
 
-/// The sum of one or more groups. They are merged in a balanced tree, so many cost little more than their vertices.
+/// The sum of one or more groups. They are merged in a balanced tree, so many cost little more than their
+/// vertices.
 pub(crate) fn sum_of_groups(groups: &[Arc<Tree>], limits: Limits) -> Result<Arc<Tree>> {
     let (left, right) = groups.split_at(groups.len() / 2);
     if left.is_empty() {

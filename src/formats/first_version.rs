@@ -1,5 +1,5 @@
-//! Frames as version 1 of `.vl` and of the JSON forms has them. It knows no kinds of axes, timing, map or table of
-//! labels; but it keeps a source's raw header, from which some of those can be found again.
+//! Frames as version 1 of `.vl` and of the JSON forms has them. It knows no kinds of axes, timing, map or
+//! table of labels; but it keeps a source's raw header, from which some of those can be found again.
 
 use super::{Format, nifti, nrrd};
 use crate::{Frame, LabelTable};

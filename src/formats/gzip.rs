@@ -1,6 +1,7 @@
 //! Reading gzip (RFC 1952): any number of members, with every checksum verified.
 //!
-//! The members are inflated raw and summed here, since crc32fast is about four times as quick as the inflater's own sum.
+//! The members are inflated raw and summed here, since crc32fast is about four times as quick as the
+//! inflater's own sum.
 
 use std::io::{self, BufRead, Read};
 

@@ -1,5 +1,5 @@
-//! What a writer needs to store a field the way its source did, where that has no bearing on what the cells mean. A hint
-//! travels among the frame's notes, under a key that no other program uses.
+//! What a writer needs to store a field the way its source did, where that has no bearing on what the cells
+//! mean. A hint travels among the frame's notes, under a key that no other program uses.
 
 use crate::Frame;
 

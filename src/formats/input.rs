@@ -80,7 +80,8 @@ pub struct Input {
 }
 
 impl Input {
-    /// Opens a file, the pair of files that it belongs to, or a Zarr store. A folder of DICOM slices has a frame, but no cells.
+    /// Opens a file, the pair of files that it belongs to, or a Zarr store. A folder of DICOM slices has a
+    /// frame, but no cells.
     pub fn open(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
         if path.as_ref().is_dir() {
             return Self::of_body(open_folder(path.as_ref(), options)?, options);
@@ -106,7 +107,8 @@ impl Input {
         let head = stream.peek(HEAD_BYTES)?;
         let open = match FAMILIES.iter().find(|family| (family.recognises)(head)) {
             Some(family) => family.open,
-            // A picture with no objects has an empty file, and nothing but its name tells that from one that was lost.
+            // A picture with no objects has an empty file, and nothing but its name tells that from one that
+            // was lost.
             None if head.trim_ascii().is_empty() && path.as_deref().is_some_and(is_text_file) => yolo::open,
             None => return Err(refusal(head)),
         };
@@ -145,7 +147,8 @@ impl Input {
         Self::of_body(Body::Drawing(drawing), options)
     }
 
-    /// A field that has been read already, as an input. Of the options, only the limits and the observer count.
+    /// A field that has been read already, as an input. Of the options, only the limits and the observer
+    /// count.
     pub fn of_sweep(sweep: Sweep, options: &ReadOptions) -> Self {
         let options = ReadOptions {
             limits: options.limits,
@@ -155,7 +158,8 @@ impl Input {
         Self { frame: sweep.frame.clone(), body: sweep.into(), dataset: None, options, name: None }
     }
 
-    /// The frame, as far as the header tells it. The layers and names of annotations come only with their cells.
+    /// The frame, as far as the header tells it. The layers and names of annotations come only with their
+    /// cells.
     pub fn frame(&self) -> Option<&Frame> {
         self.frame.as_ref().and_then(Frame::shaped)
     }
@@ -212,8 +216,8 @@ impl Input {
         self
     }
 
-    /// The same input, read as far as it takes to make its frame the final one: annotations are painted, layers are flattened,
-    /// and names that follow the cells are found.
+    /// The same input, read as far as it takes to make its frame the final one: annotations are painted,
+    /// layers are flattened, and names that follow the cells are found.
     pub(crate) fn settled(self) -> Result<Self> {
         let flattens = self.kinds().contains(&AxisKind::Layer)
             && self.options.overlap.is_some_and(|rule| rule != OverlapRule::Layers);
@@ -398,8 +402,8 @@ fn is_text_file(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("txt"))
 }
 
-/// The frame of a field that was stored as labels: the one that is given, if its own has no more than that one's shape.
-/// It keeps its own names and layers.
+/// The frame of a field that was stored as labels: the one that is given, if its own has no more than that
+/// one's shape. It keeps its own names and layers.
 fn adopted_frame(own: Option<&Frame>, dimensions: usize, options: &ReadOptions) -> Result<Option<Frame>> {
     let layers =
         own.filter(|own| own.kind(dimensions - 1) == AxisKind::Layer).map(|own| own.shape()[dimensions - 1]);

@@ -23,8 +23,8 @@ pub enum MeshFormat {
     Ply,
 }
 
-/// Writes a mesh whose triangles face outward in `space`, also if that mirrors the grid. By default the space is
-/// RAS for a field with an orientation, and else the grid's own.
+/// Writes a mesh whose triangles face outward in `space`, also if that mirrors the grid. By default the space
+/// is RAS for a field with an orientation, and else the grid's own.
 pub fn write_mesh(mesh: &Mesh, format: MeshFormat, space: Option<Space>, out: &mut dyn Write) -> Result<()> {
     let is_oriented = mesh
         .frame

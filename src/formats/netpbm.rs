@@ -80,8 +80,8 @@ fn binary(
 }
 
 /// Passes the one white-space character that ends a header, and says whether that was a CR LF. By the
-/// specification such an LF is a sample; but only a header written as Windows text has CR there, and if the LF
-/// were a sample after all, the raster would come up one byte short and be refused.
+/// specification such an LF is a sample; but only a header written as Windows text has CR there, and if the
+/// LF were a sample after all, the raster would come up one byte short and be refused.
 fn end_header(stream: &mut Stream) -> Result<bool> {
     if stream.peek(1)? == b"#" {
         skip_comment(stream)?;

@@ -1,5 +1,5 @@
-//! BMP, GIF, WebP and JPEG, which are only read, and are decoded whole. The `image` crate would turn a GIF's indices
-//! into colours, so those come from the `gif` crate that it builds on.
+//! BMP, GIF, WebP and JPEG, which are only read, and are decoded whole. The `image` crate would turn a GIF's
+//! indices into colours, so those come from the `gif` crate that it builds on.
 
 use std::io::Cursor;
 use std::sync::Arc;
@@ -16,8 +16,9 @@ use super::raster::{Channels, Encoding, InMemory, Raster};
 use crate::field::{Frame, SampleType};
 use crate::{Error, Result, Warning};
 
-/// The decoders allocate what a header declares, so past this many cells a picture must be in proportion to its file:
-/// a byte for every [`CELLS_PER_BYTE`], which is more than any of these formats reaches on real pictures.
+/// The decoders allocate what a header declares, so past this many cells a picture must be in proportion to
+/// its file: a byte for every [`CELLS_PER_BYTE`], which is more than any of these formats reaches on real
+/// pictures.
 const FREE_CELLS: u64 = 1 << 24;
 const CELLS_PER_BYTE: u64 = 2048;
 /// A gigabyte of colours with alpha.
@@ -86,7 +87,8 @@ impl Picture {
         }))
     }
 
-    /// The raster of a picture with no palette. A lossy one is read by its brightness, unless a channel is asked for.
+    /// The raster of a picture with no palette. A lossy one is read by its brightness, unless a channel is
+    /// asked for.
     fn direct(
         self,
         mut decoder: impl ImageDecoder + Send + 'static,
@@ -139,8 +141,8 @@ fn bmp(picture: Picture, options: &ReadOptions) -> Result<Raster> {
     let Some(palette) = decoder.get_palette().map(|entries| opaque(entries.as_flattened())) else {
         return picture.direct(decoder, false, options);
     };
-    // The decoder gives indices only for uncompressed bytes under a header of Windows 3 or later. Otherwise they are
-    // found again from the colours.
+    // The decoder gives indices only for uncompressed bytes under a header of Windows 3 or later. Otherwise
+    // they are found again from the colours.
     let gives_indices = picture.bytes.get(28..34) == Some(&[8, 0, 0, 0, 0, 0]) && picture.bytes[14] >= 40;
     decoder.set_indexed_color(gives_indices);
     picture.raster(decoder.dimensions(), indexed(palette.clone()), move |picture| {

@@ -56,9 +56,9 @@ pub struct ReadOptions {
     pub resample: bool,
     /// The frame for an input that has none, or has only its shape.
     pub frame: Option<Frame>,
-    /// Keep only this box, in place. Axes that have no range are whole, and ranges that have no axis mean nothing.
-    /// What lies outside is not even read, where the
-    /// format allows: in an uncompressed raster that is a file, in the chunks of Zarr, and in the packed blocks of `.vl`.
+    /// Keep only this box, in place. Axes that have no range are whole, and ranges that have no axis mean
+    /// nothing. What lies outside is not even read, where the format allows: in an uncompressed raster that
+    /// is a file, in the chunks of Zarr, and in the packed blocks of `.vl`.
     pub region: Vec<Range<i64>>,
     /// Make GeoJSON an exact [`Content::Chain`], not the cells that it holds.
     pub polygons_as_chain: bool,
@@ -66,13 +66,13 @@ pub struct ReadOptions {
     pub limits: Limits,
     /// Where warnings and progress go.
     pub observer: Option<Arc<dyn Observer>>,
-    /// What the coordinates of GeoJSON are. By default they are on the map if the file has a `crs` and [`Self::frame`] a
-    /// map, and else those of cells.
+    /// What the coordinates of GeoJSON are. By default they are on the map if the file has a `crs` and
+    /// [`Self::frame`] a map, and else those of cells.
     pub coordinates: Option<Coordinates>,
     /// Names and colours for the labels, over those that the input has. They also give classes their numbers.
     pub names: Option<Arc<[LabelEntry]>>,
-    /// What becomes of objects and layers that overlap. By default the first wins in GeoJSON and boxes, the last in
-    /// other annotations, and layers stay.
+    /// What becomes of objects and layers that overlap. By default the first wins in GeoJSON and boxes, the
+    /// last in other annotations, and layers stay.
     pub overlap: Option<OverlapRule>,
     /// What gives an annotation its label.
     pub label_from: Option<LabelFrom>,
@@ -170,7 +170,8 @@ impl Content {
 
 /// Reads the field in a file, or in the pair of files that it belongs to.
 ///
-/// Most formats are read no further than their header here. Damage further on shows where the sweep is used up.
+/// Most formats are read no further than their header here. Damage further on shows where the sweep is used
+/// up.
 ///
 /// ```
 /// let organs = vlist::formats::open("fixtures/organs.nii.gz", &Default::default())?;

@@ -68,8 +68,8 @@ pub(super) struct Writer {
     format: Format,
     /// The first is also the format's name.
     extensions: &'static [&'static str],
-    /// The number by which a `.vl` file says that its field came from this format. Files hold these, so they never
-    /// change.
+    /// The number by which a `.vl` file says that its field came from this format. Files hold these, so they
+    /// never change.
     source_code: Option<u8>,
     pub keeps: &'static [Part],
     pub write: Sink,

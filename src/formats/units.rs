@@ -100,8 +100,8 @@ pub(super) struct Ruler {
     pub unit: Option<Length>,
 }
 
-/// The placement of up to three axes, in the unit of the first that has one; `None` if none has a step. An axis with no
-/// unit is taken to have that one, and an axis with no step gets 1.
+/// The placement of up to three axes, in the unit of the first that has one; `None` if none has a step. An
+/// axis with no unit is taken to have that one, and an axis with no step gets 1.
 pub(super) fn spacing(rulers: &[Ruler]) -> Option<Placement> {
     let step_of = |ruler: &Ruler| ruler.step.filter(|step| step.is_normal());
     let stated = || rulers.iter().filter(|ruler| step_of(ruler).is_some());

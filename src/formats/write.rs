@@ -22,8 +22,8 @@ pub struct WriteOptions {
     pub as_volume: bool,
 }
 
-/// Writes a field. If this fails, `out` may have got a part of it. [`losses`](super::losses) tells what the format
-/// leaves out.
+/// Writes a field. If this fails, `out` may have got a part of it. [`losses`](super::losses) tells what the
+/// format leaves out.
 pub fn write(sweep: Sweep, format: Format, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
     let Sink::File(write) = format.writer().write else {
         return Err(Error::Invalid(format!(
@@ -35,7 +35,8 @@ pub fn write(sweep: Sweep, format: Format, out: &mut dyn Write, options: &WriteO
     Ok(out.flush()?)
 }
 
-/// Writes a field to a file or a Zarr store, which appears whole or not at all. A store replaces no other kind of folder.
+/// Writes a field to a file or a Zarr store, which appears whole or not at all. A store replaces no other
+/// kind of folder.
 ///
 /// ```
 /// use vlist::formats::{self, Format};

@@ -11,7 +11,8 @@ use crate::{Error, LabelTable, Result, formats, text};
 /// How many names an error offers in place of one that is unknown.
 const NEAREST: usize = 3;
 
-/// A list such as `1,10-19,#ff0000,liver`. Names are looked up once there is a field, and may have commas of their own.
+/// A list such as `1,10-19,#ff0000,liver`. Names are looked up once there is a field, and may have commas of
+/// their own.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct LabelList {
     items: Vec<Item>,
@@ -62,7 +63,8 @@ impl FromIterator<LabelList> for LabelList {
 }
 
 impl LabelList {
-    /// The labels that the list means under [these names](crate::Sweep::names). A name means every label that has it, each on its own layer.
+    /// The labels that the list means under [these names](crate::Sweep::names). A name means every label that
+    /// has it, each on its own layer.
     pub fn resolve(&self, names: &LabelTable) -> Result<LabelSet> {
         let mut set = LabelSet::default();
         let mut rest = &self.items[..];
@@ -104,8 +106,8 @@ impl fmt::Display for LabelList {
     }
 }
 
-/// Reads a table of old labels and new ones, like [`read_table`](crate::formats::read_table), where a name may stand for a
-/// label. The result is for [`relabel_sets`](crate::ops::relabel_sets).
+/// Reads a table of old labels and new ones, like [`read_table`](crate::formats::read_table), where a name
+/// may stand for a label. The result is for [`relabel_sets`](crate::ops::relabel_sets).
 pub fn read_label_map(bytes: &[u8], names: &LabelTable) -> Result<Vec<(LabelSet, i64)>> {
     let labels_in = |cell: &str| {
         let labels = formats::label_in_cell(cell)

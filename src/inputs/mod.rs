@@ -1,4 +1,5 @@
-//! From opened files to the fields that an operation takes: the parts and labels that were asked for, on one grid.
+//! From opened files to the fields that an operation takes: the parts and labels that were asked for, on one
+//! grid.
 //!
 //! ```
 //! use vlist::formats::Input;

@@ -48,8 +48,8 @@ pub struct Selected {
 }
 
 impl Selection {
-    /// Reads an input. With a `grid` it is first [aligned](ops::align) onto that, so that the region and the slices are
-    /// places there; if it has no names of its own, it is taken to use the grid's.
+    /// Reads an input. With a `grid` it is first [aligned](ops::align) onto that, so that the region and the
+    /// slices are places there; if it has no names of its own, it is taken to use the grid's.
     pub fn read(&self, input: Input, grid: Option<&Frame>) -> Result<Selected> {
         let mut input = input.settled()?;
         let options = input.options().clone();
@@ -136,7 +136,8 @@ impl Choice {
     }
 }
 
-/// The one layer that has all the cells and all the segments, if there is such a layer; else the field as it is.
+/// The one layer that has all the cells and all the segments, if there is such a layer; else the field as it
+/// is.
 fn without_empty_layers(sweep: Sweep, axis: Axis) -> Result<Sweep> {
     let mut layers: BTreeSet<i64> =
         sweep.table().entries().iter().filter_map(|entry| entry.layer).map(i64::from).collect();

@@ -6,7 +6,8 @@ use crate::formats::Input;
 use crate::ops::{self, Alignment, NOISE};
 use crate::{Axis, AxisKind, Error, Field, Frame, Result, Sweep};
 
-/// Gathers slices, each aligned onto the first. Slices that state different places give the new axis its step.
+/// Gathers slices, each aligned onto the first. Slices that state different places give the new axis its
+/// step.
 #[derive(Debug, Default)]
 pub struct Stack {
     by_index: bool,

@@ -1,7 +1,7 @@
 //! Maps of the content within its grid.
 //!
-//! A new cell takes the value at the old position of its centre. Where each new axis is a whole multiple of an old one,
-//! that is done exactly, by moving vertices. Any other map [casts rays](super::rays).
+//! A new cell takes the value at the old position of its centre. Where each new axis is a whole multiple of
+//! an old one, that is done exactly, by moving vertices. Any other map [casts rays](super::rays).
 
 use super::Separate;
 use super::rays::{Map, Matrix, cast_through};
@@ -13,7 +13,8 @@ use crate::{Axis, Error, Result, Sweep};
 /// Rounding in the inverse may leave a centre that falls on a face this far short.
 const ON_FACE: f64 = 1e-9;
 
-/// Shifts the content by whole cells. It may be unbounded. The offsets may leave out the axes of channels and layers.
+/// Shifts the content by whole cells. It may be unbounded. The offsets may leave out the axes of channels and
+/// layers.
 pub fn translate(sweep: Sweep, offsets: &[i64]) -> Result<Sweep> {
     let dimensions = sweep.dimensions();
     let all = Separate::of(&sweep).fill_in(offsets, 0, dimensions);
@@ -39,8 +40,8 @@ pub fn flip(sweep: Sweep, axis: Axis) -> Result<Sweep> {
     rearrange(sweep, &maps)
 }
 
-/// Turns the content about the frame's centre, or with no frame about the origin. A positive angle about z, which is
-/// the default, takes x toward y; about x, y toward z; about y, z toward x.
+/// Turns the content about the frame's centre, or with no frame about the origin. A positive angle about z,
+/// which is the default, takes x toward y; about x, y toward z; about y, z toward x.
 pub fn rotate(sweep: Sweep, degrees: f64, about: Option<Axis>) -> Result<Sweep> {
     let dimensions = sweep.dimensions();
     let about = about.map_or(2, Axis::index);
@@ -60,8 +61,8 @@ pub fn rotate(sweep: Sweep, degrees: f64, about: Option<Axis>) -> Result<Sweep> 
     transform(sweep, &matrix.concat())
 }
 
-/// Maps the content by n rows of n + 1 numbers, which take old coordinates to new ones. The matrix may leave out the axes of
-/// channels and layers.
+/// Maps the content by n rows of n + 1 numbers, which take old coordinates to new ones. The matrix may leave
+/// out the axes of channels and layers.
 pub fn transform(sweep: Sweep, matrix: &[f64]) -> Result<Sweep> {
     let separate = Separate::of(&sweep);
     if !separate.is_empty() && separate.section_dimensions(&sweep).is_ok_and(|n| matrix.len() == n * (n + 1))

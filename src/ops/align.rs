@@ -23,9 +23,9 @@ pub enum Alignment {
 /// Moves a field onto the grid of `target`, so that each cell keeps its place in the world, and gives it that
 /// frame if it moved, with its own names of labels. A field with no frame is taken to lie there already.
 ///
-/// Two oriented scans, or two rasters on one map, may differ by flipped or swapped axes and a shift of whole cells.
-/// Other grids must have one shape, and one spacing if both state it. Either may have a last space axis of length 1
-/// that the other lacks. Anything else is [`Error::GridMismatch`].
+/// Two oriented scans, or two rasters on one map, may differ by flipped or swapped axes and a shift of whole
+/// cells. Other grids must have one shape, and one spacing if both state it. Either may have a last space
+/// axis of length 1 that the other lacks. Anything else is [`Error::GridMismatch`].
 pub fn align(sweep: Sweep, target: &Frame) -> Result<(Sweep, Alignment)> {
     let Some(frame) = sweep.frame() else {
         sweep.require_dimensions(target.shape().len(), "the first input")?;
@@ -96,8 +96,8 @@ impl Fit {
     }
 }
 
-/// The maps from one frame to another of as many axes, or what differs. `stated` is how many of its space axes the first
-/// has a step for.
+/// The maps from one frame to another of as many axes, or what differs. `stated` is how many of its space
+/// axes the first has a step for.
 fn maps_between(own: &Frame, target: &Frame, stated: usize) -> Result<Vec<AxisMap>, &'static str> {
     let mut maps = match_kinds(own, target);
     let in_space = own.space_axes().min(target.space_axes());
@@ -156,7 +156,8 @@ fn drift(error: f64, side: u32) -> f64 {
     error * f64::from(side - 1).max(1.0)
 }
 
-/// The maps of corners that agree with a map of cell centres all over a frame of these space axes, if there are any.
+/// The maps of corners that agree with a map of cell centres all over a frame of these space axes, if there
+/// are any.
 fn whole_cell_maps(to_target: &Affine, shape: &[u32], stated: usize) -> Option<Vec<AxisMap>> {
     let mut to_target = *to_target;
     // An axis that was only just added has one cell, and no step of its own.

@@ -24,8 +24,8 @@ pub(crate) fn flatten(mut sweep: Sweep, work: &'static str) -> Result<Sweep> {
     sweep.require_dimensions(2, work).map(|()| sweep)
 }
 
-/// Makes the fields the sections 0, 1, 2 and so on of one more axis. They are read one after another, and those
-/// that have a frame must have the same shape. The result has the first one's, and the names of all.
+/// Makes the fields the sections 0, 1, 2 and so on of one more axis. They are read one after another, and
+/// those that have a frame must have the same shape. The result has the first one's, and the names of all.
 pub fn stack(sections: impl IntoIterator<Item = Result<Sweep>>) -> Result<Sweep> {
     let mut sections = sections.into_iter();
     let first = sections.next().ok_or_else(|| Error::Invalid("there is no input".into()))??;

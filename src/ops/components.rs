@@ -21,10 +21,11 @@ pub struct ComponentOptions {
     pub largest: Option<usize>,
     /// Count the largest within each label.
     pub per_label: bool,
-    /// Regions never join along these axes, nor along those of channels and layers. Each section is then numbered in
-    /// turn, and has its own neighbours and its own largest.
+    /// Regions never join along these axes, nor along those of channels and layers. Each section is then
+    /// numbered in turn, and has its own neighbours and its own largest.
     pub separate: Separate,
-    /// The field is 2-D, and its odd rows lie half a cell to the right, so each cell has six neighbours whatever the connectivity.
+    /// The field is 2-D, and its odd rows lie half a cell to the right, so each cell has six neighbours
+    /// whatever the connectivity.
     pub triangular: bool,
 }
 

@@ -6,8 +6,8 @@ use crate::field::merge::merge;
 use crate::field::tree::{Builder, Node, Tree, runs};
 use crate::{Bounds, Limits, Result};
 
-/// A box spans at most so many stretches of each axis but x, and no gap of so many cells. Fewer would make more boxes
-/// than they save in empty space.
+/// A box spans at most so many stretches of each axis but x, and no gap of so many cells. Fewer would make
+/// more boxes than they save in empty space.
 const GRAIN: usize = 32;
 
 /// Boxes that hold every cell of a finite field, which is given as [one tree](crate::Sweep::into_tree).

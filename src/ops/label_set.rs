@@ -66,7 +66,8 @@ impl LabelSet {
     }
 }
 
-/// Changes the values of a field. If `tells_layers` and it has any, `change` gets one layer at a time, in place.
+/// Changes the values of a field. If `tells_layers` and it has any, `change` gets one layer at a time, in
+/// place.
 pub(super) fn map_layers(
     sweep: Sweep,
     tells_layers: bool,

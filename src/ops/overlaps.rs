@@ -58,8 +58,8 @@ pub fn compare(a: Sweep, b: Sweep) -> Result<Vec<Overlap>> {
     Ok(overlaps)
 }
 
-/// Visits boxes in which two finite fields each have one value, with those values and the number of cells. Where both are
-/// background there is none.
+/// Visits boxes in which two finite fields each have one value, with those values and the number of cells.
+/// Where both are background there is none.
 pub(crate) fn for_each_overlap(a: Sweep, b: Sweep, visit: impl FnMut(i64, i64, Count)) -> Result<()> {
     for_each_overlap_with(a, vec![b], visit)
 }

@@ -1,7 +1,8 @@
 //! From objects that may overlap to a field. Every format of boxes, polygons or segments ends here.
 //!
-//! Each axis is swept in turn with the objects that are open there, so the cost is the sum, over all rows that start, of
-//! the runs that cross them. An object's cells exist only while the sweep of the last axis is within it.
+//! Each axis is swept in turn with the objects that are open there, so the cost is the sum, over all rows
+//! that start, of the runs that cross them. An object's cells exist only while the sweep of the last axis is
+//! within it.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
@@ -68,7 +69,8 @@ impl Object {
         Self::new(label, start, move || by_rank(dimensions, parts.clone(), limits, |_, _| {}).into_tree())
     }
 
-    /// The same object as the section at these coordinates of further axes. It must have two dimensions or more.
+    /// The same object as the section at these coordinates of further axes. It must have two dimensions or
+    /// more.
     pub fn in_section(self, section: &[i32], limits: Limits) -> Self {
         let Some(&start) = section.last() else { return self };
         let section = section.to_vec();
@@ -95,8 +97,9 @@ impl Object {
     }
 }
 
-/// Makes a field of objects that lie in `frame`, which may be shapeless. Under [`OverlapRule::Layers`] the field may have
-/// one more axis. `on_hidden` is called, once, when it turns out that an object hides cells of another label.
+/// Makes a field of objects that lie in `frame`, which may be shapeless. Under [`OverlapRule::Layers`] the
+/// field may have one more axis. `on_hidden` is called, once, when it turns out that an object hides cells of
+/// another label.
 pub(crate) fn paint(
     frame: Frame,
     mut objects: Vec<Object>,

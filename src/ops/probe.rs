@@ -8,8 +8,8 @@ const FEW_CELLS: usize = 16;
 
 /// The value of each of these cells, in their order. The field may be unbounded.
 ///
-/// The field passes once. In a section, a cell is found by a binary search on each axis. Of a field that comes as
-/// vertices, only the sections that have a cell are made, and for a few cells none.
+/// The field passes once. In a section, a cell is found by a binary search on each axis. Of a field that
+/// comes as vertices, only the sections that have a cell are made, and for a few cells none.
 pub fn probe<C: AsRef<[i32]>>(sweep: Sweep, cells: &[C]) -> Result<Vec<i64>> {
     let dimensions = sweep.dimensions();
     let top = sweep_axis(sweep.dimensions());

@@ -1,7 +1,8 @@
-//! An affine map of a field, by casting each new row through the old field, from one of its boxes to the next (Esperança
-//! and Samet, "Vertex representations and their applications in computer graphics").
+//! An affine map of a field, by casting each new row through the old field, from one of its boxes to the next
+//! (Esperança and Samet, "Vertex representations and their applications in computer graphics").
 //!
-//! Only the rows, and the parts of them, that come near an old cell are cast. So a thin shape costs its cells, not its bounds.
+//! Only the rows, and the parts of them, that come near an old cell are cast. So a thin shape costs its
+//! cells, not its bounds.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -19,7 +20,8 @@ pub(super) type Matrix = Vec<Vec<f64>>;
 pub(super) struct Map {
     pub to_new: Matrix,
     pub to_old: Matrix,
-    /// A centre that falls on a face belongs to the cell after it, and so does one this far short of the face.
+    /// A centre that falls on a face belongs to the cell after it, and so does one this far short of the
+    /// face.
     pub on_face: f64,
     /// No new cell is made outside this.
     pub within: Option<Bounds>,
@@ -28,10 +30,12 @@ pub(super) struct Map {
 /// So many rows are worth a thread.
 const JOB_ROWS: u64 = 1 << 10;
 
-/// A ray is taken to leave a box so much of a cell early, so that rounding can cost a step but never skip a cell.
+/// A ray is taken to leave a box so much of a cell early, so that rounding can cost a step but never skip a
+/// cell.
 const EARLY: f64 = 0.001;
 
-/// Each new cell takes the value at the old position of its centre. The field must be finite, and keeps its frame.
+/// Each new cell takes the value at the old position of its centre. The field must be finite, and keeps its
+/// frame.
 pub(super) fn cast_through(mut sweep: Sweep, map: Map) -> Result<Sweep> {
     let dimensions = sweep.dimensions();
     let limits = sweep.limits;
@@ -171,8 +175,8 @@ impl Default for Course {
 }
 
 impl Course {
-    /// Visits the stretches of a list that some new cells fall in: each one's entry, if it has one, and those of the cells. The first
-    /// is found by a search, and each later one from the one before.
+    /// Visits the stretches of a list that some new cells fall in: each one's entry, if it has one, and those
+    /// of the cells. The first is found by a search, and each later one from the one before.
     #[inline(always)]
     fn cross(
         self,

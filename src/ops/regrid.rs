@@ -5,14 +5,14 @@ use super::rearrange::{keep_layers, rearrange};
 use crate::field::AxisMap;
 use crate::{Axis, Error, Frame, Placement, Result, Sweep};
 
-/// Makes the frame the bounds of the content, `margin` cells wider on each side. An empty field stays as it is,
-/// and so do the axes of channels and layers.
+/// Makes the frame the bounds of the content, `margin` cells wider on each side. An empty field stays as it
+/// is, and so do the axes of channels and layers.
 pub fn crop(sweep: Sweep, margin: u32) -> Result<Sweep> {
     Separate::of(&sweep).crop(sweep, margin)
 }
 
-/// Makes the grid finer by a whole factor, or by one for each axis. That costs nothing, however large they are.
-/// A single factor leaves the axes of channels and layers alone.
+/// Makes the grid finer by a whole factor, or by one for each axis. That costs nothing, however large they
+/// are. A single factor leaves the axes of channels and layers alone.
 pub fn scale(sweep: Sweep, factors: &[u32]) -> Result<Sweep> {
     Separate::of(&sweep).scale(sweep, factors)
 }
@@ -69,7 +69,8 @@ pub fn permute(sweep: Sweep, order: &[Axis]) -> Result<Sweep> {
     reorder(sweep, &order.iter().map(|axis| axis.index()).collect::<Vec<_>>())
 }
 
-/// Swaps and reverses the first three axes until they point most nearly as `code` says, such as `RAS` or `LPI`.
+/// Swaps and reverses the first three axes until they point most nearly as `code` says, such as `RAS` or
+/// `LPI`.
 pub fn orient(sweep: Sweep, code: &str) -> Result<Sweep> {
     let letter =
         |letter: char| "RLAPSI".find(letter.to_ascii_uppercase()).map(|place| (place / 2, place % 2 == 1));

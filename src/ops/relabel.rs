@@ -10,8 +10,8 @@ use super::{LabelSet, invert, union};
 use crate::field::ValueRange;
 use crate::{Error, Frame, LabelEntry, LabelTable, Result, Sweep};
 
-/// Gives the values in each range a new one, all at once, and keeps the rest. Background can get a label too, within
-/// the frame. Ranges that overlap must agree.
+/// Gives the values in each range a new one, all at once, and keeps the rest. Background can get a label too,
+/// within the frame. Ranges that overlap must agree.
 ///
 /// A label that others are merged into keeps its own name, or else takes that of the lowest among them.
 pub fn relabel(sweep: Sweep, map: &[(RangeInclusive<i64>, i64)]) -> Result<Sweep> {
@@ -40,8 +40,8 @@ pub fn compact(sweep: Sweep) -> Result<Sweep> {
     Ok(relabel(field.sweep().with_labels(in_use), &map)?.valued(ValueRange::of([map.len() as i64])))
 }
 
-/// Renumbers each field after the first, so that a name has the number that it first had. A name that is new gets the
-/// next number above all that are taken. Labels with no name stay as they are.
+/// Renumbers each field after the first, so that a name has the number that it first had. A name that is new
+/// gets the next number above all that are taken. Labels with no name stay as they are.
 pub fn agree_by_name(inputs: impl IntoIterator<Item = Sweep>) -> Result<Vec<Sweep>> {
     let fields = inputs.into_iter().map(Sweep::hold).collect::<Result<Vec<_>>>()?;
     let Some(first) = fields.first() else { return Ok(Vec::new()) };
@@ -131,8 +131,8 @@ fn apply(sweep: Sweep, changes: &[Change]) -> Result<Sweep> {
     Ok(result.valued(values).with_labels(labels))
 }
 
-/// The field whose labels are any function of this one's: Esperança and Samet's scalar transform. Background stays
-/// background, and the names are dropped. The field streams.
+/// The field whose labels are any function of this one's: Esperança and Samet's scalar transform. Background
+/// stays background, and the names are dropped. The field streams.
 ///
 /// ```
 /// use vlist::{Sweep, ops};

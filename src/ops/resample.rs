@@ -1,6 +1,8 @@
-//! A field on another grid. Each new cell takes the label at the world position of its centre, so labels are never blended.
+//! A field on another grid. Each new cell takes the label at the world position of its centre, so labels are
+//! never blended.
 //!
-//! Where the grids differ only by flips, swaps and whole cells, vertices are moved. Any other pair [casts rays](super::rays).
+//! Where the grids differ only by flips, swaps and whole cells, vertices are moved. Any other pair [casts
+//! rays](super::rays).
 
 use super::align::{Fit, in_one_unit};
 use super::rays::{Map, Matrix, cast_through};
@@ -9,8 +11,9 @@ use crate::field::tree::runs;
 use crate::field::{Affine, SPACE_AXES};
 use crate::{Axis, Error, Field, Frame, Result, Sweep};
 
-/// A centre this close to a cell's face belongs to the cell after it, and a side this much longer than a whole number of
-/// cells needs no further one. Single precision, in which headers have their numbers, leaves about as much.
+/// A centre this close to a cell's face belongs to the cell after it, and a side this much longer than a
+/// whole number of cells needs no further one. Single precision, in which headers have their numbers, leaves
+/// about as much.
 const SLACK: f64 = 1e-6;
 
 /// A field on its new grid.
@@ -42,8 +45,9 @@ pub fn resample(sweep: Sweep, grid: &Frame) -> Result<Resampled> {
     cast(sweep, frame, &to_old)
 }
 
-/// Gives a finite field one spacing, or one for each space axis. The grid keeps its first corner and its directions, and has as
-/// many cells as cover the old frame. A field that states no spacing has a spacing of 1.
+/// Gives a finite field one spacing, or one for each space axis. The grid keeps its first corner and its
+/// directions, and has as many cells as cover the old frame. A field that states no spacing has a spacing of
+/// 1.
 pub fn resample_to_spacing(sweep: Sweep, spacing: &[f64]) -> Result<Resampled> {
     let own = sweep.frame().ok_or(Error::NoFrame)?;
     let axes = own.space_axes();

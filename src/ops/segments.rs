@@ -15,8 +15,8 @@ pub struct Segment {
     pub field: Field,
 }
 
-/// The segments that have cells, by layer and then by label. A label that its table lists once for all layers is one
-/// segment.
+/// The segments that have cells, by layer and then by label. A label that its table lists once for all layers
+/// is one segment.
 pub fn segments(sweep: Sweep) -> Result<Vec<Segment>> {
     let table = sweep.names();
     let layers = sweep.frame.as_ref().and_then(Separate::layers).unwrap_or_default();
@@ -42,8 +42,8 @@ pub fn segments(sweep: Sweep) -> Result<Vec<Segment>> {
     Ok(segments)
 }
 
-/// Puts all segments on one layer, which then needs no axis. A segment whose value an earlier layer has gets the next
-/// number above all in use, and its name goes with it. A field with no layers stays as it is.
+/// Puts all segments on one layer, which then needs no axis. A segment whose value an earlier layer has gets
+/// the next number above all in use, and its name goes with it. A field with no layers stays as it is.
 pub fn flatten_layers(sweep: Sweep, rule: OverlapRule) -> Result<Sweep> {
     let layered = sweep.frame.clone().and_then(|frame| Some((frame.first_axis(AxisKind::Layer)?, frame)));
     let Some((axis, frame)) = layered.filter(|_| rule != OverlapRule::Layers) else { return Ok(sweep) };
@@ -51,7 +51,8 @@ pub fn flatten_layers(sweep: Sweep, rule: OverlapRule) -> Result<Sweep> {
     let limits = sweep.limits;
     let segments = segments(sweep)?;
 
-    // Segments with no cells keep their places too, so that the numbers are the same for every case of a study.
+    // Segments with no cells keep their places too, so that the numbers are the same for every case of a
+    // study.
     let unlisted = segments
         .iter()
         .map(|segment| &segment.entry)

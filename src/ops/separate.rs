@@ -1,5 +1,5 @@
-//! Separate axes: a field is split into its sections along them, an operation runs on each as it is, and the results
-//! are stacked again. Sections that are empty cost nothing.
+//! Separate axes: a field is split into its sections along them, an operation runs on each as it is, and the
+//! results are stacked again. Sections that are empty cost nothing.
 
 use std::sync::Arc;
 
@@ -12,7 +12,8 @@ use crate::{Axis, Error, Field, Frame, Limits, Result, Sweep};
 /// A set of axes whose sections have nothing to do with each other.
 ///
 /// Channel and layer axes are always separate to [`fill`](super::fill), [`components`](super::components),
-/// morphology and [`crop`](super::crop). This type makes any other axis so, and gives the sections to be measured.
+/// morphology and [`crop`](super::crop). This type makes any other axis so, and gives the sections to be
+/// measured.
 ///
 /// ```
 /// use vlist::ops::{self, Separate};
@@ -104,7 +105,8 @@ impl Separate {
         }
     }
 
-    /// The sections that are not empty, in scan order. With no separate axis, the field itself is the only one.
+    /// The sections that are not empty, in scan order. With no separate axis, the field itself is the only
+    /// one.
     pub fn sections(self, sweep: Sweep) -> Result<Box<dyn Iterator<Item = Result<Section>> + Send>> {
         if self.is_empty() {
             return Ok(Box::new(std::iter::once(Ok(Section { at: Vec::new(), sweep }))));
@@ -155,13 +157,14 @@ impl Separate {
         }))
     }
 
-    /// The field that has in each section what `operation` makes of that section. The operation must keep the grid, and
-    /// make nothing of an empty field.
+    /// The field that has in each section what `operation` makes of that section. The operation must keep the
+    /// grid, and make nothing of an empty field.
     pub fn map(self, sweep: Sweep, mut operation: impl FnMut(Sweep) -> Result<Sweep>) -> Result<Sweep> {
         if self.is_empty() {
             return operation(sweep);
         }
-        // An empty section shows bad arguments, and what becomes of the labels' meanings, even if there is no other.
+        // An empty section shows bad arguments, and what becomes of the labels' meanings, even if there is no
+        // other.
         let mut probe = self.empty_section(&sweep)?;
         probe.frame.iter_mut().for_each(|frame| frame.relabelled = false);
         let mut frame = sweep.frame.clone();
@@ -178,7 +181,8 @@ impl Separate {
         Ok(self.stack(&results, dimensions, limits)?.framed(frame))
     }
 
-    /// What `work` makes of each section that is not empty. If there is none, an empty one with no coordinates stands for them.
+    /// What `work` makes of each section that is not empty. If there is none, an empty one with no
+    /// coordinates stands for them.
     pub fn each_or_empty<T>(
         self,
         sweep: Sweep,

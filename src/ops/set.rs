@@ -1,8 +1,9 @@
 //! Set operations.
 //!
-//! The inputs are swept together, and their sections merged wherever one of them changes. They are combined by
-//! index, may be unbounded, and only their current sections are in memory. The result has the frame of the
-//! first input that has one, and the names of all inputs whose labels it can have; the first name of a label counts.
+//! The inputs are swept together, and their sections merged wherever one of them changes. They are combined
+//! by index, may be unbounded, and only their current sections are in memory. The result has the frame of the
+//! first input that has one, and the names of all inputs whose labels it can have; the first name of a label
+//! counts.
 
 use std::sync::Arc;
 
@@ -86,7 +87,8 @@ pub(crate) fn together<const COUNT: usize>(
     Ok(Inputs::new(inputs)?.together())
 }
 
-/// The [`union`] of more inputs than are worth sweeping at once. They are taken one at a time, and held in groups.
+/// The [`union`] of more inputs than are worth sweeping at once. They are taken one at a time, and held in
+/// groups.
 pub(crate) fn union_of_many(inputs: impl IntoIterator<Item = Result<Sweep>>) -> Result<Sweep> {
     /// So many fields are merged at once, which bounds how many are held.
     const GROUP: usize = 8;

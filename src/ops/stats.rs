@@ -6,8 +6,8 @@ use crate::field::Affine;
 use crate::field::vectors::{cross, length};
 use crate::{Frame, Result, Sweep};
 
-/// The measures of one label. Lengths are in the unit of the frame's placement, or in cells if it has none. An axis
-/// that is not in space has steps of 1.
+/// The measures of one label. Lengths are in the unit of the frame's placement, or in cells if it has none.
+/// An axis that is not in space has steps of 1.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Stats {
@@ -15,13 +15,13 @@ pub struct Stats {
     pub region: Region,
     /// Its content: an area in 2-D.
     pub volume: f64,
-    /// The content of the cell faces between it and anything else: a length in 2-D. On a curved boundary that is
-    /// more than the smooth one's.
+    /// The content of the cell faces between it and anything else: a length in 2-D. On a curved boundary that
+    /// is more than the smooth one's.
     pub surface: f64,
     /// Where the placement puts the centroid.
     pub world_centroid: Option<[f64; 3]>,
-    /// Bribiesca's discrete compactness: the faces that its cells share, over those of a cube of as many cells. It is
-    /// 1 for a cube, and 0 for loose cells.
+    /// Bribiesca's discrete compactness: the faces that its cells share, over those of a cube of as many
+    /// cells. It is 1 for a cube, and 0 for loose cells.
     pub compactness: f64,
 }
 

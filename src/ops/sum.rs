@@ -1,7 +1,8 @@
 //! Weighted sums of fields.
 //!
-//! Fields that come as vertices are summed by merging those, in linear time, for as long as the weights are too small
-//! for any cell to pass 64 bits. Anything else is summed section by section, where an overflow shows.
+//! Fields that come as vertices are summed by merging those, in linear time, for as long as the weights are
+//! too small for any cell to pass 64 bits. Anything else is summed section by section, where an overflow
+//! shows.
 
 use std::cell::Cell;
 use std::iter::Peekable;
@@ -15,7 +16,8 @@ use crate::field::vertex_sums::sum_of_groups;
 use crate::field::{Frame, Layer, Reached, Step, Steps, sweep_axis};
 use crate::{Error, Limits, Result, Sweep};
 
-/// Each cell gets the sum of the inputs' values, each times its weight. A sum that passes 64 bits is an error.
+/// Each cell gets the sum of the inputs' values, each times its weight. A sum that passes 64 bits is an
+/// error.
 pub fn add(terms: impl IntoIterator<Item = (i64, Sweep)>) -> Result<Sweep> {
     let (weights, inputs): (Vec<i64>, Vec<Sweep>) = terms.into_iter().unzip();
     let has_vertices = inputs.iter().all(Sweep::has_vertices);

@@ -80,7 +80,8 @@ fn along_edges(corners: &[[i32; 2]], _: &Curve) -> ChainCode {
     ChainCode { start: corners[0].map(f64::from), runs: runs.collect() }
 }
 
-/// Along an edge the cells follow each other; a right turn stays on its cell, and a left turn cuts the corner.
+/// Along an edge the cells follow each other; a right turn stays on its cell, and a left turn cuts the
+/// corner.
 fn through_cells(corners: &[[i32; 2]], curve: &Curve) -> ChainCode {
     let start = [f64::from(corners[0][0]) - f64::from(curve.is_hole), corners[0][1].into()];
     let mut code = ChainCode { start, runs: Vec::with_capacity(corners.len()) };
@@ -119,8 +120,8 @@ pub(crate) fn runs_of_digits(directions: Directions, code: &str) -> Result<Vec<(
 
 /// The directions of a triangular code's runs, which their lengths determine (Zahn).
 ///
-/// A step goes from one side of a triangle to another, parallel to the third. So after any gate the curve can go on in
-/// only two directions, the two that are not parallel to that gate.
+/// A step goes from one side of a triangle to another, parallel to the third. So after any gate the curve can
+/// go on in only two directions, the two that are not parallel to that gate.
 pub(crate) fn runs_of_lengths(lengths: &[u64], is_hole: bool) -> Vec<(u8, u64)> {
     // Lines are numbered like their directions, modulo 3. The first gate leads to the upper left.
     let mut gate = 2;
@@ -136,7 +137,8 @@ pub(crate) fn runs_of_lengths(lengths: &[u64], is_hole: bool) -> Vec<(u8, u64)> 
     lengths.iter().map(run).collect()
 }
 
-/// The ring around the cells that a code encloses, or what is wrong with the code. In 8 directions, each run must be one step.
+/// The ring around the cells that a code encloses, or what is wrong with the code. In 8 directions, each run
+/// must be one step.
 pub(crate) fn ring_of_code(
     directions: Directions,
     code: &ChainCode,

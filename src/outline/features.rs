@@ -86,8 +86,8 @@ impl<'a> Feature<'a> {
         self.rings.chunk_by(|a, b| a.polygon == b.polygon).map(move |rings| Self { rings, ..self })
     }
 
-    /// The rings of each polygon in turn: the outer one, which runs clockwise on screen, and then its holes. The first point of a ring is
-    /// not repeated at its end.
+    /// The rings of each polygon in turn: the outer one, which runs clockwise on screen, and then its holes.
+    /// The first point of a ring is not repeated at its end.
     pub fn rings(self) -> impl Iterator<Item = &'a [Point]> {
         self.rings.iter().map(move |ring| &self.points[ring.points.clone()])
     }

@@ -49,8 +49,8 @@ pub(super) fn square_gates(corners: &[[i32; 2]]) -> impl Iterator<Item = Gate> +
 
 /// Every gate of the triangular grid, from the one between the first cell and its upper left neighbour.
 ///
-/// Besides the square grid's there is one across each grid point, if the two cells that are neighbours there lie
-/// on either side of the curve.
+/// Besides the square grid's there is one across each grid point, if the two cells that are neighbours there
+/// lie on either side of the curve.
 pub(super) fn triangular_gates(corners: &[[i32; 2]]) -> impl Iterator<Item = Gate> + '_ {
     let pairs = edges(corners).flat_map(|edge| (0..edge.length).map(move |index| edge.cells(index)));
     let mut last = edges(corners).last().map(|edge| edge.cells(edge.length - 1));
@@ -70,7 +70,8 @@ fn triangular_centre([x, y]: [i64; 2]) -> Quarters {
     [4 * x + 2 + 2 * (y & 1), 4 * y + 2]
 }
 
-/// The inside and outside cells that are neighbours across the grid point between two steps, if there are any.
+/// The inside and outside cells that are neighbours across the grid point between two steps, if there are
+/// any.
 fn across(
     [inside, outside]: [[i64; 2]; 2],
     [next_inside, next_outside]: [[i64; 2]; 2],

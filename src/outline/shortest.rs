@@ -46,8 +46,8 @@ pub struct ShortestPolygons<'a> {
 
 impl Curves {
     /// The shortest closed paths through each curve's gates. A gate runs from a cell centre of the label to a
-    /// neighbouring centre that is not of it, less the fraction `margin` (0 to 0.5) at both ends. Above 0, the
-    /// polygons are valid and hold exactly the label's centres.
+    /// neighbouring centre that is not of it, less the fraction `margin` (0 to 0.5) at both ends. Above 0,
+    /// the polygons are valid and hold exactly the label's centres.
     pub fn shortest_polygons(&self, margin: f64) -> Result<ShortestPolygons<'_>> {
         if !(0.0..=0.5).contains(&margin) {
             return Err(Error::Invalid(format!("a margin is from 0 to 0.5, not {margin}")));
@@ -66,8 +66,8 @@ impl Curves {
 }
 
 impl ShortestPolygons<'_> {
-    /// The same polygons with the rows √3/2 apart, as on a true hexagonal grid. The curves must be of the triangular grid.
-    /// A stretch takes shortest paths to shortest paths, so only their y changes.
+    /// The same polygons with the rows √3/2 apart, as on a true hexagonal grid. The curves must be of the
+    /// triangular grid. A stretch takes shortest paths to shortest paths, so only their y changes.
     pub fn equilateral(self) -> Result<Self> {
         match self.curves.grid {
             Grid::Triangular => Ok(Self { is_equilateral: true, ..self }),

@@ -2,8 +2,8 @@
 //! "Region boundaries on a triangular grid", algorithms B and I).
 //!
 //! Wherever the rows above and below a grid line change, four cells meet, and they alone say where each
-//! label's boundary turns. Each turn is linked to the ones at the other ends of its two edges. Time follows the
-//! changes in the rows and memory the corners; nothing recurses.
+//! label's boundary turns. Each turn is linked to the ones at the other ends of its two edges. Time follows
+//! the changes in the rows and memory the corners; nothing recurses.
 
 use std::ops::Range;
 
@@ -35,7 +35,8 @@ pub struct Curve {
     pub(super) corners: Range<usize>,
 }
 
-/// All the curves of a field, in scan order of the first cell that each encloses; on a tie, the lower label first.
+/// All the curves of a field, in scan order of the first cell that each encloses; on a tie, the lower label
+/// first.
 #[derive(Clone, Debug)]
 pub struct Curves {
     pub(super) curves: Vec<Curve>,
@@ -160,7 +161,8 @@ impl Tracer {
         }
     }
 
-    /// Takes each edge that arrives at a point on to the edge that leaves. Gives the edges to the south and east.
+    /// Takes each edge that arrives at a point on to the edge that leaves. Gives the edges to the south and
+    /// east.
     #[inline]
     fn meet(
         &mut self,

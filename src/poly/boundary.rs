@@ -1,8 +1,9 @@
 //! The boundary of the union of a chain's cells, as convex faces that do not overlap.
 //!
-//! A face of a cell is on the boundary except where another cell goes on beyond it. Where several cells share a face, it
-//! belongs to the first. Within the face's hyperplane one coordinate follows from the others, so the sections of the cells
-//! are cells again, with no bound on that axis, and are subtracted as such. Only cells whose boxes touch are compared.
+//! A face of a cell is on the boundary except where another cell goes on beyond it. Where several cells share
+//! a face, it belongs to the first. Within the face's hyperplane one coordinate follows from the others, so
+//! the sections of the cells are cells again, with no bound on that axis, and are subtracted as such. Only
+//! cells whose boxes touch are compared.
 
 use dashu_int::IBig;
 
@@ -21,13 +22,14 @@ pub struct BoundaryFace {
     pub hyperplane: Vec<Number>,
     /// 1 if a points out of the chain, and -1 if it points in.
     pub outward: i8,
-    /// The face is the part of the hyperplane where a·x ≥ b for each of these rows of a and b. It needs them all.
+    /// The face is the part of the hyperplane where a·x ≥ b for each of these rows of a and b. It needs them
+    /// all.
     pub within: Vec<Vec<Number>>,
 }
 
 impl Chain {
-    /// The boundary of the union of the cells, so without the walls between them. No two faces overlap, but neighbours in
-    /// one hyperplane are not joined.
+    /// The boundary of the union of the cells, so without the walls between them. No two faces overlap, but
+    /// neighbours in one hyperplane are not joined.
     pub fn boundary(&self, limits: Limits) -> Result<Vec<BoundaryFace>> {
         let mut work = Workspace::new(&[self], limits)?;
         let cells = work.load_measured(self)?;
@@ -54,8 +56,8 @@ impl Chain {
     }
 }
 
-/// What a cell has of a hyperplane, drawn out along an axis that crosses it. It may have no interior, and is `None` if the
-/// cell is plainly clear of the hyperplane.
+/// What a cell has of a hyperplane, drawn out along an axis that crosses it. It may have no interior, and is
+/// `None` if the cell is plainly clear of the hyperplane.
 fn section(work: &mut Workspace, cell: &Cell, half: Half) -> Option<Cell> {
     if [half, -half].into_iter().any(|side| cell.extent.is_well_inside(&work.planes, side)) {
         return None;

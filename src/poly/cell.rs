@@ -1,7 +1,8 @@
-//! Cells as they are worked on: an h-vector that remembers its tests (section 4 of the paper), and a box around it.
+//! Cells as they are worked on: an h-vector that remembers its tests (section 4 of the paper), and a box
+//! around it.
 //!
-//! Every answer is exact. It comes from the vector, from an earlier test or from the box if it can, and else from a linear
-//! program. To make a cell of m half-spaces minimal takes up to 2m of those.
+//! Every answer is exact. It comes from the vector, from an earlier test or from the box if it can, and else
+//! from a linear program. To make a cell of m half-spaces minimal takes up to 2m of those.
 
 use super::Chain;
 use super::chain::{Half, Planes};
@@ -114,8 +115,8 @@ impl Workspace {
         cell.extent = Extent::of_cell(self.system(&cell.bounds));
     }
 
-    /// Drops the half-spaces that a cell with an interior does not need. It needs one if, with that one turned round,
-    /// there is an interior too.
+    /// Drops the half-spaces that a cell with an interior does not need. It needs one if, with that one
+    /// turned round, there is an interior too.
     pub fn minimise(&mut self, cell: &mut Cell) {
         if cell.bounds.len() > MANY_BOUNDS {
             self.measure(cell);

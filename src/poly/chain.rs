@@ -11,8 +11,8 @@ use crate::{Error, Frame, Result};
 /// A side of a hyperplane: its number from 1 for a·x ≥ b, and the negative of that for a·x ≤ b.
 pub(super) type Half = i32;
 
-/// Distinct hyperplanes. Each is a, then -b, so that its product with a point x, 1 is a·x - b. Its first number that
-/// is not 0 is positive.
+/// Distinct hyperplanes. Each is a, then -b, so that its product with a point x, 1 is a·x - b. Its first
+/// number that is not 0 is positive.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Planes {
     list: Vec<Direction>,
@@ -82,8 +82,8 @@ pub struct Chain {
 }
 
 impl Chain {
-    /// A hyperplane is the numbers a, then b. A cell lists half-spaces: k for a·x ≥ b with hyperplane k, counted from
-    /// 1, and -k for a·x ≤ b.
+    /// A hyperplane is the numbers a, then b. A cell lists half-spaces: k for a·x ≥ b with hyperplane k,
+    /// counted from 1, and -k for a·x ≤ b.
     pub fn new(
         dimensions: usize,
         hyperplanes: impl IntoIterator<Item = Vec<Number>>,
@@ -144,7 +144,8 @@ impl Chain {
         self.dimensions
     }
 
-    /// The hyperplanes, each as whole numbers with no common factor, of which the first that is not 0 is positive.
+    /// The hyperplanes, each as whole numbers with no common factor, of which the first that is not 0 is
+    /// positive.
     pub fn hyperplanes(&self) -> impl Iterator<Item = Vec<Number>> + '_ {
         (1..=self.planes.list.len() as Half).map(|half| self.planes.stated(half))
     }

@@ -78,8 +78,8 @@ pub(crate) fn from_polygons(polygons: &[Polygon], limits: Limits) -> Result<Chai
     super::union(&[&chain], limits)
 }
 
-/// Sweeps down through the trapezoids between the heights of the corners, and joins each to the piece above it for as long
-/// as that stays convex.
+/// Sweeps down through the trapezoids between the heights of the corners, and joins each to the piece above
+/// it for as long as that stays convex.
 fn decompose(mut sides: Vec<Side>, chain: &mut Chain) -> Option<()> {
     sides.sort_by(|a, b| a.heights[0].cmp(&b.heights[0]));
     let mut heights: Vec<&RBig> = sides.iter().flat_map(|side| &side.heights).collect();

@@ -1,5 +1,5 @@
-//! Boxes in floating point that are sure to hold a cell. They are rounded outward, and infinite where the cell is
-//! unbounded, so they can rule a meeting out and never decide one.
+//! Boxes in floating point that are sure to hold a cell. They are rounded outward, and infinite where the
+//! cell is unbounded, so they can rule a meeting out and never decide one.
 
 use dashu_ratio::RBig;
 
@@ -14,7 +14,8 @@ const WHOLE_AXIS: [f64; 2] = [f64::NEG_INFINITY, f64::INFINITY];
 #[derive(Clone, Copy)]
 pub(super) struct Extent([[f64; 2]; MAX_DIMENSIONS]);
 
-/// The floating-point numbers on either side of a number. One that is exact stays, so boxes that touch do not overlap.
+/// The floating-point numbers on either side of a number. One that is exact stays, so boxes that touch do not
+/// overlap.
 fn enclose(number: &RBig) -> [f64; 2] {
     let near = number.to_f64().value();
     let is_exact = number.denominator().is_one() && i32::try_from(number.numerator()).is_ok();

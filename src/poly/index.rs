@@ -1,7 +1,7 @@
 //! Finds every extent that touches a given one.
 //!
-//! A tree of boxes, halved at the median of the widest axis, is built in O(n log n). Where the extents are far apart, a
-//! search costs O(log n) and a step for each that it finds.
+//! A tree of boxes, halved at the median of the widest axis, is built in O(n log n). Where the extents are
+//! far apart, a search costs O(log n) and a step for each that it finds.
 
 use super::extent::Extent;
 

@@ -1,5 +1,5 @@
-//! The arithmetic of the simplex method, twice: in machine words, which say when they overflow, and in integers of any
-//! size. No result is ever rounded or wrapped.
+//! The arithmetic of the simplex method, twice: in machine words, which say when they overflow, and in
+//! integers of any size. No result is ever rounded or wrapped.
 
 use std::cmp::Ordering;
 
@@ -58,7 +58,8 @@ impl Integer for i64 {
 
     fn cross(left: [&Self; 2], right: [&Self; 2], divisor: &Self) -> Result<Self, Overflow> {
         let difference = product(left) - product(right);
-        // Division is the slowest step. It is quickest in floating point, and exact there for whole numbers that fit.
+        // Division is the slowest step. It is quickest in floating point, and exact there for whole numbers
+        // that fit.
         match Self::try_from(difference) {
             Ok(small) if *divisor == 1 => Ok(small),
             Ok(small) if small.unsigned_abs() < 1 << f64::MANTISSA_DIGITS => {

@@ -1,7 +1,8 @@
 //! Which points a chain holds, exactly.
 //!
-//! A point costs a dot product for each face that is tried. Only a point on the boundary of a cell needs more: a test that
-//! the faces through it leave an interior. For many points, an index picks the cells to try.
+//! A point costs a dot product for each face that is tried. Only a point on the boundary of a cell needs
+//! more: a test that the faces through it leave an interior. For many points, an index picks the cells to
+//! try.
 
 use dashu_ratio::RBig;
 

@@ -1,9 +1,10 @@
-//! Polyhedra of any dimension, in exact arithmetic (Günther and Wong, "A dual space representation for geometric data").
+//! Polyhedra of any dimension, in exact arithmetic (Günther and Wong, "A dual space representation for
+//! geometric data").
 //!
 //! A [`Chain`] is a union of convex cells, and a cell is a sparse vector of the sides that it takes of shared
-//! hyperplanes. Set operations combine those vectors, and then drop the cells that have no interior. Every result is
-//! minimal: no such cell, no half-space that a cell does not need, and no hyperplane twice or unused. No cell's corners
-//! are ever listed: exact linear programs answer for them.
+//! hyperplanes. Set operations combine those vectors, and then drop the cells that have no interior. Every
+//! result is minimal: no such cell, no half-space that a cell does not need, and no hyperplane twice or
+//! unused. No cell's corners are ever listed: exact linear programs answer for them.
 //!
 //! ```
 //! use vlist::poly::{self, Chain, Number};

@@ -13,9 +13,9 @@ use crate::{Error, Result};
 /// The most digits of a number, and the largest power of ten.
 const MOST_DIGITS: usize = 1000;
 
-/// The most that rounding changes a sum of products, as a share of the sum of their sizes. A term is rounded three times,
-/// as two factors and as a product, and then in up to eight additions. Eleven roundings of 2^-53 come to 1.3e-15, and the
-/// rest is a margin, which also covers the rounding of the sizes.
+/// The most that rounding changes a sum of products, as a share of the sum of their sizes. A term is rounded
+/// three times, as two factors and as a product, and then in up to eight additions. Eleven roundings of 2^-53
+/// come to 1.3e-15, and the rest is a margin, which also covers the rounding of the sizes.
 const ROUNDING: f64 = 1e-14;
 
 /// An exact rational number. It is parsed from an integer, a decimal such as `1.5e-3`, or `p/q`.

@@ -1,7 +1,7 @@
 //! Regularised set operations. A result is minimal, and has the frame of the first chain that has one.
 //!
-//! An index finds the pairs of cells whose boxes touch, and only those are tested. So n cells that are far apart cost
-//! O(n log n).
+//! An index finds the pairs of cells whose boxes touch, and only those are tested. So n cells that are far
+//! apart cost O(n log n).
 
 use super::Chain;
 use super::cell::{Cell, Workspace};

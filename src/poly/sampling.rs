@@ -1,7 +1,7 @@
 //! A chain as the cells whose centres it holds.
 //!
-//! Each axis is swept with the cells whose bounds are open there. Rows are visited one by one only along the axes that
-//! some open cell slants to.
+//! Each axis is swept with the cells whose bounds are open there. Rows are visited one by one only along the
+//! axes that some open cell slants to.
 
 use std::cmp::Ordering;
 
@@ -24,8 +24,8 @@ struct Convex {
 }
 
 impl Chain {
-    /// The mask of the cells whose centres the chain holds, within its own frame, or else within `frame`. With neither,
-    /// the chain must be bounded.
+    /// The mask of the cells whose centres the chain holds, within its own frame, or else within `frame`.
+    /// With neither, the chain must be bounded.
     pub fn sample(&self, frame: Option<&Frame>, limits: Limits) -> Result<Sweep> {
         let frame = self.frame.as_ref().or(frame);
         let dimensions = self.dimensions;

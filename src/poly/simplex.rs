@@ -1,12 +1,15 @@
-//! Whether half-spaces have a common interior, and how far it reaches along an axis: exactly, and with no list of corners.
+//! Whether half-spaces have a common interior, and how far it reaches along an axis: exactly, and with no
+//! list of corners.
 //!
-//! The dual simplex method seeks the first point of the cell, in the order of a dictionary. It starts in a corner at a
-//! distance M, larger than any number, so unbounded cells need no special care. Every face is moved inward by ε, smaller
-//! than any number, so only a cell with an interior has a point left. Each step takes in the face that the point is
-//! furthest outside. The point moves strictly later in the order, so the steps end.
+//! The dual simplex method seeks the first point of the cell, in the order of a dictionary. It starts in a
+//! corner at a distance M, larger than any number, so unbounded cells need no special care. Every face is
+//! moved inward by ε, smaller than any number, so only a cell with an interior has a point left. Each step
+//! takes in the face that the point is furthest outside. The point moves strictly later in the order, so the
+//! steps end.
 //!
-//! The numbers are determinants over one denominator (Bareiss), in machine words until one overflows. With m faces in d
-//! dimensions a step costs O(md + d²). The steps are usually a few times d, though no polynomial bounds them.
+//! The numbers are determinants over one denominator (Bareiss), in machine words until one overflows. With m
+//! faces in d dimensions a step costs O(md + d²). The steps are usually a few times d, though no polynomial
+//! bounds them.
 
 use std::cmp::Ordering;
 

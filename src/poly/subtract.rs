@@ -1,16 +1,17 @@
 //! One cell less many, as disjoint minimal cells.
 //!
-//! The paper's complement of a cell is all its outer half-spaces, which overlap, so that m cells make k^m. Here a cell is
-//! cut only by one that really enters it, into disjoint parts, and its parts look no further than the cutters that entered
-//! it. So there are never more parts than regions between the hyperplanes. Of many cutters a middle one goes first, so
-//! that n of them that are far apart cost about n log n.
+//! The paper's complement of a cell is all its outer half-spaces, which overlap, so that m cells make k^m.
+//! Here a cell is cut only by one that really enters it, into disjoint parts, and its parts look no further
+//! than the cutters that entered it. So there are never more parts than regions between the hyperplanes. Of
+//! many cutters a middle one goes first, so that n of them that are far apart cost about n log n.
 
 use super::cell::{Cell, Workspace};
 use super::chain::Half;
 use super::extent::Extent;
 use crate::Result;
 
-/// So many cutters are compared for the next cut. More would leave slightly fewer parts, at a test for each face of each.
+/// So many cutters are compared for the next cut. More would leave slightly fewer parts, at a test for each
+/// face of each.
 const CANDIDATES: usize = 8;
 
 /// What is left of a minimal cell.

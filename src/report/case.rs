@@ -5,7 +5,8 @@ use crate::inputs::LabelList;
 use crate::ops::{self, Separate};
 use crate::{LabelTable, Result, Sweep};
 
-/// Two fields on one grid, of which the first is the reference. Each section along their channel and layer axes is scored by itself.
+/// Two fields on one grid, of which the first is the reference. Each section along their channel and layer
+/// axes is scored by itself.
 #[derive(Debug)]
 pub struct Case {
     name: Option<String>,

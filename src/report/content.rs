@@ -80,7 +80,8 @@ impl LabelColumns {
     }
 }
 
-/// The name of a column, and its number of axes if it has a value for each. In JSON, `a.b` is the member `b` of an object `a`.
+/// The name of a column, and its number of axes if it has a value for each. In JSON, `a.b` is the member `b`
+/// of an object `a`.
 pub type Column = (&'static str, Option<usize>);
 
 pub type Rows<'a> = Box<dyn Iterator<Item = Vec<Value>> + 'a>;

@@ -44,8 +44,8 @@ impl Sums {
 }
 
 impl Report<'static> {
-    /// Each label's mean scores over these cases. With it comes the number of rows whose mean distances leave out a case, since only
-    /// one side has the label and there is no [penalty](super::ScoreOptions::penalty).
+    /// Each label's mean scores over these cases. With it comes the number of rows whose mean distances leave
+    /// out a case, since only one side has the label and there is no [penalty](super::ScoreOptions::penalty).
     pub fn means(cases: &[Scores]) -> (Self, usize) {
         let (scores, last) = columns_of(cases);
         let mut labels = BTreeMap::<(&[i32], i64), Sums>::new();

@@ -32,7 +32,8 @@ pub use scores::{ScoreOptions, Scores, Tolerance};
 
 use crate::{Result, Sweep};
 
-/// Rows that are ready to be written. They are made as they are written, so that a million labels take little memory.
+/// Rows that are ready to be written. They are made as they are written, so that a million labels take little
+/// memory.
 pub struct Report<'a>(Content<'a>);
 
 /// A way to write a report.

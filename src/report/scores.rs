@@ -12,7 +12,8 @@ use crate::{Field, LabelTable, Result, Sweep, formats, parallel};
 const SCORES: [&str; 7] = ["dice", "iou", "hd", "hd95", "assd", "masd", "nsd"];
 const OVERLAP_SCORES: usize = 2;
 
-/// The tolerance of `nsd`, with the [list of labels](LabelList) or the name of the union that it is for; `None` is all.
+/// The tolerance of `nsd`, with the [list of labels](LabelList) or the name of the union that it is for;
+/// `None` is all.
 pub type Tolerance = (Option<String>, f64);
 
 /// What is scored beside each label's overlap.

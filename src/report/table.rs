@@ -18,7 +18,8 @@ pub fn write_pairs<'a>(
     })
 }
 
-/// Columns that have no value in any row are left out. Those that do not fit the width go on below, beside the first again.
+/// Columns that have no value in any row are left out. Those that do not fit the width go on below, beside
+/// the first again.
 pub fn write_group(
     columns: &[Column],
     group: Group<'_>,

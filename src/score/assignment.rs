@@ -1,7 +1,7 @@
 //! One-to-one pairing on a sparse graph: the most pairs, and among those the greatest weight.
 //!
-//! It is the Hungarian method by shortest augmenting paths (Jonker and Volgenant). A search visits only what its row can
-//! reach, so a million rows that hardly compete cost a million short searches.
+//! It is the Hungarian method by shortest augmenting paths (Jonker and Volgenant). A search visits only what
+//! its row can reach, so a million rows that hardly compete cost a million short searches.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -24,7 +24,8 @@ pub(super) fn best_pairs(edges: &[Edge], rows: usize, columns: usize) -> Vec<usi
     solver.held.into_iter().filter_map(|choice| choice?.edge).collect()
 }
 
-/// A column for a row. After the real columns, each row has one of its own, which stands for no pair and has no edge.
+/// A column for a row. After the real columns, each row has one of its own, which stands for no pair and has
+/// no edge.
 #[derive(Clone, Copy)]
 struct Choice {
     row: usize,
@@ -56,7 +57,8 @@ impl Solver<'_> {
         .chain([Choice { row, column: self.columns + row, cost: self.unpaired_cost, edge: None }])
     }
 
-    /// Dijkstra's search from a new row to the nearest free column, along which each row then moves on by one.
+    /// Dijkstra's search from a new row to the nearest free column, along which each row then moves on by
+    /// one.
     fn add_row(&mut self, mut row: usize) {
         let mut offers: Vec<Choice> = Vec::new();
         // Numbers that are not negative rise with their bits.

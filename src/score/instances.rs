@@ -1,6 +1,7 @@
 //! Labels as instances: which of one field's are which of the other's.
 //!
-//! All scores come from the table of the pairs of labels that overlap, so memory follows those, not their product.
+//! All scores come from the table of the pairs of labels that overlap, so memory follows those, not their
+//! product.
 
 use super::assignment::{Edge, best_pairs};
 use crate::ops::for_each_overlap;
@@ -86,7 +87,8 @@ impl Instances {
         self.sides.each_ref().map(|side| side.labels.len())
     }
 
-    /// Pairs them one to one where their IoU is at least this, which must be above 0: the most pairs, and then the greatest sum.
+    /// Pairs them one to one where their IoU is at least this, which must be above 0: the most pairs, and
+    /// then the greatest sum.
     pub fn matched(&self, least_iou: f64) -> Result<Matching> {
         if !(least_iou > 0.0 && least_iou <= 1.0) {
             return Err(Error::option("iou", format!("must be above 0 and at most 1, not {least_iou}")));
@@ -115,9 +117,9 @@ impl Instances {
         Ok(Matching { pairs, missed, spurious })
     }
 
-    /// How much the other field splits the reference's instances: H(B | A), in bits. Like [`merge`](Self::merge) and
-    /// [`rand_error`](Self::rand_error), it is over the cells where the reference has a label, and the other field's background
-    /// counts as one label.
+    /// How much the other field splits the reference's instances: H(B | A), in bits. Like
+    /// [`merge`](Self::merge) and [`rand_error`](Self::rand_error), it is over the cells where the reference
+    /// has a label, and the other field's background counts as one label.
     pub fn split(&self) -> f64 {
         (self.spread() - spread_of(self.within(0).cells.into_iter())) / -self.cells()
     }

@@ -1,4 +1,5 @@
-//! The values of an image within each label. The labels are moved onto the image's grid, and the image streams past them.
+//! The values of an image within each label. The labels are moved onto the image's grid, and the image
+//! streams past them.
 
 use crate::field::reals;
 use crate::ops::{self, Section, Separate, for_each_overlap_with};
@@ -33,7 +34,8 @@ pub struct Intensity {
 
 /// Measures each label of each section, in the order of the sections and then of the labels.
 ///
-/// The image has all axes of the field, or those of a section. It must [align](ops::align) with the field, and cover its labels.
+/// The image has all axes of the field, or those of a section. It must [align](ops::align) with the field,
+/// and cover its labels.
 pub fn intensities(field: &Field, separate: Separate, image: Image) -> Result<Vec<Intensity>> {
     let Image(image) = image;
     // Each label of each section gets a number of its own.

@@ -1,7 +1,7 @@
 //! The form of each label: its diameter, its second moments and its Euler number.
 //!
-//! The moments are summed over runs. The other two need only the corners of the label's surface, since every extreme cell
-//! has one, and a flat or straight stretch adds nothing to the Euler number.
+//! The moments are summed over runs. The other two need only the corners of the label's surface, since every
+//! extreme cell has one, and a flat or straight stretch adds nothing to the Euler number.
 
 use super::point_tree::{PointTree, Position};
 use super::symmetric::eigenvalues;
@@ -25,8 +25,8 @@ pub struct Morphometry {
     pub euler: i64,
 }
 
-/// Measures each label of a finite field of up to three dimensions, in rising order. The connectivity is that of the label's own
-/// cells, and must be by faces or full.
+/// Measures each label of a finite field of up to three dimensions, in rising order. The connectivity is that
+/// of the label's own cells, and must be by faces or full.
 pub fn morphometry(mut sweep: Sweep, connectivity: Connectivity) -> Result<Vec<Morphometry>> {
     let dimensions = sweep.dimensions();
     if dimensions > 3 {
@@ -57,7 +57,8 @@ pub fn morphometry(mut sweep: Sweep, connectivity: Connectivity) -> Result<Vec<M
     Ok(corners(field.sweep(), false)?.into_iter().map(measure).collect())
 }
 
-/// From indices to the world, without the offset. An axis that is not in space has steps of 1, across the others.
+/// From indices to the world, without the offset. An axis that is not in space has steps of 1, across the
+/// others.
 fn steps_of(sweep: &Sweep) -> Affine {
     let Some((frame, placement)) = sweep.frame().and_then(|frame| Some((frame, frame.placement()?))) else {
         return Affine::IDENTITY;
@@ -82,8 +83,9 @@ fn extreme_cells(corner: &Corner) -> impl Iterator<Item = Position> {
 
 /// Eight times a corner's share of the Euler number.
 ///
-/// A block of the eight cells spans some axes. Under full connectivity, each block with any cell of the label stands for a point,
-/// edge, face or cube of the closed cells. Under face connectivity, each with all stands for one of the grid of centres.
+/// A block of the eight cells spans some axes. Under full connectivity, each block with any cell of the label
+/// stands for a point, edge, face or cube of the closed cells. Under face connectivity, each with all stands
+/// for one of the grid of centres.
 fn euler_eighths(octants: Octants, is_full: bool) -> i64 {
     let mut eighths = 0;
     for spanned in 0..8usize {
@@ -97,7 +99,8 @@ fn euler_eighths(octants: Octants, is_full: bool) -> i64 {
     eighths
 }
 
-/// The sums of a label's centres and of their products, from its first cell, where they lose the fewest digits.
+/// The sums of a label's centres and of their products, from its first cell, where they lose the fewest
+/// digits.
 #[derive(Default)]
 struct Spread {
     origin: Position,

@@ -1,7 +1,8 @@
 //! A k-d tree of points in space, searched for a whole leaf of another tree at a time.
 //!
-//! Neighbouring points have much the same nearest neighbours, so a leaf shares one walk down the tree, and two leaves
-//! are compared in vector registers with no branch. Empty space costs nothing, however much there is.
+//! Neighbouring points have much the same nearest neighbours, so a leaf shares one walk down the tree, and
+//! two leaves are compared in vector registers with no branch. Empty space costs nothing, however much there
+//! is.
 
 /// More would compare too many far points, and fewer would spend the time on walking.
 const LEAF: usize = 16;

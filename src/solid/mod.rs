@@ -1,7 +1,7 @@
 //! Boxes, balls, cylinders and cones, as the cells whose centres they hold.
 //!
-//! Each row of cells is a ray, which meets a convex solid in one interval. Only rows near the solid are cast, so the
-//! time follows its surface.
+//! Each row of cells is a ray, which meets a convex solid in one interval. Only rows near the solid are cast,
+//! so the time follows its surface.
 //!
 //! ```
 //! use vlist::solid::{self, Solid};

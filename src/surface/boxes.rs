@@ -55,7 +55,8 @@ pub fn for_each_box(
     halve(everywhere, &all, &mut visit)
 }
 
-/// A bound on the leaves of the tree, from the faces alone. The side of a leaf that ends at a face divides the face's coordinate.
+/// A bound on the leaves of the tree, from the faces alone. The side of a leaf that ends at a face divides
+/// the face's coordinate.
 fn fewest_leaves(sweep: Sweep) -> Result<usize> {
     let dimensions = sweep.dimensions() as i32;
     let mut sides_of_leaves = 0.0;

@@ -1,7 +1,7 @@
 //! The grid points of a 3-D field where a label's surface has a corner, each with the eight cells around it.
 //!
-//! Those eight decide everything about the surface there: which faces meet, which way they face, and which edges
-//! leave. All labels are found in one sweep, by merging the four rows around each grid line.
+//! Those eight decide everything about the surface there: which faces meet, which way they face, and which
+//! edges leave. All labels are found in one sweep, by merging the four rows around each grid line.
 
 use std::collections::BTreeMap;
 
@@ -29,7 +29,8 @@ impl Octants {
         Self(half | half << (1 << axis))
     }
 
-    /// The cells on one side of the point along an axis that have the label, where those across from them do not.
+    /// The cells on one side of the point along an axis that have the label, where those across from them do
+    /// not.
     pub fn exposed(self, axis: usize, side: usize) -> u8 {
         self.along(axis, side == 1).0 & !self.along(axis, side == 0).0
     }

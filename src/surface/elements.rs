@@ -2,8 +2,8 @@
 //! pseudo-polytopes", section 5), for every axis.
 //!
 //! The vertices of an element that share one coordinate are the vertex list of its difference across that
-//! hyperplane: 1 where it starts, and -1 where it ends. The connected regions of that difference are facets. So
-//! each element costs a sort of its vertices for each axis, and the whole is close to linear.
+//! hyperplane: 1 where it starts, and -1 where it ends. The connected regions of that difference are facets.
+//! So each element costs a sort of its vertices for each axis, and the whole is close to linear.
 
 use std::hash::BuildHasher;
 

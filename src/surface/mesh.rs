@@ -1,8 +1,8 @@
 //! Closed triangle meshes of a 3-D field, one for each label.
 //!
-//! The vertices are the corners of the label's surface, and every flat face is triangulated with all the corners on
-//! its rim. So faces are merged as far as they can be, and there is no T-junction. Time and memory follow the
-//! corners; a mesh that is to be smoothed has a vertex at every grid point of the surface instead.
+//! The vertices are the corners of the label's surface, and every flat face is triangulated with all the
+//! corners on its rim. So faces are merged as far as they can be, and there is no T-junction. Time and memory
+//! follow the corners; a mesh that is to be smoothed has a vertex at every grid point of the surface instead.
 
 use super::corners::{Corner, Octants, corners, lines, surface_points};
 use super::sheets::{Sheets, pinched_cells};
@@ -35,8 +35,8 @@ pub struct Mesh {
 
 /// The surfaces of a finite 3-D field, on its cell faces.
 ///
-/// With `smoothing` rounds above 0 they are relaxed. No vertex moves by half a cell on any axis, and each closed
-/// shell keeps its volume.
+/// With `smoothing` rounds above 0 they are relaxed. No vertex moves by half a cell on any axis, and each
+/// closed shell keeps its volume.
 pub fn mesh(sweep: Sweep, smoothing: u32) -> Result<Mesh> {
     sweep.require_dimensions(3, "a mesh")?;
     let mut frame = sweep.frame.clone();
@@ -118,8 +118,8 @@ fn midpoints(corners: &[Corner], axis: usize) -> impl Iterator<Item = ([i64; 3],
     })
 }
 
-/// The six directions of a face: its axis, whether its cell lies after it, and the two axes of its plane in the
-/// order that is counter-clockwise from outside.
+/// The six directions of a face: its axis, whether its cell lies after it, and the two axes of its plane in
+/// the order that is counter-clockwise from outside.
 fn directions() -> impl Iterator<Item = (usize, usize, [usize; 2])> {
     (0..3).flat_map(|axis| {
         [(axis, 0, [1, 2]), (axis, 1, [2, 1])]

@@ -1,7 +1,7 @@
 //! The sheets of surface that pass through a grid point.
 //!
-//! Where cells touch only along an edge or at a corner, several sheets meet, and each needs a vertex of its own if
-//! every edge is to have two triangles. Cells that touch only along an edge are kept apart.
+//! Where cells touch only along an edge or at a corner, several sheets meet, and each needs a vertex of its
+//! own if every edge is to have two triangles. Cells that touch only along an edge are kept apart.
 
 use std::sync::LazyLock;
 
@@ -39,7 +39,8 @@ impl Sheets {
                 continue;
             }
             exposed.push(face(axis, cell));
-            // Over each of its two edges here, the surface bends around the cell, goes straight on, or bends back.
+            // Over each of its two edges here, the surface bends around the cell, goes straight on, or bends
+            // back.
             for across in (0..3).filter(|&across| across != axis) {
                 let beside = cell ^ 1 << across;
                 let onward = match (octants.has(beside), octants.has(beside ^ 1 << axis)) {

@@ -1,8 +1,8 @@
 //! Takes the steps out of a surface without shrinking it.
 //!
-//! Each round is one of Taubin's: a step toward the neighbours' mean and a slightly longer one away, which damps
-//! ripples and leaves broad shapes alone. Small and thin shapes would still shrink, so each shell is then moved
-//! along its normals until it has its volume back.
+//! Each round is one of Taubin's: a step toward the neighbours' mean and a slightly longer one away, which
+//! damps ripples and leaves broad shapes alone. Small and thin shapes would still shrink, so each shell is
+//! then moved along its normals until it has its volume back.
 
 use crate::field::vectors::{Vector, dot, length, normal, plus};
 use crate::ops::DisjointSets;

@@ -1,8 +1,9 @@
-//! Triangulates a flat region with upright sides, using every point that is given on its boundary and no other.
+//! Triangulates a flat region with upright sides, using every point that is given on its boundary and no
+//! other.
 //!
-//! The points come in scan order. Each stretch of the region that is still open has a *front*: the chain of points
-//! along the lower edge of what has been triangulated. A new point joins one end of a front, cuts off every
-//! triangle that it sees, and may split or merge fronts. Holes and pinches need no special care, and no
+//! The points come in scan order. Each stretch of the region that is still open has a *front*: the chain of
+//! points along the lower edge of what has been triangulated. A new point joins one end of a front, cuts off
+//! every triangle that it sees, and may split or merge fronts. Holes and pinches need no special care, and no
 //! triangle is flat. Fronts are linked lists, so a point costs its triangles, however long its front is.
 
 /// A point of the plane, and its vertex in the mesh.

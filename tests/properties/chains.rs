@@ -56,8 +56,8 @@ fn holds(model: &Model, point: &[f64]) -> bool {
     model.iter().any(|cell| cell.iter().all(is_above))
 }
 
-/// By Fourier and Motzkin's elimination, with Chernikov's rule: after k steps, a sum of more than k + 1 of the first rows
-/// adds nothing.
+/// By Fourier and Motzkin's elimination, with Chernikov's rule: after k steps, a sum of more than k + 1 of
+/// the first rows adds nothing.
 fn has_interior(cell: &[Vec<i64>], n: usize) -> bool {
     let widened = |plane: &Vec<i64>| plane.iter().map(|&part| part.into()).collect();
     let mut rows: BTreeSet<(Vec<i128>, u64)> =

@@ -5,7 +5,8 @@ use vlist::ops::{self, ComponentOptions, Connectivity};
 
 use crate::dense::Dense;
 
-/// Each shape with the number of neighbours at each rank. Some rows end at a word's last cell, or just after it.
+/// Each shape with the number of neighbours at each rank. Some rows end at a word's last cell, or just after
+/// it.
 const SHAPES: [(&[u32], &[u32]); 6] = [
     (&[300], &[2]),
     (&[63, 20], &[4, 8]),

@@ -7,7 +7,8 @@ use vlist::formats::{self, Format, LabelFrom, ReadOptions, WriteOptions};
 use vlist::ops::{self, OverlapRule};
 use vlist::{Field, Frame, LabelTable, Sweep};
 
-/// Reads a field under small limits. If that works, it must survive `.vl`, and its frame must suit every writer.
+/// Reads a field under small limits. If that works, it must survive `.vl`, and its frame must suit every
+/// writer.
 pub fn exercise(bytes: &[u8]) {
     let mut options = small_limits();
     options.threshold = (bytes.len() % 4 == 3).then_some(0.5);

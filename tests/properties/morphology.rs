@@ -210,7 +210,8 @@ fn a_ball_that_cannot_fit_is_refused_before_it_grows() {
     assert!(matches!(ops::dilate(cell, &ball(5000.0)), Err(Error::TooManyVertices(_))));
 }
 
-/// Some labels are thick enough to keep cells and some are not, and the long radius makes erosion look for their cores.
+/// Some labels are thick enough to keep cells and some are not, and the long radius makes erosion look for
+/// their cores.
 #[test]
 fn erosion_near_cores_loses_nothing() {
     let mut kept = 0;

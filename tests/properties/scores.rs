@@ -96,7 +96,8 @@ fn distances_by_trying_all_pairs() {
     });
 }
 
-/// A lone cell has eight corner patches. A bar of two has those and four edge patches, and its far four are a cell away.
+/// A lone cell has eight corner patches. A bar of two has those and four edge patches, and its far four are a
+/// cell away.
 #[test]
 fn corners_weigh_as_their_patches() {
     let field = |values: [i64; 2]| Dense { shape: vec![2, 1, 1], values: values.into() }.sweep();

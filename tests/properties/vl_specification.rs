@@ -1,5 +1,5 @@
-//! A decoder of modelled blocks that follows `docs/vl-format.md` cell by cell, as a check on that page and a plain
-//! reference for the vector code.
+//! A decoder of modelled blocks that follows `docs/vl-format.md` cell by cell, as a check on that page and a
+//! plain reference for the vector code.
 
 use vlist::formats::Codec;
 

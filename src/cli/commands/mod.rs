@@ -43,8 +43,8 @@ pub enum Command {
     Encode(convert::Encode),
     /// Convert a field, by default to the format that it came from
     ///
-    /// A field that came from no raster becomes PNG if it is 2-D, and nii.gz otherwise. Within one format, the header
-    /// and the palette are kept too.
+    /// A field that came from no raster becomes PNG if it is 2-D, and nii.gz otherwise. Within one format,
+    /// the header and the palette are kept too.
     #[command(after_help = "Example:\n  vlist decode atlas.vl --slice z=40 -o slice.png")]
     Decode(convert::Decode),
     /// Report a field's shape, size, axes, spacing and digest
@@ -87,8 +87,8 @@ pub enum Command {
     Fill(regions::Fill),
     /// Grow the labels into the background
     ///
-    /// Each background cell in reach takes the nearest label, or on a tie the lower. Labels never overwrite each
-    /// other, and stay within the frame.
+    /// Each background cell in reach takes the nearest label, or on a tie the lower. Labels never overwrite
+    /// each other, and stay within the frame.
     #[command(after_help = "Example:\n  vlist dilate tumour.nii.gz --radius 5mm -o margin.nii.gz")]
     Dilate(morphology::Morphology),
     /// Shrink each label
@@ -106,7 +106,8 @@ pub enum Command {
     Close(morphology::Morphology),
     /// Find the morphological skeleton of the foreground
     ///
-    /// A cell that appears after n erosions by the box of radius 1 gets the value n+1, so the mask can be rebuilt.
+    /// A cell that appears after n erosions by the box of radius 1 gets the value n+1, so the mask can be
+    /// rebuilt.
     #[command(after_help = "Example:\n  vlist skeleton mask.png -o ridges.png")]
     Skeleton(FieldToField),
     /// Change some labels, and keep the rest
@@ -116,22 +117,23 @@ pub enum Command {
     /// Report the size, place and compactness of each label
     ///
     /// `volume` and `surface` are in powers of `unit`. `surface` counts cell faces, which overstates a curved
-    /// boundary; for that use `mpp`, or `boundary --smooth`. `centroid` is the mean cell index. Several inputs give
-    /// one line of JSON each, or share one CSV table.
+    /// boundary; for that use `mpp`, or `boundary --smooth`. `centroid` is the mean cell index. Several
+    /// inputs give one line of JSON each, or share one CSV table.
     #[command(after_help = "Example:\n  vlist stats scans/*.nii.gz -o volumes.csv")]
     Stats(stats::Stats),
     /// Score a prediction: Dice, IoU and surface distances
     ///
-    /// Each label of either gets a row. Two folders are paired by the names of their files, and give one line of JSON for each
-    /// case, or one CSV table.
+    /// Each label of either gets a row. Two folders are paired by the names of their files, and give one line
+    /// of JSON for each case, or one CSV table.
     #[command(
         after_help = "Examples:\n  vlist compare truth.nii.gz prediction.nii.gz --distances\n  vlist compare truth/ predictions/ --summary means.csv -o cases.csv"
     )]
     Compare(compare::Compare),
     /// Score instances: pair them by IoU, and count hits and misses
     ///
-    /// Each label is an instance, and the numbers need not agree. They are paired one to one: the most pairs, then the greatest
-    /// sum of IoU. `split` and `merge` are the two parts of the variation of information, in bits.
+    /// Each label is an instance, and the numbers need not agree. They are paired one to one: the most pairs,
+    /// then the greatest sum of IoU. `split` and `merge` are the two parts of the variation of information,
+    /// in bits.
     #[command(after_help = "Example:\n  vlist match nuclei.tif predicted.tif --iou 0.5,0.75")]
     Match(matching::Match),
     /// Report which labels touch, and over what area
@@ -143,9 +145,9 @@ pub enum Command {
 
     /// Write the exact boundary as polygons, a mesh, or its elements
     ///
-    /// A 2-D field gives valid polygons (geojson, the default there; svg; coco; yolo), one feature for each region. A 3-D
-    /// field gives a closed mesh for each label (stl, obj, ply). Any field gives its points, edges, faces and their
-    /// like (json, the default except in 2-D).
+    /// A 2-D field gives valid polygons (geojson, the default there; svg; coco; yolo), one feature for each
+    /// region. A 3-D field gives a closed mesh for each label (stl, obj, ply). Any field gives its points,
+    /// edges, faces and their like (json, the default except in 2-D).
     #[command(
         after_help = "Examples:\n  vlist boundary nuclei.png -o nuclei.geojson\n  vlist boundary organs.nii.gz --label 2 --smooth 20 -o kidneys.stl"
     )]
@@ -153,13 +155,14 @@ pub enum Command {
     /// Write the chain code of every boundary curve of a 2-D field
     ///
     /// A curve keeps its label on the right. Direction 0 is +x, and the numbers rise counter-clockwise on
-    /// screen. `parent` is the curve of the same label that directly encloses it. The JSON reads back as the field.
+    /// screen. `parent` is the curve of the same label that directly encloses it. The JSON reads back as the
+    /// field.
     #[command(after_help = "Example:\n  vlist chaincode page.png --invert --directions 8 -o page.json")]
     Chaincode(outlines::Chaincode),
     /// Write the minimum-perimeter polygon of every boundary curve
     ///
-    /// It is the shortest closed path that passes between the label's cell centres and their unlike neighbours:
-    /// a smooth outline that loses nothing.
+    /// It is the shortest closed path that passes between the label's cell centres and their unlike
+    /// neighbours: a smooth outline that loses nothing.
     #[command(after_help = "Example:\n  vlist mpp nuclei.png -o smooth.geojson")]
     Mpp(outlines::Mpp),
     /// Split a field into disjoint boxes
@@ -169,15 +172,16 @@ pub enum Command {
     Boxes(surfaces::Boxes),
     /// Draw a picture of a 2-D or 3-D field
     ///
-    /// Labels get the source's colours, or distinct ones. Proportions are true, and an oriented scan is upright.
+    /// Labels get the source's colours, or distinct ones. Proportions are true, and an oriented scan is
+    /// upright.
     #[command(after_help = "Example:\n  vlist render organs.nii.gz --view 120,15 -o organs.png")]
     Render(surfaces::Render),
 
     /// Move the content, or change the grid under it
     ///
-    /// --translate, --flip, --rotate and --matrix move the content and leave the frame; add --clip to drop what
-    /// leaves it. --scale, --permute and --orient change the grid, and everything keeps its place in the world. A
-    /// new cell takes the value at the old position of its centre, so labels are never blended.
+    /// --translate, --flip, --rotate and --matrix move the content and leave the frame; add --clip to drop
+    /// what leaves it. --scale, --permute and --orient change the grid, and everything keeps its place in the
+    /// world. A new cell takes the value at the old position of its centre, so labels are never blended.
     #[command(
         after_help = "Examples:\n  vlist transform scan.nii.gz --orient RAS -o ras.nii.gz\n  vlist transform mask.png --rotate 30 --clip -o turned.png"
     )]
@@ -187,7 +191,8 @@ pub enum Command {
     Crop(geometry::Crop),
     /// Put a field on another grid
     ///
-    /// Each new cell takes the label at the world position of its centre, so labels are never blended. Outside is background.
+    /// Each new cell takes the label at the world position of its centre, so labels are never blended.
+    /// Outside is background.
     #[command(
         after_help = "Examples:\n  vlist resample cropped.nii.gz --onto scan.nii.gz -o mask.nii.gz\n  vlist resample mask.nii.gz --spacing 1 -o isotropic.nii.gz"
     )]
@@ -202,9 +207,9 @@ pub enum Command {
     Shape(solids::Shape),
     /// Work on exact polyhedra: unions of convex cells
     ///
-    /// A chain is JSON with `hyperplanes`, each [a1, .., an, b], and `cells`, each a list of half-spaces: k is
-    /// a.x >= b for hyperplane k, counted from 1, and -k is a.x <= b. Any other command samples a chain at cell
-    /// centres.
+    /// A chain is JSON with `hyperplanes`, each [a1, .., an, b], and `cells`, each a list of half-spaces: k
+    /// is a.x >= b for hyperplane k, counted from 1, and -k is a.x <= b. Any other command samples a chain at
+    /// cell centres.
     #[command(
         subcommand,
         after_help = "Example:\n  vlist poly diff block.json notch.json | vlist render -o part.png"

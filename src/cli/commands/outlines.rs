@@ -18,7 +18,8 @@ use crate::ops::{Connectivity, Section, Separate};
 use crate::outline::{self, Directions, Features, Grid};
 use crate::{LabelTable, Space, Sweep};
 
-/// Writes the outlines of all inputs as one COCO dataset, if that is what the output is. Gives `None` if it is not.
+/// Writes the outlines of all inputs as one COCO dataset, if that is what the output is. Gives `None` if it
+/// is not.
 pub fn write_dataset(
     input: &OneInput,
     target: &Target<'_>,
@@ -172,7 +173,8 @@ const VALID_MARGIN: f64 = 0.25;
 
 #[derive(Args)]
 pub struct Mpp {
-    /// Shorten each gate by this fraction, 0 to 0.5, at both ends [default: 0; for geojson, coco and yolo 0.25]
+    /// Shorten each gate by this fraction, 0 to 0.5, at both ends [default: 0; for geojson, coco and yolo
+    /// 0.25]
     ///
     /// Above 0 the polygons are valid, and hold exactly the label's cell centres.
     #[arg(long, value_name = "E", value_parser = values::real)]

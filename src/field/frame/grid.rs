@@ -7,8 +7,8 @@ use crate::field::{Affine, AxisKind, AxisMap, Placement, Role, SPACE_AXES, Timin
 impl Frame {
     /// The frame of the grid that these maps lead to, one for each new axis.
     ///
-    /// If another axis comes before one of space, no file could say what the axes are. They then get the usual kinds,
-    /// and the place in the world is lost.
+    /// If another axis comes before one of space, no file could say what the axes are. They then get the
+    /// usual kinds, and the place in the world is lost.
     pub(crate) fn moved(mut self, maps: &[AxisMap], sides: impl IntoIterator<Item = i128>) -> Result<Self> {
         let space_axes = self.space_axes();
         if maps[..space_axes].iter().any(|map| map.source >= space_axes) {
@@ -64,8 +64,8 @@ impl Frame {
         if has_room { AxisKind::Space } else { AxisKind::Time }
     }
 
-    /// The frame as another field takes it: less the last axes that are not in space, down to so many dimensions, and
-    /// with no label that stands for missing data.
+    /// The frame as another field takes it: less the last axes that are not in space, down to so many
+    /// dimensions, and with no label that stands for missing data.
     pub fn lent(&self, dimensions: usize) -> Result<Self> {
         let mut frame = Self { nodata: None, reference: None, ..self.clone() };
         while frame.shape.len() > dimensions.max(frame.space_axes()) {

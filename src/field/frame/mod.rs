@@ -14,19 +14,20 @@ use crate::{Error, Result};
 /// The name of the label that marks missing data.
 const NODATA: &str = "nodata";
 
-/// A shape that starts at the origin, with what its axes and labels mean, where it lies, and how the source stored it.
-/// It travels with a field through every operation, so that a result is written like its input.
+/// A shape that starts at the origin, with what its axes and labels mean, where it lies, and how the source
+/// stored it. It travels with a field through every operation, so that a result is written like its input.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Frame {
     shape: Vec<u32>,
-    /// The field has no frame, and this one only carries the kinds of its axes and its table of labels. Of its sides,
-    /// only that of a layer axis counts. The public interface never shows such a frame.
+    /// The field has no frame, and this one only carries the kinds of its axes and its table of labels. Of
+    /// its sides, only that of a layer axis counts. The public interface never shows such a frame.
     is_shapeless: bool,
     /// One for each axis. Those of space come first.
     roles: Vec<Role>,
     pub(crate) placement: Option<Placement>,
     pub(crate) map: Option<Arc<MapReference>>,
-    /// A hash of a DICOM series's frame of reference, to check what is read onto its grid. No field takes it over, and no file.
+    /// A hash of a DICOM series's frame of reference, to check what is read onto its grid. No field takes it
+    /// over, and no file.
     pub(crate) reference: Option<u64>,
 
     pub(crate) labels: LabelTable,
@@ -131,8 +132,8 @@ impl Frame {
         Err(Error::Invalid(fault.into()))
     }
 
-    /// The same frame, with one step for each space axis. It keeps its origin and its directions, if it has any; and its
-    /// unit, unless one is given.
+    /// The same frame, with one step for each space axis. It keeps its origin and its directions, if it has
+    /// any; and its unit, unless one is given.
     pub fn with_spacing(mut self, spacing: &[f64], unit: Option<Unit>) -> Result<Self> {
         let axes = self.space_axes();
         let invalid = || Error::option("spacing", format!("needs a length above 0 for each of {axes} axes"));
@@ -211,8 +212,8 @@ impl Frame {
         Some(self.placement?.matrix.spacing()[..self.space_axes()].to_vec())
     }
 
-    /// For each space axis of an oriented scan, the way that it most nearly points: such as `LAS` for left, anterior
-    /// and superior.
+    /// For each space axis of an oriented scan, the way that it most nearly points: such as `LAS` for left,
+    /// anterior and superior.
     pub fn orientation(&self) -> Option<String> {
         let placement = self.placement.filter(Placement::is_oriented)?;
         Some(placement.orientation()[..self.space_axes()].iter().collect())

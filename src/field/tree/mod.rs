@@ -288,8 +288,8 @@ impl<'a> Node<'a> {
         self.children().zip(other.children()).all(|(a, b)| a.0 == b.0 && a.1.equals(b.1))
     }
 
-    /// Whether a section is in canonical form: on every axis coordinates rise, and each entry differs from the one
-    /// before it, the first from background.
+    /// Whether a section is in canonical form: on every axis coordinates rise, and each entry differs from
+    /// the one before it, the first from background.
     pub fn is_canonical(self) -> bool {
         let rises = (1..self.len()).all(|index| self.start_of(index - 1) < self.start_of(index));
         if self.is_row() {

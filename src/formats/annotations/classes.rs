@@ -15,8 +15,8 @@ const UNCLASSIFIED: &str = "unclassified";
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum LabelFrom {
-    /// Its class or category. Classes that are text get their numbers from [`ReadOptions::names`], or else 1, 2 and so on
-    /// in the order of their code points.
+    /// Its class or category. Classes that are text get their numbers from [`ReadOptions::names`], or else 1,
+    /// 2 and so on in the order of their code points.
     Class,
     /// Its place among the objects of its picture, from 1. Its class is then its name.
     Object,

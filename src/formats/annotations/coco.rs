@@ -1,7 +1,7 @@
 //! COCO's datasets, and its lists of results.
 //!
-//! The text is indexed once, and kept. An image's shapes are parsed only when it is read, so a dataset takes little more
-//! memory than its file.
+//! The text is indexed once, and kept. An image's shapes are parsed only when it is read, so a dataset takes
+//! little more memory than its file.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;

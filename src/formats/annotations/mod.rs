@@ -122,8 +122,8 @@ impl Drawing {
         self.size.is_none() && matches!(self.positions, Positions::InPicture | Positions::Fractions)
     }
 
-    /// Its own frame, which is shapeless unless the file has the picture's size. A further axis is as long as that of a
-    /// given frame, or else reaches the last section that has a shape.
+    /// Its own frame, which is shapeless unless the file has the picture's size. A further axis is as long as
+    /// that of a given frame, or else reaches the last section that has a shape.
     pub fn frame(&self, given: Option<&Frame>) -> Result<Frame> {
         let given = given.map_or(&[][..], Frame::shape);
         let size = self.size.or(given.first_chunk().copied().filter(|_| self.needs_frame()));

@@ -3,8 +3,9 @@
 use crate::field::VertexBag;
 use crate::{Field, Limits, Result};
 
-/// The lengths in COCO's text form. Each character holds five bits of a signed number, the lowest first, and a bit that
-/// says that more follow. From the fourth on, a number is the difference from the one two before it.
+/// The lengths in COCO's text form. Each character holds five bits of a signed number, the lowest first, and
+/// a bit that says that more follow. From the fourth on, a number is the difference from the one two before
+/// it.
 pub(super) fn unpack(text: &str) -> Option<Vec<i64>> {
     const ZERO: u8 = b'0';
     const MORE: u8 = 0x20;
@@ -30,8 +31,8 @@ pub(super) fn unpack(text: &str) -> Option<Vec<i64>> {
     (shift == 0).then_some(lengths)
 }
 
-/// The mask of lengths that are not negative, and add up to the cells of a picture of this height. A run is at most three
-/// boxes, however long it is.
+/// The mask of lengths that are not negative, and add up to the cells of a picture of this height. A run is
+/// at most three boxes, however long it is.
 pub(super) fn mask(lengths: &[i64], height: u32, limits: Limits) -> Result<Field> {
     let mut vertices = VertexBag::new(2, limits)?;
     let mut add_box = |[left, right]: [i64; 2], [top, bottom]: [i64; 2]| -> Result<()> {

@@ -1,4 +1,5 @@
-//! YOLO's text: a line for each object, with its class and then a polygon or a box, in fractions of the picture.
+//! YOLO's text: a line for each object, with its class and then a polygon or a box, in fractions of the
+//! picture.
 
 use super::{Annotation, Class, DEGENERATE, Drawing, Positions, Shape, Skipped, classes};
 use crate::formats::ReadOptions;
@@ -6,7 +7,8 @@ use crate::formats::input::{Body, Source};
 use crate::outline::Polygon;
 use crate::{Error, Result, text};
 
-/// A shape may stick out of its picture, but not by half of it. Such numbers are pixels, or flags of keypoints.
+/// A shape may stick out of its picture, but not by half of it. Such numbers are pixels, or flags of
+/// keypoints.
 const FRACTIONS: std::ops::RangeInclusive<f64> = -0.5..=1.5;
 
 /// Whether the first line is a class and at least four more numbers.

@@ -1,5 +1,5 @@
-//! Adler-32 (RFC 1950) of runs. It is made of the sum of the bytes, and of their sum weighted by place, and over a run both
-//! are arithmetic series.
+//! Adler-32 (RFC 1950) of runs. It is made of the sum of the bytes, and of their sum weighted by place, and
+//! over a run both are arithmetic series.
 
 use super::Run;
 

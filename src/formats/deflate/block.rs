@@ -12,7 +12,8 @@ const END: usize = 256;
 const FIRST_DISTANCE: usize = 286;
 const SYMBOLS: usize = FIRST_DISTANCE + 30;
 const LONGEST_CODE: u8 = 15;
-/// The code in which the lengths of the other codes are sent has its own limit, and its lengths come in this order.
+/// The code in which the lengths of the other codes are sent has its own limit, and its lengths come in this
+/// order.
 const LONGEST_HEADER_CODE: u8 = 7;
 const HEADER_ORDER: [usize; 19] = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 /// Room for the header, which has under a byte for each symbol, and for the last store.

@@ -1,8 +1,9 @@
 //! The CRC-32 of runs, at two multiplications for each, whatever its length.
 //!
-//! Read as one little-endian number, a message of N bits is a polynomial m(y) over GF(2), and its CRC is the complement of
-//! (0xffffffff + m)·y⁻ᴺ in the field that the CRC's polynomial defines. A run of a cell c of s bits, from bit a to bit b, is
-//! the geometric series c·(yᵃ + yᵇ) / (1 + yˢ). So m is a sum with one term for each change, divided once by 1 + yˢ.
+//! Read as one little-endian number, a message of N bits is a polynomial m(y) over GF(2), and its CRC is the
+//! complement of (0xffffffff + m)·y⁻ᴺ in the field that the CRC's polynomial defines. A run of a cell c of s
+//! bits, from bit a to bit b, is the geometric series c·(yᵃ + yᵇ) / (1 + yˢ). So m is a sum with one term for
+//! each change, divided once by 1 + yˢ.
 
 use super::Run;
 
@@ -63,7 +64,8 @@ fn sum_with(runs: &[Run], size: usize, product: impl Fn(u64, u32) -> u128) -> u1
     sum
 }
 
-/// The product of two polynomials, for any processor. With three empty bits after each, a carry never reaches the next.
+/// The product of two polynomials, for any processor. With three empty bits after each, a carry never reaches
+/// the next.
 #[inline(always)]
 fn product(a: u64, b: u32) -> u128 {
     const EVERY_FOURTH: u128 = u128::MAX / 15;

@@ -1,7 +1,8 @@
 //! Finds the repeats in the bytes of a label raster, from its runs.
 //!
-//! A general compressor hashes every byte to find what here is nearly always in one of three places: the cell before, the
-//! row above, and the latest run of the same label. Whole runs are compared, so the cost follows the boundary.
+//! A general compressor hashes every byte to find what here is nearly always in one of three places: the cell
+//! before, the row above, and the latest run of the same label. Whole runs are compared, so the cost follows
+//! the boundary.
 
 use super::block::Tokens;
 use super::{Run, Strides};
@@ -89,8 +90,8 @@ fn tokenise_cells(runs: &[Run], size: usize, row: usize, tokens: &mut Tokens) {
     }
 }
 
-/// How many bytes from `at` on repeat those at a distance. Each list starts with the run that holds its place, which must be
-/// the same byte of a cell in both.
+/// How many bytes from `at` on repeat those at a distance. Each list starts with the run that holds its
+/// place, which must be the same byte of a cell in both.
 #[inline(always)]
 fn common_length(here: &[Run], there: &[Run], at: usize, distance: usize) -> usize {
     let mut end = at;

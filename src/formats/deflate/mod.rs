@@ -1,7 +1,8 @@
 //! Gzip and zlib streams, straight from runs of equal cells. The bytes of the cells are never made.
 //!
-//! The runs are cut into pieces, which are deflated and summed side by side. The cuts depend on the runs alone, so the
-//! output does not depend on the threads. Each piece ends on a whole byte, which lets pieces stand end to end.
+//! The runs are cut into pieces, which are deflated and summed side by side. The cuts depend on the runs
+//! alone, so the output does not depend on the threads. Each piece ends on a whole byte, which lets pieces
+//! stand end to end.
 
 mod adler;
 mod block;
@@ -35,7 +36,8 @@ pub(crate) struct Strides {
     pub row: usize,
 }
 
-/// Equal cells, from the end of the run before. Neighbouring runs differ, and only a run of 0 may have part of a cell.
+/// Equal cells, from the end of the run before. Neighbouring runs differ, and only a run of 0 may have part
+/// of a cell.
 #[derive(Clone, Copy, Debug)]
 #[repr(C, packed(4))]
 struct Run {
@@ -197,7 +199,8 @@ mod tests {
 
     use super::*;
 
-    /// Rows that mostly follow the one above, as cells and lengths. Some start with a byte of 0, as a PNG's do.
+    /// Rows that mostly follow the one above, as cells and lengths. Some start with a byte of 0, as a PNG's
+    /// do.
     fn random_runs(random: &mut fastrand::Rng, size: usize) -> (Strides, Vec<(u64, u64)>) {
         let labels: Vec<u64> =
             (0..1 << random.u8(..9)).map(|_| random.u64(..) >> (64 - 8 * size)).chain([0]).collect();

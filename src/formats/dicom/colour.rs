@@ -1,6 +1,7 @@
 //! A segment's colour, which is CIELAB in 16 bits a channel.
 
-/// The white of sRGB in XYZ. The standard names another, but the programs that write SEG all convert with this one.
+/// The white of sRGB in XYZ. The standard names another, but the programs that write SEG all convert with
+/// this one.
 const WHITE: [f64; 3] = [0.95047, 1.0, 1.08883];
 /// From XYZ to linear sRGB (IEC 61966-2-1).
 const PRIMARIES: [[f64; 3]; 3] =

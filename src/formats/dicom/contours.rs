@@ -1,7 +1,8 @@
-//! From the contours of a region to its cells: those whose centres its contours on their slice enclose an odd number of times.
-//! That one rule makes holes, islands and keyholes.
+//! From the contours of a region to its cells: those whose centres its contours on their slice enclose an odd
+//! number of times. That one rule makes holes, islands and keyholes.
 //!
-//! Programs that make contours from a mask often draw them through the centres of its outermost cells. Those count too.
+//! Programs that make contours from a mask often draw them through the centres of its outermost cells. Those
+//! count too.
 
 use std::collections::BTreeMap;
 
@@ -100,8 +101,8 @@ fn is_traced(contours: &[Contour]) -> bool {
     points().filter(is_centre).count() as f64 >= TRACED_SHARE * points().count() as f64
 }
 
-/// The contours of each slice. On a grid that is coarser than theirs, a slice gets only those of the nearest plane: with more, they
-/// would cancel.
+/// The contours of each slice. On a grid that is coarser than theirs, a slice gets only those of the nearest
+/// plane: with more, they would cancel.
 fn by_slice(contours: Vec<Contour>, depth: u32) -> BTreeMap<i32, Vec<Contour>> {
     let height = |contour: &Contour| contour.iter().map(|point| point[2]).sum::<f64>() / contour.len() as f64;
     let mut slices = BTreeMap::<i32, Vec<Contour>>::new();

@@ -9,8 +9,8 @@ use crate::field::vectors::{Vector, cross, dot, length, plus, unit};
 use crate::field::{Affine, Placement, Unit, coordinate};
 use crate::{Error, Frame, Result};
 
-/// A plane within this many cells of a slice lies on it. Scanners round positions to a hundredth of a millimetre, which at
-/// the finest steps is nearly so much.
+/// A plane within this many cells of a slice lies on it. Scanners round positions to a hundredth of a
+/// millimetre, which at the finest steps is nearly so much.
 const SLACK: f64 = 0.04;
 /// Planes that are closer than this many millimetres are one.
 const SAME_PLACE: f64 = 1e-3;

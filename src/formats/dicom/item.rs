@@ -117,7 +117,8 @@ fn unpadded(text: &str) -> &str {
     text.trim_matches([' ', '\0'])
 }
 
-/// The encoding of the last set that is named. `None` stands for ASCII, Latin-1 and UTF-8, which files often state wrongly.
+/// The encoding of the last set that is named. `None` stands for ASCII, Latin-1 and UTF-8, which files often
+/// state wrongly.
 fn character_set(names: &str) -> Option<&'static Encoding> {
     let label = |name: &str| match name.rsplit([' ', '_']).next()? {
         "101" => Some("iso-8859-2"),

@@ -1,8 +1,8 @@
-//! DICOM: segmentations (SEG) and structure sets (RTSTRUCT) as [objects](crate::ops::OverlapRule), and the grid of any image or
-//! series of slices.
+//! DICOM: segmentations (SEG) and structure sets (RTSTRUCT) as [objects](crate::ops::OverlapRule), and the
+//! grid of any image or series of slices.
 //!
-//! Only the elements that [`tags`] lists are read at all, and no message quotes one. So nothing about the patient can reach a
-//! frame, an output or an error.
+//! Only the elements that [`tags`] lists are read at all, and no message quotes one. So nothing about the
+//! patient can reach a frame, an output or an error.
 //!
 //! x runs along a row, y down the columns, and z along their cross product.
 

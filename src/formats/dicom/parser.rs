@@ -31,7 +31,8 @@ const DEFLATED: &str = "1.2.840.10008.1.2.1.99";
 const LONG_TYPES: [&[u8; 2]; 13] =
     [b"OB", b"OD", b"OF", b"OL", b"OV", b"OW", b"SQ", b"SV", b"UC", b"UN", b"UR", b"UT", b"UV"];
 
-/// Older systems write no preamble. Such a file starts with one of the first elements of group 2 or 8, which are short.
+/// Older systems write no preamble. Such a file starts with one of the first elements of group 2 or 8, which
+/// are short.
 pub(crate) fn recognises(head: &[u8]) -> bool {
     has_preamble(head)
         || matches!(

@@ -1,4 +1,5 @@
-//! A segmentation: frames of bits or fractions that each belong to one segment, or frames of labels. Empty ones may be left out.
+//! A segmentation: frames of bits or fractions that each belong to one segment, or frames of labels. Empty
+//! ones may be left out.
 
 use std::collections::BTreeMap;
 
@@ -87,7 +88,8 @@ impl Segmentation {
         Ok(frame.with_labels(self.segments.values().cloned().collect()))
     }
 
-    /// The grid that its frames span. A given one says how far apart the slices are, which the frames alone may not show.
+    /// The grid that its frames span. A given one says how far apart the slices are, which the frames alone
+    /// may not show.
     fn stack(&self, grid: Option<&Frame>) -> Result<Stack> {
         let Some(planes) = &self.planes else {
             return Ok(Stack {

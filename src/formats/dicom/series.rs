@@ -14,7 +14,8 @@ use crate::formats::input::{Body, HEAD_BYTES, files_in};
 use crate::formats::stream::Stream;
 use crate::{Error, Frame, Result};
 
-/// Files that are no slices, such as the structure set that lies beside them, are passed over. `None` if that leaves none.
+/// Files that are no slices, such as the structure set that lies beside them, are passed over. `None` if that
+/// leaves none.
 pub(crate) fn open_folder(folder: &Path, options: &ReadOptions) -> Result<Option<Body>> {
     let mut series = BTreeMap::<Option<u64>, Vec<Item>>::new();
     for path in files_in(folder)?.into_iter().filter(|path| path.is_file()) {
@@ -56,7 +57,8 @@ fn title_of(header: &Item) -> &'static str {
     }
 }
 
-/// A series's number, and the series in words. Its description and its files' names could tell who the patient is.
+/// A series's number, and the series in words. Its description and its files' names could tell who the
+/// patient is.
 fn describe(slices: &[Item]) -> (Option<i64>, String) {
     let number = slices[0].whole(tags::SERIES_NUMBER).ok().flatten();
     let name = number.map_or_else(|| "a series with no number".into(), |number| format!("series {number}"));

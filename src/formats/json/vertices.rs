@@ -59,8 +59,8 @@ pub(crate) fn write(sweep: Sweep, out: &mut dyn Write, _: &WriteOptions) -> Resu
     printer.raw("\n]}\n").finish()
 }
 
-/// Writes the extreme vertices of a field's foreground as JSON: those whose weight is odd once every label is 1.
-/// They read back as that mask.
+/// Writes the extreme vertices of a field's foreground as JSON: those whose weight is odd once every label
+/// is 1. They read back as that mask.
 pub fn write_extreme_vertices(sweep: Sweep, out: &mut dyn Write) -> Result<()> {
     let mask = ops::binary(sweep);
     let mut printer = Printer::new(out);

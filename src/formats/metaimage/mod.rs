@@ -1,5 +1,5 @@
-//! MetaImage, as ITK and elastix write it: a header of `Key = value` lines, with its samples attached (`.mha`) or beside it
-//! (`.mhd`). Its world is LPS, in millimetres.
+//! MetaImage, as ITK and elastix write it: a header of `Key = value` lines, with its samples attached
+//! (`.mha`) or beside it (`.mhd`). Its world is LPS, in millimetres.
 
 mod header;
 mod read;

@@ -15,7 +15,8 @@ use crate::formats::stream::{Inflated, Stream};
 use crate::formats::{Format, ReadOptions, gzip};
 use crate::{Error, Result, Warning};
 
-/// Fields that bear on neither places nor values. ITK itself ignores `AnatomicalOrientation`, which is often wrong.
+/// Fields that bear on neither places nor values. ITK itself ignores `AnatomicalOrientation`, which is often
+/// wrong.
 const IDLE_FIELDS: [&str; 9] = [
     "AnatomicalOrientation",
     "CenterOfRotation",

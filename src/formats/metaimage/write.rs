@@ -60,7 +60,8 @@ struct Axis {
     direction: Vec<f64>,
 }
 
-/// The axes of space, and then those of time. Space gets all three if time follows, or if the field leaves the plane of its own.
+/// The axes of space, and then those of time. Space gets all three if time follows, or if the field leaves
+/// the plane of its own.
 fn axes_of(frame: &Frame) -> Vec<Axis> {
     let matrix = match frame.placement {
         Some(placement) if placement.is_oriented() => Affine::LPS.after(&placement.in_millimetres()),

@@ -1,5 +1,5 @@
-//! What follows the samples: five settings of the scanner, and then tagged parts. One of those is a colour table; the others
-//! tell how the file was made.
+//! What follows the samples: five settings of the scanner, and then tagged parts. One of those is a colour
+//! table; the others tell how the file was made.
 
 use crate::formats::ReadOptions;
 use crate::{LabelEntry, LabelTable, Warning, text};
@@ -9,7 +9,8 @@ const SETTINGS_BYTES: usize = 20;
 /// The tags of parts that do not state their length in 64 bits, as all others do.
 const COLOUR_TABLE: i32 = 1;
 const OLD_TRANSFORM: i32 = 30;
-/// A table of this version lists only the labels that it has. The first version starts with its count, which is positive.
+/// A table of this version lists only the labels that it has. The first version starts with its count, which
+/// is positive.
 const SPARSE_TABLE: i32 = -2;
 
 #[derive(Default)]

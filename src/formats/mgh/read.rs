@@ -9,11 +9,12 @@ use crate::formats::raster::{Channels, Encoding, Raster, RawSamples};
 use crate::formats::{Format, ReadOptions};
 use crate::{Error, Result, Warning};
 
-/// Where the header has the flag that says whether it is placed. The steps, the directions and the middle follow.
+/// Where the header has the flag that says whether it is placed. The steps, the directions and the middle
+/// follow.
 const PLACED_AT: usize = 28;
 
-/// The format has no signature but its version, whose second lowest byte FreeSurfer 8 uses for the kind of content. So the
-/// four sides and the type must be plausible too.
+/// The format has no signature but its version, whose second lowest byte FreeSurfer 8 uses for the kind of
+/// content. So the four sides and the type must be plausible too.
 pub(crate) fn recognises(head: &[u8]) -> bool {
     let Some([version, sides @ .., code]) = head.as_chunks::<4>().0.first_chunk::<6>() else { return false };
     matches!(version, [0, 0, _, VERSION])

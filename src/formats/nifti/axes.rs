@@ -1,7 +1,8 @@
 //! The axes of a header: three places for space, one for time, and three more.
 //!
-//! The standard has a word for one kind only: the fifth axis holds the parts of a vector. Any other channels or layers
-//! are named in a comment, so that they can follow the space axes directly, where most programs look for them.
+//! The standard has a word for one kind only: the fifth axis holds the parts of a vector. Any other channels
+//! or layers are named in a comment, so that they can follow the space axes directly, where most programs
+//! look for them.
 
 use nifti::Intent;
 
@@ -92,8 +93,8 @@ impl Header {
         Timing::new(self.get(TIME_OFFSET), step, unit)
     }
 
-    /// Gives the header the axes of a frame, in their [stored order](stored_order). Axes of length 1 that were dropped
-    /// on reading come back, as long as the other axes are still there.
+    /// Gives the header the axes of a frame, in their [stored order](stored_order). Axes of length 1 that
+    /// were dropped on reading come back, as long as the other axes are still there.
     pub fn set_axes(&mut self, frame: &Frame) -> Result<()> {
         let mut axes: Vec<(u32, Role)> =
             stored_order(frame).into_iter().map(|axis| (frame.shape()[axis], frame.roles()[axis])).collect();
@@ -145,7 +146,8 @@ impl Header {
     }
 
     fn set_timing(&mut self, place: usize, timing: Option<Timing>) {
-        // With none of its own, an axis keeps what the header says, as a stack of volumes from one series should.
+        // With none of its own, an axis keeps what the header says, as a stack of volumes from one series
+        // should.
         let Some(Timing { start, step, unit }) = timing else { return };
         let mut pixdim = self.all(PIXDIM);
         pixdim[place] = step;

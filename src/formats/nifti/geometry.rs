@@ -136,8 +136,8 @@ fn is_square(matrix: &Affine) -> bool {
 
 /// The spacing of a frame as its file states it, for scores that must equal other tools' to the last bit.
 ///
-/// Those take it from NIfTI's `pixdim`, where [`Frame::spacing`] takes it from the matrix, whose columns are a rounding longer or
-/// shorter on an oblique scan. This is `pixdim` wherever the two agree.
+/// Those take it from NIfTI's `pixdim`, where [`Frame::spacing`] takes it from the matrix, whose columns are
+/// a rounding longer or shorter on an oblique scan. This is `pixdim` wherever the two agree.
 pub fn stated_spacing(frame: &Frame) -> Option<Vec<f64>> {
     /// Well above the rounding of single precision, and well below a difference that was meant.
     const SAME: f64 = 1e-5;

@@ -66,7 +66,8 @@ fn parse_colour(text: &str) -> Option<[u8; 3]> {
     levels.collect::<Option<Vec<u8>>>()?.try_into().ok()
 }
 
-/// The keys of these segments, in the order in which Slicer writes them. Each entry has its layer, if there are any.
+/// The keys of these segments, in the order in which Slicer writes them. Each entry has its layer, if there
+/// are any.
 pub(crate) fn segment_notes(frame: &Frame, entries: &[LabelEntry]) -> Notes {
     // Slicer shows only what lies within a segment's extent, and the segment may have grown.
     let last_cell = |axis: usize| frame.shape()[..frame.space_axes()].get(axis).map_or(0, |side| side - 1);

@@ -97,8 +97,8 @@ impl<'a> Axes<'a> {
         self.order.iter().copied().filter(|&axis| self.frame.kind(axis) == AxisKind::Time).collect()
     }
 
-    /// Whether the space has a coordinate for each axis of space and time, and no name. That takes a source that had
-    /// such a space, and a field that still fits one.
+    /// Whether the space has a coordinate for each axis of space and time, and no name. That takes a source
+    /// that had such a space, and a field that still fits one.
     fn has_unnamed_space(&self) -> bool {
         let Some(placement) = self.oriented().filter(|_| UNNAMED_SPACE.is_set(self.frame)) else {
             return false;

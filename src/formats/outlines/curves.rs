@@ -12,7 +12,8 @@ use crate::{Error, Result};
 pub enum CurveFormat {
     /// Its chain code. The result reads back as the field.
     ChainCodes(Directions),
-    /// The vertices, perimeter and area of its [shortest polygon](Curves::shortest_polygons) with this margin.
+    /// The vertices, perimeter and area of its [shortest polygon](Curves::shortest_polygons) with this
+    /// margin.
     ShortestPolygons(f64),
     /// The same on the [equilateral](ShortestPolygons::equilateral) grid.
     EquilateralPolygons(f64),

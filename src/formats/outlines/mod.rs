@@ -19,13 +19,14 @@ use crate::{Error, Frame, Result, Space};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum OutlineFormat {
-    /// A GeoJSON feature collection, in these coordinates. Each feature has the properties `label` and `area`, and outer
-    /// rings have positive signed area. In the world, a slice keeps the two coordinates that it extends along most.
+    /// A GeoJSON feature collection, in these coordinates. Each feature has the properties `label` and
+    /// `area`, and outer rings have positive signed area. In the world, a slice keeps the two coordinates
+    /// that it extends along most.
     Geojson(Space),
     /// One `<path>` for each feature, in its label's colour.
     Svg,
-    /// A COCO dataset, with an annotation for each feature and a category for each label. COCO's polygons cannot have
-    /// holes, so a feature with holes is written as run lengths.
+    /// A COCO dataset, with an annotation for each feature and a category for each label. COCO's polygons
+    /// cannot have holes, so a feature with holes is written as run lengths.
     Coco,
     /// YOLO's segmentation lines, of one picture: a line for each feature, whose class is its label less 1.
     Yolo,
@@ -87,7 +88,8 @@ fn print_area(printer: &mut Printer<'_>, features: &Features, feature: Feature<'
     };
 }
 
-/// The width and height of the picture that outlines lie over: their frame, or with none, from the origin to their end.
+/// The width and height of the picture that outlines lie over: their frame, or with none, from the origin to
+/// their end.
 fn image_size(features: &Features) -> Result<[u32; 2]> {
     let [low, high] = extent(features.points().iter().copied()).unwrap_or_default();
     let size = features

@@ -1,7 +1,8 @@
-//! Outlines as YOLO's lines: a class, then the corners of one ring as fractions of the picture's width and height.
+//! Outlines as YOLO's lines: a class, then the corners of one ring as fractions of the picture's width and
+//! height.
 //!
-//! A line has no room for holes or parts, so each further ring is joined to the nearest corner of an earlier one by a
-//! seam that is walked there and back, and so has no width.
+//! A line has no room for holes or parts, so each further ring is joined to the nearest corner of an earlier
+//! one by a seam that is walked there and back, and so has no width.
 
 use super::{Printer, image_size};
 use crate::outline::{Feature, Features, Point};
@@ -16,7 +17,8 @@ pub(super) fn print(outlines: &[Features], printer: &mut Printer<'_>) -> Result<
         return Err(Error::Invalid(format!("YOLO has no class for the label {}; relabel it", feature.label)));
     }
     let size = image_size(features)?;
-    // A cell corner reads back if it is off by far less than half a cell. Any other point may be next to a centre.
+    // A cell corner reads back if it is off by far less than half a cell. Any other point may be next to a
+    // centre.
     let digits =
         size.map(|side| features.follow_cells.then(|| (side.max(1).ilog10() as usize + 3).max(LEAST_DIGITS)));
     for feature in features.iter() {
@@ -62,7 +64,8 @@ fn joined(feature: Feature<'_>) -> Vec<Point> {
         seams.entry((anchor.ring, anchor.index)).or_default().push(ring);
     }
 
-    // Each ring that has been entered, and the corner that the walk is at. An inner ring ends on its first corner again.
+    // Each ring that has been entered, and the corner that the walk is at. An inner ring ends on its first
+    // corner again.
     let mut walk = vec![(0, 0)];
     let mut points = Vec::new();
     while let Some((ring, index)) = walk.pop() {
@@ -76,7 +79,8 @@ fn joined(feature: Feature<'_>) -> Vec<Point> {
     points
 }
 
-/// The corner nearest to a point among the rings before `ring`. Rows are searched outward, as far as they can hold one.
+/// The corner nearest to a point among the rings before `ring`. Rows are searched outward, as far as they can
+/// hold one.
 fn nearest(rows: &[&[Corner]], [x, y]: Point, ring: usize) -> Corner {
     let mut best: Option<(f64, Corner)> = None;
     let start = rows.partition_point(|row| row[0].point[1] < y);

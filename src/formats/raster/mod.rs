@@ -1,6 +1,6 @@
 //! What all raster formats share. A format supplies a header and the stored bytes; here they are scanned for
-//! changes, and only the samples at those changes are turned into labels. Writing is the reverse, so each cell
-//! is touched once on the way in and once on the way out.
+//! changes, and only the samples at those changes are turned into labels. Writing is the reverse, so each
+//! cell is touched once on the way in and once on the way out.
 
 mod attached;
 mod canvas;

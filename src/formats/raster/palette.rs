@@ -7,7 +7,8 @@ use crate::field::{Colours, Palette, ValueRange};
 use crate::formats::{Channel, ReadOptions};
 use crate::{Error, Result, Sweep, Warning};
 
-/// Gives labels to a sweep whose values are one more than their index. It streams, unless the palette repeats a grey.
+/// Gives labels to a sweep whose values are one more than their index. It streams, unless the palette repeats
+/// a grey.
 pub(super) fn label_indices(mut sweep: Sweep, entries: Vec<[u8; 4]>, options: &ReadOptions) -> Result<Sweep> {
     let mut palette = whole(&entries);
     if options.channel.is_some() {
@@ -62,7 +63,8 @@ fn depends_on_use(palette: &Palette) -> bool {
 }
 
 /// A palette of greys is a way to store a grey picture, unless that would merge entries that are in use. The
-/// ramp from white down to black is no such palette: ImageJ shows a mask with it, and leaves the values as they are.
+/// ramp from white down to black is no such palette: ImageJ shows a mask with it, and leaves the values as
+/// they are.
 fn means_levels(palette: &Palette, used: &[usize]) -> bool {
     let mut seen = [false; 256];
     let is_inverting = palette.entries.iter().map(|entry| entry[0]).eq((0..=u8::MAX).rev());

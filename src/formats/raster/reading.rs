@@ -87,8 +87,8 @@ impl Raster {
         Self { mask: mask.map(Box::new), ..self }
     }
 
-    /// The same, for a format whose table of labels follows its samples. The field is then held, and gets the entries of the
-    /// labels that it has.
+    /// The same, for a format whose table of labels follows its samples. The field is then held, and gets the
+    /// entries of the labels that it has.
     pub fn named_later(self, names: Arc<OnceLock<LabelTable>>) -> Self {
         Self { later_names: Some(names), ..self }
     }
@@ -170,7 +170,8 @@ impl Raster {
     }
 }
 
-/// Gives each run in the wanted part of the shape its label. The fill value is looked at only where a cell has it.
+/// Gives each run in the wanted part of the shape its label. The fill value is looked at only where a cell
+/// has it.
 fn labels_of_runs(
     runs: StoredRuns,
     mut meaning: Meaning,

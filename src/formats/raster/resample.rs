@@ -7,8 +7,8 @@ use crate::field::tree::Change;
 use crate::field::{Holder, ValueRange};
 use crate::{Error, Result, Sweep, ops};
 
-/// Takes a sweep whose values are the bits of real numbers. Gives 1 where a sample reaches `level`; in odd rows,
-/// where its mean with the next does. The last sample of a row has no next, and stands alone.
+/// Takes a sweep whose values are the bits of real numbers. Gives 1 where a sample reaches `level`; in odd
+/// rows, where its mean with the next does. The last sample of a row has no next, and stands alone.
 ///
 /// Rows run along the first axis of `plane`, and follow each other along the second.
 pub(crate) fn threshold_between(sweep: Sweep, level: f64, plane: Option<[usize; 2]>) -> Result<Sweep> {

@@ -39,9 +39,9 @@ const CHANNEL_HEADINGS: [[&str; 3]; 3] =
 
 /// Reads the names and colours of labels, background's too if it has any.
 ///
-/// The text may be a table with a column of labels and one of names, as spreadsheets and BIDS save them; a colour table
-/// of FreeSurfer or ITK-SNAP; nnU-Net's `dataset.json`; a JSON object from label to name; or a plain list, whose line k
-/// names label k.
+/// The text may be a table with a column of labels and one of names, as spreadsheets and BIDS save them; a
+/// colour table of FreeSurfer or ITK-SNAP; nnU-Net's `dataset.json`; a JSON object from label to name; or a
+/// plain list, whose line k names label k.
 pub fn read_names(bytes: &[u8]) -> Result<Vec<LabelEntry>> {
     if let Some(fault) = text::encoding_fault(bytes) {
         return Err(Error::Unsupported(fault));
@@ -146,7 +146,8 @@ fn levels(cells: &[String]) -> Option<[u8; 3]> {
     cells.iter().map(|cell| label(cell)?.try_into().ok()).collect::<Option<Vec<u8>>>()?.try_into().ok()
 }
 
-/// A row of ITK-SNAP (label, colour, three flags, name) or of FreeSurfer and 3D Slicer (label, name, colour, alpha).
+/// A row of ITK-SNAP (label, colour, three flags, name) or of FreeSurfer and 3D Slicer (label, name, colour,
+/// alpha).
 fn colour_table_entry(row: &Row) -> Option<LabelEntry> {
     let are_numbers = |cells: &[String]| cells.iter().all(|cell| cell.parse::<f64>().is_ok());
     let (first, rest) = row.cells.split_first()?;
@@ -232,7 +233,8 @@ fn from_columns(rows: &[Row]) -> Result<Vec<LabelEntry>> {
     data.iter().map(entry).collect()
 }
 
-/// The name in a cell. BIDS writes `n/a` for none, and CSV has an apostrophe before text that looks like a formula.
+/// The name in a cell. BIDS writes `n/a` for none, and CSV has an apostrophe before text that looks like a
+/// formula.
 fn name_in(cell: &str) -> Option<String> {
     let name = cell.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@'])).unwrap_or(cell);
     (!["", "n/a"].contains(&name)).then(|| name.into())

@@ -4,13 +4,13 @@ use super::fault;
 use super::rows::{self, Row, label, looks_numeric};
 use crate::{Result, text};
 
-/// Reads rows of whole numbers, end to end, with one number for each of `columns`. A colour such as `#ff0000` stands for
-/// its label.
+/// Reads rows of whole numbers, end to end, with one number for each of `columns`. A colour such as `#ff0000`
+/// stands for its label.
 ///
-/// The text may be UTF-8 or UTF-16, and split by commas, semicolons, tabs or spaces. Empty rows, rows that start with
-/// `# `, and titles or a header above the numbers are passed over. Each column lists the names that it may have: a
-/// header that names them all decides their order, and other columns are then ignored. Any other row is an error that
-/// names its line.
+/// The text may be UTF-8 or UTF-16, and split by commas, semicolons, tabs or spaces. Empty rows, rows that
+/// start with `# `, and titles or a header above the numbers are passed over. Each column lists the names
+/// that it may have: a header that names them all decides their order, and other columns are then ignored.
+/// Any other row is an error that names its line.
 pub fn read_table(bytes: &[u8], columns: &[&[&str]]) -> Result<Vec<i64>> {
     read_cells(bytes, columns, &label, "is not plainly a whole number")
 }

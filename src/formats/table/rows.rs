@@ -38,7 +38,8 @@ impl Row {
     }
 }
 
-/// The rows, and whether they have a separator other than spaces. It is the one that sets a value apart in most rows.
+/// The rows, and whether they have a separator other than spaces. It is the one that sets a value apart in
+/// most rows.
 pub(super) fn split(text: &str, is_value: &dyn Fn(&str) -> bool) -> (Vec<Row>, bool) {
     let text = text.replace("\r\n", "\n").replace('\r', "\n").replace('\u{feff}', "");
     let sets_value_apart = |row: &&Row| row.cells.len() > 1 && row.cells.iter().any(|cell| is_value(cell));

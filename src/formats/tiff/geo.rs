@@ -20,8 +20,8 @@ const PIXEL_IS_POINT: u16 = 2;
 const USER_DEFINED: u16 = 32767;
 const METRE: u16 = 9001;
 
-/// The value of a key, if the list holds it directly. After four numbers of its own, the list has four for each key:
-/// the key, the tag that holds its value or 0, a count, and the value or its place.
+/// The value of a key, if the list holds it directly. After four numbers of its own, the list has four for
+/// each key: the key, the tag that holds its value or 0, a count, and the value or its place.
 fn value_of(keys: &[u16], key: u16) -> Option<u16> {
     keys.as_chunks()
         .0
@@ -134,7 +134,8 @@ pub(super) fn tags(frame: &Frame) -> Vec<(u16, Value)> {
     tags
 }
 
-/// The keys of a system that is known by its code alone. The registry's geographic systems are mostly the 4000s.
+/// The keys of a system that is known by its code alone. The registry's geographic systems are mostly the
+/// 4000s.
 fn keys_for(epsg: Option<u32>) -> Vec<u16> {
     let Some(code) = epsg.and_then(|code| u16::try_from(code).ok()) else { return Vec::new() };
     let (model, key) =

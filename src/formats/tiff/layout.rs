@@ -20,8 +20,8 @@ impl Value {
     }
 }
 
-/// Writes each page as its directory, the values that do not fit there, and its strips. Only the first has the
-/// description.
+/// Writes each page as its directory, the values that do not fit there, and its strips. Only the first has
+/// the description.
 pub(super) fn write_pages(
     pages: &[&[Vec<u8>]],
     shared: &[(u16, Value)],

@@ -1,7 +1,7 @@
 //! TIFF and BigTIFF: single pictures and stacks, in strips or tiles.
 //!
-//! The directories are parsed here, and only the compression comes from other crates. The `tiff` crate refuses
-//! palettes, inverts samples where white is zero, and allocates what a header declares.
+//! The directories are parsed here, and only the compression comes from other crates. The `tiff` crate
+//! refuses palettes, inverts samples where white is zero, and allocates what a header declares.
 
 mod bands;
 mod codecs;

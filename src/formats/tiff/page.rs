@@ -113,7 +113,8 @@ impl Coding {
         Ok(numbers.flat_map(|number| stored_number(number, self.sample.bytes(), self.big_endian)).collect())
     }
 
-    /// One of the numbers in a row that is a stream of bits, the highest first. Only whole bytes have an order.
+    /// One of the numbers in a row that is a stream of bits, the highest first. Only whole bytes have an
+    /// order.
     fn packed_number(&self, row: &[u8], index: usize) -> u64 {
         let start = index * self.bits;
         let end = start + self.bits;

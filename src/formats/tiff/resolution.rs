@@ -61,13 +61,14 @@ pub(super) struct Calibration {
     pub steps: [f64; 3],
     /// The index at which each coordinate is 0.
     pub origin: [f64; 3],
-    /// The cells to a centimetre along x and y, where the tags say that. Otherwise they are in the description's unit.
+    /// The cells to a centimetre along x and y, where the tags say that. Otherwise they are in the
+    /// description's unit.
     per_centimetre: Option<[f64; 2]>,
 }
 
 impl Calibration {
-    /// ImageJ takes its unit from its own description, and ITK, which reads the spacing of flat pictures only, from the
-    /// tags. The two agree if both say centimetres, or if the description says micrometres.
+    /// ImageJ takes its unit from its own description, and ITK, which reads the spacing of flat pictures
+    /// only, from the tags. The two agree if both say centimetres, or if the description says micrometres.
     pub fn of(frame: &Frame, is_for_imagej: bool) -> Option<Self> {
         let placement = frame.placement.filter(|_| frame.map.is_none())?;
         let steps = placement.matrix.spacing();

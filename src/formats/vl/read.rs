@@ -86,8 +86,9 @@ struct Blocks {
 }
 
 impl Blocks {
-    /// Reads on while the blocks are packed, and so take next to no memory. If all are, damage has shown before any
-    /// work is done, and the range of the values lets a writer start at once. Blocks outside `wanted` are dropped.
+    /// Reads on while the blocks are packed, and so take next to no memory. If all are, damage has shown
+    /// before any work is done, and the range of the values lets a writer start at once. Blocks outside
+    /// `wanted` are dropped.
     fn read_ahead(&mut self, wanted: Range<i64>) -> Result<ValueRange> {
         let mut all = ValueRange::of([]);
         while let Some(block) = self.read()? {

@@ -1,4 +1,5 @@
-//! Cuts a sweep into blocks, and codes them side by side. The cuts do not depend on the threads, so neither do the bytes.
+//! Cuts a sweep into blocks, and codes them side by side. The cuts do not depend on the threads, so neither
+//! do the bytes.
 
 use std::io::Write;
 use std::iter::Peekable;
@@ -26,8 +27,8 @@ pub enum Codec {
     Packed,
 }
 
-/// A block ends once its sections have so many changes. Small blocks give every core work on a small field, and
-/// large ones spend less on learning.
+/// A block ends once its sections have so many changes. Small blocks give every core work on a small field,
+/// and large ones spend less on learning.
 fn block_changes(index: usize) -> usize {
     if index < 8 { 3 << 16 } else { 1 << 19 }
 }

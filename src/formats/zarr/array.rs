@@ -186,7 +186,8 @@ impl Storage {
 }
 
 impl Layout {
-    /// The layout that a list of codecs makes of axes in this order, and the settings of the shard if it has one.
+    /// The layout that a list of codecs makes of axes in this order, and the settings of the shard if it has
+    /// one.
     fn of(steps: &Value, mut order: Vec<usize>) -> Result<(Self, Option<&Value>)> {
         let mut steps = list(steps).iter().map(named);
         let (is_big_endian, shard) = loop {

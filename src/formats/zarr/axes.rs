@@ -81,8 +81,8 @@ pub(super) fn frame_of(axes: &[Axis], options: &ReadOptions) -> Result<(Frame, V
     Ok((frame, places))
 }
 
-/// The axes to write, each with its place in the frame; one that the source had and the frame lacks has none. After space come
-/// layers, channels and time, as OME-Zarr wants them.
+/// The axes to write, each with its place in the frame; one that the source had and the frame lacks has none.
+/// After space come layers, channels and time, as OME-Zarr wants them.
 pub(super) fn axes_of(frame: &Frame) -> Vec<(Axis, Option<usize>)> {
     let starts =
         frame.placement().and_then(units::starts).filter(|_| frame.map().is_none()).unwrap_or_default();

@@ -1,4 +1,5 @@
-//! Blosc's container, version 1: blocks that are each shuffled, cut into parts, and compressed by another codec.
+//! Blosc's container, version 1: blocks that are each shuffled, cut into parts, and compressed by another
+//! codec.
 
 use std::io::{self, Cursor, Read};
 
@@ -123,7 +124,8 @@ fn word(bytes: &[u8], at: usize) -> Result<usize> {
     Ok(u32::from_le_bytes(*word) as usize)
 }
 
-/// The items of a block that has all their first bytes, then all their second ones, and so on. What is no whole item stays.
+/// The items of a block that has all their first bytes, then all their second ones, and so on. What is no
+/// whole item stays.
 fn unshuffled_bytes(block: &[u8], item: usize) -> Vec<u8> {
     /// With the size known, the loop takes many items at once.
     fn gather<const ITEM: usize>(block: &[u8], items: &mut [u8]) {
@@ -144,7 +146,8 @@ fn unshuffled_bytes(block: &[u8], item: usize) -> Vec<u8> {
     items
 }
 
-/// The same for a block that has all their first bits, then all their second ones. The number of items is a multiple of 8.
+/// The same for a block that has all their first bits, then all their second ones. The number of items is a
+/// multiple of 8.
 fn unshuffled_bits(block: &[u8], item: usize) -> Vec<u8> {
     let count = block.len() / item;
     let mut planes = block.to_vec();
@@ -159,7 +162,8 @@ fn unshuffled_bits(block: &[u8], item: usize) -> Vec<u8> {
     unshuffled_bytes(&planes, item)
 }
 
-/// A square of 8 by 8 bits, mirrored in its diagonal: first single bits change places, then squares of 2, and then of 4.
+/// A square of 8 by 8 bits, mirrored in its diagonal: first single bits change places, then squares of 2, and
+/// then of 4.
 fn transposed(square: u64) -> u64 {
     let swaps = [(7, 0x00aa_00aa_00aa_00aa), (14, 0x0000_cccc_0000_cccc), (28, 0x0000_0000_f0f0_f0f0)];
     swaps.into_iter().fold(square, |square, (distance, movers): (u32, u64)| {

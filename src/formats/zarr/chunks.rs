@@ -17,7 +17,8 @@ use crate::formats::raster::PIECE;
 use crate::formats::stream::{Seekable, Stream};
 use crate::{Axis, Error, Result, Sweep, ops};
 
-/// An entry of a shard's index is an offset and a length. Those of a block that is not there have all bits set.
+/// An entry of a shard's index is an offset and a length. Those of a block that is not there have all bits
+/// set.
 const ENTRY_BYTES: usize = 16;
 const MISSING: [u64; 2] = [u64::MAX; 2];
 
@@ -162,8 +163,8 @@ impl Chunks {
         Ok(blocks)
     }
 
-    /// All cells of a block as one tree, counted from its origin. A value has the bits in which a sample differs from the fill
-    /// value, so that what is not stored is background.
+    /// All cells of a block as one tree, counted from its origin. A value has the bits in which a sample
+    /// differs from the fill value, so that what is not stored is background.
     pub fn cells_of(&self, block: &Block) -> Result<Tree> {
         self.decode(block).map_err(|error| in_chunk(&block.key, error))
     }

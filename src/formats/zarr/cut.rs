@@ -1,5 +1,5 @@
-//! From the slabs of an array to its chunks. Those that have no label are left out, and the others are deflated side by side,
-//! straight from their runs.
+//! From the slabs of an array to its chunks. Those that have no label are left out, and the others are
+//! deflated side by side, straight from their runs.
 
 use std::io::{self, Write};
 use std::ops::Range;
@@ -83,7 +83,8 @@ impl Cutter {
         Ok(())
     }
 
-    /// Adds each chunk in which a node has a label. `index` is that of the node's chunk on the axes above its own.
+    /// Adds each chunk in which a node has a label. `index` is that of the node's chunk on the axes above its
+    /// own.
     fn find_chunks(&self, node: Node<'_>, index: &mut Vec<u32>, used: &mut HashSet<Vec<u32>>) -> Result<()> {
         let side = self.chunk.max[node.axis];
         if node.is_row() {

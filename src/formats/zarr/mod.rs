@@ -1,7 +1,8 @@
-//! Zarr, versions 2 and 3, and OME-Zarr: a folder with a file for each chunk of an array. The last index is x.
+//! Zarr, versions 2 and 3, and OME-Zarr: a folder with a file for each chunk of an array. The last index is
+//! x.
 //!
-//! Lists of sides and places are turned round as they are read, so that x is first everywhere but in the metadata itself.
-//! Time follows the chunks that exist, and memory one layer of chunks, held as runs.
+//! Lists of sides and places are turned round as they are read, so that x is first everywhere but in the
+//! metadata itself. Time follows the chunks that exist, and memory one layer of chunks, held as runs.
 
 mod array;
 mod axes;

@@ -1,4 +1,5 @@
-//! The levels of an image. Each halves the space axes of the one before by keeping every other cell, so it invents no label.
+//! The levels of an image. Each halves the space axes of the one before by keeping every other cell, so it
+//! invents no label.
 
 use super::axes::Axis;
 use crate::field::Slab;

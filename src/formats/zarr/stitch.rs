@@ -1,7 +1,7 @@
 //! From the blocks of one layer of chunks to the sections of the whole array.
 //!
-//! Blocks do not overlap, so nothing is merged: each axis is walked in turn with the blocks that are open there, and their rows
-//! are put end to end. The cost is that of the rows of the blocks that exist.
+//! Blocks do not overlap, so nothing is merged: each axis is walked in turn with the blocks that are open
+//! there, and their rows are put end to end. The cost is that of the rows of the blocks that exist.
 
 use crate::field::tree::{Builder, Node, Tree, runs};
 use crate::field::{Layer, sweep_axis};
@@ -27,8 +27,8 @@ impl Tiling {
         Self { array: Bounds::of_shape(shape), block: Bounds::of_shape(block), out }
     }
 
-    /// The layers of blocks that start at one coordinate of the last axis. They come in scan order, each with its first cell. The
-    /// last layer is empty, and starts where the blocks end.
+    /// The layers of blocks that start at one coordinate of the last axis. They come in scan order, each with
+    /// its first cell. The last layer is empty, and starts where the blocks end.
     pub fn layers(&mut self, blocks: &[(Vec<u32>, Tree)]) -> Result<Vec<Layer>> {
         let parts: Vec<Part<'_>> =
             blocks.iter().map(|(origin, cells)| Part { origin, node: cells.root() }).collect();
@@ -39,14 +39,16 @@ impl Tiling {
         Ok(layers)
     }
 
-    /// The coordinates that a block has along an axis. One at the array's edge stores more, which mean nothing.
+    /// The coordinates that a block has along an axis. One at the array's edge stores more, which mean
+    /// nothing.
     fn extent(&self, part: &Part<'_>) -> (i32, i32) {
         let axis = part.node.axis;
         let start = part.origin.get(axis).map_or(0, |&start| i64::from(start));
         (start as i32, self.array.max[axis].min(start + self.block.max[axis]) as i32)
     }
 
-    /// Builds what parts with one extent have at each coordinate where any changes, and closes it. Gives their end.
+    /// Builds what parts with one extent have at each coordinate where any changes, and closes it. Gives
+    /// their end.
     fn walk(
         &mut self,
         parts: &[Part<'_>],

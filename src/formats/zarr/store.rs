@@ -116,7 +116,8 @@ fn read_json(folder: &Path, name: &str, limits: Limits) -> Result<Option<Value>>
     parsed.map(Some).map_err(|error| malformed(format!("{name}: {error}")))
 }
 
-/// Python writes NaN and the infinities bare, which JSON does not allow. This puts them in quotes, as Zarr spells them.
+/// Python writes NaN and the infinities bare, which JSON does not allow. This puts them in quotes, as Zarr
+/// spells them.
 fn with_quoted_specials(json: &str) -> String {
     let mut quoted = String::new();
     let mut rest = json;

@@ -1,7 +1,7 @@
 //! The same links for [crowded](crate::field::crowded) sections, found for 64 cells at once.
 //!
-//! A cell is joined with each earlier neighbour that has its label. Two such neighbours that are each other's are joined
-//! already, so only the first is linked. That leaves about one link for each run.
+//! A cell is joined with each earlier neighbour that has its label. Two such neighbours that are each other's
+//! are joined already, so only the first is linked. That leaves about one link for each run.
 
 use super::{Linker, joined};
 use crate::field::Batch;
@@ -12,8 +12,8 @@ use crate::field::tree::Tree;
 /// Painting was measured to win on noise, and only to draw level at 25 cells for each change.
 const CELLS_PER_CHANGE: u64 = 12;
 
-/// The steps along x, y and the sweep to the cells that come earlier in scan order. Those that are next to the most others
-/// are first. The first of all lies in the cell's own run, if it has its label.
+/// The steps along x, y and the sweep to the cells that come earlier in scan order. Those that are next to
+/// the most others are first. The first of all lies in the cell's own run, if it has its label.
 const STEPS: [[isize; 3]; 13] = [
     [-1, 0, 0],
     [0, 0, -1],
@@ -36,7 +36,8 @@ const fn are_near(a: [isize; 3], b: [isize; 3], rank: usize) -> bool {
     x <= 1 && y <= 1 && z <= 1 && x + y + z <= rank
 }
 
-/// The links within a batch, and the piece of each change. `None` if it is not crowded, or has too many labels.
+/// The links within a batch, and the piece of each change. `None` if it is not crowded, or has too many
+/// labels.
 #[multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))]
 pub(super) fn link(batch: &Batch, rank: usize) -> Option<(Linker, Vec<u32>)> {
     let window = Window::of(batch, CELLS_PER_CHANGE)?;

@@ -4,7 +4,8 @@
 //! A run of a section is a box. Two boxes are neighbours if they overlap on all axes but a few, and touch on
 //! those. Only adjacent stretches can, so the search is a merge along each axis in turn.
 //!
-//! Batches of sections are linked side by side. Their regions are the pieces, which are then joined at the seams.
+//! Batches of sections are linked side by side. Their regions are the pieces, which are then joined at the
+//! seams.
 
 mod crowded;
 
@@ -126,7 +127,8 @@ impl Linker {
         self.pieces.resize(layer.section.len(), 0);
     }
 
-    /// The piece of each change. Pieces that are joined get one number, which spares the next layer the joins.
+    /// The piece of each change. Pieces that are joined get one number, which spares the next layer the
+    /// joins.
     fn end_layer(&mut self) -> &[u32] {
         self.pieces.iter_mut().for_each(|piece| *piece = self.sets.root(*piece));
         &self.pieces
@@ -195,8 +197,8 @@ impl Linker {
         }
     }
 
-    /// Links the runs of row `y` of the triangular grid to those of the row before. Rows that repeat need no such care,
-    /// since two runs of one label are at least a cell apart.
+    /// Links the runs of row `y` of the triangular grid to those of the row before. Rows that repeat need no
+    /// such care, since two runs of one label are at least a cell apart.
     fn link_staggered(&mut self, old: &[Change], new: &[Change], y: i32) {
         let shift = i64::from(y & 1);
         let halves = |change: Change, shift: i64| 2 * i64::from(change.x) + shift;

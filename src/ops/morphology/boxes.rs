@@ -1,16 +1,18 @@
 //! The box, which is a window along each axis in turn.
 //!
-//! A window triples with each pair of merges, so its cost grows with the logarithm of the radius. Only labels that
-//! compete for a cell need a round for each cell of it.
+//! A window triples with each pair of merges, so its cost grows with the logarithm of the radius. Only labels
+//! that compete for a cell need a round for each cell of it.
 
 use super::element::{Footprint, SLACK};
 use super::shifts::merge_shifted;
 use crate::ops::{diff, merge_pair, union};
 use crate::{Error, Field, Result, Sweep};
 
-/// The most steps that labels may take toward each other. Each holds the field twice, so more would take hours.
+/// The most steps that labels may take toward each other. Each holds the field twice, so more would take
+/// hours.
 const MOST_ROUNDS: i64 = 1 << 16;
-/// The axis after whose merges a second thread takes over. In a volume z comes first, and is about a third of the work.
+/// The axis after whose merges a second thread takes over. In a volume z comes first, and is about a third of
+/// the work.
 const HANDOVER_AXIS: usize = 2;
 
 /// Each cell gets the fold of all values within these radii. `rule` must not mind order or repeats, and gives
@@ -49,8 +51,8 @@ fn higher(a: i64, b: i64) -> i64 {
 
 /// A field whose cells have the nearest label in reach, wherever the given one has background.
 ///
-/// The box grows a step at a time, and a cell takes the lowest label that reaches it first. That is not needed where
-/// there is only one step, or no cell has two labels in reach.
+/// The box grows a step at a time, and a cell takes the lowest label that reaches it first. That is not
+/// needed where there is only one step, or no cell has two labels in reach.
 pub(super) fn nearest(field: &Field, footprint: &Footprint) -> Result<Sweep> {
     let cells = footprint.cells();
     let values = field.sweep().values;

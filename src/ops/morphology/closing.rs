@@ -1,7 +1,7 @@
 //! Closing, of each label alone.
 //!
-//! Labels overlap once grown, so they are taken apart, and each then costs only its own boundary. Many labels are
-//! taken apart a batch at a time, so that memory holds the field and little more.
+//! Labels overlap once grown, so they are taken apart, and each then costs only its own boundary. Many labels
+//! are taken apart a batch at a time, so that memory holds the field and little more.
 
 use super::element::Footprint;
 use super::{grow_apart, shrink};

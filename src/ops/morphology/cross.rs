@@ -1,7 +1,7 @@
 //! The ball or diamond of radius 1, which is a cell and the neighbours at its faces.
 //!
-//! All of those are equally near, so no distances are needed. It is a window of three cells along each axis, and
-//! costs a few merges, about half of a distance transform.
+//! All of those are equally near, so no distances are needed. It is a window of three cells along each axis,
+//! and costs a few merges, about half of a distance transform.
 
 use super::boxes::window;
 use super::element::Footprint;

@@ -98,8 +98,8 @@ impl Element {
         Self { metric, radius, separate: Separate::default() }
     }
 
-    /// The same element, to be used in each section along these axes, and along those of channels and layers. A radius
-    /// for each axis may leave them out.
+    /// The same element, to be used in each section along these axes, and along those of channels and layers.
+    /// A radius for each axis may leave them out.
     pub fn in_sections(self, separate: Separate) -> Self {
         Self { separate, ..self }
     }

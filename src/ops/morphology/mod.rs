@@ -1,7 +1,8 @@
 //! Growing and shrinking, of all labels at once.
 //!
-//! A box merges a field with shifted copies of itself, a number of times that grows with the logarithm of its radius.
-//! A ball or a diamond takes a distance transform of the band along the boundary, unless its radius is 1.
+//! A box merges a field with shifted copies of itself, a number of times that grows with the logarithm of its
+//! radius. A ball or a diamond takes a distance transform of the band along the boundary, unless its radius
+//! is 1.
 
 mod boxes;
 mod closing;
@@ -19,8 +20,8 @@ use super::{keep_region, union};
 use crate::field::merge::first_label;
 use crate::{Frame, Result, Sweep};
 
-/// Gives each background cell in reach the nearest label by the element's own metric; on a tie, the lower. Labels
-/// stay as they are, and do not grow out of the frame.
+/// Gives each background cell in reach the nearest label by the element's own metric; on a tie, the lower.
+/// Labels stay as they are, and do not grow out of the frame.
 pub fn dilate(sweep: Sweep, element: &Element) -> Result<Sweep> {
     element.apply(sweep, grow_within_frame)
 }
@@ -49,8 +50,8 @@ pub fn open(sweep: Sweep, element: &Element) -> Result<Sweep> {
     element.apply(sweep, |section, footprint| grow_apart(&footprint, shrink(&footprint, section.finite())?))
 }
 
-/// Gives a label the background that no element can reach without touching it; where several labels have a claim,
-/// the lower wins. No cell is removed, and the frame's edge plays no part.
+/// Gives a label the background that no element can reach without touching it; where several labels have a
+/// claim, the lower wins. No cell is removed, and the frame's edge plays no part.
 pub fn close(sweep: Sweep, element: &Element) -> Result<Sweep> {
     element.apply(sweep, closing::close_each_label)
 }

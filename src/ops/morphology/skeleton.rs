@@ -1,7 +1,8 @@
 //! The morphological skeleton (Lantuéjoul): what each erosion of a mask loses to an opening.
 //!
-//! The mask is held as one tree, and peeled a cell at a time. A round costs the runs that are left, and takes a cell
-//! or two from each, so all rounds together cost no more than the cells of the mask. A box costs only its depth.
+//! The mask is held as one tree, and peeled a cell at a time. A round costs the runs that are left, and takes
+//! a cell or two from each, so all rounds together cost no more than the cells of the mask. A box costs only
+//! its depth.
 
 use crate::field::merge::{first_label, inside, merge, merged, outside};
 use crate::field::tree::{Builder, Node, Tree, runs};
@@ -12,8 +13,8 @@ use crate::{Error, Frame, Limits, Result, Sweep};
 /// There is one round for each cell of depth.
 const DEEPEST: i64 = 1 << 16;
 
-/// The skeleton of a finite field's foreground under the box of radius 1. A cell that appears after n erosions has
-/// the value n + 1, so the boxes of radius n around the cells make the mask again.
+/// The skeleton of a finite field's foreground under the box of radius 1. A cell that appears after n
+/// erosions has the value n + 1, so the boxes of radius n around the cells make the mask again.
 pub fn skeleton(sweep: Sweep) -> Result<Sweep> {
     Separate::of(&sweep).map(sweep, ridges)
 }
@@ -41,7 +42,8 @@ fn ridges(sweep: Sweep) -> Result<Sweep> {
     Ok(ridges.framed(frame.map(Frame::relabelled)))
 }
 
-/// Moves the boundary of a mask outward by `growth`, which is 1 or -1. `rule` joins neighbours to that effect.
+/// Moves the boundary of a mask outward by `growth`, which is 1 or -1. `rule` joins neighbours to that
+/// effect.
 fn unit_box(
     mask: &Tree,
     dimensions: usize,

@@ -35,7 +35,8 @@ impl Counted {
     }
 }
 
-/// The ends at each place, up to the start of the last layer. `None` if the batch is not crowded, or has too many labels.
+/// The ends at each place, up to the start of the last layer. `None` if the batch is not crowded, or has too
+/// many labels.
 #[multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))]
 pub(super) fn ends(batch: &Batch, places: &mut Places) -> Option<Vec<Ends>> {
     let window = Window::of(batch, CELLS_PER_CHANGE)?;

@@ -1,7 +1,7 @@
 //! The sums behind every measure of a label, from one pass over the runs.
 //!
-//! Batches of sections are summed side by side, and added up in their order. A label costs 40 bytes, and 24 more for
-//! each axis.
+//! Batches of sections are summed side by side, and added up in their order. A label costs 40 bytes, and 24
+//! more for each axis.
 
 mod crowded;
 
@@ -158,7 +158,8 @@ impl Tally {
         }
     }
 
-    /// Counts the cells of `node` that differ from those of `next`, which follows it along `axis`. Each stands for `area`.
+    /// Counts the cells of `node` that differ from those of `next`, which follows it along `axis`. Each
+    /// stands for `area`.
     fn add_ends(&mut self, axis: usize, node: Node<'_>, next: Node<'_>, area: f64) {
         if node.is_empty() {
             return;

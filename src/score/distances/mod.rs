@@ -1,7 +1,8 @@
 //! Distances between the boundaries of each label in two fields, with the numbers of three common tools.
 //!
-//! One pass finds the boundary points of all labels, and each point then searches a tree of the other side's. There is no
-//! map of distances, so the cost follows the boundaries: about P log P for P points, however far apart they lie.
+//! One pass finds the boundary points of all labels, and each point then searches a tree of the other side's.
+//! There is no map of distances, so the cost follows the boundaries: about P log P for P points, however far
+//! apart they lie.
 
 mod patches;
 mod points;
@@ -17,8 +18,8 @@ use crate::{Error, Result, Sweep, parallel};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Convention {
-    /// DeepMind's surface-distance. The points are the cell corners on the boundary, each weighted by the area of its
-    /// marching-cubes patch. `hd95` is the greater of the two directions' weighted percentiles.
+    /// DeepMind's surface-distance. The points are the cell corners on the boundary, each weighted by the
+    /// area of its marching-cubes patch. `hd95` is the greater of the two directions' weighted percentiles.
     #[default]
     DeepMind,
     /// MedPy. The points are the cells with a face neighbour outside. `hd95` pools both directions.
@@ -72,7 +73,8 @@ const PERCENTILE: f64 = 0.95;
 /// So many points are worth a thread.
 const JOB_POINTS: usize = 1 << 14;
 
-/// The distances of each label that both fields have, in rising order. The fields must be finite, and 2-D or 3-D in space.
+/// The distances of each label that both fields have, in rising order. The fields must be finite, and 2-D or
+/// 3-D in space.
 pub fn distances(reference: Sweep, other: Sweep, options: &DistanceOptions) -> Result<Vec<Distances>> {
     let dimensions = reference.dimensions();
     let in_space = reference.frame().map_or(dimensions, |frame| frame.space_axes());

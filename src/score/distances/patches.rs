@@ -1,7 +1,9 @@
-//! The size of the marching-cubes patch at a cell corner, for each way in which the cells around it can be mixed.
+//! The size of the marching-cubes patch at a cell corner, for each way in which the cells around it can be
+//! mixed.
 //!
-//! The minority among the eight cells is grouped by faces. Each group is ringed through the midpoints of its cut edges, and
-//! the ring gets the triangulation with the largest area in the unit cube, which only then is stretched by the spacing.
+//! The minority among the eight cells is grouped by faces. Each group is ringed through the midpoints of its
+//! cut edges, and the ring gets the triangulation with the largest area in the unit cube, which only then is
+//! stretched by the spacing.
 
 use super::points::{BENT, CROSSED};
 use crate::field::vectors::{cross, length};

@@ -11,8 +11,8 @@ use crate::{Bounds, Result, Sweep};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Point {
     at: [i32; 3],
-    /// What decides its weight. For a cell it is 0. For a corner in 3-D it has a bit for each cell around it that has the
-    /// label, and in 2-D it is [`BENT`], [`CROSSED`], or the axis that the boundary faces along.
+    /// What decides its weight. For a cell it is 0. For a corner in 3-D it has a bit for each cell around it
+    /// that has the label, and in 2-D it is [`BENT`], [`CROSSED`], or the axis that the boundary faces along.
     pub kind: u8,
 }
 
@@ -80,8 +80,8 @@ fn corners_in_plane(sweep: Sweep) -> Result<ByLabel> {
     Ok(all)
 }
 
-/// What `add` makes of each cell face of each label, sorted. It gets the cell after the face, the axis, and whether the label
-/// lies before the face.
+/// What `add` makes of each cell face of each label, sorted. It gets the cell after the face, the axis, and
+/// whether the label lies before the face.
 fn from_faces(sweep: Sweep, add: impl Fn([i32; 3], usize, bool, &mut Vec<Point>)) -> Result<ByLabel> {
     let limits = sweep.limits;
     let mut all = foldhash::HashMap::<i64, Vec<Point>>::default();

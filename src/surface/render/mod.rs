@@ -53,8 +53,8 @@ pub struct RenderOptions {
     pub style: Option<Style>,
     /// For a volume only.
     pub view: Option<View>,
-    /// Width and height in pixels, each up to 8192. By default a volume gets 800 by 600, and a 2-D field a whole
-    /// number of pixels for each cell.
+    /// Width and height in pixels, each up to 8192. By default a volume gets 800 by 600, and a 2-D field a
+    /// whole number of pixels for each cell.
     pub size: Option<[u32; 2]>,
 }
 

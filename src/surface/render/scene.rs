@@ -100,7 +100,8 @@ impl Scene {
                 for step in 0..=steps as u32 {
                     let [x, y, depth] =
                         [0, 1, 2].map(|axis| from[axis] + (to[axis] - from[axis]) * f64::from(step) / steps);
-                    // An edge lies in the faces beside it, so it shows unless all pixels around it are nearer.
+                    // An edge lies in the faces beside it, so it shows unless all pixels around it are
+                    // nearer.
                     if around(x as u32, y as u32, -1..2)
                         .any(|(_, _, index)| depth <= f64::from(self.samples[index].depth) + 1.5)
                     {

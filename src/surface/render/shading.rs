@@ -1,8 +1,8 @@
 //! Light on a depth buffer.
 //!
-//! Cell faces point only three ways, so lit as they are, a rounded shape looks like noise. Most of each normal is
-//! therefore taken from the slope of the depth over a cell or two. Hollows are darkened by how far they lie behind
-//! their surroundings.
+//! Cell faces point only three ways, so lit as they are, a rounded shape looks like noise. Most of each
+//! normal is therefore taken from the slope of the depth over a cell or two. Hollows are darkened by how far
+//! they lie behind their surroundings.
 
 use image::{Rgb, RgbImage};
 
@@ -11,7 +11,8 @@ use super::scene::Scene;
 
 /// Toward the lamp: above the eye, and to its left.
 const LAMP: [f32; 3] = [-0.42, -0.62, -0.66];
-/// The light everywhere, and that of the lamp on a face that looks at it. These and the rest were chosen by eye.
+/// The light everywhere, and that of the lamp on a face that looks at it. These and the rest were chosen by
+/// eye.
 const AMBIENT: f32 = 0.42;
 const DIRECT: f32 = 0.68;
 /// A hollow is judged against surroundings of this share of the picture's side.

@@ -1,4 +1,5 @@
-//! ImageJ's description: lines of `key=value`. Its pages run through the channels, then the slices, then the frames.
+//! ImageJ's description: lines of `key=value`. Its pages run through the channels, then the slices, then the
+//! frames.
 
 use std::collections::HashMap;
 use std::fmt::Write;

@@ -1,4 +1,5 @@
-//! What ImageJ, OME and Python's tifffile say in the first page's description: how pages make axes, and their steps.
+//! What ImageJ, OME and Python's tifffile say in the first page's description: how pages make axes, and their
+//! steps.
 
 pub(super) mod imagej;
 pub(super) mod ome;
@@ -36,7 +37,8 @@ pub(super) enum Resolution {
 
 #[derive(Default)]
 pub(super) struct Description {
-    /// Every axis, fastest first: those of a page, of its bands, and of the stack. `None` if that is not told.
+    /// Every axis, fastest first: those of a page, of its bands, and of the stack. `None` if that is not
+    /// told.
     pub axes: Option<Vec<StoredAxis>>,
     /// The samples of a pixel are bands, even if they are marked as colour.
     pub has_bands: bool,

@@ -1,4 +1,5 @@
-//! The description of Python's tifffile: JSON with the `shape` of an array, and perhaps the letters of its `axes`.
+//! The description of Python's tifffile: JSON with the `shape` of an array, and perhaps the letters of its
+//! `axes`.
 
 use serde_json::{Value, json};
 
@@ -35,7 +36,8 @@ pub(super) fn parse(text: &str, look: &Look, options: &ReadOptions) -> Option<De
     Some(description)
 }
 
-/// The axes, and whether the samples of a pixel are among them. `None` if the shape is not that of these pages.
+/// The axes, and whether the samples of a pixel are among them. `None` if the shape is not that of these
+/// pages.
 fn axes_of(json: &Value, look: &Look) -> Option<(Vec<StoredAxis>, bool)> {
     let sides = json["shape"].as_array()?;
     let letters = json["axes"].as_str().filter(|letters| letters.len() == sides.len()).map(str::to_uppercase);

@@ -32,7 +32,8 @@ pub(super) fn encode(layers: &[Layer], insisted: bool, limits: Limits) -> Result
     }
     let limits = if insisted { limits } else { Limits::default() };
     let modelled = encode_modelled(&mut grid, layers, limits)?.map(|bytes| (Kind::Modelled, bytes));
-    // Deflate visits every cell, so it is tried where the model needs over four bits for each, or cannot serve.
+    // Deflate visits every cell, so it is tried where the model needs over four bits for each, or cannot
+    // serve.
     let most_cells = modelled
         .as_ref()
         .map_or(if insisted { u64::MAX } else { 64 * changes }, |(_, bytes)| 2 * bytes.len() as u64);

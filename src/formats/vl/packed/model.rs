@@ -1,8 +1,8 @@
 //! The context model. Values here are indices into the block's labels, and 0 is background.
 //!
-//! Along a row it asks of each cell whether it repeats the one before, given which of 20 earlier neighbours have
-//! that value. Where the six just ahead do, one question covers the whole quiet stretch, so the cost follows the
-//! boundary. A new value is looked for among the neighbours' before it is spelled out.
+//! Along a row it asks of each cell whether it repeats the one before, given which of 20 earlier neighbours
+//! have that value. Where the six just ahead do, one question covers the whole quiet stretch, so the cost
+//! follows the boundary. A new value is looked for among the neighbours' before it is spelled out.
 
 use super::coder::Coder;
 use super::contexts::{Contexts, Number, Question};

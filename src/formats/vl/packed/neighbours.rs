@@ -1,7 +1,7 @@
 //! The five earlier rows that a row is predicted from.
 //!
-//! Each is painted into a line of cells, so that any neighbourhood is five vector comparisons away, and its changes
-//! are marked in a bitmap, so that a stretch with nothing nearby is passed at 64 cells a step.
+//! Each is painted into a line of cells, so that any neighbourhood is five vector comparisons away, and its
+//! changes are marked in a bitmap, so that a stretch with nothing nearby is passed at 64 cells a step.
 
 use wide::{i8x16, i16x8};
 
@@ -171,8 +171,8 @@ pub(super) struct View<'a> {
 }
 
 impl View<'_> {
-    /// A bit for each cell that has this value: a byte for each line, starting one cell left of `x`. Shifted right,
-    /// it serves the next few cells too.
+    /// A bit for each cell that has this value: a byte for each line, starting one cell left of `x`. Shifted
+    /// right, it serves the next few cells too.
     #[inline(always)]
     pub fn equal(&self, x: usize, value: u16) -> u64 {
         let [a, b, c, d, e] = self.lines.map(|line| {

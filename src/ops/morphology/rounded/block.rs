@@ -1,8 +1,9 @@
 //! The distance transform of a few neighbouring sections.
 //!
-//! The labels in reach of them are turned into columns along the sweep's axis, from which each section reads its
-//! distances along that axis. Then its outermost axis is made the innermost and its lines are transformed, once for
-//! each axis, which leaves the axes in their order again. Only one section has distances at a time.
+//! The labels in reach of them are turned into columns along the sweep's axis, from which each section reads
+//! its distances along that axis. Then its outermost axis is made the innermost and its lines are
+//! transformed, once for each axis, which leaves the axes in their order again. Only one section has
+//! distances at a time.
 
 use std::ops::Range;
 use std::sync::Arc;

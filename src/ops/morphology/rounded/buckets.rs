@@ -1,13 +1,14 @@
 //! Items that each cover a range, sorted into the stretches between the ends of all the ranges.
 //!
-//! It is a counting sort, so items keep their order within a stretch. The cost is the number of pairs of an item and
-//! a stretch that it covers, whatever their coordinates.
+//! It is a counting sort, so items keep their order within a stretch. The cost is the number of pairs of an
+//! item and a stretch that it covers, whatever their coordinates.
 
 use std::ops::Range;
 
 use crate::{Limits, Result};
 
-/// Ends are ranked by a table where it needs at most so many entries for each item. Past that, sorting is quicker.
+/// Ends are ranked by a table where it needs at most so many entries for each item. Past that, sorting is
+/// quicker.
 const TABLE_ENTRIES: usize = 16;
 
 pub(super) struct Buckets<T> {
@@ -94,7 +95,8 @@ impl<T: Copy> Buckets<T> {
 
     /// Sets the end of each stretch to the place of its first item, and gives the number of places.
     fn make_room(&mut self) -> usize {
-        // First each entry is how many more items cover its stretch than the one before, which may be negative.
+        // First each entry is how many more items cover its stretch than the one before, which may be
+        // negative.
         self.ends.resize(self.cuts.len(), 0);
         for (ranks, _) in &self.unsorted {
             self.ends[ranks.start as usize] = self.ends[ranks.start as usize].wrapping_add(1);

@@ -1,7 +1,8 @@
 //! What a large erosion need not look at.
 //!
-//! A cell stays only if the lines through it along each axis have its label as far as the element reaches. Those **cores** cost
-//! a few merges, and in an atlas of thin labels they are few. Only cells of a core's label within reach of one can matter.
+//! A cell stays only if the lines through it along each axis have its label as far as the element reaches.
+//! Those **cores** cost a few merges, and in an atlas of thin labels they are few. Only cells of a core's
+//! label within reach of one can matter.
 
 use super::super::boxes::window;
 use super::super::element::Footprint;

@@ -1,9 +1,9 @@
 //! The distance transform of one line.
 //!
-//! Each run offers its label to the cells around it, at a distance that grows with the offset. The least offers are a
-//! lower envelope, which one scan with a stack finds (Meijster, Roerdink and Hesselink, "A general algorithm for
-//! computing distance transforms in linear time"). Here a site is a whole run, and has a limited reach. The cost is
-//! the number of steps that go in and come out.
+//! Each run offers its label to the cells around it, at a distance that grows with the offset. The least
+//! offers are a lower envelope, which one scan with a stack finds (Meijster, Roerdink and Hesselink, "A
+//! general algorithm for computing distance transforms in linear time"). Here a site is a whole run, and has
+//! a limited reach. The cost is the number of steps that go in and come out.
 
 use std::ops::Range;
 
@@ -208,7 +208,8 @@ fn takeover(winner: &Step<Site>, later: &Site, ruler: &Ruler) -> i64 {
         return low;
     }
     low += 1;
-    // The guess is right for single cells, which it and its neighbour prove. Longer runs may need a bisection.
+    // The guess is right for single cells, which it and its neighbour prove. Longer runs may need a
+    // bisection.
     let excess = later.sample.distance - earlier.sample.distance;
     let mut probe = earlier.last + ruler.halfway(later.first - earlier.last, excess);
     let mut is_guess = true;

@@ -1,10 +1,10 @@
 //! The ball and the diamond, by an exact distance transform of run lengths.
 //!
-//! Both metrics are sums over the axes, so distances spread along one axis at a time (Saito and Toriwaki, "New
-//! algorithms for Euclidean distance transformation"). A distance that is out of reach is dropped, and equal
-//! neighbours are one run. So the cost is at most the cells within reach of a boundary, whatever the radius, and a
-//! flat face costs the same at any size. Beside the field, memory holds the labels of a few radii of sections and the
-//! distances of one, for each thread.
+//! Both metrics are sums over the axes, so distances spread along one axis at a time (Saito and Toriwaki,
+//! "New algorithms for Euclidean distance transformation"). A distance that is out of reach is dropped, and
+//! equal neighbours are one run. So the cost is at most the cells within reach of a boundary, whatever the
+//! radius, and a flat face costs the same at any size. Beside the field, memory holds the labels of a few
+//! radii of sections and the distances of one, for each thread.
 
 mod block;
 mod buckets;
@@ -32,8 +32,8 @@ enum Goal {
     Inner,
 }
 
-/// Each cell gets the nearest label in reach, and the lower on a tie. If the footprint has a frame, cells outside it may
-/// get anything.
+/// Each cell gets the nearest label in reach, and the lower on a tie. If the footprint has a frame, cells
+/// outside it may get anything.
 pub(super) fn nearest(field: &Field, footprint: &Footprint) -> Result<Sweep> {
     transform(field, footprint, Goal::Nearest)
 }
@@ -60,8 +60,8 @@ fn transform(field: &Field, footprint: &Footprint, goal: Goal) -> Result<Sweep> 
     Ok(sweep.adapt(|_| layers))
 }
 
-/// Fewer vertices than anything has once it has grown freely. Seen along its longest axis, the element covers the
-/// diamond of the other radii, and the part of that in one orthant has a step for each cell.
+/// Fewer vertices than anything has once it has grown freely. Seen along its longest axis, the element covers
+/// the diamond of the other radii, and the part of that in one orthant has a step for each cell.
 fn fewest_vertices(footprint: &Footprint) -> usize {
     let mut cells = footprint.cells();
     cells.sort_unstable();

@@ -1,7 +1,7 @@
 //! Run lengths of any kind of value, and their columns.
 //!
-//! A section's tree holds labels alone. A nest has the same form, and can hold a distance beside each label. Its
-//! columns are found from the places where neighbouring entries differ, so they cost only their own size.
+//! A section's tree holds labels alone. A nest has the same form, and can hold a distance beside each label.
+//! Its columns are found from the places where neighbouring entries differ, so they cost only their own size.
 
 use std::ops::Range;
 
@@ -95,8 +95,8 @@ impl<T: Copy + Default + PartialEq> Columns<T> {
         Self { steps: Buckets::new(), empty: Nest::default(), limits }
     }
 
-    /// A nest with the axes of those in the stack, in which `make` has replaced each line. It is given the columns
-    /// that pass through that line.
+    /// A nest with the axes of those in the stack, in which `make` has replaced each line. It is given the
+    /// columns that pass through that line.
     pub fn map<'a, U: Default + PartialEq>(
         &mut self,
         stack: impl Iterator<Item = (i64, &'a Nest<T>)>,

@@ -1,7 +1,7 @@
 //! Cuts a sweep into blocks that can be transformed apart.
 //!
-//! A result can change only within reach of a coordinate at which the field does, so only those are stops. A window
-//! of the sections in reach moves along with them. The cuts depend on the field alone.
+//! A result can change only within reach of a coordinate at which the field does, so only those are stops. A
+//! window of the sections in reach moves along with them. The cuts depend on the field alone.
 
 use std::collections::VecDeque;
 use std::iter::Peekable;
@@ -14,8 +14,8 @@ use super::ruler::Ruler;
 use crate::field::Layer;
 use crate::{Field, Result};
 
-/// A block has as many stops as the radius, so a section serves three blocks. A longer one has more columns for
-/// each stop to read. With fewer stops than this, making the columns costs more than that saves.
+/// A block has as many stops as the radius, so a section serves three blocks. A longer one has more columns
+/// for each stop to read. With fewer stops than this, making the columns costs more than that saves.
 const FEWEST_STOPS: usize = 8;
 /// A batch takes blocks until it may make so many samples: a few milliseconds, which are worth a thread.
 const BATCH_SAMPLES: usize = 1 << 18;

@@ -1,7 +1,7 @@
 //! Distances as integers, so that every comparison is exact.
 //!
-//! A distance is a sum over the axes: of lengths for a diamond, and of their squares for a ball. Whole radii are
-//! measured exactly where a common multiple fits. The ratios of any others are rounded.
+//! A distance is a sum over the axes: of lengths for a diamond, and of their squares for a ball. Whole radii
+//! are measured exactly where a common multiple fits. The ratios of any others are rounded.
 
 use std::ops::Range;
 
@@ -15,8 +15,8 @@ const LARGEST_RADIUS: i64 = 1 << 16;
 const PRECISIONS: [f64; 3] = [720_720.0, 5040.0, 60.0];
 /// A scale is worked out in floating point, which is exact to so many bits.
 const EXACT_BITS: u32 = f64::MANTISSA_DIGITS;
-/// The bits of a distance and of the number of labels are at most this together. It decides how ratios are rounded,
-/// and so which cells lie on the rim: to change it would change results.
+/// The bits of a distance and of the number of labels are at most this together. It decides how ratios are
+/// rounded, and so which cells lie on the rim: to change it would change results.
 const SHARED_BITS: u32 = 61;
 
 /// Measures offsets along one axis.
@@ -77,7 +77,8 @@ impl Ruler {
         offset - i64::from(self.distance(offset) > room)
     }
 
-    /// About how far past one cell a second is as near, if it lies `gap` further on and starts with `excess` more.
+    /// About how far past one cell a second is as near, if it lies `gap` further on and starts with `excess`
+    /// more.
     #[inline]
     pub fn halfway(&self, gap: i64, excess: i64) -> i64 {
         let mut shift = excess as f64 * self.cells_per_length;
