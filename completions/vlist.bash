@@ -64,9 +64,6 @@ _vlist() {
             vlist,fill)
                 cmd="vlist__subcmd__fill"
                 ;;
-            vlist,help)
-                cmd="vlist__subcmd__help"
-                ;;
             vlist,info)
                 cmd="vlist__subcmd__info"
                 ;;
@@ -118,147 +115,6 @@ _vlist() {
             vlist,xor)
                 cmd="vlist__subcmd__xor"
                 ;;
-            vlist__subcmd__help,add)
-                cmd="vlist__subcmd__help__subcmd__add"
-                ;;
-            vlist__subcmd__help,boundary)
-                cmd="vlist__subcmd__help__subcmd__boundary"
-                ;;
-            vlist__subcmd__help,boxes)
-                cmd="vlist__subcmd__help__subcmd__boxes"
-                ;;
-            vlist__subcmd__help,chaincode)
-                cmd="vlist__subcmd__help__subcmd__chaincode"
-                ;;
-            vlist__subcmd__help,close)
-                cmd="vlist__subcmd__help__subcmd__close"
-                ;;
-            vlist__subcmd__help,compare)
-                cmd="vlist__subcmd__help__subcmd__compare"
-                ;;
-            vlist__subcmd__help,completions)
-                cmd="vlist__subcmd__help__subcmd__completions"
-                ;;
-            vlist__subcmd__help,components)
-                cmd="vlist__subcmd__help__subcmd__components"
-                ;;
-            vlist__subcmd__help,contacts)
-                cmd="vlist__subcmd__help__subcmd__contacts"
-                ;;
-            vlist__subcmd__help,crop)
-                cmd="vlist__subcmd__help__subcmd__crop"
-                ;;
-            vlist__subcmd__help,decode)
-                cmd="vlist__subcmd__help__subcmd__decode"
-                ;;
-            vlist__subcmd__help,diff)
-                cmd="vlist__subcmd__help__subcmd__diff"
-                ;;
-            vlist__subcmd__help,dilate)
-                cmd="vlist__subcmd__help__subcmd__dilate"
-                ;;
-            vlist__subcmd__help,encode)
-                cmd="vlist__subcmd__help__subcmd__encode"
-                ;;
-            vlist__subcmd__help,erode)
-                cmd="vlist__subcmd__help__subcmd__erode"
-                ;;
-            vlist__subcmd__help,fill)
-                cmd="vlist__subcmd__help__subcmd__fill"
-                ;;
-            vlist__subcmd__help,help)
-                cmd="vlist__subcmd__help__subcmd__help"
-                ;;
-            vlist__subcmd__help,info)
-                cmd="vlist__subcmd__help__subcmd__info"
-                ;;
-            vlist__subcmd__help,intersect)
-                cmd="vlist__subcmd__help__subcmd__intersect"
-                ;;
-            vlist__subcmd__help,man)
-                cmd="vlist__subcmd__help__subcmd__man"
-                ;;
-            vlist__subcmd__help,match)
-                cmd="vlist__subcmd__help__subcmd__match"
-                ;;
-            vlist__subcmd__help,mpp)
-                cmd="vlist__subcmd__help__subcmd__mpp"
-                ;;
-            vlist__subcmd__help,open)
-                cmd="vlist__subcmd__help__subcmd__open"
-                ;;
-            vlist__subcmd__help,poly)
-                cmd="vlist__subcmd__help__subcmd__poly"
-                ;;
-            vlist__subcmd__help,probe)
-                cmd="vlist__subcmd__help__subcmd__probe"
-                ;;
-            vlist__subcmd__help,relabel)
-                cmd="vlist__subcmd__help__subcmd__relabel"
-                ;;
-            vlist__subcmd__help,render)
-                cmd="vlist__subcmd__help__subcmd__render"
-                ;;
-            vlist__subcmd__help,resample)
-                cmd="vlist__subcmd__help__subcmd__resample"
-                ;;
-            vlist__subcmd__help,shape)
-                cmd="vlist__subcmd__help__subcmd__shape"
-                ;;
-            vlist__subcmd__help,skeleton)
-                cmd="vlist__subcmd__help__subcmd__skeleton"
-                ;;
-            vlist__subcmd__help,stats)
-                cmd="vlist__subcmd__help__subcmd__stats"
-                ;;
-            vlist__subcmd__help,transform)
-                cmd="vlist__subcmd__help__subcmd__transform"
-                ;;
-            vlist__subcmd__help,union)
-                cmd="vlist__subcmd__help__subcmd__union"
-                ;;
-            vlist__subcmd__help,xor)
-                cmd="vlist__subcmd__help__subcmd__xor"
-                ;;
-            vlist__subcmd__help__subcmd__poly,boundary)
-                cmd="vlist__subcmd__help__subcmd__poly__subcmd__boundary"
-                ;;
-            vlist__subcmd__help__subcmd__poly,complement)
-                cmd="vlist__subcmd__help__subcmd__poly__subcmd__complement"
-                ;;
-            vlist__subcmd__help__subcmd__poly,diff)
-                cmd="vlist__subcmd__help__subcmd__poly__subcmd__diff"
-                ;;
-            vlist__subcmd__help__subcmd__poly,faces)
-                cmd="vlist__subcmd__help__subcmd__poly__subcmd__faces"
-                ;;
-            vlist__subcmd__help__subcmd__poly,from)
-                cmd="vlist__subcmd__help__subcmd__poly__subcmd__from"
-                ;;
-            vlist__subcmd__help__subcmd__poly,intersect)
-                cmd="vlist__subcmd__help__subcmd__poly__subcmd__intersect"
-                ;;
-            vlist__subcmd__help__subcmd__poly,locate)
-                cmd="vlist__subcmd__help__subcmd__poly__subcmd__locate"
-                ;;
-            vlist__subcmd__help__subcmd__poly,search)
-                cmd="vlist__subcmd__help__subcmd__poly__subcmd__search"
-                ;;
-            vlist__subcmd__help__subcmd__poly,union)
-                cmd="vlist__subcmd__help__subcmd__poly__subcmd__union"
-                ;;
-            vlist__subcmd__help__subcmd__shape,ball)
-                cmd="vlist__subcmd__help__subcmd__shape__subcmd__ball"
-                ;;
-            vlist__subcmd__help__subcmd__shape,box)
-                cmd="vlist__subcmd__help__subcmd__shape__subcmd__box"
-                ;;
-            vlist__subcmd__help__subcmd__shape,cone)
-                cmd="vlist__subcmd__help__subcmd__shape__subcmd__cone"
-                ;;
-            vlist__subcmd__help__subcmd__shape,cylinder)
-                cmd="vlist__subcmd__help__subcmd__shape__subcmd__cylinder"
-                ;;
             vlist__subcmd__poly,boundary)
                 cmd="vlist__subcmd__poly__subcmd__boundary"
                 ;;
@@ -274,9 +130,6 @@ _vlist() {
             vlist__subcmd__poly,from)
                 cmd="vlist__subcmd__poly__subcmd__from"
                 ;;
-            vlist__subcmd__poly,help)
-                cmd="vlist__subcmd__poly__subcmd__help"
-                ;;
             vlist__subcmd__poly,intersect)
                 cmd="vlist__subcmd__poly__subcmd__intersect"
                 ;;
@@ -288,36 +141,6 @@ _vlist() {
                 ;;
             vlist__subcmd__poly,union)
                 cmd="vlist__subcmd__poly__subcmd__union"
-                ;;
-            vlist__subcmd__poly__subcmd__help,boundary)
-                cmd="vlist__subcmd__poly__subcmd__help__subcmd__boundary"
-                ;;
-            vlist__subcmd__poly__subcmd__help,complement)
-                cmd="vlist__subcmd__poly__subcmd__help__subcmd__complement"
-                ;;
-            vlist__subcmd__poly__subcmd__help,diff)
-                cmd="vlist__subcmd__poly__subcmd__help__subcmd__diff"
-                ;;
-            vlist__subcmd__poly__subcmd__help,faces)
-                cmd="vlist__subcmd__poly__subcmd__help__subcmd__faces"
-                ;;
-            vlist__subcmd__poly__subcmd__help,from)
-                cmd="vlist__subcmd__poly__subcmd__help__subcmd__from"
-                ;;
-            vlist__subcmd__poly__subcmd__help,help)
-                cmd="vlist__subcmd__poly__subcmd__help__subcmd__help"
-                ;;
-            vlist__subcmd__poly__subcmd__help,intersect)
-                cmd="vlist__subcmd__poly__subcmd__help__subcmd__intersect"
-                ;;
-            vlist__subcmd__poly__subcmd__help,locate)
-                cmd="vlist__subcmd__poly__subcmd__help__subcmd__locate"
-                ;;
-            vlist__subcmd__poly__subcmd__help,search)
-                cmd="vlist__subcmd__poly__subcmd__help__subcmd__search"
-                ;;
-            vlist__subcmd__poly__subcmd__help,union)
-                cmd="vlist__subcmd__poly__subcmd__help__subcmd__union"
                 ;;
             vlist__subcmd__shape,ball)
                 cmd="vlist__subcmd__shape__subcmd__ball"
@@ -331,24 +154,6 @@ _vlist() {
             vlist__subcmd__shape,cylinder)
                 cmd="vlist__subcmd__shape__subcmd__cylinder"
                 ;;
-            vlist__subcmd__shape,help)
-                cmd="vlist__subcmd__shape__subcmd__help"
-                ;;
-            vlist__subcmd__shape__subcmd__help,ball)
-                cmd="vlist__subcmd__shape__subcmd__help__subcmd__ball"
-                ;;
-            vlist__subcmd__shape__subcmd__help,box)
-                cmd="vlist__subcmd__shape__subcmd__help__subcmd__box"
-                ;;
-            vlist__subcmd__shape__subcmd__help,cone)
-                cmd="vlist__subcmd__shape__subcmd__help__subcmd__cone"
-                ;;
-            vlist__subcmd__shape__subcmd__help,cylinder)
-                cmd="vlist__subcmd__shape__subcmd__help__subcmd__cylinder"
-                ;;
-            vlist__subcmd__shape__subcmd__help,help)
-                cmd="vlist__subcmd__shape__subcmd__help__subcmd__help"
-                ;;
             *)
                 ;;
         esac
@@ -356,7 +161,7 @@ _vlist() {
 
     case "${cmd}" in
         vlist)
-            opts="-q -h -V --quiet --threads --max-cells --max-vertices --help --version encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help"
+            opts="-q -h -V --quiet --threads --max-cells --max-vertices --help --version encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -382,13 +187,17 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__add)
-            opts="-o -q -h --weights --ignore-geometry --by-name --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --weights --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --weights)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --level)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -490,7 +299,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -521,7 +330,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__boundary)
-            opts="-o -q -h --connectivity --group --simplify --smooth --space --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --connectivity --group --simplify --smooth --space --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -545,6 +354,10 @@ _vlist() {
                     ;;
                 --space)
                     COMPREPLY=($(compgen -W "index ras lps map" -- "${cur}"))
+                    return 0
+                    ;;
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --channel)
@@ -668,12 +481,16 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__boxes)
-            opts="-o -q -h --tree --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --tree --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --channel)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -795,7 +612,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__chaincode)
-            opts="-o -q -h --directions --grid --connectivity --resample --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --directions --grid --connectivity --resample --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -810,6 +627,10 @@ _vlist() {
                     return 0
                     ;;
                 --connectivity)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --level)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -934,7 +755,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__close)
-            opts="-o -q -h --radius --element --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -946,6 +767,10 @@ _vlist() {
                     ;;
                 --element)
                     COMPREPLY=($(compgen -W "box diamond ball" -- "${cur}"))
+                    return 0
+                    ;;
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --channel)
@@ -1046,7 +871,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1077,7 +902,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__compare)
-            opts="-o -q -h --check --distances --convention --tolerance --penalty --union --summary --ignore --ignore-geometry --by-name --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --check --distances --convention --tolerance --penalty --union --summary --ignore --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1115,6 +940,10 @@ _vlist() {
                     return 0
                     ;;
                 --ignore)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --level)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1265,7 +1094,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__components)
-            opts="-o -q -h --connectivity --grid --min-size --largest --per-label --keep-labels --table --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --connectivity --grid --min-size --largest --per-label --keep-labels --table --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1300,6 +1129,10 @@ _vlist() {
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o filenames
                     fi
+                    return 0
+                    ;;
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --channel)
@@ -1400,7 +1233,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1431,12 +1264,16 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__contacts)
-            opts="-o -q -h --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --channel)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1558,13 +1395,17 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__crop)
-            opts="-o -q -h --margin --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --margin --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --margin)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --level)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1666,7 +1507,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1697,12 +1538,16 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__decode)
-            opts="-o -q -h --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --channel)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1801,7 +1646,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1832,12 +1677,16 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__diff)
-            opts="-o -q -h --ignore-geometry --by-name --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --channel)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1936,7 +1785,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1967,7 +1816,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__dilate)
-            opts="-o -q -h --radius --element --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1979,6 +1828,10 @@ _vlist() {
                     ;;
                 --element)
                     COMPREPLY=($(compgen -W "box diamond ball" -- "${cur}"))
+                    return 0
+                    ;;
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --channel)
@@ -2079,7 +1932,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2110,12 +1963,16 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__encode)
-            opts="-o -q -h --stack --ignore-geometry --extreme --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --stack --ignore-geometry --extreme --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --channel)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2214,7 +2071,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2245,7 +2102,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__erode)
-            opts="-o -q -h --radius --element --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2257,6 +2114,10 @@ _vlist() {
                     ;;
                 --element)
                     COMPREPLY=($(compgen -W "box diamond ball" -- "${cur}"))
+                    return 0
+                    ;;
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --channel)
@@ -2357,7 +2218,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2388,13 +2249,17 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__fill)
-            opts="-o -q -h --max-size --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --max-size --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --max-size)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --level)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2496,7 +2361,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2526,685 +2391,17 @@ _vlist() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        vlist__subcmd__help)
-            opts="encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help"
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__add)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__boundary)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__boxes)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__chaincode)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__close)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__compare)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__completions)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__components)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__contacts)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__crop)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__decode)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__diff)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__dilate)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__encode)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__erode)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__fill)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__help)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__info)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__intersect)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__man)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__match)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__mpp)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__open)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__poly)
-            opts="union intersect diff complement locate search faces boundary from"
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__poly__subcmd__boundary)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__poly__subcmd__complement)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__poly__subcmd__diff)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__poly__subcmd__faces)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__poly__subcmd__from)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__poly__subcmd__intersect)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__poly__subcmd__locate)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__poly__subcmd__search)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__poly__subcmd__union)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__probe)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__relabel)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__render)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__resample)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__shape)
-            opts="box ball cylinder cone"
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__shape__subcmd__ball)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__shape__subcmd__box)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__shape__subcmd__cone)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__shape__subcmd__cylinder)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__skeleton)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__stats)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__transform)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__union)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__help__subcmd__xor)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
         vlist__subcmd__info)
-            opts="-o -q -h --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --channel)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -3326,12 +2523,16 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__intersect)
-            opts="-o -q -h --ignore-geometry --by-name --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --channel)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -3430,7 +2631,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -3494,7 +2695,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__match)
-            opts="-o -q -h --iou --table --ignore --ignore-geometry --by-name --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --iou --table --ignore --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3520,6 +2721,10 @@ _vlist() {
                     return 0
                     ;;
                 --ignore)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --level)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3644,7 +2849,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__mpp)
-            opts="-o -q -h --margin --equilateral --space --grid --connectivity --resample --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --margin --equilateral --space --grid --connectivity --resample --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3663,6 +2868,10 @@ _vlist() {
                     return 0
                     ;;
                 --connectivity)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --level)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3787,7 +2996,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__open)
-            opts="-o -q -h --radius --element --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3799,6 +3008,10 @@ _vlist() {
                     ;;
                 --element)
                     COMPREPLY=($(compgen -W "box diamond ball" -- "${cur}"))
+                    return 0
+                    ;;
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --channel)
@@ -3899,7 +3112,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -3930,7 +3143,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly)
-            opts="-q -h --quiet --threads --max-cells --max-vertices --help union intersect diff complement locate search faces boundary from help"
+            opts="-q -h --quiet --threads --max-cells --max-vertices --help union intersect diff complement locate search faces boundary from"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4196,7 +3409,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__from)
-            opts="-o -q -h --output --to --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4234,6 +3447,10 @@ _vlist() {
                     ;;
                 --to)
                     COMPREPLY=($(compgen -W "json" -- "${cur}"))
+                    return 0
+                    ;;
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --channel)
@@ -4315,160 +3532,6 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__poly__subcmd__help)
-            opts="union intersect diff complement locate search faces boundary from help"
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__poly__subcmd__help__subcmd__boundary)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__poly__subcmd__help__subcmd__complement)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__poly__subcmd__help__subcmd__diff)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__poly__subcmd__help__subcmd__faces)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__poly__subcmd__help__subcmd__from)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__poly__subcmd__help__subcmd__help)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__poly__subcmd__help__subcmd__intersect)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__poly__subcmd__help__subcmd__locate)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__poly__subcmd__help__subcmd__search)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__poly__subcmd__help__subcmd__union)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
                 *)
                     COMPREPLY=()
                     ;;
@@ -4721,7 +3784,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__probe)
-            opts="-o -q -h --points --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --points --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4740,6 +3803,10 @@ _vlist() {
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o filenames
                     fi
+                    return 0
+                    ;;
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --channel)
@@ -4859,7 +3926,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__relabel)
-            opts="-o -q -h --map --map-file --compact --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --map --map-file --compact --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4882,6 +3949,10 @@ _vlist() {
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o filenames
                     fi
+                    return 0
+                    ;;
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --channel)
@@ -4982,7 +4053,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5013,7 +4084,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__render)
-            opts="-o -q -h --style --view --size --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --style --view --size --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5028,6 +4099,10 @@ _vlist() {
                     return 0
                     ;;
                 --size)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --level)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5152,7 +4227,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__resample)
-            opts="-o -q -h --onto --spacing --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --onto --spacing --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5163,6 +4238,10 @@ _vlist() {
                     return 0
                     ;;
                 --spacing)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --level)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5264,7 +4343,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5295,7 +4374,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape)
-            opts="-q -h --quiet --threads --max-cells --max-vertices --help box ball cylinder cone help"
+            opts="-q -h --quiet --threads --max-cells --max-vertices --help box ball cylinder cone"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5382,7 +4461,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5474,7 +4553,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5570,7 +4649,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5666,7 +4745,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5696,97 +4775,17 @@ _vlist() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        vlist__subcmd__shape__subcmd__help)
-            opts="box ball cylinder cone help"
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__shape__subcmd__help__subcmd__ball)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__shape__subcmd__help__subcmd__box)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__shape__subcmd__help__subcmd__cone)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__shape__subcmd__help__subcmd__cylinder)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
-        vlist__subcmd__shape__subcmd__help__subcmd__help)
-            opts=""
-            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
-                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-                return 0
-            fi
-            case "${prev}" in
-                *)
-                    COMPREPLY=()
-                    ;;
-            esac
-            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
-            return 0
-            ;;
         vlist__subcmd__skeleton)
-            opts="-o -q -h --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --channel)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -5885,7 +4884,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5916,7 +4915,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__stats)
-            opts="-o -q -h --intensity --morphometry --connectivity --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --intensity --morphometry --connectivity --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5938,6 +4937,10 @@ _vlist() {
                     return 0
                     ;;
                 --connectivity)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --level)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -6062,7 +5065,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__transform)
-            opts="-o -q -h --translate --flip --rotate --about --matrix --scale --permute --orient --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --translate --flip --rotate --about --matrix --scale --permute --orient --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6100,6 +5103,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --channel)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -6198,7 +5205,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -6229,12 +5236,16 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__union)
-            opts="-o -q -h --enumerate --ignore-geometry --by-name --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --enumerate --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --channel)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -6333,7 +5344,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -6364,12 +5375,16 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__xor)
-            opts="-o -q -h --ignore-geometry --by-name --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --channel)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -6468,7 +5483,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)

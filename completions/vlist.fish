@@ -31,7 +31,7 @@ complete -c vlist -n "__fish_vlist_needs_command" -s q -l quiet -d 'Show no prog
 complete -c vlist -n "__fish_vlist_needs_command" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_needs_command" -s V -l version -d 'Print version'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "encode" -d 'Convert a field, by default to a compact vertex list'
-complete -c vlist -n "__fish_vlist_needs_command" -f -a "decode" -d 'Convert a field, by default to the raster format that it came from'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "decode" -d 'Convert a field, by default to the format that it came from'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "info" -d 'Report a field\'s shape, size, axes, spacing and digest'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "union" -d 'Give each cell the first label among the inputs'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "intersect" -d 'Keep the first input where all the others have a label'
@@ -47,7 +47,7 @@ complete -c vlist -n "__fish_vlist_needs_command" -f -a "close" -d 'Bridge the n
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "skeleton" -d 'Find the morphological skeleton of the foreground'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "relabel" -d 'Change some labels, and keep the rest'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "stats" -d 'Report the size, place and compactness of each label'
-complete -c vlist -n "__fish_vlist_needs_command" -f -a "compare" -d 'Score a prediction against a reference: Dice, IoU and surface distances'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "compare" -d 'Score a prediction: Dice, IoU and surface distances'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "match" -d 'Score instances: pair them by IoU, and count hits and misses'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "contacts" -d 'Report which labels touch, and over what area'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "probe" -d 'Print the values of some cells, one on each line'
@@ -63,7 +63,7 @@ complete -c vlist -n "__fish_vlist_needs_command" -f -a "shape" -d 'Make a box, 
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "poly" -d 'Work on exact polyhedra: unions of convex cells'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "completions" -d 'Print the completion script for a shell'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "man" -d 'Print a man page, or write them all to a folder'
-complete -c vlist -n "__fish_vlist_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -72,7 +72,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand encode" -l shape -d 'Give a 
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand encode" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -82,7 +82,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand encode" -l label-from -d 'Wh
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand encode" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -96,7 +96,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -119,6 +121,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand encode" -l invert -d 'Within
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -127,7 +130,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand decode" -l shape -d 'Give a 
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand decode" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -137,7 +140,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand decode" -l label-from -d 'Wh
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand decode" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -151,7 +154,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -171,6 +176,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand decode" -l invert -d 'Within
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -179,7 +185,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand info" -l shape -d 'Give a fr
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand info" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -189,7 +195,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand info" -l label-from -d 'What
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand info" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand info" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 csv\t''
 table\t''"
@@ -202,6 +208,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand info" -l binary -d 'Make eve
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l invert -d 'Within the frame, make background 1 and every label 0'
 complete -c vlist -n "__fish_vlist_using_subcommand info" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand info" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -210,7 +217,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand union" -l shape -d 'Give a f
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand union" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -220,7 +227,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand union" -l label-from -d 'Wha
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand union" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand union" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -234,7 +241,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -248,8 +257,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand union" -l threads -d 'Thread
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l enumerate -d 'Give the foreground of input N the label N, and its file\'s name'
-complete -c vlist -n "__fish_vlist_using_subcommand union" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
-complete -c vlist -n "__fish_vlist_using_subcommand union" -l by-name -d 'Renumber the later inputs so that equal names have equal labels'
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l by-name -d 'Give equal names equal labels first'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l binary -d 'Make every label 1'
@@ -257,6 +266,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand union" -l invert -d 'Within 
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -265,7 +275,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l shape -d 'Give
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -275,7 +285,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l label-from -d 
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -289,7 +299,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -302,8 +314,8 @@ packed\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
-complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l by-name -d 'Renumber the later inputs so that equal names have equal labels'
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l by-name -d 'Give equal names equal labels first'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l binary -d 'Make every label 1'
@@ -311,6 +323,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l invert -d 'Wit
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -319,7 +332,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand diff" -l shape -d 'Give a fr
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand diff" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -329,7 +342,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand diff" -l label-from -d 'What
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand diff" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -343,7 +356,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -356,8 +371,8 @@ packed\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand diff" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
-complete -c vlist -n "__fish_vlist_using_subcommand diff" -l by-name -d 'Renumber the later inputs so that equal names have equal labels'
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l by-name -d 'Give equal names equal labels first'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l binary -d 'Make every label 1'
@@ -365,6 +380,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand diff" -l invert -d 'Within t
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -373,7 +389,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand xor" -l shape -d 'Give a fra
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand xor" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -383,7 +399,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand xor" -l label-from -d 'What 
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand xor" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -397,7 +413,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -410,8 +428,8 @@ packed\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand xor" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
-complete -c vlist -n "__fish_vlist_using_subcommand xor" -l by-name -d 'Renumber the later inputs so that equal names have equal labels'
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l by-name -d 'Give equal names equal labels first'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l binary -d 'Make every label 1'
@@ -420,6 +438,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand xor" -l volume -d 'Write a 2
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l weights -d 'A whole number for each input [default: 1 for each]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -428,7 +447,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand add" -l shape -d 'Give a fra
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand add" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -438,7 +457,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand add" -l label-from -d 'What 
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand add" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand add" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -452,7 +471,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -465,8 +486,8 @@ packed\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand add" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
-complete -c vlist -n "__fish_vlist_using_subcommand add" -l by-name -d 'Renumber the later inputs so that equal names have equal labels'
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l by-name -d 'Give equal names equal labels first'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l binary -d 'Make every label 1'
@@ -480,6 +501,7 @@ triangular\t'Odd rows lie half a cell to the right, so each cell has six neighbo
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l min-size -d 'Drop regions of fewer cells' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l largest -d 'Then keep only the K largest; on a tie, the earlier' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l table -d 'Also write each region\'s label, size, bounds and centroid, as .json or .csv' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -488,7 +510,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand components" -l shape -d 'Giv
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand components" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -498,7 +520,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand components" -l label-from -d
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand components" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand components" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -512,7 +534,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -535,6 +559,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand components" -l volume -d 'Wr
 complete -c vlist -n "__fish_vlist_using_subcommand components" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l max-size -d 'Fill only holes of at most so many cells' -r
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -543,7 +568,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand fill" -l shape -d 'Give a fr
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand fill" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -553,7 +578,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand fill" -l label-from -d 'What
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand fill" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -567,7 +592,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -591,6 +618,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l radius -d 'In cel
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l element -d 'The shape of the neighbourhood [default: box, but ball for a radius in the world]' -r -f -a "box\t''
 diamond\t''
 ball\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -599,7 +627,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l shape -d 'Give a 
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -609,7 +637,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l label-from -d 'Wh
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand dilate" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -623,7 +651,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -647,6 +677,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand erode" -l radius -d 'In cell
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l element -d 'The shape of the neighbourhood [default: box, but ball for a radius in the world]' -r -f -a "box\t''
 diamond\t''
 ball\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -655,7 +686,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand erode" -l shape -d 'Give a f
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand erode" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -665,7 +696,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand erode" -l label-from -d 'Wha
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand erode" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -679,7 +710,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -703,6 +736,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand open" -l radius -d 'In cells
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l element -d 'The shape of the neighbourhood [default: box, but ball for a radius in the world]' -r -f -a "box\t''
 diamond\t''
 ball\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -711,7 +745,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand open" -l shape -d 'Give a fr
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand open" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -721,7 +755,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand open" -l label-from -d 'What
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand open" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand open" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -735,7 +769,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -759,6 +795,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand close" -l radius -d 'In cell
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l element -d 'The shape of the neighbourhood [default: box, but ball for a radius in the world]' -r -f -a "box\t''
 diamond\t''
 ball\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -767,7 +804,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand close" -l shape -d 'Give a f
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand close" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -777,7 +814,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand close" -l label-from -d 'Wha
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand close" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand close" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -791,7 +828,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -811,6 +850,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand close" -l invert -d 'Within 
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand close" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand close" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -819,7 +859,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l shape -d 'Give 
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -829,7 +869,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l label-from -d '
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -843,7 +883,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -865,6 +907,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -s q -l quiet -d '
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l map -d 'Old labels and their new ones, such as 1=5,10-19=2,cyst=liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l map-file -d 'The same from a table of two columns, old and new' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -873,7 +916,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l shape -d 'Give a
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -883,7 +926,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l label-from -d 'W
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -897,7 +940,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -920,6 +965,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s q -l quiet -d 'S
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l intensity -d 'Add the mean, sd, min, max and sum of this image\'s values in each label' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l connectivity -d 'Which cells join, for the Euler number: face or full [default: face]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -928,7 +974,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand stats" -l shape -d 'Give a f
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand stats" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -938,7 +984,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand stats" -l label-from -d 'Wha
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand stats" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 csv\t''
 table\t''"
@@ -955,11 +1001,12 @@ complete -c vlist -n "__fish_vlist_using_subcommand stats" -s h -l help -d 'Prin
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l convention -d 'Whose distances to reproduce [default: deepmind]' -r -f -a "deepmind\t''
 medpy\t''
 monai\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l tolerance -d 'The tolerance of nsd in world units, for all labels and for some, as in 2,liver=5 [default: 1]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l tolerance -d 'That of nsd, such as 2 or 2,liver=5 [default: 1]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l penalty -d 'The distances of a label that only one side has [default: null]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l union -d 'Also score these labels as one, as in whole=1-3; it may repeat' -r
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l summary -d 'Also write each label\'s mean scores over all cases, as .json or .csv' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l ignore -d 'Take the cells where A has these labels for background in both' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l union -d 'Also score some labels as one, such as whole=1-3' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l summary -d 'Also write the means over all cases' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l ignore -d 'Leave out the cells where A has these labels' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -968,7 +1015,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -l shape -d 'Give a
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -978,7 +1025,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -l label-from -d 'W
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 csv\t''
 table\t''"
@@ -986,9 +1033,9 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -l threads -d 'Thre
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l check -d 'End with status 1 if the fields differ'
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l distances -d 'Also measure the distances between the boundaries: hd, hd95, assd, masd and nsd'
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l by-name -d 'Renumber the later inputs so that equal names have equal labels'
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l distances -d 'Add hd, hd95, assd, masd and nsd'
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l by-name -d 'Give equal names equal labels first'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l binary -d 'Make every label 1'
@@ -997,7 +1044,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -s q -l quiet -d 'S
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l iou -d 'The least IoU of a pair; each of a list gets its own scores' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l table -d 'Also write the pairs at the first threshold, and what is unpaired, as .json or .csv' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand match" -l ignore -d 'Take the cells where A has these labels for background in both' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l ignore -d 'Leave out the cells where A has these labels' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -1006,7 +1054,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand match" -l shape -d 'Give a f
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand match" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -1016,21 +1064,22 @@ complete -c vlist -n "__fish_vlist_using_subcommand match" -l label-from -d 'Wha
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand match" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand match" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 csv\t''
 table\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand match" -l ignore-geometry -d 'Combine cells of equal index, even if shapes or world positions differ'
-complete -c vlist -n "__fish_vlist_using_subcommand match" -l by-name -d 'Renumber the later inputs so that equal names have equal labels'
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l by-name -d 'Give equal names equal labels first'
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l invert -d 'Within the frame, make background 1 and every label 0'
 complete -c vlist -n "__fish_vlist_using_subcommand match" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand match" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -1039,7 +1088,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l shape -d 'Give 
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -1049,7 +1098,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l label-from -d '
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand contacts" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 csv\t''
 table\t''"
@@ -1063,6 +1112,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l invert -d 'With
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l points -d 'Read the cells from a table, one on each line' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -1071,7 +1121,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand probe" -l shape -d 'Give a f
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand probe" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -1100,6 +1150,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l space -d 'Cell 
 ras\t''
 lps\t''
 map\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -1108,7 +1159,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l shape -d 'Give 
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -1118,7 +1169,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l label-from -d '
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand boundary" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l to -d 'Write this format, whatever the extension' -r -f -a "geojson\t''
 svg\t''
 coco\t''
@@ -1142,6 +1193,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l directions -d 
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l grid -d 'How the cells are arranged [default: square]' -r -f -a "square\t''
 triangular\t'Odd rows lie half a cell to the right, so each cell has six neighbours'"
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l connectivity -d 'Whether cells that touch at a corner are joined: face, full, 4 or 8 [default: face]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -1150,7 +1202,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l shape -d 'Give
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -1160,7 +1212,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l label-from -d 
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 svg\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
@@ -1181,6 +1233,7 @@ map\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l grid -d 'How the cells are arranged [default: square]' -r -f -a "square\t''
 triangular\t'Odd rows lie half a cell to the right, so each cell has six neighbours'"
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l connectivity -d 'Whether cells that touch at a corner are joined: face, full, 4 or 8 [default: face]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -1189,7 +1242,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l shape -d 'Give a fra
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -1199,7 +1252,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l label-from -d 'What 
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l to -d 'Write this format, whatever the extension' -r -f -a "geojson\t''
 svg\t''
 coco\t''
@@ -1216,6 +1269,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l binary -d 'Make ever
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l invert -d 'Within the frame, make background 1 and every label 0'
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -1224,7 +1278,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l shape -d 'Give a f
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -1234,7 +1288,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l label-from -d 'Wha
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand boxes" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
@@ -1249,8 +1303,9 @@ complete -c vlist -n "__fish_vlist_using_subcommand boxes" -s h -l help -d 'Prin
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l style -d 'How a volume is drawn [default: shaded]' -r -f -a "shaded\t''
 wireframe\t''
 hidden-line\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand render" -l view -d 'Where a volume is seen from, in degrees [default: 35,20]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l view -d 'Where a volume is seen from: azimuth and elevation [default: 35,20]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l size -d 'The picture\'s size in pixels [default: 800,600 for a volume]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -1259,7 +1314,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand render" -l shape -d 'Give a 
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand render" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -1269,7 +1324,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand render" -l label-from -d 'Wh
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand render" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand render" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l to -d 'Write this format, whatever the extension' -r -f -a "png\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
@@ -1288,6 +1343,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand transform" -l matrix -d 'Map
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l scale -d 'Make the grid so many times finer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l permute -d 'List the grid\'s old axes in their new order, such as y,x,z' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l orient -d 'Swap and reverse the grid\'s axes until they point this way, such as RAS' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -1296,7 +1352,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand transform" -l shape -d 'Give
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand transform" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -1306,7 +1362,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand transform" -l label-from -d 
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand transform" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -1320,7 +1376,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1341,6 +1399,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand transform" -l volume -d 'Wri
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l margin -d 'Leave so many cells around the content' -r
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -1349,7 +1408,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand crop" -l shape -d 'Give a fr
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand crop" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -1359,7 +1418,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand crop" -l label-from -d 'What
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand crop" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -1373,7 +1432,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1395,6 +1456,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand crop" -s q -l quiet -d 'Show
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l onto -d 'Take the grid of this file, of which only the header is read' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l spacing -d 'Take this spacing, or one for each axis, from the same first corner' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -1403,7 +1465,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand resample" -l shape -d 'Give 
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand resample" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -1413,7 +1475,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand resample" -l label-from -d '
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand resample" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -1427,7 +1489,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1447,23 +1511,22 @@ complete -c vlist -n "__fish_vlist_using_subcommand resample" -l invert -d 'With
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -s q -l quiet -d 'Show no progress and no warnings'
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -f -a "box" -d 'A box between two corners'
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -f -a "ball" -d 'A ball, or an ellipsoid'
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -f -a "cylinder" -d 'A cylinder with flat ends'
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -f -a "cone" -d 'A cone, with its tip at --to-point'
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone" -f -a "box" -d 'A box between two corners'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone" -f -a "ball" -d 'A ball, or an ellipsoid'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone" -f -a "cylinder" -d 'A cylinder with flat ends'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and not __fish_seen_subcommand_from box ball cylinder cone" -f -a "cone" -d 'A cone, with its tip at --to-point'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l min -d 'The first corner' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l max -d 'The opposite corner' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l value -d 'The label of the cells; a name is one of --like' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l budget -d 'Sample more coarsely, until there are at most N vertices' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l shape -d 'Give a frame of this shape to a field that has none' -r
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -1477,7 +1540,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1501,7 +1566,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l budget -d 'Sample more coarsely, until there are at most N vertices' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l shape -d 'Give a frame of this shape to a field that has none' -r
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -1515,7 +1580,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1540,7 +1607,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l budget -d 'Sample more coarsely, until there are at most N vertices' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l shape -d 'Give a frame of this shape to a field that has none' -r
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -1554,7 +1621,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1579,7 +1648,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l budget -d 'Sample more coarsely, until there are at most N vertices' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l like -d 'Give the frame of this file to a field that has none' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l shape -d 'Give a frame of this shape to a field that has none' -r
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
 json\t''
 png\t''
@@ -1593,7 +1662,9 @@ npy\t''
 nrrd\t''
 mgh\t''
 mgz\t''
-mha\t''"
+mha\t''
+zarr\t''
+zarr2\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1611,48 +1682,42 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from help" -f -a "box" -d 'A box between two corners'
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from help" -f -a "ball" -d 'A ball, or an ellipsoid'
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from help" -f -a "cylinder" -d 'A cylinder with flat ends'
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from help" -f -a "cone" -d 'A cone, with its tip at --to-point'
-complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -s q -l quiet -d 'Show no progress and no warnings'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "union" -d 'Everything in any of the chains'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "intersect" -d 'What all the chains have in common'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "diff" -d 'The first chain, less the others'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "complement" -d 'Everything outside a chain'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "locate" -d 'Print 1 or 0 for each point, by whether the chain holds it'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "search" -d 'Keep the cells whose interior meets a box'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "faces" -d 'Report the half-spaces that bound each cell'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "boundary" -d 'Report the boundary of the union of the cells, without the walls between them'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "from" -d 'Make a chain of a field\'s foreground, or of GeoJSON polygons'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from" -f -a "union" -d 'Everything in any of the chains'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from" -f -a "intersect" -d 'What all the chains have in common'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from" -f -a "diff" -d 'The first chain, less the others'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from" -f -a "complement" -d 'Everything outside a chain'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from" -f -a "locate" -d 'Print 1 or 0 for each point, by whether the chain holds it'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from" -f -a "search" -d 'Keep the cells whose interior meets a box'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from" -f -a "faces" -d 'Report the half-spaces that bound each cell'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from" -f -a "boundary" -d 'Report the boundary of the union of the cells, without the walls between them'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from" -f -a "from" -d 'Make a chain of a field\'s foreground, or of GeoJSON polygons'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
@@ -1664,32 +1729,33 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from locate" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from locate" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from locate" -s q -l quiet -d 'Show no progress and no warnings'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from locate" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from locate" -s h -l help -d 'Print help'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l min -d 'The box\'s first corner' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l max -d 'The opposite corner' -r
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -s o -l output -d 'Write to this file, in the format of its extension [default: standard output]' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l names -d 'Give the labels the names and colours in this file' -r -F
@@ -1698,7 +1764,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l label -d 'Keep only these labels, such as 1,3,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l without -d 'Drop these labels, such as 255 or nodata' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
 last\t''
@@ -1717,71 +1783,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l invert -d 'Within the frame, make background 1 and every label 0'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "union" -d 'Everything in any of the chains'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "intersect" -d 'What all the chains have in common'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "diff" -d 'The first chain, less the others'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "complement" -d 'Everything outside a chain'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "locate" -d 'Print 1 or 0 for each point, by whether the chain holds it'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "search" -d 'Keep the cells whose interior meets a box'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "faces" -d 'Report the half-spaces that bound each cell'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "boundary" -d 'Report the boundary of the union of the cells, without the walls between them'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "from" -d 'Make a chain of a field\'s foreground, or of GeoJSON polygons'
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c vlist -n "__fish_vlist_using_subcommand completions" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand completions" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand completions" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand completions" -s q -l quiet -d 'Show no progress and no warnings'
-complete -c vlist -n "__fish_vlist_using_subcommand completions" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand completions" -s h -l help -d 'Print help'
 complete -c vlist -n "__fish_vlist_using_subcommand man" -l all -d 'Write every page into this folder instead' -r -f -a "(__fish_complete_directories)"
 complete -c vlist -n "__fish_vlist_using_subcommand man" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand man" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand man" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand man" -s q -l quiet -d 'Show no progress and no warnings'
-complete -c vlist -n "__fish_vlist_using_subcommand man" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "encode" -d 'Convert a field, by default to a compact vertex list'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "decode" -d 'Convert a field, by default to the raster format that it came from'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "info" -d 'Report a field\'s shape, size, axes, spacing and digest'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "union" -d 'Give each cell the first label among the inputs'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "intersect" -d 'Keep the first input where all the others have a label'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "diff" -d 'Keep the first input where all the others are background'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "xor" -d 'Keep the first label where an odd number of inputs have one'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "add" -d 'Add the inputs\' values, each times a weight'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "components" -d 'Number the connected regions, and drop small ones'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "fill" -d 'Fill each hole with the label around it'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "dilate" -d 'Grow the labels into the background'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "erode" -d 'Shrink each label'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "open" -d 'Remove the thin parts of each label: erode, then dilate'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "close" -d 'Bridge the narrow gaps of each label: dilate, then erode'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "skeleton" -d 'Find the morphological skeleton of the foreground'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "relabel" -d 'Change some labels, and keep the rest'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "stats" -d 'Report the size, place and compactness of each label'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "compare" -d 'Score a prediction against a reference: Dice, IoU and surface distances'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "match" -d 'Score instances: pair them by IoU, and count hits and misses'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "contacts" -d 'Report which labels touch, and over what area'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "probe" -d 'Print the values of some cells, one on each line'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "boundary" -d 'Write the exact boundary as polygons, a mesh, or its elements'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "chaincode" -d 'Write the chain code of every boundary curve of a 2-D field'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "mpp" -d 'Write the minimum-perimeter polygon of every boundary curve'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "boxes" -d 'Split a field into disjoint boxes'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "render" -d 'Draw a picture of a 2-D or 3-D field'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "transform" -d 'Move the content, or change the grid under it'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "crop" -d 'Shrink the frame to the content, keeping its place in the world'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "resample" -d 'Put a field on another grid'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "shape" -d 'Make a box, ball, cylinder or cone'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "poly" -d 'Work on exact polyhedra: unions of convex cells'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "completions" -d 'Print the completion script for a shell'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and not __fish_seen_subcommand_from encode decode info union intersect diff xor add components fill dilate erode open close skeleton relabel stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from shape" -f -a "box" -d 'A box between two corners'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from shape" -f -a "ball" -d 'A ball, or an ellipsoid'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from shape" -f -a "cylinder" -d 'A cylinder with flat ends'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from shape" -f -a "cone" -d 'A cone, with its tip at --to-point'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "union" -d 'Everything in any of the chains'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "intersect" -d 'What all the chains have in common'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "diff" -d 'The first chain, less the others'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "complement" -d 'Everything outside a chain'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "locate" -d 'Print 1 or 0 for each point, by whether the chain holds it'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "search" -d 'Keep the cells whose interior meets a box'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "faces" -d 'Report the half-spaces that bound each cell'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "boundary" -d 'Report the boundary of the union of the cells, without the walls between them'
-complete -c vlist -n "__fish_vlist_using_subcommand help; and __fish_seen_subcommand_from poly" -f -a "from" -d 'Make a chain of a field\'s foreground, or of GeoJSON polygons'
+complete -c vlist -n "__fish_vlist_using_subcommand man" -s h -l help -d 'Print help'
