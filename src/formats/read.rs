@@ -13,6 +13,7 @@ use crate::field::{Colours, Frame};
 use crate::names::named_choices;
 use crate::ops::OverlapRule;
 use crate::poly::Chain;
+use crate::text;
 use crate::{Bounds, Error, LabelEntry, Limits, Result, Sweep, Warning, ops};
 
 /// What the positions in a file of polygons are.
@@ -89,6 +90,14 @@ impl ReadOptions {
     pub(crate) fn thresholded(&self, value: f64) -> Option<i64> {
         self.threshold
             .map(|level| if self.resample { reals::to_bits(value) } else { (value >= level).into() })
+    }
+
+    /// The text of a file that may have names in it.
+    pub(crate) fn text_of(&self, bytes: Vec<u8>) -> Result<String> {
+        if let Some(fault) = text::encoding_fault(&bytes) {
+            self.warn(Warning::Assumed(format!("names may be garbled, since {fault}")));
+        }
+        text::into_string(bytes)
     }
 
     pub(crate) fn require_first_level(&self) -> Result<()> {

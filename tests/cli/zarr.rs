@@ -138,3 +138,15 @@ fn a_folder_of_stores_is_a_folder_of_cases() {
     assert_eq!(sandbox.text("compare --check truth guess").lines().count(), 2);
     sandbox.run("compare --check truth/pear.zarr pear.pgm");
 }
+
+#[test]
+fn doubtful_metadata_gets_a_warning() {
+    let sandbox = Sandbox::new();
+    let name = "zarr/image.zarr/labels/cells/zarr.json";
+    let text = String::from_utf8(sandbox.read(name)).unwrap();
+    let (before, after) = text.split_once("nucleus").unwrap();
+    sandbox.write(name, [before.as_bytes(), b"\xff\xe4\xf0\xee", after.as_bytes()].concat());
+    sandbox.warns("info zarr/image.zarr/labels/cells", &["garbled", "UTF-8"]);
+    sandbox.write(name, text.replacen("\"space\"", "\"angle\"", 1));
+    sandbox.warns("info zarr/image.zarr/labels/cells", &["angle", "channels"]);
+}

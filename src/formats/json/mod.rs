@@ -26,7 +26,7 @@ use super::ReadOptions;
 use super::annotations::{Class, Shape, coco, geojson, labelme};
 use super::input::{Body, Labels, Source};
 use crate::field::Frame;
-use crate::{Error, Result, Sweep, Warning, poly, text};
+use crate::{Error, Result, Sweep, poly};
 
 /// The newest version of the forms that have one.
 const VERSION: u64 = 1;
@@ -43,11 +43,7 @@ pub(super) fn recognises(head: &[u8]) -> bool {
 }
 
 pub(super) fn open(mut source: Source, options: &ReadOptions) -> Result<Body> {
-    let bytes = source.stream.rest(options.limits)?;
-    if let Some(fault) = text::encoding_fault(&bytes) {
-        options.warn(Warning::Assumed(format!("names may be garbled, since {fault}")));
-    }
-    let text = literals::made_valid(text::into_string(bytes)?);
+    let text = literals::made_valid(options.text_of(source.stream.rest(options.limits)?)?);
     match form_of(&text)? {
         Form::Geojson => open_geojson(&text, options),
         Form::Coco => coco::read(text, options).map(Body::Dataset),

@@ -41,9 +41,9 @@ pub(super) fn level(image: &Node, options: &ReadOptions) -> Result<(Array, Vec<A
     if !Path::new(&path).components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir)) {
         return Err(invalid("path"));
     }
-    let array = Array::of(&Node::open(&image.folder.join(path), options.limits)?)?;
+    let array = Array::of(&Node::open(&image.folder.join(path), options)?)?;
 
-    let mut axes = stated_axes(&scales["axes"], &array.shape)?;
+    let mut axes = stated_axes(&scales["axes"], &array.shape, options)?;
     for transform in
         list(&level["coordinateTransformations"]).iter().chain(list(&scales["coordinateTransformations"]))
     {
@@ -52,7 +52,7 @@ pub(super) fn level(image: &Node, options: &ReadOptions) -> Result<(Array, Vec<A
     Ok((array, axes))
 }
 
-fn stated_axes(stated: &Value, shape: &[u32]) -> Result<Vec<Axis>> {
+fn stated_axes(stated: &Value, shape: &[u32], options: &ReadOptions) -> Result<Vec<Axis>> {
     if stated.is_null() && shape.len() == FIRST_AXES.len() {
         return Ok(shape.iter().zip(FIRST_AXES).map(|(&side, name)| Axis::named(side, name)).collect());
     }
@@ -62,7 +62,13 @@ fn stated_axes(stated: &Value, shape: &[u32]) -> Result<Vec<Axis>> {
     let axis = |(stated, &side): (&Value, &u32)| {
         let named = Axis::named(side, stated.as_str().or(stated["name"].as_str()).unwrap_or_default());
         // An axis of a type of its own stands where the channels do.
-        let kind = stated["type"].as_str().map(|kind| AxisKind::from_name(kind).unwrap_or(AxisKind::Channel));
+        let as_channels = |kind: &str| {
+            options.warn(Warning::Assumed(format!("its axis of the type {kind:.20?} is read as channels")));
+            AxisKind::Channel
+        };
+        let kind = stated["type"]
+            .as_str()
+            .map(|kind| AxisKind::from_name(kind).unwrap_or_else(|| as_channels(kind)));
         Axis { kind: kind.or(named.kind), unit: stated["unit"].as_str().unwrap_or_default().into(), ..named }
     };
     Ok(list(stated).iter().rev().zip(shape).map(axis).collect())

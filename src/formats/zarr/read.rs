@@ -20,7 +20,7 @@ use crate::{Error, LabelTable, Result, Sweep, parallel};
 const JOB_CELLS: u64 = 1 << 21;
 
 pub(crate) fn open(folder: &Path, options: &ReadOptions) -> Result<Body> {
-    let node = Node::open(folder, options.limits)?;
+    let node = Node::open(folder, options)?;
     let (array, axes, labels) = if node.array.is_some() {
         options.require_first_level()?;
         let array = Array::of(&node)?;

@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 use serde_json::Value;
 
 use super::{Version, malformed};
+use crate::formats::ReadOptions;
 use crate::formats::stream::Stream;
-use crate::{Error, Limits, Result, text};
+use crate::{Error, Limits, Result};
 
 pub(super) const METADATA_3: &str = "zarr.json";
 pub(super) const ARRAY_2: &str = ".zarray";
@@ -33,8 +34,8 @@ pub(super) struct Node {
 }
 
 impl Node {
-    pub fn open(folder: &Path, limits: Limits) -> Result<Self> {
-        let read = |name| read_json(folder, name, limits);
+    pub fn open(folder: &Path, options: &ReadOptions) -> Result<Self> {
+        let read = |name| read_json(folder, name, options);
         let (version, array, attributes) = match read(METADATA_3)? {
             Some(metadata) => {
                 check_version(&metadata, 3)?;
@@ -53,6 +54,11 @@ impl Node {
             }
         };
         Ok(Self { folder: folder.into(), version, array, attributes })
+    }
+
+    /// One that is not going to be read, so that nobody need hear of its faults.
+    fn peek(folder: &Path, limits: Limits) -> Option<Self> {
+        Self::open(folder, &ReadOptions { limits, ..ReadOptions::default() }).ok()
     }
 
     /// The attributes of OME-Zarr, which has had a key of its own since 0.5.
@@ -88,7 +94,7 @@ fn find_within(folder: &Path, depth: usize, limits: Limits, found: &mut Vec<Node
     let mut folders: Vec<PathBuf> =
         entries.map(|entry| entry.path()).filter(|path| depth > 0 && is_store(path)).collect();
     folders.sort();
-    for node in folders.iter().filter_map(|folder| Node::open(folder, limits).ok()) {
+    for node in folders.iter().filter_map(|folder| Node::peek(folder, limits)) {
         let inner = node.array.is_none().then(|| node.folder.clone());
         if node.is_image() || node.array.is_some() {
             found.push(node);
@@ -105,12 +111,12 @@ fn check_version(metadata: &Value, expected: u64) -> Result<()> {
     }
 }
 
-fn read_json(folder: &Path, name: &str, limits: Limits) -> Result<Option<Value>> {
+fn read_json(folder: &Path, name: &str, options: &ReadOptions) -> Result<Option<Value>> {
     let path = folder.join(name);
     if !path.is_file() {
         return Ok(None);
     }
-    let text = text::into_string(Stream::open(&path, None)?.rest(limits)?)?;
+    let text = options.text_of(Stream::open(&path, None)?.rest(options.limits)?)?;
     let parsed = serde_json::from_str(&text)
         .or_else(|error| serde_json::from_str(&with_quoted_specials(&text)).or(Err(error)));
     parsed.map(Some).map_err(|error| malformed(format!("{name}: {error}")))
@@ -148,7 +154,7 @@ pub(super) fn check_replaceable(path: &Path, limits: Limits) -> Result<()> {
         return Err(refusal("it is a file and no Zarr store"));
     }
     let entries: Vec<PathBuf> = path.read_dir()?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
-    if !(entries.is_empty() || is_store(path) && Node::open(path, limits).is_ok()) {
+    if !(entries.is_empty() || is_store(path) && Node::peek(path, limits).is_some()) {
         return Err(refusal("it is a folder and no Zarr store"));
     }
     let belongs = |entry: &PathBuf| {
