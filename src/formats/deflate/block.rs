@@ -3,14 +3,10 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::matches::{LONGEST, tokenise};
+use super::matches::tokenise;
+use super::tokens::{END, FIRST_DISTANCE, SYMBOLS, Tokens, extra_bits};
 use super::{Run, Strides};
 
-/// The symbol that ends a block.
-const END: usize = 256;
-/// The symbols of literals and lengths, and then those of distances.
-const FIRST_DISTANCE: usize = 286;
-const SYMBOLS: usize = FIRST_DISTANCE + 30;
 const LONGEST_CODE: u8 = 15;
 /// The code in which the lengths of the other codes are sent has its own limit, and its lengths come in this
 /// order.
@@ -18,68 +14,6 @@ const LONGEST_HEADER_CODE: u8 = 7;
 const HEADER_ORDER: [usize; 19] = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
 /// Room for the header, which has under a byte for each symbol, and for the last store.
 const SPARE_BYTES: usize = SYMBOLS + 32;
-/// No symbol: the two tokens before this one stand so many more times as its upper half says.
-const AGAIN: usize = SYMBOLS;
-
-/// Symbols, each with the extra bits that follow it in its upper half, and how often each has come.
-pub(super) struct Tokens {
-    list: Vec<u32>,
-    counts: [u32; SYMBOLS],
-}
-
-impl Tokens {
-    #[inline(always)]
-    fn push(&mut self, symbol: usize, extra: usize) {
-        self.list.push((extra << 16 | symbol) as u32);
-        self.counts[symbol] += 1;
-    }
-
-    /// Past the first few, each doubling of a number is cut into `2^precision` symbols.
-    #[inline(always)]
-    fn push_scaled(&mut self, first_symbol: usize, number: usize, precision: u32) {
-        let extra_bits = (number | 1 << precision).ilog2() - precision;
-        self.push(
-            first_symbol + ((extra_bits as usize) << precision) + (number >> extra_bits),
-            number & ((1 << extra_bits) - 1),
-        );
-    }
-
-    #[inline(always)]
-    pub fn literal(&mut self, byte: u8) {
-        self.push(byte.into(), 0);
-    }
-
-    #[inline(always)]
-    pub fn repeat(&mut self, length: usize, distance: usize) {
-        if length == LONGEST {
-            self.push(FIRST_DISTANCE - 1, 0)
-        } else {
-            self.push_scaled(END + 1, length - 3, 2)
-        }
-        self.push_scaled(FIRST_DISTANCE, distance - 1, 1);
-    }
-
-    /// So many matches of the greatest length. A piece has room for fewer than 2¹⁶ of them.
-    #[inline(always)]
-    pub fn repeat_longest(&mut self, count: usize, distance: usize) {
-        self.repeat(LONGEST, distance);
-        if count > 1 {
-            for token in &self.list[self.list.len() - 2..] {
-                self.counts[*token as usize & 0xffff] += count as u32 - 1;
-            }
-            self.list.push(((count - 1) << 16 | AGAIN) as u32);
-        }
-    }
-}
-
-fn extra_bits(symbol: usize) -> u8 {
-    let doublings = match symbol {
-        FIRST_DISTANCE.. => (symbol - FIRST_DISTANCE) / 2,
-        257..=284 => (symbol - 257) / 4,
-        _ => 0,
-    };
-    doublings.saturating_sub(1) as u8
-}
 
 /// A block that is not the last, and after it an empty stored block, which ends it on a whole byte.
 #[multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))]

@@ -4,12 +4,11 @@
 //! before, the row above, and the latest run of the same label. Whole runs are compared, so the cost follows
 //! the boundary.
 
-use super::block::Tokens;
+use super::tokens::{LONGEST, Tokens};
 use super::{Run, Strides};
 
-/// The farthest that a match may look back, and its greatest and least lengths.
+/// The farthest that a match may look back, and its least length.
 const WINDOW: usize = 1 << 15;
-pub(super) const LONGEST: usize = 258;
 const SHORTEST: usize = 3;
 /// A far match costs a byte or two more than a near one, so it must be longer by more than this.
 const FAR_COST: usize = 2;

@@ -8,6 +8,7 @@ mod adler;
 mod block;
 mod crc;
 mod matches;
+mod tokens;
 
 use std::io::{self, Write};
 

@@ -3,7 +3,6 @@
 use super::directory::File;
 use super::look::Look;
 use super::page::Page;
-use super::planes::Plane;
 use crate::{Result, parallel};
 
 /// So many decoded bytes are worth a thread.
@@ -13,6 +12,14 @@ const MOST_BYTES_AHEAD: usize = 1 << 26;
 
 /// The chunks side by side that have some rows; `None` for one that holds no data.
 pub(super) type Chunks = Vec<Option<Vec<u8>>>;
+
+/// A page, or one sample of its pixels.
+#[derive(Clone, Copy)]
+pub(super) struct Plane {
+    pub page: usize,
+    /// The one sample of each pixel that is read; `None` for all.
+    pub band: Option<usize>,
+}
 
 /// A strip, or a row of tiles.
 #[derive(Clone, Copy)]

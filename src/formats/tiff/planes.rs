@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::bands::{Chunks, Decoder};
+use super::bands::{Chunks, Decoder, Plane};
 use super::directory::File;
 use super::look::Look;
 use super::page::{Page, stored_number};
@@ -13,13 +13,6 @@ use crate::formats::raster::{Encoding, PIECE, Samples};
 
 /// A row of chunks that hold no data has no bytes to vouch for its width. No map is nearly this wide.
 const LONGEST_SPARSE_ROW: usize = 1 << 26;
-
-#[derive(Clone, Copy)]
-pub(super) struct Plane {
-    pub page: usize,
-    /// The one sample of each pixel that is read; `None` for all.
-    pub band: Option<usize>,
-}
 
 pub(super) struct Planes {
     size: [u32; 2],
