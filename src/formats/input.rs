@@ -6,66 +6,15 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use super::annotations::{Dataset, Drawing, yolo};
-use super::dicom::{self, Regions};
-use super::raster::{Raster, threshold_between};
+use super::body::{Body, HEAD_BYTES, Source};
+use super::raster::threshold_between;
 use super::registry::FAMILIES;
 use super::stream::Stream;
-use super::{Content, ReadOptions, gzip, nifti, zarr};
+use super::{Content, ReadOptions, dicom, gzip, nifti, zarr};
 use crate::field::Colours;
 use crate::field::reals;
 use crate::ops::OverlapRule;
-use crate::poly::Chain;
 use crate::{AxisKind, Error, Frame, LabelTable, Result, Sweep, ops, text};
-
-/// Every signature lies within so many bytes of a file's start, also after some white space.
-pub(super) const HEAD_BYTES: usize = 1024;
-
-/// The bytes of an input, with any gzip around them taken off.
-pub(crate) struct Source {
-    pub stream: Stream,
-    /// For a format whose data may lie in a second file. A pipe has none.
-    pub path: Option<PathBuf>,
-    pub was_gzipped: bool,
-}
-
-/// What a reader makes of a header.
-pub(crate) enum Body {
-    Raster(Raster),
-    Labels(Labels),
-    Chain(Chain),
-    Drawing(Drawing),
-    Dataset(Dataset),
-    Regions(Regions),
-}
-
-type ReadLabels = dyn FnOnce(&ReadOptions) -> Result<Sweep> + Send;
-
-/// A field that is stored as labels, so that no sample needs a meaning.
-pub(crate) struct Labels {
-    pub dimensions: usize,
-    pub frame: Option<Frame>,
-    /// It was painted from objects that may overlap.
-    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
-    pub has_objects: bool,
-    pub read: Box<ReadLabels>,
-}
-
-impl From<Sweep> for Labels {
-    fn from(sweep: Sweep) -> Self {
-        Self {
-            dimensions: sweep.dimensions(),
-            frame: sweep.frame.clone(),
-            has_objects: false,
-            read: Box::new(|_| Ok(sweep)),
-        }
-    }
-}
-
-impl From<Sweep> for Body {
-    fn from(sweep: Sweep) -> Self {
-        Self::Labels(sweep.into())
-    }
-}
 
 /// An input whose format is known and whose header has been read, but not its cells.
 ///
@@ -364,24 +313,6 @@ fn open_folder(folder: &Path, options: &ReadOptions) -> Result<Body> {
     options.require_first_level()?;
     let reason = "it is a folder, but no Zarr store and no DICOM series; name the files in it";
     dicom::open_folder(folder, options)?.ok_or_else(|| Error::Unsupported(reason.into()))
-}
-
-/// Whether a path names a folder of inputs, and so is no Zarr store.
-#[cfg(feature = "cli")]
-pub(crate) fn is_folder_of_inputs(path: &Path) -> bool {
-    path.is_dir() && !zarr::is_store(path)
-}
-
-/// The files and Zarr stores of a folder that are not hidden, in the order of their names.
-pub(crate) fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
-    let mut paths =
-        folder.read_dir()?.map(|entry| entry.map(|entry| entry.path())).collect::<Result<Vec<_>, _>>()?;
-    paths.retain(|path| {
-        (path.is_file() || zarr::is_store(path))
-            && !path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
-    });
-    paths.sort();
-    Ok(paths)
 }
 
 /// Why content that starts so is not read.

@@ -4,9 +4,11 @@
 //! as it goes. [`write()`] uses one up. Values are exact both ways: what a format cannot hold is an error.
 
 mod annotations;
+mod body;
 mod deflate;
 mod dicom;
 mod first_version;
+mod folders;
 mod gzip;
 mod hints;
 mod input;
@@ -35,9 +37,9 @@ mod zarr;
 mod zstd;
 
 pub use annotations::{Dataset, LabelFrom};
-pub use input::Input;
 #[cfg(feature = "cli")]
-pub(crate) use input::{files_in, is_folder_of_inputs};
+pub(crate) use folders::{files_in, is_folder_of_inputs};
+pub use input::Input;
 pub use json::{
     write_boundary_faces, write_boxes, write_chain, write_elements, write_extreme_vertices, write_faces,
 };

@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, Write};
 
-use super::input::{Body, Source};
+use super::body::{Body, Source};
 use super::raster::{Canvas, Channels, Encoding, Raster, RawSamples, Samples};
 use super::stream::Stream;
 use super::{Format, ReadOptions, WriteOptions};

@@ -2,8 +2,8 @@
 
 use std::io::Write;
 
+use super::body::{Body, Source};
 use super::hints::Hint;
-use super::input::{Body, Source};
 use super::raster::{Canvas, Channels, Encoding, Raster, RawSamples};
 use super::{Format, ReadOptions, WriteOptions};
 use crate::field::{Frame, SampleType};

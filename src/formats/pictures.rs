@@ -11,7 +11,7 @@ use image::metadata::Orientation;
 use image::{ColorType, DynamicImage, ImageDecoder, ImageError};
 
 use super::ReadOptions;
-use super::input::{Body, Source};
+use super::body::{Body, Source};
 use super::raster::{Channels, Encoding, InMemory, Raster};
 use crate::field::{Frame, SampleType};
 use crate::{Error, Result, Warning};

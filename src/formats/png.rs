@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use image::metadata::Orientation;
 use png::{BitDepth, ColorType, DecodeOptions, Decoder, DecodingError, EncodingError, PixelDimensions};
 
+use super::body::{Body, Source};
 use super::hints::Hint;
-use super::input::{Body, Source};
 use super::raster::{Canvas, Channels, Encoding, InMemory, Raster, Samples, Streams, Style};
 use super::stream::Stream;
 use super::{Format, ReadOptions, WriteOptions, pictures};

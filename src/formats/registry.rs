@@ -5,7 +5,7 @@ use std::io::Write;
 use std::path::Path;
 
 use super::annotations::yolo;
-use super::input::{Body, Source};
+use super::body::{Body, Source};
 use super::losses::Part;
 use super::{
     ReadOptions, WriteOptions, dicom, json, metaimage, mgh, netpbm, nifti, npy, nrrd, pictures, png, tiff,

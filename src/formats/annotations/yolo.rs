@@ -3,7 +3,7 @@
 
 use super::{Annotation, Class, DEGENERATE, Drawing, Positions, Shape, Skipped, classes};
 use crate::formats::ReadOptions;
-use crate::formats::input::{Body, Source};
+use crate::formats::body::{Body, Source};
 use crate::outline::Polygon;
 use crate::{Error, Result, text};
 

@@ -26,7 +26,7 @@ pub(super) use series::open_folder;
 use structure_set::StructureSet;
 
 use super::ReadOptions;
-use super::input::{Body, Labels, Source};
+use super::body::{Body, Labels, Source};
 use crate::field::tree::Tree;
 use crate::field::{AxisKind, Layer, SPACE_AXES, ValueRange};
 use crate::ops::{self, Object, OverlapRule};

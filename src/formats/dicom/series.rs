@@ -10,7 +10,8 @@ use super::parser::{Parser, recognises};
 use super::{grid_only, tags};
 use crate::field::vectors::plus;
 use crate::formats::ReadOptions;
-use crate::formats::input::{Body, HEAD_BYTES, files_in};
+use crate::formats::body::{Body, HEAD_BYTES};
+use crate::formats::folders::files_in;
 use crate::formats::stream::Stream;
 use crate::{Error, Frame, Result};
 

@@ -24,7 +24,7 @@ pub use vertices::write_extreme_vertices;
 
 use super::ReadOptions;
 use super::annotations::{Class, Shape, coco, geojson, labelme};
-use super::input::{Body, Labels, Source};
+use super::body::{Body, Labels, Source};
 use crate::field::Frame;
 use crate::{Error, Result, Sweep, poly};
 

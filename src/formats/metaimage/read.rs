@@ -9,7 +9,7 @@ use super::{TITLE, TYPES, malformed};
 use crate::field::{
     Affine, AxisKind, Frame, Placement, Role, SPACE_AXES, SampleType, Timing, Unit, check_dimensions,
 };
-use crate::formats::input::{Body, Source};
+use crate::formats::body::{Body, Source};
 use crate::formats::raster::{self, Channels, Encoding, Raster, RawSamples};
 use crate::formats::stream::{Inflated, Stream};
 use crate::formats::{Format, ReadOptions, gzip};

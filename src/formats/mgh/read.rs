@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::{HEADER_BYTES, TYPES, VERSION, footer, malformed, middle, shift};
 use crate::field::{Affine, Frame, Placement, Unit};
-use crate::formats::input::{Body, Source};
+use crate::formats::body::{Body, Source};
 use crate::formats::raster::{Channels, Encoding, Raster, RawSamples};
 use crate::formats::{Format, ReadOptions};
 use crate::{Error, Result, Warning};

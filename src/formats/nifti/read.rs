@@ -8,7 +8,7 @@ use nifti::NiftiType;
 use super::header::{DATATYPE, DIM, Header, SCALING, VOX_OFFSET};
 use super::{TYPES, malformed};
 use crate::field::{AxisKind, Frame, SampleType};
-use crate::formats::input::{Body, Source};
+use crate::formats::body::{Body, Source};
 use crate::formats::raster::{Channels, Encoding, Raster, RawSamples};
 use crate::formats::stream::Stream;
 use crate::formats::{Format, ReadOptions, gzip};

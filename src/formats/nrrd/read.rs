@@ -6,7 +6,7 @@ use std::path::Path;
 use super::header::Header;
 use super::{TYPES, axes, malformed, segments};
 use crate::field::SampleType;
-use crate::formats::input::{Body, Source};
+use crate::formats::body::{Body, Source};
 use crate::formats::raster::{self, Channels, Encoding, Raster, RawSamples};
 use crate::formats::stream::Stream;
 use crate::formats::{Format, ReadOptions, gzip};

@@ -3,15 +3,16 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
+use super::bands::Plane;
 use super::codecs::Compression;
 use super::description::{Description, StoredAxis, page_axes};
 use super::directory::{Directory, directories};
 use super::look::Look;
 use super::page::Page;
-use super::planes::{Plane, Planes};
+use super::planes::Planes;
 use super::{SHOWS_ZERO_AS_WHITE, geo, malformed, photometric, resolution, tag};
 use crate::field::{AxisKind, Frame, Role, SPACE_AXES, SampleType};
-use crate::formats::input::{Body, Source};
+use crate::formats::body::{Body, Source};
 use crate::formats::raster::{Encoding, Raster};
 use crate::formats::{Format, ReadOptions};
 use crate::{Error, Result, Warning};

@@ -9,7 +9,7 @@ use super::container::{ChunkReader, Kind};
 use super::{frame, malformed, packed, plain};
 use crate::field::{Layer, Step, ValueRange, sweep_axis};
 use crate::formats::ReadOptions;
-use crate::formats::input::{Body, Labels, Source};
+use crate::formats::body::{Body, Labels, Source};
 use crate::parallel::Jobs;
 use crate::{Limits, Result, Sweep};
 

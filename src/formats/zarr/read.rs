@@ -12,7 +12,7 @@ use super::store::Node;
 use crate::field::tree::Tree;
 use crate::field::{Layer, sweep_axis};
 use crate::formats::ReadOptions;
-use crate::formats::input::Body;
+use crate::formats::body::Body;
 use crate::formats::raster::{Channels, Encoding, Raster, StoredRuns};
 use crate::{Error, LabelTable, Result, Sweep, parallel};
 

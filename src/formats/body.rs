@@ -1,0 +1,61 @@
+//! What a reader is given, and what it gives back.
+
+use std::path::PathBuf;
+
+use super::ReadOptions;
+use super::annotations::{Dataset, Drawing};
+use super::dicom::Regions;
+use super::raster::Raster;
+use super::stream::Stream;
+use crate::poly::Chain;
+use crate::{Frame, Result, Sweep};
+
+/// Every signature lies within so many bytes of a file's start, also after some white space.
+pub(super) const HEAD_BYTES: usize = 1024;
+
+/// The bytes of an input, with any gzip around them taken off.
+pub(crate) struct Source {
+    pub stream: Stream,
+    /// For a format whose data may lie in a second file. A pipe has none.
+    pub path: Option<PathBuf>,
+    pub was_gzipped: bool,
+}
+
+/// What a reader makes of a header.
+pub(crate) enum Body {
+    Raster(Raster),
+    Labels(Labels),
+    Chain(Chain),
+    Drawing(Drawing),
+    Dataset(Dataset),
+    Regions(Regions),
+}
+
+type ReadLabels = dyn FnOnce(&ReadOptions) -> Result<Sweep> + Send;
+
+/// A field that is stored as labels, so that no sample needs a meaning.
+pub(crate) struct Labels {
+    pub dimensions: usize,
+    pub frame: Option<Frame>,
+    /// It was painted from objects that may overlap.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
+    pub has_objects: bool,
+    pub read: Box<ReadLabels>,
+}
+
+impl From<Sweep> for Labels {
+    fn from(sweep: Sweep) -> Self {
+        Self {
+            dimensions: sweep.dimensions(),
+            frame: sweep.frame.clone(),
+            has_objects: false,
+            read: Box::new(|_| Ok(sweep)),
+        }
+    }
+}
+
+impl From<Sweep> for Body {
+    fn from(sweep: Sweep) -> Self {
+        Self::Labels(sweep.into())
+    }
+}
