@@ -2,7 +2,7 @@
 
 use pyo3::prelude::*;
 use vlist::inputs::LabelList;
-use vlist::ops::{self, ComponentOptions, Element, Radius};
+use vlist::ops::{self, ComponentOptions, Radius, StructuringElement};
 use vlist::{SampleType, Sweep};
 
 use crate::errors::Error;
@@ -87,7 +87,7 @@ pub fn morphology(
     field.work(py, move |sweep, separate, _| {
         let radius: Radius = radius.parse()?;
         let metric = element.map_or(Ok(radius.usual_metric()), |name| name.parse())?;
-        Field::of_sweep(operation(sweep, &Element::new(metric, radius).in_sections(separate))?)
+        Field::of_sweep(operation(sweep, &StructuringElement::new(metric, radius).in_sections(separate))?)
     })
 }
 

@@ -12,10 +12,10 @@
 //! | measure | [`summary`], [`regions`], [`stats`], [`compare`], [`probe`] |
 //!
 //! ```
-//! use vlist::ops::{self, Element, Metric, Radius};
+//! use vlist::ops::{self, StructuringElement, Metric, Radius};
 //!
 //! let seeds = vlist::Sweep::from_cells(&[6], &[4, 0, 0, 0, 0, 2])?;
-//! let grown = ops::dilate(seeds, &Element::new(Metric::Box, Radius::Cells(vec![1.0])))?;
+//! let grown = ops::dilate(seeds, &StructuringElement::new(Metric::Box, Radius::Cells(vec![1.0])))?;
 //! assert_eq!(ops::probe(grown, &[[1], [2], [4]])?, [4, 0, 2]);
 //! # Ok::<(), vlist::Error>(())
 //! ```
@@ -63,7 +63,10 @@ pub(crate) use disjoint_sets::DisjointSets;
 pub(crate) use faces::{Face, for_each_face, for_each_face_in};
 pub use holes::fill;
 pub use label_set::LabelSet;
-pub use morphology::{Element, Metric, Radius, close, dilate, erode, open, skeleton};
+/// The first name of [`StructuringElement`].
+#[doc(hidden)]
+pub use morphology::StructuringElement as Element;
+pub use morphology::{Metric, Radius, StructuringElement, close, dilate, erode, open, skeleton};
 pub use overlaps::{Overlap, compare};
 pub(crate) use overlaps::{for_each_overlap, for_each_overlap_with};
 pub use paint::OverlapRule;

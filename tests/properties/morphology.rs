@@ -1,11 +1,11 @@
 use fastrand::Rng;
-use vlist::ops::{self, Element, Metric, Radius};
+use vlist::ops::{self, Metric, Radius, StructuringElement};
 use vlist::{Bounds, Error, Limits, Sweep};
 
 use crate::dense::{Cell, Dense, cells, for_shapes, moved, offsets};
 
 /// The offsets of a random element, each with its exact length, where 3600 is the rim.
-fn random_element(random: &mut Rng, dimensions: usize) -> (Element, Vec<(i64, Cell)>) {
+fn random_element(random: &mut Rng, dimensions: usize) -> (StructuringElement, Vec<(i64, Cell)>) {
     let metric = [Metric::Box, Metric::Diamond, Metric::Ball][random.usize(..3)];
     let mut halves: Vec<i64> =
         (0..dimensions).map(|_| [0, 2, 2, 3, 4, 5, 6][random.usize(..9 - dimensions.max(2))]).collect();
@@ -27,7 +27,13 @@ fn random_element(random: &mut Rng, dimensions: usize) -> (Element, Vec<(i64, Ce
         .map(|offset| (length(&offset), offset))
         .filter(|(length, _)| *length <= 3600)
         .collect();
-    (Element::new(metric, Radius::Cells(halves.iter().map(|&halves| halves as f64 / 2.0).collect())), within)
+    (
+        StructuringElement::new(
+            metric,
+            Radius::Cells(halves.iter().map(|&halves| halves as f64 / 2.0).collect()),
+        ),
+        within,
+    )
 }
 
 #[test]
@@ -82,7 +88,7 @@ fn a_box_of_any_radius_is_quick_for_labels_that_stay_apart() {
         };
         ops::union([cube(0, 1), cube(1_000_000_000, 2)]).unwrap()
     };
-    let element = Element::new(Metric::Box, Radius::Cells(vec![1e8]));
+    let element = StructuringElement::new(Metric::Box, Radius::Cells(vec![1e8]));
     assert_eq!(
         ops::dilate(cubes(0), &element).unwrap().vertices().unwrap(),
         cubes(100_000_000).vertices().unwrap()
@@ -137,7 +143,8 @@ fn large_rounded_elements_follow_their_definitions() {
         let longest = [60, 25, 10, 4, 4, 2, 2, 2][dimensions - 1];
         let radii: Vec<i64> = shape.iter().map(|_| random.i64(1..=longest)).collect();
         let metric = [Metric::Diamond, Metric::Ball][random.usize(..2)];
-        let element = Element::new(metric, Radius::Cells(radii.iter().map(|&r| r as f64).collect()));
+        let element =
+            StructuringElement::new(metric, Radius::Cells(radii.iter().map(|&r| r as f64).collect()));
         let all: Vec<(Cell, i64)> = cells(&shape).into_iter().zip(field.values.clone()).collect();
         let those = |keep: &dyn Fn(i64) -> bool| -> Vec<(Cell, i64)> {
             all.iter().filter(|(_, label)| keep(*label)).cloned().collect()
@@ -160,8 +167,8 @@ fn large_rounded_elements_follow_their_definitions() {
     });
 }
 
-fn ball(radius: f64) -> Element {
-    Element::new(Metric::Ball, Radius::Cells(vec![radius]))
+fn ball(radius: f64) -> StructuringElement {
+    StructuringElement::new(Metric::Ball, Radius::Cells(vec![radius]))
 }
 
 fn with_threads(sweep: Sweep, threads: usize) -> Sweep {
@@ -228,7 +235,7 @@ fn erosion_near_cores_loses_nothing() {
                 |cell| if field.at(cell) != 0 && stays(cell) { field.at(cell) } else { 0 },
             );
         kept += expected.values.len() - expected.count(0);
-        let element = Element::new(Metric::Ball, Radius::Cells(vec![6.0, 2.0, 3.0]));
+        let element = StructuringElement::new(Metric::Ball, Radius::Cells(vec![6.0, 2.0, 3.0]));
         expected.assert_is(ops::erode(field.sweep(), &element).unwrap());
     }
     assert!(kept > 0);

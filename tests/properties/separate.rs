@@ -1,6 +1,6 @@
 //! Work along separate axes is the same work on each slice.
 
-use vlist::ops::{self, ComponentOptions, Element, Metric, Radius, Separate};
+use vlist::ops::{self, ComponentOptions, Metric, Radius, Separate, StructuringElement};
 use vlist::{Axis, AxisKind, Frame, Sweep};
 
 use crate::dense::{Dense, cells, for_shapes};
@@ -45,7 +45,7 @@ fn channels_are_worked_on_alone() {
         kinds.push(AxisKind::Channel);
         let framed =
             || field.sweep().with_frame(Frame::new(shape).unwrap().with_kinds(&kinds).unwrap()).unwrap();
-        let element = Element::new(Metric::Ball, Radius::Cells(vec![1.5]));
+        let element = StructuringElement::new(Metric::Ball, Radius::Cells(vec![1.5]));
         let operations: [&dyn Fn(Sweep) -> vlist::Result<Sweep>; 5] = [
             &|sweep| ops::dilate(sweep, &element),
             &|sweep| ops::erode(sweep, &element),

@@ -5,9 +5,9 @@ use clap::Args;
 
 use crate::Sweep;
 use crate::cli::Context;
-use crate::cli::inputs::FieldToField;
+use crate::cli::one_input::FieldToField;
 use crate::cli::values::{self, choice};
-use crate::ops::{Element, Metric, Radius};
+use crate::ops::{Metric, Radius, StructuringElement};
 
 #[derive(Args)]
 pub struct Morphology {
@@ -27,9 +27,10 @@ impl Morphology {
     pub fn run(
         &self,
         context: &Context,
-        operation: fn(Sweep, &Element) -> crate::Result<Sweep>,
+        operation: fn(Sweep, &StructuringElement) -> crate::Result<Sweep>,
     ) -> Result<()> {
-        let element = Element::new(self.element.unwrap_or(self.radius.usual_metric()), self.radius.clone());
+        let element =
+            StructuringElement::new(self.element.unwrap_or(self.radius.usual_metric()), self.radius.clone());
         self.files.run_in_sections(context, |sweep, separate| {
             operation(sweep, &element.clone().in_sections(separate))
         })

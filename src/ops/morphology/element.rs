@@ -74,9 +74,9 @@ impl std::str::FromStr for Radius {
     }
 }
 
-/// The offsets whose length is at most 1.
+/// The neighbourhood that a label grows or shrinks by: the offsets whose length is at most 1, in units of the radius.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Element {
+pub struct StructuringElement {
     metric: Metric,
     radius: Radius,
     separate: Separate,
@@ -92,7 +92,7 @@ pub(super) struct Footprint {
     pub frame: Option<Bounds>,
 }
 
-impl Element {
+impl StructuringElement {
     /// The element of this shape and size.
     pub fn new(metric: Metric, radius: Radius) -> Self {
         Self { metric, radius, separate: Separate::default() }

@@ -13,7 +13,7 @@ mod shifts;
 mod skeleton;
 
 use element::Footprint;
-pub use element::{Element, Metric, Radius};
+pub use element::{Metric, Radius, StructuringElement};
 pub use skeleton::skeleton;
 
 use super::{keep_region, union};
@@ -22,7 +22,7 @@ use crate::{Frame, Result, Sweep};
 
 /// Gives each background cell in reach the nearest label by the element's own metric; on a tie, the lower.
 /// Labels stay as they are, and do not grow out of the frame.
-pub fn dilate(sweep: Sweep, element: &Element) -> Result<Sweep> {
+pub fn dilate(sweep: Sweep, element: &StructuringElement) -> Result<Sweep> {
     element.apply(sweep, grow_within_frame)
 }
 
@@ -41,18 +41,18 @@ fn grow_within_frame(sweep: Sweep, footprint: Footprint) -> Result<Sweep> {
 }
 
 /// Keeps the cells whose whole element has their label. Outside the frame is background.
-pub fn erode(sweep: Sweep, element: &Element) -> Result<Sweep> {
+pub fn erode(sweep: Sweep, element: &StructuringElement) -> Result<Sweep> {
     element.apply(sweep, |section, footprint| shrink(&footprint, section.finite()))
 }
 
 /// Keeps the cells that some element within their label covers.
-pub fn open(sweep: Sweep, element: &Element) -> Result<Sweep> {
+pub fn open(sweep: Sweep, element: &StructuringElement) -> Result<Sweep> {
     element.apply(sweep, |section, footprint| grow_apart(&footprint, shrink(&footprint, section.finite())?))
 }
 
 /// Gives a label the background that no element can reach without touching it; where several labels have a
 /// claim, the lower wins. No cell is removed, and the frame's edge plays no part.
-pub fn close(sweep: Sweep, element: &Element) -> Result<Sweep> {
+pub fn close(sweep: Sweep, element: &StructuringElement) -> Result<Sweep> {
     element.apply(sweep, closing::close_each_label)
 }
 
