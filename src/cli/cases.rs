@@ -10,7 +10,7 @@ use clap::Args;
 use super::batch::{self, Outcome};
 use super::failure::Blame;
 use super::files::name_of;
-use super::inputs::ManyInputs;
+use super::many_inputs::ManyInputs;
 use super::{Context, values};
 use crate::formats::{self, files_in, is_folder_of_inputs};
 use crate::inputs::LabelList;

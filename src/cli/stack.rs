@@ -7,7 +7,7 @@ use anyhow::{Result, bail};
 use super::Context;
 use super::failure::Blame;
 use super::files::name_of;
-use super::inputs::OneInput;
+use super::one_input::OneInput;
 use super::sources::Sources;
 use crate::Sweep;
 use crate::formats::{files_in, is_folder_of_inputs};

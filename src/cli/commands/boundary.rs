@@ -6,7 +6,7 @@ use clap::{Args, ValueEnum};
 use super::outlines::{write_dataset, write_picture};
 use crate::cli::Context;
 use crate::cli::format::{Boundaries, Format};
-use crate::cli::inputs::OneInput;
+use crate::cli::one_input::OneInput;
 use crate::cli::output::Output;
 use crate::cli::target::Target;
 use crate::cli::values::{self, choice};

@@ -7,7 +7,7 @@ use clap::Args;
 
 use crate::cli::Context;
 use crate::cli::files::name_of;
-use crate::cli::inputs::ManyInputs;
+use crate::cli::many_inputs::ManyInputs;
 use crate::cli::output::FieldOutput;
 use crate::cli::template::safe_name;
 use crate::cli::values::{self, List};

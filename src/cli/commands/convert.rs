@@ -6,7 +6,7 @@ use clap::Args;
 use crate::Sweep;
 use crate::cli::failure::Blame;
 use crate::cli::format::{Format, Reports};
-use crate::cli::inputs::OneInput;
+use crate::cli::one_input::OneInput;
 use crate::cli::output::{FieldOutput, Output};
 use crate::cli::target::Target;
 use crate::cli::{Context, stack};

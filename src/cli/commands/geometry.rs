@@ -8,7 +8,7 @@ use clap::{ArgGroup, Args, ValueHint};
 use crate::cli::Context;
 use crate::cli::failure::Blame;
 use crate::cli::files::{self, name_of};
-use crate::cli::inputs::{FieldToField, OneInput};
+use crate::cli::one_input::{FieldToField, OneInput};
 use crate::cli::output::FieldOutput;
 use crate::cli::template::{self, NAME};
 use crate::cli::values::{self, List};

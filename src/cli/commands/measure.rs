@@ -9,7 +9,7 @@ use crate::cli::Context;
 use crate::cli::failure::Blame;
 use crate::cli::files::{is_standard, name_of, read_table};
 use crate::cli::format::Reports;
-use crate::cli::inputs::OneInput;
+use crate::cli::one_input::OneInput;
 use crate::cli::output::{Lines, Output};
 use crate::cli::reading::Reading;
 use crate::cli::values::{self, List};

@@ -20,7 +20,7 @@ use anyhow::Result;
 use clap::Subcommand;
 
 use super::Context;
-use super::inputs::FieldToField;
+use super::one_input::FieldToField;
 use crate::ops;
 
 /// The headings of `--help`, with their commands in the order of [`Command`].

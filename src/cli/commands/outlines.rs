@@ -9,7 +9,7 @@ use clap::{Args, ValueEnum};
 use crate::cli::Context;
 use crate::cli::files::name_of;
 use crate::cli::format::{Codes, Format, Polygons};
-use crate::cli::inputs::OneInput;
+use crate::cli::one_input::OneInput;
 use crate::cli::output::Output;
 use crate::cli::target::Target;
 use crate::cli::values::{self, choice};

@@ -10,7 +10,7 @@ use crate::cli::Context;
 use crate::cli::failure::Blame;
 use crate::cli::files::{name_of, read_all};
 use crate::cli::format::{Family, Reports};
-use crate::cli::inputs::{FieldToField, OneInput};
+use crate::cli::one_input::{FieldToField, OneInput};
 use crate::cli::output::FieldOutput;
 use crate::cli::target::Target;
 use crate::cli::values::{self, List, Parsed};

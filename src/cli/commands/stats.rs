@@ -9,7 +9,7 @@ use crate::cli::Context;
 use crate::cli::failure::Blame;
 use crate::cli::files::name_of;
 use crate::cli::format::Reports;
-use crate::cli::inputs::OneInput;
+use crate::cli::one_input::OneInput;
 use crate::cli::output::Output;
 use crate::cli::template::{self, NAME};
 use crate::cli::values;

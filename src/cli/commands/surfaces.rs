@@ -5,7 +5,7 @@ use clap::Args;
 
 use crate::cli::Context;
 use crate::cli::format::{Lists, Pictures};
-use crate::cli::inputs::OneInput;
+use crate::cli::one_input::OneInput;
 use crate::cli::output::Output;
 use crate::cli::values::{self, choice};
 use crate::formats;
