@@ -19,6 +19,7 @@ mod masks;
 mod meaning;
 mod names;
 mod outlines;
+mod recipes;
 mod regions;
 mod sandbox;
 mod scans;
