@@ -60,3 +60,8 @@ pub use field::{
     MapReference, Placement, Sample, SampleType, Space, Sweep, Unit, VertexList,
 };
 pub use limits::Limits;
+
+/// Has the examples of the manual's page run with those of the library.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;
