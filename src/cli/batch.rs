@@ -10,7 +10,6 @@ use anyhow::{Result, anyhow, bail};
 use super::files::is_standard;
 use super::template::{self, NAME};
 use super::{Context, failure};
-use crate::formats;
 
 /// Refuses a batch in which one file's output is another's output, or its input.
 pub fn check_outputs(inputs: &[PathBuf], template: &Path) -> Result<()> {
@@ -22,7 +21,7 @@ pub fn check_outputs(inputs: &[PathBuf], template: &Path) -> Result<()> {
         if is_standard(input) {
             bail!("standard input has no name to put for {NAME}");
         }
-        let output = template::expand(template, &[(NAME, formats::stem(input).into())]);
+        let output = template::for_input(template, input);
         if let Some(other) = writers.insert(whole(&output), input) {
             bail!(
                 "{} and {} would both be written to {}; run them apart",

@@ -12,7 +12,6 @@ use super::files::{name_of, open};
 use super::template::{self, NAME};
 use super::values::{self, List};
 use crate::Frame;
-use crate::formats::{self, ReadOptions};
 
 #[derive(Args, Default)]
 pub struct Framing {
@@ -42,7 +41,7 @@ impl Framing {
         let Some(like) = self.like.as_deref().filter(|like| template::has(like, NAME)) else {
             return Ok(self.frame(context)?.cloned());
         };
-        let path = template::expand(like, &[(NAME, formats::stem(input).into())]);
+        let path = template::for_input(like, input);
         frame_of(&path, context).blame(name_of(&path)).map(Some)
     }
 
@@ -68,7 +67,5 @@ impl Framing {
 }
 
 fn frame_of(path: &Path, context: &Context) -> Result<Frame> {
-    let mut options = ReadOptions::default();
-    options.limits = context.limits;
-    open(path, &options)?.frame().cloned().context("it has no frame for --like to give")
+    open(path, &context.plain_options())?.frame().cloned().context("it has no frame for --like to give")
 }

@@ -32,6 +32,7 @@ use idle::IdleOptions;
 pub use memory::Allocator;
 
 use crate::Limits;
+use crate::formats::ReadOptions;
 
 /// Clean, combine, measure, score and convert segmentation masks
 ///
@@ -71,6 +72,13 @@ struct Context {
     console: Arc<Console>,
     idle: Arc<IdleOptions>,
     limits: Limits,
+}
+
+impl Context {
+    /// For a file that the reading options do not apply to.
+    fn plain_options(&self) -> ReadOptions {
+        ReadOptions { limits: self.limits, ..ReadOptions::default() }
+    }
 }
 
 /// Runs the command with these arguments, of which the first is its name, and gives its exit status. It takes

@@ -91,10 +91,11 @@ impl FieldOutput {
         if target.is_terminal() && format != formats::Format::Json && !format.is_folder() {
             return target.describe(sweep);
         }
-        let mut options = WriteOptions::default();
-        options.sample_type = self.dtype;
-        options.codec = self.codec.unwrap_or(codec);
-        options.as_volume = self.volume;
+        let options = WriteOptions {
+            sample_type: self.dtype,
+            codec: self.codec.unwrap_or(codec),
+            as_volume: self.volume,
+        };
         if self.codec.is_some() && format != formats::Format::Vl {
             bail!("--codec has no effect except on vl");
         }

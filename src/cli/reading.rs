@@ -203,33 +203,35 @@ impl Reading {
             let mut lists = values_for(lists, number).cloned().peekable();
             lists.peek().is_some().then(|| lists.collect())
         };
-        let mut selection = Selection::default();
-        selection.clip = self.framing.clip;
-        selection.region = self.region.clone();
-        selection.slices = self.slice.clone();
-        selection.each = self.each.clone();
-        selection.labels = labels(&self.label);
-        selection.without = labels(&self.without);
-        selection.binary = self.binary;
-        selection.invert = self.invert;
-        selection
+        Selection {
+            clip: self.framing.clip,
+            region: self.region.clone(),
+            slices: self.slice.clone(),
+            each: self.each.clone(),
+            labels: labels(&self.label),
+            without: labels(&self.without),
+            binary: self.binary,
+            invert: self.invert,
+        }
     }
 
     pub fn options(&self, path: &Path, number: usize, context: &Context) -> Result<ReadOptions> {
         let name = name_of(path);
-        let mut options = ReadOptions::default();
-        options.channel = only(&self.channel, number, "--channel")?;
-        options.threshold = only(&self.threshold, number, "--threshold")?;
-        options.level = only(&self.level, number, "--level")?.unwrap_or(0);
-        options.round = self.round;
-        options.resample = self.resample.get() == Some(&true);
-        options.coordinates = self.objects.coordinates;
-        options.overlap = self.objects.overlap;
-        options.label_from = self.objects.label_from.clone();
-        options.image = self.objects.image.clone();
-        options.names = self.names(number)?;
-        options.frame = self.framing.frame_for(path, context)?;
-        options.limits = context.limits;
+        let mut options = ReadOptions {
+            channel: only(&self.channel, number, "--channel")?,
+            threshold: only(&self.threshold, number, "--threshold")?,
+            level: only(&self.level, number, "--level")?.unwrap_or(0),
+            round: self.round,
+            resample: self.resample.get() == Some(&true),
+            coordinates: self.objects.coordinates,
+            overlap: self.objects.overlap,
+            label_from: self.objects.label_from.clone(),
+            image: self.objects.image.clone(),
+            names: self.names(number)?,
+            frame: self.framing.frame_for(path, context)?,
+            limits: context.limits,
+            ..ReadOptions::default()
+        };
         if options.round && options.threshold.is_some() {
             context.console.warn(format_args!(
                 "{name}: --threshold takes the unrounded value, so --round has no effect"

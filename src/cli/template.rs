@@ -31,6 +31,11 @@ pub fn expand(template: &Path, values: &[(&str, OsString)]) -> PathBuf {
     expanded.into()
 }
 
+/// The file that goes with an input, whose name stands for [`NAME`].
+pub fn for_input(template: &Path, input: &Path) -> PathBuf {
+    expand(template, &[(NAME, crate::formats::stem(input).into())])
+}
+
 /// Any text as one file name that is valid everywhere, is not hidden, and is not taken for an option.
 pub fn safe_name(text: &str) -> String {
     let is_unsafe = |character: char| character.is_control() || r#"/\:*?"<>|"#.contains(character);

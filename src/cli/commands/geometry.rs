@@ -10,9 +10,8 @@ use crate::cli::failure::Blame;
 use crate::cli::files::{self, name_of};
 use crate::cli::one_input::{FieldToField, OneInput};
 use crate::cli::output::FieldOutput;
-use crate::cli::template::{self, NAME};
+use crate::cli::template;
 use crate::cli::values::{self, List};
-use crate::formats::{self, ReadOptions};
 use crate::{Axis, AxisName, Frame, Sweep, ops};
 
 const OTHERS: [&str; 6] = ["translate", "flip", "matrix", "scale", "permute", "orient"];
@@ -127,9 +126,8 @@ impl Resample {
 }
 
 fn grid_of(template: &Path, input: &Path, context: &Context) -> Result<Frame> {
-    let path = template::expand(template, &[(NAME, formats::stem(input).into())]);
-    let mut options = ReadOptions::default();
-    options.limits = context.limits;
-    let header = files::open(&path, &options).blame(name_of(&path))?;
+    let path = template::for_input(template, input);
+
+    let header = files::open(&path, &context.plain_options()).blame(name_of(&path))?;
     header.frame().cloned().with_context(|| "it has no grid").blame(name_of(&path))
 }

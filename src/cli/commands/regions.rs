@@ -50,21 +50,22 @@ pub struct Components {
 
 impl Components {
     pub fn run(&self, context: &Context) -> Result<()> {
-        let mut options = ComponentOptions::default();
-        options.connectivity = self.connectivity.unwrap_or_default();
-        options.triangular = self.grid == Some(Lattice::Triangular);
+        let options = ComponentOptions {
+            connectivity: self.connectivity.unwrap_or_default(),
+            triangular: self.grid == Some(Lattice::Triangular),
+            min_size: self.min_size.unwrap_or(0),
+            largest: self.largest,
+            per_label: self.per_label,
+            ..ComponentOptions::default()
+        };
         if options.triangular && self.connectivity.is_some_and(|given| given != Connectivity::Neighbours(6)) {
             bail!("the triangular grid has 6 neighbours; leave out --connectivity");
         }
-        options.min_size = self.min_size.unwrap_or(0);
-        options.largest = self.largest;
-        options.per_label = self.per_label;
         if let Some(table) = &self.table {
             Target::new(Some(table), None, &Reports::formats(), context)?.check_inputs(&self.input.paths)?;
         }
         self.input.run_in_sections(context, &self.output.output, |sweep, separate, target| {
-            let mut options = options.clone();
-            options.separate = separate;
+            let options = ComponentOptions { separate, ..options.clone() };
             let table = self.table.as_deref().map(|path| target.beside_report(path)).transpose()?;
             let found = ops::components(sweep, &options)?;
             let write_field = || {

@@ -97,13 +97,14 @@ impl Shape {
             Self::Cone(rod) => (Solid::cone(&rod.from, &rod.to_point, rod.radius)?, &rod.cells),
         };
         let target = cells.output.output.target(context)?.unnamed()?;
-        let mut options = SampleOptions::default();
-        options.in_world = cells.world;
-        options.budget = cells.budget;
-        options.frame =
-            cells.framing.frame(context)?.map(|frame| frame.lent(solid.dimensions())).transpose()?;
-        options.clip = cells.framing.clip;
-        options.limits = context.limits;
+        let mut options = SampleOptions {
+            in_world: cells.world,
+            budget: cells.budget,
+            frame: cells.framing.frame(context)?.map(|frame| frame.lent(solid.dimensions())).transpose()?,
+            clip: cells.framing.clip,
+            limits: context.limits,
+            ..SampleOptions::default()
+        };
         let names = options.frame.as_ref().map(|frame| frame.labels().clone()).unwrap_or_default();
         options.value = cells.value.resolve_one(&names).blame("--value")?;
         // Only a label that was asked for by name means what it does in the other file.

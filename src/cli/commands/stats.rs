@@ -11,9 +11,8 @@ use crate::cli::files::name_of;
 use crate::cli::format::Reports;
 use crate::cli::one_input::OneInput;
 use crate::cli::output::Output;
-use crate::cli::template::{self, NAME};
+use crate::cli::template;
 use crate::cli::values;
-use crate::formats::{self, ReadOptions};
 use crate::ops::{Connectivity, Separate};
 use crate::report::{MeasureOptions, Measures, Report};
 use crate::score::{self, Intensity};
@@ -68,7 +67,7 @@ impl Stats {
     ) -> Result<Measures> {
         let mut intensities = None;
         if let Some(image) = &self.intensity {
-            let image = template::expand(image, &[(NAME, formats::stem(path).into())]);
+            let image = template::for_input(image, path);
             let field = sweep.hold()?;
             sweep = field.sweep();
             let both = format!("{} and {}", name_of(&image), name_of(path));
@@ -89,9 +88,7 @@ impl Stats {
         image: &Path,
         context: &Context,
     ) -> Result<Vec<Intensity>> {
-        let mut options = ReadOptions::default();
-        options.limits = context.limits;
-        let input = self.input.reading.open_with(image, &options, context)?;
+        let input = self.input.reading.open_with(image, &context.plain_options(), context)?;
         let values = self.input.reading.selection(1).read_image(input).blame(name_of(image))?;
         Ok(score::intensities(field, separate, values)?)
     }

@@ -55,10 +55,11 @@ pub struct Render {
 
 impl Render {
     pub fn run(&self, context: &Context) -> Result<()> {
-        let mut options = RenderOptions::default();
-        options.style = self.style;
-        options.view = self.view.map(|[azimuth, elevation]| View { azimuth, elevation });
-        options.size = self.size;
+        let options = RenderOptions {
+            style: self.style,
+            view: self.view.map(|[azimuth, elevation]| View { azimuth, elevation }),
+            size: self.size,
+        };
         self.input.run(context, &self.output, |sweep, target| {
             if target.is_terminal() {
                 return target.describe(sweep);
