@@ -14,7 +14,7 @@ use crate::work::{Work, run};
 
 #[derive(FromPyObject)]
 enum Like {
-    Field(Field),
+    Field(Py<Field>),
     File(PathBuf),
 }
 
@@ -44,7 +44,7 @@ impl Reading {
     fn options(self, work: &Work) -> vlist::Result<ReadOptions> {
         let mut options = work.read_options();
         options.frame = match self.like {
-            Some(Like::Field(field)) => Some(field.frame()?),
+            Some(Like::Field(field)) => Some(field.get().frame()?),
             Some(Like::File(path)) => Some(frame_of(&path, &options).map_err(in_file(&path))?),
             None => self.shape.as_deref().map(Frame::new).transpose()?,
         };

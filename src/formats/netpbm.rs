@@ -40,7 +40,7 @@ pub(super) fn open(Source { mut stream, .. }: Source, _: &ReadOptions) -> Result
         _ => SampleType::U16,
     };
     let mut encoding =
-        Encoding::new(sample, if kind % 3 == 0 { Channels::Rgb } else { Channels::Grey }, true);
+        Encoding::new(sample, if kind.is_multiple_of(3) { Channels::Rgb } else { Channels::Grey }, true);
     encoding.one_is_black = is_bits;
     encoding.maxval = (i64::from(maxval) < sample.range().high).then_some(maxval);
     frame.maxval = encoding.maxval;

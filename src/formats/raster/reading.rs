@@ -17,7 +17,7 @@ type OpenCells = dyn FnOnce(&[u32], &Encoding, &ReadOptions) -> Result<Cells> + 
 
 enum Cells {
     Samples(Box<dyn Samples>),
-    Runs(StoredRuns),
+    Runs(Box<StoredRuns>),
 }
 
 /// The samples of a format that finds their runs itself.
@@ -64,7 +64,11 @@ impl Raster {
         encoding: Result<Encoding>,
         open: impl FnOnce(&ReadOptions) -> Result<StoredRuns> + Send + 'static,
     ) -> Self {
-        Self::with_cells(frame, encoding, Box::new(|_, _, options| open(options).map(Cells::Runs)))
+        Self::with_cells(
+            frame,
+            encoding,
+            Box::new(|_, _, options| open(options).map(Box::new).map(Cells::Runs)),
+        )
     }
 
     fn with_cells(frame: Frame, encoding: Result<Encoding>, open: Box<OpenCells>) -> Self {
@@ -137,7 +141,7 @@ impl Raster {
         let values = meaning.range();
         let stored = match source {
             Cells::Runs(runs) if runs.fill == 0 && meaning.is_stored_as_is() => runs.sweep,
-            Cells::Runs(runs) => labels_of_runs(runs, meaning, &shape, &stored_options)?,
+            Cells::Runs(runs) => labels_of_runs(*runs, meaning, &shape, &stored_options)?,
             Cells::Samples(samples) => {
                 let assembler = Assembler::new(&shape, options.limits);
                 let width = shape[0] as usize;
