@@ -57,6 +57,32 @@ def polygons(features: Any, path: str) -> None:
     Path("peer.json").write_text(json.dumps(list(features.shapes(mask, mask, connectivity=8))))
 
 
+def erode(edt: Any, path: str) -> None:
+    labels = cells(path)
+    save(labels * (edt.edtsq(labels, black_border=True, parallel=0) > 100))
+
+
+def distances(surface_distance: Any, path: str) -> None:
+    """Each label is cropped first, which spares the peer most of the volume."""
+    truth, guess = cells(path), cells("guess.nii.gz")
+    for label, box in enumerate(sys.modules["scipy.ndimage"].find_objects(guess), 1):
+        if box is not None:
+            found = surface_distance.compute_surface_distances(truth[box] == label, guess[box] == label, (1, 1, 1))
+            surface_distance.compute_robust_hausdorff(found, 95)
+
+
+def resample(itk: Any, path: str) -> None:
+    image = itk.ReadImage(path)
+    size = [round(side * step / 0.7) for side, step in zip(image.GetSize(), image.GetSpacing(), strict=True)]
+    grid = (image.GetOrigin(), [0.7] * 3, image.GetDirection())
+    itk.WriteImage(itk.Resample(image, size, itk.Transform(), itk.sitkNearestNeighbor, *grid), "peer.nii.gz")
+
+
+def zarr_components(zarr: Any, _: str) -> None:
+    numbers = sys.modules["cc3d"].connected_components(zarr.open("in.zarr/0")[...], connectivity=26)
+    zarr.create_array("peer.zarr", data=numbers, chunks=(128,) * 3, overwrite=True)
+
+
 # Each job has the modules that it needs, and gets the first of them.
 JOBS: dict[str, tuple[list[str], Job]] = {
     "components": (["cc3d"], lambda cc3d, path: save(cc3d.connected_components(cells(path), connectivity=26))),
@@ -66,11 +92,15 @@ JOBS: dict[str, tuple[list[str], Job]] = {
     "stats": (["cc3d", "fastremap"], statistics),
     "dilate": (["fastmorph"], lambda fastmorph, path: save(fastmorph.dilate(cells(path), parallel=0))),
     "fill": (["fill_voids"], lambda fill_voids, path: save(fill_voids.fill(cells(path) != 0))),
+    "contacts": (["cc3d"], lambda cc3d, path: cc3d.contacts(unsigned(cells(path)), connectivity=6)),
+    "components in Zarr": (["zarr", "cc3d"], zarr_components),
+    "erode by a ball": (["edt"], erode),
+    "distances": (["surface_distance", "scipy.ndimage"], distances),
+    "resample": (["SimpleITK"], resample),
     "mesh": (["zmesh"], mesh),
     "polygons": (["rasterio.features", "cv2"], polygons),
     "chaincode": (["cv2"], lambda cv2, path: cv2.findContours(ink(path), cv2.RETR_TREE, cv2.CHAIN_APPROX_NONE)),
-    # These make inputs.
-    "tenfold": (["numpy"], lambda _, path: save(numpy.tile(cells(path), (1, 1, 10)), "tenfold.nii.gz")),
+    # This makes an input.
     "noise": (["numpy"], lambda np, _: save(np.random.default_rng(1).integers(0, 4, (200,) * 3, "u1"), "noise.nii.gz")),
 }
 

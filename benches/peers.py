@@ -16,6 +16,8 @@ HERE = Path(__file__).resolve().parent
 VLIST = HERE.parent / "target" / "release" / "vlist"
 
 # A job's name, its peer, and vlist's arguments.
+Job = tuple[str, str, str]
+
 VOLUME_JOBS = [
     ("components", "cc3d", "components {} --connectivity 26 -o out.nii.gz"),
     ("intersect", "NumPy", "intersect {} {} -o out.nii.gz"),
@@ -24,25 +26,27 @@ VOLUME_JOBS = [
     ("stats", "cc3d", "stats {} -o out.json"),
     ("dilate", "fastmorph", "dilate {} -o out.nii.gz"),
     ("fill", "fill_voids", "fill {} --binary -o out.nii.gz"),
+    ("contacts", "cc3d", "contacts {} -o out.json"),
+    ("components in Zarr", "zarr, cc3d", "components in.zarr --connectivity 26 -o out.zarr"),
 ]
-MESH_JOB = ("mesh", "zmesh", "boundary {} -o out.ply")
+SMALL_VOLUME_JOBS = [
+    ("erode by a ball", "edt", "erode {} --element ball --radius 10 -o out.nii.gz"),
+    ("distances", "surface-distance", "compare {} guess.nii.gz --distances -o out.json"),
+    ("resample", "SimpleITK", "resample {} --spacing 0.7 -o out.nii.gz"),
+    ("mesh", "zmesh", "boundary {} -o out.ply"),
+]
 PAGE_JOBS = [
     ("polygons", "rasterio", "boundary {} --invert --connectivity 8 -o out.geojson"),
     ("chaincode", "OpenCV", "chaincode {} --invert --directions 8 -o out.json"),
 ]
-# Larger files make meshes of gigabytes.
-MOST_MESHED_BYTES = 2_000_000
-# Making the deeper volume takes ten times this much memory.
-MOST_TILED_BYTES = 150_000_000
+# Larger files make meshes of gigabytes, and keep the other peers for many minutes.
+SMALL_BYTES = 2_000_000
 
 
 @dataclass(order=True)
 class Cost:
     seconds: float
     megabytes: float
-
-    def __str__(self) -> str:
-        return f"{1000 * self.seconds:,.0f} ms, {self.megabytes:,.0f} MB"
 
 
 def run_once(command: list[str]) -> Cost:
@@ -80,10 +84,27 @@ def table(*names: str) -> None:
     row(*["---"] * len(names))
 
 
-def compare(path: Path, jobs: list[tuple[str, str, str]], runs: int) -> None:
-    for job, peer, arguments in jobs:
-        mine, other = best(ours(arguments, path), theirs(job, path), runs=runs)
-        row(path.name.split(".n")[0], job, mine, f"{peer}: {other}", f"{other.seconds / mine.seconds:.1f}")
+def compare(path: Path, jobs: list[Job], runs: int) -> dict[Job, str]:
+    """For each job vlist's time, how many times faster that is, and its share of the peer's memory."""
+    cells = {}
+    for job in jobs:
+        name, _, arguments = job
+        mine, other = best(ours(arguments, path), theirs(name, path), runs=runs)
+        speed = other.seconds / mine.seconds
+        cells[job] = f"{1000 * mine.seconds:,.0f} ms, **{speed:.1f}×**, {mine.megabytes / other.megabytes:.0%}"
+    return cells
+
+
+def compare_volume(path: Path, runs: int) -> dict[Job, str]:
+    run_once(ours("decode {} -o in.zarr", path))
+    run_once(ours("dilate {} -o guess.nii.gz", path))
+    return compare(path, VOLUME_JOBS + (SMALL_VOLUME_JOBS if path.stat().st_size <= SMALL_BYTES else []), runs)
+
+
+def print_costs(jobs: list[Job], files: dict[str, dict[Job, str]]) -> None:
+    table("Job", "Peer", *files)
+    for job in jobs:
+        row(*job[:2], *(cells.get(job, "") for cells in files.values()))
 
 
 def main() -> None:
@@ -98,29 +119,17 @@ def main() -> None:
         os.chdir(scratch)
         noise = Path("noise.nii.gz")
         run_once(theirs("noise", noise))
-        sizes = []
-        table("File", "Job", "vlist", "Peer", "Times faster")
+        costs = {}
+        sizes = {}
         for path in [*volumes, noise]:
-            meshes = [MESH_JOB] if path.stat().st_size <= MOST_MESHED_BYTES else []
-            compare(path, VOLUME_JOBS + meshes, options.runs)
-            sizes.append((path.name, [Path(file).stat().st_size for file in (path, "peer.ckl.gz", "out.vl")]))
-        for path in pages:
-            compare(path, PAGE_JOBS, options.runs)
-
-        table("File", "Its bytes", "crackle, gzipped", ".vl")
-        for name, counts in sizes:
-            row(name, *(f"{count:,}" for count in counts))
-
-        table("`components` of", "With gzip", "Without", "Gzip's share", "Ten times as deep")
-        job = "components {} --connectivity 26 --to nii.gz -o /dev/null"
-        for path in volumes:
-            run_once(ours("decode {} -o bare.nii", path))
-            commands = [ours(job + " --threads 1", path), ours(job.replace(".gz", "") + " --threads 1", Path("bare.nii"))]
-            if Path("bare.nii").stat().st_size <= MOST_TILED_BYTES:
-                run_once(theirs("tenfold", path))
-                commands.append(ours(job + " --threads 1", Path("tenfold.nii.gz")))
-            zipped, bare, *tenfold = best(*commands, runs=options.runs)
-            row(path.name, zipped, bare, f"{1 - bare.seconds / zipped.seconds:.0%}", tenfold[0] if tenfold else "not tried")
+            name = path.name.removesuffix(".nii.gz")
+            costs[name] = compare_volume(path, options.runs)
+            sizes[name] = [Path(file).stat().st_size for file in (path, "peer.ckl.gz", "out.vl")]
+        print_costs(VOLUME_JOBS + SMALL_VOLUME_JOBS, costs)
+        print_costs(PAGE_JOBS, {path.stem: compare(path, PAGE_JOBS, options.runs) for path in pages})
+        table("Bytes", *sizes)
+        for place, form in enumerate([".nii.gz", "crackle, gzipped", ".vl"]):
+            row(form, *(f"{counts[place]:,}" for counts in sizes.values()))
 
 
 if __name__ == "__main__":
