@@ -58,7 +58,8 @@ pub fn write_group(
 
 fn padded(cells: Vec<String>) -> Vec<String> {
     let width = cells.iter().map(|cell| cell.chars().count()).max().unwrap_or(0);
-    cells.into_iter().map(|cell| format!("{cell:>width$}")).collect()
+    // The width of `format!` ends at 65,535.
+    cells.into_iter().map(|cell| " ".repeat(width - cell.chars().count()) + &cell).collect()
 }
 
 fn shown(value: &Value) -> String {

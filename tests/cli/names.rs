@@ -120,3 +120,9 @@ fn tables_that_would_be_misread_are_refused() {
     sandbox.write("header.csv", "label,name\n");
     sandbox.refuses("stats pear.pgm --names header.csv", &["header.csv", "no names"]);
 }
+
+#[test]
+fn a_table_takes_a_name_of_any_length() {
+    let long = "x".repeat(70_000);
+    assert!(with_names([&long, "b", "c"]).text("stats named.vl --to table").contains(&long));
+}
