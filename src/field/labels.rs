@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 
+use super::{Spelling, folded};
+
 /// What is known of one label.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -107,17 +109,44 @@ impl LabelTable {
     }
 
     /// The first label that both tables name, and name differently, with this table's name and the other's.
+    /// Letter case does not count, nor whether a space, `_` or `-` parts the words, unless one table has both
+    /// spellings.
     pub fn conflict_with<'a>(&'a self, other: &'a Self) -> Option<(i64, &'a str, &'a str)> {
-        self.entries().iter().find_map(|entry| {
-            let ours = entry.name.as_deref()?;
+        if self == other {
+            return None;
+        }
+        let spelling = Spelling::of([self.names(), other.names()]);
+        self.named().find_map(|(ours, entry)| {
             let theirs = other.get(entry.label, entry.layer)?.name.as_deref()?;
-            (ours != theirs).then_some((entry.label, ours, theirs))
+            (!spelling.are_equal(ours, theirs)).then_some((entry.label, ours, theirs))
         })
     }
 
     /// The entries that have a name, each with it.
     pub(crate) fn named(&self) -> impl Iterator<Item = (&str, &LabelEntry)> {
         self.entries().iter().filter_map(|entry| Some((entry.name.as_deref()?, entry)))
+    }
+
+    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+        self.named().map(|(name, _)| name)
+    }
+
+    pub(crate) fn has_names(&self) -> bool {
+        self.names().next().is_some()
+    }
+
+    /// The entries of exactly this name, or else those of the name in another spelling, if there is only one.
+    pub(crate) fn called(&self, name: &str) -> Vec<&LabelEntry> {
+        let exact = self.named().filter(|(known, _)| known.trim() == name.trim());
+        let mut found: Vec<_> = exact.collect();
+        if found.is_empty() {
+            let name = folded(name);
+            found.extend(self.named().filter(|(known, _)| folded(known) == name));
+        }
+        if found.iter().any(|(known, _)| known.trim() != found[0].0.trim()) {
+            return Vec::new();
+        }
+        found.into_iter().map(|(_, entry)| entry).collect()
     }
 
     /// The entries that pass a test.
@@ -136,11 +165,17 @@ impl LabelTable {
     /// The table for a field whose layers are no longer told apart. A value that meant several things means
     /// none.
     pub(crate) fn without_layers(&self) -> Self {
-        let mut meanings = HashMap::<i64, usize>::default();
-        for entry in self.entries() {
-            *meanings.entry(entry.label).or_default() += 1;
+        if self.entries().iter().all(|entry| entry.layer.is_none()) {
+            return self.clone();
         }
-        let certain = self.entries().iter().filter(|entry| meanings[&entry.label] == 1);
+        let spelling = Spelling::of([self.names()]);
+        let meaning = |entry: &LabelEntry| entry.name.as_deref().map(|name| spelling.key(name));
+        let mut meanings = HashMap::default();
+        for entry in self.entries() {
+            let own = meaning(entry);
+            meanings.entry(entry.label).or_insert(Some(own.clone())).take_if(|known| *known != own);
+        }
+        let certain = self.entries().iter().filter(|entry| meanings[&entry.label].is_some());
         certain.map(|entry| LabelEntry { layer: None, ..entry.clone() }).collect()
     }
 }

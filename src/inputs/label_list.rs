@@ -135,17 +135,8 @@ pub fn read_label_map(bytes: &[u8], names: &LabelTable) -> Result<Vec<(LabelSet,
     }
 }
 
-/// The labels of exactly this name, or else of this name in other letter case.
 fn labels_named(name: &str, names: &LabelTable) -> Vec<(i64, Option<u32>)> {
-    let matching = |is_same: &dyn Fn(&str) -> bool| -> Vec<_> {
-        names
-            .named()
-            .filter(|(known, _)| is_same(known.trim()))
-            .map(|(_, entry)| (entry.label, entry.layer))
-            .collect()
-    };
-    let exact = matching(&|known| known == name);
-    if exact.is_empty() { matching(&|known| known.eq_ignore_ascii_case(name)) } else { exact }
+    names.called(name).into_iter().map(|entry| (entry.label, entry.layer)).collect()
 }
 
 pub(crate) fn unknown(name: &str, names: &LabelTable) -> Error {

@@ -11,7 +11,7 @@ use crate::cli::many_inputs::ManyInputs;
 use crate::cli::output::FieldOutput;
 use crate::cli::template::safe_name;
 use crate::cli::values::{self, List};
-use crate::{LabelEntry, Sweep, formats, ops};
+use crate::{LabelEntry, LabelTable, Sweep, formats, ops};
 
 #[derive(Args)]
 pub struct Combine {
@@ -80,10 +80,9 @@ fn entry_of(path: &Path, number: usize, names: Option<&[LabelEntry]>) -> Result<
             LabelEntry::new(number as i64)
         });
     };
-    let named = |is_same: &dyn Fn(&str) -> bool| {
-        names.iter().find(|entry| entry.name.as_deref().is_some_and(is_same))
-    };
-    let entry = named(&|name| name == stem).or_else(|| named(&|name| safe_name(name) == stem));
+    let names: LabelTable = names.iter().cloned().collect();
+    let as_file = || names.named().find(|(name, _)| safe_name(name) == stem).map(|(_, entry)| entry);
+    let entry = names.called(stem).first().copied().or_else(as_file);
     entry.cloned().with_context(|| format!("{}: --names has no label for the name {stem:?}", name_of(path)))
 }
 
