@@ -14,7 +14,7 @@ for target in "$@"; do
     netpbm) cp ./*.pgm "$corpus" && echo 'P1 2 2 1 0 0 1' > "$corpus/plain.pbm" ;;
     pictures) cp ./*.png foreign/*.{bmp,gif,webp,jpg} "$corpus" ;;
     annotations) cp annotations/* "$corpus" && echo '0 0.5 0.5 0.2 0.2' > "$corpus/yolo.txt" ;;
-    table) cp organs.tsv "$corpus" && printf 'x;y\n1;2\n' > "$corpus/points.csv" ;;
+    table) cp organs.tsv annotations/*.yaml "$corpus" && printf 'x;y\n1;2\n' > "$corpus/points.csv" ;;
     dicom) cp dicom/*.dcm dicom/ct/1.dcm "$corpus" ;;
     metaimage) cp foreign/*.mha foreign/*.mhd "$corpus" ;;
     zarr)

@@ -48,13 +48,16 @@ impl Reading {
             Some(Like::File(path)) => Some(frame_of(&path, &options).map_err(in_file(&path))?),
             None => self.shape.as_deref().map(Frame::new).transpose()?,
         };
-        options.names = match self.names {
+        match self.names {
             Some(Names::Listed(names)) => {
-                Some(names.into_iter().map(|(label, name)| LabelEntry::named(label, name)).collect())
+                options.names =
+                    Some(names.into_iter().map(|(label, name)| LabelEntry::named(label, name)).collect());
             }
-            Some(Names::File(path)) => Some(names_in(&path).map_err(in_file(&path))?.into()),
-            None => None,
-        };
+            Some(Names::File(path)) => {
+                options = options.with_names(&names_in(&path).map_err(in_file(&path))?)
+            }
+            None => {}
+        }
         options.level = self.level;
         options.channel = self.channel.as_deref().map(str::parse).transpose()?;
         options.round = self.round;
@@ -75,8 +78,8 @@ fn frame_of(path: &Path, options: &ReadOptions) -> vlist::Result<Frame> {
     Input::open(path, options)?.frame().cloned().ok_or(vlist::Error::NoFrame)
 }
 
-fn names_in(path: &Path) -> vlist::Result<Vec<LabelEntry>> {
-    formats::read_names(&std::fs::read(path)?)
+fn names_in(path: &Path) -> vlist::Result<formats::Names> {
+    formats::Names::read(&std::fs::read(path)?, path)
 }
 
 #[pyfunction]

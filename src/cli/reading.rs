@@ -14,10 +14,10 @@ use super::failure::{self, Blame};
 use super::files::{self, name_of};
 use super::framing::Framing;
 use super::values::{self, List, PerInput, choice, per_input};
-use crate::formats::{self, Channel, Coordinates, Input, LabelFrom, Observer, ReadOptions};
+use crate::formats::{Channel, Coordinates, Input, LabelFrom, Names, Observer, ReadOptions};
 use crate::inputs::{LabelList, Selected, Selection};
 use crate::ops::{self, OverlapRule};
-use crate::{AxisName, Frame, LabelEntry, Sweep, Warning};
+use crate::{AxisName, Frame, Sweep, Warning};
 
 #[derive(Args, Default)]
 #[command(next_help_heading = "Reading (for each input, in this order)", next_display_order = 200)]
@@ -44,8 +44,9 @@ pub struct Reading {
     /// Give the labels the names and colours in this file
     ///
     /// It may be a table with a label and a name column, a colour table of FreeSurfer or ITK-SNAP, nnU-Net's
-    /// dataset.json, a JSON object from label to name, or a list whose line k names label k. End it in @N to
-    /// aim it at input N.
+    /// dataset.json, Ultralytics's data.yaml, a JSON object from label to name, or a list whose line k names
+    /// label k. If it has one of the input's own names under another number, the labels take its numbers. End
+    /// it in @N to aim it at input N.
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, value_parser = per_input(|text| Ok(PathBuf::from(text))))]
     names: Vec<PerInput<PathBuf>>,
     #[command(flatten)]
@@ -81,7 +82,7 @@ pub struct Reading {
     objects: Objects,
     /// The files of `--names` that have been read. One may be a pipe, and serve many inputs.
     #[arg(skip)]
-    name_files: Mutex<HashMap<PathBuf, Arc<[LabelEntry]>>>,
+    name_files: Mutex<HashMap<PathBuf, Names>>,
     /// Set by the commands that have a triangular grid.
     #[arg(skip)]
     pub resample: OnceLock<bool>,
@@ -113,14 +114,14 @@ struct Objects {
 
 impl Reading {
     /// The entries of `--names` for input `number`.
-    pub fn names(&self, number: usize) -> Result<Option<Arc<[LabelEntry]>>> {
+    pub fn names(&self, number: usize) -> Result<Option<Names>> {
         let Some(path) = only(&self.names, number, "--names")? else { return Ok(None) };
         let mut known = self.name_files.lock().unwrap_or_else(PoisonError::into_inner);
         if !known.contains_key(&path) {
             let entries = files::read_all(&path)
-                .and_then(|bytes| Ok(formats::read_names(&bytes)?))
+                .and_then(|bytes| Ok(Names::read(&bytes, &path)?))
                 .blame(name_of(&path))?;
-            known.insert(path.clone(), entries.into());
+            known.insert(path.clone(), entries);
         }
         Ok(Some(known[&path].clone()))
     }
@@ -227,11 +228,13 @@ impl Reading {
             overlap: self.objects.overlap,
             label_from: self.objects.label_from.clone(),
             image: self.objects.image.clone(),
-            names: self.names(number)?,
             frame: self.framing.frame_for(path, context)?,
             limits: context.limits,
             ..ReadOptions::default()
         };
+        if let Some(names) = self.names(number)? {
+            options = options.with_names(&names);
+        }
         if options.round && options.threshold.is_some() {
             context.console.warn(format_args!(
                 "{name}: --threshold takes the unrounded value, so --round has no effect"

@@ -5,7 +5,7 @@ use std::io::{Cursor, Read};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use super::annotations::{Dataset, Drawing, yolo};
+use super::annotations::{Dataset, Drawing, Positions, yolo};
 use super::body::{Body, HEAD_BYTES, Source};
 use super::raster::threshold_between;
 use super::registry::FAMILIES;
@@ -89,7 +89,11 @@ impl Input {
             Body::Dataset(_) => None,
             Body::Regions(regions) => regions.frame(options.frame.as_ref())?,
         };
-        Ok(Self { body, frame, dataset, options: options.clone(), name: None })
+        let mut options = options.clone();
+        if matches!(&body, Body::Drawing(drawing) if drawing.positions == Positions::Fractions) {
+            options.names = options.yolo_names.take().or(options.names);
+        }
+        Ok(Self { body, frame, dataset, options, name: None })
     }
 
     pub(super) fn of_drawing(drawing: Drawing, options: &ReadOptions) -> Result<Self> {
@@ -291,7 +295,7 @@ impl Input {
     /// Whether it has polygons that are not drawn on a picture, and so may lie on a map.
     pub(crate) fn has_free_polygons(&self) -> bool {
         match &self.body {
-            Body::Drawing(drawing) => drawing.positions == super::annotations::Positions::Free,
+            Body::Drawing(drawing) => drawing.positions == Positions::Free,
             _ => self.is_chain() && self.options.polygons_as_chain,
         }
     }

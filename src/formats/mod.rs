@@ -54,7 +54,7 @@ pub use read::{Channel, Content, Coordinates, Observer, ReadOptions, colour_labe
 #[cfg(feature = "cli")]
 pub(crate) use registry::by_extension;
 pub use registry::{Format, stem, titles};
+pub use table::{Names, read_names, read_table};
 pub(crate) use table::{label_in_cell, read_cells};
-pub use table::{read_names, read_table};
 pub use vl::Codec;
 pub use write::{WriteOptions, save, write};

@@ -5,8 +5,8 @@ use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::LabelFrom;
 use super::input::{Input, finish_labels};
+use super::{LabelFrom, Names};
 pub use crate::channel::Channel;
 use crate::field::reals;
 use crate::field::{Colours, Frame};
@@ -83,9 +83,16 @@ pub struct ReadOptions {
     pub level: usize,
     /// The axes of the rows and columns that are resampled, if they are not x and y.
     pub(crate) plane: Option<[usize; 2]>,
+    /// What stands for `names` if the input proves to be YOLO.
+    pub(crate) yolo_names: Option<Arc<[LabelEntry]>>,
 }
 
 impl ReadOptions {
+    /// The same options, with the [names](Self::names) of a file.
+    pub fn with_names(self, names: &Names) -> Self {
+        Self { names: Some(names.entries.clone()), yolo_names: names.for_yolo.clone(), ..self }
+    }
+
     /// What a value reads as, if there is a threshold. One that is to be resampled first stays as its bits.
     pub(crate) fn thresholded(&self, value: f64) -> Option<i64> {
         self.threshold

@@ -126,3 +126,31 @@ fn a_table_takes_a_name_of_any_length() {
     let long = "x".repeat(70_000);
     assert!(with_names([&long, "b", "c"]).text("stats named.vl --to table").contains(&long));
 }
+
+#[test]
+fn the_classes_of_yolo_count_from_0_in_every_list() {
+    let sandbox = Sandbox::new();
+    sandbox.write("a.txt", "0 0.25 0.5 0.5 1\n2 0.75 0.5 0.5 1\n");
+    let names = |file: &str| sandbox.column(&format!("stats a.txt --shape 4,2 --names {file}"), "name");
+    assert_eq!(names("annotations/data.yaml"), json!(["cat", "guinea pig"]));
+    for (file, text) in [
+        ("list.yml", "nc: 3\r\nnames: ['background', \"b\",\r\n  no]\r\n"),
+        ("piped", "names:\n- background\n- b\n- no\n"),
+        ("object.json", r#"{"0": "background", "1": "b", "2": "no"}"#),
+        ("classes.txt", "background\nb\nno\n"),
+    ] {
+        sandbox.write(file, text);
+        assert_eq!(names(file), json!(["background", "no"]), "{file}");
+    }
+    sandbox.write("other.yaml", "train: a\nmodel:\n  names: [a]\n");
+    sandbox.refuses("stats pear.pgm --names other.yaml", &["other.yaml", "names"]);
+}
+
+#[test]
+fn a_list_that_starts_with_background_counts_from_0() {
+    let sandbox = Sandbox::new();
+    sandbox.write("row.pgm", "P2 3 1 255 1 2 255");
+    sandbox.write("labels.txt", "__ignore__\n_background_\nplane\nbicycle\n");
+    let names = sandbox.column("stats row.pgm --names labels.txt", "name");
+    assert_eq!(names, json!(["plane", "bicycle", "__ignore__"]));
+}

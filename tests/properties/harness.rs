@@ -125,6 +125,7 @@ pub fn exercise_table(bytes: &[u8]) {
     if let Ok(numbers) = formats::read_table(bytes, &[&["x"], &["y"]]) {
         assert!(numbers.len().is_multiple_of(2));
     }
+    formats::Names::read(bytes, "data.yaml".as_ref()).ok();
     let names: LabelTable = formats::read_names(bytes).unwrap_or_default().into_iter().collect();
     vlist::inputs::read_label_map(bytes, &names).ok();
 }

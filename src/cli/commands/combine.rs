@@ -52,7 +52,7 @@ impl Union {
         }
         let Combine { inputs, output } = &self.combine;
         let entry = |(path, number): (&PathBuf, usize)| {
-            entry_of(path, number, inputs.reading.names(number)?.as_deref())
+            entry_of(path, number, inputs.reading.names(number)?.as_ref().map(|names| &*names.entries))
         };
         let entries = inputs.paths.iter().zip(1..).map(entry).collect::<Result<Vec<_>>>()?;
         inputs.combine(context, output, |sweeps| {

@@ -4,7 +4,7 @@ mod names;
 mod numbers;
 mod rows;
 
-pub use names::read_names;
+pub use names::{Names, read_names};
 pub(crate) use numbers::read_cells;
 pub use numbers::read_table;
 pub(crate) use rows::label as label_in_cell;

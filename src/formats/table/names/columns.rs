@@ -1,10 +1,8 @@
-//! Files that give labels their names and colours.
+//! Names in lines of text: tables, colour tables and plain lists.
 
-use serde_json::Value;
-
-use super::fault;
-use super::rows::{self, Row, label};
-use crate::{Error, LabelEntry, Result, text};
+use super::super::fault;
+use super::super::rows::{self, Row, label};
+use crate::{LabelEntry, Result, text};
 
 /// Headings in the order in which they are believed. `label` is the name, if another column has the numbers.
 const NUMBER_HEADINGS: [&str; 12] = [
@@ -37,78 +35,13 @@ const COLOUR_HEADINGS: [&str; 4] = ["color", "colour", "hex", "color_hex_triplet
 const CHANNEL_HEADINGS: [[&str; 3]; 3] =
     [["r", "red", "color_r"], ["g", "green", "color_g"], ["b", "blue", "color_b"]];
 
-/// Reads the names and colours of labels, background's too if it has any.
-///
-/// The text may be a table with a column of labels and one of names, as spreadsheets and BIDS save them; a
-/// colour table of FreeSurfer or ITK-SNAP; nnU-Net's `dataset.json`; a JSON object from label to name; or a
-/// plain list, whose line k names label k.
-pub fn read_names(bytes: &[u8]) -> Result<Vec<LabelEntry>> {
-    if let Some(fault) = text::encoding_fault(bytes) {
-        return Err(Error::Unsupported(fault));
-    }
-    let text = text::decode(bytes)?;
-    let is_json = text.trim_start().starts_with('{') || serde_json::from_str::<Vec<String>>(&text).is_ok();
-    let listed = if is_json { from_json(&text)? } else { from_text(&text)? };
-    let mut names = foldhash::HashMap::default();
-    for entry in &listed {
-        if let Some(other) =
-            names.insert(entry.label, &entry.name).filter(|&other| *other != entry.name && entry.label != 0)
-        {
-            let [first, second] = [other, &entry.name].map(|name| name.as_deref().unwrap_or_default());
-            return Err(Error::Invalid(format!(
-                "it names label {} both {first:?} and {second:?}",
-                entry.label
-            )));
-        }
-    }
-    if listed.is_empty() { Err(Error::Invalid("it has no names".into())) } else { Ok(listed) }
-}
-
-fn from_json(text: &str) -> Result<Vec<LabelEntry>> {
-    let json: Value = serde_json::from_str(text).map_err(|error| Error::malformed("JSON", error))?;
-    let unlike =
-        |what: &dyn std::fmt::Display| Error::Unsupported(format!("{what} is no pair of a label and a name"));
-    let number = |value: &Value| {
-        value.as_i64().or_else(|| label(&value.as_str().map_or_else(|| value.to_string(), String::from)))
-    };
-    let members = match json.get("labels").filter(|labels| labels.is_object()).unwrap_or(&json) {
-        Value::Object(members) => members,
-        list => {
-            return Ok(list
-                .as_array()
-                .into_iter()
-                .flatten()
-                .filter_map(Value::as_str)
-                .zip(1..)
-                .map(|(name, label)| LabelEntry::named(label, name))
-                .collect());
-        }
-    };
-    let mut entries = Vec::new();
-    for (key, value) in members {
-        let (label, name) = match (label(key), value) {
-            (Some(label), Value::String(name)) => (label, name),
-            (_, Value::Array(labels)) if labels.len() == 1 => {
-                (number(&labels[0]).ok_or_else(|| unlike(key))?, key)
-            }
-            // In nnU-Net, a region made of several labels.
-            (_, Value::Array(_)) => continue,
-            _ => (number(value).ok_or_else(|| unlike(&format_args!("{key:?}")))?, key),
-        };
-        entries.push(LabelEntry::named(label, name));
-    }
-    entries.sort_by_key(|entry| entry.label);
-    Ok(entries)
-}
-
-fn from_text(text: &str) -> Result<Vec<LabelEntry>> {
-    let without_comments =
-        |rows: Vec<Row>| -> Vec<Row> { rows.into_iter().filter(|row| !row.is_comment()).collect() };
+/// The entries of a table. `None` if its lines have no labels, and so are a plain list.
+pub(super) fn read(text: &str) -> Result<Option<Vec<LabelEntry>>> {
     let (rows, has_separator) = rows::split(text, &|cell| label(cell).is_some());
     let words: Vec<Row> =
         rows::split_at_spaces(text).into_iter().filter(|row| !row.cells[0].starts_with('#')).collect();
     if let Some(entries) = words.iter().map(colour_table_entry).collect::<Option<Vec<_>>>() {
-        return Ok(entries);
+        return Ok(Some(entries));
     }
     let numbered =
         |rows: &[Row], is_numbered: &dyn Fn(&Row) -> bool| rows.iter().filter(|row| is_numbered(row)).count();
@@ -116,26 +49,28 @@ fn from_text(text: &str) -> Result<Vec<LabelEntry>> {
         // Titles may outnumber the rows of a short table, but only a table has numbers in its last row.
         let has_number = |row: &Row| row.cells.iter().any(|cell| label(cell).is_some());
         if rows.last().is_some_and(has_number) || 2 * numbered(&rows, &has_number) >= rows.len() {
-            return from_columns(&rows);
+            return from_columns(&rows).map(Some);
         }
     }
     let is_heading =
-        |cell: &str| NUMBER_HEADINGS.iter().any(|heading| cell.trim().eq_ignore_ascii_case(heading));
+        |cell: &str| NUMBER_HEADINGS.iter().any(|&heading| cell.trim().eq_ignore_ascii_case(heading));
     if text.trim().lines().count() == 1 && text.split([',', ';', '\t']).any(is_heading) {
         // A table that has only its header.
-        return Ok(Vec::new());
+        return Ok(Some(Vec::new()));
     }
     let starts_with_number = |row: &Row| row.cells.len() > 1 && label(&row.cells[0]).is_some();
     if 2 * numbered(&words, &starts_with_number) >= words.len().max(1) {
-        return from_numbered_lines(&words);
+        return from_numbered_lines(&words).map(Some);
     }
-    let lines = without_comments(rows::split_at(&text.replace("\r\n", "\n").replace('\r', "\n"), b'\t'));
+    Ok(None)
+}
+
+/// The names of a plain list, each with the number of its line.
+pub(super) fn lines(text: &str) -> Vec<LabelEntry> {
+    let rows = rows::split_at(&text.replace("\r\n", "\n").replace('\r', "\n"), b'\t');
     // A spreadsheet pads a single column with separators.
-    Ok(lines
-        .iter()
-        .map(|row| LabelEntry::named(row.line as i64, row.filled()[0].trim_end_matches([';', ','])))
-        .filter(has_name)
-        .collect())
+    let entry = |row: &Row| LabelEntry::named(row.line as i64, row.filled()[0].trim_end_matches([';', ',']));
+    rows.iter().filter(|row| !row.is_comment()).map(entry).filter(has_name).collect()
 }
 
 fn has_name(entry: &LabelEntry) -> bool {
