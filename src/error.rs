@@ -84,6 +84,12 @@ pub enum Error {
         /// What differs, such as `spacing`.
         aspect: &'static str,
     },
+    /// The work cannot be done while segments lie on layers.
+    #[error("{0}")]
+    OnLayers(String),
+    /// Two fields with layers cannot be taken layer by layer.
+    #[error("their layers differ: {0}")]
+    LayersDiffer(String),
     /// Slices that state their places do not lie at even steps.
     #[error("the slices are not evenly spaced: {0}")]
     UnevenSlices(String),
@@ -178,6 +184,13 @@ impl Error {
         Self::Option { option, reason: reason.to_string() }
     }
 
+    pub(crate) fn in_any_input(self, name: Option<&str>) -> Self {
+        match name {
+            Some(name) => self.in_input(name),
+            None => self,
+        }
+    }
+
     /// The same error, as one that arose in the file of this name, unless it names one already.
     pub fn in_input(self, name: &str) -> Self {
         match self {
@@ -240,6 +253,30 @@ pub enum Warning {
     MirroredForms,
     /// The input's DICOM frame of reference is not that of the series whose grid it was given.
     OtherFrameOfReference,
+    /// A table of names replaces these names of the input's own.
+    Renamed(String),
+    /// A table of names gives the numbers, and has these segments' for other names.
+    NotInNames(String),
+    /// These labels have no name, and make room for segments that are paired by name.
+    Displaced(String),
+    /// Several segments have each of these names, so a name does not tell which is meant.
+    Namesakes(String),
+    /// This value has no name, and lies on other layers in the two inputs.
+    PairedByLayer(i64),
+    /// These DICOM regions have no cell.
+    EmptyRegions(String),
+    /// Contours reach beyond the grid, and are cut to it.
+    ContoursCut,
+    /// Labels are taken by number, and this is how their names differ.
+    NamesDiffer(String),
+    /// Its segments are on layers, and are paired by number with the labels of an input that has no names.
+    OnlyLayersNamed,
+    /// A reference and a prediction both have labels, but none in common.
+    NoCommonLabel,
+    /// The only label of this side of a case lies in several regions, and counts as one instance.
+    OneInstance(&'static str),
+    /// The result for a segment depends on which others share its layer.
+    SharedLayers,
 }
 
 impl fmt::Display for Warning {
@@ -270,6 +307,39 @@ impl fmt::Display for Warning {
             Self::Assumed(what) => f.write_str(what),
             Self::OtherFrameOfReference => f.write_str(
                 "its frame of reference is not that of the series, so it may belong to another scan",
+            ),
+            Self::Renamed(names) => write!(f, "the table of names replaces its own: {names}"),
+            Self::NotInNames(moves) => {
+                write!(
+                    f,
+                    "the table of names lacks some segments, and gives their numbers to others: {moves}"
+                )
+            }
+            Self::Displaced(moves) => write!(f, "labels with no name make room for named ones: {moves}"),
+            Self::Namesakes(names) => {
+                write!(
+                    f,
+                    "several segments share a name, and may be merged or mistaken for each other: {names}"
+                )
+            }
+            Self::PairedByLayer(value) => {
+                write!(
+                    f,
+                    "its value {value} has no name and lies on another layer than in the first input, so the two are not paired"
+                )
+            }
+            Self::EmptyRegions(names) => write!(f, "some regions have no cell: {names}"),
+            Self::ContoursCut => f.write_str("some contours reach beyond the grid, and are cut to it"),
+            Self::NamesDiffer(how) => f.write_str(how),
+            Self::OnlyLayersNamed => f.write_str(
+                "its segments are paired by number with labels that have no names, and may be other things",
+            ),
+            Self::NoCommonLabel => f.write_str("the two have no label in common, so every score is 0"),
+            Self::OneInstance(side) => {
+                write!(f, "the {side} has a single label in several regions, which count as one instance")
+            }
+            Self::SharedLayers => f.write_str(
+                "each layer is worked on by itself, so a segment meets only those that share its layer",
             ),
             Self::MirroredForms => {
                 f.write_str("the qform and the sform disagree on left and right; the sform was taken")

@@ -86,3 +86,16 @@ pub(crate) fn into_string(bytes: Vec<u8>) -> Result<String> {
         text => Ok(text.into_owned()),
     }
 }
+
+/// The first few of some things, for a message. `None` if there are none.
+pub(crate) fn listed(items: &[String]) -> Option<String> {
+    /// More would not fit a line or two.
+    const SHOWN: usize = 6;
+    let mut seen = foldhash::HashSet::default();
+    let items: Vec<&str> = items.iter().map(String::as_str).filter(|&item| seen.insert(item)).collect();
+    match items.len() {
+        0 => None,
+        ..=SHOWN => Some(items.join(", ")),
+        count => Some(format!("{} and {} more", items[..SHOWN].join(", "), count - SHOWN)),
+    }
+}

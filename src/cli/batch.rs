@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
 
 use anyhow::{Result, anyhow, bail};
 
@@ -11,11 +11,42 @@ use super::files::is_standard;
 use super::template::{self, NAME};
 use super::{Context, failure};
 
+fn whole(path: &Path) -> PathBuf {
+    path.canonicalize().or_else(|_| std::path::absolute(path)).unwrap_or_else(|_| path.to_owned())
+}
+
+/// The files that a batch reads and writes, each with its input. A name with a label or an image in it is known
+/// only once its input is read, and so cannot be [checked](check_outputs) before.
+#[derive(Default)]
+pub struct Claims(Mutex<HashMap<PathBuf, PathBuf>>);
+
+impl Claims {
+    /// Refuses a file that another input is, or has written. Its folder must exist.
+    pub fn claim(&self, file: &Path, input: &Path) -> Result<()> {
+        let folder = file.parent().filter(|folder| *folder != "").unwrap_or(".".as_ref());
+        let place = if file.exists() {
+            whole(file)
+        } else {
+            whole(folder).join(file.file_name().unwrap_or_default())
+        };
+        let mut owners = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let owner = owners.entry(place.clone()).or_insert_with(|| input.into());
+        match owner.as_path() {
+            owner if owner == input => Ok(()),
+            owner if whole(owner) == place => {
+                bail!("its output would replace the input {}; write to another folder", owner.display())
+            }
+            owner => bail!(
+                "its output {} is also that of {}; put a sign between the placeholders",
+                file.display(),
+                owner.display()
+            ),
+        }
+    }
+}
+
 /// Refuses a batch in which one file's output is another's output, or its input.
 pub fn check_outputs(inputs: &[PathBuf], template: &Path) -> Result<()> {
-    let whole = |path: &Path| {
-        path.canonicalize().or_else(|_| std::path::absolute(path)).unwrap_or_else(|_| path.to_owned())
-    };
     let mut writers = HashMap::new();
     for input in inputs {
         if is_standard(input) {

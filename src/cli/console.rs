@@ -58,7 +58,11 @@ impl Console {
     }
 
     pub fn expect_files(&self, files: usize) {
-        self.counts_files.store(true, Ordering::Relaxed);
+        // The images of a dataset are a batch within a batch.
+        if self.counts_files.swap(true, Ordering::Relaxed) {
+            return self.bar.inc_length(files as u64);
+        }
+        self.bar.set_position(0);
         self.bar.set_length(files as u64);
         self.bar.set_style(style("{spinner} {elapsed} [{bar:30}] {pos} of {len} files, {eta} left"));
     }

@@ -4,10 +4,14 @@ use std::fmt::{self, Display};
 use std::io;
 
 use super::console::Console;
-use crate::{AxisKind, Error, Frame, Warning};
+use crate::formats::NUCLEI;
+use crate::{Error, Warning};
 
 const DIFFERENT_STATUS: u8 = 1;
 const ERROR_STATUS: u8 = 2;
+
+const ON_LAYERS: &str =
+    "Its segments overlap, on layers. Flatten them with --overlap last, or take one with --label.";
 
 /// The verdict of `compare --check`, which is no failure and needs no message.
 #[derive(Debug, thiserror::Error)]
@@ -79,20 +83,24 @@ pub fn warn(name: &str, warning: &Warning, console: &Console) {
         Warning::OtherFrameOfReference => "; check the folder after --like",
         Warning::NotWritten(_) => "; --to vl keeps everything",
         Warning::RefusedByItk => "; --volume adds a third axis of length 1, which they do open",
+        Warning::Renamed(_) | Warning::NotInNames(_) => "; check the file after --names",
+        Warning::Displaced(_) | Warning::Namesakes(_) => "; --names can give each a name of its own",
+        Warning::PairedByLayer(_) => "; --overlap flattens the layers, and --names names it",
+        Warning::ContoursCut => "; --like the whole scan keeps them",
+        Warning::NamesDiffer(_) => "; --by-name renumbers it to agree",
+        Warning::OnlyLayersNamed => "; --names names the other input, and --by-name then pairs them",
+        Warning::NoCommonLabel => "; --binary compares them as masks, and --by-name by their names",
+        Warning::OneInstance(_) => "; `vlist components` gives each region a label",
+        Warning::SharedLayers => "; --overlap puts all on one, and --label takes some alone",
+        Warning::Skipped(what) if what.contains(NUCLEI) => "; --nuclei reads those instead",
         _ => "",
     };
     console.warn_about(name, format!("{warning}{hint}"));
 }
 
-pub fn has_layers(frame: Option<&Frame>) -> bool {
-    frame.is_some_and(|frame| frame.kinds().contains(&AxisKind::Layer))
-}
-
 /// An error with the way out for a field that has one axis too many because of its layers.
 pub fn blame_layers(error: anyhow::Error) -> anyhow::Error {
-    anyhow::anyhow!(
-        "{error:#}\n  Its segments overlap, on layers. Flatten them with --overlap last, or take one with --label."
-    )
+    anyhow::anyhow!("{error:#}\n  {ON_LAYERS}")
 }
 
 pub fn is_about_dimensions(error: &anyhow::Error) -> bool {
@@ -138,6 +146,10 @@ fn way_out(error: &Error) -> Option<String> {
         }
         Error::GridMismatch { .. } => {
             "Put one on the other's grid with `vlist resample B --onto A`, or, where the command has it, combine them by index with --ignore-geometry."
+        }
+        Error::OnLayers(_) => ON_LAYERS,
+        Error::LayersDiffer(_) => {
+            "Flatten both with --overlap last and --by-name, or take one segment with --label."
         }
         Error::SeveralImages(_) => {
             "Pick one with --image NAME, or put {image} in the name after -o to work on each."

@@ -36,6 +36,11 @@ impl Framing {
         self.like.is_some() || self.shape.is_some() || self.clip
     }
 
+    /// The file after `--like` for one input.
+    pub fn like_for(&self, input: &Path) -> Option<PathBuf> {
+        self.like.as_deref().map(|like| template::for_input(like, input))
+    }
+
     /// The frame for one input.
     pub fn frame_for(&self, input: &Path, context: &Context) -> Result<Option<Frame>> {
         let Some(like) = self.like.as_deref().filter(|like| template::has(like, NAME)) else {

@@ -16,6 +16,12 @@ impl IdleOptions {
             (("--coordinates", "GeoJSON"), options.coordinates.is_some(), input.has_free_polygons()),
             (("--image", "a COCO file"), options.image.is_some(), input.dataset().is_some()),
             (("--label-from", "annotations"), options.label_from.is_some(), input.has_annotations()),
+            (
+                ("--min-score", "COCO, LabelMe or YOLO"),
+                options.min_score.is_some(),
+                input.has_annotations() && !input.has_free_polygons(),
+            ),
+            (("--nuclei", "QuPath's GeoJSON"), options.nuclei, input.has_free_polygons()),
             (("--overlap", "objects or layers"), options.overlap.is_some(), input.may_overlap()),
         ];
         let mut given = self.0.lock().unwrap_or_else(PoisonError::into_inner);

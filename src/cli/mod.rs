@@ -11,10 +11,12 @@ mod format;
 mod framing;
 mod help;
 mod idle;
+mod job;
 mod many_inputs;
 mod memory;
 mod one_input;
 mod output;
+mod parts;
 mod reading;
 mod sources;
 mod stack;
@@ -71,6 +73,7 @@ struct General {
 struct Context {
     console: Arc<Console>,
     idle: Arc<IdleOptions>,
+    claims: Arc<batch::Claims>,
     limits: Limits,
 }
 
@@ -92,7 +95,12 @@ pub fn run(arguments: Vec<OsString>) -> u8 {
     limits.threads = general.threads.unwrap_or(limits.threads);
     limits.max_cells = general.max_cells.unwrap_or(limits.max_cells);
     limits.max_vertices = general.max_vertices.unwrap_or(limits.max_vertices);
-    let context = Context { console: Console::start(general.quiet), idle: Arc::default(), limits };
+    let context = Context {
+        console: Console::start(general.quiet),
+        idle: Arc::default(),
+        claims: Arc::default(),
+        limits,
+    };
 
     let result = command.run(&context);
     context.console.end_progress();

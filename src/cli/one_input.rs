@@ -1,23 +1,24 @@
 //! The input of a command that takes one at a time.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::{Context as _, Result};
+use anyhow::Result;
 use clap::{Args, ValueHint};
 
 use super::Context;
 use super::batch::{self, Outcome};
-use super::failure::{self, Blame};
+use super::failure;
 use super::files::name_of;
 use super::format::Family;
+use super::job::Job;
 use super::output::{FieldOutput, Output};
 use super::reading::Reading;
 use super::sources::Sources;
 use super::target::Target;
 use super::template::IMAGE;
-use crate::formats::Input;
+use crate::inputs::{Selected, Vocabulary};
 use crate::ops::Separate;
-use crate::{Axis, AxisKind, Frame, Sweep};
+use crate::{Frame, Sweep, Warning};
 
 #[derive(Args)]
 pub struct OneInput {
@@ -31,81 +32,37 @@ pub struct OneInput {
 }
 
 impl OneInput {
-    /// Does some work on each input. An error that names no other file names that one.
-    pub fn map<T: Send>(
-        &self,
-        context: &Context,
-        work: impl Fn(Sweep, Separate, &Path) -> Result<T> + Sync,
-    ) -> Result<Outcome<T>> {
-        let sources = self.sources(context)?;
-        Ok(batch::run(self.paths.len(), context, |index, context| {
-            let path = &self.paths[index];
-            self.work_on(sources.open(index, context)?, path, context, |sweep, separate| {
-                work(sweep, separate, path)
-            })
-        }))
-    }
-
-    fn sources(&self, context: &Context) -> Result<Sources<'_>> {
+    pub fn sources(&self, context: &Context) -> Result<Sources<'_>> {
         self.reading.framing.check(context)?;
         self.reading.names(1)?;
-        Sources::new(&self.reading, &self.paths, false)
+        self.reading.check_input_numbers(1)?;
+        Sources::of_batch(&self.reading, &self.paths)
     }
 
-    fn work_on<T>(
+    /// Does some work on each input, side by side.
+    pub fn map<T: Send>(
         &self,
-        input: Input,
-        path: &Path,
-        context: &Context,
-        work: impl FnOnce(Sweep, Separate) -> Result<T>,
-    ) -> Result<T> {
-        let selected = self.reading.read(input, path, context)?;
-        let has_layers = selected.sweep.kinds().contains(&AxisKind::Layer);
-        let result = self.reading.finish(selected.sweep).and_then(|sweep| work(sweep, selected.separate));
-        let explained = |error| {
-            if has_layers && failure::is_about_dimensions(&error) {
-                failure::blame_layers(error)
-            } else {
-                error
-            }
-        };
-        result.map_err(explained).blame(name_of(path))
-    }
-
-    /// Does some work on each image of each dataset. A dataset is parsed once, and its images are worked on
-    /// side by side.
-    fn for_each_image(
-        &self,
-        context: &Context,
+        sources: &Sources<'_>,
         target: &Target<'_>,
-        work: impl Fn(Sweep, Separate, &Target<'_>) -> Result<()> + Sync,
+        context: &Context,
+        work: impl Fn(Job<'_>) -> Result<T> + Sync,
+    ) -> Outcome<T> {
+        batch::run(self.paths.len(), context, |index, context| {
+            work(Job::open(sources, index, target, context)?)
+        })
+    }
+
+    /// Does work that writes a result for each input, or for each of its images if the target says so.
+    pub fn for_each(
+        &self,
+        sources: &Sources<'_>,
+        target: &Target<'_>,
+        context: &Context,
+        work: impl Fn(Job<'_>) -> Result<()> + Sync,
     ) -> Result<()> {
-        let sources = self.sources(context)?;
-        let mut status = Ok(());
-        for (index, path) in self.paths.iter().enumerate() {
-            let input = sources.open(index, context)?;
-            let dataset = input.dataset().with_context(|| {
-                format!("{}: it is no COCO file, so {IMAGE} stands for nothing", name_of(path))
-            })?;
-            let mut options = self.reading.options(path, 1, context)?;
-            let images = match options.image.take() {
-                Some(name) => vec![dataset.find(&name)?],
-                None => (0..dataset.len()).collect(),
-            };
-            let targets = target.for_input(path).for_images(dataset, &images).blame(name_of(path))?;
-            let outcome = batch::run(images.len(), context, |place, context| {
-                let name = format!("{}, image {}", name_of(path), targets[place].source());
-                let options = self.reading.options(Path::new(&name), 1, context)?;
-                let input = sources
-                    .agreeing(dataset.open(images[place], &options).blame(&name)?, context)
-                    .named(&name);
-                self.work_on(input, Path::new(&name), context, |sweep, separate| {
-                    work(sweep, separate, &targets[place])
-                })
-            });
-            status = status.and(outcome.status);
-        }
-        status
+        target.check_inputs(&self.paths)?;
+        let each = |job: Job<'_>| if target.has(IMAGE) { job.map_images(&work)?.status } else { work(job) };
+        self.map(sources, target, context, each).status
     }
 
     /// Runs a command that writes one result for each input, and heeds its separate axes.
@@ -116,23 +73,13 @@ impl OneInput {
         work: impl Fn(Sweep, Separate, &Target<'_>) -> Result<()> + Sync,
     ) -> Result<()> {
         let target = output.target(context)?;
-        target.check_inputs(&self.paths)?;
-        let write = |sweep: Sweep, separate: Separate, target: &Target<'_>| {
+        self.for_each(&self.sources(context)?, &target, context, |job| {
             // A field is split by the labels of the result, and anything else by those of the input.
-            if F::ARE_FIELDS {
-                return work(sweep, separate, target);
-            }
-            let kinds = sweep.kinds();
-            target.for_each_label(sweep, |part, target| {
-                let separate =
-                    if part.dimensions() < kinds.len() { without_layers(separate, &kinds) } else { separate };
-                work(part, separate, target)
+            job.read(|field, target| match F::ARE_FIELDS {
+                true => work(field.sweep, field.separate, target),
+                false => target.for_each_part(field, |part, target| work(part.sweep, part.separate, target)),
             })
-        };
-        if target.has(IMAGE) {
-            return self.for_each_image(context, &target, write);
-        }
-        self.map(context, |sweep, separate, path| write(sweep, separate, &target.for_input(path)))?.status
+        })
     }
 
     /// The same for a command that takes a field whole.
@@ -145,13 +92,25 @@ impl OneInput {
         self.reading.warn_if_each(context);
         self.run_in_sections(context, output, |sweep, _, target| work(sweep, target))
     }
+    /// Runs a command that writes each field as it is.
+    pub fn convert(
+        &self,
+        context: &Context,
+        target: &Target<'_>,
+        write: impl Fn(Sweep, &Target<'_>) -> Result<()> + Sync,
+    ) -> Result<()> {
+        self.reading.warn_if_each(context);
+        self.for_each(&self.sources(context)?, target, context, |job| {
+            job.read(|field, target| write(field.sweep, target))
+        })
+    }
 }
 
-/// The same axes, as they are named once the layer axis is gone.
-fn without_layers(separate: Separate, kinds: &[AxisKind]) -> Separate {
-    let kept = Axis::all(kinds.len()).filter(|axis| kinds[axis.index()] != AxisKind::Layer);
-    let renamed = kept.zip(Axis::all(kinds.len())).filter(|&(old, _)| separate.contains(old));
-    renamed.fold(Separate::default(), |separate, (_, new)| separate.with(new))
+/// For work whose result depends on which segments share a layer.
+pub fn warn_if_layers_are_shared(sweep: &Sweep, target: &Target<'_>) {
+    if sweep.has_layers() {
+        failure::warn(&name_of(&target.input), &Warning::SharedLayers, &target.context.console);
+    }
 }
 
 /// The files of a command that makes one field of another.
@@ -170,15 +129,19 @@ impl FieldToField {
         work: impl Fn(Sweep, Separate) -> Result<Sweep, E> + Sync,
     ) -> Result<()> {
         self.input.run_in_sections(context, &self.output.output, |sweep, separate, target| {
-            let was_placed = sweep.frame().and_then(Frame::placement).is_some();
-            let result = work(sweep, separate).map_err(Into::into)?;
-            if was_placed && result.frame().and_then(Frame::placement).is_none() {
-                let name = name_of(&target.input);
-                context.console.warn(format_args!(
-                    "{name}: the space axes no longer come first, so its spacing and position are not kept"
-                ));
-            }
-            self.output.write(self.input.reading.finish(result)?.in_background(), target)
+            self.write(sweep, |sweep| work(sweep, separate).map_err(Into::into), target)
+        })
+    }
+
+    /// The same for work in which labels meet.
+    pub fn run_among_labels(
+        &self,
+        context: &Context,
+        work: impl Fn(Sweep, Separate) -> crate::Result<Sweep> + Sync,
+    ) -> Result<()> {
+        self.input.run_in_sections(context, &self.output.output, |sweep, separate, target| {
+            warn_if_layers_are_shared(&sweep, target);
+            self.write(sweep, |sweep| Ok(work(sweep, separate)?), target)
         })
     }
 
@@ -189,5 +152,41 @@ impl FieldToField {
     ) -> Result<()> {
         self.input.reading.warn_if_each(context);
         self.run_in_sections(context, |sweep, _| work(sweep))
+    }
+
+    /// The same for work on the values that the cells have, which may look up names.
+    pub fn run_on_values(
+        &self,
+        context: &Context,
+        looks_up_names: bool,
+        work: impl Fn(Sweep, &Vocabulary) -> Result<Sweep> + Sync,
+    ) -> Result<()> {
+        self.input.reading.warn_if_each(context);
+        let target = self.output.output.target(context)?;
+        let sources = self.input.sources(context)?.looking_up_names(looks_up_names);
+        self.input.for_each(&sources, &target, context, |mut job| {
+            job.selection.numbers_segments = false;
+            job.read(|Selected { sweep, names, .. }, target| {
+                let names = if self.input.reading.makes_mask() { Vocabulary::default() } else { names };
+                self.write(sweep, |sweep| work(sweep, &names), target)
+            })
+        })
+    }
+
+    fn write(
+        &self,
+        sweep: Sweep,
+        work: impl FnOnce(Sweep) -> Result<Sweep>,
+        target: &Target<'_>,
+    ) -> Result<()> {
+        let was_placed = sweep.frame().and_then(Frame::placement).is_some();
+        let result = work(sweep)?;
+        if was_placed && result.frame().and_then(Frame::placement).is_none() {
+            let name = name_of(&target.input);
+            target.context.console.warn(format_args!(
+                "{name}: the space axes no longer come first, so its spacing and position are not kept"
+            ));
+        }
+        self.output.write(self.input.reading.finish(result)?.in_background(), target)
     }
 }

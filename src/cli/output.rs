@@ -31,13 +31,29 @@ pub struct Output<F: Family> {
     /// Write this format, whatever the extension
     #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = formats_of::<F>())]
     to: Option<Format>,
+    /// Also take the segments that have a name and no cell
+    ///
+    /// Each gets a file from {label} or {label-name}, and a row in stats and compare.
+    #[arg(long, hide_short_help = true)]
+    pub empty: bool,
     #[arg(skip)]
     family: PhantomData<F>,
 }
 
 impl<F: Family> Output<F> {
     pub fn target<'a>(&self, context: &'a Context) -> Result<Target<'a>> {
-        Target::new(self.output.as_deref(), self.to, &F::formats(), context)
+        let target = self.target_of_rows(context)?;
+        if self.empty && !target.splits() {
+            context.console.warn("--empty has no effect here; it is for {label} and {label-name} in -o");
+        }
+        Ok(target)
+    }
+
+    /// The same for a report that has a row for each segment.
+    pub fn target_of_rows<'a>(&self, context: &'a Context) -> Result<Target<'a>> {
+        let mut target = Target::new(self.output.as_deref(), self.to, &F::formats(), context)?;
+        target.splitting.takes_empty = self.empty;
+        Ok(target)
     }
 }
 
@@ -99,8 +115,13 @@ impl FieldOutput {
         if self.codec.is_some() && format != formats::Format::Vl {
             bail!("--codec has no effect except on vl");
         }
-        let losses = formats::losses(&sweep, format, &options);
+        let mut losses = Vec::new();
         target.for_each_label(sweep, |sweep, target| {
+            for loss in formats::losses(&sweep, format, &options) {
+                if !losses.contains(&loss) {
+                    losses.push(loss);
+                }
+            }
             let write = |sweep, out: &mut dyn std::io::Write| formats::write(sweep, format, out, &options);
             match format {
                 formats::Format::Vl | formats::Format::Json => target.write_list(sweep, write),

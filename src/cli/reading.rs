@@ -17,7 +17,7 @@ use super::values::{self, List, PerInput, choice, per_input};
 use crate::formats::{Channel, Coordinates, Input, LabelFrom, Names, Observer, ReadOptions};
 use crate::inputs::{LabelList, Selected, Selection};
 use crate::ops::{self, OverlapRule};
-use crate::{AxisName, Frame, Sweep, Warning};
+use crate::{AxisName, Sweep, Warning};
 
 #[derive(Args, Default)]
 #[command(next_help_heading = "Reading (for each input, in this order)", next_display_order = 200)]
@@ -94,8 +94,8 @@ pub struct Reading {
 struct Objects {
     /// Which of overlapping objects or layers wins, or whether they go on layers
     ///
-    /// By default the first wins in GeoJSON and boxes, and the last in COCO, LabelMe and YOLO. DICOM goes on
-    /// layers, and layers stay.
+    /// By default the first wins in GeoJSON and boxes, and the smallest in QuPath's files. In COCO, LabelMe and
+    /// YOLO the highest score wins, and then the last. DICOM goes on layers, and layers stay.
     #[arg(long, value_name = "RULE", value_parser = choice(OverlapRule::NAMES))]
     overlap: Option<OverlapRule>,
     /// What gives an annotation its label: class, object, or a GeoJSON property
@@ -107,6 +107,12 @@ struct Objects {
     /// Read this image of a COCO file, by file name or id; {image} in -o reads them all
     #[arg(long, value_name = "NAME")]
     image: Option<String>,
+    /// Drop the objects whose score is below S; those with no score stay
+    #[arg(long, value_name = "S", value_parser = values::real)]
+    min_score: Option<f64>,
+    /// Of QuPath's cells, read the nuclei alone
+    #[arg(long)]
+    nuclei: bool,
     /// What GeoJSON's positions are [default: map, if the file has a crs and --like is a GeoTIFF]
     #[arg(long, value_name = "KIND", value_parser = choice(Coordinates::NAMES))]
     coordinates: Option<Coordinates>,
@@ -126,9 +132,14 @@ impl Reading {
         Ok(Some(known[&path].clone()))
     }
 
-    /// Whether `--names` is given for every input.
-    pub fn names_all(&self) -> bool {
-        self.names.iter().any(|names| names.input.is_none())
+    /// The image that is chosen of a COCO file.
+    pub fn image(&self) -> Option<&str> {
+        self.objects.image.as_deref()
+    }
+
+    /// Whether all labels become one.
+    pub fn makes_mask(&self) -> bool {
+        self.binary || self.invert
     }
 
     /// Refuses options that are aimed at an input that is not there.
@@ -157,7 +168,7 @@ impl Reading {
     /// Reads the only input of some work, with every option applied.
     pub fn read(&self, input: Input, path: &Path, context: &Context) -> Result<Selected> {
         self.warn_of_idle_frame(&input, path, context)?;
-        self.select(input, 1, None).blame(name_of(path))
+        self.selection(1).read(input, None).blame(name_of(path))
     }
 
     /// Whether `--like` or `--shape` gives a frame, and the input has another of its own.
@@ -183,6 +194,14 @@ impl Reading {
         self.open_with(path, &self.options(path, number, context)?, context)
     }
 
+    /// The same with all the images of a COCO file, whichever is chosen.
+    pub fn open_whole(&self, path: &Path, number: usize, context: &Context) -> Result<Input> {
+        let options = self.options(path, number, context)?;
+        let input = self.open_with(path, &ReadOptions { image: None, ..options.clone() }, context)?;
+        context.idle.note(&input, &options);
+        Ok(input)
+    }
+
     pub fn open_with(&self, path: &Path, options: &ReadOptions, context: &Context) -> Result<Input> {
         if let Some(bytes @ 1..) =
             path.metadata().ok().filter(|about| about.is_file()).map(|about| about.len())
@@ -192,11 +211,6 @@ impl Reading {
         let input = files::open(path, options).blame(name_of(path))?;
         context.idle.note(&input, options);
         Ok(input.named(&name_of(path)))
-    }
-
-    /// Reads the cells of input `number`, aligned onto `grid`.
-    pub fn select(&self, input: Input, number: usize, grid: Option<&Frame>) -> crate::Result<Selected> {
-        self.selection(number).read(input, grid)
     }
 
     pub fn selection(&self, number: usize) -> Selection {
@@ -213,6 +227,7 @@ impl Reading {
             without: labels(&self.without),
             binary: self.binary,
             invert: self.invert,
+            ..Selection::default()
         }
     }
 
@@ -228,6 +243,8 @@ impl Reading {
             overlap: self.objects.overlap,
             label_from: self.objects.label_from.clone(),
             image: self.objects.image.clone(),
+            min_score: self.objects.min_score,
+            nuclei: self.objects.nuclei,
             frame: self.framing.frame_for(path, context)?,
             limits: context.limits,
             ..ReadOptions::default()
@@ -240,9 +257,13 @@ impl Reading {
                 "{name}: --threshold takes the unrounded value, so --round has no effect"
             ));
         }
-        options.observer =
-            Some(Arc::new(Listener { name, inverted: self.invert, console: context.console.clone() }));
+        options.observer = Some(self.listener(name, context));
         Ok(options)
+    }
+
+    /// What hears the warnings about the input of this name.
+    pub fn listener(&self, name: String, context: &Context) -> Arc<dyn Observer> {
+        Arc::new(Listener { name, inverted: self.invert, console: context.console.clone() })
     }
 
     /// The result of a command, with `--clip` applied.

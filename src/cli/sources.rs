@@ -1,89 +1,165 @@
-//! The files of one command, opened so that their classes get the same numbers.
+//! The files of one command, opened so that their classes get the same numbers, and each knows the names in
+//! all.
 
-use std::collections::BTreeSet;
-use std::path::PathBuf;
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use anyhow::Result;
 
 use super::Context;
-use super::files;
+use super::failure::Blame;
+use super::files::{self, name_of};
 use super::reading::Reading;
-use crate::formats::Input;
+use crate::field::folded;
+use crate::formats::{Dataset, Input};
+use crate::inputs::{Elsewhere, Selection, Survey};
 
 pub struct Sources<'a> {
-    reading: &'a Reading,
-    paths: &'a [PathBuf],
-    /// Options that end in `@N` tell the files apart. In a batch, each is input 1.
-    are_numbered: bool,
-    slots: Vec<Mutex<Slot>>,
-    /// The classes of all files. They are gathered only once one file proves to have any.
-    classes: OnceLock<BTreeSet<String>>,
+    pub reading: &'a Reading,
+    files: Vec<File<'a>>,
+    /// It takes a look at every file, so it is made only once something depends on it.
+    survey: OnceLock<Survey>,
+    names: OnceLock<Elsewhere>,
+    /// An option of the command itself has a name in it.
+    looks_up_names: bool,
+}
+
+struct File<'a> {
+    path: &'a Path,
+    /// Options that end in `@N` know it by this.
+    number: usize,
+    seen: Mutex<Seen>,
 }
 
 #[derive(Default)]
-struct Slot {
-    classes: Option<BTreeSet<String>>,
-    /// A pipe that was opened for its classes, and cannot be opened again.
+struct Seen {
+    survey: Option<Survey>,
+    /// A pipe that was opened for the survey, and cannot be opened again.
     waiting: Option<Result<Input>>,
 }
 
 impl<'a> Sources<'a> {
-    pub fn new(reading: &'a Reading, paths: &'a [PathBuf], are_numbered: bool) -> Result<Self> {
-        reading.check_input_numbers(if are_numbered { paths.len() } else { 1 })?;
-        Ok(Self { are_numbered, ..Self::numbered(reading, paths) })
+    /// Files that are each input 1 of some work.
+    pub fn of_batch(reading: &'a Reading, paths: &'a [PathBuf]) -> Result<Self> {
+        Self::new(reading, paths.iter().map(|path| (path, 1)))
     }
 
-    /// Files that options ending in `@N` tell apart. Such an option may be aimed past the last.
-    pub fn numbered(reading: &'a Reading, paths: &'a [PathBuf]) -> Self {
-        let slots = paths.iter().map(|_| Mutex::default()).collect();
-        Self { reading, paths, are_numbered: true, slots, classes: OnceLock::new() }
+    /// The inputs of one operation.
+    pub fn in_order(reading: &'a Reading, paths: &'a [PathBuf]) -> Result<Self> {
+        Self::new(reading, paths.iter().zip(1..))
     }
 
-    fn number(&self, index: usize) -> usize {
-        if self.are_numbered { index + 1 } else { 1 }
+    /// Each file comes with its number.
+    pub fn new(reading: &'a Reading, files: impl Iterator<Item = (&'a PathBuf, usize)>) -> Result<Self> {
+        let files: Vec<_> =
+            files.map(|(path, number)| File { path, number, seen: Mutex::default() }).collect();
+        if files.iter().filter(|file| files::is_standard(file.path)).count() > 1 {
+            anyhow::bail!("standard input can be only one of the inputs");
+        }
+        Ok(Self { reading, files, survey: OnceLock::new(), names: OnceLock::new(), looks_up_names: false })
     }
 
-    fn slot(&self, index: usize) -> MutexGuard<'_, Slot> {
-        self.slots[index].lock().unwrap_or_else(PoisonError::into_inner)
+    pub fn looking_up_names(self, looks_up_names: bool) -> Self {
+        Self { looks_up_names, ..self }
     }
 
+    pub fn path(&self, index: usize) -> &'a Path {
+        self.files[index].path
+    }
+
+    /// Reads the header of a file, or of the image that is chosen of it.
     pub fn open(&self, index: usize, context: &Context) -> Result<Input> {
-        let mut slot = self.slot(index);
-        let opened = slot
-            .waiting
-            .take()
-            .unwrap_or_else(|| self.reading.open(&self.paths[index], self.number(index), context));
-        slot.classes = Some(opened.as_ref().map(Input::classes).unwrap_or_default());
-        drop(slot);
-        Ok(self.agreeing(opened?, context))
+        self.chosen_image(index, self.open_whole(index, context)?, context)
     }
 
-    /// The same input, whose classes are numbered among those of all files.
-    pub fn agreeing(&self, input: Input, context: &Context) -> Input {
-        if self.paths.len() == 1 || input.classes().is_empty() || self.reading.names_all() {
-            return input;
+    /// The same, but no image is chosen yet.
+    pub fn open_whole(&self, index: usize, context: &Context) -> Result<Input> {
+        let file = &self.files[index];
+        let mut seen = file.seen();
+        let opened =
+            seen.waiting.take().unwrap_or_else(|| self.reading.open_whole(file.path, file.number, context));
+        if self.files.len() == 1 {
+            return opened;
         }
-        input.with_classes(self.classes.get_or_init(|| {
-            (0..self.paths.len()).flat_map(|index| self.classes_of(index, context)).collect()
-        }))
+        // Any other file is opened again for the survey, so that a batch keeps nothing of those that are done.
+        if !file.can_be_opened_again() {
+            seen.survey = Some(opened.as_ref().map(Survey::of).unwrap_or_default());
+        }
+        drop(seen);
+        let input = opened?;
+        Ok(if Survey::bears_on(&input) { self.survey(context).apply(input) } else { input })
     }
 
-    /// A file that cannot be read has none. Its error shows when its turn comes.
-    fn classes_of(&self, index: usize, context: &Context) -> BTreeSet<String> {
-        let mut slot = self.slot(index);
-        if let Some(classes) = &slot.classes {
-            return classes.clone();
+    /// The image of a whole file that `--image` names, if there is one to choose.
+    pub fn chosen_image(&self, index: usize, whole: Input, context: &Context) -> Result<Input> {
+        let Some((dataset, name)) = whole.dataset().zip(self.reading.image()) else { return Ok(whole) };
+        let image = dataset.find(name).blame(name_of(self.path(index)))?;
+        if dataset.len() == 1 { Ok(whole) } else { self.open_image(index, dataset, image, context) }
+    }
+
+    /// One image of the dataset that a file holds.
+    pub fn open_image(
+        &self,
+        index: usize,
+        dataset: &Dataset,
+        image: usize,
+        context: &Context,
+    ) -> Result<Input> {
+        let File { path, number, .. } = self.files[index];
+        let title = self.image_title(index, dataset, image);
+        let mut options = self.reading.options(path, number, context)?;
+        options.observer = Some(self.reading.listener(title.clone(), context));
+        let input = dataset.open(image, &options).blame(&title)?.named(&title);
+        Ok(self.survey.get().into_iter().fold(input, |input, survey| survey.apply(input)))
+    }
+
+    pub fn image_title(&self, index: usize, dataset: &Dataset, image: usize) -> String {
+        format!("{}, image {}", name_of(self.path(index)), dataset.file_name(image))
+    }
+
+    /// What is taken of a file.
+    pub fn selection(&self, index: usize, context: &Context) -> Selection {
+        let mut selection = self.reading.selection(self.files[index].number);
+        if self.files.len() > 1 && (self.looks_up_names || selection.mentions_names()) {
+            let names = || Arc::new(self.survey(context).names.iter().map(|name| folded(name)).collect());
+            selection.elsewhere = self.names.get_or_init(names).clone();
         }
-        let path = &self.paths[index];
-        if path.is_file() {
-            let Ok(mut options) = self.reading.options(path, self.number(index), context) else {
-                return BTreeSet::new();
-            };
-            options.observer = None;
-            return files::open(path, &options).map(|input| input.classes()).unwrap_or_default();
+        selection
+    }
+
+    /// The survey of all files, if there are several.
+    pub fn survey_of_many(&self, context: &Context) -> Option<&Survey> {
+        (self.files.len() > 1).then(|| self.survey(context))
+    }
+
+    fn survey(&self, context: &Context) -> &Survey {
+        self.survey.get_or_init(|| self.files.iter().map(|file| self.survey_of(file, context)).collect())
+    }
+
+    /// A file that cannot be read adds nothing. Its error shows when its turn comes.
+    fn survey_of(&self, file: &File<'_>, context: &Context) -> Survey {
+        if file.can_be_opened_again() {
+            let opened = self.reading.options(file.path, file.number, context).and_then(|mut options| {
+                options.observer = None;
+                options.image = None;
+                files::open(file.path, &options)
+            });
+            return opened.as_ref().map(Survey::of).unwrap_or_default();
         }
-        let opened = slot.waiting.insert(self.reading.open(path, self.number(index), context));
-        opened.as_ref().map(Input::classes).unwrap_or_default()
+        let mut seen = file.seen();
+        seen.survey.take().unwrap_or_else(|| {
+            let opened = seen.waiting.insert(self.reading.open_whole(file.path, file.number, context));
+            opened.as_ref().map(Survey::of).unwrap_or_default()
+        })
+    }
+}
+
+impl File<'_> {
+    fn seen(&self) -> MutexGuard<'_, Seen> {
+        self.seen.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn can_be_opened_again(&self) -> bool {
+        !files::is_standard(self.path) && (self.path.is_file() || self.path.is_dir())
     }
 }

@@ -10,13 +10,17 @@ use super::Context;
 use super::batch;
 use super::destination::{Destination, is_device, remove_unfinished_on_signal};
 use super::failure::{self, Blame};
-use super::files::{is_standard, name_of};
+use super::files::is_standard;
 use super::format::Format;
 use super::format::{Family, Reports};
+use super::parts::Splitting;
 use super::template::{self, IMAGE, LABEL, LABEL_NAME, NAME};
 use crate::formats::{self, Dataset};
 use crate::report::{Report, ReportFormat};
-use crate::{Error, Field, LabelEntry, Sweep, Warning, ops};
+use crate::{Error, Sweep, Warning, ops};
+
+/// What the placeholders stand for so far.
+pub type Values = Vec<(&'static str, OsString)>;
 
 #[derive(Clone)]
 pub struct Target<'a> {
@@ -28,11 +32,9 @@ pub struct Target<'a> {
     pub format: Option<Format>,
     /// The file that the result is made from.
     pub input: PathBuf,
-    /// The name of the picture that the result is of, if that is not the input's.
-    image: Option<String>,
-    /// What the placeholders stand for so far.
-    values: Vec<(&'static str, OsString)>,
-    context: &'a Context,
+    pub splitting: Splitting,
+    pub values: Values,
+    pub context: &'a Context,
 }
 
 impl<'a> Target<'a> {
@@ -59,7 +61,7 @@ impl<'a> Target<'a> {
             path,
             format,
             input: PathBuf::new(),
-            image: None,
+            splitting: Splitting::default(),
             values: Vec::new(),
             context,
         })
@@ -94,7 +96,13 @@ impl<'a> Target<'a> {
     /// Refuses inputs that would not each get an output of their own.
     pub fn check_inputs(&self, inputs: &[PathBuf]) -> Result<()> {
         match &self.template {
-            Some(template) if self.has(NAME) => batch::check_outputs(inputs, template),
+            Some(template) if self.has(NAME) => {
+                batch::check_outputs(inputs, template)?;
+                for input in inputs.iter().filter(|_| self.is_named_late() && inputs.len() > 1) {
+                    self.context.claims.claim(input, input)?;
+                }
+                Ok(())
+            }
             _ if inputs.len() > 1 => bail!(
                 "{} inputs cannot all go to {}; put {NAME} in a file's name, as in -o 'out/{NAME}.vl'",
                 inputs.len(),
@@ -104,65 +112,29 @@ impl<'a> Target<'a> {
         }
     }
 
+    /// Whether a part of the name is known only once the input is read.
+    fn is_named_late(&self) -> bool {
+        self.splits() || self.has(IMAGE)
+    }
+
     pub fn for_input(&self, input: &Path) -> Self {
         Self { input: input.to_owned(), ..self.filled(NAME, formats::stem(input)) }
     }
 
     /// The targets of all images of a dataset, unless two would be the same.
     pub fn for_images(&self, dataset: &Dataset, images: &[usize]) -> Result<Vec<Self>> {
-        let of_image = |&image: &usize| Self {
-            image: Some(dataset.file_name(image).into()),
-            ..self.filled(IMAGE, template::safe_name(dataset.stem(image)))
-        };
+        let of_image = |&image: &usize| self.filled(IMAGE, template::safe_name(dataset.stem(image)));
         let targets: Vec<Self> = images.iter().map(of_image).collect();
-        refuse_collisions("images", targets.iter().map(|target| (format!("{:?}", target.source()), target)))?;
+        let names = images.iter().map(|&image| format!("{:?}", dataset.file_name(image)));
+        refuse_collisions("images", names.zip(&targets).filter(|_| self.has(IMAGE)))?;
         Ok(targets)
     }
 
-    fn filled(&self, placeholder: &'static str, value: impl Into<OsString>) -> Self {
+    pub fn filled(&self, placeholder: &'static str, value: impl Into<OsString>) -> Self {
         let mut filled = self.clone();
         filled.values.push((placeholder, value.into()));
         filled.path = self.template.as_deref().map(|template| template::expand(template, &filled.values));
         filled
-    }
-
-    /// Writes a field, or if the name has a place for the label, each of its labels.
-    pub fn for_each_label(
-        &self,
-        sweep: Sweep,
-        write: impl Fn(Sweep, &Target<'_>) -> Result<()>,
-    ) -> Result<()> {
-        let parts: Vec<(LabelEntry, Field)> = if self.has(LABEL_NAME) {
-            ops::segments(sweep)?.into_iter().map(|segment| (segment.entry, segment.field)).collect()
-        } else if self.has(LABEL) {
-            ops::split(sweep)?.into_iter().map(|(label, field)| (LabelEntry::new(label), field)).collect()
-        } else {
-            return write(sweep, self);
-        };
-        if parts.is_empty() {
-            self.context
-                .console
-                .warn(format_args!("{}: there is no label, so nothing was written", self.name()));
-        }
-        let target_of = |entry: &LabelEntry| {
-            let number = entry.label.to_string();
-            self.filled(LABEL, &number)
-                .filled(LABEL_NAME, entry.name.as_deref().map_or(number, template::safe_name))
-        };
-        let targets: Vec<Self> = parts.iter().map(|(entry, _)| target_of(entry)).collect();
-        refuse_collisions("labels", parts.iter().map(|(entry, _)| entry.label.to_string()).zip(&targets))?;
-        for ((entry, field), target) in parts.into_iter().zip(&targets) {
-            let own = field
-                .sweep()
-                .names()
-                .entries()
-                .iter()
-                .filter(|other| other.label == entry.label)
-                .cloned()
-                .collect();
-            write(field.sweep().with_labels(own), target)?;
-        }
-        Ok(())
     }
 
     /// The target of a second result of the same work.
@@ -174,6 +146,7 @@ impl<'a> Target<'a> {
         }
         let second =
             self.values.iter().fold(second, |second, (placeholder, value)| second.filled(placeholder, value));
+        let second = Self { input: self.input.clone(), ..second };
         let whole = |target: &Self| target.path.as_deref().and_then(|path| std::path::absolute(path).ok());
         if whole(self) == whole(&second) {
             bail!("both results would go to {}; name another file for one", self.name());
@@ -184,11 +157,6 @@ impl<'a> Target<'a> {
     /// The target of a report beside the main result.
     pub fn beside_report(&self, template: &Path) -> Result<Self> {
         self.beside(template, &Reports::formats())
-    }
-
-    /// The name of the picture, for a format that refers to it.
-    pub fn source(&self) -> String {
-        self.image.clone().unwrap_or_else(|| name_of(Path::new(self.input.file_name().unwrap_or_default())))
     }
 
     /// Whether the result is kept, rather than passed to another program.
@@ -221,19 +189,20 @@ impl<'a> Target<'a> {
         if self.is_terminal() {
             self.context.console.end_progress();
         }
-        self.make_folders()?;
+        self.make_room()?;
         let mut destination =
             Destination::open(self.path.as_deref()).map_err(Error::Io).blame(self.name())?;
         self.blamed(write(&mut destination).and_then(|()| Ok(destination.flush()?)))?;
         Ok(destination)
     }
 
-    /// Makes the folders of a name that has placeholders.
-    fn make_folders(&self) -> Result<()> {
-        match self.path.as_deref().and_then(Path::parent).filter(|_| self.is_template()) {
-            Some(folder) => std::fs::create_dir_all(folder).blame(folder.display()),
-            None => Ok(()),
+    /// Makes the folders of a name that has placeholders, and sees that the name is no other input's.
+    fn make_room(&self) -> Result<()> {
+        let Some(path) = self.path.as_deref().filter(|_| self.is_template()) else { return Ok(()) };
+        if let Some(folder) = path.parent() {
+            std::fs::create_dir_all(folder).blame(folder.display())?;
         }
+        if self.is_named_late() { self.context.claims.claim(path, &self.input) } else { Ok(()) }
     }
 
     /// Names the output in the errors that are its own. The others come from the work that it drives.
@@ -255,7 +224,7 @@ impl<'a> Target<'a> {
         let Some(path) = self.path.as_deref().filter(|path| !is_device(path)) else {
             bail!("{} is a folder, so it cannot go to {}; name it with -o", format.name(), self.name());
         };
-        self.make_folders()?;
+        self.make_room()?;
         remove_unfinished_on_signal()?;
         self.blamed(write(path))
     }
@@ -329,7 +298,10 @@ impl<'a> Target<'a> {
     }
 }
 
-fn refuse_collisions<'a>(what: &str, targets: impl Iterator<Item = (String, &'a Target<'a>)>) -> Result<()> {
+pub fn refuse_collisions<'a>(
+    what: &str,
+    targets: impl Iterator<Item = (String, &'a Target<'a>)>,
+) -> Result<()> {
     match template::collision(targets.map(|(owner, target)| (owner, target.path.clone().unwrap_or_default())))
     {
         Some((first, second, path)) => {

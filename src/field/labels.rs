@@ -122,6 +122,34 @@ impl LabelTable {
         })
     }
 
+    /// The first name that both tables have, but under no common label, with its label here and there.
+    pub(crate) fn renumbered_in<'a>(&'a self, other: &'a Self) -> Option<(&'a str, i64, i64)> {
+        if self == other {
+            return None;
+        }
+        let spelling = Spelling::of([self.names(), other.names()]);
+        let [ours, theirs] = [self, other].map(|table| {
+            let mut labels = HashMap::<String, Vec<i64>>::default();
+            table
+                .named()
+                .for_each(|(name, entry)| labels.entry(spelling.key(name)).or_default().push(entry.label));
+            labels
+        });
+        self.names().find_map(|name| {
+            let key = spelling.key(name);
+            match (&ours[&key][..], &theirs.get(&key)?[..]) {
+                (&[ours], &[theirs]) if ours != theirs => Some((name, ours, theirs)),
+                _ => None,
+            }
+        })
+    }
+
+    /// Whether a value has different names on different layers.
+    pub(crate) fn has_ambiguous_values(&self) -> bool {
+        let certain = self.without_layers();
+        self.named().any(|(_, entry)| certain.get(entry.label, None).is_none())
+    }
+
     /// The entries that have a name, each with it.
     pub(crate) fn named(&self) -> impl Iterator<Item = (&str, &LabelEntry)> {
         self.entries().iter().filter_map(|entry| Some((entry.name.as_deref()?, entry)))

@@ -163,6 +163,10 @@ impl Sweep {
         self.frame.as_ref().map(Frame::names).unwrap_or_default()
     }
 
+    pub(crate) fn has_layers(&self) -> bool {
+        self.frame.as_ref().and_then(Frame::layer_axis).is_some()
+    }
+
     pub(crate) fn table(&self) -> LabelTable {
         self.frame.as_ref().map(|frame| frame.labels.clone()).unwrap_or_default()
     }

@@ -6,6 +6,7 @@ use super::ReadOptions;
 use super::annotations::{Dataset, Drawing};
 use super::dicom::Regions;
 use super::raster::Raster;
+use super::scene::Scene;
 use super::stream::Stream;
 use crate::poly::Chain;
 use crate::{Frame, Result, Sweep};
@@ -29,6 +30,7 @@ pub(crate) enum Body {
     Drawing(Drawing),
     Dataset(Dataset),
     Regions(Regions),
+    Scene(Scene),
 }
 
 type ReadLabels = dyn FnOnce(&ReadOptions) -> Result<Sweep> + Send;
@@ -37,20 +39,12 @@ type ReadLabels = dyn FnOnce(&ReadOptions) -> Result<Sweep> + Send;
 pub(crate) struct Labels {
     pub dimensions: usize,
     pub frame: Option<Frame>,
-    /// It was painted from objects that may overlap.
-    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
-    pub has_objects: bool,
     pub read: Box<ReadLabels>,
 }
 
 impl From<Sweep> for Labels {
     fn from(sweep: Sweep) -> Self {
-        Self {
-            dimensions: sweep.dimensions(),
-            frame: sweep.frame.clone(),
-            has_objects: false,
-            read: Box::new(|_| Ok(sweep)),
-        }
+        Self { dimensions: sweep.dimensions(), frame: sweep.frame.clone(), read: Box::new(|_| Ok(sweep)) }
     }
 }
 

@@ -27,6 +27,7 @@ mod png;
 mod raster;
 mod read;
 mod registry;
+mod scene;
 mod stream;
 mod table;
 mod tiff;
@@ -37,9 +38,11 @@ mod zarr;
 mod zstd;
 
 pub use annotations::{Dataset, LabelFrom};
+pub(crate) use annotations::{missing_class, numbered_classes};
 #[cfg(feature = "cli")]
-pub(crate) use folders::{files_in, is_folder_of_inputs};
+pub(crate) use folders::{inputs_in, is_folder_of_inputs, natural_key, slices_in};
 pub use input::Input;
+pub(crate) use input::Listing;
 pub use json::{
     write_boundary_faces, write_boxes, write_chain, write_elements, write_extreme_vertices, write_faces,
 };
@@ -58,3 +61,5 @@ pub use table::{Names, read_names, read_table};
 pub(crate) use table::{label_in_cell, read_cells};
 pub use vl::Codec;
 pub use write::{WriteOptions, save, write};
+#[cfg(feature = "cli")]
+pub(crate) use {annotations::NUCLEI, outlines::outline_losses};

@@ -5,7 +5,8 @@ use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::input::{Input, finish_labels};
+use super::body::Body;
+use super::input::Input;
 use super::{LabelFrom, Names};
 pub use crate::channel::Channel;
 use crate::field::reals;
@@ -70,10 +71,11 @@ pub struct ReadOptions {
     /// What the coordinates of GeoJSON are. By default they are on the map if the file has a `crs` and
     /// [`Self::frame`] a map, and else those of cells.
     pub coordinates: Option<Coordinates>,
-    /// Names and colours for the labels, over those that the input has. They also give classes their numbers.
+    /// Names and colours for the labels, over those that the input has. They give classes their numbers, and
+    /// so they do all segments if one of the input's own names stands here under another number.
     pub names: Option<Arc<[LabelEntry]>>,
-    /// What becomes of objects and layers that overlap. By default the first wins in GeoJSON and boxes, the
-    /// last in other annotations, and layers stay.
+    /// What becomes of objects and layers that overlap. By default the first wins in GeoJSON and boxes, and the
+    /// smallest in QuPath's files. In other annotations the highest score does, and then the last. Layers stay.
     pub overlap: Option<OverlapRule>,
     /// What gives an annotation its label.
     pub label_from: Option<LabelFrom>,
@@ -81,8 +83,14 @@ pub struct ReadOptions {
     pub image: Option<String>,
     /// The level of an OME-Zarr pyramid to read. 0 is the finest, and the only one of any other input.
     pub level: usize,
+    /// Drop the objects whose score is below this. Those that have none stay.
+    pub min_score: Option<f64>,
+    /// Of QuPath's cells read the nuclei, and nothing of a feature that has none.
+    pub nuclei: bool,
     /// The axes of the rows and columns that are resampled, if they are not x and y.
     pub(crate) plane: Option<[usize; 2]>,
+    /// Contours keep the cells that lie beyond their grid.
+    pub(crate) is_uncut: bool,
     /// What stands for `names` if the input proves to be YOLO.
     pub(crate) yolo_names: Option<Arc<[LabelEntry]>>,
 }
@@ -118,16 +126,6 @@ impl ReadOptions {
     /// The part of an axis that is wanted.
     pub(crate) fn wanted(&self, axis: usize) -> Range<i64> {
         self.region.get(axis).cloned().unwrap_or(i64::MIN..i64::MAX)
-    }
-
-    pub(super) fn named(&self, sweep: Sweep) -> Sweep {
-        match &self.names {
-            Some(names) => {
-                let labels = sweep.table().overridden_by(names);
-                sweep.with_labels(labels)
-            }
-            None => sweep,
-        }
     }
 
     pub(super) fn cut_to_region(&self, sweep: Sweep) -> Result<Sweep> {
@@ -176,10 +174,7 @@ impl Content {
     pub fn into_sweep(self, options: &ReadOptions) -> Result<Sweep> {
         match self {
             Self::Field(sweep) => Ok(sweep),
-            Self::Chain(chain) => {
-                let frame = options.frame.as_ref().map(|frame| frame.lent(chain.dimensions())).transpose()?;
-                Ok(options.named(finish_labels(chain.sample(frame.as_ref(), options.limits)?, options)?))
-            }
+            Self::Chain(chain) => Input::of_body(Body::Chain(chain), options)?.into_sweep(),
         }
     }
 }

@@ -4,12 +4,10 @@ use std::fmt;
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
+use super::vocabulary::Vocabulary;
 use crate::field::Colours;
 use crate::ops::LabelSet;
 use crate::{Error, LabelTable, Result, formats, text};
-
-/// How many names an error offers in place of one that is unknown.
-const NEAREST: usize = 3;
 
 /// A list such as `1,10-19,#ff0000,liver`. Names are looked up once there is a field, and may have commas of
 /// their own.
@@ -66,12 +64,34 @@ impl LabelList {
     /// The labels that the list means under [these names](crate::Sweep::names). A name means every label that
     /// has it, each on its own layer.
     pub fn resolve(&self, names: &LabelTable) -> Result<LabelSet> {
+        self.look_up(&names.clone().into())
+    }
+
+    /// The one label that the list means.
+    pub fn resolve_one(&self, names: &LabelTable) -> Result<i64> {
+        self.look_up_one(&names.clone().into())
+    }
+
+    pub(crate) fn of_labels(labels: &[i64]) -> Self {
+        let item = |&label: &i64| Item { text: label.to_string(), numbers: Some(label..=label) };
+        Self { items: labels.iter().map(item).collect() }
+    }
+
+    pub(crate) fn has_names(&self) -> bool {
+        self.items.iter().any(|item| item.numbers.is_none())
+    }
+
+    pub(crate) fn look_up_one(&self, names: &Vocabulary) -> Result<i64> {
+        self.look_up(names)?.single().ok_or_else(|| Error::Invalid(format!("'{self}' is not one label")))
+    }
+
+    pub(crate) fn look_up(&self, names: &Vocabulary) -> Result<LabelSet> {
         let mut set = LabelSet::default();
         let mut rest = &self.items[..];
         while let [first, ..] = rest {
             let named = |count: usize| {
                 let name = rest[..count].iter().map(|item| item.text.as_str()).collect::<Vec<_>>().join(",");
-                Some((count, labels_named(name.trim(), names))).filter(|(_, labels)| !labels.is_empty())
+                Some((count, names.labels_named(name.trim())?))
             };
             let count = match &first.numbers {
                 Some(numbers) => {
@@ -82,7 +102,7 @@ impl LabelList {
                     let (count, labels) = (1..=rest.len())
                         .rev()
                         .find_map(named)
-                        .ok_or_else(|| unknown(first.text.trim(), names))?;
+                        .ok_or_else(|| names.unknown(first.text.trim()))?;
                     labels.into_iter().for_each(|(label, layer)| set.insert(label..=label, layer));
                     count
                 }
@@ -90,13 +110,6 @@ impl LabelList {
             rest = &rest[count..];
         }
         Ok(set)
-    }
-}
-
-impl LabelList {
-    /// The one label that the list means.
-    pub fn resolve_one(&self, names: &LabelTable) -> Result<i64> {
-        self.resolve(names)?.single().ok_or_else(|| Error::Invalid(format!("'{self}' is not one label")))
     }
 }
 
@@ -109,12 +122,17 @@ impl fmt::Display for LabelList {
 /// Reads a table of old labels and new ones, like [`read_table`](crate::formats::read_table), where a name
 /// may stand for a label. The result is for [`relabel_sets`](crate::ops::relabel_sets).
 pub fn read_label_map(bytes: &[u8], names: &LabelTable) -> Result<Vec<(LabelSet, i64)>> {
+    look_up_label_map(bytes, &names.clone().into())
+}
+
+pub(crate) fn look_up_label_map(bytes: &[u8], names: &Vocabulary) -> Result<Vec<(LabelSet, i64)>> {
     let labels_in = |cell: &str| {
-        let labels = formats::label_in_cell(cell)
-            .map_or_else(|| labels_named(cell, names), |label| vec![(label, None)]);
+        let number = formats::label_in_cell(cell).map(|label| vec![(label, None)]);
         let mut set = LabelSet::default();
-        labels.iter().for_each(|&(label, layer)| set.insert(label..=label, layer));
-        (!labels.is_empty()).then_some(set)
+        for (label, layer) in number.or_else(|| names.labels_named(cell))? {
+            set.insert(label..=label, layer);
+        }
+        Some(set)
     };
     let columns: [&[&str]; 2] = [&["old", "from", "source"], &["new", "to", "target"]];
     let cells = formats::read_cells(
@@ -132,20 +150,5 @@ pub fn read_label_map(bytes: &[u8], names: &LabelTable) -> Result<Vec<(LabelSet,
     match cells.as_chunks().0 {
         [] => Err(Error::Invalid("it has no rows of labels".into())),
         rows => rows.iter().map(change).collect(),
-    }
-}
-
-fn labels_named(name: &str, names: &LabelTable) -> Vec<(i64, Option<u32>)> {
-    names.called(name).into_iter().map(|entry| (entry.label, entry.layer)).collect()
-}
-
-pub(crate) fn unknown(name: &str, names: &LabelTable) -> Error {
-    let likeness = |known: &str| strsim::jaro_winkler(&known.to_lowercase(), &name.to_lowercase());
-    let mut names: Vec<(f64, &str)> = names.named().map(|(known, _)| (likeness(known), known)).collect();
-    names.sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(b.1)));
-    names.dedup();
-    Error::UnknownName {
-        name: name.into(),
-        nearest: names.into_iter().take(NEAREST).map(|(_, name)| name.into()).collect(),
     }
 }

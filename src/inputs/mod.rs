@@ -13,10 +13,32 @@
 //! # Ok::<(), vlist::Error>(())
 //! ```
 
+mod agreement;
+#[cfg(feature = "cli")]
+mod cases;
+mod gathering;
+mod ignored;
 mod label_list;
+mod objects;
+mod route;
 mod selection;
+mod settling;
 mod stack;
+mod survey;
+mod vocabulary;
 
+#[cfg(feature = "cli")]
+pub(crate) use cases::{Collection, pair_cases};
+pub use gathering::{Gathered, Gathering, Purpose};
+pub(crate) use ignored::Ignored;
+#[cfg(feature = "cli")]
+pub(crate) use label_list::look_up_label_map;
 pub use label_list::{LabelList, read_label_map};
+pub(crate) use objects::Classing;
 pub use selection::{Selected, Selection};
 pub use stack::Stack;
+#[cfg(feature = "cli")]
+pub(crate) use survey::Survey;
+#[cfg(feature = "cli")]
+pub(crate) use vocabulary::Elsewhere;
+pub(crate) use vocabulary::Vocabulary;

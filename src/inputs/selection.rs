@@ -4,12 +4,12 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::LabelList;
-use crate::formats::{Input, ReadOptions};
-use crate::ops::{self, Alignment, Fit, LabelSet, Separate};
+use super::route::Route;
+use super::vocabulary::{Elsewhere, Vocabulary};
+use crate::formats::{Input, Listing, ReadOptions};
+use crate::ops::{self, Alignment, Objects, Separate};
 use crate::score::Image;
-use crate::{Axis, AxisKind, AxisName, Bounds, Error, Frame, Result, Sweep, Warning};
-
-const WHOLE: Range<i64> = i64::MIN..i64::MAX;
+use crate::{Axis, AxisKind, AxisName, Error, Frame, LabelTable, Result, Sweep, Warning};
 
 /// What is taken of an input. The steps apply in the order of the members.
 #[derive(Clone, Debug, Default)]
@@ -17,13 +17,14 @@ const WHOLE: Range<i64> = i64::MIN..i64::MAX;
 pub struct Selection {
     /// Drop the cells outside the frame.
     pub clip: bool,
-    /// Keep only this box, in place. It has a range for each axis.
+    /// Keep only this box, in place. It has a range for each axis, but may leave out that of layers.
     pub region: Option<Vec<Range<i64>>>,
     /// Take the section at each of these coordinates.
     pub slices: Vec<(AxisName, i32)>,
     /// Make these axes [separate](Separate). Like the slices, they are named as the input has them.
     pub each: Vec<AxisName>,
-    /// Keep only these labels. If they all lie on one layer, the field is that layer alone.
+    /// Keep only these labels, before any can hide another. If they all lie on one layer, the field is that
+    /// layer alone.
     pub labels: Option<LabelList>,
     /// Drop these labels.
     pub without: Option<LabelList>,
@@ -31,6 +32,10 @@ pub struct Selection {
     pub binary: bool,
     /// Make background 1 within the input's frame, and every label 0.
     pub invert: bool,
+    /// Give the segments that are kept their numbers in the whole input, in place of their values.
+    pub(crate) numbers_segments: bool,
+    /// The names in the command's other files.
+    pub(crate) elsewhere: Elsewhere,
 }
 
 /// A field as it was asked for.
@@ -45,47 +50,53 @@ pub struct Selected {
     pub grid: Option<Frame>,
     /// What it took to put it on the grid that was given.
     pub alignment: Alignment,
+    /// The names that options may use, even of the labels that are gone.
+    pub(crate) names: Vocabulary,
+    /// The segments that were kept, even if they are one mask now.
+    pub(crate) kept: LabelTable,
+    /// What the labels stand for, if that is objects.
+    pub(crate) objects: Option<Objects>,
+}
+
+impl Selected {
+    /// The same with no cells, no layers and no names.
+    pub(crate) fn emptied(&self) -> Result<Self> {
+        let sweep = ops::without_cells(&self.sweep)?.with_labels(LabelTable::default());
+        Ok(Self {
+            sweep,
+            separate: self.separate.without_layers(&self.sweep.kinds()),
+            grid: self.grid.clone(),
+            alignment: Alignment::Same,
+            names: Vocabulary::default(),
+            kept: LabelTable::default(),
+            objects: None,
+        })
+    }
+}
+
+/// What becomes of an input's layer axis, unless the selection names it.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum LayerAxis {
+    /// It goes if the chosen labels lie on one layer, and the grid has no such axis either.
+    LikeGrid,
+    /// It goes if they lie on one layer.
+    IfNeeded,
+    /// The same, and a mask is that of all layers together.
+    NoneForMasks,
+}
+
+/// An input whose segments are settled and chosen. Its cells are yet to be read.
+pub(super) struct Chosen {
+    pub input: Input,
+    pub selection: Selection,
+    pub names: Vocabulary,
 }
 
 impl Selection {
     /// Reads an input. With a `grid` it is first [aligned](ops::align) onto that, so that the region and the
-    /// slices are places there; if it has no names of its own, it is taken to use the grid's.
+    /// slices are places there; a name that it lacks is looked up in the grid.
     pub fn read(&self, input: Input, grid: Option<&Frame>) -> Result<Selected> {
-        let mut input = input.settled()?;
-        let options = input.options().clone();
-        let mut choice = Some(Choice::new(self, &input, grid)?);
-        if let Some(axis) = self.spare_layer_axis(&input.kinds(), grid) {
-            let chosen = choice.take().expect("it was just made").apply(input.into_sweep()?)?;
-            input = Input::of_sweep(without_empty_layers(chosen, axis)?, &options);
-        }
-        let route = Route::new(self, &input, grid)?;
-        let own_frame = input.frame().cloned();
-        let mut sweep = route.narrowed(input).into_sweep()?.in_background();
-        if self.clip && sweep.frame().is_some() {
-            sweep = ops::clip(sweep)?;
-        }
-        // Labels are chosen cell by cell, so that can come before the axis of their layers is gone.
-        if let Some(choice) = choice {
-            sweep = choice.apply(sweep)?;
-        }
-        sweep = watched(route.follow(sweep)?, self.labels.is_some(), &options);
-        if self.binary {
-            sweep = ops::binary(sweep);
-        }
-        let extent = || {
-            let frame = own_frame.clone().ok_or(Error::NoFrame)?;
-            Ok::<_, Error>(
-                Sweep::from_box(&frame.bounds(), 1).with_limits(options.limits).framed(Some(frame)),
-            )
-        };
-        if self.invert {
-            sweep = ops::invert_within(sweep, route.cut(route.place(extent()?)?)?)?;
-        }
-        if route.alignment() == Alignment::Moved && ops::clip(route.place(extent()?)?)?.hold()?.is_empty() {
-            options.warn(Warning::NoOverlap);
-        }
-        let separate = route.each.iter().copied().fold(Separate::of(&sweep), Separate::with);
-        Ok(Selected { sweep, separate, alignment: route.alignment(), grid: route.grid })
+        self.alone(input, grid)?.read(grid, LayerAxis::LikeGrid)
     }
 
     /// Reads an input as an image of real values. Of this selection, it takes only the slices.
@@ -97,42 +108,117 @@ impl Selection {
         Ok(Image(Self { slices, ..Self::default() }.read(input, None)?.sweep))
     }
 
-    /// The layer axis, if labels are chosen and nothing else counts on its being there.
-    fn spare_layer_axis(&self, kinds: &[AxisKind], grid: Option<&Frame>) -> Option<Axis> {
-        let axis = AxisName::Kind(AxisKind::Layer).find(kinds).ok()?;
-        let mut names = self.slices.iter().map(|(name, _)| name).chain(&self.each);
-        let is_needed = names.any(|name| name.find(kinds).is_ok_and(|named| named == axis))
-            || self.region.as_ref().is_some_and(|region| region.len() == kinds.len())
-            || grid.is_some_and(|grid| grid.shape().len() == kinds.len());
-        (self.labels.is_some() && !is_needed).then_some(axis)
-    }
-
     /// Whether it leaves an input as it is.
     pub fn is_empty(&self) -> bool {
-        let has_lists = self.region.is_some() || self.labels.is_some() || self.without.is_some();
-        !(has_lists || self.clip || self.binary || self.invert)
+        !(self.region.is_some() || self.chooses() || self.clip || self.makes_mask())
             && self.slices.is_empty()
             && self.each.is_empty()
     }
-}
 
-/// The labels to keep and to drop.
-struct Choice {
-    kept: Option<LabelSet>,
-    dropped: Option<LabelSet>,
-}
-
-impl Choice {
-    fn new(selection: &Selection, input: &Input, grid: Option<&Frame>) -> Result<Self> {
-        let names = Some(input.names()).filter(|names| names.named().next().is_some());
-        let names = names.or(grid.map(Frame::names)).unwrap_or_default();
-        let resolve = |list: &Option<LabelList>| list.as_ref().map(|list| list.resolve(&names)).transpose();
-        Ok(Self { kept: resolve(&selection.labels)?, dropped: resolve(&selection.without)? })
+    pub(super) fn chooses(&self) -> bool {
+        self.labels.is_some() || self.without.is_some()
     }
 
-    fn apply(&self, sweep: Sweep) -> Result<Sweep> {
-        let sweep = self.kept.iter().try_fold(sweep, |sweep, labels| labels.keep_in(sweep))?;
-        self.dropped.iter().try_fold(sweep, |sweep, labels| labels.drop_from(sweep))
+    pub(super) fn makes_mask(&self) -> bool {
+        self.binary || self.invert
+    }
+
+    pub(crate) fn mentions_names(&self) -> bool {
+        self.labels.iter().chain(&self.without).any(LabelList::has_names)
+    }
+
+    pub(super) fn listing(&self) -> Listing {
+        Listing { tells_layers: self.chooses() || self.numbers_segments, ..Listing::default() }
+    }
+
+    /// Settles the only input of some work.
+    pub(super) fn alone(&self, input: Input, grid: Option<&Frame>) -> Result<Chosen> {
+        let mut input = input.listed(self.listing())?;
+        let names = Vocabulary::new(input.names(), grid.map(Frame::names), &self.elsewhere);
+        self.choose(&mut input, &names)?;
+        Ok(Chosen { input, selection: self.clone(), names })
+    }
+
+    /// Drops the segments that are not wanted from an input's list.
+    pub(super) fn choose(&self, input: &mut Input, names: &Vocabulary) -> Result<()> {
+        let resolve = |list: &Option<LabelList>| list.as_ref().map(|list| list.look_up(names)).transpose();
+        input.roster_mut().choose(resolve(&self.labels)?, resolve(&self.without)?);
+        if self.numbers_segments {
+            input.roster_mut().use_numbers();
+        }
+        Ok(())
+    }
+
+    /// The layer axis, if nothing here counts on its being there.
+    fn spare_layer_axis(&self, kinds: &[AxisKind]) -> Option<Axis> {
+        let axis = AxisName::Kind(AxisKind::Layer).find(kinds).ok()?;
+        let mut names = self.slices.iter().map(|(name, _)| name).chain(&self.each);
+        let is_needed = names.any(|name| name.find(kinds).is_ok_and(|named| named == axis))
+            || self.region.as_ref().is_some_and(|region| region.len() == kinds.len());
+        (!is_needed).then_some(axis)
+    }
+}
+
+impl Chosen {
+    /// The same, and the same places of the input with all its labels.
+    pub fn and_whole(self) -> Result<(Self, Self)> {
+        let [input, mut copy] = self.input.twice()?;
+        copy.roster_mut().choose(None, None);
+        let selection =
+            Selection { labels: None, without: None, binary: false, invert: false, ..self.selection.clone() };
+        let whole = Self { input: copy, selection, names: self.names.clone() };
+        Ok((Self { input, ..self }, whole))
+    }
+
+    pub fn read(self, grid: Option<&Frame>, layer_axis: LayerAxis) -> Result<Selected> {
+        let Self { input, selection, names } = self;
+        let mut input = input.settled()?;
+        let kinds = input.kinds();
+        let is_like_grid = grid.is_some_and(|grid| grid.shape().len() == kinds.len());
+        match selection.spare_layer_axis(&kinds) {
+            Some(_) if layer_axis == LayerAxis::LikeGrid && is_like_grid => {}
+            Some(_) if layer_axis == LayerAxis::NoneForMasks && selection.makes_mask() => {
+                input = input.mapped(ops::foreground)?;
+            }
+            Some(axis) if selection.labels.is_some() => {
+                input = input.mapped(|sweep| without_empty_layers(sweep, axis))?;
+            }
+            _ => {}
+        }
+        let options = input.options().clone();
+        let route = Route::new(&selection, &input, grid)?;
+        let own_frame = input.frame().cloned();
+        let mut sweep = route.narrowed(input).into_sweep()?.in_background();
+        if selection.clip && sweep.frame().is_some() {
+            sweep = ops::clip(sweep)?;
+        }
+        sweep = watched(route.follow(sweep)?, selection.labels.is_some(), &options);
+        let kept = sweep.table();
+        if selection.binary {
+            sweep = ops::binary(sweep);
+        }
+        let extent = || {
+            let frame = own_frame.clone().ok_or(Error::NoFrame)?;
+            Ok::<_, Error>(
+                Sweep::from_box(&frame.bounds(), 1).with_limits(options.limits).framed(Some(frame)),
+            )
+        };
+        if selection.invert {
+            sweep = ops::invert_within(sweep, route.cut(route.place(extent()?)?)?)?;
+        }
+        if route.alignment() == Alignment::Moved && ops::clip(route.place(extent()?)?)?.hold()?.is_empty() {
+            options.warn(Warning::NoOverlap);
+        }
+        let separate = route.each.iter().copied().fold(Separate::of(&sweep), Separate::with);
+        Ok(Selected {
+            sweep,
+            separate,
+            alignment: route.alignment(),
+            grid: route.grid,
+            names,
+            kept,
+            objects: None,
+        })
     }
 }
 
@@ -164,122 +250,4 @@ fn watched(sweep: Sweep, were_chosen: bool, options: &ReadOptions) -> Sweep {
         Some(label) => sweep.on_label(label, move || options.warn(Warning::NoData(label))),
         None => sweep,
     }
-}
-
-/// The way from an input's own cells to the places that are asked for.
-struct Route {
-    fit: Option<Fit>,
-    grid: Option<Frame>,
-    /// The rest are on the grid. The region takes in the slices, which are sorted.
-    region: Vec<Range<i64>>,
-    slices: Vec<(Axis, i32)>,
-    /// As they are named after the slices.
-    each: Vec<Axis>,
-    /// The two axes that outlines are drawn along, if there are two.
-    plane: Option<[usize; 2]>,
-}
-
-impl Route {
-    fn new(selection: &Selection, input: &Input, given: Option<&Frame>) -> Result<Self> {
-        let fit = input.frame().zip(given).map(|(own, grid)| Fit::between(own, grid)).transpose()?;
-        let grid = given.or(input.frame()).cloned();
-        let kinds = grid.as_ref().map_or_else(|| input.kinds(), Frame::kinds);
-        let dimensions = kinds.len();
-        if input.frame().is_none() && dimensions != input.kinds().len() {
-            return Err(Error::Dimensions {
-                work: "the first input",
-                needed: dimensions,
-                found: input.kinds().len(),
-            });
-        }
-
-        let find = |name: AxisName| name.find(&kinds);
-        let mut slices =
-            selection.slices.iter().map(|&(name, at)| Ok((find(name)?, at))).collect::<Result<Vec<_>>>()?;
-        slices.sort_unstable();
-        if let Some(twice) = slices.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-            return Err(Error::option("slice", format!("names the {} axis twice", twice[0].0)));
-        }
-        let mut region = selection.region.clone().unwrap_or_else(|| vec![WHOLE; dimensions]);
-        if region.len() != dimensions {
-            let count = region.len();
-            return Err(Error::option(
-                "region",
-                format!("has {count} ranges for {dimensions} axes; ':' stands for a whole axis"),
-            ));
-        }
-        for &(axis, at) in &slices {
-            let range = &mut region[axis.index()];
-            *range = range.start.max(at.into())..range.end.min(i64::from(at) + 1);
-        }
-
-        let kept: Vec<Axis> =
-            Axis::all(dimensions).filter(|&axis| slices.iter().all(|&(cut, _)| cut != axis)).collect();
-        let each = selection.each.iter().map(|&name| find(name)).collect::<Result<Vec<_>>>()?;
-        let renamed = |axis: &Axis| {
-            let new =
-                kept.iter().zip(Axis::all(dimensions)).find_map(|(old, new)| (old == axis).then_some(new));
-            new.ok_or_else(|| {
-                Error::option("each", format!("names the {axis} axis, which a slice takes away"))
-            })
-        };
-        let joined = kept.iter().filter(|axis| !each.contains(axis)).map(|axis| axis.index());
-        let plane = grid.as_ref().and_then(|grid| plane_of(grid, joined));
-        Ok(Self { fit, region, slices, each: each.iter().map(renamed).collect::<Result<_>>()?, plane, grid })
-    }
-
-    fn alignment(&self) -> Alignment {
-        self.fit.as_ref().map_or(Alignment::Same, Fit::alignment)
-    }
-
-    /// The region on the input's own grid, if that has the same axes.
-    fn own_region(&self) -> Option<Vec<Range<i64>>> {
-        match &self.fit {
-            None => Some(self.region.clone()),
-            Some(fit) => fit.keeps_axes().then(|| fit.own_region(&self.region)),
-        }
-    }
-
-    fn is_whole(&self) -> bool {
-        self.region.iter().all(|range| *range == WHOLE)
-    }
-
-    /// The same input, told what it need not read.
-    fn narrowed(&self, input: Input) -> Input {
-        let input = input.with_plane(self.plane);
-        match self.own_region().filter(|_| !self.is_whole()) {
-            Some(region) => input.with_region(region),
-            None => input,
-        }
-    }
-
-    fn follow(&self, sweep: Sweep) -> Result<Sweep> {
-        let mut sweep = self.place(sweep)?;
-        if self.own_region().is_none() && !self.is_whole() {
-            sweep = ops::keep_region(sweep, &Bounds::new(&self.region)?)?;
-        }
-        self.cut(sweep)
-    }
-
-    /// Puts a field in the input's own frame on the grid.
-    fn place(&self, sweep: Sweep) -> Result<Sweep> {
-        match self.fit.as_ref().zip(self.grid.as_ref()) {
-            Some((fit, grid)) => fit.apply(sweep, grid),
-            None => Ok(sweep),
-        }
-    }
-
-    fn cut(&self, sweep: Sweep) -> Result<Sweep> {
-        // From the last axis down, so that the others keep their names.
-        self.slices.iter().try_rfold(sweep, |sweep, &(axis, at)| ops::slice(sweep, axis, at))
-    }
-}
-
-/// The two among these axes that are left once separate and thin ones are gone.
-fn plane_of(frame: &Frame, axes: impl Iterator<Item = usize>) -> Option<[usize; 2]> {
-    let mut axes: Vec<usize> = axes.filter(|&axis| !frame.kind(axis).is_separate()).collect();
-    while axes.len() > 2 {
-        axes.remove(axes.iter().rposition(|&axis| frame.shape()[axis] == 1)?);
-    }
-    axes.try_into().ok()
 }

@@ -1,6 +1,8 @@
 //! Inputs as the slices of one more axis.
 
-use super::{Selected, Selection};
+use super::agreement::{Layering, NameCheck};
+use super::selection::{Chosen, LayerAxis};
+use super::{Gathering, Selected, Selection};
 use crate::field::{Affine, SPACE_AXES};
 use crate::formats::Input;
 use crate::ops::{self, Alignment, NOISE};
@@ -15,6 +17,9 @@ pub struct Stack {
     slices: Vec<Field>,
     /// For each slice, how many steps of the grid it lies behind the first.
     depths: Vec<f64>,
+    names: NameCheck,
+    /// That of the first slice.
+    layering: Option<Layering>,
 }
 
 impl Stack {
@@ -23,12 +28,42 @@ impl Stack {
         Self { by_index: true, ..Self::default() }
     }
 
+    /// Reads all slices, whose segments are settled together. With it comes what it took to align each.
+    pub fn gather(
+        gathering: &Gathering,
+        inputs: impl IntoIterator<Item = Result<(Input, Selection)>>,
+    ) -> Result<(Self, Vec<Alignment>)> {
+        let mut stack = Self { by_index: gathering.ignore_geometry, ..Self::default() };
+        let add = |chosen: Result<Chosen>| {
+            let chosen = chosen?;
+            let name = chosen.input.name().map(String::from);
+            stack.add(chosen).map_err(|error| error.in_any_input(name.as_deref()))
+        };
+        let alignments = gathering.settle(inputs)?.chosen.map(add).collect::<Result<_>>()?;
+        Ok((stack, alignments))
+    }
+
     /// Reads the next slice.
     pub fn push(&mut self, selection: &Selection, input: Input) -> Result<Alignment> {
+        self.add(selection.alone(input, self.grid.as_ref())?)
+    }
+
+    fn add(&mut self, chosen: Chosen) -> Result<Alignment> {
+        let options = chosen.input.options().clone();
         let grid = self.grid.as_ref().filter(|_| !self.by_index);
-        let depth = grid.zip(input.frame()).and_then(|(grid, own)| depth_of(own, grid)).unwrap_or(0.0);
+        let depth = grid.zip(chosen.input.frame()).and_then(|(grid, own)| depth_of(own, grid)).unwrap_or(0.0);
         let grid = grid.map(|grid| along_depth(grid.clone(), 1.0, depth));
-        let Selected { mut sweep, grid, alignment, .. } = selection.read(input, grid.as_ref())?;
+        let selected = chosen.read(grid.as_ref(), LayerAxis::LikeGrid)?;
+        match (&self.layering, Layering::of(&selected)) {
+            (_, own) if self.slices.is_empty() => self.layering = own,
+            (Some(first), Some(own)) => first.check(&own)?,
+            (None, None) => {}
+            _ => return Err(Error::OnLayers("only some of the slices have layers".into())),
+        }
+        let Selected { mut sweep, grid, alignment, .. } = selected;
+        if let Some(warning) = self.names.add(&sweep.names(), true) {
+            options.warn(warning);
+        }
         if let Some(first) = self.slices.first() {
             sweep.require_dimensions(first.dimensions(), "the first input")?;
             if let Some((own, first)) = sweep.frame().zip(first.frame()) {

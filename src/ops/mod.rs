@@ -30,11 +30,12 @@ mod disjoint_sets;
 mod faces;
 mod holes;
 mod label_set;
+mod layers;
 mod links;
 mod morphology;
+mod objects;
 mod overlaps;
 mod paint;
-
 mod probe;
 mod rays;
 mod rearrange;
@@ -63,14 +64,18 @@ pub(crate) use disjoint_sets::DisjointSets;
 pub(crate) use faces::{Face, for_each_face, for_each_face_in};
 pub use holes::fill;
 pub use label_set::LabelSet;
+pub(crate) use layers::{
+    flatten_sheets, foreground, on_layers_of, sheets, with_layers_last, with_layers_like, without_cells,
+};
 /// The first name of [`StructuringElement`].
 #[doc(hidden)]
 pub use morphology::StructuringElement as Element;
 pub use morphology::{Metric, Radius, StructuringElement, close, dilate, erode, open, skeleton};
+pub(crate) use objects::{About, Identity, Objects};
 pub use overlaps::{Overlap, compare};
 pub(crate) use overlaps::{for_each_overlap, for_each_overlap_with};
 pub use paint::OverlapRule;
-pub(crate) use paint::{Object, paint};
+pub(crate) use paint::{Object, disjoint_sheets, paint};
 pub use probe::probe;
 pub(crate) use regions::count_cells;
 pub use regions::{Region, each_region, regions};
@@ -78,6 +83,10 @@ pub use regrid::{crop, orient, permute, scale};
 pub(crate) use regrid::{inverse_order, reorder};
 pub use relabel::{agree_by_name, compact, map_labels, relabel, relabel_sets};
 pub use resample::{Resampled, resample, resample_to_spacing};
+pub(crate) use segments::{
+    Place, Roster, empty_segments, gives_numbers, pair_by_layer, pair_by_name, places_in, segments_by_label,
+    with_numbers,
+};
 pub use segments::{Segment, flatten_layers, segments};
 pub use select::{binary, clip, invert, keep_labels, keep_region, slice};
 pub(crate) use select::{invert_within, threshold};

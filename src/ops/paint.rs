@@ -8,6 +8,7 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 use std::sync::Arc;
 
+use super::About;
 use super::axes::stack_at;
 use crate::field::tree::{Builder, Node, Tree, runs};
 use crate::field::{Layer, ValueRange, coordinate, sweep_axis};
@@ -34,6 +35,7 @@ named_choices!(OverlapRule, "overlap": "first" => First, "last" => Last, "smalle
 #[derive(Clone)]
 pub(crate) struct Object {
     pub label: i64,
+    pub about: About,
     /// It has no cell before this coordinate of the sweep's axis.
     start: i32,
     /// Gives [all its layers as one tree](Sweep::into_tree).
@@ -42,12 +44,12 @@ pub(crate) struct Object {
 
 impl Object {
     pub fn new(label: i64, start: i32, cells: impl Fn() -> Result<Tree> + Send + Sync + 'static) -> Self {
-        Self { label, start, cells: Arc::new(move || cells().map(Arc::new)) }
+        Self { label, about: About::default(), start, cells: Arc::new(move || cells().map(Arc::new)) }
     }
 
     pub fn of_tree(label: i64, start: i32, cells: Tree) -> Self {
         let cells = Arc::new(cells);
-        Self { label, start, cells: Arc::new(move || Ok(cells.clone())) }
+        Self { label, about: About::default(), start, cells: Arc::new(move || Ok(cells.clone())) }
     }
 
     pub fn of_box(label: i64, bounds: Bounds) -> Self {
@@ -59,14 +61,22 @@ impl Object {
         Self::new(label, i32::MIN, move || field.sweep().finite().into_tree())
     }
 
-    /// The object that has the cells of all these.
-    pub fn union(label: i64, mut parts: Vec<Self>, dimensions: usize, limits: Limits) -> Self {
+    /// The object that has the cells of all these, and is otherwise the first.
+    pub fn union(mut parts: Vec<Self>, dimensions: usize, limits: Limits) -> Self {
         if parts.len() == 1 {
-            return Self { label, ..parts.remove(0) };
+            return parts.remove(0);
         }
+        let Self { label, about, .. } = parts[0];
         parts.iter_mut().for_each(|part| part.label = 1);
         let start = parts.iter().map(|part| part.start).min().unwrap_or(0);
-        Self::new(label, start, move || by_rank(dimensions, parts.clone(), limits, |_, _| {}).into_tree())
+        let cells = move || by_rank(dimensions, parts.clone(), limits, |_, _| {}).into_tree();
+        Self { about, ..Self::new(label, start, cells) }
+    }
+
+    /// The same object, whose cells are worked out once and kept.
+    pub fn held(self) -> Result<Self> {
+        let cells = (self.cells)()?;
+        Ok(Self { cells: Arc::new(move || Ok(cells.clone())), ..self })
     }
 
     /// The same object as the section at these coordinates of further axes. It must have two dimensions or
@@ -87,7 +97,7 @@ impl Object {
         })
     }
 
-    fn size(&self) -> Result<Count> {
+    pub fn size(&self) -> Result<Count> {
         let cells = (self.cells)()?;
         let mut size = Count::default();
         cells.root().for_each_row(&mut Bounds::unit(cells.dimensions()), &mut |extent, row| {
@@ -130,8 +140,14 @@ pub(crate) fn paint(
     Ok(by_rank(frame.shape().len(), objects, limits, meet).framed(Some(frame)))
 }
 
-fn on_layers(frame: Frame, objects: Vec<Object>, limits: Limits) -> Result<Sweep> {
-    let dimensions = frame.shape().len();
+/// Fields with no frame that have all cells of these objects between them. There is at least one.
+pub(crate) fn disjoint_sheets(dimensions: usize, objects: Vec<Object>, limits: Limits) -> Result<Vec<Field>> {
+    let layers = members_of_layers(dimensions, objects, limits)?;
+    layers.into_iter().map(|objects| by_rank(dimensions, objects, limits, |_, _| {}).hold()).collect()
+}
+
+/// Puts each object on the first layer where it overlaps none.
+fn members_of_layers(dimensions: usize, objects: Vec<Object>, limits: Limits) -> Result<Vec<Vec<Object>>> {
     // For each object, the earlier ones that it overlaps.
     let mut rivals = vec![BTreeSet::new(); objects.len()];
     let mut painter = Painter::new(dimensions, objects.clone(), limits);
@@ -154,6 +170,12 @@ fn on_layers(frame: Frame, objects: Vec<Object>, limits: Limits) -> Result<Sweep
         members[layer as usize].push(object);
         layers.push(layer);
     }
+    Ok(members)
+}
+
+fn on_layers(frame: Frame, objects: Vec<Object>, limits: Limits) -> Result<Sweep> {
+    let dimensions = frame.shape().len();
+    let members = members_of_layers(dimensions, objects, limits)?;
     let layered = match members.len() {
         1 => None,
         count => Some(

@@ -6,9 +6,9 @@ use std::ops::RangeInclusive;
 use foldhash::HashMap;
 
 use super::label_set::map_layers;
-use super::{LabelSet, invert, union};
+use super::{LabelSet, Roster, invert, pair_by_name, places_in, union};
 use crate::field::ValueRange;
-use crate::{Error, Frame, LabelEntry, LabelTable, Result, Sweep};
+use crate::{Error, Field, Frame, LabelEntry, LabelTable, Result, Sweep};
 
 /// Gives the values in each range a new one, all at once, and keeps the rest. Background can get a label too,
 /// within the frame. Ranges that overlap must agree.
@@ -41,34 +41,13 @@ pub fn compact(sweep: Sweep) -> Result<Sweep> {
 }
 
 /// Renumbers each field after the first, so that a name has the number that it first had. A name that is new
-/// gets the next number above all that are taken. Labels with no name stay as they are.
+/// gets the next number above all that are taken. Labels with no name stay as they are, unless that would merge them.
 pub fn agree_by_name(inputs: impl IntoIterator<Item = Sweep>) -> Result<Vec<Sweep>> {
     let fields = inputs.into_iter().map(Sweep::hold).collect::<Result<Vec<_>>>()?;
-    let Some(first) = fields.first() else { return Ok(Vec::new()) };
-    let mut numbers: HashMap<String, i64> = HashMap::default();
-    for (name, entry) in first.sweep().table().named() {
-        numbers.entry(name.into()).or_insert(entry.label);
-    }
-    let mut highest = numbers.values().copied().max().unwrap_or(0);
-    for (index, field) in fields.iter().enumerate() {
-        let named: foldhash::HashSet<i64> =
-            field.sweep().table().named().map(|(_, entry)| entry.label).collect();
-        let staying = field.labels()?.into_iter().filter(|label| index == 0 || !named.contains(label));
-        highest = staying.fold(highest, i64::max);
-    }
-    let mut results = vec![first.sweep()];
-    for field in &fields[1..] {
-        let mut changes = Vec::new();
-        for (name, entry) in field.sweep().table().named() {
-            if !numbers.contains_key(name) {
-                highest = highest.checked_add(1).ok_or(Error::SumOverflow)?;
-                numbers.insert(name.into(), highest);
-            }
-            changes.push(Change { old: entry.label..=entry.label, layer: entry.layer, new: numbers[name] });
-        }
-        results.push(apply(field.sweep(), &changes)?);
-    }
-    Ok(results)
+    let roster_of = |field: &Field| Roster::of_cells(&field.sweep().table(), places_in(field)?);
+    let mut rosters = fields.iter().map(roster_of).collect::<Result<Vec<_>>>()?;
+    pair_by_name(&mut rosters.iter_mut().collect::<Vec<_>>())?;
+    fields.iter().zip(rosters).map(|(field, roster)| roster.apply(field.sweep())).collect()
 }
 
 struct Change {

@@ -54,6 +54,19 @@ impl Separate {
         Some(Self::of_kinds(frame, |kind| kind == AxisKind::Layer)).filter(|layers| !layers.is_empty())
     }
 
+    /// The layer axis of a field, or no axis.
+    pub(crate) fn layers_of(sweep: &Sweep) -> Self {
+        sweep.frame.as_ref().and_then(Self::layers).unwrap_or_default()
+    }
+
+    /// The same axes of a field of these kinds, as they are named once its layer axis is gone.
+    pub(crate) fn without_layers(self, kinds: &[AxisKind]) -> Self {
+        let all = || Axis::all(crate::MAX_DIMENSIONS);
+        let kept = all().filter(|axis| kinds.get(axis.index()) != Some(&AxisKind::Layer));
+        let renamed = kept.zip(all()).filter(|&(old, _)| self.contains(old));
+        renamed.fold(Self::default(), |separate, (_, new)| separate.with(new))
+    }
+
     fn of_kinds(frame: &Frame, is_member: impl Fn(AxisKind) -> bool) -> Self {
         Axis::all(frame.shape().len())
             .filter(|axis| is_member(frame.kind(axis.index())))
@@ -197,7 +210,7 @@ impl Separate {
     }
 
     /// A section with no cells.
-    fn empty_section(self, sweep: &Sweep) -> Result<Sweep> {
+    pub(super) fn empty_section(self, sweep: &Sweep) -> Result<Sweep> {
         Ok(SectionMaker::new(self, sweep)?.section(vec![0; self.axes().count()], Arc::new([]))?.sweep)
     }
 

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{Point, sides, signed_area};
+use crate::ops::{About, Objects};
 use crate::{Frame, LabelTable};
 
 /// The rings of one polygon follow each other, the outer one first.
@@ -14,6 +15,20 @@ pub(crate) struct Ring {
     pub(super) is_hole: bool,
     pub(super) label: i64,
     pub(super) points: Range<usize>,
+}
+
+impl Ring {
+    fn place(&self) -> (usize, usize, bool) {
+        (self.feature, self.polygon, self.is_hole)
+    }
+}
+
+/// What annotations say of the picture that they are drawn on.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Picture {
+    pub file_name: Option<String>,
+    /// Its id in a COCO dataset, if that is a number.
+    pub id: Option<i64>,
 }
 
 /// The outlines of a 2-D field, ready to be written by [`formats`](crate::formats).
@@ -28,13 +43,16 @@ pub struct Features {
     pub(crate) are_valid: bool,
     /// The coordinates on the separate axes, if they are of one section.
     pub(crate) section: Vec<i32>,
-    /// The picture that they are of.
-    pub(crate) file_name: String,
+    /// Those on z and in time, if either is separate.
+    pub(crate) plane: Option<[i32; 2]>,
+    pub(crate) picture: Picture,
+    /// One for each feature, if they are objects.
+    pub(super) objects: Vec<About>,
 }
 
 impl Features {
     pub(super) fn new(mut rings: Vec<Ring>, points: Vec<Point>, frame: Option<Frame>) -> Self {
-        rings.sort_by_key(|ring| (ring.feature, ring.polygon, ring.is_hole));
+        rings.sort_by_key(Ring::place);
         Self {
             rings,
             points,
@@ -42,7 +60,9 @@ impl Features {
             follow_cells: true,
             are_valid: true,
             section: Vec::new(),
-            file_name: String::new(),
+            plane: None,
+            picture: Picture::default(),
+            objects: Vec::new(),
         }
     }
 
@@ -53,13 +73,53 @@ impl Features {
 
     /// The same outlines, as those of this picture. COCO lists its images by name.
     pub fn of_file(self, file_name: &str) -> Self {
-        Self { file_name: file_name.into(), ..self }
+        Self { picture: Picture { file_name: Some(file_name.into()), id: None }, ..self }
+    }
+
+    /// These outlines, and then others of the same picture.
+    pub(super) fn and(mut self, later: Self) -> Self {
+        let features = self.rings.last().map_or(0, |last| last.feature + 1);
+        let polygons = self.rings.iter().map(|ring| ring.polygon + 1).max().unwrap_or(0);
+        let points = self.points.len();
+        self.rings.extend(later.rings.into_iter().map(|ring| Ring {
+            feature: features + ring.feature,
+            polygon: polygons + ring.polygon,
+            points: points + ring.points.start..points + ring.points.end,
+            ..ring
+        }));
+        self.points.extend(later.points);
+        self.follow_cells &= later.follow_cells;
+        self
+    }
+
+    /// The same polygons, with one feature for each label, in rising order.
+    pub(crate) fn by_label(mut self) -> Self {
+        let mut labels: Vec<i64> = self.rings.iter().map(|ring| ring.label).collect();
+        labels.sort_unstable();
+        labels.dedup();
+        for ring in &mut self.rings {
+            ring.feature = labels.partition_point(|&label| label < ring.label);
+        }
+        self.rings.sort_by_key(Ring::place);
+        self
+    }
+
+    /// The same polygons of a field of objects, with one feature for each, whose label is its class.
+    pub(crate) fn by_object(self, objects: &Objects) -> Self {
+        let mut features = self.by_label();
+        features.objects = features.iter().map(|feature| objects.by_label[&feature.label].about).collect();
+        features.rings.iter_mut().for_each(|ring| ring.label = objects.by_label[&ring.label].class);
+        let frame = features.frame.take().or_else(|| Frame::shapeless(2).ok());
+        Self { frame: frame.map(|frame| frame.with_labels(objects.classes.clone())), ..features }
     }
 
     /// The features, in the order of their [grouping](super::Grouping).
     pub fn iter(&self) -> impl Iterator<Item = Feature<'_>> {
         let features = self.rings.chunk_by(|a, b| a.feature == b.feature);
-        features.map(|rings| Feature { label: rings[0].label, rings, points: &self.points })
+        features.map(|rings| {
+            let about = self.objects.get(rings[0].feature).copied().unwrap_or_default();
+            Feature { label: rings[0].label, about, rings, points: &self.points }
+        })
     }
 
     pub(crate) fn names(&self) -> LabelTable {
@@ -76,6 +136,7 @@ impl Features {
 pub struct Feature<'a> {
     /// The label.
     pub label: i64,
+    pub(crate) about: About,
     rings: &'a [Ring],
     points: &'a [Point],
 }

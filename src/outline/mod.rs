@@ -18,15 +18,18 @@ mod features;
 mod fill;
 mod gates;
 mod polygons;
+mod sections;
 mod shortest;
 mod simplify;
 mod tracer;
 
 pub use chain_code::{ChainCode, Directions};
 pub(crate) use chain_code::{ring_of_code, runs_of_digits, runs_of_lengths};
+pub(crate) use features::Picture;
 pub use features::{Feature, Features};
 pub(crate) use fill::{Cells, Polygon};
 pub use polygons::{Grouping, polygons};
+pub use sections::{of_pictures, of_sections};
 pub use shortest::{ShortestPolygon, ShortestPolygons};
 pub use tracer::{Curve, Curves, Grid, trace};
 

@@ -13,9 +13,16 @@ pub enum Value {
     PerAxis(Vec<Value>),
     /// Values that CSV has in one column, with spaces between them.
     List(Vec<Value>),
+    /// Labels with their names. Outside JSON they are one text.
+    Names(Vec<(i64, String)>),
 }
 
 impl Value {
+    /// Such as `1=liver, 2=spleen`.
+    pub fn names_as_text(names: &[(i64, String)]) -> Self {
+        Self::Text(names.iter().map(|(label, name)| format!("{label}={name}")).collect::<Vec<_>>().join(", "))
+    }
+
     /// Coordinates on the separate axes.
     pub fn section(at: &[i32]) -> Self {
         Self::List(at.iter().map(|&at| at.into()).collect())

@@ -48,6 +48,7 @@ fn csv_cell(value: &Value) -> String {
             format!("'{text}")
         }
         Value::Text(text) => text.clone(),
+        Value::Names(names) => return csv_cell(&Value::names_as_text(names)),
         Value::List(values) => values.iter().map(json).collect::<Vec<_>>().join(" "),
         number => return json(number),
     };

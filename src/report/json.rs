@@ -61,6 +61,12 @@ pub fn json(value: &Value) -> String {
         Value::Literal(text) => text.clone(),
         Value::Real(number) => serde_json::Value::from(*number).to_string(),
         Value::Text(text) => serde_json::Value::from(text.as_str()).to_string(),
+        Value::Names(names) => {
+            let entry = |(label, name): &(i64, String)| {
+                format!(r#"{{"label":{label},"name":{}}}"#, json(&name.as_str().into()))
+            };
+            format!("[{}]", names.iter().map(entry).collect::<Vec<_>>().join(","))
+        }
         Value::PerAxis(values) | Value::List(values) => {
             format!("[{}]", values.iter().map(json).collect::<Vec<_>>().join(","))
         }

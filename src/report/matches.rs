@@ -1,10 +1,11 @@
 //! Instances, paired at some thresholds.
 
 use super::Report;
+use super::candidates::Candidates;
 use super::case::{Case, Heading, SectionPair};
 use super::content::{Content, Group, Members, Value};
-use crate::score::{Instances, Matching};
-use crate::{Error, Result};
+use crate::score::Matching;
+use crate::{Error, Result, Warning};
 
 const SCORES: [&str; 10] = ["iou", "tp", "fp", "fn", "precision", "recall", "f1", "ap", "sq", "pq"];
 
@@ -16,7 +17,8 @@ pub struct Matches {
 
 struct Section {
     at: Vec<i32>,
-    counts: [usize; 2],
+    /// For each side, its label if it has only one, and whether that lies in several regions.
+    sole_labels: [Option<(i64, bool)>; 2],
     scores: Vec<Vec<Value>>,
     disagreement: Members,
     /// At the first threshold.
@@ -30,19 +32,33 @@ impl Matches {
         Ok(Self { heading, sections })
     }
 
+    /// What may make the scores other than they were meant.
+    pub fn warnings(&self) -> Vec<Warning> {
+        let is_a_mask = |side: usize| {
+            let filled = self.sections.iter().filter(|section| section.counts()[side] > 0);
+            let sole_labels: Option<Vec<_>> = filled.map(|section| section.sole_labels[side]).collect();
+            sole_labels.is_some_and(|all| {
+                all.iter().all(|&(label, _)| label == all[0].0) && all.iter().any(|&(_, is_parted)| is_parted)
+            })
+        };
+        let masks = ["reference", "prediction"].into_iter().enumerate().filter(|&(side, _)| is_a_mask(side));
+        masks.map(|(_, title)| Warning::OneInstance(title)).collect()
+    }
+
     fn heading_of(&self, section: &Section) -> Members {
-        let at = self.heading.has_sections.then(|| ("section", Value::section(&section.at)));
+        let at = Value::section(&self.heading.section(&section.at, 0));
+        let at = self.heading.has_sections.then_some(("section", at));
         self.heading.members().into_iter().chain(at).collect()
     }
 }
 
 impl Section {
-    fn of(SectionPair { at, sides: [a, b], .. }: SectionPair, thresholds: &[f64]) -> Result<Self> {
-        let instances = Instances::of(a, b)?;
+    fn of(SectionPair { at, sides, meaning }: SectionPair<'_>, thresholds: &[f64]) -> Result<Self> {
+        let candidates = Candidates::of(sides, &meaning.objects)?;
         let mut scores = Vec::new();
         let mut pairs = None;
         for &iou in thresholds {
-            let found = instances.matched(iou)?;
+            let found = candidates.matched(iou)?;
             let counts = [found.pairs.len(), found.spurious.len(), found.missed.len()].map(Value::from);
             let shares = [found.precision(), found.recall(), found.f1(), found.ap(), found.sq(), found.pq()]
                 .map(Value::from);
@@ -50,12 +66,19 @@ impl Section {
             pairs.get_or_insert(found);
         }
         let pairs = pairs.ok_or_else(|| Error::option("iou", "needs at least one threshold"))?;
+        let instances = candidates.flattened();
         let disagreement = vec![
             ("split", instances.split().into()),
             ("merge", instances.merge().into()),
             ("rand_error", instances.rand_error().into()),
         ];
-        Ok(Self { at, counts: instances.counts(), scores, disagreement, pairs })
+        Ok(Self { at, sole_labels: candidates.sole_labels, scores, disagreement, pairs })
+    }
+
+    /// How many instances each side has.
+    fn counts(&self) -> [usize; 2] {
+        let Matching { pairs, missed, spurious } = &self.pairs;
+        [missed, spurious].map(|unpaired| pairs.len() + unpaired.len())
     }
 }
 
@@ -69,7 +92,7 @@ impl<'a> Report<'a> {
         let group = |(case, section): (&Matches, &'a Section)| {
             let mut group = Group::new(Box::new(section.scores.iter().cloned()));
             group.shared = case.heading_of(section);
-            group.shared.extend([("a", section.counts[0].into()), ("b", section.counts[1].into())]);
+            group.shared.extend(["a", "b"].into_iter().zip(section.counts().map(Value::from)));
             group.later = section.disagreement.clone();
             group
         };

@@ -4,7 +4,7 @@ use super::content::{Column, Content, Group, LabelColumns, Value};
 use super::{Report, unit_of};
 use crate::ops::{self, Connectivity, Section, Separate};
 use crate::score::{self, Intensity, Morphometry};
-use crate::{LabelTable, Result, Sweep};
+use crate::{AxisKind, Field, LabelEntry, LabelTable, Result, Sweep};
 
 const INTENSITY: [&str; 5] =
     ["intensity.mean", "intensity.sd", "intensity.min", "intensity.max", "intensity.sum"];
@@ -18,6 +18,8 @@ pub struct MeasureOptions {
     pub separate: Separate,
     /// Add each label's [`Morphometry`], with its Euler number under this connectivity.
     pub morphometry: Option<Connectivity>,
+    /// Add a row for each segment that has a name and no cell. Those rows come last.
+    pub empty: bool,
 }
 
 /// The measures of one field.
@@ -30,6 +32,8 @@ pub struct Measures {
     sections: Vec<MeasuredSection>,
     /// One for each row.
     intensities: Option<Vec<Intensity>>,
+    /// Each with its section.
+    empty_segments: Vec<(LabelEntry, Vec<i32>)>,
 }
 
 struct MeasuredSection {
@@ -42,8 +46,14 @@ struct MeasuredSection {
 
 impl Measures {
     /// Measures each label of a finite field.
-    pub fn of(sweep: Sweep, options: &MeasureOptions) -> Result<Self> {
+    pub fn of(mut sweep: Sweep, options: &MeasureOptions) -> Result<Self> {
         let separate = options.separate.axes().fold(Separate::of(&sweep), Separate::with);
+        let mut empty_segments = Vec::new();
+        if options.empty {
+            let field = sweep.hold()?;
+            sweep = field.sweep();
+            empty_segments = empty_segments_of(&field, separate)?;
+        }
         let measure = |section: Result<Section>| {
             let Section { at, mut sweep } = section?;
             let mut forms = Vec::new();
@@ -62,6 +72,7 @@ impl Measures {
             has_forms: options.morphometry.is_some(),
             sections: separate.sections(sweep)?.map(measure).collect::<Result<_>>()?,
             intensities: None,
+            empty_segments,
         })
     }
 
@@ -74,6 +85,20 @@ impl Measures {
     pub fn with_intensities(self, intensities: Vec<Intensity>) -> Self {
         Self { intensities: Some(intensities), ..self }
     }
+}
+
+/// Their section has the layer that they are listed on, and is 0 on any other axis.
+fn empty_segments_of(field: &Field, separate: Separate) -> Result<Vec<(LabelEntry, Vec<i32>)>> {
+    let kinds = field.sweep().kinds();
+    let placed = |entry: LabelEntry| {
+        let layer = entry.layer.unwrap_or(0) as i32;
+        let at = separate
+            .axes()
+            .map(|axis| if kinds.get(axis.index()) == Some(&AxisKind::Layer) { layer } else { 0 });
+        let at = at.collect();
+        (entry, at)
+    };
+    Ok(ops::empty_segments(field)?.into_iter().map(|segment| placed(segment.entry)).collect())
 }
 
 impl Report<'static> {
@@ -100,19 +125,16 @@ impl Report<'static> {
         columns.extend(
             MORPHOMETRY.iter().filter(|_| files.iter().any(|file| file.has_forms)).map(|&name| (name, None)),
         );
-        Self(Content::Lists {
-            key: "labels",
-            columns,
-            groups: files.into_iter().map(|file| group_of(file, last)).collect(),
-        })
+        let groups = files.into_iter().map(|file| group_of(file, last, columns.len())).collect();
+        Self(Content::Lists { key: "labels", columns, groups })
     }
 }
 
-fn group_of(file: Measures, last: LabelColumns) -> Group<'static> {
+fn group_of(file: Measures, last: LabelColumns, columns: usize) -> Group<'static> {
     let labels = file.sections.into_iter().flat_map(move |MeasuredSection { at, names, labels, forms }| {
         let mut forms = forms.into_iter();
         labels.map(move |stats| {
-            let mut row = measures(&stats);
+            let mut row = Vec::from(measures(&stats));
             row.extend(last.values(names.name_of(stats.region.label), &at));
             (row, forms.next())
         })
@@ -131,6 +153,13 @@ fn group_of(file: Measures, last: LabelColumns) -> Group<'static> {
         }
         row
     });
+    let empty_rows = file.empty_segments.into_iter().map(move |(entry, at)| {
+        let mut row = vec![entry.label.into(), 0.into(), 0.0.into(), 0.0.into()];
+        row.resize(MEASURES, Value::Null);
+        row.extend(last.values(entry.name.as_deref(), &at));
+        row.resize(columns, Value::Null);
+        row
+    });
     Group {
         shared: file
             .file
@@ -138,13 +167,16 @@ fn group_of(file: Measures, last: LabelColumns) -> Group<'static> {
             .into_iter()
             .chain([("unit", file.unit.into())])
             .collect(),
-        ..Group::new(Box::new(rows))
+        ..Group::new(Box::new(rows.chain(empty_rows)))
     }
 }
 
-fn measures(stats: &ops::Stats) -> Vec<Value> {
+/// The number of columns that every row starts with.
+const MEASURES: usize = 9;
+
+fn measures(stats: &ops::Stats) -> [Value; MEASURES] {
     let region = &stats.region;
-    vec![
+    [
         region.label.into(),
         region.cells.into(),
         stats.volume.into(),

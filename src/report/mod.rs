@@ -11,6 +11,7 @@
 //! # Ok::<(), vlist::Error>(())
 //! ```
 
+mod candidates;
 mod case;
 mod content;
 mod csv;

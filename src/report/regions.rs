@@ -14,6 +14,7 @@ impl<'a> Report<'a> {
         let max = summary.bounds.map(|bounds| Value::PerAxis(bounds.max().iter().map(end).collect()));
         let frame = field.frame();
         let kinds = field.sweep().kinds();
+        let table = field.sweep().table();
         let space_axes = Some(kinds.iter().filter(|&&kind| kind == AxisKind::Space).count());
         Ok(Self(Content::Record(vec![
             (("dimensions", None), field.dimensions().into()),
@@ -34,6 +35,10 @@ impl<'a> Report<'a> {
             (
                 ("crs", None),
                 frame.and_then(|frame| frame.map()?.epsg()).map(|code| format!("EPSG:{code}")).into(),
+            ),
+            (
+                ("names", None),
+                Value::Names(table.named().map(|(name, entry)| (entry.label, name.into())).collect()),
             ),
         ])))
     }

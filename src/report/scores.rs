@@ -1,16 +1,21 @@
 //! Overlaps and distances between a reference and a prediction.
 
-use super::case::{Case, Heading, SectionPair};
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::case::{Case, Heading, Meaning, SectionPair};
 use super::content::{Column, Content, Group, LabelColumns, Value};
 use super::{Report, unit_of};
-use crate::inputs::LabelList;
+use crate::inputs::{LabelList, Vocabulary};
 use crate::ops::{self, Overlap};
 use crate::score::{self, Convention, DistanceOptions, Distances};
-use crate::{Field, LabelTable, Result, Sweep, formats, parallel};
+use crate::{Count, Field, LabelTable, Result, Sweep, Warning, formats, parallel};
 
 /// The scores of a row, of which the first two need no distances.
 const SCORES: [&str; 7] = ["dice", "iou", "hd", "hd95", "assd", "masd", "nsd"];
 const OVERLAP_SCORES: usize = 2;
+
+/// The scores of two sides that are equal.
+const PERFECT: [f64; SCORES.len()] = [1.0, 1.0, 0.0, 0.0, 0.0, 0.0, 1.0];
 
 /// The tolerance of `nsd`, with the [list of labels](LabelList) or the name of the union that it is for;
 /// `None` is all.
@@ -28,6 +33,8 @@ pub struct ScoreOptions {
     pub penalty: Option<f64>,
     /// Sets of labels that are also scored as one, each with its name.
     pub unions: Vec<(String, LabelList)>,
+    /// Score the segments that have a name and no cell too. Where both sides are empty, they agree wholly.
+    pub empty: bool,
 }
 
 /// The scores of one case.
@@ -40,9 +47,10 @@ pub struct Scores {
 
 pub(super) struct Section {
     pub at: Vec<i32>,
-    pub names: LabelTable,
+    names: LabelTable,
     unit: Option<String>,
-    pub labels: LabelScores,
+    /// Each with the first layer of its labels.
+    labels: Vec<(u32, LabelScores)>,
     /// Each has the label 1, unless neither side has any cell of it.
     pub unions: Vec<(String, LabelScores)>,
 }
@@ -54,6 +62,22 @@ pub(super) struct LabelScores {
     penalty: Option<f64>,
 }
 
+/// One label's overlap, and its [`SCORES`], which are NaN where there is none.
+pub(super) type Scored<'a> = (&'a Overlap, Vec<f64>);
+
+/// The scores of a label in one section.
+pub(super) struct Row<'a> {
+    pub at: &'a [i32],
+    pub layer: u32,
+    pub name: Option<&'a str>,
+    pub scored: Scored<'a>,
+}
+
+/// How many of the two sides have cells.
+pub(super) fn sides_with_cells(overlap: &Overlap) -> usize {
+    [overlap.a, overlap.b].into_iter().filter(|&cells| cells != Count::default()).count()
+}
+
 impl LabelScores {
     fn of([a, b]: &[Field; 2], distances: Option<DistanceOptions>, penalty: Option<f64>) -> Result<Self> {
         let distances =
@@ -61,9 +85,20 @@ impl LabelScores {
         Ok(Self { overlaps: ops::compare(a.sweep(), b.sweep())?, distances, penalty })
     }
 
-    /// Each label's overlap, and its [`SCORES`], which are NaN where there is none.
-    pub fn rows(&self) -> impl Iterator<Item = (&Overlap, Vec<f64>)> {
+    /// The same, with a row for each of these labels.
+    fn with_labels(mut self, labels: impl IntoIterator<Item = i64>) -> Self {
+        self.overlaps.extend(labels.into_iter().map(|label| Overlap { label, ..Overlap::default() }));
+        self.overlaps.sort_by_key(|overlap| overlap.label);
+        self.overlaps.dedup_by_key(|overlap| overlap.label);
+        self
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = Scored<'_>> {
         self.overlaps.iter().map(|overlap| {
+            if sides_with_cells(overlap) == 0 {
+                let count = if self.distances.is_some() { SCORES.len() } else { OVERLAP_SCORES };
+                return (overlap, PERFECT[..count].to_vec());
+            }
             let mut scores = vec![overlap.dice(), overlap.iou()];
             if let Some(all) = &self.distances {
                 let penalty = self.penalty.unwrap_or(f64::NAN);
@@ -88,26 +123,51 @@ impl Scores {
 
     /// Whether the two sides have the same cells.
     pub fn is_equal(&self) -> bool {
-        self.sections.iter().flat_map(|section| &section.labels.overlaps).all(Overlap::is_equal)
+        self.overlaps().all(Overlap::is_equal)
+    }
+
+    /// What may make the scores other than they were meant.
+    pub fn warnings(&self) -> Vec<Warning> {
+        let labels_in = |cells: fn(&Overlap) -> Count| -> BTreeSet<i64> {
+            self.overlaps()
+                .filter(|overlap| cells(overlap) != Count::default())
+                .map(|overlap| overlap.label)
+                .collect()
+        };
+        if self.overlaps().any(|overlap| sides_with_cells(overlap) == 2) {
+            return Vec::new();
+        }
+        let [a, b] = [labels_in(|overlap| overlap.a), labels_in(|overlap| overlap.b)];
+        (!a.is_empty() && !b.is_empty() && a.is_disjoint(&b))
+            .then_some(Warning::NoCommonLabel)
+            .into_iter()
+            .collect()
+    }
+
+    fn overlaps(&self) -> impl Iterator<Item = &Overlap> {
+        self.sections.iter().flat_map(|section| &section.labels).flat_map(|(_, scores)| &scores.overlaps)
+    }
+
+    /// The rows of the labels: by layer, then by section, then by label.
+    pub(super) fn rows(&self) -> impl Iterator<Item = Row<'_>> {
+        let sections = self.sections.iter();
+        let mut parts: Vec<_> =
+            sections.flat_map(|section| section.labels.iter().map(move |part| (section, part))).collect();
+        parts.sort_by_key(|(_, (layer, _))| *layer);
+        parts.into_iter().flat_map(|(Section { at, names, .. }, (layer, scores))| {
+            scores.rows().map(|scored| Row { at, layer: *layer, name: names.name_of(scored.0.label), scored })
+        })
     }
 
     fn group(&self, last: LabelColumns, count: usize) -> Group<'_> {
-        let row = move |label: Option<i64>,
-                        name: Option<&str>,
-                        at: &[i32],
-                        (overlap, scores): (&Overlap, Vec<f64>)| {
+        let row = move |label: Option<i64>, Row { at, layer, name, scored: (overlap, scores) }: Row<'_>| {
             let mut row = vec![label.into(), overlap.a.into(), overlap.b.into(), overlap.both.into()];
             row.extend(scores[..OVERLAP_SCORES].iter().map(|&score| Value::from(score)));
-            row.extend(last.values(name, at));
+            row.extend(last.values(name, &self.heading.section(at, layer)));
             row.extend(scores[OVERLAP_SCORES..].iter().map(|&score| Value::from(score)));
             row
         };
-        let labels = self.sections.iter().flat_map(move |Section { at, names, labels, .. }| {
-            labels
-                .rows()
-                .map(move |scores| row(Some(scores.0.label), names.name_of(scores.0.label), at, scores))
-        });
-        let mut group = Group::new(Box::new(labels));
+        let mut group = Group::new(Box::new(self.rows().map(move |own| row(Some(own.scored.0.label), own))));
         group.shared = self.heading.members();
         group.summary = vec![("equal", self.is_equal().into())];
         if self.has_unions {
@@ -118,7 +178,8 @@ impl Scores {
                 .iter()
                 .flat_map(|section| section.unions.iter().map(|union| (&section.at, union)));
             let rows = unions.map(|(at, (name, scores))| {
-                row(None, Some(name), at, scores.rows().next().unwrap_or_else(no_scores))
+                let scored = scores.rows().next().unwrap_or_else(no_scores);
+                row(None, Row { at, layer: 0, name: Some(name), scored })
             });
             group.more_rows = Some(("unions", rows.collect()));
         }
@@ -131,31 +192,72 @@ impl Scores {
 }
 
 impl ScoreOptions {
-    fn score(&self, SectionPair { at, sides: [a, b], names }: SectionPair) -> Result<Section> {
-        let unit = unit_of(&a);
-        if self.distances.is_none() && self.unions.is_empty() {
-            let labels = LabelScores { overlaps: ops::compare(a, b)?, distances: None, penalty: None };
-            return Ok(Section { at, names, unit, labels, unions: Vec::new() });
+    fn score(&self, SectionPair { at, sides: [a, b], meaning }: SectionPair<'_>) -> Result<Section> {
+        let names = a.names().without_layers().or(&b.names().without_layers());
+        let flat = ops::without_cells(&a)?;
+        let unit = unit_of(&flat);
+        let has_layers = a.has_layers() || b.has_layers();
+        let listed = || meaning.listed.named().map(|(_, entry)| entry.label).filter(|_| self.empty);
+        if self.distances.is_none() && self.unions.is_empty() && !has_layers {
+            let scores = LabelScores { overlaps: ops::compare(a, b)?, distances: None, penalty: None };
+            return Ok(Section {
+                at,
+                names,
+                unit,
+                labels: vec![(0, scores.with_labels(listed()))],
+                unions: Vec::new(),
+            });
         }
-        let spacing = a.frame().and_then(formats::stated_spacing);
+        let spacing = flat.frame().and_then(formats::stated_spacing);
         let scores = |sides: &[Field; 2], union: Option<&str>| {
             let distances = self
-                .distance_options(&names, union)?
+                .distance_options(&meaning.names, union)?
                 .map(|options| DistanceOptions { spacing: spacing.clone(), ..options });
             LabelScores::of(sides, distances, self.penalty)
         };
         let sides = hold_both(a, b)?;
         let mut unions = Vec::new();
         for (name, members) in &self.unions {
-            let members = members.resolve(&names)?;
-            let masks = hold_both(members.mask_of(sides[0].sweep())?, members.mask_of(sides[1].sweep())?)?;
-            unions.push((name.clone(), scores(&masks, Some(name))?));
+            let members = members.look_up(&meaning.names)?;
+            let [a, b] = sides.each_ref().map(|side| ops::foreground(members.keep_in(side.sweep())?));
+            let masks = hold_both(a?, b?)?;
+            unions.push((name.clone(), scores(&masks, Some(name))?.with_labels(self.empty.then_some(1))));
         }
-        Ok(Section { labels: scores(&sides, None)?, at, names, unit, unions })
+        let mut labels = Vec::new();
+        if has_layers {
+            for (label, (layer, pair)) in self.segment_pairs(&sides, meaning)? {
+                labels.push((layer, scores(&pair, None)?.with_labels([label])));
+            }
+        } else {
+            labels.push((0, scores(&sides, None)?.with_labels(listed())));
+        }
+        Ok(Section { at, names, unit, labels, unions })
+    }
+
+    /// For each segment, its first layer in the reference or else in the prediction, and its cells in both.
+    fn segment_pairs(
+        &self,
+        sides: &[Field; 2],
+        meaning: &Meaning,
+    ) -> Result<BTreeMap<i64, (u32, [Field; 2])>> {
+        let [a, b] = sides.each_ref().map(|side| ops::without_cells(&side.sweep())?.hold());
+        let nothing = [a?, b?];
+        let mut pairs = BTreeMap::new();
+        for (side, field) in sides.iter().enumerate() {
+            for segment in ops::segments_by_label(field.sweep())? {
+                let (layer, pair) = pairs.entry(segment.number).or_insert_with(|| (None, nothing.clone()));
+                *layer = layer.or(segment.layer);
+                pair[side] = segment.field;
+            }
+        }
+        for (_, entry) in meaning.listed.named().filter(|_| self.empty) {
+            pairs.entry(entry.label).or_insert_with(|| (entry.layer, nothing.clone()));
+        }
+        Ok(pairs.into_iter().map(|(label, (layer, pair))| (label, (layer.unwrap_or(0), pair))).collect())
     }
 
     /// The options for the labels, or for one union.
-    fn distance_options(&self, names: &LabelTable, union: Option<&str>) -> Result<Option<DistanceOptions>> {
+    fn distance_options(&self, names: &Vocabulary, union: Option<&str>) -> Result<Option<DistanceOptions>> {
         let Some(convention) = self.distances else { return Ok(None) };
         let mut options = DistanceOptions { convention, ..DistanceOptions::default() };
         let mut own = None;
@@ -165,7 +267,7 @@ impl ScoreOptions {
                 name if name == union => own = Some(*tolerance),
                 Some(name) if union.is_some() || self.unions.iter().any(|(other, _)| other == name) => {}
                 Some(labels) => {
-                    options.tolerances.push((labels.parse::<LabelList>()?.resolve(names)?, *tolerance))
+                    options.tolerances.push((labels.parse::<LabelList>()?.look_up(names)?, *tolerance))
                 }
             }
         }

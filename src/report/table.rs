@@ -69,6 +69,8 @@ fn shown(value: &Value) -> String {
         Value::Real(number) if *number != 0.0 && number.abs() < 0.01 => format!("{number:.2e}"),
         Value::Real(number) => format!("{number:.3}").trim_end_matches('0').trim_end_matches('.').into(),
         Value::Text(text) => text.replace(char::is_control, "\u{fffd}"),
+        Value::Names(names) if names.is_empty() => shown(&Value::Null),
+        Value::Names(names) => shown(&Value::names_as_text(names)),
         Value::PerAxis(values) | Value::List(values) => {
             values.iter().map(shown).collect::<Vec<_>>().join(", ")
         }

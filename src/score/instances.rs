@@ -5,7 +5,7 @@
 
 use super::assignment::{Edge, best_pairs};
 use crate::ops::for_each_overlap;
-use crate::{Error, Result, Sweep};
+use crate::{Error, Field, Result, Sweep};
 
 /// How the instances of a reference and of another field overlap.
 #[derive(Clone, Debug)]
@@ -29,6 +29,10 @@ impl Side {
         let sum = |same: &[(i64, f64)]| (same[0].0, same.iter().map(|(_, cells)| cells).sum::<f64>());
         let (labels, cells) = parts.chunk_by(|a, b| a.0 == b.0).map(sum).unzip();
         Self { labels, cells }
+    }
+
+    fn sizes(&self) -> impl Iterator<Item = (i64, f64)> {
+        self.labels.iter().copied().zip(self.cells.iter().copied())
     }
 
     fn place_of(&self, label: i64) -> usize {
@@ -80,6 +84,48 @@ impl Instances {
             )
         };
         Ok(Self { sides: [side(0), side(1)], table })
+    }
+
+    /// Tabulates instances that may overlap, of which each lies whole in one [sheet](crate::ops::sheets) of its
+    /// side. The result is only for pairing them.
+    pub(crate) fn of_sheets([ours, theirs]: &[Vec<Field>; 2]) -> Result<Self> {
+        let mut table = Vec::new();
+        let mut sides = [Vec::new(), Vec::new()];
+        for (row, a) in ours.iter().enumerate() {
+            for (column, b) in theirs.iter().enumerate() {
+                let part = Self::of(a.sweep(), b.sweep())?;
+                table.extend(part.table);
+                for (side, is_new) in [column == 0, row == 0].into_iter().enumerate() {
+                    sides[side].extend(part.sides[side].sizes().filter(|_| is_new));
+                }
+            }
+        }
+        table.sort_by_key(|&(labels, _)| labels);
+        Ok(Self { sides: sides.map(|sizes| Side::of(sizes.into_iter())), table })
+    }
+
+    /// The labels of the reference, or of the other field.
+    pub(crate) fn labels(&self, side: usize) -> &[i64] {
+        &self.sides[side].labels
+    }
+
+    /// Each two instances that meet, and the share of the second that lies in the first.
+    pub(crate) fn shares(&self) -> impl Iterator<Item = ([i64; 2], f64)> {
+        let theirs = &self.sides[1];
+        let between_labels = self.table.iter().filter(|(labels, _)| !labels.contains(&0));
+        between_labels.map(|&([a, b], both)| ([a, b], both / theirs.cells[theirs.place_of(b)]))
+    }
+
+    /// Keeps the labels of each side that are instances, and lets only some pair. The result is only for that.
+    pub(crate) fn retain(
+        &mut self,
+        is_instance: impl Fn(usize, i64) -> bool,
+        may_pair: impl Fn([i64; 2]) -> bool,
+    ) {
+        self.table.retain(|&([a, b], _)| is_instance(0, a) && is_instance(1, b) && may_pair([a, b]));
+        for (index, side) in self.sides.iter_mut().enumerate() {
+            *side = Side::of(side.sizes().filter(|&(label, _)| is_instance(index, label)));
+        }
     }
 
     /// How many instances the reference has, and how many the other field.

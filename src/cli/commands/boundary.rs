@@ -1,34 +1,28 @@
 //! `boundary`: polygons in 2-D, meshes in 3-D, and elements in any dimension.
 
 use anyhow::{Result, bail};
-use clap::{Args, ValueEnum};
+use clap::Args;
 
-use super::outlines::{write_dataset, write_picture};
+use super::features::{Group, Grouped, Outliner};
 use crate::cli::Context;
 use crate::cli::format::{Boundaries, Format};
 use crate::cli::one_input::OneInput;
 use crate::cli::output::Output;
+use crate::cli::parts::Part;
 use crate::cli::target::Target;
 use crate::cli::values::{self, choice};
 use crate::formats::{self, MeshFormat};
-use crate::ops::{Connectivity, Section, Separate};
+use crate::ops::Connectivity;
 use crate::outline::{self, Features, Grouping};
 use crate::{Space, Sweep, surface};
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Group {
-    Region,
-    Label,
-}
 
 #[derive(Args)]
 pub struct Boundary {
     /// Polygons: which cells make one region: face, full, 4 or 8 [default: face]
     #[arg(long, value_name = "C", value_parser = values::parsed::<Connectivity>)]
     connectivity: Option<Connectivity>,
-    /// Polygons: what makes one feature [default: region]
-    #[arg(long, value_name = "WHAT")]
-    group: Option<Group>,
+    #[command(flatten)]
+    grouped: Grouped,
     /// Polygons: drop corners, moving no outline more than T cells (try 1); neighbours still meet
     #[arg(long, value_name = "T", value_parser = values::distance)]
     simplify: Option<f64>,
@@ -47,41 +41,48 @@ pub struct Boundary {
 impl Boundary {
     pub fn run(&self, context: &Context) -> Result<()> {
         let target = self.output.target(context)?;
-        let outline = |sweep, separate| {
-            self.check_options(Format::Coco)?;
-            self.outlines(sweep, separate)
-        };
-        write_dataset(&self.input, &target, self.space, context, outline).unwrap_or_else(|| {
-            self.input.run_in_sections(context, &self.output, |sweep, separate, target| {
-                self.write(sweep, separate, target, context)
-            })
-        })
+        target.format.into_iter().try_for_each(|format| self.check_options(format))?;
+        let outliner =
+            Outliner { grouped: &self.grouped, space: self.space, outline: &|sweep| self.outline(sweep) };
+        outliner
+            .run(&self.input, &target, context, |part, target, outlines| self.write(part, target, outlines))
     }
 
-    fn write(&self, sweep: Sweep, separate: Separate, target: &Target<'_>, context: &Context) -> Result<()> {
-        let is_flat = separate.section_dimensions(&sweep)? == 2;
+    fn write(
+        &self,
+        part: Part<'_>,
+        target: &Target<'_>,
+        outlines: &dyn Fn(Part<'_>) -> Result<()>,
+    ) -> Result<()> {
+        let is_flat = part.separate.section_dimensions(&part.sweep)? == 2;
         let format = target.format.unwrap_or(if is_flat { Format::Geojson } else { Format::Json });
         self.check_options(format)?;
         if !are_polygons(format) {
-            self.input.reading.warn_if_each(context);
+            self.input.reading.warn_if_each(target.context);
         }
         match format {
-            Format::Stl => self.write_mesh(sweep, MeshFormat::Stl, target),
-            Format::Obj => self.write_mesh(sweep, MeshFormat::Obj, target),
-            Format::Ply => self.write_mesh(sweep, MeshFormat::Ply, target),
-            Format::Json => target.write_sweep(sweep, formats::write_elements),
-            _ => write_picture(self.outlines(sweep, separate)?, self.space, target),
+            Format::Stl => self.write_mesh(part.sweep, MeshFormat::Stl, target),
+            Format::Obj => self.write_mesh(part.sweep, MeshFormat::Obj, target),
+            Format::Ply => self.write_mesh(part.sweep, MeshFormat::Ply, target),
+            Format::Json => target.write_sweep(part.sweep, formats::write_elements),
+            _ => outlines(part),
         }
     }
 
     fn check_options(&self, format: Format) -> Result<()> {
         let unused = [
             ("--connectivity", self.connectivity.is_some() && !are_polygons(format)),
-            ("--group", self.group.is_some() && !are_polygons(format)),
+            ("--group", self.grouped.group.is_some() && !are_polygons(format)),
             ("--simplify", self.simplify.is_some() && !are_polygons(format)),
             ("--smooth", self.smooth.is_some() && (are_polygons(format) || format == Format::Json)),
             ("--space", self.space.is_some_and(|space| space != Space::Index) && format == Format::Json),
         ];
+        if let (Some(group @ (Group::Label | Group::Object)), Some(_)) =
+            (self.grouped.group, self.connectivity)
+        {
+            let word = if group == Group::Label { "label" } else { "object" };
+            bail!("--connectivity has no effect with --group {word}; leave one out");
+        }
         match unused.into_iter().find(|&(_, is_unused)| is_unused) {
             Some((flag, _)) => bail!(
                 "{flag} has no effect on {format}; see `vlist boundary --help` for the formats that take it"
@@ -90,26 +91,9 @@ impl Boundary {
         }
     }
 
-    fn outlines(&self, sweep: Sweep, separate: Separate) -> Result<Vec<Features>> {
-        let grouping = self.grouping()?;
-        Ok(separate.each_or_empty(sweep, |Section { at, sweep: section }| {
-            let exact = outline::polygons(section, grouping)?;
-            let features = match self.simplify {
-                Some(tolerance) => exact.simplified(tolerance)?,
-                None => exact,
-            };
-            Ok(features.in_section(at))
-        })?)
-    }
-
-    fn grouping(&self) -> Result<Grouping> {
-        Ok(match (self.group, self.connectivity) {
-            (Some(Group::Label), Some(_)) => {
-                bail!("--connectivity has no effect with --group label; leave one out")
-            }
-            (Some(Group::Label), None) => Grouping::Label,
-            (_, connectivity) => Grouping::Region(connectivity.unwrap_or_default()),
-        })
+    fn outline(&self, sweep: Sweep) -> crate::Result<Features> {
+        let exact = outline::polygons(sweep, Grouping::Region(self.connectivity.unwrap_or_default()))?;
+        self.simplify.into_iter().try_fold(exact, Features::simplified)
     }
 
     fn write_mesh(&self, sweep: Sweep, format: MeshFormat, target: &Target<'_>) -> Result<()> {

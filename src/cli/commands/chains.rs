@@ -99,8 +99,7 @@ fn read(path: &Path, reading: &Reading, context: &Context) -> Result<Chain> {
     let chain = || {
         if !input.is_chain() {
             reading.warn_if_each(context);
-            reading.warn_of_idle_frame(&input, path, context)?;
-            return Ok(poly::from_field(reading.select(input, 1, None)?.sweep)?);
+            return Ok(poly::from_field(reading.read(input, path, context)?.sweep)?);
         }
         match input.into_content()? {
             Content::Chain(chain) if !reading.has_selection() => Ok(chain),

@@ -11,6 +11,7 @@ use crate::cli::many_inputs::ManyInputs;
 use crate::cli::output::FieldOutput;
 use crate::cli::template::safe_name;
 use crate::cli::values::{self, List};
+use crate::inputs::Purpose;
 use crate::{LabelEntry, LabelTable, Sweep, formats, ops};
 
 #[derive(Args)]
@@ -25,12 +26,10 @@ impl Combine {
     pub fn run(
         &self,
         context: &Context,
+        purpose: Purpose,
         operation: impl FnOnce(Vec<Sweep>) -> crate::Result<Sweep>,
     ) -> Result<()> {
-        self.inputs.combine(context, &self.output, |sweeps| {
-            self.inputs.check_names(&sweeps, context);
-            Ok(operation(sweeps)?)
-        })
+        self.inputs.combine(context, purpose, &self.output, |sweeps| Ok(operation(sweeps)?))
     }
 }
 
@@ -48,14 +47,14 @@ pub struct Union {
 impl Union {
     pub fn run(&self, context: &Context) -> Result<()> {
         if !self.enumerate {
-            return self.combine.run(context, ops::union);
+            return self.combine.run(context, Purpose::Merge, ops::union);
         }
         let Combine { inputs, output } = &self.combine;
         let entry = |(path, number): (&PathBuf, usize)| {
             entry_of(path, number, inputs.reading.names(number)?.as_ref().map(|names| &*names.entries))
         };
         let entries = inputs.paths.iter().zip(1..).map(entry).collect::<Result<Vec<_>>>()?;
-        inputs.combine(context, output, |sweeps| {
+        inputs.combine(context, Purpose::Values, output, |sweeps| {
             // A file that was split off with its name has its colour too.
             let coloured = |(mut entry, sweep): (LabelEntry, Sweep)| {
                 if let [only] = sweep.names().entries() {
@@ -102,8 +101,6 @@ impl Add {
         if weights.len() != count {
             bail!("--weights needs one number for each input: {count}, not {}", weights.len());
         }
-        self.combine
-            .inputs
-            .combine(context, &self.combine.output, |inputs| Ok(ops::add(weights.into_iter().zip(inputs))?))
+        self.combine.run(context, Purpose::Values, |inputs| ops::add(weights.into_iter().zip(inputs)))
     }
 }

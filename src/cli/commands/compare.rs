@@ -8,12 +8,12 @@ use clap::{Args, ValueHint};
 use crate::Error;
 use crate::cli::Context;
 use crate::cli::batch::Outcome;
-use crate::cli::cases::Cases;
+use crate::cli::cases::{Cases, Scoring};
 use crate::cli::failure::{self, FieldsDiffer};
 use crate::cli::format::Reports;
 use crate::cli::output::Output;
 use crate::cli::values::{self, List, Parsed, choice};
-use crate::inputs::LabelList;
+use crate::inputs::{LabelList, Purpose};
 use crate::report::{Case, Report, ScoreOptions, Scores, Tolerance};
 use crate::score::Convention;
 
@@ -68,15 +68,23 @@ fn union(text: &str) -> Parsed<(String, LabelList)> {
 
 impl Compare {
     pub fn run(&self, context: &Context) -> Result<()> {
-        let target = self.output.target(context)?.single()?;
+        let target = self.output.target_of_rows(context)?.single()?;
         let summary = self.summary.as_deref().map(|path| target.beside_report(path)).transpose()?;
         let options = ScoreOptions {
             distances: self.distances.then(|| self.convention.unwrap_or_default()),
             tolerances: self.tolerance.concat(),
             penalty: self.penalty,
-            unions: self.union.clone(),
+            unions: self.unions()?,
+            empty: self.output.empty,
         };
-        let Outcome { results: cases, status } = self.cases.map(context, |case| score(case, &options))?;
+        let looks_up_names = options.unions.iter().any(|(_, members)| members.has_names())
+            || options.tolerances.iter().any(|(labels, _)| labels.is_some());
+        let work = |case| score(case, &options).map(|scores| (scores.warnings(), scores));
+        let scoring = Scoring { purpose: Purpose::Scores, looks_up_names, work: &work };
+        let Outcome { results: cases, status } = self.cases.map(context, &scoring)?;
+        if let Some(warning) = Scores::names_that_differ(&cases) {
+            context.console.warn(format_args!("{warning}; --by-name pools the cases by name"));
+        }
         if cases.is_empty() {
             return status;
         }
@@ -92,6 +100,17 @@ impl Compare {
             return Err(FieldsDiffer.into());
         }
         status.and(written)
+    }
+
+    /// Those of `--union`, after nnU-Net's regions.
+    fn unions(&self) -> Result<Vec<(String, LabelList)>> {
+        let regions = self.cases.names()?.filter(|_| !self.cases.are_masks()).map(|names| names.regions);
+        let is_new = |(name, _): &(String, Vec<i64>)| self.union.iter().all(|(given, _)| given != name);
+        let regions = regions.into_iter().flatten().filter(is_new);
+        Ok(regions
+            .map(|(name, labels)| (name, LabelList::of_labels(&labels)))
+            .chain(self.union.clone())
+            .collect())
     }
 }
 

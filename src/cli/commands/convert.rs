@@ -11,6 +11,7 @@ use crate::cli::output::{FieldOutput, Output};
 use crate::cli::target::Target;
 use crate::cli::{Context, stack};
 use crate::formats::{self, Codec};
+use crate::inputs::Gathering;
 use crate::report::Report;
 
 #[derive(Args)]
@@ -21,6 +22,9 @@ pub struct Encode {
     /// Stack cells of equal index, even if shapes or world positions differ
     #[arg(long, requires = "stack")]
     ignore_geometry: bool,
+    /// Renumber the later slices, so that equal names have equal labels
+    #[arg(long, requires = "stack")]
+    by_name: bool,
     /// Write the extreme vertices of the foreground as JSON, which reads back as a mask
     #[arg(long, conflicts_with_all = ["dtype", "codec", "volume"])]
     extreme: bool,
@@ -32,11 +36,17 @@ pub struct Encode {
 
 impl Encode {
     pub fn run(&self, context: &Context) -> Result<()> {
+        let target = self.output.output.target(context)?.converting(&self.input.reading);
         if !self.stack {
-            return self.input.run(context, &self.output.output, |sweep, target| self.write(sweep, target));
+            return self.input.convert(context, &target, |sweep, target| self.write(sweep, target));
         }
-        let target = self.output.output.target(context)?.unnamed()?;
-        self.write(stack::read(&self.input, self.ignore_geometry, context)?, &target).blame(target.name())
+        let target = target.unnamed()?;
+        let gathering = Gathering {
+            by_name: self.by_name,
+            ignore_geometry: self.ignore_geometry,
+            ..Gathering::default()
+        };
+        self.write(stack::read(&self.input, &gathering, &target, context)?, &target).blame(target.name())
     }
 
     fn write(&self, sweep: Sweep, target: &Target<'_>) -> Result<()> {
@@ -61,7 +71,8 @@ pub struct Decode {
 
 impl Decode {
     pub fn run(&self, context: &Context) -> Result<()> {
-        self.input.run(context, &self.output.output, |sweep, target| {
+        let target = self.output.output.target(context)?.converting(&self.input.reading);
+        self.input.convert(context, &target, |sweep, target| {
             self.output.write_or(formats::Format::raster_for(&sweep), Codec::Smallest, sweep, target)
         })
     }

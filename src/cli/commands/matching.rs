@@ -7,10 +7,11 @@ use clap::{Args, ValueHint};
 
 use crate::cli::Context;
 use crate::cli::batch::Outcome;
-use crate::cli::cases::Cases;
+use crate::cli::cases::{Cases, Scoring};
 use crate::cli::format::Reports;
 use crate::cli::output::Output;
 use crate::cli::values::{self, List, Parsed};
+use crate::inputs::Purpose;
 use crate::report::{Matches, Report};
 
 #[derive(Args)]
@@ -38,8 +39,12 @@ impl Match {
     pub fn run(&self, context: &Context) -> Result<()> {
         let target = self.output.target(context)?.single()?;
         let table = self.table.as_deref().map(|path| target.beside_report(path)).transpose()?;
-        let Outcome { results: cases, status } =
-            self.cases.map(context, |case| Ok(Matches::of(case, &self.iou)?))?;
+        let work = |case| {
+            let matches = Matches::of(case, &self.iou)?;
+            Ok((matches.warnings(), matches))
+        };
+        let scoring = Scoring { purpose: Purpose::Instances, looks_up_names: false, work: &work };
+        let Outcome { results: cases, status } = self.cases.map(context, &scoring)?;
         if cases.is_empty() {
             return status;
         }

@@ -9,7 +9,7 @@ use crate::cli::Context;
 use crate::cli::failure::Blame;
 use crate::cli::files::{is_standard, name_of, read_table};
 use crate::cli::format::Reports;
-use crate::cli::one_input::OneInput;
+use crate::cli::one_input::{OneInput, warn_if_layers_are_shared};
 use crate::cli::output::{Lines, Output};
 use crate::cli::reading::Reading;
 use crate::cli::values::{self, List};
@@ -27,6 +27,7 @@ pub struct Contacts {
 impl Contacts {
     pub fn run(&self, context: &Context) -> Result<()> {
         self.input.run_in_sections(context, &self.output, |sweep, separate, target| {
+            warn_if_layers_are_shared(&sweep, target);
             target.write_report(Report::contacts(sweep, separate)?)
         })
     }

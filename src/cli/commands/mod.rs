@@ -5,6 +5,7 @@ mod chains;
 mod combine;
 mod compare;
 mod convert;
+mod features;
 mod geometry;
 mod manual;
 mod matching;
@@ -21,6 +22,7 @@ use clap::Subcommand;
 
 use super::Context;
 use super::one_input::FieldToField;
+use crate::inputs::Purpose;
 use crate::ops;
 
 /// The headings of `--help`, with their commands in the order of [`Command`].
@@ -233,18 +235,18 @@ impl Command {
             Self::Decode(command) => command.run(context),
             Self::Info(command) => command.run(context),
             Self::Union(command) => command.run(context),
-            Self::Intersect(command) => command.run(context, ops::intersect),
-            Self::Diff(command) => command.run(context, ops::diff),
-            Self::Xor(command) => command.run(context, ops::xor),
+            Self::Intersect(command) => command.run(context, Purpose::Mask, ops::intersect),
+            Self::Diff(command) => command.run(context, Purpose::Mask, ops::diff),
+            Self::Xor(command) => command.run(context, Purpose::Merge, ops::xor),
             Self::Add(command) => command.run(context),
             Self::Components(command) => command.run(context),
             Self::Fill(command) => command.run(context),
-            Self::Dilate(command) => command.run(context, ops::dilate),
+            Self::Dilate(command) => command.run_among_labels(context, ops::dilate),
             Self::Erode(command) => command.run(context, ops::erode),
             Self::Open(command) => command.run(context, ops::open),
-            Self::Close(command) => command.run(context, ops::close),
+            Self::Close(command) => command.run_among_labels(context, ops::close),
             Self::Skeleton(command) => {
-                command.run_in_sections(context, |sweep, separate| separate.map(sweep, ops::skeleton))
+                command.run_among_labels(context, |sweep, separate| separate.map(sweep, ops::skeleton))
             }
             Self::Relabel(command) => command.run(context),
             Self::Stats(command) => command.run(context),

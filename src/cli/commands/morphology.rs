@@ -7,7 +7,7 @@ use crate::Sweep;
 use crate::cli::Context;
 use crate::cli::one_input::FieldToField;
 use crate::cli::values::{self, choice};
-use crate::ops::{Metric, Radius, StructuringElement};
+use crate::ops::{Metric, Radius, Separate, StructuringElement};
 
 #[derive(Args)]
 pub struct Morphology {
@@ -23,16 +23,21 @@ pub struct Morphology {
     files: FieldToField,
 }
 
+type Operation = fn(Sweep, &StructuringElement) -> crate::Result<Sweep>;
+
 impl Morphology {
-    pub fn run(
-        &self,
-        context: &Context,
-        operation: fn(Sweep, &StructuringElement) -> crate::Result<Sweep>,
-    ) -> Result<()> {
-        let element =
-            StructuringElement::new(self.element.unwrap_or(self.radius.usual_metric()), self.radius.clone());
-        self.files.run_in_sections(context, |sweep, separate| {
-            operation(sweep, &element.clone().in_sections(separate))
-        })
+    /// For an operation that takes each label by itself.
+    pub fn run(&self, context: &Context, operation: Operation) -> Result<()> {
+        self.files.run_in_sections(context, |sweep, separate| operation(sweep, &self.element(separate)))
+    }
+
+    /// For one in which a label grows, and so may meet another.
+    pub fn run_among_labels(&self, context: &Context, operation: Operation) -> Result<()> {
+        self.files.run_among_labels(context, |sweep, separate| operation(sweep, &self.element(separate)))
+    }
+
+    fn element(&self, separate: Separate) -> StructuringElement {
+        let metric = self.element.unwrap_or(self.radius.usual_metric());
+        StructuringElement::new(metric, self.radius.clone()).in_sections(separate)
     }
 }

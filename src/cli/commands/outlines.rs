@@ -1,87 +1,18 @@
 //! `chaincode` and `mpp`.
 
-use std::collections::HashSet;
-use std::path::Path;
-
 use anyhow::{Result, bail};
 use clap::{Args, ValueEnum};
 
+use super::features::{Grouped, Outliner};
+use crate::Space;
 use crate::cli::Context;
-use crate::cli::files::name_of;
 use crate::cli::format::{Codes, Format, Polygons};
 use crate::cli::one_input::OneInput;
 use crate::cli::output::Output;
-use crate::cli::target::Target;
 use crate::cli::values::{self, choice};
-use crate::formats::{self, CurveFormat, OutlineFormat};
-use crate::ops::{Connectivity, Section, Separate};
-use crate::outline::{self, Directions, Features, Grid};
-use crate::{LabelTable, Space, Sweep};
-
-/// Writes the outlines of all inputs as one COCO dataset, if that is what the output is. Gives `None` if it
-/// is not.
-pub fn write_dataset(
-    input: &OneInput,
-    target: &Target<'_>,
-    space: Option<Space>,
-    context: &Context,
-    outline: impl Fn(Sweep, Separate) -> Result<Vec<Features>> + Sync,
-) -> Option<Result<()>> {
-    if target.format != Some(Format::Coco) || target.is_template() || input.paths.len() == 1 {
-        return None;
-    }
-    // Pictures of one name in several folders are told apart by their paths.
-    let names: HashSet<_> = input.paths.iter().map(|path| path.file_name()).collect();
-    let name = |path: &Path| {
-        if names.len() == input.paths.len() { target.for_input(path).source() } else { name_of(path) }
-    };
-    let outcome = input.map(context, |sweep, separate, path| {
-        let names = sweep.names();
-        Ok((
-            path.to_owned(),
-            names,
-            outline(sweep, separate)?
-                .into_iter()
-                .map(|features| features.of_file(&name(path)))
-                .collect::<Vec<_>>(),
-        ))
-    });
-    Some(outcome.and_then(|outcome| {
-        let mut categories = LabelTable::default();
-        for (path, names, _) in &outcome.results {
-            if let Some((label, theirs, _)) = categories.conflict_with(names) {
-                let text = format!("its label {label} goes into the category {theirs:?}, as an earlier input names it; --names names all alike");
-                context.console.warn_about(&name_of(path), text);
-            }
-            categories = categories.or(names);
-        }
-        let outlines: Vec<Features> = outcome.results.into_iter().flat_map(|(.., outlines)| outlines).collect();
-        if !outlines.is_empty() {
-            write_features(&outlines, space, target)?;
-        }
-        outcome.status
-    }))
-}
-
-/// Writes the outlines of one input.
-pub fn write_picture(outlines: Vec<Features>, space: Option<Space>, target: &Target<'_>) -> Result<()> {
-    let outlines: Vec<Features> =
-        outlines.into_iter().map(|features| features.of_file(&target.source())).collect();
-    write_features(&outlines, space, target)
-}
-
-fn write_features(outlines: &[Features], space: Option<Space>, target: &Target<'_>) -> Result<()> {
-    let format = match (target.format, space.unwrap_or(Space::Index)) {
-        (Some(Format::Svg), Space::Index) => OutlineFormat::Svg,
-        (Some(Format::Coco), Space::Index) => OutlineFormat::Coco,
-        (Some(Format::Yolo), Space::Index) => OutlineFormat::Yolo,
-        (Some(format @ (Format::Svg | Format::Coco | Format::Yolo)), _) => {
-            bail!("{format} lies over the picture, so it takes no --space")
-        }
-        (_, space) => OutlineFormat::Geojson(space),
-    };
-    target.write(|out| formats::write_outlines(outlines, format, out))
-}
+use crate::formats::{self, CurveFormat};
+use crate::ops::{Connectivity, Section};
+use crate::outline::{self, Directions, Grid};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Lattice {
@@ -186,6 +117,8 @@ pub struct Mpp {
     #[arg(long, ignore_case = true, value_parser = choice(Space::NAMES))]
     space: Option<Space>,
     #[command(flatten)]
+    grouped: Grouped,
+    #[command(flatten)]
     tracing: Tracing,
     #[command(flatten)]
     output: Output<Polygons>,
@@ -202,6 +135,9 @@ impl Mpp {
                 bail!("{format} needs valid polygons; give a --margin above 0")
             }
             _ if format == Format::Json && self.space.is_some() => bail!("--space is for geojson"),
+            _ if format == Format::Json && self.grouped.group.is_some() => {
+                bail!("--group has no effect on json, which lists each curve")
+            }
             None if needs_valid_polygons => VALID_MARGIN,
             margin => margin.unwrap_or(0.0),
         };
@@ -213,22 +149,16 @@ impl Mpp {
             }
             (true, ..) => bail!("--equilateral is for --grid triangular"),
         };
-        let outline = |sweep, separate: Separate| {
-            Ok(separate.each_or_empty(sweep, |Section { at, sweep: section }| {
-                Ok(outline::trace(section, grid)?.shortest_polygons(margin)?.features().in_section(at))
-            })?)
-        };
-        let input = &self.tracing.input;
-        write_dataset(input, &target, self.space, context, outline).unwrap_or_else(|| {
-            input.run_in_sections(context, &self.output, |sweep, separate, target| {
-                if format != Format::Json {
-                    return write_picture(outline(sweep, separate)?, self.space, target);
-                }
-                let sections = separate.each_or_empty(sweep, |Section { at, sweep: section }| {
-                    Ok(outline::trace(section, grid)?.in_section(at))
-                })?;
-                target.write(|out| formats::write_curves(&sections, curve_format, out))
-            })
+        let outline = |sweep| Ok(outline::trace(sweep, grid)?.shortest_polygons(margin)?.features());
+        let outliner = Outliner { grouped: &self.grouped, space: self.space, outline: &outline };
+        outliner.run(&self.tracing.input, &target, context, |part, target, outlines| {
+            if format != Format::Json {
+                return outlines(part);
+            }
+            let sections = part.separate.each_or_empty(part.sweep, |Section { at, sweep: section }| {
+                Ok(outline::trace(section, grid)?.in_section(at))
+            })?;
+            target.write(|out| formats::write_curves(&sections, curve_format, out))
         })
     }
 }

@@ -10,14 +10,13 @@ use crate::cli::Context;
 use crate::cli::failure::Blame;
 use crate::cli::files::{name_of, read_all};
 use crate::cli::format::{Family, Reports};
-use crate::cli::one_input::{FieldToField, OneInput};
+use crate::cli::one_input::{FieldToField, OneInput, warn_if_layers_are_shared};
 use crate::cli::output::FieldOutput;
 use crate::cli::target::Target;
 use crate::cli::values::{self, List, Parsed};
-use crate::inputs::{LabelList, read_label_map};
+use crate::inputs::{LabelList, Vocabulary, look_up_label_map};
 use crate::ops::{self, ComponentOptions, Connectivity, LabelSet};
 use crate::report::Report;
-use crate::{LabelTable, Sweep};
 
 #[derive(Args)]
 pub struct Components {
@@ -67,6 +66,9 @@ impl Components {
         self.input.run_in_sections(context, &self.output.output, |sweep, separate, target| {
             let options = ComponentOptions { separate, ..options.clone() };
             let table = self.table.as_deref().map(|path| target.beside_report(path)).transpose()?;
+            if self.largest.is_some() && !self.per_label {
+                warn_if_layers_are_shared(&sweep, target);
+            }
             let found = ops::components(sweep, &options)?;
             let write_field = || {
                 self.output.write(if self.keep_labels { found.labelled() } else { found.numbered() }, target)
@@ -90,7 +92,7 @@ pub struct Fill {
 
 impl Fill {
     pub fn run(&self, context: &Context) -> Result<()> {
-        self.files.run_in_sections(context, |sweep, separate| {
+        self.files.run_among_labels(context, |sweep, separate| {
             separate.map(sweep, |section| ops::fill(section, self.max_size))
         })
     }
@@ -136,23 +138,27 @@ impl Relabel {
             .as_deref()
             .map(|path| read_all(path).blame(name_of(path)).map(|bytes| (name_of(path), bytes)));
         let file = file.transpose()?;
-        let map_under = |names: &LabelTable| -> Result<Vec<(LabelSet, i64)>> {
+        let map_under = |names: &Vocabulary| -> Result<Vec<(LabelSet, i64)>> {
             match &file {
-                Some((name, bytes)) => read_label_map(bytes, names).blame(name),
+                Some((name, bytes)) => look_up_label_map(bytes, names).blame(name),
                 None => self
                     .map
                     .iter()
                     .flatten()
-                    .map(|(old, new)| Ok((old.resolve(names)?, new.resolve_one(names)?)))
+                    .map(|(old, new)| Ok((old.look_up(names)?, new.look_up_one(names)?)))
                     .collect(),
             }
         };
-        self.files.run(context, |sweep: Sweep| {
-            if self.compact {
-                return anyhow::Ok(ops::compact(sweep)?);
-            }
-            let map = map_under(&sweep.names())?;
-            Ok(ops::relabel_sets(sweep, &map)?)
+        let looks_up_names = match &file {
+            Some((_, bytes)) => look_up_label_map(bytes, &Vocabulary::default()).is_err(),
+            None => self.map.iter().flatten().any(|(old, _)| old.has_names()),
+        };
+        self.files.run_on_values(context, looks_up_names, |sweep, names| {
+            Ok(if self.compact {
+                ops::compact(sweep)?
+            } else {
+                ops::relabel_sets(sweep, &map_under(names)?)?
+            })
         })
     }
 }

@@ -11,6 +11,8 @@ use crate::cli::files::name_of;
 use crate::cli::format::Reports;
 use crate::cli::one_input::OneInput;
 use crate::cli::output::Output;
+use crate::cli::parts::Part;
+use crate::cli::target::Target;
 use crate::cli::template;
 use crate::cli::values;
 use crate::ops::{Connectivity, Separate};
@@ -39,19 +41,19 @@ pub struct Stats {
 
 impl Stats {
     pub fn run(&self, context: &Context) -> Result<()> {
-        let target = self.output.target(context)?;
+        let target = self.output.target_of_rows(context)?;
+        let sources = self.input.sources(context)?;
         if target.is_template() {
-            return self.input.run_in_sections(context, &self.output, |sweep, separate, target| {
-                target.write_report(Report::stats(vec![self.measure(
-                    sweep,
-                    separate,
-                    &target.input,
-                    context,
-                )?]))
-            });
+            let write = |part: Part<'_>, target: &Target<'_>| {
+                let measures = self.measure(part.sweep, part.separate, &target.input, context)?;
+                target.write_report(Report::stats(vec![measures]))
+            };
+            let write_parts = |field, target: &Target<'_>| target.for_each_part(field, write);
+            return self.input.for_each(&sources, &target, context, |job| job.read(write_parts));
         }
-        let outcome =
-            self.input.map(context, |sweep, separate, path| self.measure(sweep, separate, path, context))?;
+        let outcome = self.input.map(&sources, &target, context, |job| {
+            job.read(|field, target| self.measure(field.sweep, field.separate, &target.input, context))
+        });
         if !outcome.results.is_empty() {
             target.write_report(Report::stats(outcome.results))?;
         }
@@ -76,6 +78,7 @@ impl Stats {
         let options = MeasureOptions {
             separate,
             morphometry: self.morphometry.then(|| self.connectivity.unwrap_or_default()),
+            empty: self.output.empty,
         };
         let measures = Measures::of(sweep, &options)?.of_file(path.display().to_string());
         Ok(intensities.into_iter().fold(measures, Measures::with_intensities))

@@ -51,6 +51,11 @@ impl Frame {
     /// The frame with one more axis: after the space axes if it is one, and else last.
     pub(crate) fn extended(self, kind: AxisKind, side: i128) -> Result<Self> {
         let place = if kind == AxisKind::Space { self.space_axes() } else { self.shape.len() };
+        self.with_axis(place, kind, side)
+    }
+
+    /// The frame with one more axis, in this place.
+    pub(crate) fn with_axis(self, place: usize, kind: AxisKind, side: i128) -> Result<Self> {
         let mut sides = self.sides();
         let mut roles = self.roles.clone();
         sides.insert(place, side);

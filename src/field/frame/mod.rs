@@ -187,6 +187,11 @@ impl Frame {
         self.roles.iter().position(|role| role.kind == kind)
     }
 
+    /// The layer axis, and the number of layers.
+    pub(crate) fn layer_axis(&self) -> Option<(usize, u32)> {
+        self.first_axis(AxisKind::Layer).map(|axis| (axis, self.shape[axis]))
+    }
+
     /// Whether the kinds are those that a file has when it does not say.
     pub(crate) fn has_usual_kinds(&self) -> bool {
         self.kinds() == AxisKind::usual(self.shape.len())

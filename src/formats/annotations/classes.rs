@@ -1,11 +1,13 @@
 //! From the classes of annotations to labels and their table.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::convert::Infallible;
 use std::str::FromStr;
 
 use super::{Annotation, Class, Drawing, category};
+use crate::field::Spelling;
 use crate::formats::ReadOptions;
+use crate::ops::{self, Roster};
 use crate::{Error, LabelEntry, LabelTable, Result, Warning};
 
 /// The name of the label of objects that have no class.
@@ -51,21 +53,22 @@ pub(super) fn refuse_property(format: &str, options: &ReadOptions) -> Result<()>
 pub(super) fn labels_of(drawing: &Drawing, options: &ReadOptions) -> Result<(Vec<i64>, LabelTable)> {
     let given = options.names.as_deref().unwrap_or_default();
     if options.label_from == Some(LabelFrom::Object) {
-        return Ok(by_object(drawing, given));
+        return by_object(drawing, given);
     }
-    let numbers: BTreeMap<&str, i64> = match given {
-        [] => drawing.classes.iter().map(String::as_str).zip(1..).collect(),
+    let listed: Vec<(&str, i64)> = match given {
+        [] => numbered(&[&drawing.classes, &drawing.other_classes]),
         _ => given.iter().rev().filter_map(|entry| Some((entry.name.as_deref()?, entry.label))).collect(),
     };
+    let own = drawing.classes.iter().map(String::as_str);
+    let spelling = Spelling::of([listed.iter().map(|&(name, _)| name).collect::<Vec<_>>(), own.collect()]);
+    let numbers: BTreeMap<String, i64> =
+        listed.iter().map(|&(name, label)| (spelling.key(name), label)).collect();
     let after_all = numbers.values().max().map_or(1, |highest| highest.saturating_add(1));
     let unclassified = numbers.get(UNCLASSIFIED).copied().unwrap_or(after_all);
     let label_of = |annotation: &Annotation| match &annotation.class {
         Class::Number(label) => Ok(*label),
         Class::Missing => Ok(unclassified),
-        Class::Text(class) => numbers
-            .get(class.as_str())
-            .copied()
-            .ok_or_else(|| Error::option("names", format!("has no label for the class {class:?}"))),
+        Class::Text(class) => numbers.get(&spelling.key(class)).copied().ok_or_else(|| missing_class(class)),
     };
     let labels = drawing.annotations.iter().map(label_of).collect::<Result<Vec<_>>>()?;
 
@@ -85,23 +88,36 @@ pub(super) fn labels_of(drawing: &Drawing, options: &ReadOptions) -> Result<(Vec
         .into_iter()
         .filter_map(|(label, agreed)| agreed.map(|(name, colour)| category(label, name, colour)));
     let of_others =
-        numbers.iter().filter(|_| given.is_empty()).map(|(&name, &label)| LabelEntry::named(label, name));
+        listed.iter().filter(|_| given.is_empty()).map(|&(name, label)| LabelEntry::named(label, name));
     let mut entries: Vec<LabelEntry> = drawn.filter(|entry| entry.name.is_some()).chain(of_others).collect();
     entries.sort_by_key(|entry| entry.label);
-    Ok((labels, drawing.categories.or(&entries.into_iter().collect()).overridden_by(given)))
+    Ok((labels, drawing.categories.or(&entries.into_iter().collect())))
 }
 
-fn by_object(drawing: &Drawing, given: &[LabelEntry]) -> (Vec<i64>, LabelTable) {
-    let classes = drawing.categories.overridden_by(given);
-    let label_of = |annotation: &Annotation| annotation.object as i64 + 1;
+pub(crate) fn missing_class(class: &str) -> Error {
+    Error::option("names", format!("has no label for the class {class:?}"))
+}
+
+/// The classes of some files, numbered from 1 in the order of their code points. Of the spellings of one
+/// class, the first in that order stands for all.
+pub(crate) fn numbered<'a>(files: &[&'a BTreeSet<String>]) -> Vec<(&'a str, i64)> {
+    let spelling = Spelling::of(files.iter().map(|classes| classes.iter().map(String::as_str)));
+    let all: BTreeSet<&str> = files.iter().copied().flatten().map(String::as_str).collect();
+    let mut seen = foldhash::HashSet::default();
+    all.into_iter().filter(|class| seen.insert(spelling.key(class))).zip(1..).collect()
+}
+
+fn by_object(drawing: &Drawing, given: &[LabelEntry]) -> Result<(Vec<i64>, LabelTable)> {
+    // A table that gives numbers to the file's own names leaves the names as they are.
+    let renames = !ops::gives_numbers(given, &Roster::of_table(&drawing.categories)?);
+    let classes = drawing.categories.overridden_by(if renames { given } else { &[] });
+    let label_of = |annotation: &Annotation| annotation.about.number as i64 + 1;
     let entry = |annotation: &Annotation| {
         let listed = if let Class::Number(class) = annotation.class { classes.name_of(class) } else { None };
         Some(LabelEntry::named(label_of(annotation), listed.or(annotation.class_name())?))
     };
-    (
-        drawing.annotations.iter().map(label_of).collect(),
-        drawing.annotations.iter().filter_map(entry).collect(),
-    )
+    let annotations = || drawing.annotations.iter();
+    Ok((annotations().map(label_of).collect(), annotations().filter_map(entry).collect()))
 }
 
 impl Annotation {

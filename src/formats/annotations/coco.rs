@@ -13,21 +13,28 @@ use serde_json::Value;
 use serde_json::value::RawValue;
 
 use super::{
-    Annotation, Class, DEGENERATE, Drawing, Positions, Shape, Skipped, category, classes, run_lengths,
+    Annotation, Class, DEGENERATE, Drawing, Positions, Shape, Skipped, bare, category, classes, colour_in,
+    run_lengths,
 };
 use crate::formats::json::{Whole, parse, parse_part};
 use crate::formats::{Input, ReadOptions};
-use crate::outline::Polygon;
+use crate::ops::About;
+use crate::outline::{Picture, Polygon};
 use crate::{Error, Frame, LabelTable, Result, Warning};
 
 /// The annotations of many images. Clones share them.
 #[derive(Clone)]
-pub struct Dataset(Arc<Indexed>);
+pub struct Dataset {
+    indexed: Arc<Indexed>,
+    /// Each label is its category plus 1.
+    counts_from_zero: bool,
+}
 
 struct Indexed {
     text: String,
     images: Vec<Image>,
-    categories: LabelTable,
+    /// With their ids for labels, and with those plus 1.
+    categories: [LabelTable; 2],
     /// The names of the categories whose ids are text.
     classes: BTreeSet<String>,
 }
@@ -76,6 +83,10 @@ struct Listed<'a> {
     #[serde(borrow)]
     segmentation: Option<&'a RawValue>,
     bbox: Option<Vec<f64>>,
+    #[serde(default)]
+    score: Value,
+    #[serde(default)]
+    iscrowd: Value,
 }
 
 #[derive(Deserialize)]
@@ -159,59 +170,54 @@ pub(crate) fn read(text: String, options: &ReadOptions) -> Result<Dataset> {
     }
     skipped.report(options);
 
-    let shift = make_room_for_background(&mut images, options);
-    let entry = |listed: &Value| {
-        let Class::Number(id) = class_of(&listed["id"]) else { return None };
-        Some(category(id.saturating_add(shift), listed["name"].as_str(), super::colour_in(&listed["color"])))
-    };
-    let categories = file
-        .categories
-        .iter()
-        .filter_map(entry)
-        .filter(|entry| entry.name.is_some() || entry.colour.is_some())
-        .collect();
-    let all_classes = images.iter().flat_map(|image| &image.annotations).map(|(class, _)| class);
-    let classes = all_classes
+    let categories = [0, 1].map(|shift| {
+        let entry = |listed: &Value| {
+            let Class::Number(id) = class_of(&listed["id"]) else { return None };
+            Some(category(id.saturating_add(shift), listed["name"].as_str(), colour_in(&listed["color"])))
+        };
+        let entries = file.categories.iter().filter_map(entry);
+        entries.filter(|entry| entry.name.is_some() || entry.colour.is_some()).collect()
+    });
+    let all_classes = || images.iter().flat_map(|image| &image.annotations).map(|(class, _)| class);
+    let classes = all_classes()
         .filter_map(|class| if let Class::Text(text) = class { Some(text.clone()) } else { None })
         .collect();
-    Ok(Dataset(Arc::new(Indexed { text, images, categories, classes })))
+    let counts_from_zero =
+        all_classes().any(|class| *class == Class::Number(0)) || lists_class_zero(&file.categories);
+    if counts_from_zero {
+        let assumed = "it has the category 0, which is background here, so each label is its category plus 1";
+        options.warn(Warning::Assumed(assumed.into()));
+    }
+    Ok(Dataset { indexed: Arc::new(Indexed { text, images, categories, classes }), counts_from_zero })
 }
 
-/// If an annotation has the category 0, adds 1 to every category. Gives what was added.
-fn make_room_for_background(images: &mut [Image], options: &ReadOptions) -> i64 {
-    if !images.iter().flat_map(|image| &image.annotations).any(|(class, _)| *class == Class::Number(0)) {
-        return 0;
-    }
-    for (class, _) in images.iter_mut().flat_map(|image| &mut image.annotations) {
-        if let Class::Number(number) = class {
-            *number = number.saturating_add(1);
-        }
-    }
-    options.warn(Warning::Assumed(
-        "it has the category 0, which is background here, so each label is its category plus 1".into(),
-    ));
-    1
-}
-
-/// A file's name without its folders, on any system.
-fn bare(file_name: &str) -> &str {
-    file_name.rsplit(['/', '\\']).next().unwrap_or(file_name)
+/// Whether the category 0 is a class like the others. Some programs list background so, and Roboflow the
+/// supercategory of the rest.
+fn lists_class_zero(categories: &[Value]) -> bool {
+    let is_zero = |listed: &&Value| id_of(&listed["id"]) == "0";
+    categories.iter().filter(is_zero).any(|zero| {
+        let mut others = categories.iter().filter(|listed| !is_zero(listed)).peekable();
+        let name = zero["name"].as_str().unwrap_or_default();
+        let is_background = ["background", "bg"].contains(&&*name.trim_matches(['_', ' ']).to_lowercase());
+        let is_heading = others.peek().is_some() && others.all(|other| other["supercategory"] == name);
+        !is_background && !is_heading
+    })
 }
 
 impl Dataset {
     /// The number of images.
     pub fn len(&self) -> usize {
-        self.0.images.len()
+        self.indexed.images.len()
     }
 
     /// Whether there is no image.
     pub fn is_empty(&self) -> bool {
-        self.0.images.is_empty()
+        self.indexed.images.is_empty()
     }
 
     /// The `file_name` of an image, or its id if it has none.
     pub fn file_name(&self, image: usize) -> &str {
-        let image = &self.0.images[image];
+        let image = &self.indexed.images[image];
         image.file_name.as_deref().unwrap_or(&image.id)
     }
 
@@ -219,7 +225,7 @@ impl Dataset {
     pub fn stem(&self, image: usize) -> &str {
         let name = bare(self.file_name(image));
         name.rsplit_once('.')
-            .filter(|_| self.0.images[image].file_name.is_some())
+            .filter(|_| self.indexed.images[image].file_name.is_some())
             .map_or(name, |(stem, _)| stem)
     }
 
@@ -229,15 +235,16 @@ impl Dataset {
             &|image| self.file_name(image) == name,
             &|image| bare(self.file_name(image)) == name,
             &|image| self.stem(image) == name,
-            &|image| self.0.images[image].id == name,
+            &|image| self.indexed.images[image].id == name,
         ];
         for matches in keys {
             match (0..self.len()).filter(|&image| matches(image)).collect::<Vec<_>>()[..] {
                 [] => {}
                 [image] => return Ok(image),
                 [a, b, ..] => {
-                    let [a, b] = [a, b]
-                        .map(|image| format!("{} (id {})", self.file_name(image), self.0.images[image].id));
+                    let [a, b] = [a, b].map(|image| {
+                        format!("{} (id {})", self.file_name(image), self.indexed.images[image].id)
+                    });
                     return Err(Error::option("image", format!("{name:?} could be {a} or {b}")));
                 }
             }
@@ -249,15 +256,36 @@ impl Dataset {
 
     /// One image, as an input of its own.
     pub fn open(&self, image: usize, options: &ReadOptions) -> Result<Input> {
-        Input::of_drawing(self.drawing(image, options)?, options)
+        Input::of_image(self, image, options)
+    }
+
+    pub(crate) fn id(&self, image: usize) -> &str {
+        &self.indexed.images[image].id
+    }
+
+    /// A list of results has none.
+    pub(crate) fn has_file_names(&self) -> bool {
+        self.indexed.images.iter().any(|image| image.file_name.is_some())
+    }
+
+    pub(crate) fn categories(&self) -> &LabelTable {
+        &self.indexed.categories[usize::from(self.counts_from_zero)]
+    }
+
+    pub(crate) fn counts_from_zero(&self) -> bool {
+        self.counts_from_zero
+    }
+
+    pub(crate) fn counting_from_zero(self) -> Self {
+        Self { counts_from_zero: true, ..self }
     }
 
     pub(crate) fn classes(&self) -> &BTreeSet<String> {
-        &self.0.classes
+        &self.indexed.classes
     }
 
     pub(crate) fn drawing(&self, image: usize, options: &ReadOptions) -> Result<Drawing> {
-        let Image { id: image_id, size, annotations: listed, .. } = &self.0.images[image];
+        let Image { id: image_id, file_name, size, annotations: listed } = &self.indexed.images[image];
         let mut size = *size;
         let mut annotations: Vec<Annotation> = Vec::new();
         let mut skipped = Skipped::default();
@@ -266,7 +294,7 @@ impl Dataset {
                 malformed(format!("annotation {index} of image {image_id}: {reason}"))
             };
             let listed: Listed<'_> =
-                parse_part(&self.0.text[place.clone()]).map_err(|reason| unnamed(&reason))?;
+                parse_part(&self.indexed.text[place.clone()]).map_err(|reason| unnamed(&reason))?;
             let shapes = listed.shapes(&mut size, &mut skipped, options).map_err(|error| {
                 match (error, &listed.id) {
                     (Error::Invalid(reason), Value::Null) => unnamed(&reason),
@@ -276,12 +304,25 @@ impl Dataset {
                     (other, _) => other,
                 }
             })?;
-            let object = annotations.last().map_or(0, |last| last.object + 1);
-            annotations.extend(shapes.into_iter().map(|shape| Annotation::new(class.clone(), object, shape)));
+            let about = About {
+                number: annotations.last().map_or(0, |last| last.about.number + 1),
+                score: listed.score.as_f64(),
+                is_crowd: listed.iscrowd == true || id_of(&listed.iscrowd) == "1",
+            };
+            let part = |shape| Annotation { about, ..Annotation::new(class.clone(), about.number, shape) };
+            annotations.extend(shapes.into_iter().map(part));
         }
         skipped.report(options);
-        let drawing = Drawing::new(annotations, size, Positions::InPicture);
-        Ok(Drawing { categories: self.0.categories.clone(), classes: self.0.classes.clone(), ..drawing })
+        let mut drawing = Drawing {
+            categories: self.categories().clone(),
+            classes: self.indexed.classes.clone(),
+            picture: Picture { file_name: file_name.clone(), id: image_id.parse().ok() },
+            ..Drawing::new(annotations, size, Positions::InPicture)
+        };
+        if self.counts_from_zero {
+            drawing.count_from_zero(self.categories());
+        }
+        Ok(drawing)
     }
 }
 

@@ -8,11 +8,14 @@ use serde_json::Value;
 use serde_json::value::RawValue;
 
 use super::coordinates::Members;
-use super::{Annotation, Class, DEGENERATE, Drawing, LabelFrom, POINTS_AND_LINES, Positions, Shape, Skipped};
+use super::{
+    Annotation, Class, DEGENERATE, Drawing, LabelFrom, NUCLEI, POINTS_AND_LINES, Positions, Shape, Skipped,
+};
 use crate::formats::ReadOptions;
 use crate::formats::json::{Whole, parse, parse_part};
+use crate::ops::OverlapRule;
 use crate::outline::{Point, Polygon};
-use crate::{AxisKind, Error, MAX_DIMENSIONS, Result};
+use crate::{AxisKind, Error, MAX_DIMENSIONS, Result, Warning};
 
 pub(crate) const TYPES: [&str; 9] = [
     "FeatureCollection",
@@ -96,6 +99,7 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Drawing> {
     };
     let mut reader = Reader {
         property,
+        nuclei: options.nuclei,
         shapes: Vec::new(),
         objects: 0,
         keys: BTreeSet::new(),
@@ -119,6 +123,8 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Drawing> {
 
 struct Reader<'a> {
     property: &'a str,
+    /// Read a feature's nucleus in place of its geometry.
+    nuclei: bool,
     /// Each with the number of its object.
     shapes: Vec<(usize, Traits, Polygon)>,
     objects: usize,
@@ -159,10 +165,11 @@ impl Reader<'_> {
             object.properties.and_then(|all| parse_part(all.get()).ok()).unwrap_or_default();
         let traits = self.traits_of(&properties, object.id)?;
         let before = self.shapes.len();
-        if object.nucleus_geometry.is_some() {
-            self.skipped.add("nuclei within cells");
+        if object.nucleus_geometry.is_some() && !self.nuclei {
+            self.skipped.add(NUCLEI);
         }
         match (object.kind.as_str(), object.geometry) {
+            (_, cell) if self.nuclei => self.add_nucleus(object.nucleus_geometry, cell, traits, depth)?,
             ("Feature", None) => self.skipped.add("features with no geometry"),
             ("Feature", Some(geometry)) => self.add_geometry(parse_part(geometry.get())?, traits, depth)?,
             _ => self.add_geometry(object, traits, depth)?,
@@ -170,6 +177,20 @@ impl Reader<'_> {
         self.objects += usize::from(self.shapes.len() > before);
         let children = properties.get("childObjects").and_then(|children| list(Some(children)).ok());
         self.add_features(&children.unwrap_or_default(), depth)
+    }
+
+    /// A nucleus lies in the plane of its cell.
+    fn add_nucleus(
+        &mut self,
+        nucleus: Option<&RawValue>,
+        cell: Option<&RawValue>,
+        mut traits: Traits,
+        depth: usize,
+    ) -> Parsed {
+        let Some(nucleus) = nucleus else { return Ok(()) };
+        let cell = cell.map(|cell| parse_part::<Object<'_>>(cell.get())).transpose()?;
+        traits.plane = cell.and_then(|cell| plane_in(cell.plane)).unwrap_or(traits.plane);
+        self.add_geometry(parse_part(nucleus.get())?, traits, depth)
     }
 
     fn traits_of(
@@ -265,16 +286,22 @@ impl Reader<'_> {
             };
             let section = axes.section_of(&traits);
             annotations.push(Annotation {
-                class,
                 name: traits.class,
                 colour: traits.colour,
-                object,
                 section,
-                shape: Shape::Polygon(polygon),
+                ..Annotation::new(class, object, Shape::Polygon(polygon))
             });
         }
         self.skipped.report(options);
-        Ok(Drawing { further_axes: axes.kinds(), ..Drawing::new(annotations, size, Positions::Free) })
+        if self.nuclei && annotations.is_empty() {
+            options.warn(Warning::Assumed("no feature has a nucleus, so it is empty".into()));
+        }
+        let mut drawing = Drawing::new(annotations, size, Positions::Free);
+        // QuPath lists a region before the cells in it, or after them.
+        if ["objectType", "object_type"].iter().any(|&key| self.keys.contains(key)) {
+            drawing.default_rule = OverlapRule::Smallest;
+        }
+        Ok(Drawing { further_axes: axes.kinds(), ..drawing })
     }
 }
 

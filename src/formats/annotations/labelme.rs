@@ -7,10 +7,12 @@ use serde::Deserialize;
 use serde_json::Value;
 use serde_json::value::RawValue;
 
-use super::{Annotation, Class, DEGENERATE, Drawing, POINTS_AND_LINES, Positions, Shape, Skipped, classes};
+use super::{
+    Annotation, Class, DEGENERATE, Drawing, POINTS_AND_LINES, Positions, Shape, Skipped, bare, classes,
+};
 use crate::formats::json::{Whole, parse, parse_part};
 use crate::formats::{Input, ReadOptions};
-use crate::outline::{Point, Polygon};
+use crate::outline::{Picture, Point, Polygon};
 use crate::{Error, Frame, Result, ops};
 
 #[derive(Deserialize)]
@@ -18,6 +20,8 @@ use crate::{Error, Frame, Result, ops};
 struct File<'a> {
     #[serde(borrow)]
     shapes: Vec<&'a RawValue>,
+    #[serde(default)]
+    image_path: Value,
     image_width: Option<Whole>,
     image_height: Option<Whole>,
     image_data: Option<&'a RawValue>,
@@ -33,6 +37,9 @@ struct Listed {
     #[serde(default)]
     group_id: Value,
     mask: Option<String>,
+    /// Programs that label with a model add it.
+    #[serde(default)]
+    score: Value,
 }
 
 pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Drawing> {
@@ -41,6 +48,7 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Drawing> {
     let mut annotations = Vec::new();
     let mut skipped = Skipped::default();
     let mut groups = foldhash::HashMap::<String, usize>::default();
+    let mut scores = foldhash::HashMap::default();
     let mut objects = 0..;
     for (index, shape) in file.shapes.iter().enumerate() {
         let fault =
@@ -63,10 +71,19 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Drawing> {
             Value::String(text) => Class::Text(text),
             other => Class::Text(other.to_string()),
         };
-        annotations.push(Annotation::new(class, object, shape));
+        let mut annotation = Annotation::new(class, object, shape);
+        // An object is kept or dropped whole, so its first part speaks for all.
+        annotation.about.score = *scores.entry(object).or_insert(listed.score.as_f64());
+        annotations.push(annotation);
     }
     skipped.report(options);
-    Ok(Drawing::new(annotations, size_of(&file, options)?, Positions::InPicture))
+    // The path leads from this file to the picture, and so means nothing in another.
+    let file_name = file.image_path.as_str().map(bare).filter(|name| !name.is_empty()).map(String::from);
+    Ok(Drawing {
+        expects_text: true,
+        picture: Picture { file_name, id: None },
+        ..Drawing::new(annotations, size_of(&file, options)?, Positions::InPicture)
+    })
 }
 
 /// Early versions of LabelMe state no size, and only embed the picture.

@@ -15,12 +15,14 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 pub use classes::LabelFrom;
+pub(crate) use classes::{missing_class, numbered as numbered_classes};
 pub use coco::Dataset;
 
 use super::ReadOptions;
+use super::scene::Scene;
 use crate::field::tree::Tree;
-use crate::ops::{self, Object, OverlapRule};
-use crate::outline::{Cells, Point, Polygon};
+use crate::ops::{self, About, Object, OverlapRule};
+use crate::outline::{Cells, Picture, Point, Polygon};
 use crate::{AxisKind, Bounds, Error, Field, Frame, LabelEntry, LabelTable, Result, Sweep, Warning};
 
 /// What decides an annotation's label.
@@ -59,8 +61,8 @@ pub(crate) struct Annotation {
     /// What its class is called, where that is not the class itself.
     pub name: Option<Arc<str>>,
     pub colour: Option<[u8; 3]>,
-    /// The number of its object, from 0 in the file's order. The shapes of one object share it.
-    pub object: usize,
+    /// The shapes of one object share it.
+    pub about: About,
     /// Its coordinates on the axes after x and y.
     pub section: Vec<i32>,
     pub shape: Shape,
@@ -68,7 +70,8 @@ pub(crate) struct Annotation {
 
 impl Annotation {
     pub fn new(class: Class, object: usize, shape: Shape) -> Self {
-        Self { class, name: None, colour: None, object, section: Vec::new(), shape }
+        let about = About { number: object, ..About::default() };
+        Self { class, name: None, colour: None, about, section: Vec::new(), shape }
     }
 }
 
@@ -96,8 +99,13 @@ pub(crate) struct Drawing {
     /// What the file says of its labels as a whole.
     pub categories: LabelTable,
     pub default_rule: OverlapRule,
-    /// The classes that are text: the drawing's own, and those of any others that must agree with it.
+    /// The classes of its file that are text.
     pub classes: BTreeSet<String>,
+    /// Those of other files, which must get the same numbers.
+    pub other_classes: BTreeSet<String>,
+    /// Its format has classes that are text, even if this file has no object.
+    pub expects_text: bool,
+    pub picture: Picture,
 }
 
 impl Drawing {
@@ -108,6 +116,9 @@ impl Drawing {
         let is_drawn = matches!(positions, Positions::InPicture | Positions::Fractions);
         Self {
             classes: annotations.iter().filter_map(text_of).collect(),
+            other_classes: BTreeSet::new(),
+            expects_text: false,
+            picture: Picture::default(),
             annotations,
             size,
             positions,
@@ -115,6 +126,23 @@ impl Drawing {
             categories: LabelTable::default(),
             default_rule: if is_drawn { OverlapRule::Last } else { OverlapRule::First },
         }
+    }
+
+    /// The names of its classes, whether those are text or numbers.
+    pub fn names(&self) -> BTreeSet<String> {
+        let drawn = self.annotations.iter().filter_map(|annotation| annotation.name.as_deref());
+        let all: BTreeSet<&str> = self.categories.names().chain(drawn).collect();
+        all.into_iter().map(String::from).chain(self.classes.iter().cloned()).collect()
+    }
+
+    /// Adds 1 to each class that is a number, so that none is background.
+    pub fn count_from_zero(&mut self, categories: &LabelTable) {
+        for annotation in &mut self.annotations {
+            if let Class::Number(number) = &mut annotation.class {
+                *number = number.saturating_add(1);
+            }
+        }
+        self.categories = categories.clone();
     }
 
     /// Whether it has cells only once it is given a frame.
@@ -137,21 +165,40 @@ impl Drawing {
         Ok(if size.is_some() { frame } else { frame.without_shape() })
     }
 
-    pub fn paint(self, options: &ReadOptions) -> Result<Sweep> {
+    /// Gives each annotation its label for a class, and lists them all among the categories.
+    pub fn number_classes(&mut self, options: &ReadOptions) -> Result<()> {
+        let (labels, table) = classes::labels_of(self, options)?;
+        for (annotation, label) in self.annotations.iter_mut().zip(labels) {
+            annotation.class = Class::Number(label);
+        }
+        self.categories = table;
+        Ok(())
+    }
+
+    /// The label of each annotation, once the classes are numbered.
+    pub fn labels(&self) -> Vec<i64> {
+        let label = |annotation: &Annotation| match annotation.class {
+            Class::Number(label) => label,
+            _ => unreachable!("the classes are numbered"),
+        };
+        self.annotations.iter().map(label).collect()
+    }
+
+    /// The objects on their cells. The classes must be numbered.
+    pub fn scene(self, options: &ReadOptions) -> Result<Scene> {
         let limits = options.limits;
         let frame = self.frame(options.frame.as_ref())?;
         if self.needs_frame() && frame.shaped().is_none() {
             return Err(Error::NoFrame);
         }
-        let (labels, table) = classes::labels_of(&self, options)?;
+        let labels = self.labels();
         let size = [frame.shape()[0], frame.shape()[1]];
         let cells = Cells {
             clip: matches!(self.positions, Positions::InPicture | Positions::Fractions).then_some(size),
             is_triangular: self.positions == Positions::Triangular,
             limits,
         };
-        let rule = options.overlap.unwrap_or(self.default_rule);
-        let mut objects: Vec<(usize, Object)> = Vec::new();
+        let mut objects = Vec::new();
         let mut crossings = 0;
         for (mut annotation, label) in self.annotations.into_iter().zip(labels) {
             if let (Positions::Fractions, Shape::Polygon(polygon)) = (self.positions, &mut annotation.shape) {
@@ -162,29 +209,13 @@ impl Drawing {
                     .for_each(|point| *point = [0, 1].map(|axis| point[axis] * f64::from(size[axis])));
             }
             let object = object_of(label, annotation.shape, cells, &mut crossings)?;
-            objects.push((annotation.object, object.in_section(&annotation.section, limits)));
+            let mut object = object.in_section(&annotation.section, limits);
+            object.about = annotation.about;
+            objects.push(object);
         }
-        let dimensions = frame.shape().len();
-        // The order of drawing is that of the shapes, but sizes and layers are those of whole objects.
-        let objects = match rule {
-            OverlapRule::First | OverlapRule::Last => objects.into_iter().map(|(_, object)| object).collect(),
-            _ => {
-                let mut parts = BTreeMap::<usize, Vec<Object>>::new();
-                objects
-                    .into_iter()
-                    .for_each(|(number, object)| parts.entry(number).or_default().push(object));
-                parts
-                    .into_values()
-                    .map(|parts| Object::union(parts[0].label, parts, dimensions, limits))
-                    .collect()
-            }
-        };
-        let has_objects = !Vec::is_empty(&objects);
-        let sweep = ops::paint(frame.with_labels(table), objects, rule, limits, options.hiding_reporter())?;
-        match self.positions {
-            Positions::Free if has_objects => warn_if_outside(sweep, options),
-            _ => Ok(sweep),
-        }
+        let may_lie_outside = self.positions == Positions::Free;
+        let scene = Scene::new(frame.with_labels(self.categories), objects, self.default_rule);
+        Ok(if may_lie_outside { scene.finished_by(warn_if_outside) } else { scene })
     }
 }
 
@@ -211,7 +242,8 @@ fn object_of(label: i64, shape: Shape, cells: Cells, crossings: &mut usize) -> R
 }
 
 /// Polygons that hold no cell of their frame are most likely in other coordinates.
-fn warn_if_outside(sweep: Sweep, options: &ReadOptions) -> Result<Sweep> {
+fn warn_if_outside(sweep: Sweep, options: Option<&ReadOptions>) -> Result<Sweep> {
+    let Some(options) = options else { return Ok(sweep) };
     let Some(&[width, height, ..]) = sweep.frame().or(options.frame.as_ref()).map(Frame::shape) else {
         return Ok(sweep);
     };
@@ -229,6 +261,8 @@ fn warn_if_outside(sweep: Sweep, options: &ReadOptions) -> Result<Sweep> {
 struct Skipped(BTreeMap<&'static str, usize>);
 
 const POINTS_AND_LINES: &str = "points or lines";
+/// The command line knows it, to name the option that reads them.
+pub(crate) const NUCLEI: &str = "nuclei within cells";
 const DEGENERATE: &str = "shapes of fewer than three corners";
 
 impl Skipped {
@@ -243,6 +277,11 @@ impl Skipped {
             ));
         }
     }
+}
+
+/// A file's name without its folders, on any system.
+fn bare(file_name: &str) -> &str {
+    file_name.rsplit(['/', '\\']).next().unwrap_or(file_name)
 }
 
 /// The entry of a category, which may have no real name.

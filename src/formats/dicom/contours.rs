@@ -5,6 +5,7 @@
 //! count too.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use super::{object_of, sweep_of};
 use crate::field::merge::{first_label, merged};
@@ -26,6 +27,8 @@ const NEAR_CENTRE: f64 = 0.01;
 const ON_SIDE: f64 = 1e-9;
 /// Fewer slices than this may well have gaps between them all.
 const FEWEST_SLICES: usize = 4;
+/// The end of a grid that has none: far enough from that of the coordinates to leave room for a cell.
+const FARTHEST: f64 = (1 << 30) as f64;
 
 pub(super) type Contour = Vec<Vector>;
 
@@ -36,10 +39,18 @@ pub(super) struct Filled {
     pub left_out: usize,
     /// Whether no two of its slices are next to each other.
     pub skips_slices: bool,
+    /// Whether a contour reaches past the centre of a cell beside the grid, and was cut.
+    pub is_cut: bool,
 }
 
-/// The cells of a region on an oriented grid of three axes.
-pub(super) fn fill(label: i64, mut contours: Vec<Contour>, grid: &Frame, limits: Limits) -> Result<Filled> {
+/// The cells of a region on an oriented grid of three axes, which if it `is_uncut` goes on without end.
+pub(super) fn fill(
+    label: i64,
+    mut contours: Vec<Contour>,
+    grid: &Frame,
+    is_uncut: bool,
+    limits: Limits,
+) -> Result<Filled> {
     let to_indices =
         grid.placement().and_then(|placement| Affine::LPS.after(&placement.in_millimetres()).inverse());
     let to_indices = to_indices.ok_or(Error::NoFrame)?;
@@ -49,14 +60,21 @@ pub(super) fn fill(label: i64, mut contours: Vec<Contour>, grid: &Frame, limits:
     // A scan that was converted may have its slices along any axis.
     let order = axes_of(&contours);
     contours.iter_mut().flatten().for_each(|point| *point = order.map(|axis| point[axis]));
-    let [width, height, depth] = order.map(|axis| grid.shape()[axis]);
+    let sides = order.map(|axis| grid.shape()[axis]);
+    let ranges = sides.map(|side| if is_uncut { -FARTHEST..FARTHEST } else { 0.0..side.into() });
     let is_traced = is_traced(&contours);
     let count = contours.len();
-    let slices = by_slice(contours, depth);
+    let slices = by_slice(contours, &ranges[2]);
+    let is_beside = |point: &Vector| {
+        (0..2).any(|axis| {
+            !(ranges[axis].start - 1.0 + NEAR_CENTRE..ranges[axis].end - NEAR_CENTRE).contains(&point[axis])
+        })
+    };
+    let is_cut = slices.values().flatten().flatten().any(is_beside);
     let left_out = count - slices.values().map(Vec::len).sum::<usize>();
     let skips_slices = slices.len() >= FEWEST_SLICES && slices.keys().all(|z| !slices.contains_key(&(z + 1)));
 
-    let cells = Cells { clip: Some([width, height]), is_triangular: false, limits };
+    let cells = Cells { clip: (!is_uncut).then_some([sides[0], sides[1]]), is_triangular: false, limits };
     let mut sections = Vec::new();
     let mut work = 0;
     for (z, contours) in slices {
@@ -66,18 +84,18 @@ pub(super) fn fill(label: i64, mut contours: Vec<Contour>, grid: &Frame, limits:
         limits.check_vertices(work)?;
         let mut section = cells.of_polygon(&polygon)?;
         if is_traced {
-            section = merged(&section, &centres_on(&polygon, [width, height], limits)?, limits, first_label)?;
+            section = merged(&section, &centres_on(&polygon, &ranges, limits)?, limits, first_label)?;
         }
         sections.push((z, section));
     }
-    let object = match order.is_sorted() {
+    let object = match order.is_sorted() || sections.iter().all(|(_, section)| section.is_empty()) {
         true => object_of(label, sections, limits)?,
         false => Some(Object::of_field(
             label,
             ops::reorder(sweep_of(sections, limits), &ops::inverse_order(&order))?.hold()?,
         )),
     };
-    Ok(Filled { object, left_out, skips_slices })
+    Ok(Filled { object, left_out, skips_slices, is_cut })
 }
 
 /// The axes along and across the contours' planes.
@@ -103,12 +121,12 @@ fn is_traced(contours: &[Contour]) -> bool {
 
 /// The contours of each slice. On a grid that is coarser than theirs, a slice gets only those of the nearest
 /// plane: with more, they would cancel.
-fn by_slice(contours: Vec<Contour>, depth: u32) -> BTreeMap<i32, Vec<Contour>> {
+fn by_slice(contours: Vec<Contour>, range: &Range<f64>) -> BTreeMap<i32, Vec<Contour>> {
     let height = |contour: &Contour| contour.iter().map(|point| point[2]).sum::<f64>() / contour.len() as f64;
     let mut slices = BTreeMap::<i32, Vec<Contour>>::new();
     for contour in contours {
         let z = height(&contour).round();
-        if (0.0..depth.into()).contains(&z) && contour.iter().all(|point| (point[2] - z).abs() < NEAR_SLICE) {
+        if range.contains(&z) && contour.iter().all(|point| (point[2] - z).abs() < NEAR_SLICE) {
             slices.entry(z as i32).or_default().push(contour);
         }
     }
@@ -129,21 +147,20 @@ fn ring_of(contour: &Contour, is_traced: bool) -> Vec<Point> {
     contour.iter().map(|point| [exact(point[0]) + 0.5, exact(point[1]) + 0.5]).collect()
 }
 
-/// The cells of a picture whose centres lie on a polygon's sides.
-fn centres_on(polygon: &Polygon, size: [u32; 2], limits: Limits) -> Result<Tree> {
+/// The cells within these ranges whose centres lie on a polygon's sides.
+fn centres_on(polygon: &Polygon, ranges: &[Range<f64>], limits: Limits) -> Result<Tree> {
     // Each as its row and its column.
     let mut centres: Vec<[i32; 2]> = Vec::new();
     for (from, to) in polygon.rings.iter().flat_map(|ring| sides(ring)) {
         let along = usize::from((to[1] - from[1]).abs() > (to[0] - from[0]).abs());
         let across = 1 - along;
-        let first = (from[along].min(to[along]) - 0.5).ceil().max(0.0) as i32;
-        let last = (from[along].max(to[along]) - 0.5).floor().min(f64::from(size[along] - 1)) as i32;
+        let first = (from[along].min(to[along]) - 0.5).ceil().max(ranges[along].start) as i32;
+        let last = (from[along].max(to[along]) - 0.5).floor().min(ranges[along].end - 1.0) as i32;
         limits.check_vertices(centres.len() + (first..=last).size_hint().0)?;
         let slope = if from == to { 0.0 } else { (to[across] - from[across]) / (to[along] - from[along]) };
         for index in first..=last {
             let other = from[across] - 0.5 + slope * (f64::from(index) + 0.5 - from[along]);
-            if (other - other.round()).abs() <= ON_SIDE && (0.0..size[across].into()).contains(&other.round())
-            {
+            if (other - other.round()).abs() <= ON_SIDE && ranges[across].contains(&other.round()) {
                 let other = other.round() as i32;
                 centres.push(if along == 0 { [other, index] } else { [index, other] });
             }

@@ -27,10 +27,11 @@ use structure_set::StructureSet;
 
 use super::ReadOptions;
 use super::body::{Body, Labels, Source};
+use super::scene::Scene;
 use crate::field::tree::Tree;
 use crate::field::{AxisKind, Layer, SPACE_AXES, ValueRange};
-use crate::ops::{self, Object, OverlapRule};
-use crate::{Error, Frame, LabelEntry, Limits, Result, Sweep, Warning};
+use crate::ops::{Object, OverlapRule};
+use crate::{Error, Frame, LabelTable, Limits, Result, Sweep, Warning};
 
 /// The regions of a file, before they are put on a grid.
 pub(crate) enum Regions {
@@ -56,7 +57,6 @@ pub(super) fn open(source: Source, options: &ReadOptions) -> Result<Body> {
 /// An input that can lend its frame, and has no cells to read.
 fn grid_only(frame: Frame, title: &'static str) -> Body {
     Body::Labels(Labels {
-        has_objects: false,
         dimensions: SPACE_AXES,
         frame: Some(frame),
         read: Box::new(move |_| Err(no_regions(title))),
@@ -84,13 +84,28 @@ impl Regions {
         matches!(self, Self::Segments(segments) if segments.has_fractions())
     }
 
-    pub fn paint(self, options: &ReadOptions) -> Result<Sweep> {
+    /// Whether it has a label for each cell, and so no objects.
+    pub fn is_label_map(&self) -> bool {
+        matches!(self, Self::Segments(segments) if segments.is_label_map())
+    }
+
+    /// The number, name and colour of each region.
+    pub fn table(&self) -> LabelTable {
+        match self {
+            Self::Segments(segments) => segments.table(),
+            Self::Contours(contours) => contours.table(),
+        }
+    }
+
+    /// The regions on their grid. It may leave out those whose labels are not wanted.
+    pub(super) fn read(self, is_wanted: &dyn Fn(i64) -> bool, options: &ReadOptions) -> Result<Body> {
         let grid = scan_grid(options.frame.as_ref())?;
         match self {
-            Self::Segments(segments) => segments.paint(grid.as_ref(), options),
+            Self::Segments(segments) => segments.read(grid, is_wanted, options),
             Self::Contours(contours) => {
                 let reason = "must give this DICOM structure set a grid: the folder of its slices, or a scan made of them";
-                contours.paint(grid.ok_or_else(|| Error::option("like", reason))?, options)
+                let grid = grid.ok_or_else(|| Error::option("like", reason))?;
+                contours.read(grid, is_wanted, options).map(Body::Scene)
             }
         }
     }
@@ -142,15 +157,25 @@ fn object_of(label: i64, sections: Vec<(i32, Tree)>, limits: Limits) -> Result<O
     Ok(Some(Object::of_tree(label, start, sweep_of(sections, limits).into_tree()?)))
 }
 
-fn paint(
+/// The scene of some regions, in a frame that lists them all.
+fn scene_of(
     frame: Frame,
-    entries: Vec<LabelEntry>,
     objects: Vec<Object>,
+    is_wanted: &dyn Fn(i64) -> bool,
     options: &ReadOptions,
-) -> Result<Sweep> {
-    let frame = frame.with_labels(entries.into_iter().collect());
-    let rule = options.overlap.unwrap_or(OverlapRule::Layers);
-    ops::paint(frame, objects, rule, options.limits, options.hiding_reporter())
+) -> Scene {
+    let labels: Vec<i64> = objects.iter().map(|object| object.label).collect();
+    warn_of_empty(&frame.labels().filtered(|entry| is_wanted(entry.label)), &labels, options);
+    Scene::of_wholes(frame, objects, OverlapRule::Layers)
+}
+
+fn warn_of_empty(regions: &LabelTable, with_cells: &[i64], options: &ReadOptions) {
+    let with_cells: foldhash::HashSet<&i64> = with_cells.iter().collect();
+    let empty = regions.entries().iter().filter(|entry| !with_cells.contains(&entry.label));
+    let names: Vec<String> = empty.map(|entry| format!("{:?}", entry.name_or_number())).collect();
+    if !names.is_empty() {
+        options.warn(Warning::EmptyRegions(names.join(", ")));
+    }
 }
 
 fn malformed(reason: impl ToString) -> Error {

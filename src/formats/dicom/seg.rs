@@ -7,12 +7,15 @@ use super::geometry::{self, Planes, Stack, Stated};
 use super::item::{Item, invalid};
 use super::parser::Parser;
 use super::pixels::Pixels;
-use super::{check_reference, colour, label_of_zero, object_of, paint, sweep_of, tags, unsupported};
+use super::{
+    check_reference, colour, label_of_zero, object_of, scene_of, sweep_of, tags, unsupported, warn_of_empty,
+};
 use crate::field::tree::Tree;
 use crate::field::vectors::{dot, unit};
 use crate::field::{Affine, SPACE_AXES};
 use crate::formats::ReadOptions;
-use crate::{Axis, AxisKind, Frame, LabelEntry, Result, Sweep, Warning, ops};
+use crate::formats::body::Body;
+use crate::{Axis, AxisKind, Frame, LabelEntry, LabelTable, Result, Sweep, Warning, ops};
 
 /// What a sample means.
 #[derive(Clone, Copy)]
@@ -78,6 +81,14 @@ impl Segmentation {
         matches!(self.meaning, Meaning::Fraction(_))
     }
 
+    pub(super) fn is_label_map(&self) -> bool {
+        matches!(self.meaning, Meaning::Label(_))
+    }
+
+    pub(super) fn table(&self) -> LabelTable {
+        self.segments.values().cloned().collect()
+    }
+
     /// The grid that is given, or else the one that its frames span.
     pub(super) fn frame(&self, grid: Option<&Frame>) -> Result<Frame> {
         let frame = match (&self.planes, grid) {
@@ -85,7 +96,7 @@ impl Segmentation {
             (Some(_), Some(grid)) => grid.clone(),
             (Some(_), None) => self.stack(None)?.frame,
         };
-        Ok(frame.with_labels(self.segments.values().cloned().collect()))
+        Ok(frame.with_labels(self.table()))
     }
 
     /// The grid that its frames span. A given one says how far apart the slices are, which the frames alone
@@ -108,9 +119,15 @@ impl Segmentation {
         on_grid.or_else(own).ok_or_else(|| planes.uneven("give it the grid of the scan that it belongs to"))
     }
 
-    pub(super) fn paint(self, grid: Option<&Frame>, options: &ReadOptions) -> Result<Sweep> {
+    pub(super) fn read(
+        self,
+        grid: Option<Frame>,
+        is_wanted: &dyn Fn(i64) -> bool,
+        options: &ReadOptions,
+    ) -> Result<Body> {
         check_reference(self.reference.as_slice(), options);
-        let Stack { frame, slices } = self.stack(grid)?;
+        let Stack { frame, slices } = self.stack(grid.as_ref())?;
+        let frame = frame.with_labels(self.table());
         let limits = options.limits;
         let meaning = self.meaning;
         let level = options.threshold;
@@ -126,26 +143,25 @@ impl Segmentation {
                 ));
             }
         }
-        let entries: Vec<LabelEntry> = self.segments.values().cloned().collect();
         let mut parts =
             parts.into_iter().map(|(owner, sections)| (owner, sections.into_iter().collect::<Vec<_>>()));
-        let sweep = match meaning {
-            Meaning::Label(_) => {
-                let sections = parts.next().map(|(_, sections)| sections).unwrap_or_default();
-                sweep_of(sections, limits).framed(Some(frame.with_labels(entries.into_iter().collect())))
-            }
-            _ => {
-                let objects = parts.filter_map(|(owner, sections)| {
-                    object_of(self.segments[&owner].label, sections, limits).transpose()
-                });
-                paint(frame, entries, objects.collect::<Result<_>>()?, options)?
-            }
+        let is_flat = self.planes.is_none();
+        let placed = move |sweep| match &grid {
+            _ if is_flat => ops::slice(sweep, Axis::all(SPACE_AXES).last().expect("there are three"), 0),
+            Some(grid) => onto(sweep, grid),
+            None => Ok(sweep),
         };
-        match (&self.planes, grid) {
-            (None, _) => ops::slice(sweep, Axis::all(SPACE_AXES).last().expect("there are three"), 0),
-            (Some(_), Some(grid)) => onto(sweep, grid),
-            (Some(_), None) => Ok(sweep),
+        if let Meaning::Label(_) = meaning {
+            let sections = parts.next().map(|(_, sections)| sections).unwrap_or_default();
+            let field = sweep_of(sections, limits).framed(Some(frame.clone())).hold()?;
+            warn_of_empty(frame.labels(), &field.labels()?, options);
+            return Ok(placed(field.sweep())?.into());
         }
+        let objects = parts.filter_map(|(owner, sections)| {
+            object_of(self.segments[&owner].label, sections, limits).transpose()
+        });
+        let scene = scene_of(frame, objects.collect::<Result<_>>()?, is_wanted, options);
+        Ok(Body::Scene(scene.finished_by(move |sweep, _| placed(sweep))))
     }
 }
 

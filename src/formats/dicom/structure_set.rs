@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use super::contours::{self, Contour};
 use super::item::{Item, invalid, missing};
 use super::tags::{self, Tag};
-use super::{check_reference, label_of_zero, paint};
+use super::{check_reference, label_of_zero, scene_of};
 use crate::formats::ReadOptions;
-use crate::{Frame, LabelEntry, Result, Sweep, Warning, parallel};
+use crate::formats::scene::Scene;
+use crate::{Frame, LabelEntry, LabelTable, Result, Warning, parallel};
 
 pub(crate) struct StructureSet {
     /// In the order of their numbers.
@@ -68,16 +69,30 @@ impl StructureSet {
         Ok(Self { regions: regions.into_values().collect(), references: references.collect() })
     }
 
+    pub(super) fn table(&self) -> LabelTable {
+        self.regions.iter().map(|region| region.entry.clone()).collect()
+    }
+
     /// `grid` has three axes, and says where they lie.
-    pub(super) fn paint(self, grid: Frame, options: &ReadOptions) -> Result<Sweep> {
+    pub(super) fn read(
+        mut self,
+        grid: Frame,
+        is_wanted: &dyn Fn(i64) -> bool,
+        options: &ReadOptions,
+    ) -> Result<Scene> {
         check_reference(&self.references, options);
-        let entries = self.regions.iter().map(|region| region.entry.clone()).collect();
-        let limits = options.limits;
-        let shared = grid.clone();
-        let fill = move |region: Region| contours::fill(region.entry.label, region.contours, &shared, limits);
+        let frame = grid.clone().with_labels(self.table());
+        self.regions.retain(|region| is_wanted(region.entry.label));
+        let ReadOptions { limits, is_uncut, .. } = *options;
+        let fill = move |region: Region| {
+            contours::fill(region.entry.label, region.contours, &grid, is_uncut, limits)
+        };
         let filled =
             parallel::map(self.regions.into_iter(), limits.threads, fill).collect::<Result<Vec<_>>>()?;
 
+        if filled.iter().any(|filled| filled.is_cut) {
+            options.warn(Warning::ContoursCut);
+        }
         if let count @ 1.. = filled.iter().map(|filled| filled.left_out).sum::<usize>() {
             options.warn(Warning::Skipped(format!("contours that lie on no slice of the grid ({count})")));
         }
@@ -85,7 +100,8 @@ impl StructureSet {
             let text = "some regions have no contour on two slices in a row, as if drawn on a coarser grid; the slices between stay empty";
             options.warn(Warning::Assumed(text.into()));
         }
-        paint(grid, entries, filled.into_iter().filter_map(|filled| filled.object).collect(), options)
+        let objects = filled.into_iter().filter_map(|filled| filled.object).collect();
+        Ok(scene_of(frame, objects, is_wanted, options))
     }
 }
 

@@ -6,9 +6,11 @@ use super::numbers::Whole;
 use super::print::Printer;
 use super::{Document, frame, malformed, parse};
 use crate::field::{Bounds, coordinate};
+use crate::formats::body::Body;
+use crate::formats::scene::Scene;
 use crate::ops::{self, Object, OverlapRule};
 use crate::surface::{self, BoxStyle};
-use crate::{AxisKind, Frame, Result, Sweep};
+use crate::{Frame, Result, Sweep};
 
 #[derive(serde::Deserialize)]
 struct Listed {
@@ -17,7 +19,7 @@ struct Listed {
     label: Option<Whole>,
 }
 
-pub(super) fn read(document: &Document<'_>) -> Result<Sweep> {
+pub(super) fn read(document: &Document<'_>) -> Result<Body> {
     #[derive(serde::Deserialize)]
     struct List {
         boxes: Vec<Listed>,
@@ -42,10 +44,11 @@ pub(super) fn read(document: &Document<'_>) -> Result<Sweep> {
     let options = document.options;
     let empty = document.framed(Sweep::empty(dimensions, options.limits))?;
     let frame = empty.frame.map_or_else(|| Frame::shapeless(dimensions), Ok)?;
-    // Layers that the frame has already stay as they are here.
-    let rule =
-        options.overlap.filter(|_| frame.first_axis(AxisKind::Layer).is_none()).unwrap_or(OverlapRule::First);
-    ops::paint(frame, objects, rule, options.limits, options.hiding_reporter())
+    if frame.layer_axis().is_none() {
+        return Ok(Body::Scene(Scene::of_wholes(frame, objects, OverlapRule::First)));
+    }
+    // These are the boxes of a field with layers, which is then read like any other.
+    Ok(ops::paint(frame, objects, OverlapRule::First, options.limits, options.hiding_reporter())?.into())
 }
 
 /// Writes a finite field as JSON [boxes](surface::for_each_box), which read back as the field.

@@ -24,7 +24,7 @@ pub use vertices::write_extreme_vertices;
 
 use super::ReadOptions;
 use super::annotations::{Class, Shape, coco, geojson, labelme};
-use super::body::{Body, Labels, Source};
+use super::body::{Body, Source};
 use crate::field::Frame;
 use crate::{Error, Result, Sweep, poly};
 
@@ -106,7 +106,7 @@ fn open_own(text: &str, key: &str, options: &ReadOptions) -> Result<Body> {
     Ok(match key {
         "vertices" => document.framed(vertices::read(&document)?)?.into(),
         "extreme" => document.framed(vertices::read_extreme(&document)?)?.into(),
-        "boxes" => Body::Labels(Labels { has_objects: true, ..boxes::read(&document)?.into() }),
+        "boxes" => boxes::read(&document)?,
         "curves" => Body::Drawing(chain_codes::read(&document)?),
         _ => {
             let mut chain = chains::read(&document)?;

@@ -1,6 +1,6 @@
 //! Outlines as a COCO dataset, with an image for each picture or section.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Printer, extent, image_size, print_area, print_section};
 use crate::outline::{Feature, Features, sides};
@@ -8,14 +8,11 @@ use crate::{LabelEntry, LabelTable, Result};
 
 pub(super) fn print(outlines: &[Features], printer: &mut Printer<'_>) -> Result<()> {
     let sizes = outlines.iter().map(image_size).collect::<Result<Vec<_>>>()?;
+    let images = ids_of(outlines);
     printer.raw(r#"{"info":{},"licenses":[],"images":["#);
     for (index, (features, [width, height])) in outlines.iter().zip(&sizes).enumerate() {
-        printer
-            .item(index)?
-            .raw(r#"{"id":"#)
-            .integer(index + 1)
-            .raw(r#","file_name":"#)
-            .string(&features.file_name);
+        printer.item(index)?.raw(r#"{"id":"#).integer(images[index]);
+        printer.raw(r#","file_name":"#).string(features.picture.file_name.as_deref().unwrap_or_default());
         printer.raw(r#","width":"#).integer(*width).raw(r#","height":"#).integer(*height);
         print_section(printer, &features.section);
         printer.raw("}");
@@ -33,7 +30,7 @@ pub(super) fn print(outlines: &[Features], printer: &mut Printer<'_>) -> Result<
     }
     printer.raw("\n],\"annotations\":[");
     let mut ids = 1u64..;
-    for ((features, size), image) in outlines.iter().zip(sizes).zip(1u64..) {
+    for ((features, size), image) in outlines.iter().zip(sizes).zip(images) {
         for (feature, id) in features.iter().zip(&mut ids) {
             printer.next_item()?.raw(r#"{"id":"#).integer(id).raw(r#","image_id":"#).integer(image);
             print_annotation(printer, features, feature, size);
@@ -42,6 +39,13 @@ pub(super) fn print(outlines: &[Features], printer: &mut Printer<'_>) -> Result<
     }
     printer.raw("\n]}\n");
     Ok(())
+}
+
+/// The images' own ids, by which lists of results know them, if those tell all apart. Else they count from 1.
+fn ids_of(outlines: &[Features]) -> Vec<i64> {
+    let own: Vec<i64> = outlines.iter().filter_map(|features| features.picture.id).collect();
+    let are_distinct = own.iter().collect::<BTreeSet<_>>().len() == outlines.len();
+    if are_distinct { own } else { (1..).take(outlines.len()).collect() }
 }
 
 /// Every label that has a name or is in use. Where pictures name one differently, the first counts.
@@ -58,11 +62,16 @@ fn categories(outlines: &[Features]) -> BTreeMap<i64, LabelEntry> {
 fn print_annotation(printer: &mut Printer<'_>, features: &Features, feature: Feature<'_>, size: [u32; 2]) {
     let [[left, top], [right, bottom]] = extent(feature.rings().flatten().copied()).unwrap_or_default();
     printer.raw(r#","category_id":"#).integer(feature.label);
-    printer.raw(r#","iscrowd":0,"bbox":"#).reals([left, top, right - left, bottom - top]).raw(r#","area":"#);
+    printer.raw(r#","iscrowd":"#).integer(u8::from(feature.about.is_crowd));
+    printer.raw(r#","bbox":"#).reals([left, top, right - left, bottom - top]).raw(r#","area":"#);
     print_area(printer, features, feature);
+    if let Some(score) = feature.about.score {
+        printer.raw(r#","score":"#).real(score);
+    }
     print_section(printer, &features.section);
     printer.raw(r#","segmentation":"#);
-    if feature.has_holes() {
+    // COCO's tools expect run lengths of a crowd.
+    if feature.has_holes() || feature.about.is_crowd {
         printer.raw(r#"{"size":"#).integers([size[1], size[0]]);
         printer.raw(r#","counts":"#).integers(run_lengths(feature, size)).raw("}");
     } else {

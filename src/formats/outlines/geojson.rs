@@ -18,8 +18,12 @@ pub(super) fn print(outlines: &[Features], space: Space, printer: &mut Printer<'
         for feature in features.iter() {
             let printer = printer.next_item()?.raw(r#"{"type":"Feature","properties":"#);
             print_properties(printer, features, feature, &names, plane.as_ref());
-            print_geometry(printer.raw(r#","geometry":"#), feature, plane.as_ref())?;
-            printer.raw("}");
+            print_geometry(printer.raw(r#","geometry":{"#), feature, plane.as_ref())?;
+            // This is how QuPath has a section. Its channel -1 is all of them.
+            if let Some([z, t]) = features.plane {
+                printer.raw(r#","plane":{"c":-1,"z":"#).integer(z).raw(r#","t":"#).integer(t).raw("}");
+            }
+            printer.raw("}}");
         }
     }
     printer.raw("\n]}\n");
@@ -64,11 +68,11 @@ fn print_properties(
 fn print_geometry(printer: &mut Printer<'_>, feature: Feature<'_>, plane: Option<&Plane>) -> Result<()> {
     let is_multiple = feature.polygons().nth(1).is_some();
     let [kind, open, close] = if is_multiple { ["MultiPolygon", "[", "]"] } else { ["Polygon", "", ""] };
-    printer.raw(r#"{"type":""#).raw(kind).raw(r#"","coordinates":"#).raw(open);
+    printer.raw(r#""type":""#).raw(kind).raw(r#"","coordinates":"#).raw(open);
     for (index, polygon) in feature.polygons().enumerate() {
         print_polygon(printer.comma(index), polygon, plane)?;
     }
-    printer.raw(close).raw("}");
+    printer.raw(close);
     Ok(())
 }
 

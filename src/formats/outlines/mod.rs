@@ -50,6 +50,18 @@ pub fn write_outlines(outlines: &[Features], format: OutlineFormat, out: &mut dy
     printer.finish()
 }
 
+/// What is known of objects, and has no place in a format.
+#[cfg(feature = "cli")]
+pub(crate) fn outline_losses(outlines: &[Features], format: OutlineFormat) -> Vec<crate::Warning> {
+    let all = || outlines.iter().flat_map(Features::iter).map(|feature| feature.about);
+    let parts = [
+        (all().any(|about| about.score.is_some()), "the score of each object"),
+        (all().any(|about| about.is_crowd), "the mark of a crowd"),
+    ];
+    let lost = parts.into_iter().filter(|&(is_there, _)| is_there && format != OutlineFormat::Coco);
+    lost.map(|(_, what)| crate::Warning::NotKept(what.into())).collect()
+}
+
 /// Writes the outlines of one picture as [GeoJSON](OutlineFormat::Geojson).
 pub fn write_geojson(features: &Features, space: Space, out: &mut dyn Write) -> Result<()> {
     write_outlines(std::slice::from_ref(features), OutlineFormat::Geojson(space), out)

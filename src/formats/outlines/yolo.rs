@@ -9,7 +9,7 @@ use crate::outline::{Feature, Features, Point};
 use crate::{Error, Result};
 
 /// What YOLO's own tools write.
-const LEAST_DIGITS: usize = 6;
+const LEAST_DIGITS: u32 = 6;
 
 pub(super) fn print(outlines: &[Features], printer: &mut Printer<'_>) -> Result<()> {
     let [features] = outlines else { return Err(Error::Dimensions { work: "YOLO", needed: 2, found: 3 }) };
@@ -19,23 +19,32 @@ pub(super) fn print(outlines: &[Features], printer: &mut Printer<'_>) -> Result<
     let size = image_size(features)?;
     // A cell corner reads back if it is off by far less than half a cell. Any other point may be next to a
     // centre.
-    let digits =
-        size.map(|side| features.follow_cells.then(|| (side.max(1).ilog10() as usize + 3).max(LEAST_DIGITS)));
+    let digits = size.map(|side| features.follow_cells.then(|| (side.max(1).ilog10() + 3).max(LEAST_DIGITS)));
     for feature in features.iter() {
         printer.integer(feature.label - 1);
         for point in joined(feature) {
             for axis in 0..2 {
                 let fraction = (point[axis] / f64::from(size[axis])).clamp(0.0, 1.0);
-                printer.raw(match digits[axis] {
-                    Some(digits) => format!(" {fraction:.digits$}"),
-                    None => format!(" {fraction}"),
-                });
+                match digits[axis] {
+                    Some(digits) => print_fraction(printer.raw(" "), fraction, digits),
+                    None => _ = printer.raw(format!(" {fraction}")),
+                }
             }
             printer.pass_on()?;
         }
         printer.raw("\n");
     }
     Ok(())
+}
+
+/// A number from 0 to 1 with so many digits after the point, several times faster than `format!` has it.
+fn print_fraction(printer: &mut Printer<'_>, fraction: f64, digits: u32) {
+    let whole = 10u64.pow(digits);
+    let parts = (fraction * whole as f64).round_ties_even() as u64;
+    let mut buffer = itoa::Buffer::new();
+    // The leading 1 keeps the zeros after it.
+    let padded = buffer.format(whole + parts % whole);
+    printer.integer(parts / whole).raw(".").raw(&padded[1..]);
 }
 
 /// A corner of a feature.

@@ -19,7 +19,7 @@ pub(crate) fn open(source: Source, _: &ReadOptions) -> Result<Body> {
     let (dimensions, frame) = frame::decode(&header, version)?;
     let own = frame.clone();
     let read = move |options: &ReadOptions| Ok(read_blocks(chunks, dimensions, options)?.framed(own));
-    Ok(Body::Labels(Labels { dimensions, frame, has_objects: false, read: Box::new(read) }))
+    Ok(Body::Labels(Labels { dimensions, frame, read: Box::new(read) }))
 }
 
 fn read_blocks(chunks: ChunkReader, dimensions: usize, options: &ReadOptions) -> Result<Sweep> {

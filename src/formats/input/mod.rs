@@ -1,20 +1,25 @@
 //! An input in two steps: first its format and header, then its cells.
 
+mod cells;
+mod framing;
+mod objects;
+
 use std::collections::BTreeSet;
 use std::io::{Cursor, Read};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use super::annotations::{Dataset, Drawing, Positions, yolo};
+pub(crate) use cells::Listing;
+use framing::adopted_frame;
+
+use super::annotations::{Dataset, Positions, yolo};
 use super::body::{Body, HEAD_BYTES, Source};
-use super::raster::threshold_between;
 use super::registry::FAMILIES;
 use super::stream::Stream;
-use super::{Content, ReadOptions, dicom, gzip, nifti, zarr};
-use crate::field::Colours;
-use crate::field::reals;
-use crate::ops::OverlapRule;
-use crate::{AxisKind, Error, Frame, LabelTable, Result, Sweep, ops, text};
+use super::{ReadOptions, dicom, gzip, nifti, zarr};
+use crate::ops::Roster;
+use crate::outline::Picture;
+use crate::{AxisKind, Error, Frame, LabelTable, Result, Sweep, Warning, text};
 
 /// An input whose format is known and whose header has been read, but not its cells.
 ///
@@ -26,6 +31,8 @@ pub struct Input {
     dataset: Option<Dataset>,
     options: ReadOptions,
     name: Option<String>,
+    /// Its segments, once they are listed.
+    roster: Option<Roster>,
 }
 
 impl Input {
@@ -64,7 +71,7 @@ impl Input {
         Self::of_body(open(Source { stream, path, was_gzipped }, options)?, options)
     }
 
-    fn of_body(mut body: Body, options: &ReadOptions) -> Result<Self> {
+    pub(super) fn of_body(mut body: Body, options: &ReadOptions) -> Result<Self> {
         let mut dataset = None;
         if let Body::Dataset(all) = &body {
             dataset = Some(all.clone());
@@ -78,6 +85,11 @@ impl Input {
                 body = Body::Drawing(all.drawing(image, options)?);
             }
         }
+        if let (Body::Drawing(drawing), Some(least)) = (&mut body, options.min_score) {
+            drawing
+                .annotations
+                .retain(|annotation| annotation.about.score.is_none_or(|score| score >= least));
+        }
         let frame = match &body {
             Body::Raster(raster) => Some(raster.frame(options)),
             Body::Labels(labels) => adopted_frame(labels.frame.as_ref(), labels.dimensions, options)?,
@@ -86,6 +98,7 @@ impl Input {
                 let own = drawing.frame(options.frame.as_ref())?;
                 adopted_frame(Some(&own), own.shape().len(), options)?
             }
+            Body::Scene(scene) => adopted_frame(Some(&scene.frame), scene.frame.shape().len(), options)?,
             Body::Dataset(_) => None,
             Body::Regions(regions) => regions.frame(options.frame.as_ref())?,
         };
@@ -93,11 +106,12 @@ impl Input {
         if matches!(&body, Body::Drawing(drawing) if drawing.positions == Positions::Fractions) {
             options.names = options.yolo_names.take().or(options.names);
         }
-        Ok(Self { body, frame, dataset, options, name: None })
+        Ok(Self { body, frame, dataset, options, name: None, roster: None })
     }
 
-    pub(super) fn of_drawing(drawing: Drawing, options: &ReadOptions) -> Result<Self> {
-        Self::of_body(Body::Drawing(drawing), options)
+    pub(super) fn of_image(dataset: &Dataset, image: usize, options: &ReadOptions) -> Result<Self> {
+        let input = Self::of_body(Body::Drawing(dataset.drawing(image, options)?), options)?;
+        Ok(Self { dataset: Some(dataset.clone()), ..input })
     }
 
     /// A field that has been read already, as an input. Of the options, only the limits and the observer
@@ -108,7 +122,14 @@ impl Input {
             observer: options.observer.clone(),
             ..ReadOptions::default()
         };
-        Self { frame: sweep.frame.clone(), body: sweep.into(), dataset: None, options, name: None }
+        Self {
+            frame: sweep.frame.clone(),
+            body: sweep.into(),
+            dataset: None,
+            options,
+            name: None,
+            roster: None,
+        }
     }
 
     /// The frame, as far as the header tells it. The layers and names of annotations come only with their
@@ -127,9 +148,27 @@ impl Input {
         }
     }
 
+    /// The layer axis and the number of layers, as far as the header tells them.
+    pub(crate) fn layer_axis(&self) -> Option<(usize, u32)> {
+        self.frame.as_ref()?.layer_axis()
+    }
+
+    /// The table of labels under which its segments are listed, `nodata` and those that are dropped among
+    /// them.
     pub(crate) fn names(&self) -> LabelTable {
-        let own = self.frame.as_ref().map(Frame::names).unwrap_or_default();
-        self.options.names.as_ref().map_or(own.clone(), |names| own.overridden_by(names))
+        let table = self.roster().whole_table();
+        self.frame.as_ref().map_or(table.clone(), |frame| frame.clone().with_labels(table).names())
+    }
+
+    /// The names that the header has.
+    pub(crate) fn stated_names(&self) -> BTreeSet<String> {
+        let table = match &self.body {
+            Body::Drawing(drawing) => return drawing.names(),
+            Body::Dataset(dataset) => dataset.categories().clone(),
+            Body::Regions(regions) => regions.table(),
+            _ => self.frame.as_ref().map(Frame::names).unwrap_or_default(),
+        };
+        table.names().map(String::from).chain(self.classes()).collect()
     }
 
     /// Whether it is a polyhedral chain, which has cells only once it is sampled.
@@ -155,7 +194,7 @@ impl Input {
     /// The classes of its annotations that are text.
     pub fn classes(&self) -> BTreeSet<String> {
         match &self.body {
-            Body::Drawing(drawing) => drawing.classes.clone(),
+            Body::Drawing(drawing) => &drawing.classes | &drawing.other_classes,
             Body::Dataset(dataset) => dataset.classes().clone(),
             _ => BTreeSet::new(),
         }
@@ -164,26 +203,44 @@ impl Input {
     /// The same input, whose classes are numbered as if it had these too, so that several files agree.
     pub fn with_classes(mut self, classes: &BTreeSet<String>) -> Self {
         if let Body::Drawing(drawing) = &mut self.body {
-            drawing.classes.extend(classes.iter().cloned());
+            drawing.other_classes.extend(classes.iter().cloned());
         }
         self
     }
 
-    /// The same input, read as far as it takes to make its frame the final one: annotations are painted,
-    /// layers are flattened, and names that follow the cells are found.
-    pub(crate) fn settled(self) -> Result<Self> {
-        let flattens = self.kinds().contains(&AxisKind::Layer)
-            && self.options.overlap.is_some_and(|rule| rule != OverlapRule::Layers);
-        let is_final = match &self.body {
-            Body::Raster(raster) => !raster.is_named_later(&self.options),
-            Body::Labels(_) | Body::Chain(_) => true,
-            Body::Drawing(_) | Body::Dataset(_) | Body::Regions(_) => false,
-        };
-        if is_final && !flattens {
-            return Ok(self);
+    /// Whether the classes of other files bear on its own.
+    pub(crate) fn has_text_classes(&self) -> bool {
+        match &self.body {
+            Body::Drawing(drawing) => drawing.expects_text || !drawing.classes.is_empty(),
+            _ => !self.classes().is_empty(),
         }
-        let options = self.options.clone();
-        Ok(Self::of_sweep(self.into_sweep()?, &options))
+    }
+
+    /// Whether it is COCO, and whether its categories start at 0.
+    pub(crate) fn counts_from_zero(&self) -> Option<bool> {
+        self.dataset.as_ref().map(Dataset::counts_from_zero)
+    }
+
+    /// The same input, whose COCO categories are taken to start at 0.
+    pub(crate) fn counting_from_zero(mut self) -> Self {
+        let Some(dataset) = self.dataset.take_if(|dataset| !dataset.counts_from_zero()) else { return self };
+        let assumed = "another input has the category 0, so each label is its category plus 1 here too";
+        self.options.warn(Warning::Assumed(assumed.into()));
+        let dataset = self.dataset.insert(dataset.counting_from_zero());
+        match &mut self.body {
+            Body::Drawing(drawing) => drawing.count_from_zero(dataset.categories()),
+            body => *body = Body::Dataset(dataset.clone()),
+        }
+        self
+    }
+
+    /// The name that annotations give their picture, and the id.
+    pub(crate) fn picture(&self) -> Picture {
+        if let Body::Drawing(drawing) = &self.body { drawing.picture.clone() } else { Picture::default() }
+    }
+
+    pub(crate) fn name(&self) -> Option<&str> {
+        self.name.as_deref()
     }
 
     /// The same input, whose cells' errors name it; see [`Sweep::named`].
@@ -198,11 +255,16 @@ impl Input {
         }
         let options =
             ReadOptions { frame: Some(frame.clone().with_labels(LabelTable::default())), ..self.options };
-        Ok(Self { name: self.name, ..Self::of_body(self.body, &options)? })
+        let framed = Self::of_body(self.body, &options)?;
+        Ok(Self { name: self.name, dataset: self.dataset, roster: self.roster, ..framed })
     }
 
     pub(crate) fn options(&self) -> &ReadOptions {
         &self.options
+    }
+
+    pub(crate) fn options_mut(&mut self) -> &mut ReadOptions {
+        &mut self.options
     }
 
     /// The same input, whose rows and columns for [`ReadOptions::resample`] are these axes.
@@ -217,67 +279,9 @@ impl Input {
         self
     }
 
-    /// Starts to read the cells. A chain stays a chain.
-    pub fn into_content(self) -> Result<Content> {
-        let options = &self.options;
-        let sweep = match self.body {
-            Body::Chain(chain) => return Ok(Content::Chain(chain)),
-            Body::Dataset(dataset) => return Err(Error::SeveralImages(dataset.len())),
-            Body::Drawing(drawing) => {
-                return finish_labels(drawing.paint(options)?, options).map(Content::Field);
-            }
-            Body::Regions(regions) => {
-                let threshold = options.threshold.filter(|_| !regions.has_fractions());
-                finish_labels(
-                    regions.paint(options)?,
-                    &ReadOptions { threshold, frame: None, ..options.clone() },
-                )?
-            }
-            Body::Labels(labels) => finish_labels((labels.read)(options)?, options)?,
-            Body::Raster(raster) => {
-                let mut sweep = raster.sweep(options)?;
-                if let Some(level) = options.threshold.filter(|_| options.resample) {
-                    sweep = threshold_between(sweep, level, options.plane)?;
-                }
-                options.cut_to_region(sweep)?
-            }
-        };
-        let sweep = options.overlap.into_iter().try_fold(sweep, ops::flatten_layers)?;
-        Ok(Content::Field(options.named(sweep)))
-    }
-
-    /// The same input, whose values are the bits of its real, scaled samples as doubles.
-    pub(crate) fn into_reals(self) -> Result<Self> {
-        let options = self.options.clone();
-        let name = self.name.clone();
-        let sweep = match self.body {
-            Body::Raster(_)
-                if self.frame.as_ref().is_some_and(|frame| frame.colours == Colours::Rgb)
-                    && options.channel.is_none() =>
-            {
-                return Err(Error::Unsupported(
-                    "it has colours, and so no one value for a cell; save one channel as a grey picture"
-                        .into(),
-                ));
-            }
-            // Samples that wait to be resampled and thresholded are left as their bits.
-            Body::Raster(raster) => {
-                raster.sweep(&ReadOptions { resample: true, threshold: Some(0.0), ..options.clone() })?
-            }
-            _ => self.into_sweep()?.map_labels(|label| reals::to_bits(label as f64)),
-        };
-        Ok(Self { name, ..Self::of_sweep(sweep, &options) })
-    }
-
-    /// Starts to read the cells. A chain is sampled.
-    pub fn into_sweep(self) -> Result<Sweep> {
-        let options = self.options.clone();
-        let name = self.name.clone();
-        let sweep = self.into_content()?.into_sweep(&options)?;
-        Ok(match name {
-            Some(name) => sweep.named(&name),
-            None => sweep,
-        })
+    /// Whether its cells come from objects, which may overlap.
+    pub(crate) fn has_objects(&self) -> bool {
+        matches!(self.body, Body::Drawing(_) | Body::Dataset(_) | Body::Regions(_) | Body::Scene(_))
     }
 }
 
@@ -301,12 +305,7 @@ impl Input {
     }
 
     pub(crate) fn may_overlap(&self) -> bool {
-        let has_objects = match &self.body {
-            Body::Drawing(_) | Body::Dataset(_) | Body::Regions(_) => true,
-            Body::Labels(labels) => labels.has_objects,
-            Body::Raster(_) | Body::Chain(_) => false,
-        };
-        has_objects || self.kinds().contains(&AxisKind::Layer)
+        self.has_objects() || self.has_layers()
     }
 }
 
@@ -335,54 +334,4 @@ fn refusal(head: &[u8]) -> Error {
 
 fn is_text_file(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("txt"))
-}
-
-/// The frame of a field that was stored as labels: the one that is given, if its own has no more than that
-/// one's shape. It keeps its own names and layers.
-fn adopted_frame(own: Option<&Frame>, dimensions: usize, options: &ReadOptions) -> Result<Option<Frame>> {
-    let layers =
-        own.filter(|own| own.kind(dimensions - 1) == AxisKind::Layer).map(|own| own.shape()[dimensions - 1]);
-    let dimensions = dimensions - usize::from(layers.is_some());
-    let given = options.frame.as_ref().map(|given| given.lent(dimensions)).transpose()?;
-    let fits = |given: &Frame| {
-        own.is_none_or(|own| {
-            own.has_no_source()
-                && own.shaped().is_none_or(|own| given.shape().starts_with(&own.shape()[..dimensions]))
-        })
-    };
-    let Some(mut frame) = given.filter(fits) else { return Ok(own.cloned()) };
-    // The outlines of a volume of one slice are 2-D, and go back into it.
-    if !frame.shape().get(dimensions..).is_some_and(|further| further.iter().all(|&side| side == 1)) {
-        return Err(Error::Dimensions { work: "that frame", needed: frame.shape().len(), found: dimensions });
-    }
-    if let Some(count) = layers {
-        frame = frame.extended(AxisKind::Layer, count.into())?;
-    }
-    Ok(Some(match own.filter(|own| !own.labels.is_empty()) {
-        Some(own) => frame.with_labels(own.labels.clone()),
-        None => frame,
-    }))
-}
-
-/// Applies the options to a field that was stored as labels, not as samples.
-pub(super) fn finish_labels(mut sweep: Sweep, options: &ReadOptions) -> Result<Sweep> {
-    if let Some(channel) = options.channel {
-        return Err(Error::MissingChannel(channel));
-    }
-    if let Some(frame) = adopted_frame(sweep.frame.as_ref(), sweep.dimensions(), options)? {
-        let has_layers = sweep.kinds().last() == Some(&AxisKind::Layer);
-        while sweep.dimensions() < frame.shape().len() {
-            let mut order: Vec<usize> = (0..=sweep.dimensions()).collect();
-            order[sweep.dimensions() - usize::from(has_layers)..].rotate_right(1);
-            sweep = ops::reorder(ops::stack([Ok(sweep.framed(None))])?, &order)?;
-        }
-        sweep = sweep.with_frame(frame)?;
-    }
-    options.cut_to_region(match options.threshold {
-        Some(level) if options.resample => {
-            threshold_between(sweep.map_labels(|label| reals::to_bits(label as f64)), level, options.plane)?
-        }
-        Some(level) => ops::threshold(sweep, level)?,
-        None => sweep,
-    })
 }
