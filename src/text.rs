@@ -95,7 +95,7 @@ pub(crate) fn listed(items: &[String]) -> Option<String> {
     let items: Vec<&str> = items.iter().map(String::as_str).filter(|&item| seen.insert(item)).collect();
     match items.len() {
         0 => None,
-        ..=SHOWN => Some(items.join(", ")),
+        1..=SHOWN => Some(items.join(", ")),
         count => Some(format!("{} and {} more", items[..SHOWN].join(", "), count - SHOWN)),
     }
 }
