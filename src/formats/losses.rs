@@ -46,8 +46,14 @@ impl Part {
 pub fn losses(sweep: &Sweep, format: Format, options: &WriteOptions) -> Vec<Warning> {
     let Some(frame) = &sweep.frame else { return Vec::new() };
     let lost_here = if matches!(format, Format::Zarr | Format::Zarr2) { zarr::losses(frame) } else { &[] };
-    let lost =
-        Part::ALL.iter().filter(|part| !format.writer().keeps.contains(part) || lost_here.contains(part));
+    // These have one name for a value, whichever layer it is on.
+    let mixes_names = matches!(format, Format::Zarr | Format::Zarr2 | Format::Mgh | Format::Mgz)
+        && frame.labels().has_ambiguous_values();
+    let lost = Part::ALL.iter().filter(|&part| {
+        !format.writer().keeps.contains(part)
+            || lost_here.contains(part)
+            || mixes_names && *part == Part::Names
+    });
     let lost: Vec<&str> = lost.filter_map(|part| part.in_frame(frame)).collect();
     let is_refused = match format {
         _ if options.as_volume => false,

@@ -7,7 +7,7 @@ use crate::field::{Affine, AxisKind, Frame, LabelEntry, Placement, SPACE_AXES, T
 use crate::formats::raster::Canvas;
 use crate::formats::{WriteOptions, hints, units};
 use crate::ops::Separate;
-use crate::{Error, Field, Result, Sweep};
+use crate::{Error, Field, LabelTable, Result, Sweep};
 
 pub(crate) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -> Result<()> {
     let mut canvas = Canvas::new(sweep)?;
@@ -55,6 +55,10 @@ fn segments_of(field: &Field, frame: &Frame) -> Result<Vec<LabelEntry>> {
             }
         }
     }
+    // A segment with no cell may be on no layer yet.
+    let placed: LabelTable = entries.iter().map(|entry| LabelEntry::new(entry.label)).collect();
+    let empty = table.named().map(|(_, entry)| entry).filter(|entry| placed.get(entry.label, None).is_none());
+    entries.extend(empty.map(|entry| LabelEntry { layer: Some(0), ..entry.clone() }));
     Ok(entries)
 }
 
