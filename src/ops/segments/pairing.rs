@@ -78,8 +78,20 @@ pub(crate) fn pair_by_layer(first: &Roster, later: &mut Roster) -> Result<Option
     let is_unnamed = |member: &&Member| member.name().is_none();
     let unnamed: HashSet<i64> = first.members.iter().filter(is_unnamed).map(|member| member.number).collect();
     let numbers = first.numbers();
+    // A name that holds on every layer has no one place, but its value may have just one in the first input.
+    let mut only_users = HashMap::default();
+    for (place, number) in first
+        .members
+        .iter()
+        .filter(|member| member.has_cells)
+        .filter_map(|member| Some((member.place?, member.number)))
+    {
+        only_users.entry(place.value).or_insert(Some(number)).take_if(|known| *known != number);
+    }
     let partner_of = |member: &Member| {
-        numbers.get(member.place?).filter(|number| member.name().is_none() || unnamed.contains(number))
+        let place = member.place?;
+        let only_user = only_users.get(&place.value).copied().flatten().filter(|_| place.layer.is_none());
+        only_user.or(numbers.get(place)).filter(|number| member.name().is_none() || unnamed.contains(number))
     };
     let taken: HashSet<i64> = later.members.iter().filter_map(partner_of).collect();
     let alone = first.members.iter().filter(|member| is_unnamed(member) && !taken.contains(&member.number));
