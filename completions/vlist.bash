@@ -187,7 +187,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__add)
-            opts="-o -q -h --weights --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --weights --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -264,6 +264,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -330,7 +334,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__boundary)
-            opts="-o -q -h --connectivity --group --simplify --smooth --space --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --connectivity --group --class --simplify --smooth --space --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -341,7 +345,11 @@ _vlist() {
                     return 0
                     ;;
                 --group)
-                    COMPREPLY=($(compgen -W "region label" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "region label object" -- "${cur}"))
+                    return 0
+                    ;;
+                --class)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --simplify)
@@ -423,6 +431,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -481,7 +493,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__boxes)
-            opts="-o -q -h --tree --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --tree --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -554,6 +566,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -612,7 +628,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__chaincode)
-            opts="-o -q -h --directions --grid --connectivity --resample --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --directions --grid --connectivity --resample --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -697,6 +713,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -755,7 +775,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__close)
-            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -836,6 +856,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -902,7 +926,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__compare)
-            opts="-o -q -h --check --distances --convention --tolerance --penalty --union --summary --ignore --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --check --distances --convention --tolerance --penalty --union --summary --ignore --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1010,6 +1034,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -1094,7 +1122,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__components)
-            opts="-o -q -h --connectivity --grid --min-size --largest --per-label --keep-labels --table --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --connectivity --grid --min-size --largest --per-label --keep-labels --table --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1198,6 +1226,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -1264,7 +1296,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__contacts)
-            opts="-o -q -h --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1337,6 +1369,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -1395,7 +1431,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__crop)
-            opts="-o -q -h --margin --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --margin --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1472,6 +1508,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -1538,7 +1578,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__decode)
-            opts="-o -q -h --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1608,6 +1648,10 @@ _vlist() {
                     return 0
                     ;;
                 --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --min-score)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1677,7 +1721,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__diff)
-            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1747,6 +1791,10 @@ _vlist() {
                     return 0
                     ;;
                 --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --min-score)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1816,7 +1864,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__dilate)
-            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1894,6 +1942,10 @@ _vlist() {
                     return 0
                     ;;
                 --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --min-score)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1963,7 +2015,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__encode)
-            opts="-o -q -h --stack --ignore-geometry --extreme --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --stack --ignore-geometry --by-name --extreme --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2036,6 +2088,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -2102,7 +2158,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__erode)
-            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2183,6 +2239,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -2249,7 +2309,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__fill)
-            opts="-o -q -h --max-size --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --max-size --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2326,6 +2386,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -2392,7 +2456,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__info)
-            opts="-o -q -h --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2462,6 +2526,10 @@ _vlist() {
                     return 0
                     ;;
                 --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --min-score)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2523,7 +2591,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__intersect)
-            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2593,6 +2661,10 @@ _vlist() {
                     return 0
                     ;;
                 --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --min-score)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2695,7 +2767,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__match)
-            opts="-o -q -h --iou --table --ignore --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --iou --table --ignore --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2791,6 +2863,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -2849,7 +2925,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__mpp)
-            opts="-o -q -h --margin --equilateral --space --grid --connectivity --resample --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --margin --equilateral --space --group --class --grid --connectivity --resample --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2861,6 +2937,14 @@ _vlist() {
                     ;;
                 --space)
                     COMPREPLY=($(compgen -W "index ras lps map" -- "${cur}"))
+                    return 0
+                    ;;
+                --group)
+                    COMPREPLY=($(compgen -W "region label object" -- "${cur}"))
+                    return 0
+                    ;;
+                --class)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --grid)
@@ -2938,6 +3022,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -2996,7 +3084,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__open)
-            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3074,6 +3162,10 @@ _vlist() {
                     return 0
                     ;;
                 --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --min-score)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3169,7 +3261,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__boundary)
-            opts="-o -q -h --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3229,7 +3321,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__complement)
-            opts="-o -q -h --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3289,7 +3381,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__diff)
-            opts="-o -q -h --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3349,7 +3441,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__faces)
-            opts="-o -q -h --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3409,7 +3501,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__from)
-            opts="-o -q -h --output --to --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --empty --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3516,6 +3608,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -3540,7 +3636,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__intersect)
-            opts="-o -q -h --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3656,7 +3752,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__search)
-            opts="-o -q -h --min --max --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --min --max --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3724,7 +3820,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__union)
-            opts="-o -q -h --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3784,7 +3880,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__probe)
-            opts="-o -q -h --points --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --points --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3872,6 +3968,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -3926,7 +4026,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__relabel)
-            opts="-o -q -h --map --map-file --compact --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --map --map-file --compact --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4018,6 +4118,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -4084,7 +4188,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__render)
-            opts="-o -q -h --style --view --size --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --style --view --size --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4169,6 +4273,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -4227,7 +4335,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__resample)
-            opts="-o -q -h --onto --spacing --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --onto --spacing --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4305,6 +4413,10 @@ _vlist() {
                     return 0
                     ;;
                 --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --min-score)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4400,7 +4512,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape__subcmd__ball)
-            opts="-o -q -h --center --radius --value --world --budget --like --shape --clip --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --center --radius --value --world --budget --like --shape --clip --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4492,7 +4604,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape__subcmd__box)
-            opts="-o -q -h --min --max --value --world --budget --like --shape --clip --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --min --max --value --world --budget --like --shape --clip --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4584,7 +4696,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape__subcmd__cone)
-            opts="-o -q -h --from --to-point --radius --value --world --budget --like --shape --clip --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --from --to-point --radius --value --world --budget --like --shape --clip --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4680,7 +4792,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape__subcmd__cylinder)
-            opts="-o -q -h --from --to-point --radius --value --world --budget --like --shape --clip --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --from --to-point --radius --value --world --budget --like --shape --clip --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4776,7 +4888,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__skeleton)
-            opts="-o -q -h --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4849,6 +4961,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -4915,7 +5031,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__stats)
-            opts="-o -q -h --intensity --morphometry --connectivity --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --intensity --morphometry --connectivity --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5007,6 +5123,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -5065,7 +5185,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__transform)
-            opts="-o -q -h --translate --flip --rotate --about --matrix --scale --permute --orient --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --translate --flip --rotate --about --matrix --scale --permute --orient --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5170,6 +5290,10 @@ _vlist() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --coordinates)
                     COMPREPLY=($(compgen -W "map index" -- "${cur}"))
                     return 0
@@ -5236,7 +5360,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__union)
-            opts="-o -q -h --enumerate --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --enumerate --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5306,6 +5430,10 @@ _vlist() {
                     return 0
                     ;;
                 --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --min-score)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5375,7 +5503,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__xor)
-            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --coordinates --output --to --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5445,6 +5573,10 @@ _vlist() {
                     return 0
                     ;;
                 --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --min-score)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

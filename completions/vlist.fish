@@ -80,6 +80,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -113,11 +114,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand encode" -l max-cells -d 'Ref
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l stack -d 'Read the inputs, or the files of a folder, as the slices of one more axis'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l ignore-geometry -d 'Stack cells of equal index, even if shapes or world positions differ'
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l by-name -d 'Renumber the later slices, so that equal names have equal labels'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l extreme -d 'Write the extreme vertices of the foreground as JSON, which reads back as a mask'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -138,6 +142,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -173,6 +178,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand decode" -l round -d 'Take th
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -193,6 +200,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand info" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -206,6 +214,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand info" -l round -d 'Take the 
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand info" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand info" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
@@ -225,6 +235,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand union" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -263,6 +274,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand union" -l round -d 'Take the
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -283,6 +296,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -320,6 +334,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l round -d 'Take
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -340,6 +356,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -377,6 +394,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand diff" -l round -d 'Take the 
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -397,6 +416,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -434,6 +454,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand xor" -l round -d 'Take the n
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -455,6 +477,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand add" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -492,6 +515,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand add" -l round -d 'Take the n
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -518,6 +543,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand components" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -555,6 +581,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand components" -l round -d 'Tak
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -576,6 +604,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -611,6 +640,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand fill" -l round -d 'Take the 
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -635,6 +666,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -670,6 +702,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l round -d 'Take th
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -694,6 +728,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -729,6 +764,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand erode" -l round -d 'Take the
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -753,6 +790,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand open" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -788,6 +826,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand open" -l round -d 'Take the 
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand open" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand open" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -812,6 +852,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand close" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -847,6 +888,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand close" -l round -d 'Take the
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand close" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand close" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -867,6 +910,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -902,6 +946,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l round -d 'Take 
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -924,6 +970,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -960,6 +1007,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l round -d 'Take t
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -982,6 +1031,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -996,6 +1046,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand stats" -l round -d 'Take the
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l convention -d 'Whose distances to reproduce [default: deepmind]' -r -f -a "deepmind\t''
@@ -1023,6 +1075,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1040,6 +1093,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -l round -d 'Take t
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l iou -d 'The least IoU of a pair; each of a list gets its own scores' -r
@@ -1062,6 +1117,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand match" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1077,6 +1133,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand match" -l round -d 'Take the
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand match" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand match" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
@@ -1096,6 +1154,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1109,6 +1168,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l round -d 'Take 
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l points -d 'Read the cells from a table, one on each line' -r -F
@@ -1129,6 +1190,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -s o -l output -d 'Write to this file [default: standard output]' -r -F
@@ -1139,11 +1201,14 @@ complete -c vlist -n "__fish_vlist_using_subcommand probe" -l round -d 'Take the
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l connectivity -d 'Polygons: which cells make one region: face, full, 4 or 8 [default: face]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l group -d 'Polygons: what makes one feature [default: region]' -r -f -a "region\t''
-label\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l group -d 'Polygons: what makes one feature [default: region; object from COCO, LabelMe or YOLO to COCO or YOLO]' -r -f -a "region\t''
+label\t''
+object\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l class -d 'The class of the objects of a raster that have no name [default: object]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l simplify -d 'Polygons: drop corners, moving no outline more than T cells (try 1); neighbours still meet' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l smooth -d 'Meshes: round the surface for N rounds (try 20), keeping its volume' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l space -d 'Cell corners, the world, or the map [default: ras for the mesh of an oriented scan, else index]' -r -f -a "index\t''
@@ -1167,6 +1232,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1185,6 +1251,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l round -d 'Take 
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l directions -d '4 runs along cell edges, 8 through border cells, 6 on the triangular grid [default: 4]' -r -f -a "4\t''
@@ -1210,6 +1278,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1223,6 +1292,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l round -d 'Take
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l margin -d 'Shorten each gate by this fraction, 0 to 0.5, at both ends [default: 0; for geojson, coco and yolo 0.25]' -r
@@ -1230,6 +1301,10 @@ complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l space -d 'Coordinate
 ras\t''
 lps\t''
 map\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l group -d 'Polygons: what makes one feature [default: region; object from COCO, LabelMe or YOLO to COCO or YOLO]' -r -f -a "region\t''
+label\t''
+object\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l class -d 'The class of the objects of a raster that have no name [default: object]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l grid -d 'How the cells are arranged [default: square]' -r -f -a "square\t''
 triangular\t'Odd rows lie half a cell to the right, so each cell has six neighbours'"
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l connectivity -d 'Whether cells that touch at a corner are joined: face, full, 4 or 8 [default: face]' -r
@@ -1250,6 +1325,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1267,6 +1343,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l round -d 'Take the n
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
@@ -1286,6 +1364,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1298,6 +1377,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l round -d 'Take the
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l style -d 'How a volume is drawn [default: shaded]' -r -f -a "shaded\t''
@@ -1322,6 +1403,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand render" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1333,6 +1415,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand render" -l round -d 'Take th
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand render" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand render" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l translate -d 'Shift the content by whole cells' -r
@@ -1360,6 +1444,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1395,6 +1480,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand transform" -l round -d 'Take
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -1416,6 +1503,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1451,6 +1539,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand crop" -l round -d 'Take the 
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -1473,6 +1563,7 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1508,6 +1599,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand resample" -l round -d 'Take 
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -1557,6 +1650,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l world -d 'Take positions and radii in millimetres of the RAS world of --like, not in cells'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -1597,6 +1691,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l world -d 'Take positions and radii in millimetres of the RAS world of --like, not in cells'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -1638,6 +1733,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l world -d 'Take positions and radii in millimetres of the RAS world of --like, not in cells'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -1679,6 +1775,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l world -d 'Take positions and radii in millimetres of the RAS world of --like, not in cells'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -1701,6 +1798,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1708,6 +1806,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1715,6 +1814,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1722,6 +1822,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from locate" -s o -l output -d 'Write to this file [default: standard output]' -r -F
@@ -1737,6 +1838,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1744,6 +1846,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1751,6 +1854,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -s o -l output -d 'Write this file; its extension names the format' -r -F
@@ -1772,15 +1876,18 @@ smallest\t''
 layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l binary -d 'Make every label 1'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand completions" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
