@@ -38,6 +38,9 @@ fn way_out(error: &vlist::Error) -> Option<&'static str> {
         NoFrame => "give it one with shape= or like=",
         Unbounded | OutsideFrame(_) => "cut it to a frame with clip=True",
         GridMismatch { .. } => "ignore_geometry=True takes them by index",
+        OnLayers(_) | LayersDiffer(_) => {
+            "read it with overlap= to flatten its layers, or take one with label="
+        }
         SeveralImages(_) => "pick one with image=",
         TooManyCells(_) => "if that is meant, raise max_cells=",
         TooManyVertices(_) => "if there is memory for that, raise max_vertices=",

@@ -147,16 +147,15 @@ impl Choice {
     }
 }
 
-/// The part of a field that is chosen, on the grid of another if one is given.
+/// The part of a field that is chosen.
 #[pyfunction]
-pub fn select(py: Python<'_>, field: Field, choice: Choice, grid: Option<Field>) -> PyResult<Field> {
+pub fn select(py: Python<'_>, field: Field, choice: Choice) -> PyResult<Field> {
     let selection = choice.selection().map_err(raised)?;
-    let grid = grid.and_then(|grid| grid.cells.frame().cloned());
-    if selection.is_empty() && grid.is_none() {
+    if selection.is_empty() {
         return Ok(field);
     }
     field.work(py, move |sweep, _, work| {
-        let selected = selection.read(Input::of_sweep(sweep, &work.read_options()), grid.as_ref())?;
+        let selected = selection.read(Input::of_sweep(sweep, &work.read_options()), None)?;
         Ok(Field { separate: selected.separate, ..Field::of_sweep(selected.sweep)? })
     })
 }

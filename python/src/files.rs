@@ -37,6 +37,8 @@ pub struct Reading {
     overlap: Option<String>,
     label_from: Option<String>,
     image: Option<String>,
+    min_score: Option<f64>,
+    nuclei: bool,
     coordinates: Option<String>,
 }
 
@@ -65,6 +67,8 @@ impl Reading {
         options.overlap = self.overlap.as_deref().map(str::parse).transpose()?;
         options.label_from = self.label_from.and_then(|what| what.parse().ok());
         options.image = self.image;
+        options.min_score = self.min_score;
+        options.nuclei = self.nuclei;
         options.coordinates = self.coordinates.as_deref().map(str::parse).transpose()?;
         Ok(options)
     }

@@ -6,6 +6,7 @@ mod errors;
 mod field;
 mod files;
 mod operations;
+mod pair;
 mod reports;
 mod tiles;
 mod work;
@@ -25,7 +26,7 @@ mod _native {
     #[pymodule_export]
     use super::files::{from_bytes, read, to_bytes, write};
     #[pymodule_export]
-    use super::operations::{agree_by_name, combine, compact, components, fill, morphology, relabel};
+    use super::operations::{combine, compact, components, fill, morphology, relabel};
     #[pymodule_export]
     use super::reports::{boundary, compare, contacts, matches, stats};
     #[pymodule_export]

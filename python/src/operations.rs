@@ -1,31 +1,24 @@
 //! From fields to a field.
 
 use pyo3::prelude::*;
-use vlist::inputs::LabelList;
+use vlist::inputs::{LabelList, Purpose};
 use vlist::ops::{self, ComponentOptions, Radius, StructuringElement};
 use vlist::{SampleType, Sweep};
 
 use crate::errors::Error;
 use crate::field::Field;
+use crate::pair::Pair;
 
 #[pyfunction]
-pub fn combine(py: Python<'_>, operator: &str, first: Field, second: Field) -> PyResult<Field> {
-    let operation: fn([Sweep; 2]) -> vlist::Result<Sweep> = match operator {
-        "|" => ops::union,
-        "&" => ops::intersect,
-        "-" => ops::diff,
-        "^" => ops::xor,
+pub fn combine(py: Python<'_>, operator: &str, pair: Pair) -> PyResult<Field> {
+    let (operation, purpose): (fn(Vec<Sweep>) -> _, _) = match operator {
+        "|" => (ops::union, Purpose::Merge),
+        "&" => (ops::intersect, Purpose::Mask),
+        "-" => (ops::diff, Purpose::Mask),
+        "^" => (ops::xor, Purpose::Merge),
         _ => return Err(Error::new_err(format!("{operator} is no operator"))),
     };
-    first.work(py, move |sweep, _, work| Field::of_sweep(operation([sweep, work.sweep(&second)])?))
-}
-
-/// The second field, renumbered so that its names have the first one's labels.
-#[pyfunction]
-pub fn agree_by_name(py: Python<'_>, first: Field, second: Field) -> PyResult<Field> {
-    first.work(py, move |sweep, _, work| {
-        Field::of_sweep(ops::agree_by_name([sweep, work.sweep(&second)])?.remove(1))
-    })
+    pair.work(py, purpose, move |gathered, _| Field::of_sweep(operation(gathered.into_sweeps())?))
 }
 
 #[derive(FromPyObject)]

@@ -5,18 +5,18 @@ use std::path::PathBuf;
 
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
+use vlist::Space;
 use vlist::formats::{self, Input, OutlineFormat};
-use vlist::inputs::Selection;
-use vlist::ops::{Section, Separate};
-use vlist::outline::{self, Grouping};
+use vlist::inputs::{Purpose, Selection};
+use vlist::outline::{self, Features, Grouping};
 use vlist::report::{
     Case, Matches, MeasureOptions, Measures, Report, ReportFormat, ScoreOptions, Scores, Tolerance,
 };
 use vlist::score::{self, Image};
-use vlist::{Space, Sweep};
 
 use crate::field::{Choice, Field};
 use crate::files::in_file;
+use crate::pair::Pair;
 use crate::work::Work;
 
 fn text_of(write: impl FnOnce(&mut dyn Write) -> vlist::Result<()>) -> vlist::Result<String> {
@@ -54,12 +54,14 @@ pub fn stats(
     py: Python<'_>,
     field: Field,
     morphometry: Option<String>,
+    empty: bool,
     image: Option<Intensities>,
     choice: Choice,
 ) -> PyResult<String> {
     field.work(py, move |sweep, separate, work| {
         let mut options = MeasureOptions::default();
         options.separate = separate;
+        options.empty = empty;
         options.morphometry = morphometry.as_deref().map(str::parse).transpose()?;
         let Some(image) = image else { return json_of(Report::stats(vec![Measures::of(sweep, &options)?])) };
         let labels = sweep.hold()?;
@@ -73,16 +75,6 @@ pub fn contacts(py: Python<'_>, field: Field) -> PyResult<String> {
     field.work(py, |sweep, separate, _| json_of(Report::contacts(sweep, separate)?))
 }
 
-fn case_of(
-    reference: Sweep,
-    prediction: Sweep,
-    separate: Separate,
-    ignore: Option<String>,
-) -> vlist::Result<Case> {
-    let case = Case::new(reference, prediction).in_sections(separate);
-    ignore.into_iter().try_fold(case, |case, labels| case.ignoring(&labels.parse()?))
-}
-
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
 pub struct Scoring {
@@ -90,17 +82,12 @@ pub struct Scoring {
     tolerances: Vec<Tolerance>,
     penalty: Option<f64>,
     unions: Vec<(String, String)>,
+    empty: bool,
 }
 
 #[pyfunction]
-pub fn compare(
-    py: Python<'_>,
-    reference: Field,
-    prediction: Field,
-    ignore: Option<String>,
-    given: Scoring,
-) -> PyResult<String> {
-    reference.work(py, move |sweep, separate, work| {
+pub fn compare(py: Python<'_>, pair: Pair, given: Scoring) -> PyResult<String> {
+    pair.work(py, Purpose::Scores, move |gathered, work| {
         let mut options = ScoreOptions::default();
         options.distances = given.distances.as_deref().map(str::parse).transpose()?;
         options.tolerances = given.tolerances;
@@ -110,22 +97,19 @@ pub fn compare(
             .into_iter()
             .map(|(name, labels)| Ok((name, labels.parse()?)))
             .collect::<vlist::Result<_>>()?;
-        let case = case_of(sweep, work.sweep(&prediction), separate, ignore)?;
-        json_of(Report::scores(&[Scores::of(case, &options)?]))
+        options.empty = given.empty;
+        let scores = Scores::of(Case::gathered(gathered)?, &options)?;
+        scores.warnings().into_iter().for_each(|warning| work.warn(warning));
+        json_of(Report::scores(&[scores]))
     })
 }
 
 #[pyfunction]
-pub fn matches(
-    py: Python<'_>,
-    reference: Field,
-    prediction: Field,
-    ignore: Option<String>,
-    iou: Vec<f64>,
-) -> PyResult<String> {
-    reference.work(py, move |sweep, separate, work| {
-        let case = case_of(sweep, work.sweep(&prediction), separate, ignore)?;
-        json_of(Report::matches(&[Matches::of(case, &iou)?]))
+pub fn matches(py: Python<'_>, pair: Pair, iou: Vec<f64>) -> PyResult<String> {
+    pair.work(py, Purpose::Instances, move |gathered, work| {
+        let matches = Matches::of(Case::gathered(gathered)?, &iou)?;
+        matches.warnings().into_iter().for_each(|warning| work.warn(warning));
+        json_of(Report::matches(&[matches]))
     })
 }
 
@@ -145,13 +129,8 @@ pub fn boundary(py: Python<'_>, field: Field, polygons: Option<Outlining>) -> Py
         let Some(given) = polygons else { return text_of(|out| formats::write_elements(sweep, out)) };
         let grouping =
             given.connectivity.map_or(Ok(Grouping::Label), |text| text.parse().map(Grouping::Region))?;
-        let outlines = separate.each_or_empty(sweep, |Section { at, sweep, .. }| {
-            let exact = outline::polygons(sweep, grouping)?;
-            Ok(given
-                .simplify
-                .into_iter()
-                .try_fold(exact, |features, tolerance| features.simplified(tolerance))?
-                .in_section(at))
+        let outlines = outline::of_sections(sweep, separate, |section| {
+            given.simplify.into_iter().try_fold(outline::polygons(section, grouping)?, Features::simplified)
         })?;
         let space: Space = given.space.parse()?;
         text_of(|out| formats::write_outlines(&outlines, OutlineFormat::Geojson(space), out))

@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, Unpack
 
 from . import _native, _options
-from ._options import Choice, Options
+from ._options import Choice, Labels, Options
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike, DTypeLike, NDArray
@@ -85,7 +85,7 @@ class Field:
         return self._combined("^", other)
 
     def _combined(self, operator: str, other: Field) -> Field:
-        return wrapped(_native.combine(operator, *pair(self, other, {})))
+        return wrapped(_native.combine(operator, pair(self, other, {})))
 
     def __reduce__(self) -> tuple[Callable[..., Field], tuple[bytes, int, int]]:
         return _unpickled, (_native.to_bytes(self._native), *self._native.given_limits())
@@ -128,7 +128,7 @@ def native(cells: object, options: Mapping[str, Any]) -> _native.Field:
 
 def chosen(cells: object, options: Mapping[str, Any]) -> _native.Field:
     """A field or an array, with all options applied."""
-    return _native.select(native(cells, options), _options.choice(options), None)
+    return _native.select(native(cells, options), _options.choice(options))
 
 
 def pair(
@@ -137,13 +137,16 @@ def pair(
     options: Mapping[str, Any],
     ignore_geometry: bool = False,
     by_name: bool = False,
-) -> tuple[_native.Field, _native.Field]:
-    """The same for two, of which the second is put on the grid of the first."""
-    grid = native(first, options)
-    choice = _options.choice(options)
-    a = _native.select(grid, choice, None)
-    b = _native.select(native(second, options), choice, None if ignore_geometry else grid)
-    return a, _native.agree_by_name(a, b) if by_name else b
+    ignore: Labels | None = None,
+) -> dict[str, object]:
+    """The two fields or arrays of one operation, and how they are brought together."""
+    return {
+        "fields": [native(first, options), native(second, options)],
+        "choice": _options.choice(options),
+        "ignore_geometry": bool(ignore_geometry),
+        "by_name": bool(by_name),
+        "ignore": _options.labels("ignore", ignore),
+    }
 
 
 def read(
@@ -159,6 +162,8 @@ def read(
     overlap: Literal["first", "last", "smallest", "layers"] | None = None,
     label_from: str | None = None,
     image: str | int | None = None,
+    min_score: float | None = None,
+    nuclei: bool = False,
     coordinates: Literal["map", "index"] | None = None,
     **options: Unpack[Choice],
 ) -> Field:
@@ -169,7 +174,7 @@ def read(
     round, threshold: take the nearest whole numbers, or make a mask of the values from this one on.
     names: names for the labels, or a file of them.
     like, shape: the grid for polygons and contours. `like` may be a folder of DICOM slices.
-    overlap, label_from, image, coordinates: how annotations are read.
+    overlap, label_from, image, min_score, nuclei, coordinates: how annotations are read.
     options: those of `Options`, but for `spacing` and `each`.
     """
     _options.check_keywords(options, Choice)
@@ -187,6 +192,8 @@ def read(
         "overlap": overlap,
         "label_from": label_from,
         "image": None if image is None else str(image),
+        "min_score": None if min_score is None else _options.real("min_score", min_score),
+        "nuclei": bool(nuclei),
         "coordinates": coordinates,
     }
     return wrapped(_native.read(path, reading, _options.choice(options), _options.limits(options)))

@@ -39,6 +39,7 @@ def stats(
     intensity: Path | ArrayLike | None = None,
     morphometry: bool = False,
     connectivity: Connectivity | None = None,
+    empty: bool = False,
     **options: Unpack[Options],
 ) -> Report:
     """The size, place and compactness of each label, as the rows of `"labels"`.
@@ -46,6 +47,7 @@ def stats(
     intensity: add the mean, sd, min, max and sum of this image's values in each label.
     morphometry: add each label's diameter, second moments and Euler number.
     connectivity: which cells join, for the Euler number.
+    empty: add a row for each segment that has a name and no cell.
     """
     if connectivity is not None and not morphometry:
         raise Error("connectivity has no effect without morphometry")
@@ -57,7 +59,7 @@ def stats(
 
         image = _arrays.saved(intensity)
     joins = str(connectivity or "face") if morphometry else None
-    return _parsed(_native.stats(chosen(cells, options), joins, image, _options.choice(options)))
+    return _parsed(_native.stats(chosen(cells, options), joins, bool(empty), image, _options.choice(options)))
 
 
 def contacts(cells: Field | ArrayLike, **options: Unpack[Options]) -> Report:
@@ -77,6 +79,7 @@ def compare(
     ignore: Labels | None = None,
     ignore_geometry: bool = False,
     by_name: bool = False,
+    empty: bool = False,
     **options: Unpack[Options],
 ) -> Report:
     """Dice and IoU of each label of either, as the rows of `"labels"`.
@@ -88,6 +91,7 @@ def compare(
     ignore: take the cells where the reference has these labels for background in both.
     ignore_geometry: take the cells by index, even if the grids differ.
     by_name: first renumber the prediction, so that equal names have equal labels.
+    empty: add a row for each segment that has a name, and no cell on either side.
     """
     if not distances and (convention, tolerance, penalty) != (None, None, None):
         raise Error("convention, tolerance and penalty have no effect without distances")
@@ -102,9 +106,10 @@ def compare(
         ],
         "penalty": _options.distance("penalty", penalty),
         "unions": [(name, _options.labels("union", labels)) for name, labels in dict(union or {}).items()],
+        "empty": bool(empty),
     }
-    sides = pair(reference, prediction, options, ignore_geometry, by_name)
-    return _parsed(_native.compare(*sides, _options.labels("ignore", ignore), given))
+    sides = pair(reference, prediction, options, ignore_geometry, by_name, ignore)
+    return _parsed(_native.compare(sides, given))
 
 
 def match(
@@ -122,8 +127,8 @@ def match(
     other arguments.
     """
     thresholds = [_options.real("iou", value) for value in _options.several(iou)]
-    sides = pair(reference, prediction, options, ignore_geometry)
-    lines = _native.matches(*sides, _options.labels("ignore", ignore), thresholds).splitlines()
+    sides = pair(reference, prediction, options, ignore_geometry, ignore=ignore)
+    lines = _native.matches(sides, thresholds).splitlines()
     reports = [_parsed(line) for line in lines]
     return reports[0] if reports and "section" not in reports[0] else {"sections": reports}
 

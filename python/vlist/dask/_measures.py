@@ -67,7 +67,7 @@ def stats(array: da.Array, *, spacing: float | Sequence[float] | None = None) ->
 
 def _measure(cells: NDArray[Any], origin: Index, steps: tuple[float, ...] | None) -> tuple[Sums, Faces]:
     def columns(of: _native.Field, *keys: str) -> list[Any]:
-        rows = json.loads(_native.stats(of, None, None, _options.choice({})))["labels"]
+        rows = json.loads(_native.stats(of, None, False, None, _options.choice({})))["labels"]
         return [[row[key] for row in rows] for key in keys]
 
     def per_axis(column: Any, dtype: type) -> Any:
