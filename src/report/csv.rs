@@ -7,17 +7,26 @@ use super::json::json;
 use crate::Axis;
 
 pub fn write_groups(columns: Vec<Column>, groups: Vec<Group<'_>>, out: &mut dyn Write) -> io::Result<()> {
-    let named = |members: &Members| members.iter().map(|&(name, _)| (name, None)).collect::<Vec<Column>>();
-    let columns = groups
-        .first()
-        .map_or(columns.clone(), |first| [named(&first.shared), columns, named(&first.later)].concat());
-    let rows = groups.into_iter().flat_map(|Group { shared, rows, more_rows, later, .. }| {
-        let values = |members: Members| members.into_iter().map(|(_, value)| value).collect::<Vec<_>>();
-        let [before, after] = [shared, later].map(values);
+    let shared_names = fullest(groups.iter().map(|group| &group.shared));
+    let later_names = fullest(groups.iter().map(|group| &group.later));
+    let columns = [shared_names.clone(), columns, later_names.clone()].concat();
+    let rows = groups.into_iter().flat_map(move |Group { shared, rows, more_rows, later, .. }| {
+        let before = values_under(&shared_names, &shared);
+        let after = values_under(&later_names, &later);
         let rows = rows.chain(more_rows.into_iter().flat_map(|(_, rows)| rows));
         rows.map(move |row| before.iter().cloned().chain(row).chain(after.iter().cloned()).collect())
     });
     write_csv(&columns, Box::new(rows), out)
+}
+
+/// The columns of the group that has the most. Others may lack some, as a case with no layers lacks `section`.
+fn fullest<'a>(all: impl Iterator<Item = &'a Members>) -> Vec<Column> {
+    all.max_by_key(|members| members.len()).into_iter().flatten().map(|&(name, _)| (name, None)).collect()
+}
+
+fn values_under(columns: &[Column], members: &Members) -> Vec<Value> {
+    let value_of = |name| members.iter().find(|(own, _)| *own == name).map(|(_, value)| value.clone());
+    columns.iter().map(|&(name, _)| value_of(name).unwrap_or(Value::Null)).collect()
 }
 
 pub fn write_csv(columns: &[Column], rows: Rows<'_>, out: &mut dyn Write) -> io::Result<()> {
