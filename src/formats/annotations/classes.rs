@@ -114,7 +114,7 @@ fn by_object(drawing: &Drawing, given: &[LabelEntry]) -> Result<(Vec<i64>, Label
     let label_of = |annotation: &Annotation| annotation.about.number as i64 + 1;
     let entry = |annotation: &Annotation| {
         let listed = if let Class::Number(class) = annotation.class { classes.name_of(class) } else { None };
-        Some(LabelEntry::named(label_of(annotation), listed.or(annotation.class_name())?))
+        Some(LabelEntry::named(label_of(annotation), annotation.class_name().or(listed)?))
     };
     let annotations = || drawing.annotations.iter();
     Ok((annotations().map(label_of).collect(), annotations().filter_map(entry).collect()))

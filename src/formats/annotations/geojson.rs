@@ -276,7 +276,7 @@ impl Reader<'_> {
                 }
                 (_, Some(Class::Number(number))) if has_text => Class::Text(number.to_string()),
                 (_, Some(value)) => value,
-                (Some(LabelFrom::Class), None) => Class::Missing,
+                (Some(LabelFrom::Class | LabelFrom::Object), None) => Class::Missing,
                 (_, None) if has_text => Class::Missing,
                 (_, None) if is_named_property => {
                     self.skipped.add("shapes without that property");
