@@ -37,8 +37,8 @@ mod write;
 mod zarr;
 mod zstd;
 
+pub(crate) use annotations::{Categories, missing_class, numbered_classes};
 pub use annotations::{Dataset, LabelFrom};
-pub(crate) use annotations::{missing_class, numbered_classes};
 #[cfg(feature = "cli")]
 pub(crate) use folders::{inputs_in, is_folder_of_inputs, natural_key, slices_in};
 pub use input::Input;

@@ -26,15 +26,17 @@ use crate::{Error, Frame, LabelTable, Result, Warning};
 #[derive(Clone)]
 pub struct Dataset {
     indexed: Arc<Indexed>,
+    categories: Categories,
     /// Each label is its category plus 1.
     counts_from_zero: bool,
 }
 
+/// With their ids for labels, and with those plus 1.
+pub(crate) type Categories = Arc<[LabelTable; 2]>;
+
 struct Indexed {
     text: String,
     images: Vec<Image>,
-    /// With their ids for labels, and with those plus 1.
-    categories: [LabelTable; 2],
     /// The names of the categories whose ids are text.
     classes: BTreeSet<String>,
 }
@@ -188,7 +190,8 @@ pub(crate) fn read(text: String, options: &ReadOptions) -> Result<Dataset> {
         let assumed = "it has the category 0, which is background here, so each label is its category plus 1";
         options.warn(Warning::Assumed(assumed.into()));
     }
-    Ok(Dataset { indexed: Arc::new(Indexed { text, images, categories, classes }), counts_from_zero })
+    let indexed = Arc::new(Indexed { text, images, classes });
+    Ok(Dataset { indexed, categories: Arc::new(categories), counts_from_zero })
 }
 
 /// Whether the category 0 is a class like the others. Some programs list background so, and Roboflow the
@@ -269,7 +272,16 @@ impl Dataset {
     }
 
     pub(crate) fn categories(&self) -> &LabelTable {
-        &self.indexed.categories[usize::from(self.counts_from_zero)]
+        &self.categories[usize::from(self.counts_from_zero)]
+    }
+
+    /// Its categories, for a list of results to take. `None` if it has none itself.
+    pub(crate) fn lent_categories(&self) -> Option<Categories> {
+        (!self.categories().is_empty()).then(|| self.categories.clone())
+    }
+
+    pub(crate) fn with_categories(self, categories: Categories) -> Self {
+        Self { categories, ..self }
     }
 
     pub(crate) fn counts_from_zero(&self) -> bool {

@@ -16,6 +16,7 @@ use std::sync::Arc;
 
 pub use classes::LabelFrom;
 pub(crate) use classes::{missing_class, numbered as numbered_classes};
+pub(crate) use coco::Categories;
 pub use coco::Dataset;
 
 use super::ReadOptions;

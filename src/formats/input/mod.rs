@@ -12,7 +12,7 @@ use std::path::{Path, PathBuf};
 pub(crate) use cells::Listing;
 use framing::adopted_frame;
 
-use super::annotations::{Dataset, Positions, yolo};
+use super::annotations::{Categories, Dataset, Positions, yolo};
 use super::body::{Body, HEAD_BYTES, Source};
 use super::registry::FAMILIES;
 use super::stream::Stream;
@@ -229,6 +229,22 @@ impl Input {
         let dataset = self.dataset.insert(dataset.counting_from_zero());
         match &mut self.body {
             Body::Drawing(drawing) => drawing.count_from_zero(dataset.categories()),
+            body => *body = Body::Dataset(dataset.clone()),
+        }
+        self
+    }
+
+    /// Whether it is COCO that lists no categories, as a list of results does.
+    pub(crate) fn lacks_categories(&self) -> bool {
+        self.dataset.as_ref().is_some_and(|dataset| dataset.categories().is_empty())
+    }
+
+    /// The same COCO input, with the categories of another.
+    pub(crate) fn with_categories(mut self, categories: Categories) -> Self {
+        let Some(dataset) = self.dataset.take() else { return self };
+        let dataset = self.dataset.insert(dataset.with_categories(categories));
+        match &mut self.body {
+            Body::Drawing(drawing) => drawing.categories = dataset.categories().clone(),
             body => *body = Body::Dataset(dataset.clone()),
         }
         self
