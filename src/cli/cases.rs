@@ -51,9 +51,9 @@ struct Side {
 type Members = [Vec<usize>; 2];
 
 impl Cases {
-    /// The table after `--names` for the references.
-    pub fn names(&self) -> Result<Option<Names>> {
-        self.inputs.reading.names(1)
+    /// The table after `--names` for the references (1) or the predictions (2).
+    pub fn names(&self, number: usize) -> Result<Option<Names>> {
+        self.inputs.reading.names(number)
     }
 
     /// Whether the labels are made into one mask.
@@ -121,7 +121,7 @@ impl Cases {
     }
 
     fn gathering(&self, purpose: Purpose) -> Result<Gathering> {
-        let listed = self.names()?.and_then(|names| names.ignored).filter(|_| purpose == Purpose::Scores);
+        let listed = self.names(1)?.and_then(|names| names.ignored).filter(|_| purpose == Purpose::Scores);
         let lists: Vec<_> =
             self.ignore.iter().cloned().chain(listed.map(|label| LabelList::of_labels(&[label]))).collect();
         let ignore = (!lists.is_empty()).then(|| lists.into_iter().collect());

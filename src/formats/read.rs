@@ -98,7 +98,7 @@ pub struct ReadOptions {
 impl ReadOptions {
     /// The same options, with the [names](Self::names) of a file.
     pub fn with_names(self, names: &Names) -> Self {
-        Self { names: Some(names.entries.clone()), yolo_names: names.for_yolo.clone(), ..self }
+        Self { names: Some(names.with_members_of_regions()), yolo_names: names.for_yolo.clone(), ..self }
     }
 
     /// What a value reads as, if there is a threshold. One that is to be resampled first stays as its bits.

@@ -74,7 +74,7 @@ impl Compare {
             distances: self.distances.then(|| self.convention.unwrap_or_default()),
             tolerances: self.tolerance.concat(),
             penalty: self.penalty,
-            unions: self.unions()?,
+            unions: self.unions(context)?,
             empty: self.output.empty,
         };
         let looks_up_names = options.unions.iter().any(|(_, members)| members.has_names())
@@ -103,10 +103,19 @@ impl Compare {
     }
 
     /// Those of `--union`, after nnU-Net's regions.
-    fn unions(&self) -> Result<Vec<(String, LabelList)>> {
-        let regions = self.cases.names()?.filter(|_| !self.cases.are_masks()).map(|names| names.regions);
+    fn unions(&self, context: &Context) -> Result<Vec<(String, LabelList)>> {
+        let regions_of = |number| -> Result<_> {
+            let names = self.cases.names(number)?.filter(|_| !self.cases.are_masks());
+            Ok(names.map(|names| names.regions).unwrap_or_default())
+        };
+        let regions = regions_of(1)?;
+        if regions.is_empty() && !regions_of(2)?.is_empty() {
+            context
+                .console
+                .warn("nnU-Net's regions are not scored, since --names is aimed at @2; leave that out");
+        }
         let is_new = |(name, _): &(String, Vec<i64>)| self.union.iter().all(|(given, _)| given != name);
-        let regions = regions.into_iter().flatten().filter(is_new);
+        let regions = regions.into_iter().filter(is_new);
         Ok(regions
             .map(|(name, labels)| (name, LabelList::of_labels(&labels)))
             .chain(self.union.clone())

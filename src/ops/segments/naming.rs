@@ -65,14 +65,16 @@ impl Roster {
     /// Takes the numbers or the names of a table, and lists those of its entries that no segment has.
     pub fn take_names(&mut self, entries: &[LabelEntry]) -> Result<Vec<Warning>> {
         let given = Given::new(entries, self);
+        // The others only keep their numbers from being given away.
+        let telling = || entries.iter().filter(|&entry| *entry != LabelEntry::new(entry.label));
         let warnings = if self.is_complete && given.moves_any(self) {
             self.take_numbers(entries, &given)?
         } else {
-            self.rename(&entries.iter().cloned().collect(), &given)
+            self.rename(&telling().cloned().collect(), &given)
         };
         let known: HashSet<i64> =
             self.members.iter().flat_map(|member| [member.entry.label, member.number]).collect();
-        for entry in entries.iter().filter(|entry| entry.label != 0 && !known.contains(&entry.label)) {
+        for entry in telling().filter(|entry| entry.label != 0 && !known.contains(&entry.label)) {
             let member = Member::of(entry.clone());
             self.members.push(Member { place: member.place.filter(|_| !self.is_complete), ..member });
         }

@@ -24,7 +24,7 @@ fn by_name(roster: &Roster, spelling: &Spelling) -> HashMap<String, Vec<(i64, i6
 /// rosters must be complete. Each warning comes with the index of its roster.
 ///
 /// A name that several earlier segments have pairs them in the order of their numbers. A label with no name
-/// stays, unless a named one of its input takes its number.
+/// stays, unless its input has names, and a named segment has its number.
 pub(crate) fn pair_by_name(rosters: &mut [&mut Roster]) -> Result<Vec<(usize, Warning)>> {
     let spelling = Spelling::of(rosters.iter().map(|roster| roster.names()));
     let Some((first, later)) = rosters.split_first_mut() else { return Ok(Vec::new()) };
@@ -50,7 +50,8 @@ pub(crate) fn pair_by_name(rosters: &mut [&mut Roster]) -> Result<Vec<(usize, Wa
             }
             (member.number, member.entry.label) = partners[rank];
         }
-        let moved = make_room(roster, &mut fresh)?;
+        let named = known.values().flatten().map(|&(number, _)| number).filter(|_| roster.has_names());
+        let moved = make_room(&named.collect(), roster, &mut fresh)?;
         let found =
             [text::listed(&doubtful).map(Warning::Namesakes), text::listed(&moved).map(Warning::Displaced)];
         warnings.extend(found.into_iter().flatten().map(|warning| (index, warning)));
@@ -59,12 +60,10 @@ pub(crate) fn pair_by_name(rosters: &mut [&mut Roster]) -> Result<Vec<(usize, Wa
 }
 
 /// Moves the labels with no name whose numbers a named segment has taken, and tells of each.
-fn make_room(roster: &mut Roster, fresh: &mut Fresh) -> Result<Vec<String>> {
-    let (named, unnamed): (Vec<_>, Vec<_>) =
-        roster.members.iter_mut().partition(|member| member.name().is_some());
-    let taken: HashSet<i64> = named.iter().map(|member| member.number).collect();
+fn make_room(taken: &HashSet<i64>, roster: &mut Roster, fresh: &mut Fresh) -> Result<Vec<String>> {
+    let unnamed = roster.members.iter_mut().filter(|member| member.name().is_none());
     let mut moved = Vec::new();
-    for member in unnamed.into_iter().filter(|member| taken.contains(&member.number)) {
+    for member in unnamed.filter(|member| taken.contains(&member.number)) {
         let new = fresh.next()?;
         moved.extend(member.has_cells.then(|| format!("{} becomes {new}", member.title())));
         member.renumber(new);

@@ -4,6 +4,7 @@ mod columns;
 mod json;
 mod yaml;
 
+use std::collections::BTreeSet;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -51,6 +52,16 @@ impl Names {
             Self::of_list(columns::lines(&text))
         };
         names.check().map(|()| names)
+    }
+
+    /// The entries, and a blank one for each label that only a region has, so that its number is not free.
+    pub(crate) fn with_members_of_regions(&self) -> Arc<[LabelEntry]> {
+        let mut members: BTreeSet<i64> = self.regions.iter().flat_map(|(_, labels)| labels.clone()).collect();
+        if members.is_empty() {
+            return self.entries.clone();
+        }
+        members.retain(|&label| self.entries.iter().all(|entry| entry.label != label));
+        self.entries.iter().cloned().chain(members.into_iter().map(LabelEntry::new)).collect()
     }
 
     fn of(entries: Vec<LabelEntry>) -> Self {
