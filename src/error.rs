@@ -277,6 +277,8 @@ pub enum Warning {
     OneInstance(&'static str),
     /// The result for a segment depends on which others share its layer.
     SharedLayers,
+    /// A field with layers is made a mask, and keeps them.
+    MaskOnLayers,
 }
 
 impl fmt::Display for Warning {
@@ -341,6 +343,9 @@ impl fmt::Display for Warning {
             Self::SharedLayers => f.write_str(
                 "each layer is worked on by itself, so a segment meets only those that share its layer",
             ),
+            Self::MaskOnLayers => {
+                f.write_str("its segments lie on layers, so there is a mask for each layer")
+            }
             Self::MirroredForms => {
                 f.write_str("the qform and the sform disagree on left and right; the sform was taken")
             }

@@ -92,6 +92,7 @@ pub fn warn(name: &str, warning: &Warning, console: &Console) {
         Warning::NoCommonLabel => "; --binary compares them as masks, and --by-name by their names",
         Warning::OneInstance(_) => "; `vlist components` gives each region a label",
         Warning::SharedLayers => "; --overlap puts all on one, and --label takes some alone",
+        Warning::MaskOnLayers => "; --overlap last makes one mask of all",
         Warning::Skipped(what) if what.contains(NUCLEI) => "; --nuclei reads those instead",
         _ => "",
     };

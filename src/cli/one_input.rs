@@ -165,7 +165,9 @@ impl FieldToField {
         let target = self.output.output.target(context)?;
         let sources = self.input.sources(context)?.looking_up_names(looks_up_names);
         self.input.for_each(&sources, &target, context, |mut job| {
-            job.selection.numbers_segments = false;
+            // A name must not stand for a value that other segments have too.
+            let is_ambiguous = job.input.frame().is_some_and(|frame| frame.labels().has_ambiguous_values());
+            job.selection.numbers_segments = looks_up_names && is_ambiguous;
             job.read(|Selected { sweep, names, .. }, target| {
                 let names = if self.input.reading.makes_mask() { Vocabulary::default() } else { names };
                 self.write(sweep, |sweep| work(sweep, &names), target)

@@ -134,8 +134,13 @@ impl Selection {
     /// Settles the only input of some work.
     pub(super) fn alone(&self, input: Input, grid: Option<&Frame>) -> Result<Chosen> {
         let mut input = input.listed(self.listing())?;
-        let names = Vocabulary::new(input.names(), grid.map(Frame::names), &self.elsewhere);
+        let names_in =
+            |input: &Input| Vocabulary::new(input.names(), grid.map(Frame::names), &self.elsewhere);
+        let mut names = names_in(&input);
         self.choose(&mut input, &names)?;
+        if self.numbers_segments {
+            names = names_in(&input);
+        }
         Ok(Chosen { input, selection: self.clone(), names })
     }
 
@@ -172,6 +177,7 @@ impl Chosen {
 
     pub fn read(self, grid: Option<&Frame>, layer_axis: LayerAxis) -> Result<Selected> {
         let Self { input, selection, names } = self;
+        let wants_layers = input.options().overlap.is_some();
         let mut input = input.settled()?;
         let kinds = input.kinds();
         let is_like_grid = grid.is_some_and(|grid| grid.shape().len() == kinds.len());
@@ -195,6 +201,9 @@ impl Chosen {
         sweep = watched(route.follow(sweep)?, selection.labels.is_some(), &options);
         let kept = sweep.table();
         if selection.binary {
+            if sweep.has_layers() && !wants_layers {
+                options.warn(Warning::MaskOnLayers);
+            }
             sweep = ops::binary(sweep);
         }
         let extent = || {

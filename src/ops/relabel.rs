@@ -136,17 +136,33 @@ fn moved_entries(table: &LabelTable, changes: &[Change]) -> Result<LabelTable> {
             Entry::Vacant(place) => place.insert(Rule::on(entry.layer, changes)?),
         };
         let new = rule.new_value(entry.label);
-        let claim = (entry.name.is_none(), entry.label != new, entry.label);
+        let claim =
+            Claim { is_nameless: entry.name.is_none(), has_moved: entry.label != new, old: entry.label };
         moved.push((LabelEntry { label: new, ..entry.clone() }, claim));
     }
-    let mut best = HashMap::default();
+    // The best claim to each new label names all that is merged into it, on any layer.
+    let mut owners = HashMap::default();
+    let mut best_on_layer = HashMap::default();
     for (entry, claim) in &moved {
-        let best = best.entry((entry.label, entry.layer)).or_insert(*claim);
+        let owner = owners.entry(entry.label).or_insert((*claim, entry));
+        if *claim < owner.0 {
+            *owner = (*claim, entry);
+        }
+        let best = best_on_layer.entry((entry.label, entry.layer)).or_insert(*claim);
         *best = (*best).min(*claim);
     }
-    Ok(moved
-        .into_iter()
-        .filter(|(entry, claim)| best[&(entry.label, entry.layer)] == *claim)
-        .map(|(entry, _)| entry)
-        .collect())
+    let merged = |(entry, claim): &(LabelEntry, Claim)| match owners[&entry.label] {
+        (best, _) if best.old == claim.old || !claim.has_moved => entry.clone(),
+        (_, owner) => LabelEntry { layer: entry.layer, ..owner.clone() },
+    };
+    let kept = moved.iter().filter(|(entry, claim)| best_on_layer[&(entry.label, entry.layer)] == *claim);
+    Ok(kept.map(merged).collect())
+}
+
+/// The right of an entry to name its new label. The least is the best.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Claim {
+    is_nameless: bool,
+    has_moved: bool,
+    old: i64,
 }

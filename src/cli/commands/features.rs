@@ -107,6 +107,10 @@ impl Outliner<'_> {
         let split = |field, target: &Target<'_>| {
             target.for_each_part(field, |part, target| work(part, &picture, target))
         };
+        if job.target.format == Some(Format::Yolo) && job.input.options().yolo_names.is_some() {
+            let text = "YOLO's class 0 is the name after background in --names; read it with a list that starts there";
+            job.target.context.console.warn_about(&job.target.name(), text.into());
+        }
         let lists_objects = lists_objects(&job.target);
         job.selection.numbers_segments |= lists_objects;
         let is_by_object = match self.grouped.group {

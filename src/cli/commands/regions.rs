@@ -151,7 +151,7 @@ impl Relabel {
         };
         let looks_up_names = match &file {
             Some((_, bytes)) => look_up_label_map(bytes, &Vocabulary::default()).is_err(),
-            None => self.map.iter().flatten().any(|(old, _)| old.has_names()),
+            None => self.map.iter().flatten().any(|(old, new)| old.has_names() || new.has_names()),
         };
         self.files.run_on_values(context, looks_up_names, |sweep, names| {
             Ok(if self.compact {
