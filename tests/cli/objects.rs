@@ -159,3 +159,32 @@ fn qupaths_cells_win_over_their_region_and_have_nuclei_and_planes() {
     let first = &sandbox.json("boundary organs.nii.gz --label 6 --each z --to geojson")["features"][0];
     assert_eq!(first["geometry"]["plane"], json!({"c": -1, "z": first["properties"]["section"][0], "t": 0}));
 }
+
+#[test]
+fn a_table_renumbers_results_with_their_dataset() {
+    let sandbox = Sandbox::new();
+    let object = json!({"image_id": 1, "category_id": 7, "bbox": [0, 0, 2, 2]});
+    let images =
+        [1, 2].map(|id| json!({"id": id, "file_name": format!("{id}.jpg"), "width": 4, "height": 4}));
+    let truth = json!({"images": images, "categories": [{"id": 7, "name": "dog"}], "annotations": [object]});
+    sandbox.write("truth.json", truth.to_string());
+    sandbox.write("results.json", json!([object]).to_string());
+    sandbox.write("data.yaml", "names: [cat, dog]");
+    let scores = sandbox.json("match truth.json results.json --names data.yaml --image 1");
+    assert_eq!(scores["scores"][0]["tp"], 1);
+}
+
+#[test]
+fn a_table_leaves_the_classes_of_features_alone() {
+    let sandbox = Sandbox::new();
+    let feature = |x: u8, class: Option<&str>| {
+        let geometry = json!({"type": "Polygon", "coordinates": [[[x, 0], [x + 1, 0], [x + 1, 1], [x, 1]]]});
+        json!({"type": "Feature", "geometry": geometry, "properties": {"classification": class}})
+    };
+    sandbox.write("cells.geojson", json!([feature(0, Some("stroma")), feature(1, None)]).to_string());
+    sandbox.write("list.txt", "tumour\nstroma");
+    let names = sandbox.column("stats cells.geojson --label-from object --names list.txt", "name");
+    assert_eq!(names, json!(["stroma", null]));
+    sandbox.write("list.txt", "_background_\ntumour");
+    sandbox.warns("boundary pear.pgm --binary --names list.txt -o pear.txt", &["pear.txt", "class 0"]);
+}

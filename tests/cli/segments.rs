@@ -168,3 +168,40 @@ fn a_data_file_is_no_case() {
     sandbox.write("a/one.raw", [1, 2]);
     assert_eq!(sandbox.json("compare a a")["case"], "one");
 }
+
+#[test]
+fn segments_merge_by_name_across_layers() {
+    let sandbox = Sandbox::new();
+    layered(&sandbox, "a.nrrd", [LIVER, TUMOUR]);
+    layered(&sandbox, "b.nrrd", [TUMOUR, LIVER]);
+    for input in ["a.nrrd", "b.nrrd"] {
+        let merged = format!("relabel {input} --map tumour=liver | stats --overlap last");
+        assert_eq!(sandbox.column(&merged, "name"), json!(["liver"]));
+        assert_eq!(sandbox.column(&merged, "cells"), json!([4]));
+    }
+    assert_eq!(sandbox.column("relabel a.nrrd --map 1=5 | stats", "name"), json!(["liver", "tumour"]));
+    sandbox.warns("stats a.nrrd --binary", &["a.nrrd", "a mask for each layer", "--overlap"]);
+}
+
+#[test]
+fn a_case_with_no_layers_has_an_empty_section_in_csv() {
+    let sandbox = Sandbox::new();
+    named(&sandbox, "cases/a.vl", "1122", "liver tumour");
+    layered(&sandbox, "cases/b.nrrd", [LIVER, TUMOUR]);
+    let table = sandbox.text("match cases cases --to csv");
+    let starts: Vec<Vec<&str>> = table.lines().map(|line| line.split(',').take(3).collect()).collect();
+    assert_eq!(starts, [["case", "section", "a"], ["a", "", "2"], ["b", "0", "2"]]);
+}
+
+#[test]
+fn a_segment_is_not_taken_for_a_label_that_only_a_region_has() {
+    let sandbox = Sandbox::new();
+    named(&sandbox, "a.vl", "1200", "heart border");
+    sandbox.draw("b.pgm", "1223");
+    sandbox.write("dataset.json", r#"{"labels": {"heart": 1, "breast": [2, 3], "tumour": 3}}"#);
+    let aimed = "compare a.vl b.pgm --by-name --names dataset.json@2";
+    assert_eq!(sandbox.column(&format!("{aimed} --label border"), "b"), json!([0]));
+    sandbox.warns(aimed, &["regions are not scored", "@2"]);
+    named(&sandbox, "a.vl", "3200", "lung border heart");
+    assert_eq!(sandbox.json("compare a.vl b.pgm --names dataset.json")["unions"][0]["a"], 0);
+}
