@@ -125,8 +125,8 @@ pub enum Error {
         /// The format or sample type, in words.
         target: String,
     },
-    /// Something is in the way of a Zarr store, and is no such store.
-    #[error("{0}, so it is not replaced; move it away, or name another")]
+    /// Something is in the way of a Zarr store, and is more than labels.
+    #[error("{0}")]
     NotReplaced(String),
     /// A sum of values passes 64 bits.
     #[error("a sum does not fit 64 bits")]

@@ -115,7 +115,7 @@ fn a_wrong_separator_or_an_unknown_codec_is_refused() {
 }
 
 #[test]
-fn only_a_store_is_replaced() {
+fn only_labels_are_replaced() {
     let sandbox = Sandbox::new();
     sandbox.run("decode zarr/volume-lz4.zarr --label 100 -o zarr/volume-lz4.zarr");
     sandbox.assert_same("encode zarr/volume-lz4.zarr", "encode foreign/volume.npy --label 100");

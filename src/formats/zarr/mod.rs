@@ -13,6 +13,7 @@ mod cut;
 mod ome;
 mod pyramid;
 mod read;
+mod replace;
 mod stitch;
 mod store;
 mod write;

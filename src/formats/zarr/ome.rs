@@ -6,11 +6,13 @@ use serde_json::{Value, json};
 
 use super::array::{Array, list};
 use super::axes::{self, Axis};
-use super::store::Node;
+use super::store::{LABELS, Node};
 use super::{Version, invalid};
 use crate::formats::ReadOptions;
 use crate::{AxisKind, Error, Frame, LabelEntry, LabelTable, Result, Warning};
 
+/// The key that marks a label image.
+pub(super) const ABOUT_LABELS: &str = "image-label";
 const LABEL: &str = "label-value";
 /// The axes of the first versions, which do not list them.
 const FIRST_AXES: [&str; 5] = ["x", "y", "z", "c", "t"];
@@ -26,7 +28,7 @@ pub(super) fn level(image: &Node, options: &ReadOptions) -> Result<(Array, Vec<A
             "OME-Zarr after version 0.5 is not read; name one of its arrays".into(),
         ));
     }
-    if image.ome().get("image-label").is_none() && image.folder.join("labels").is_dir() {
+    if image.ome().get(ABOUT_LABELS).is_none() && image.folder.join(LABELS).is_dir() {
         options.warn(Warning::Assumed(
             "it is read as labels, though it is an image that has its own in the folder labels".into(),
         ));
@@ -36,8 +38,7 @@ pub(super) fn level(image: &Node, options: &ReadOptions) -> Result<(Array, Vec<A
     let level = levels
         .get(options.level)
         .ok_or_else(|| Error::option("level", format!("is from 0 to {last} for this image")))?;
-    // Some writers give the path as a number.
-    let path = level["path"].as_str().map_or_else(|| level["path"].to_string(), String::from);
+    let path = path_of(level);
     if !Path::new(&path).components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir)) {
         return Err(invalid("path"));
     }
@@ -50,6 +51,11 @@ pub(super) fn level(image: &Node, options: &ReadOptions) -> Result<(Array, Vec<A
         apply(transform, &mut axes, options)?;
     }
     Ok((array, axes))
+}
+
+/// The folder of a level. Some writers give it as a number.
+pub(super) fn path_of(level: &Value) -> String {
+    level["path"].as_str().map_or_else(|| level["path"].to_string(), String::from)
 }
 
 fn stated_axes(stated: &Value, shape: &[u32], options: &ReadOptions) -> Result<Vec<Axis>> {
@@ -103,7 +109,7 @@ fn apply(transform: &Value, axes: &mut [Axis], options: &ReadOptions) -> Result<
 }
 
 pub(super) fn labels(image: &Node, options: &ReadOptions) -> LabelTable {
-    let about = &image.ome()["image-label"];
+    let about = &image.ome()[ABOUT_LABELS];
     let entry = |stated: &Value| {
         let label = stated[LABEL].as_i64()?;
         let level = |index: usize| u8::try_from(stated["rgba"][index].as_u64()?).ok();

@@ -14,6 +14,9 @@ pub(super) const ARRAY_2: &str = ".zarray";
 pub(super) const GROUP_2: &str = ".zgroup";
 pub(super) const ATTRIBUTES_2: &str = ".zattrs";
 
+/// The group in which an image has its label images.
+pub(super) const LABELS: &str = "labels";
+
 /// The labels of a plate's well lie five folders down.
 const SEARCH_DEPTH: usize = 6;
 /// An error lists so many images.
@@ -57,8 +60,8 @@ impl Node {
     }
 
     /// One that is not going to be read, so that nobody need hear of its faults.
-    fn peek(folder: &Path, limits: Limits) -> Option<Self> {
-        Self::open(folder, &ReadOptions { limits, ..ReadOptions::default() }).ok()
+    pub fn peek(folder: &Path, limits: Limits) -> Option<Self> {
+        is_store(folder).then(|| Self::open(folder, &quietly(limits)).ok())?
     }
 
     /// The attributes of OME-Zarr, which has had a key of its own since 0.5.
@@ -89,6 +92,11 @@ impl Node {
     }
 }
 
+/// For metadata that is only looked at.
+pub(super) fn quietly(limits: Limits) -> ReadOptions {
+    ReadOptions { limits, ..ReadOptions::default() }
+}
+
 fn find_within(folder: &Path, depth: usize, limits: Limits, found: &mut Vec<Node>) {
     let entries = folder.read_dir().into_iter().flatten().flatten();
     let mut folders: Vec<PathBuf> =
@@ -111,7 +119,7 @@ fn check_version(metadata: &Value, expected: u64) -> Result<()> {
     }
 }
 
-fn read_json(folder: &Path, name: &str, options: &ReadOptions) -> Result<Option<Value>> {
+pub(super) fn read_json(folder: &Path, name: &str, options: &ReadOptions) -> Result<Option<Value>> {
     let path = folder.join(name);
     if !path.is_file() {
         return Ok(None);
@@ -142,31 +150,4 @@ fn with_quoted_specials(json: &str) -> String {
         rest = &rest[count..];
     }
     quoted
-}
-
-/// An error unless writing a store here would lose nothing but a store.
-pub(super) fn check_replaceable(path: &Path, limits: Limits) -> Result<()> {
-    if !path.exists() {
-        return Ok(());
-    }
-    let refusal = |cause: &str| Error::NotReplaced(cause.into());
-    if !path.is_dir() {
-        return Err(refusal("it is a file and no Zarr store"));
-    }
-    let entries: Vec<PathBuf> = path.read_dir()?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
-    if !(entries.is_empty() || is_store(path) && Node::peek(path, limits).is_some()) {
-        return Err(refusal("it is a folder and no Zarr store"));
-    }
-    let belongs = |entry: &PathBuf| {
-        let name = entry.file_name().unwrap_or_default().to_string_lossy();
-        let is_chunk = name.trim_start_matches('c').bytes().all(|byte| byte == b'.' || byte.is_ascii_digit());
-        is_chunk || name == METADATA_3 || name.starts_with(".z") || name == ".DS_Store" || is_store(entry)
-    };
-    match entries.iter().find(|entry| !belongs(entry)) {
-        Some(entry) => Err(refusal(&format!(
-            "it holds {:?} beside its Zarr store",
-            entry.file_name().unwrap_or_default()
-        ))),
-        None => Ok(()),
-    }
 }

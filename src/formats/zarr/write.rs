@@ -7,8 +7,8 @@ use serde_json::{Value, json};
 use super::array::{Keys, type_name};
 use super::axes::{self, Axis};
 use super::cut::{Chunk, Cutter};
-use super::store::{self, ARRAY_2, ATTRIBUTES_2, GROUP_2, METADATA_3};
-use super::{Version, ome, pyramid};
+use super::store::{ARRAY_2, ATTRIBUTES_2, GROUP_2, METADATA_3};
+use super::{Version, ome, pyramid, replace};
 use crate::field::SampleType;
 use crate::formats::WriteOptions;
 use crate::formats::losses::Part;
@@ -35,7 +35,7 @@ pub(crate) fn losses(frame: &Frame) -> &'static [Part] {
 }
 
 fn write(sweep: Sweep, path: &Path, version: Version, options: &WriteOptions) -> Result<()> {
-    store::check_replaceable(path, sweep.limits)?;
+    replace::check(path, sweep.limits)?;
     let mut canvas = Canvas::new(sweep)?;
     let frame = canvas.frame.clone();
     let integers: Vec<SampleType> =
