@@ -11,10 +11,14 @@ use crate::formats::units::{self, Length, Ruler};
 /// The kinds of the source's axes of length 1 that are not in space, with spaces between them.
 const DROPPED: Hint = Hint("zarr.dropped-axes");
 
+const SPACE_NAMES: [&str; SPACE_AXES] = ["x", "y", "z"];
+
 /// An axis of an array.
 #[derive(Clone)]
 pub(super) struct Axis {
     pub side: u32,
+    /// Empty where the array does not say.
+    pub name: String,
     /// `None` where the array does not say.
     pub kind: Option<AxisKind>,
     pub unit: String,
@@ -32,7 +36,7 @@ impl Axis {
             "c" | "band" => Some(AxisKind::Channel),
             name => AxisKind::from_name(name),
         };
-        Self { side, kind, unit: String::new(), step: None, start: 0.0 }
+        Self { side, name: name.into(), kind, unit: String::new(), step: None, start: 0.0 }
     }
 
     pub fn is_in_space(&self) -> bool {
@@ -40,8 +44,8 @@ impl Axis {
     }
 }
 
-/// The frame of an array, and for each of its axes the place in the array.
-pub(super) fn frame_of(axes: &[Axis], options: &ReadOptions) -> Result<(Frame, Vec<usize>)> {
+/// The kind that each axis has in a frame.
+pub(super) fn kinds_of(axes: &[Axis]) -> Vec<AxisKind> {
     let mut kinds: Vec<AxisKind> = Vec::new();
     for axis in axes {
         let count = |kind| kinds.iter().filter(|&&known| known == kind).count();
@@ -52,14 +56,32 @@ pub(super) fn frame_of(axes: &[Axis], options: &ReadOptions) -> Result<(Frame, V
             Some(kind) => kind,
         });
     }
+    kinds
+}
+
+/// The places of the axes in a frame's order. Space comes first, and goes by name if all are x, y or z.
+pub(super) fn order_of(axes: &[Axis]) -> Vec<usize> {
+    let kinds = kinds_of(axes);
+    let (mut in_space, others): (Vec<usize>, Vec<usize>) =
+        (0..axes.len()).partition(|&place| kinds[place] == AxisKind::Space);
+    let rank =
+        |&place: &usize| SPACE_NAMES.iter().position(|name| name.eq_ignore_ascii_case(&axes[place].name));
+    if in_space.iter().all(|place| rank(place).is_some()) {
+        in_space.sort_by_key(rank);
+    }
+    [in_space, others].concat()
+}
+
+/// The frame of an array, and for each of its axes the place in the array.
+pub(super) fn frame_of(axes: &[Axis], options: &ReadOptions) -> Result<(Frame, Vec<usize>)> {
+    let kinds = kinds_of(axes);
     // A field has at least one axis.
     let is_kept = |&place: &usize| {
         kinds[place] == AxisKind::Space
             || axes[place].side > 1
             || place == 0 && !kinds.contains(&AxisKind::Space)
     };
-    let (mut places, dropped): (Vec<usize>, Vec<usize>) = (0..axes.len()).partition(is_kept);
-    places.sort_by_key(|&place| kinds[place] != AxisKind::Space);
+    let (places, dropped): (Vec<usize>, Vec<usize>) = order_of(axes).into_iter().partition(is_kept);
 
     let role = |&place: &usize| {
         let Axis { unit, step, start, .. } = &axes[place];
@@ -96,7 +118,8 @@ pub(super) fn axes_of(frame: &Frame) -> Vec<(Axis, Option<usize>)> {
             _ => (1.0, 0.0, None),
         };
         let unit = unit.unwrap_or_default().into();
-        (Axis { side: frame.shape()[place], kind: Some(kind), unit, step: Some(step), start }, Some(place))
+        let side = frame.shape()[place];
+        (Axis { side, name: String::new(), kind: Some(kind), unit, step: Some(step), start }, Some(place))
     };
     let mut axes: Vec<_> = (0..frame.shape().len()).map(own).collect();
     for kind in DROPPED.get(frame).unwrap_or_default().split(' ').filter_map(AxisKind::from_name) {
@@ -108,27 +131,28 @@ pub(super) fn axes_of(frame: &Frame) -> Vec<(Axis, Option<usize>)> {
         }
     }
     axes.sort_by_key(|(axis, _)| (!axis.is_in_space(), std::cmp::Reverse(axis.kind)));
+    for place in 0..axes.len() {
+        let kind = axes[place].0.kind;
+        let earlier = axes[..place].iter().filter(|(other, _)| other.kind == kind).count();
+        axes[place].0.name = name_of(kind, earlier);
+    }
     axes
 }
 
-/// The name of each axis, which differs from all others.
-pub(super) fn names_of(axes: &[Axis]) -> Vec<String> {
-    let name = |(place, axis): (usize, &Axis)| {
-        let earlier = axes[..place].iter().filter(|other| other.kind == axis.kind).count();
-        let name = match axis.kind {
-            Some(AxisKind::Space) => return ["x", "y", "z"][earlier].into(),
-            Some(AxisKind::Channel) => "c",
-            Some(AxisKind::Layer) => "layer",
-            _ => "t",
-        };
-        if earlier == 0 { name.into() } else { format!("{name}{}", earlier + 1) }
+/// The name of an axis that comes after so many of its kind.
+fn name_of(kind: Option<AxisKind>, earlier: usize) -> String {
+    let name = match kind {
+        Some(AxisKind::Space) => return SPACE_NAMES[earlier].into(),
+        Some(AxisKind::Channel) => "c",
+        Some(AxisKind::Layer) => "layer",
+        _ => "t",
     };
-    axes.iter().enumerate().map(name).collect()
+    if earlier == 0 { name.into() } else { format!("{name}{}", earlier + 1) }
 }
 
 /// An axis as OME-Zarr lists it.
-pub(super) fn to_json(axis: &Axis, name: &str) -> Value {
-    let mut json = json!({"name": name, "type": axis.kind.map(|kind| kind.to_string())});
+pub(super) fn to_json(axis: &Axis) -> Value {
+    let mut json = json!({"name": axis.name, "type": axis.kind.map(|kind| kind.to_string())});
     if !axis.unit.is_empty() {
         json["unit"] = axis.unit.as_str().into();
     }

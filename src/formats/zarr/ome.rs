@@ -151,8 +151,7 @@ pub(super) fn attributes(levels: &[Vec<Axis>], frame: &Frame, version: Version) 
         }
         json!({"path": index.to_string(), "coordinateTransformations": transforms})
     };
-    let listed =
-        levels[0].iter().zip(axes::names_of(&levels[0])).rev().map(|(axis, name)| axes::to_json(axis, &name));
+    let listed = levels[0].iter().rev().map(axes::to_json);
     let datasets: Vec<Value> = levels.iter().enumerate().map(dataset).collect();
     let mut scales = json!({"name": "labels", "type": "nearest", "axes": listed.collect::<Vec<_>>(), "datasets": datasets});
     let mut about = about_labels(frame);

@@ -98,7 +98,7 @@ impl Store {
     fn put_array(&self, level: usize, axes: &[Axis]) -> Result<()> {
         let shape: Vec<u32> = axes.iter().rev().map(|axis| axis.side).collect();
         let chunk: Vec<u32> = chunk_of(axes).into_iter().rev().collect();
-        let names: Vec<String> = axes::names_of(axes).into_iter().rev().collect();
+        let names: Vec<&str> = axes.iter().rev().map(|axis| &*axis.name).collect();
         // The level only tells those who add chunks what to use.
         if self.version == Version::Two {
             let order = if self.sample.bytes() == 1 { '|' } else { '<' };
