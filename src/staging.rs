@@ -45,7 +45,7 @@ impl Staged {
             File::options().append(true).open(path)?;
         }
         // Created like any other file, it gets the mode that the umask leaves.
-        let (staged, file) = Self::new(path, |path| File::create_new(path))?;
+        let (staged, file) = Self::new(None, path, |path| File::create_new(path))?;
         if let Some(existing) = existing {
             // Some file systems have no modes to keep.
             file.set_permissions(existing.permissions()).ok();
@@ -55,13 +55,22 @@ impl Staged {
 
     /// A folder that is going to replace any of this name, with all that is in it.
     pub fn folder(path: &Path) -> io::Result<Self> {
-        Ok(Self::new(path, |path| fs::create_dir(path))?.0)
+        Ok(Self::new(None, path, |path| fs::create_dir(path))?.0)
     }
 
-    fn new<T>(path: &Path, create: fn(&Path) -> io::Result<T>) -> io::Result<(Self, T)> {
+    /// The same, made in a folder further up, since its own need not exist before it is committed.
+    pub fn folder_within(ancestor: &Path, path: &Path) -> io::Result<Self> {
+        Ok(Self::new(Some(ancestor).filter(|_| !path.exists()), path, |path| fs::create_dir(path))?.0)
+    }
+
+    fn new<T>(
+        folder: Option<&Path>,
+        path: &Path,
+        create: fn(&Path) -> io::Result<T>,
+    ) -> io::Result<(Self, T)> {
         let path = through_links(path);
         let mut unfinished = unfinished();
-        let (made, temporary) = create_beside(&path, create)?;
+        let (made, temporary) = create_in(folder.unwrap_or(folder_of(&path)), create)?;
         unfinished.push(Temporary(temporary.clone()));
         Ok((Self { temporary, path }, made))
     }
@@ -81,9 +90,13 @@ impl Staged {
         if !(self.temporary.is_dir() && self.path.is_dir()) {
             return fs::rename(&self.temporary, &self.path);
         }
+        // The old folder then goes as the temporary one.
+        if exchange(&self.temporary, &self.path).is_ok() {
+            return Ok(());
+        }
         // A folder cannot be renamed over another, so the old one steps aside, and comes back if the new one
         // cannot come.
-        let ((), aside) = create_beside(&self.path, |path| fs::create_dir(path))?;
+        let ((), aside) = create_in(folder_of(&self.path), |path| fs::create_dir(path))?;
         let old = aside.join("old");
         let swap =
             || fs::rename(&self.temporary, &self.path).inspect_err(|_| _ = fs::rename(&old, &self.path));
@@ -107,7 +120,22 @@ fn through_links(path: &Path) -> PathBuf {
     std::iter::successors(Some(path.components().collect()), next).take(MOST_LINKS).last().unwrap_or_default()
 }
 
-fn create_beside<T>(path: &Path, create: fn(&Path) -> io::Result<T>) -> io::Result<(T, PathBuf)> {
-    let folder = path.parent().unwrap_or(Path::new(""));
+/// Swaps two names at once, so that not even a kill can leave either missing. Not every file system can.
+#[cfg(any(target_os = "linux", target_os = "macos"))]
+fn exchange(a: &Path, b: &Path) -> io::Result<()> {
+    use rustix::fs::{CWD, RenameFlags, renameat_with};
+    Ok(renameat_with(CWD, a, CWD, b, RenameFlags::EXCHANGE)?)
+}
+
+#[cfg(not(any(target_os = "linux", target_os = "macos")))]
+fn exchange(_: &Path, _: &Path) -> io::Result<()> {
+    Err(io::ErrorKind::Unsupported.into())
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().unwrap_or(Path::new(""))
+}
+
+fn create_in<T>(folder: &Path, create: fn(&Path) -> io::Result<T>) -> io::Result<(T, PathBuf)> {
     tempfile::Builder::new().prefix(PREFIX).make_in(folder, create)?.keep().map_err(|error| error.error)
 }
