@@ -25,7 +25,7 @@ pub struct Output<F: Family> {
     ///
     /// Without it, the result goes to standard output. {name} stands for an input's name without its
     /// extension. {label} and {label-name} write a file for each label, and {image} one for each image of a
-    /// COCO file. Folders in such a name are made.
+    /// COCO file. Folders in such a name are made. IMAGE.zarr/labels/NAME adds labels to an OME-Zarr image.
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     output: Option<PathBuf>,
     /// Write this format, whatever the extension

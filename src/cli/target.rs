@@ -30,6 +30,8 @@ pub struct Target<'a> {
     path: Option<PathBuf>,
     /// `None` leaves the choice to the command.
     pub format: Option<Format>,
+    /// Only its place among the labels of a Zarr image tells the format.
+    needs_image: bool,
     /// The file that the result is made from.
     pub input: PathBuf,
     pub splitting: Splitting,
@@ -46,6 +48,9 @@ impl<'a> Target<'a> {
     ) -> Result<Self> {
         let path = path.filter(|path| !is_standard(path));
         let format = to.or_else(|| Format::of_path(path?, formats));
+        let zarr = Format::Field(formats::Format::Zarr);
+        let needs_image = format.is_none() && formats.contains(&zarr) && path.is_some_and(is_among_labels);
+        let format = format.or(needs_image.then_some(zarr));
         if let (Some(path), None) = (path, format)
             && !is_device(path)
         {
@@ -60,6 +65,7 @@ impl<'a> Target<'a> {
             template: path.clone(),
             path,
             format,
+            needs_image,
             input: PathBuf::new(),
             splitting: Splitting::default(),
             values: Vec::new(),
@@ -199,7 +205,7 @@ impl<'a> Target<'a> {
     /// Makes the folders of a name that has placeholders, and sees that the name is no other input's.
     fn make_room(&self) -> Result<()> {
         let Some(path) = self.path.as_deref().filter(|_| self.is_template()) else { return Ok(()) };
-        if let Some(folder) = path.parent() {
+        if let Some(folder) = path.parent().filter(|_| !self.needs_image) {
             std::fs::create_dir_all(folder).blame(folder.display())?;
         }
         if self.is_named_late() { self.context.claims.claim(path, &self.input) } else { Ok(()) }
@@ -224,6 +230,9 @@ impl<'a> Target<'a> {
         let Some(path) = self.path.as_deref().filter(|path| !is_device(path)) else {
             bail!("{} is a folder, so it cannot go to {}; name it with -o", format.name(), self.name());
         };
+        if self.needs_image && !formats::joins_image(path) {
+            bail!("{}: it lies in no OME-Zarr image, and its extension names no format", self.name());
+        }
         self.make_room()?;
         remove_unfinished_on_signal()?;
         self.blamed(write(path))
@@ -296,6 +305,10 @@ impl<'a> Target<'a> {
             Ok(writeln!(out, "Binary data is not shown on a terminal. Save it with -o FILE, or pipe it on.")?)
         })
     }
+}
+
+fn is_among_labels(path: &Path) -> bool {
+    path.ancestors().skip(1).any(|folder| folder.ends_with("labels")) || formats::joins_image(path)
 }
 
 pub fn refuse_collisions<'a>(

@@ -62,4 +62,4 @@ pub(crate) use table::{label_in_cell, read_cells};
 pub use vl::Codec;
 pub use write::{WriteOptions, save, write};
 #[cfg(feature = "cli")]
-pub(crate) use {annotations::NUCLEI, outlines::outline_losses};
+pub(crate) use {annotations::NUCLEI, outlines::outline_losses, zarr::joins_image};

@@ -323,11 +323,12 @@ impl Format {
         self.writer().extensions
     }
 
-    /// The format that the extension of a name stands for.
+    /// The format that the extension of a name stands for. `IMAGE.zarr/labels/NAME` needs none, if that image exists.
     pub fn of_path(path: impl AsRef<Path>) -> Option<Self> {
         let choices = Self::all()
             .flat_map(|format| format.extensions().iter().map(move |&extension| (format, extension)));
         by_extension(path.as_ref(), choices)
+            .or_else(|| zarr::joins_image(path.as_ref()).then_some(Self::Zarr))
     }
 
     /// Whether it is a folder, which only [`save`](super::save) can write.

@@ -35,8 +35,8 @@ pub fn write(sweep: Sweep, format: Format, out: &mut dyn Write, options: &WriteO
     Ok(out.flush()?)
 }
 
-/// Writes a field to a file or a Zarr store, which appears whole or not at all. A store replaces no other
-/// kind of folder.
+/// Writes a field to a file or a Zarr store, which appears whole or not at all. A store replaces only labels. One
+/// at `IMAGE.zarr/labels/NAME` joins that image, in the image's version of Zarr.
 ///
 /// ```
 /// use vlist::formats::{self, Format};

@@ -9,7 +9,10 @@ mod axes;
 mod blosc;
 mod chunks;
 mod codecs;
+mod consolidated;
 mod cut;
+mod fit;
+mod host;
 mod ome;
 mod pyramid;
 mod read;
@@ -18,9 +21,12 @@ mod stitch;
 mod store;
 mod write;
 
+pub(crate) use host::joins_image;
 pub(super) use read::open;
 pub(super) use store::is_store;
 pub(super) use write::{losses, write_v2, write_v3};
+
+use serde_json::{Value, json};
 
 use crate::Error;
 
@@ -28,6 +34,16 @@ use crate::Error;
 enum Version {
     Two,
     Three,
+}
+
+impl Version {
+    /// The file that makes a folder a group, and its content if there are no attributes.
+    fn bare_group(self) -> (&'static str, Value) {
+        match self {
+            Self::Two => (store::GROUP_2, json!({"zarr_format": 2})),
+            Self::Three => (store::METADATA_3, json!({"zarr_format": 3, "node_type": "group"})),
+        }
+    }
 }
 
 fn malformed(reason: impl ToString) -> Error {

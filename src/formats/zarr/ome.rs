@@ -140,8 +140,16 @@ pub(super) fn can_have(axes: &[Axis]) -> bool {
         && count(&[AxisKind::Channel, AxisKind::Layer]) <= 1
 }
 
-/// The attributes of a label image, whose levels have these axes and are named by their numbers.
-pub(super) fn attributes(levels: &[Vec<Axis>], frame: &Frame, version: Version) -> Value {
+/// The version of OME-Zarr that is written in a version of Zarr.
+pub(super) fn version_in(version: Version) -> &'static str {
+    match version {
+        Version::Two => "0.4",
+        Version::Three => "0.5",
+    }
+}
+
+/// The entry of `multiscales` whose levels have these axes, and are named by their numbers.
+pub(super) fn scales(levels: &[Vec<Axis>]) -> Value {
     let dataset = |(index, axes): (usize, &Vec<Axis>)| {
         let scale: Vec<f64> = axes.iter().rev().map(|axis| axis.step.unwrap_or(1.0)).collect();
         let shift: Vec<f64> = axes.iter().rev().map(|axis| axis.start).collect();
@@ -153,20 +161,26 @@ pub(super) fn attributes(levels: &[Vec<Axis>], frame: &Frame, version: Version) 
     };
     let listed = levels[0].iter().rev().map(axes::to_json);
     let datasets: Vec<Value> = levels.iter().enumerate().map(dataset).collect();
-    let mut scales = json!({"name": "labels", "type": "nearest", "axes": listed.collect::<Vec<_>>(), "datasets": datasets});
-    let mut about = about_labels(frame);
+    json!({"name": "labels", "axes": listed.collect::<Vec<_>>(), "datasets": datasets})
+}
+
+/// The attributes of a label image.
+pub(super) fn attributes(mut scales: Value, mut about: Value, version: Version) -> Value {
+    let own = version_in(version);
+    scales["type"] = "nearest".into();
     match version {
-        Version::Three => json!({"ome": {"version": "0.5", "multiscales": [scales], "image-label": about}}),
+        Version::Three => json!({"ome": {"version": own, "multiscales": [scales], ABOUT_LABELS: about}}),
         Version::Two => {
-            scales["version"] = "0.4".into();
-            about["version"] = "0.4".into();
-            json!({"multiscales": [scales], "image-label": about})
+            // That of an older image stays, since its axes are stated the older way.
+            about["version"] = scales.get("version").cloned().unwrap_or(own.into());
+            scales["version"] = about["version"].clone();
+            json!({"multiscales": [scales], ABOUT_LABELS: about})
         }
     }
 }
 
 /// Where there are both colours and properties, each must list all labels of the other.
-fn about_labels(frame: &Frame) -> Value {
+pub(super) fn about_labels(frame: &Frame) -> Value {
     let frame = frame.clone().with_labels(frame.labels().without_layers());
     let entries = frame.labels().entries();
     let mut about = json!({});

@@ -1,5 +1,4 @@
-//! The levels of an image. Each halves the space axes of the one before by keeping every other cell, so it
-//! invents no label.
+//! The levels of an image. Each keeps some of the cells of the one before, so it invents no label.
 
 use super::axes::Axis;
 use crate::field::Slab;
@@ -9,7 +8,7 @@ use crate::{Limits, Result};
 /// The last level has no longer side than this.
 const LONGEST_SIDE: u32 = 256;
 
-/// The axes of every level, from those of the first.
+/// The axes of every level, from those of the first. Each halves the space axes.
 pub(super) fn levels(first: Vec<Axis>) -> Vec<Vec<Axis>> {
     let halved = |axis: &Axis| match axis.step.filter(|_| axis.is_in_space() && axis.side > 1) {
         // A cell spans two of the level before, so its centre lies between theirs.
@@ -29,34 +28,51 @@ pub(super) fn levels(first: Vec<Axis>) -> Vec<Vec<Axis>> {
     std::iter::successors(Some(first), next).collect()
 }
 
-/// What the next level has of a slab, whose first axes are those of space. `None` if that is nothing.
-pub(super) fn halved(slab: &Slab, space_axes: usize, limits: Limits) -> Result<Option<Slab>> {
+/// How an axis of a level is taken from that of the one before.
+#[derive(Clone, Copy)]
+pub(super) struct Thinning {
+    /// New cell i is the old one at this times i.
+    factor: f64,
+    side: u32,
+}
+
+impl Thinning {
+    /// The factor is that of the steps. Where the sides belie those, or there are none, it is that of the sides.
+    pub fn between(old: &Axis, new: &Axis) -> Self {
+        /// Steps that were rounded miss a whole factor by less.
+        const ROUNDING: f64 = 1e-4;
+        let [old_side, new_side] = [old.side, new.side].map(f64::from);
+        let stated = new.step.zip(old.step).map(|(new, old)| new / old);
+        let fits = |factor: &f64| (old_side / factor - new_side).abs() < 1.0;
+        let factor = stated.filter(fits).unwrap_or(old_side / new_side);
+        let is_whole = (factor / factor.round() - 1.0).abs() < ROUNDING;
+        Self { factor: if is_whole { factor.round() } else { factor }, side: new.side }
+    }
+
+    /// The first new cell that is taken from an old one, or from any after it.
+    fn first_from(self, old: i64) -> i64 {
+        (old as f64 / self.factor).ceil().min(self.side.into()) as i64
+    }
+}
+
+/// What the next level has of a slab. `None` if that is nothing.
+pub(super) fn thinned(slab: &Slab, axes: &[Thinning], limits: Limits) -> Result<Option<Slab>> {
     let top = slab.section.dimensions();
-    let range = match top < space_axes {
-        true => (slab.range.start + 1) / 2..(slab.range.end + 1) / 2,
-        false => slab.range.clone(),
-    };
+    let range = axes[top].first_from(slab.range.start)..axes[top].first_from(slab.range.end);
     if range.is_empty() {
         return Ok(None);
     }
-    let section = Builder::build(top, limits, |out| halve(slab.section.root(), space_axes, out))?;
+    let section = Builder::build(top, limits, |out| thin(slab.section.root(), axes, out))?;
     Ok((!section.is_empty()).then(|| Slab { range, section: section.into() }))
 }
 
-fn halve(node: Node<'_>, space_axes: usize, out: &mut Builder) -> Result<()> {
-    // The first cell of the next level that is taken from an entry or after it.
-    let first = |index: usize| {
-        if node.axis < space_axes {
-            node.start_of(index) - node.start_of(index) / 2
-        } else {
-            node.start_of(index)
-        }
-    };
+fn thin(node: Node<'_>, axes: &[Thinning], out: &mut Builder) -> Result<()> {
+    let first = |index: usize| axes[node.axis].first_from(node.start_of(index).into()) as i32;
     for index in (0..node.len()).filter(|&index| index + 1 == node.len() || first(index) < first(index + 1)) {
         if node.is_row() {
             out.change(first(index), node.row()[index].value);
         } else {
-            halve(node.nth_child(index), space_axes, out)?;
+            thin(node.nth_child(index), axes, out)?;
             out.close_stretch(node.axis, first(index))?;
         }
     }

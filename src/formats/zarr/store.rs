@@ -1,5 +1,6 @@
 //! The folders of a store, and their metadata.
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use serde_json::Value;
@@ -7,6 +8,7 @@ use serde_json::Value;
 use super::{Version, malformed};
 use crate::formats::ReadOptions;
 use crate::formats::stream::Stream;
+use crate::staging::Staged;
 use crate::{Error, Limits, Result};
 
 pub(super) const METADATA_3: &str = "zarr.json";
@@ -128,6 +130,13 @@ pub(super) fn read_json(folder: &Path, name: &str, options: &ReadOptions) -> Res
     let parsed = serde_json::from_str(&text)
         .or_else(|error| serde_json::from_str(&with_quoted_specials(&text)).or(Err(error)));
     parsed.map(Some).map_err(|error| malformed(format!("{name}: {error}")))
+}
+
+/// A file of metadata that is ready to take its place.
+pub(super) fn stage_json(path: &Path, json: &Value) -> Result<Staged> {
+    let (staged, mut file) = Staged::file(path)?;
+    file.write_all(format!("{json:#}\n").as_bytes())?;
+    Ok(staged)
 }
 
 /// Python writes NaN and the infinities bare, which JSON does not allow. This puts them in quotes, as Zarr

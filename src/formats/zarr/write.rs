@@ -1,4 +1,4 @@
-//! A label image with its pyramid; or a plain array, if OME-Zarr has no place for the field's axes.
+//! A label image with its pyramid, by itself or in an image; or a plain array, if OME-Zarr has no place for the field's axes.
 
 use std::path::Path;
 
@@ -7,8 +7,11 @@ use serde_json::{Value, json};
 use super::array::{Keys, type_name};
 use super::axes::{self, Axis};
 use super::cut::{Chunk, Cutter};
-use super::store::{ARRAY_2, ATTRIBUTES_2, GROUP_2, METADATA_3};
-use super::{Version, ome, pyramid, replace};
+use super::fit::{Fitted, fit};
+use super::host::Host;
+use super::pyramid::Thinning;
+use super::store::{ARRAY_2, ATTRIBUTES_2, METADATA_3};
+use super::{Version, consolidated, ome, pyramid, replace};
 use crate::field::SampleType;
 use crate::formats::WriteOptions;
 use crate::formats::losses::Part;
@@ -35,24 +38,49 @@ pub(crate) fn losses(frame: &Frame) -> &'static [Part] {
 }
 
 fn write(sweep: Sweep, path: &Path, version: Version, options: &WriteOptions) -> Result<()> {
-    replace::check(path, sweep.limits)?;
+    let limits = sweep.limits;
+    replace::check(path, limits)?;
+    match Host::of(path, limits) {
+        Some(host) => write_in_image(sweep, path, &host, options)?,
+        None => write_alone(sweep, path, version, options)?,
+    }
+    consolidated::refresh(path, limits)
+}
+
+fn write_alone(sweep: Sweep, path: &Path, version: Version, options: &WriteOptions) -> Result<()> {
+    let (canvas, sample) = canvas_of(sweep, options)?;
+    let (axes, places): (Vec<Axis>, Vec<Option<usize>>) = axes::axes_of(&canvas.frame).into_iter().unzip();
+    let is_image = ome::can_have(&axes);
+    let levels = if is_image { pyramid::levels(axes) } else { vec![axes] };
+    let attributes =
+        is_image.then(|| ome::attributes(ome::scales(&levels), ome::about_labels(&canvas.frame), version));
+    let store = Store { folder: Staged::folder(path)?, version, sample, attributes, places };
+    Ok(store.filled(canvas, &levels)?.commit()?)
+}
+
+fn write_in_image(sweep: Sweep, path: &Path, host: &Host, options: &WriteOptions) -> Result<()> {
+    host.check()?;
+    let mut levels = host.levels()?;
+    let Fitted { sweep, places } = fit(sweep, &levels[0]).map_err(|error| host.blamed(error))?;
+    let (canvas, sample) = canvas_of(sweep, options)?;
+    // Where the field has another length than the image, as for channels, it has that on every level.
+    for (index, place) in places.iter().enumerate() {
+        let side = place.map_or(1, |axis| canvas.frame.shape()[axis]);
+        if side != levels[0][index].side {
+            levels.iter_mut().for_each(|axes| axes[index].side = side);
+        }
+    }
+    let attributes = Some(host.attributes(&canvas.frame));
+    let store = Store { folder: host.stage(path)?, version: host.version(), sample, attributes, places };
+    host.admit(store.filled(canvas, &levels)?)
+}
+
+fn canvas_of(sweep: Sweep, options: &WriteOptions) -> Result<(Canvas, SampleType)> {
     let mut canvas = Canvas::new(sweep)?;
-    let frame = canvas.frame.clone();
     let integers: Vec<SampleType> =
         SampleType::of_whole_bytes().into_iter().filter(|sample| !sample.is_float()).collect();
     let sample = canvas.choose_type("a Zarr label image", &integers, options)?;
-    let (axes, places): (Vec<Axis>, Vec<Option<usize>>) = axes::axes_of(&frame).into_iter().unzip();
-    let is_image = ome::can_have(&axes);
-    let levels = if is_image { pyramid::levels(axes) } else { vec![axes] };
-
-    let store = Store { folder: Staged::folder(path)?, version, sample, is_image, places };
-    if is_image {
-        store.put_group(ome::attributes(&levels, &frame, version))?;
-    }
-    levels.iter().enumerate().try_for_each(|(level, axes)| store.put_array(level, axes))?;
-    let order: Vec<usize> = store.places.iter().flatten().copied().collect();
-    store.put_chunks(canvas.reordered(&order)?.into_sweep(), &levels)?;
-    Ok(store.folder.commit()?)
+    Ok((canvas, sample))
 }
 
 fn chunk_of(axes: &[Axis]) -> Vec<u32> {
@@ -68,31 +96,40 @@ struct Store {
     folder: Staged,
     version: Version,
     sample: SampleType,
-    is_image: bool,
+    /// Those of an image. A plain array has none.
+    attributes: Option<Value>,
     /// For each axis of its arrays, the one of the field, if that has it.
     places: Vec<Option<usize>>,
 }
 
 impl Store {
+    /// The folder with all its files. What makes it a group comes last, so that nobody takes a part for the whole.
+    fn filled(self, canvas: Canvas, levels: &[Vec<Axis>]) -> Result<Staged> {
+        let order: Vec<usize> = self.places.iter().flatten().copied().collect();
+        self.put_chunks(canvas.reordered(&order)?.into_sweep(), levels)?;
+        levels.iter().enumerate().try_for_each(|(level, axes)| self.put_array(level, axes))?;
+        if let Some(attributes) = &self.attributes {
+            self.put_group(attributes)?;
+        }
+        Ok(self.folder)
+    }
+
     /// The name of a file of a level's array.
     fn name_in(&self, level: usize, name: &str) -> String {
-        if self.is_image { format!("{level}/{name}") } else { name.into() }
+        if self.attributes.is_some() { format!("{level}/{name}") } else { name.into() }
     }
 
     fn put_json(&self, name: &str, json: &Value) -> Result<()> {
         Ok(self.folder.put(name, format!("{json:#}\n").as_bytes())?)
     }
 
-    fn put_group(&self, attributes: Value) -> Result<()> {
+    fn put_group(&self, attributes: &Value) -> Result<()> {
+        let (file, mut group) = self.version.bare_group();
         match self.version {
-            Version::Three => self.put_json(
-                METADATA_3,
-                &json!({"zarr_format": 3, "node_type": "group", "attributes": attributes}),
-            ),
-            Version::Two => self
-                .put_json(GROUP_2, &json!({"zarr_format": 2}))
-                .and(self.put_json(ATTRIBUTES_2, &attributes)),
+            Version::Three => group["attributes"] = attributes.clone(),
+            Version::Two => self.put_json(ATTRIBUTES_2, attributes)?,
         }
+        self.put_json(file, &group)
     }
 
     fn put_array(&self, level: usize, axes: &[Axis]) -> Result<()> {
@@ -133,15 +170,18 @@ impl Store {
         self.put_json(&self.name_in(level, METADATA_3), &array)
     }
 
-    /// Of a number for each axis of the arrays, those of the field's axes.
-    fn of_field(&self, numbers: impl IntoIterator<Item = u32>) -> Vec<u32> {
-        numbers.into_iter().zip(&self.places).filter_map(|(number, place)| place.map(|_| number)).collect()
+    /// Of something for each axis of the arrays, those of the field's axes.
+    fn of_field<T>(&self, all: impl IntoIterator<Item = T>) -> Vec<T> {
+        all.into_iter().zip(&self.places).filter_map(|(each, place)| place.map(|_| each)).collect()
     }
 
     /// Writes all levels in one pass over the field, whose axes are in the arrays' order.
     fn put_chunks(&self, sweep: Sweep, levels: &[Vec<Axis>]) -> Result<()> {
         let limits = sweep.limits;
-        let space_axes = levels[0].iter().filter(|axis| axis.is_in_space()).count();
+        let thinnings = |pair: &[Vec<Axis>]| {
+            self.of_field(pair[0].iter().zip(&pair[1]).map(|(old, new)| Thinning::between(old, new)))
+        };
+        let thinnings: Vec<Vec<Thinning>> = levels.windows(2).map(thinnings).collect();
         let cutter = |axes: &Vec<Axis>| {
             Cutter::new(
                 &self.of_field(axes.iter().map(|axis| axis.side)),
@@ -171,8 +211,8 @@ impl Store {
             for (level, cutter) in cutters.iter_mut().enumerate() {
                 let Some(own) = slab.take() else { break };
                 cutter.push(&own, &mut |chunk| start(level, chunk))?;
-                if level + 1 < levels.len() {
-                    slab = pyramid::halved(&own, space_axes, limits)?;
+                if let Some(axes) = thinnings.get(level) {
+                    slab = pyramid::thinned(&own, axes, limits)?;
                 }
             }
         }
