@@ -29,8 +29,9 @@ pub(super) fn invalid(tag: Tag) -> Error {
 }
 
 impl Item {
+    /// The last counts, so that the shared functional groups win over the top level.
     fn get(&self, tag: Tag) -> Option<&Value> {
-        self.elements.iter().find(|(code, _)| *code == tag.code).map(|(_, value)| value)
+        self.elements.iter().rfind(|(code, _)| *code == tag.code).map(|(_, value)| value)
     }
 
     pub fn has(&self, tag: Tag) -> bool {

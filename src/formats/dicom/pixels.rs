@@ -114,8 +114,11 @@ impl Pixels {
     ) -> Result<()> {
         let frame_bits = self.cells() * self.bits;
         let needed = (frame_bits as u128 * count as u128).div_ceil(8);
-        if !(needed..=needed.next_multiple_of(2)).contains(&u128::from(length)) {
-            return Err(malformed("its PixelData does not have the length of its frames"));
+        let misfit = || malformed("its PixelData does not have the length of its frames");
+        let spare = u128::from(length).checked_sub(needed).ok_or_else(misfit)? as u64;
+        let padded = frame_bits.div_ceil(8) as u128 * count as u128;
+        if spare > 1 && padded > needed && u128::from(length).div_ceil(2) == padded.div_ceil(2) {
+            return Err(unsupported("SEG whose frames of bits are each padded to a byte", "save it again"));
         }
         let mut bytes = Vec::new();
         let mut first_bit = 0;
@@ -130,6 +133,13 @@ impl Pixels {
             add(Samples { bytes: &bytes, bits: self.bits, first_bit })?;
             bytes.drain(..(first_bit + frame_bits) / 8);
             first_bit = (first_bit + frame_bits) % 8;
+        }
+        // Spare bytes that would fill a frame, and are not blank, are one that the header does not tell of.
+        if spare > 1 && spare >= (frame_bits / 8) as u64 {
+            let mut rest = self.parser.rest().take(spare).bytes();
+            if rest.find(|byte| !matches!(byte, Ok(0))).transpose()?.is_some() {
+                return Err(misfit());
+            }
         }
         Ok(())
     }
