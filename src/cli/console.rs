@@ -1,6 +1,6 @@
 //! Standard error: progress, notes and warnings.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -21,8 +21,8 @@ pub struct Console {
     bar: ProgressBar,
     /// The bar counts the files of a batch, not bytes.
     counts_files: AtomicBool,
-    /// Each warning about a file, and how many files have had it.
-    repeats: Mutex<BTreeMap<String, usize>>,
+    /// Each warning about a file, and the files that have had it.
+    repeats: Mutex<BTreeMap<String, BTreeSet<String>>>,
 }
 
 impl Console {
@@ -89,9 +89,8 @@ impl Console {
 
     pub fn warn_about(&self, name: &str, text: String) {
         let mut repeats = self.repeats.lock().unwrap_or_else(PoisonError::into_inner);
-        let count = repeats.entry(text.clone()).or_default();
-        *count += 1;
-        if *count <= MOST_REPEATS {
+        let files = repeats.entry(text.clone()).or_default();
+        if files.insert(name.into()) && files.len() <= MOST_REPEATS {
             self.warn(format_args!("{name}: {text}"));
         }
     }
@@ -99,8 +98,8 @@ impl Console {
     /// Tells of the warnings that were only counted.
     pub fn sum_up(&self) {
         let repeats = self.repeats.lock().unwrap_or_else(PoisonError::into_inner);
-        for (text, count) in repeats.iter().filter(|&(_, &count)| count > MOST_REPEATS) {
-            self.warn(format_args!("{} more files: {text}", count - MOST_REPEATS));
+        for (text, files) in repeats.iter().filter(|(_, files)| files.len() > MOST_REPEATS) {
+            self.warn(format_args!("{} more files: {text}", files.len() - MOST_REPEATS));
         }
     }
 
