@@ -93,6 +93,9 @@ pub enum Error {
     /// Slices that state their places do not lie at even steps.
     #[error("the slices are not evenly spaced: {0}")]
     UnevenSlices(String),
+    /// Most contours of a structure set miss the slices of the grid that it was given.
+    #[error("{0}")]
+    OffSlices(String),
     /// A dataset has this many images, and none was chosen.
     #[error("it has {0} images")]
     SeveralImages(usize),
@@ -279,6 +282,12 @@ pub enum Warning {
     SharedLayers,
     /// A field with layers is made a mask, and keeps them.
     MaskOnLayers,
+    /// These regions have no contours on two slices in a row.
+    SparseContours(String),
+    /// A SEG states no step, and its frames are much farther apart than they are thick.
+    SparseFrames,
+    /// No fraction of a SEG reaches the threshold. This is the highest.
+    BelowThreshold(String),
 }
 
 impl fmt::Display for Warning {
@@ -346,6 +355,14 @@ impl fmt::Display for Warning {
             Self::MaskOnLayers => {
                 f.write_str("its segments lie on layers, so there is a mask for each layer")
             }
+            Self::SparseContours(names) => write!(
+                f,
+                "the slices between the contours of some regions stay empty, as if they were drawn on a coarser grid: {names}"
+            ),
+            Self::SparseFrames => f.write_str(
+                "it states no step between slices, and its frames are far apart for their thickness, so its volumes may be too large",
+            ),
+            Self::BelowThreshold(highest) => write!(f, "its highest fraction is {highest}, so it reads as empty"),
             Self::MirroredForms => {
                 f.write_str("the qform and the sform disagree on left and right; the sform was taken")
             }

@@ -41,6 +41,7 @@ fn way_out(error: &vlist::Error) -> Option<&'static str> {
         OnLayers(_) | LayersDiffer(_) => {
             "read it with overlap= to flatten its layers, or take one with label="
         }
+        OffSlices(_) => "read it with like= the folder of the scan that it was drawn on",
         SeveralImages(_) => "pick one with image=",
         TooManyCells(_) => "if that is meant, raise max_cells=",
         TooManyVertices(_) => "if there is memory for that, raise max_vertices=",

@@ -33,6 +33,7 @@ pub struct Reading {
     threshold: Option<f64>,
     names: Option<Names>,
     like: Option<Like>,
+    series_number: Option<i64>,
     shape: Option<Vec<u32>>,
     overlap: Option<String>,
     label_from: Option<String>,
@@ -45,11 +46,15 @@ pub struct Reading {
 impl Reading {
     fn options(self, work: &Work) -> vlist::Result<ReadOptions> {
         let mut options = work.read_options();
-        options.frame = match self.like {
-            Some(Like::Field(field)) => Some(field.get().frame()?),
-            Some(Like::File(path)) => Some(frame_of(&path, &options).map_err(in_file(&path))?),
-            None => self.shape.as_deref().map(Frame::new).transpose()?,
-        };
+        options.series_number = self.series_number;
+        match self.like {
+            Some(Like::Field(field)) => options.frame = Some(field.get().frame()?),
+            Some(Like::File(path)) => {
+                let like = formats::Like::open(&path, &options).map_err(in_file(&path))?;
+                options = options.with_like(&like);
+            }
+            None => options.frame = self.shape.as_deref().map(Frame::new).transpose()?,
+        }
         match self.names {
             Some(Names::Listed(names)) => {
                 options.names =
@@ -76,10 +81,6 @@ impl Reading {
 
 pub fn in_file(path: &Path) -> impl Fn(vlist::Error) -> vlist::Error {
     move |error| error.in_input(&path.display().to_string())
-}
-
-fn frame_of(path: &Path, options: &ReadOptions) -> vlist::Result<Frame> {
-    Input::open(path, options)?.frame().cloned().ok_or(vlist::Error::NoFrame)
 }
 
 fn names_in(path: &Path) -> vlist::Result<formats::Names> {

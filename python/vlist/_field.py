@@ -162,6 +162,7 @@ def read(
     overlap: Literal["first", "last", "smallest", "layers"] | None = None,
     label_from: str | None = None,
     image: str | int | None = None,
+    series_number: int | None = None,
     min_score: float | None = None,
     nuclei: bool = False,
     coordinates: Literal["map", "index"] | None = None,
@@ -174,6 +175,7 @@ def read(
     round, threshold: take the nearest whole numbers, or make a mask of the values from this one on.
     names: names for the labels, or a file of them.
     like, shape: the grid for polygons and contours. `like` may be a folder of DICOM slices.
+    series_number: the one to take of a folder that has several, if the file refers to none of them.
     overlap, label_from, image, min_score, nuclei, coordinates: how annotations are read.
     options: those of `Options`, but for `spacing` and `each`.
     """
@@ -189,6 +191,7 @@ def read(
         "names": list(names.items()) if isinstance(names, Mapping) else names,
         "like": like._native if isinstance(like, Field) else like,
         "shape": sides,
+        "series_number": series_number,
         "overlap": overlap,
         "label_from": label_from,
         "image": None if image is None else str(image),

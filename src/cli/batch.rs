@@ -21,6 +21,15 @@ fn whole(path: &Path) -> PathBuf {
 pub struct Claims(Mutex<HashMap<PathBuf, PathBuf>>);
 
 impl Claims {
+    /// Notes a file that is read beside the inputs.
+    pub fn reserve(&self, file: &Path) {
+        self.0
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .entry(whole(file))
+            .or_insert_with(|| file.into());
+    }
+
     /// Refuses a file that another input is, or has written. Its folder must exist.
     pub fn claim(&self, file: &Path, input: &Path) -> Result<()> {
         let folder = file.parent().filter(|folder| *folder != "").unwrap_or(".".as_ref());

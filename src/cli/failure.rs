@@ -2,9 +2,10 @@
 
 use std::fmt::{self, Display};
 use std::io;
+use std::sync::Arc;
 
 use super::console::Console;
-use crate::formats::NUCLEI;
+use crate::formats::{NUCLEI, Observer};
 use crate::{Error, Warning};
 
 const DIFFERENT_STATUS: u8 = 1;
@@ -93,10 +94,38 @@ pub fn warn(name: &str, warning: &Warning, console: &Console) {
         Warning::OneInstance(_) => "; `vlist components` gives each region a label",
         Warning::SharedLayers => "; --overlap puts all on one, and --label takes some alone",
         Warning::MaskOnLayers => "; --overlap last makes one mask of all",
+        Warning::SparseContours(_) => {
+            "; read it --like the scan that it was drawn on, and pipe it to `vlist resample`"
+        }
+        Warning::SparseFrames => "; --like its scan gives the step",
+        Warning::BelowThreshold(_) => "; a lower --threshold keeps more",
         Warning::Skipped(what) if what.contains(NUCLEI) => "; --nuclei reads those instead",
         _ => "",
     };
     console.warn_about(name, format!("{warning}{hint}"));
+}
+
+/// What hears the warnings about the input of this name, which may be inverted.
+pub fn listener(name: String, inverted: bool, console: &Arc<Console>) -> Arc<dyn Observer> {
+    Arc::new(Listener { name, inverted, console: console.clone() })
+}
+
+struct Listener {
+    name: String,
+    inverted: bool,
+    console: Arc<Console>,
+}
+
+impl Observer for Listener {
+    fn warn(&self, warning: Warning) {
+        if !(warning == Warning::WhiteBorder && self.inverted) {
+            warn(&self.name, &warning, &self.console);
+        }
+    }
+
+    fn advance(&self, bytes: u64) {
+        self.console.read_bytes(bytes);
+    }
 }
 
 /// An error with the way out for a field that has one axis too many because of its layers.
@@ -151,6 +180,9 @@ fn way_out(error: &Error) -> Option<String> {
         Error::OnLayers(_) => ON_LAYERS,
         Error::LayersDiffer(_) => {
             "Flatten both with --overlap last and --by-name, or take one segment with --label."
+        }
+        Error::OffSlices(_) => {
+            "Read it --like the folder of the scan that it was drawn on, and pipe it to `vlist resample` for another grid."
         }
         Error::SeveralImages(_) => {
             "Pick one with --image NAME, or put {image} in the name after -o to work on each."

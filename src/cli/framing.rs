@@ -3,15 +3,16 @@
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use anyhow::{Context as _, Result};
+use anyhow::Result;
 use clap::{Args, ValueHint};
 
 use super::Context;
-use super::failure::Blame;
-use super::files::{name_of, open};
+use super::failure::{Blame, listener};
+use super::files::{self, is_standard, name_of};
 use super::template::{self, NAME};
 use super::values::{self, List};
 use crate::Frame;
+use crate::formats::{Like, ReadOptions};
 
 #[derive(Args, Default)]
 pub struct Framing {
@@ -21,6 +22,11 @@ pub struct Framing {
     /// without its extension.
     #[arg(long, value_name = "FILE", value_hint = ValueHint::AnyPath)]
     like: Option<PathBuf>,
+    /// Take this series of a DICOM folder that has several
+    ///
+    /// A SEG or a structure set takes the one that it refers to by itself.
+    #[arg(long, value_name = "N", hide_short_help = true, value_parser = values::whole::<i64>)]
+    pub series_number: Option<i64>,
     /// Give a frame of this shape to a field that has none
     #[arg(long, value_name = "W,H,..", conflicts_with = "like", value_parser = values::wholes::<u32>)]
     shape: Option<List<u32>>,
@@ -28,7 +34,7 @@ pub struct Framing {
     #[arg(long)]
     pub clip: bool,
     #[arg(skip)]
-    frame: OnceLock<Option<Frame>>,
+    common: OnceLock<Option<Like>>,
 }
 
 impl Framing {
@@ -41,36 +47,49 @@ impl Framing {
         self.like.as_deref().map(|like| template::for_input(like, input))
     }
 
-    /// The frame for one input.
-    pub fn frame_for(&self, input: &Path, context: &Context) -> Result<Option<Frame>> {
-        let Some(like) = self.like.as_deref().filter(|like| template::has(like, NAME)) else {
-            return Ok(self.frame(context)?.cloned());
-        };
-        let path = template::for_input(like, input);
-        frame_of(&path, context).blame(name_of(&path)).map(Some)
+    /// The grid for one input.
+    pub fn grid_for(&self, input: &Path, context: &Context) -> Result<Option<Like>> {
+        match self.like.as_deref().filter(|like| template::has(like, NAME)) {
+            Some(like) => self.open(&template::for_input(like, input), context).map(Some),
+            None => Ok(self.common(context)?.cloned()),
+        }
     }
 
-    /// Reads the frame now if it is the same for all inputs, so that a batch fails just once without it.
+    /// Reads the grid now if it is the same for all inputs, so that a batch fails just once without it.
     pub fn check(&self, context: &Context) -> Result<()> {
         match self.like.as_deref().is_some_and(|like| template::has(like, NAME)) {
             true => Ok(()),
-            false => self.frame(context).map(|_| ()),
+            false => self.common(context).map(|_| ()),
         }
     }
 
-    /// The frame of `--like` or `--shape`. The file is read once, since it may be a pipe.
-    pub fn frame(&self, context: &Context) -> Result<Option<&Frame>> {
-        if let Some(frame) = self.frame.get() {
-            return Ok(frame.as_ref());
+    /// The frame of `--like` or `--shape`.
+    pub fn frame(&self, context: &Context) -> Result<Option<Frame>> {
+        Ok(self.common(context)?.map(Like::frame).transpose()?)
+    }
+
+    /// The file is read once, since it may be a pipe.
+    fn common(&self, context: &Context) -> Result<Option<&Like>> {
+        if let Some(like) = self.common.get() {
+            return Ok(like.as_ref());
         }
-        let frame = match (&self.like, &self.shape) {
-            (Some(path), _) => Some(frame_of(path, context).blame(name_of(path))?),
-            (None, shape) => shape.as_deref().map(Frame::new).transpose().blame("--shape")?,
+        let like = match (&self.like, &self.shape) {
+            (Some(path), _) => Some(self.open(path, context)?),
+            (None, shape) => shape.as_deref().map(Frame::new).transpose().blame("--shape")?.map(Like::from),
         };
-        Ok(self.frame.get_or_init(|| frame).as_ref())
+        Ok(self.common.get_or_init(|| like).as_ref())
     }
-}
 
-fn frame_of(path: &Path, context: &Context) -> Result<Frame> {
-    open(path, &context.plain_options())?.frame().cloned().context("it has no frame for --like to give")
+    /// Reads the grid of a file, which no output that is named by a label may then replace.
+    pub fn open(&self, path: &Path, context: &Context) -> Result<Like> {
+        let name = name_of(path);
+        let options = context.plain_options();
+        if is_standard(path) {
+            return files::open(path, &options).and_then(|input| Ok(Like::of_input(&input)?)).blame(name);
+        }
+        context.claims.reserve(path);
+        context.idle.note_grid(path, self.series_number);
+        let observer = Some(listener(name.clone(), false, &context.console));
+        Like::open(path, &ReadOptions { series_number: self.series_number, observer, ..options }).blame(name)
+    }
 }

@@ -1,10 +1,13 @@
 //! Options that only some kinds of input heed. One that no input of a command heeds gets a warning.
 
 use std::collections::BTreeMap;
+use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
 use super::console::Console;
-use crate::formats::{Input, ReadOptions};
+use crate::formats::{Input, ReadOptions, is_folder_of_inputs};
+
+const SERIES_NUMBER: (&str, &str) = ("--series-number", "a folder of DICOM slices");
 
 /// Each such option that was given, with what it is for, and whether any input has heeded it.
 #[derive(Default)]
@@ -21,6 +24,7 @@ impl IdleOptions {
                 options.min_score.is_some(),
                 input.has_annotations() && !input.has_free_polygons(),
             ),
+            (SERIES_NUMBER, options.series_number.is_some(), false),
             (("--nuclei", "QuPath's GeoJSON"), options.nuclei, input.has_free_polygons()),
             (("--overlap", "objects or layers"), options.overlap.is_some(), input.may_overlap()),
         ];
@@ -29,6 +33,14 @@ impl IdleOptions {
             if is_given {
                 *given.entry(option).or_default() |= is_heeded;
             }
+        }
+    }
+
+    /// The same for a file that only lends its grid.
+    pub fn note_grid(&self, path: &Path, series_number: Option<i64>) {
+        if series_number.is_some() {
+            let mut given = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+            *given.entry(SERIES_NUMBER).or_default() |= is_folder_of_inputs(path);
         }
     }
 

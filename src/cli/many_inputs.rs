@@ -71,7 +71,7 @@ pub fn gather(
     let mut is_frame_idle = true;
     let with_selections = inputs.map(|opened| {
         let (index, input) = opened?;
-        is_frame_idle &= sources.reading.is_frame_idle(&input, sources.path(index), context)?;
+        is_frame_idle &= sources.reading.is_frame_idle(&input)?;
         names.push(input.name().unwrap_or_default().to_owned());
         Ok((input, sources.selection(index, context)))
     });

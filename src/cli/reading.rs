@@ -9,7 +9,6 @@ use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
 
 use super::Context;
-use super::console::Console;
 use super::failure::{self, Blame};
 use super::files::{self, name_of};
 use super::framing::Framing;
@@ -17,7 +16,7 @@ use super::values::{self, List, PerInput, choice, per_input};
 use crate::formats::{Channel, Coordinates, Input, LabelFrom, Names, Observer, ReadOptions};
 use crate::inputs::{LabelList, Selected, Selection};
 use crate::ops::{self, OverlapRule};
-use crate::{AxisName, Sweep, Warning};
+use crate::{AxisName, Sweep};
 
 #[derive(Args, Default)]
 #[command(next_help_heading = "Reading (for each input, in this order)", next_display_order = 200)]
@@ -172,15 +171,14 @@ impl Reading {
     }
 
     /// Whether `--like` or `--shape` gives a frame, and the input has another of its own.
-    pub fn is_frame_idle(&self, input: &Input, path: &Path, context: &Context) -> Result<bool> {
-        let given = self.framing.frame_for(path, context)?;
-        let Some((own, given)) = input.frame().zip(given) else { return Ok(false) };
+    pub fn is_frame_idle(&self, input: &Input) -> Result<bool> {
+        let Some((own, given)) = input.frame().zip(input.options().frame.as_ref()) else { return Ok(false) };
         let given = given.lent(own.shape().len())?;
         Ok(!own.shape().starts_with(given.shape()) || own.placement() != given.placement())
     }
 
     pub fn warn_of_idle_frame(&self, input: &Input, path: &Path, context: &Context) -> Result<()> {
-        if self.is_frame_idle(input, path, context)? {
+        if self.is_frame_idle(input)? {
             let name = name_of(path);
             context.console.warn(format_args!(
                 "{name}: it has a frame of its own, so --like and --shape have no effect"
@@ -245,10 +243,13 @@ impl Reading {
             image: self.objects.image.clone(),
             min_score: self.objects.min_score,
             nuclei: self.objects.nuclei,
-            frame: self.framing.frame_for(path, context)?,
+            series_number: self.framing.series_number,
             limits: context.limits,
             ..ReadOptions::default()
         };
+        if let Some(like) = self.framing.grid_for(path, context)? {
+            options = options.with_like(&like);
+        }
         if let Some(names) = self.names(number)? {
             options = options.with_names(&names);
         }
@@ -263,7 +264,7 @@ impl Reading {
 
     /// What hears the warnings about the input of this name.
     pub fn listener(&self, name: String, context: &Context) -> Arc<dyn Observer> {
-        Arc::new(Listener { name, inverted: self.invert, console: context.console.clone() })
+        failure::listener(name, self.invert, &context.console)
     }
 
     /// The result of a command, with `--clip` applied.
@@ -301,22 +302,4 @@ fn only<T: Clone>(values: &[PerInput<T>], number: usize, flag: &str) -> Result<O
         }
     }
     Ok(None)
-}
-
-struct Listener {
-    name: String,
-    inverted: bool,
-    console: Arc<Console>,
-}
-
-impl Observer for Listener {
-    fn warn(&self, warning: Warning) {
-        if !(warning == Warning::WhiteBorder && self.inverted) {
-            failure::warn(&self.name, &warning, &self.console);
-        }
-    }
-
-    fn advance(&self, bytes: u64) {
-        self.console.read_bytes(bytes);
-    }
 }

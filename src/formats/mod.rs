@@ -13,6 +13,7 @@ mod gzip;
 mod hints;
 mod input;
 pub(crate) mod json;
+mod like;
 mod losses;
 mod meshes;
 mod metaimage;
@@ -46,6 +47,7 @@ pub(crate) use input::Listing;
 pub use json::{
     write_boundary_faces, write_boxes, write_chain, write_elements, write_extreme_vertices, write_faces,
 };
+pub use like::Like;
 pub use losses::losses;
 pub use meshes::{MeshFormat, write_mesh, write_picture};
 pub use nifti::stated_spacing;

@@ -7,7 +7,6 @@ use std::sync::Arc;
 use image::codecs::bmp::BmpDecoder;
 use image::codecs::jpeg::JpegDecoder;
 use image::codecs::webp::WebPDecoder;
-use image::metadata::Orientation;
 use image::{ColorType, DynamicImage, ImageDecoder, ImageError};
 
 use super::ReadOptions;
@@ -95,7 +94,7 @@ impl Picture {
         is_lossy: bool,
         options: &ReadOptions,
     ) -> Result<Raster> {
-        warn_of_orientation(decoder.orientation().ok(), options);
+        let orientation = decoder.orientation().ok();
         let as_grey = is_lossy && options.channel.is_none();
         let channels = match decoder.color_type() {
             _ if is_lossy && options.threshold.is_none() => Err(Error::Lossy(self.format)),
@@ -111,20 +110,15 @@ impl Picture {
             ))),
         };
         let encoding = channels.map(|channels| Encoding::new(SampleType::U8, channels, false));
-        self.raster(decoder.dimensions(), encoding, move |picture| {
+        let raster = self.raster(decoder.dimensions(), encoding, move |picture| {
             let decoded = DynamicImage::from_decoder(decoder).map_err(|error| picture.error(error))?;
             Ok(match decoded.color().has_alpha() {
                 true if as_grey => decoded.into_luma_alpha8().into_raw(),
                 false if as_grey => decoded.into_luma8().into_raw(),
                 _ => decoded.into_bytes(),
             })
-        })
-    }
-}
-
-pub(super) fn warn_of_orientation(orientation: Option<Orientation>, options: &ReadOptions) {
-    if orientation.is_some_and(|orientation| orientation != Orientation::NoTransforms) {
-        options.warn(Warning::NotKept("its EXIF orientation, by which viewers turn or mirror it,".into()));
+        });
+        Ok(raster?.oriented(orientation, options))
     }
 }
 

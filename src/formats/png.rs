@@ -9,7 +9,7 @@ use super::body::{Body, Source};
 use super::hints::Hint;
 use super::raster::{Canvas, Channels, Encoding, InMemory, Raster, Samples, Streams, Style};
 use super::stream::Stream;
-use super::{Format, ReadOptions, WriteOptions, pictures};
+use super::{Format, ReadOptions, WriteOptions};
 use crate::field::{Frame, SampleType};
 use crate::{Error, Result, Sweep, Warning};
 
@@ -24,12 +24,13 @@ pub(super) fn recognises(head: &[u8]) -> bool {
 }
 
 pub(super) fn open(Source { mut stream, .. }: Source, options: &ReadOptions) -> Result<Body> {
+    let mut orientation = None;
     for (kind, content) in leading_chunks(stream.peek(Stream::MOST_PEEKED)?) {
         match kind {
             b"sCAL" => options.warn(Warning::NotKept("the size of a pixel (sCAL)".into())),
             b"oFFs" => options.warn(Warning::NotKept("its position on the page (oFFs)".into())),
             b"pCAL" => options.warn(Warning::NotKept("the calibration of its stored numbers (pCAL)".into())),
-            b"eXIf" => pictures::warn_of_orientation(Orientation::from_exif_chunk(content), options),
+            b"eXIf" => orientation = Orientation::from_exif_chunk(content),
             _ => {}
         }
     }
@@ -52,13 +53,14 @@ pub(super) fn open(Source { mut stream, .. }: Source, options: &ReadOptions) -> 
     if let Some(PixelDimensions { xppu, yppu, unit }) = reader.info().pixel_dims {
         RESOLUTION.set(&mut frame, format_args!("{xppu} {yppu} {}", unit as u8));
     }
-    Ok(Body::Raster(Raster::new(frame, encoding_of(reader.info()), move |_, encoding, _| {
+    let raster = Raster::new(frame, encoding_of(reader.info()), move |_, encoding, _| {
         let samples: Box<dyn Samples> = match reader.info().interlaced {
             true => Box::new(InMemory::new(deinterlace(&mut reader, encoding.cell_bits())?)),
             false => Box::new(Rows { reader, left: height }),
         };
         Ok(samples)
-    })))
+    });
+    Ok(Body::Raster(raster.oriented(orientation, options)))
 }
 
 /// The kind and content of each whole chunk among the first bytes of a file.

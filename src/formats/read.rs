@@ -7,7 +7,8 @@ use std::sync::Arc;
 
 use super::body::Body;
 use super::input::Input;
-use super::{LabelFrom, Names};
+use super::like::Grids;
+use super::{LabelFrom, Like, Names, dicom};
 pub use crate::channel::Channel;
 use crate::field::reals;
 use crate::field::{Colours, Frame};
@@ -87,6 +88,10 @@ pub struct ReadOptions {
     pub min_score: Option<f64>,
     /// Of QuPath's cells read the nuclei, and nothing of a feature that has none.
     pub nuclei: bool,
+    /// The series to take of a folder of DICOM slices.
+    pub series_number: Option<i64>,
+    /// What stands for `frame` until an input has chosen among them.
+    pub(crate) series: Option<Arc<dicom::Folder>>,
     /// The axes of the rows and columns that are resampled, if they are not x and y.
     pub(crate) plane: Option<[usize; 2]>,
     /// Contours keep the cells that lie beyond their grid.
@@ -99,6 +104,14 @@ impl ReadOptions {
     /// The same options, with the [names](Self::names) of a file.
     pub fn with_names(self, names: &Names) -> Self {
         Self { names: Some(names.with_members_of_regions()), yolo_names: names.for_yolo.clone(), ..self }
+    }
+
+    /// The same options, with the [frame](Self::frame) that another file lends.
+    pub fn with_like(self, like: &Like) -> Self {
+        match &like.0 {
+            Grids::One(frame) => Self { frame: Some(Frame::clone(frame)), series: None, ..self },
+            Grids::Series(folder) => Self { frame: None, series: Some(folder.clone()), ..self },
+        }
     }
 
     /// What a value reads as, if there is a threshold. One that is to be resampled first stays as its bits.

@@ -1,18 +1,17 @@
 //! `transform`, `crop` and `resample`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::{Context as _, Result};
+use anyhow::Result;
 use clap::{ArgGroup, Args, ValueHint};
 
 use crate::cli::Context;
-use crate::cli::failure::Blame;
-use crate::cli::files::{self, name_of};
+use crate::cli::files::name_of;
 use crate::cli::one_input::{FieldToField, OneInput};
 use crate::cli::output::FieldOutput;
 use crate::cli::template;
 use crate::cli::values::{self, List};
-use crate::{Axis, AxisName, Frame, Sweep, ops};
+use crate::{Axis, AxisName, Sweep, ops};
 
 const OTHERS: [&str; 6] = ["translate", "flip", "matrix", "scale", "permute", "orient"];
 
@@ -111,7 +110,14 @@ impl Resample {
     pub fn run(&self, context: &Context) -> Result<()> {
         self.input.run(context, &self.output.output, |sweep, target| {
             let resampled = match &self.onto {
-                Some(onto) => ops::resample(sweep, &grid_of(onto, &target.input, context)?)?,
+                Some(onto) => {
+                    let grid = self
+                        .input
+                        .reading
+                        .framing
+                        .open(&template::for_input(onto, &target.input), context)?;
+                    ops::resample(sweep, &grid.frame()?)?
+                }
                 None => ops::resample_to_spacing(sweep, self.spacing.as_deref().unwrap_or_default())?,
             };
             if resampled.is_cut_off {
@@ -123,11 +129,4 @@ impl Resample {
             self.output.write(resampled.sweep.in_background(), target)
         })
     }
-}
-
-fn grid_of(template: &Path, input: &Path, context: &Context) -> Result<Frame> {
-    let path = template::for_input(template, input);
-
-    let header = files::open(&path, &context.plain_options()).blame(name_of(&path))?;
-    header.frame().cloned().with_context(|| "it has no grid").blame(name_of(&path))
 }

@@ -91,6 +91,7 @@ impl Stats {
         image: &Path,
         context: &Context,
     ) -> Result<Vec<Intensity>> {
+        context.claims.reserve(image);
         let input = self.input.reading.open_with(image, &context.plain_options(), context)?;
         let values = self.input.reading.selection(1).read_image(input).blame(name_of(image))?;
         Ok(score::intensities(field, separate, values)?)

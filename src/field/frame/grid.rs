@@ -72,7 +72,7 @@ impl Frame {
     /// The frame as another field takes it: less the last axes that are not in space, down to so many
     /// dimensions, and with no label that stands for missing data.
     pub fn lent(&self, dimensions: usize) -> Result<Self> {
-        let mut frame = Self { nodata: None, reference: None, ..self.clone() };
+        let mut frame = Self { nodata: None, reference: None, real_slices: None, ..self.clone() };
         while frame.shape.len() > dimensions.max(frame.space_axes()) {
             let last = frame.shape.len() - 1;
             frame.labels = frame.labels.without_layers();

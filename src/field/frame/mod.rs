@@ -29,6 +29,8 @@ pub struct Frame {
     /// A hash of a DICOM series's frame of reference, to check what is read onto its grid. No field takes it
     /// over, and no file.
     pub(crate) reference: Option<u64>,
+    /// Where along z an uneven series has its slices, in cells and rising. It goes no further than the reference.
+    pub(crate) real_slices: Option<Arc<[f64]>>,
 
     pub(crate) labels: LabelTable,
     /// The label that marks missing data.
@@ -74,6 +76,7 @@ impl Frame {
             placement: None,
             map: None,
             reference: None,
+            real_slices: None,
             labels: LabelTable::default(),
             nodata: None,
             relabelled: false,

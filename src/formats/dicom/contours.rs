@@ -4,9 +4,10 @@
 //! Programs that make contours from a mask often draw them through the centres of its outermost cells. Those
 //! count too.
 
-use std::collections::BTreeMap;
-use std::ops::Range;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::{Range, RangeInclusive};
 
+use super::slices::Slices;
 use super::{object_of, sweep_of};
 use crate::field::merge::{first_label, merged};
 use crate::field::tree::{Builder, Tree};
@@ -23,10 +24,11 @@ const SAME_SLICE: f64 = 0.05;
 /// A region was traced through centres if this share of its points is within so many cells of one.
 const TRACED_SHARE: f64 = 0.9;
 const NEAR_CENTRE: f64 = 0.01;
+/// Or within so many millimetres, to which planning systems round; but within no more cells than this.
+const ROUNDING: f64 = 0.01;
+const MOST_ROUNDING: f64 = 0.1;
 /// A centre this close to a side, in cells, is on it but for rounding.
 const ON_SIDE: f64 = 1e-9;
-/// Fewer slices than this may well have gaps between them all.
-const FEWEST_SLICES: usize = 4;
 /// The end of a grid that has none: far enough from that of the coordinates to leave room for a cell.
 const FARTHEST: f64 = (1 << 30) as f64;
 
@@ -35,12 +37,22 @@ pub(super) type Contour = Vec<Vector>;
 pub(super) struct Filled {
     /// `None` if it has no cells.
     pub object: Option<Object>,
-    /// How many contours lie on no slice.
+    /// How many contours it has, how many of them lie on no slice, and how many of those are within the grid.
+    pub count: usize,
     pub left_out: usize,
-    /// Whether no two of its slices are next to each other.
-    pub skips_slices: bool,
+    pub astray: usize,
+    /// The numbers of the real slices that have contours, and of all from its lowest contour to its highest.
+    pub slices: BTreeSet<i32>,
+    pub span: RangeInclusive<i32>,
     /// Whether a contour reaches past the centre of a cell beside the grid, and was cut.
     pub is_cut: bool,
+}
+
+impl Filled {
+    /// Whether it has several slices, and no two are next to each other.
+    pub fn skips_slices(&self) -> bool {
+        self.slices.len() > 1 && self.slices.iter().all(|z| !self.slices.contains(&(z + 1)))
+    }
 }
 
 /// The cells of a region on an oriented grid of three axes, which if it `is_uncut` goes on without end.
@@ -51,9 +63,8 @@ pub(super) fn fill(
     is_uncut: bool,
     limits: Limits,
 ) -> Result<Filled> {
-    let to_indices =
-        grid.placement().and_then(|placement| Affine::LPS.after(&placement.in_millimetres()).inverse());
-    let to_indices = to_indices.ok_or(Error::NoFrame)?;
+    let matrix = Affine::LPS.after(&grid.placement().ok_or(Error::NoFrame)?.in_millimetres());
+    let to_indices = matrix.inverse().ok_or(Error::NoFrame)?;
     contours.retain(|contour| !contour.is_empty());
     contours.iter_mut().flatten().for_each(|point| *point = to_indices.apply(*point));
 
@@ -62,31 +73,37 @@ pub(super) fn fill(
     contours.iter_mut().flatten().for_each(|point| *point = order.map(|axis| point[axis]));
     let sides = order.map(|axis| grid.shape()[axis]);
     let ranges = sides.map(|side| if is_uncut { -FARTHEST..FARTHEST } else { 0.0..side.into() });
-    let is_traced = is_traced(&contours);
+    let least_step = matrix.spacing()[order[0]].min(matrix.spacing()[order[1]]);
+    let near_centre = (ROUNDING / least_step).clamp(NEAR_CENTRE, MOST_ROUNDING);
+    let is_traced = is_traced(&contours, near_centre);
     let count = contours.len();
-    let slices = by_slice(contours, &ranges[2]);
+    let along = Slices::along(order[2], grid);
+    contours.retain(|contour| ranges[2].contains(&height_of(contour).round()));
+    let within = contours.len();
+    let span = span_of(&contours, along, &ranges[2]);
+    let slices = by_slice(contours, along);
     let is_beside = |point: &Vector| {
         (0..2).any(|axis| {
             !(ranges[axis].start - 1.0 + NEAR_CENTRE..ranges[axis].end - NEAR_CENTRE).contains(&point[axis])
         })
     };
     let is_cut = slices.values().flatten().flatten().any(is_beside);
-    let left_out = count - slices.values().map(Vec::len).sum::<usize>();
-    let skips_slices = slices.len() >= FEWEST_SLICES && slices.keys().all(|z| !slices.contains_key(&(z + 1)));
+    let kept = slices.values().map(Vec::len).sum::<usize>();
 
     let cells = Cells { clip: (!is_uncut).then_some([sides[0], sides[1]]), is_triangular: false, limits };
     let mut sections = Vec::new();
     let mut work = 0;
-    for (z, contours) in slices {
-        let polygon = Polygon { rings: contours.iter().map(|contour| ring_of(contour, is_traced)).collect() };
+    for (&number, contours) in &slices {
+        let rounding = if is_traced { near_centre } else { 0.0 };
+        let polygon = Polygon { rings: contours.iter().map(|contour| ring_of(contour, rounding)).collect() };
         // Each row that a slanted side crosses is as much work as a vertex.
-        work += cells.extent_of(&polygon)?.1;
+        work += (cells.extent_of(&polygon)?.1 + 1) * along.filled_by(number).len();
         limits.check_vertices(work)?;
         let mut section = cells.of_polygon(&polygon)?;
         if is_traced {
             section = merged(&section, &centres_on(&polygon, &ranges, limits)?, limits, first_label)?;
         }
-        sections.push((z, section));
+        sections.extend(along.filled_by(number).map(|z| (z, section.clone())));
     }
     let object = match order.is_sorted() || sections.iter().all(|(_, section)| section.is_empty()) {
         true => object_of(label, sections, limits)?,
@@ -95,7 +112,8 @@ pub(super) fn fill(
             ops::reorder(sweep_of(sections, limits), &ops::inverse_order(&order))?.hold()?,
         )),
     };
-    Ok(Filled { object, left_out, skips_slices, is_cut })
+    let slices = slices.into_keys().collect();
+    Ok(Filled { object, count, left_out: count - kept, astray: within - kept, slices, span, is_cut })
 }
 
 /// The axes along and across the contours' planes.
@@ -112,38 +130,50 @@ fn axes_of(contours: &[Contour]) -> [usize; SPACE_AXES] {
         .expect("there are three")
 }
 
-fn is_traced(contours: &[Contour]) -> bool {
+fn is_traced(contours: &[Contour], near_centre: f64) -> bool {
     let points = || contours.iter().flatten();
     let is_centre =
-        |point: &&Vector| (point[0] - point[0].round()).hypot(point[1] - point[1].round()) <= NEAR_CENTRE;
+        |point: &&Vector| (point[0] - point[0].round()).hypot(point[1] - point[1].round()) <= near_centre;
     points().filter(is_centre).count() as f64 >= TRACED_SHARE * points().count() as f64
 }
 
-/// The contours of each slice. On a grid that is coarser than theirs, a slice gets only those of the nearest
+fn height_of(contour: &Contour) -> f64 {
+    contour.iter().map(|point| point[2]).sum::<f64>() / contour.len() as f64
+}
+
+/// The slices within a range that lie between the lowest point and the highest.
+fn span_of(contours: &[Contour], along: Slices<'_>, range: &Range<f64>) -> RangeInclusive<i32> {
+    let heights = || contours.iter().flatten().map(|point| point[2]);
+    let low = heights().fold(range.end, f64::min).max(range.start);
+    let high = heights().fold(range.start - 1.0, f64::max).min(range.end - 1.0);
+    let (first, first_height) = along.nearest(low);
+    let (last, last_height) = along.nearest(high);
+    first + i32::from(first_height < low)..=last - i32::from(last_height > high)
+}
+
+/// The contours of each real slice. On a grid that is coarser than theirs, a slice gets only those of the nearest
 /// plane: with more, they would cancel.
-fn by_slice(contours: Vec<Contour>, range: &Range<f64>) -> BTreeMap<i32, Vec<Contour>> {
-    let height = |contour: &Contour| contour.iter().map(|point| point[2]).sum::<f64>() / contour.len() as f64;
+fn by_slice(contours: Vec<Contour>, along: Slices<'_>) -> BTreeMap<i32, Vec<Contour>> {
     let mut slices = BTreeMap::<i32, Vec<Contour>>::new();
     for contour in contours {
-        let z = height(&contour).round();
-        if range.contains(&z) && contour.iter().all(|point| (point[2] - z).abs() < NEAR_SLICE) {
-            slices.entry(z as i32).or_default().push(contour);
+        let (number, height) = along.nearest(height_of(&contour));
+        if contour.iter().all(|point| (point[2] - height).abs() < NEAR_SLICE) {
+            slices.entry(number).or_default().push(contour);
         }
     }
-    for (&z, contours) in &mut slices {
-        let distance = |height: &f64| (height - f64::from(z)).abs();
-        let nearest = contours.iter().map(height).min_by(|a, b| distance(a).total_cmp(&distance(b)));
-        contours
-            .retain(|contour| nearest.is_some_and(|nearest| (height(contour) - nearest).abs() <= SAME_SLICE));
+    for contours in slices.values_mut() {
+        let distance = |&height: &f64| (height - along.nearest(height).1).abs();
+        let nearest = contours.iter().map(height_of).min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        contours.retain(|contour| {
+            nearest.is_some_and(|nearest| (height_of(contour) - nearest).abs() <= SAME_SLICE)
+        });
     }
     slices
 }
 
-/// A contour in the coordinates of cell corners. A traced one is rid of the rounding that its file brought.
-fn ring_of(contour: &Contour, is_traced: bool) -> Vec<Point> {
-    let exact = |index: f64| {
-        if is_traced && (index - index.round()).abs() <= NEAR_CENTRE { index.round() } else { index }
-    };
+/// A contour in the coordinates of cell corners, rid of so much rounding at centres.
+fn ring_of(contour: &Contour, rounding: f64) -> Vec<Point> {
+    let exact = |index: f64| if (index - index.round()).abs() <= rounding { index.round() } else { index };
     contour.iter().map(|point| [exact(point[0]) + 0.5, exact(point[1]) + 0.5]).collect()
 }
 

@@ -7,11 +7,14 @@ use super::tags::{self, Tag};
 use super::unsupported;
 use crate::field::vectors::{Vector, cross, dot, length, plus, unit};
 use crate::field::{Affine, Placement, Unit, coordinate};
-use crate::{Error, Frame, Result};
+use crate::formats::ReadOptions;
+use crate::{Error, Frame, Result, Warning};
 
-/// A plane within this many cells of a slice lies on it. Scanners round positions to a hundredth of a
-/// millimetre, which at the finest steps is nearly so much.
-const SLACK: f64 = 0.04;
+/// A plane within this many cells of a slice lies on it. Some scanners round positions to a tenth of a millimetre,
+/// which at fine steps is nearly so much.
+pub(super) const SLACK: f64 = 0.1;
+/// Uneven slices whose gap is a smaller share of the usual one were meant to be in one place.
+const LEAST_GAP: f64 = 0.05;
 /// Planes that are closer than this many millimetres are one.
 const SAME_PLACE: f64 = 1e-3;
 
@@ -105,7 +108,7 @@ impl Plane {
         Ok(Self { size: size_of(frame.header)?, steps })
     }
 
-    fn is_like(&self, other: &Self) -> bool {
+    pub fn is_like(&self, other: &Self) -> bool {
         let drift = |axis: usize| {
             length(plus(self.steps[axis], -1.0, other.steps[axis])) * f64::from(self.size[axis])
         };
@@ -116,10 +119,21 @@ impl Plane {
         unit(cross(self.steps[0], self.steps[1]))
     }
 
-    /// The grid whose slices are this step apart, if each of the positions lies on one.
-    fn stack(&self, positions: &[Vector], first: Vector, step: Vector) -> Option<Stack> {
+    /// From the indices of a grid that starts here, and whose slices are this step apart, to positions.
+    fn matrix(&self, first: Vector, step: Vector) -> Affine {
         let [u, v] = self.steps;
-        let matrix = Affine([0, 1, 2].map(|row| [u[row], v[row], step[row], first[row]]));
+        Affine([0, 1, 2].map(|row| [u[row], v[row], step[row], first[row]]))
+    }
+
+    fn frame(&self, matrix: &Affine, depth: u32) -> Option<Frame> {
+        let mut frame = Frame::new(&[self.size[0], self.size[1], depth]).ok()?;
+        frame.placement = Some(Placement::new(Affine::LPS.after(matrix), true, Some(Unit::Millimetre))?);
+        Some(frame)
+    }
+
+    /// Such a grid, if each of the positions lies on one of its slices.
+    fn stack(&self, positions: &[Vector], first: Vector, step: Vector) -> Option<Stack> {
+        let matrix = self.matrix(first, step);
         let to_indices = matrix.inverse()?;
         let slice_of = |&position: &Vector| {
             let [x, y, z] = to_indices.apply(position);
@@ -127,10 +141,7 @@ impl Plane {
             coordinate(z.round() as i128).ok().filter(|z| is_on_slice && (0..i32::MAX).contains(z))
         };
         let slices: Vec<i32> = positions.iter().map(slice_of).collect::<Option<_>>()?;
-        let depth = *slices.iter().max()? as u32 + 1;
-        let mut frame = Frame::new(&[self.size[0], self.size[1], depth]).ok()?;
-        frame.placement = Some(Placement::new(Affine::LPS.after(&matrix), true, Some(Unit::Millimetre))?);
-        Some(Stack { frame, slices })
+        Some(Stack { frame: self.frame(&matrix, *slices.iter().max()? as u32 + 1)?, slices })
     }
 }
 
@@ -143,7 +154,7 @@ pub(super) struct Stack {
 /// Planes at some positions, which may repeat and come in any order.
 pub(super) struct Planes {
     pub plane: Plane,
-    positions: Vec<Vector>,
+    pub positions: Vec<Vector>,
     /// The distinct positions, rising along the normal.
     places: Vec<Vector>,
 }
@@ -175,7 +186,11 @@ impl Planes {
     /// The grid whose slices are exactly this step apart, or its reverse.
     pub fn stacked_by(&self, step: Vector) -> Option<Stack> {
         let sign = dot(step, self.plane.normal()).signum();
-        let stack = self.plane.stack(&self.positions, self.places[0], plus([0.0; 3], sign, step))?;
+        self.stacked_from(self.places[0], plus([0.0; 3], sign, step))
+    }
+
+    fn stacked_from(&self, first: Vector, step: Vector) -> Option<Stack> {
+        let stack = self.plane.stack(&self.positions, first, step)?;
         // Beside a long step, a short gap would pass for rounding.
         (stack.slices.iter().collect::<BTreeSet<_>>().len() == self.places.len()).then_some(stack)
     }
@@ -189,7 +204,69 @@ impl Planes {
         // A distance that is rounded is kept only if no slice moves for it.
         let is_exact = (count * distance - dot(span, normal)).abs() < SAME_PLACE;
         let mut steps = steps.into_iter().skip(usize::from(!is_exact));
-        steps.find_map(|(times, direction)| self.stacked_by(plus([0.0; 3], times, direction)))
+        let through_first =
+            steps.find_map(|(times, direction)| self.stacked_by(plus([0.0; 3], times, direction)));
+        through_first.or_else(|| self.fitted(distance))
+    }
+
+    /// How far each place lies above the first, and the way from there to the last for each millimetre of that.
+    fn heights(&self) -> (Vec<f64>, Vector) {
+        let from_first = |place: &Vector| plus(*place, -1.0, self.places[0]);
+        let heights: Vec<f64> =
+            self.places.iter().map(|place| dot(from_first(place), self.plane.normal())).collect();
+        let last = self.places.len() - 1;
+        let rise = plus([0.0; 3], 1.0 / heights[last], from_first(&self.places[last]));
+        (heights, rise)
+    }
+
+    /// The grid that the farthest plane is nearest to. The first and the last may be rounded like the others.
+    fn fitted(&self, distance: f64) -> Option<Stack> {
+        /// Each leaves two thirds of the steps, and so many leave less than doubles tell apart.
+        const ROUNDS: usize = 90;
+        let (heights, rise) = self.heights();
+        let offsets = |step: f64| {
+            let all = heights.iter().map(|height| height - (height / distance).round() * step);
+            all.fold((0.0, 0.0), |(low, high): (f64, f64), offset| (low.min(offset), high.max(offset)))
+        };
+        let spread = |step: f64| offsets(step).1 - offsets(step).0;
+        let [mut short, mut long] = [1.0 - SLACK, 1.0 + SLACK].map(|share| share * distance);
+        for _ in 0..ROUNDS {
+            let third = (long - short) / 3.0;
+            if spread(short + third) < spread(long - third) { long -= third } else { short += third }
+        }
+        let (low, high) = offsets(short);
+        self.stacked_from(plus(self.places[0], (low + high) / 2.0, rise), plus([0.0; 3], short, rise))
+    }
+
+    /// The grid of uneven slices, which knows where the real ones are.
+    pub fn at_least_gap(&self, options: &ReadOptions) -> Result<Frame> {
+        let mut gaps: Vec<f64> = self.gaps().collect();
+        gaps.sort_by(f64::total_cmp);
+        let is_crowded = gaps.first().is_none_or(|&least| least < LEAST_GAP * gaps[gaps.len() / 2]);
+        if is_crowded || self.positions.len() > self.places.len() {
+            return Err(Error::Unsupported(
+                "two of its DICOM slices lie at one place, and they make no even grid; keep one of each"
+                    .into(),
+            ));
+        }
+        let (heights, rise) = self.heights();
+        let real: Vec<f64> = heights.iter().map(|height| height / gaps[0]).collect();
+        let matrix = self.plane.matrix(self.places[0], plus([0.0; 3], gaps[0], rise));
+        let is_in_line = |to_indices: Affine| {
+            self.places
+                .iter()
+                .all(|&place| to_indices.apply(place)[..2].iter().all(|offset| offset.abs() <= SLACK))
+        };
+        let depth = (real[real.len() - 1].round() as u32).saturating_add(1);
+        let frame = self.plane.frame(&matrix, depth).filter(|_| matrix.inverse().is_some_and(is_in_line));
+        let mut frame = frame.ok_or_else(|| {
+            Error::Unsupported(
+                "its DICOM slices do not lie in line, so they make no grid; give one stack".into(),
+            )
+        })?;
+        frame.real_slices = Some(real.into());
+        uneven_slices(&frame).into_iter().for_each(|warning| options.warn(warning));
+        Ok(frame)
     }
 
     pub fn uneven(&self, way_out: &str) -> Error {
@@ -201,4 +278,14 @@ impl Planes {
         };
         Error::Unsupported(format!("its DICOM slices {cause}, so they make no grid; {way_out}"))
     }
+}
+
+/// The warning for the grid of an uneven series.
+pub(crate) fn uneven_slices(grid: &Frame) -> Option<Warning> {
+    let least = grid.spacing()?.get(2).copied()?;
+    let greatest =
+        least * grid.real_slices.as_ref()?.windows(2).map(|pair| pair[1] - pair[0]).fold(0.0, f64::max);
+    Some(Warning::Assumed(format!(
+        "the DICOM slices are from {least:.3} to {greatest:.3} mm apart, so the grid has steps of {least:.3} mm, and each of its slices stands for the nearest real one; check that none is missing"
+    )))
 }

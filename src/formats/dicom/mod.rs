@@ -15,14 +15,18 @@ mod parser;
 mod pixels;
 mod seg;
 mod series;
+mod slices;
 mod structure_set;
 mod tags;
 
+use std::path::Path;
+
+pub(super) use geometry::uneven_slices;
 use kinds::Kind;
 use parser::Parser;
 pub(super) use parser::recognises;
 use seg::Segmentation;
-pub(super) use series::open_folder;
+pub(crate) use series::Folder;
 use structure_set::StructureSet;
 
 use super::ReadOptions;
@@ -48,10 +52,17 @@ pub(super) fn open(source: Source, options: &ReadOptions) -> Result<Body> {
         }
         Kind::StructureSet => Body::Regions(Regions::Contours(StructureSet::new(&header, options)?)),
         Kind::Other(title) if geometry::has_position(&header) => {
-            grid_only(series::grid_of(&[header])?, title)
+            grid_only(series::grid_of(&[header], options)?, title)
         }
         Kind::Other(title) => return Err(no_regions(title)),
     })
+}
+
+/// `None` if the folder has no slices.
+pub(super) fn open_folder(path: &Path, options: &ReadOptions) -> Result<Option<Body>> {
+    let Some(folder) = Folder::open(path, options)? else { return Ok(None) };
+    let series = folder.choose(&[], options)?;
+    Ok(Some(grid_only(series.grid(options)?, series.title())))
 }
 
 /// An input that can lend its frame, and has no cells to read.
@@ -75,7 +86,15 @@ impl Regions {
         let grid = scan_grid(given)?;
         match self {
             Self::Segments(segments) => segments.frame(grid.as_ref()).map(Some),
-            Self::Contours(_) => Ok(grid),
+            Self::Contours(_) => grid.map(|grid| grid.lent(0)).transpose(),
+        }
+    }
+
+    /// The fingerprints of the series that it was drawn on.
+    pub fn referred_series(&self) -> &[u64] {
+        match self {
+            Self::Segments(segments) => &segments.series,
+            Self::Contours(contours) => &contours.series,
         }
     }
 
@@ -119,6 +138,7 @@ fn scan_grid(given: Option<&Frame>) -> Result<Option<Frame>> {
         grid = grid.extended(AxisKind::Space, 1)?;
     }
     grid.sample = None;
+    grid.real_slices = given.real_slices.clone();
     Ok(Some(grid))
 }
 

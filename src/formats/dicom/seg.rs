@@ -1,17 +1,20 @@
 //! A segmentation: frames of bits or fractions that each belong to one segment, or frames of labels. Empty
 //! ones may be left out.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
+use std::ops::Range;
 
-use super::geometry::{self, Planes, Stack, Stated};
+use super::geometry::{self, Planes, SLACK, Stack, Stated};
 use super::item::{Item, invalid};
 use super::parser::Parser;
 use super::pixels::Pixels;
+use super::slices::Slices;
 use super::{
     check_reference, colour, label_of_zero, object_of, scene_of, sweep_of, tags, unsupported, warn_of_empty,
 };
 use crate::field::tree::Tree;
-use crate::field::vectors::{dot, unit};
+use crate::field::vectors::{Vector, dot, unit};
 use crate::field::{Affine, SPACE_AXES};
 use crate::formats::ReadOptions;
 use crate::formats::body::Body;
@@ -40,6 +43,8 @@ pub(crate) struct Segmentation {
     step: Option<f64>,
     thickness: Option<f64>,
     reference: Option<u64>,
+    /// Those that it refers to.
+    pub(super) series: Vec<u64>,
     pixels: Pixels,
 }
 
@@ -57,6 +62,11 @@ impl Segmentation {
             "LABELMAP" => Meaning::Label(header.short(tags::PADDING).unwrap_or(0)),
             _ => return Err(invalid(tags::SEGMENTATION_TYPE)),
         };
+        if header.has(tags::CONCATENATION_PART) {
+            let text =
+                "it is one part of a concatenation, whose other frames are in other files; unite them all";
+            options.warn(Warning::Assumed(text.into()));
+        }
         let frames = Stated::frames(header)?;
         let owner = |frame: &Stated<'_>| match meaning {
             Meaning::Label(_) => Ok(0),
@@ -73,6 +83,11 @@ impl Segmentation {
             step: frames[0].length(tags::SLICE_STEP),
             thickness: frames[0].length(tags::THICKNESS),
             reference: header.fingerprint(tags::REFERENCE),
+            series: header
+                .items(tags::REFERRED_SERIES)
+                .iter()
+                .filter_map(|item| item.fingerprint(tags::SERIES))
+                .collect(),
             pixels: Pixels::new(header, parser, size)?,
         })
     }
@@ -93,7 +108,7 @@ impl Segmentation {
     pub(super) fn frame(&self, grid: Option<&Frame>) -> Result<Frame> {
         let frame = match (&self.planes, grid) {
             (None, _) => Frame::new(&self.size)?,
-            (Some(_), Some(grid)) => grid.clone(),
+            (Some(_), Some(grid)) => grid.lent(0)?,
             (Some(_), None) => self.stack(None)?.frame,
         };
         Ok(frame.with_labels(self.table()))
@@ -108,15 +123,29 @@ impl Segmentation {
                 slices: vec![0; self.owners.len()],
             });
         };
-        let on_grid = grid.and_then(Frame::placement).and_then(|placement| {
-            let matrix = Affine::LPS.after(&placement.in_millimetres());
-            let slant = |axis: &usize| dot(unit(matrix.column(*axis)), planes.plane.normal()).abs();
-            planes.stacked_by(matrix.column((0..SPACE_AXES).max_by(|a, b| slant(a).total_cmp(&slant(b)))?))
-        });
+        let on_grid = grid.and_then(|grid| stack_on(grid, planes));
         let least_gap = planes.gaps().min_by(f64::total_cmp).or(self.thickness).unwrap_or(1.0);
         let own =
             || self.step.into_iter().chain([least_gap]).find_map(|distance| planes.stacked_at(distance));
         on_grid.or_else(own).ok_or_else(|| planes.uneven("give it the grid of the scan that it belongs to"))
+    }
+
+    /// The grid that its frames span, and the slices that each fills. On an uneven series those may be several.
+    fn places(&self, grid: Option<&Frame>) -> Result<(Frame, Vec<Range<i32>>)> {
+        if let Some(places) =
+            grid.zip(self.planes.as_ref()).and_then(|(grid, planes)| on_real_slices(grid, planes))
+        {
+            return Ok(places);
+        }
+        let Stack { frame, slices } = self.stack(grid)?;
+        Ok((frame, slices.into_iter().map(|z| z..z + 1).collect()))
+    }
+
+    /// Whether its frames are so far apart that empty ones seem to be left out between them, and it does not say.
+    fn may_skip_slices(&self) -> bool {
+        let least_gap = self.planes.as_ref().and_then(|planes| planes.gaps().min_by(f64::total_cmp));
+        self.step.is_none()
+            && least_gap.zip(self.thickness).is_some_and(|(gap, thickness)| gap > 2.0 * thickness)
     }
 
     pub(super) fn read(
@@ -126,21 +155,39 @@ impl Segmentation {
         options: &ReadOptions,
     ) -> Result<Body> {
         check_reference(self.reference.as_slice(), options);
-        let Stack { frame, slices } = self.stack(grid.as_ref())?;
+        if grid.is_none() && self.may_skip_slices() {
+            options.warn(Warning::SparseFrames);
+        }
+        let (frame, slices) = self.places(grid.as_ref())?;
+        let grid = grid.map(|grid| grid.lent(0)).transpose()?;
         let frame = frame.with_labels(self.table());
         let limits = options.limits;
         let meaning = self.meaning;
         let level = options.threshold;
-        let sections =
-            self.pixels.sections(slices.len(), limits, |sample| meaning.value_of(sample, level))?;
+        let highest = Cell::new(0);
+        let sections = self.pixels.sections(slices.len(), limits, |sample| {
+            highest.set(highest.get().max(sample));
+            meaning.value_of(sample, level)
+        })?;
+        if let (Meaning::Fraction(full), highest @ 1..) = (meaning, highest.get())
+            && meaning.value_of(highest, level) == 0
+        {
+            options.warn(Warning::BelowThreshold(format!("{highest}/{full}")));
+        }
 
         let mut parts = BTreeMap::<u16, BTreeMap<i32, Tree>>::new();
-        for ((owner, z), section) in self.owners.into_iter().zip(slices).zip(sections) {
-            if parts.entry(owner).or_default().insert(z, section).is_some() {
-                return Err(unsupported(
-                    "SEG with several frames of a segment in one place",
-                    "save one for each moment",
-                ));
+        let mut held = 0;
+        for ((owner, filled), section) in self.owners.into_iter().zip(slices).zip(sections) {
+            held += filled.len() * section.len().max(1);
+            limits.check_vertices(held)?;
+            for z in filled {
+                // A frame that is stored twice says nothing new.
+                if *parts.entry(owner).or_default().entry(z).or_insert_with(|| section.clone()) != section {
+                    return Err(unsupported(
+                        "SEG with several frames of a segment in one place",
+                        "save one for each moment",
+                    ));
+                }
             }
         }
         let mut parts =
@@ -163,6 +210,38 @@ impl Segmentation {
         let scene = scene_of(frame, objects.collect::<Result<_>>()?, is_wanted, options);
         Ok(Body::Scene(scene.finished_by(move |sweep, _| placed(sweep))))
     }
+}
+
+/// The planes at the step of a grid. A position that was rounded moves to the grid's own.
+fn stack_on(grid: &Frame, planes: &Planes) -> Option<Stack> {
+    let matrix = Affine::LPS.after(&grid.placement()?.in_millimetres());
+    let to_indices = matrix.inverse()?;
+    let exact = |&position: &Vector| {
+        let indices = to_indices.apply(position);
+        let is_near = indices.iter().all(|index| (index - index.round()).abs() <= SLACK);
+        if is_near { matrix.apply(indices.map(f64::round)) } else { position }
+    };
+    let slant = |axis: &usize| dot(unit(matrix.column(*axis)), planes.plane.normal()).abs();
+    let across = (0..SPACE_AXES).max_by(|a, b| slant(a).total_cmp(&slant(b)))?;
+    Planes::new(planes.plane, planes.positions.iter().map(exact).collect()).stacked_by(matrix.column(across))
+}
+
+/// The same on the grid of an uneven series, if each plane lies on a real slice.
+fn on_real_slices(grid: &Frame, planes: &Planes) -> Option<(Frame, Vec<Range<i32>>)> {
+    grid.real_slices.as_ref()?;
+    let slices = Slices::along(2, grid);
+    let matrix = Affine::LPS.after(&grid.placement()?.in_millimetres());
+    let to_indices = matrix.inverse()?;
+    // Each plane stands in for the first and the last slice that it fills.
+    let mut ends = Vec::new();
+    for &position in &planes.positions {
+        let [x, y, z] = to_indices.apply(position);
+        let (number, _) = Some(slices.nearest(z)).filter(|(_, height)| (z - height).abs() <= SLACK)?;
+        let Range { start, end } = slices.filled_by(number);
+        ends.extend([start, end - 1].map(|z| matrix.apply([x, y, z.into()])));
+    }
+    let Stack { frame, slices } = stack_on(grid, &Planes::new(planes.plane, ends))?;
+    Some((frame, slices.as_chunks().0.iter().map(|&[a, b]| a.min(b)..a.max(b) + 1).collect()))
 }
 
 impl Meaning {

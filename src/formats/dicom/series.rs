@@ -1,43 +1,90 @@
-//! The grid of a series of slices, from their headers alone.
+//! The series in a folder, and the grid of each, from the headers of their slices alone.
 
 use std::collections::BTreeMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::geometry::{self, Plane, Planes, Stated};
 use super::item::Item;
 use super::kinds::{DOSE, Kind};
 use super::parser::{Parser, recognises};
-use super::{grid_only, tags};
+use super::tags;
 use crate::field::vectors::plus;
 use crate::formats::ReadOptions;
-use crate::formats::body::{Body, HEAD_BYTES};
+use crate::formats::body::HEAD_BYTES;
 use crate::formats::folders::files_in;
 use crate::formats::stream::Stream;
 use crate::{Error, Frame, Result};
 
-/// Files that are no slices, such as the structure set that lies beside them, are passed over. `None` if that
-/// leaves none.
-pub(crate) fn open_folder(folder: &Path, options: &ReadOptions) -> Result<Option<Body>> {
-    let mut series = BTreeMap::<Option<u64>, Vec<Item>>::new();
-    for path in files_in(folder)?.into_iter().filter(|path| path.is_file()) {
-        let named = |error: Error| error.in_input(&path.display().to_string());
-        if let Some(header) = header_of_slice(&path, options).map_err(named)? {
-            series.entry(header.fingerprint(tags::SERIES)).or_default().push(header);
+/// The series of a folder. There is at least one.
+pub(crate) struct Folder {
+    name: String,
+    /// In the order of their numbers.
+    series: Vec<Series>,
+}
+
+pub(crate) struct Series {
+    identity: Option<u64>,
+    number: Option<i64>,
+    paths: Vec<PathBuf>,
+    /// One for each path.
+    headers: Vec<Item>,
+}
+
+impl Folder {
+    /// Files that are no slices, such as a structure set or a localizer, are passed over. `None` if that leaves none.
+    pub fn open(folder: &Path, options: &ReadOptions) -> Result<Option<Self>> {
+        let mut slices = Vec::new();
+        for path in files_in(folder)?.into_iter().filter(|path| path.is_file()) {
+            let header = header_of_slice(&path, options).map_err(|error| in_file(error, &path))?;
+            slices.extend(header.map(|header| (path, header)));
         }
-    }
-    match &series.into_values().collect::<Vec<_>>()[..] {
-        [] => Ok(None),
-        [slices] => Ok(Some(grid_only(grid_of(slices)?, title_of(&slices[0])))),
-        several => {
-            let mut listed: Vec<_> = several.iter().map(|slices| describe(slices)).collect();
-            listed.sort();
-            let lines: String = listed.into_iter().map(|(_, line)| format!("\n  {line}")).collect();
-            Err(Error::Unsupported(format!(
-                "it holds {} DICOM series; give each a folder of its own{lines}",
-                several.len()
-            )))
+        let is_localizer = |header: &Item| header.code(tags::IMAGE_TYPE).contains("LOCALIZER");
+        if !slices.iter().all(|(_, header)| is_localizer(header)) {
+            slices.retain(|(_, header)| !is_localizer(header));
         }
+        let mut by_identity = BTreeMap::new();
+        for (path, header) in slices {
+            let identity = header.fingerprint(tags::SERIES);
+            let number = header.whole(tags::SERIES_NUMBER).ok().flatten();
+            let empty = Series { identity, number, paths: Vec::new(), headers: Vec::new() };
+            let series = by_identity.entry(identity).or_insert(empty);
+            series.paths.push(path);
+            series.headers.push(header);
+        }
+        let mut series: Vec<Series> = by_identity.into_values().collect();
+        series.sort_by_key(|series| (series.number, series.paths[0].clone()));
+        Ok((!series.is_empty()).then(|| Self { name: folder.display().to_string(), series }))
     }
+
+    pub fn has_several(&self) -> bool {
+        self.series.len() > 1
+    }
+
+    /// The series that has the number of the options, else the only one, else the one that a file refers to.
+    pub fn choose(&self, referred: &[u64], options: &ReadOptions) -> Result<&Series> {
+        let is_meant = |series: &&Series| match options.series_number {
+            Some(number) => series.number == Some(number),
+            None => !self.has_several() || series.identity.is_some_and(|own| referred.contains(&own)),
+        };
+        let meant: Vec<&Series> = self.series.iter().filter(is_meant).collect();
+        let cause = match (&meant[..], options.series_number) {
+            (&[only], _) => return Ok(only),
+            ([], Some(number)) => format!("{number} is none of its DICOM series"),
+            (_, Some(number)) => format!("{number} is that of several series; give each a folder of its own"),
+            (_, None) => format!("must pick one of its {} DICOM series", self.series.len()),
+        };
+        let lines: String = self.series.iter().map(|series| format!("\n  {series}")).collect();
+        Err(Error::option("series_number", cause + &lines).in_input(&self.name))
+    }
+
+    /// The grid of the series that is [chosen](Self::choose).
+    pub fn grid(&self, referred: &[u64], options: &ReadOptions) -> Result<Frame> {
+        self.choose(referred, options)?.grid(options).map_err(|error| error.in_input(&self.name))
+    }
+}
+
+fn in_file(error: Error, path: &Path) -> Error {
+    error.in_input(&path.display().to_string())
 }
 
 fn header_of_slice(path: &Path, options: &ReadOptions) -> Result<Option<Item>> {
@@ -50,26 +97,45 @@ fn header_of_slice(path: &Path, options: &ReadOptions) -> Result<Option<Item>> {
     Ok((matches!(kind, Kind::Other(_)) && kind != DOSE && geometry::has_position(&header)).then_some(header))
 }
 
-fn title_of(header: &Item) -> &'static str {
-    match Kind::of(header) {
-        Kind::Other(title) => title,
-        Kind::Segmentation => "SEG",
-        Kind::StructureSet => "RTSTRUCT",
+impl Series {
+    pub fn title(&self) -> &'static str {
+        if let Kind::Other(title) = Kind::of(&self.headers[0]) { title } else { "of another kind" }
+    }
+
+    pub fn grid(&self, options: &ReadOptions) -> Result<Frame> {
+        self.check_planes()?;
+        grid_of(&self.headers, options)
+    }
+
+    /// Names the file whose plane is not valid, or is not that of most.
+    fn check_planes(&self) -> Result<()> {
+        let plane_in = |(header, path): (&Item, &PathBuf)| {
+            let planes = Stated::frames(header).and_then(|frames| Planes::of(&frames));
+            planes.map(|planes| planes.plane).map_err(|error| in_file(error, path))
+        };
+        let planes: Vec<Plane> = self.headers.iter().zip(&self.paths).map(plane_in).collect::<Result<_>>()?;
+        let Some(other) = planes.iter().position(|plane| !plane.is_like(&planes[0])) else { return Ok(()) };
+        let like_first = planes.iter().filter(|plane| plane.is_like(&planes[0])).count();
+        let odd = if 2 * like_first >= planes.len() { other } else { 0 };
+        let cause = "this slice differs from others of its series in size, spacing or direction; move it out of the folder";
+        Err(in_file(Error::Unsupported(cause.into()), &self.paths[odd]))
     }
 }
 
-/// A series's number, and the series in words. Its description and its files' names could tell who the
-/// patient is.
-fn describe(slices: &[Item]) -> (Option<i64>, String) {
-    let number = slices[0].whole(tags::SERIES_NUMBER).ok().flatten();
-    let name = number.map_or_else(|| "a series with no number".into(), |number| format!("series {number}"));
-    let [width, height] = geometry::size_of(&slices[0]).unwrap_or_default();
-    let files = if slices.len() == 1 { "file" } else { "files" };
-    (number, format!("{name}: {}, {} {files} of {width} x {height}", title_of(&slices[0]), slices.len()))
+/// Its description could tell who the patient is, and is not read.
+impl std::fmt::Display for Series {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let name =
+            self.number.map_or_else(|| "a series with no number".into(), |number| format!("series {number}"));
+        let [width, height] = geometry::size_of(&self.headers[0]).unwrap_or_default();
+        let count = self.headers.len();
+        let files = if count == 1 { "file" } else { "files" };
+        write!(f, "{name}: {}, {count} {files} of {width} x {height}", self.title())
+    }
 }
 
-/// The grid of one or more files. Slices in one place, as those of a series in time are, count once.
-pub(super) fn grid_of(headers: &[Item]) -> Result<Frame> {
+/// The grid of one or more files. Even slices in one place, as those of a series in time are, count once.
+pub(super) fn grid_of(headers: &[Item], options: &ReadOptions) -> Result<Frame> {
     let (first, planes) = match headers {
         [dose] if dose.has(tags::FRAME_OFFSETS) => (Stated::whole(dose), planes_at_offsets(dose)?),
         _ => {
@@ -81,8 +147,11 @@ pub(super) fn grid_of(headers: &[Item]) -> Result<Frame> {
         0 => first.length(tags::SLICE_STEP).or(first.length(tags::THICKNESS)).unwrap_or(1.0),
         gaps => planes.gaps().sum::<f64>() / gaps as f64,
     };
-    let stack = planes.stacked_at(distance).ok_or_else(|| planes.uneven("check that no slice is missing"))?;
-    let mut frame = stack.frame;
+    let is_whole = |frame: &Frame| frame.shape()[2] as usize == planes.places();
+    let mut frame = match planes.stacked_at(distance).map(|stack| stack.frame).filter(is_whole) {
+        Some(frame) => frame,
+        None => planes.at_least_gap(options)?,
+    };
     frame.reference = headers[0].fingerprint(tags::REFERENCE);
     Ok(frame)
 }

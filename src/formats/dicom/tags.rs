@@ -37,7 +37,9 @@ tags! {
     STORED_CLASS = 0x0002_0002, MediaStorageSOPClassUID, Text;
     TRANSFER_SYNTAX = 0x0002_0010, TransferSyntaxUID, Text;
     CHARACTER_SET = 0x0008_0005, SpecificCharacterSet, Text;
+    IMAGE_TYPE = 0x0008_0008, ImageType, Text;
     CLASS = 0x0008_0016, SOPClassUID, Text;
+    REFERRED_SERIES = 0x0008_1115, ReferencedSeriesSequence, List;
     THICKNESS = 0x0018_0050, SliceThickness, Text;
     SLICE_STEP = 0x0018_0088, SpacingBetweenSlices, Text;
     SERIES = 0x0020_000e, SeriesInstanceUID, Text;
@@ -47,6 +49,7 @@ tags! {
     REFERENCE = 0x0020_0052, FrameOfReferenceUID, Text;
     PLANE_POSITION = 0x0020_9113, PlanePositionSequence, Wrapper;
     PLANE_ORIENTATION = 0x0020_9116, PlaneOrientationSequence, Wrapper;
+    CONCATENATION_PART = 0x0020_9162, InConcatenationNumber, Binary;
     FRAME_COUNT = 0x0028_0008, NumberOfFrames, Text;
     ROWS = 0x0028_0010, Rows, Binary;
     COLUMNS = 0x0028_0011, Columns, Binary;
@@ -64,6 +67,9 @@ tags! {
     SEGMENT_COLOUR = 0x0062_000d, RecommendedDisplayCIELabValue, Binary;
     FULL_FRACTION = 0x0062_000e, MaximumFractionalValue, Binary;
     FRAME_OFFSETS = 0x3004_000c, GridFrameOffsetVector, Text;
+    RT_REFERENCES = 0x3006_0010, ReferencedFrameOfReferenceSequence, List;
+    RT_STUDIES = 0x3006_0012, RTReferencedStudySequence, List;
+    RT_SERIES = 0x3006_0014, RTReferencedSeriesSequence, List;
     ROIS = 0x3006_0020, StructureSetROISequence, List;
     ROI_NUMBER = 0x3006_0022, ROINumber, Text;
     ROI_REFERENCE = 0x3006_0024, ReferencedFrameOfReferenceUID, Text;
@@ -72,6 +78,7 @@ tags! {
     ROI_CONTOURS = 0x3006_0039, ROIContourSequence, List;
     CONTOURS = 0x3006_0040, ContourSequence, List;
     CONTOUR_TYPE = 0x3006_0042, ContourGeometricType, Text;
+    CONTOUR_OFFSET = 0x3006_0045, ContourOffsetVector, Text;
     CONTOUR_POINTS = 0x3006_0050, ContourData, Text;
     REFERENCED_ROI = 0x3006_0084, ReferencedROINumber, Text;
     SHARED_GROUPS = 0x5200_9229, SharedFunctionalGroupsSequence, Wrapper;

@@ -2,8 +2,25 @@
 
 use crate::field::reals;
 use crate::formats::ReadOptions;
+use crate::formats::body::Body;
 use crate::formats::raster::threshold_between;
 use crate::{AxisKind, Error, Frame, Result, Sweep, ops};
+
+/// The same options, with the grid of the series that an input belongs to, if they have several and it needs one.
+pub(super) fn on_one_series(body: &Body, options: &ReadOptions) -> Result<ReadOptions> {
+    let mut options = options.clone();
+    let Some(folder) = options.series.take() else { return Ok(options) };
+    let referred = match body {
+        Body::Regions(regions) => regions.referred_series(),
+        Body::Raster(_) => return Ok(options),
+        Body::Labels(labels) if labels.frame.as_ref().is_some_and(|own| !own.has_no_source()) => {
+            return Ok(options);
+        }
+        _ => &[],
+    };
+    options.frame = Some(folder.grid(referred, &options)?);
+    Ok(options)
+}
 
 /// The frame of a field that was stored as labels: the one that is given, if its own has no more than that
 /// one's shape. It keeps its own names and layers.

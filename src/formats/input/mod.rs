@@ -10,7 +10,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 pub(crate) use cells::Listing;
-use framing::adopted_frame;
+use framing::{adopted_frame, on_one_series};
 
 use super::annotations::{Categories, Dataset, Positions, yolo};
 use super::body::{Body, HEAD_BYTES, Source};
@@ -72,6 +72,7 @@ impl Input {
     }
 
     pub(super) fn of_body(mut body: Body, options: &ReadOptions) -> Result<Self> {
+        let options = &on_one_series(&body, options)?;
         let mut dataset = None;
         if let Body::Dataset(all) = &body {
             dataset = Some(all.clone());
@@ -136,6 +137,11 @@ impl Input {
     /// cells.
     pub fn frame(&self) -> Option<&Frame> {
         self.frame.as_ref().and_then(Frame::shaped)
+    }
+
+    /// Whether viewers turn it by a quarter.
+    pub(crate) fn is_sideways(&self) -> bool {
+        matches!(&self.body, Body::Raster(raster) if raster.is_sideways)
     }
 
     pub(crate) fn kinds(&self) -> Vec<AxisKind> {

@@ -23,4 +23,5 @@ pub(crate) use pack_bits::unpack_bits;
 pub(crate) use reading::{Raster, StoredRuns};
 pub(crate) use resample::threshold_between;
 pub(crate) use samples::{InMemory, PIECE, RawSamples, Samples};
+pub(super) use style::LENT_BY_COLOURS;
 pub(crate) use style::Style;

@@ -2,6 +2,8 @@
 
 use std::sync::{Arc, OnceLock};
 
+use image::metadata::Orientation;
+
 use super::meaning::{Encoding, Meaning};
 use super::palette;
 use super::samples::{PIECE, Samples};
@@ -40,6 +42,8 @@ pub(crate) struct Raster {
     mask: Option<Box<Raster>>,
     /// Names that follow the samples, and so are there once those have been read.
     later_names: Option<Arc<OnceLock<LabelTable>>>,
+    /// Viewers turn it by a quarter, as they do a photo that was taken upright.
+    pub is_sideways: bool,
 }
 
 impl Raster {
@@ -79,12 +83,26 @@ impl Raster {
             open,
             mask: None,
             later_names: None,
+            is_sideways: false,
         }
     }
 
     /// The same, for samples whose axes are in another order than the frame's.
     pub fn stored_at(self, stored_at: Vec<usize>) -> Self {
         Self { stored_at, ..self }
+    }
+
+    /// The same, with the orientation that its EXIF or TIFF tag has. Its cells are read as they are stored.
+    pub fn oriented(self, orientation: Option<Orientation>, options: &ReadOptions) -> Self {
+        use Orientation::*;
+        if orientation.is_some_and(|orientation| orientation != NoTransforms) {
+            options
+                .warn(Warning::NotKept("its EXIF orientation, by which viewers turn or mirror it,".into()));
+        }
+        Self {
+            is_sideways: matches!(orientation, Some(Rotate90 | Rotate270 | Rotate90FlipH | Rotate270FlipH)),
+            ..self
+        }
     }
 
     pub fn masked(self, mask: Option<Raster>) -> Self {

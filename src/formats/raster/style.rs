@@ -6,7 +6,11 @@ use super::Canvas;
 use super::palette::{always_reads_back, reads_back};
 use crate::field::{Colours, Palette, SampleType};
 use crate::formats::WriteOptions;
+use crate::formats::hints::Hint;
 use crate::{Error, Result};
+
+/// The frame is that of a colour picture, and the labels are not. They are written as colours only if some are.
+pub(in crate::formats) const LENT_BY_COLOURS: Hint = Hint("like.colours");
 
 pub(crate) enum Style {
     Grey(SampleType),
@@ -37,6 +41,12 @@ impl Style {
                     if canvas.frame.sample != Some(SampleType::U16) && are_colours(&canvas.values()?) =>
                 {
                     return Ok(Self::Rgb);
+                }
+                Colours::None if LENT_BY_COLOURS.is_set(&canvas.frame) => {
+                    let values = canvas.values()?;
+                    if are_colours(&values) && values.last() > Some(&u8::MAX.into()) {
+                        return Ok(Self::Rgb);
+                    }
                 }
                 _ => {}
             }

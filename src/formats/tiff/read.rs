@@ -3,6 +3,8 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
+use image::metadata::Orientation;
+
 use super::bands::Plane;
 use super::codecs::Compression;
 use super::description::{Description, StoredAxis, page_axes};
@@ -62,16 +64,14 @@ pub(crate) fn open(source: Source, options: &ReadOptions) -> Result<Body> {
         encoding.set_nodata(first.text(tag::GDAL_NODATA)?.trim().parse().ok());
     }
     let mask = mask_of(masks, &frame, options)?;
-    Ok(Body::Raster(stack.raster(frame, encoding).masked(mask)))
+    let orientation =
+        u8::try_from(first.integer_or(tag::ORIENTATION, 1)?).ok().and_then(Orientation::from_exif);
+    Ok(Body::Raster(stack.raster(frame, encoding).masked(mask).oriented(orientation, options)))
 }
 
 fn warn_of_dropped_tags(directory: &Directory, options: &ReadOptions) -> Result<()> {
     let positions = [directory.reals(tag::X_POSITION)?, directory.reals(tag::Y_POSITION)?].concat();
     let dropped = [
-        (
-            directory.integer_or(tag::ORIENTATION, 1)? > 1,
-            "its orientation tag, by which viewers turn or mirror it,",
-        ),
         (positions.iter().any(|position| position.is_normal()), "its position on the page"),
         (geo::scales_samples(directory)?, "GDAL's scale and offset of the stored numbers"),
         (directory.has(tag::ZEISS_LSM), "what its Zeiss LSM tag says of axes and spacing"),
