@@ -20,9 +20,11 @@ impl MapReference {
         self.epsg
     }
 
-    /// Whether a coordinate means the same place in both. The text of a definition only describes it.
+    /// Whether a coordinate means the same place in both. The text of a definition only describes it. A map that names
+    /// no system, as that of a world file, is taken to be the other.
     pub(crate) fn agrees_with(&self, other: &Self) -> bool {
         match (self.epsg, other.epsg) {
+            _ if [self, other].iter().any(|map| map.epsg.is_none() && map.keys.is_empty()) => true,
             (None, None) => self.keys == other.keys && self.numbers == other.numbers,
             (ours, theirs) => ours == theirs,
         }

@@ -51,7 +51,17 @@ pub(crate) fn natural_key(path: &Path) -> Vec<u8> {
     parts.flat_map(|part| std::iter::repeat_n(b'0', padding(part)).chain(part.iter().copied())).collect()
 }
 
-/// The files that may hold the data of a header.
+/// The files that may put a picture on a map.
+#[cfg(feature = "cli")]
+fn sidecars_of(picture: &Path) -> Vec<PathBuf> {
+    let mut names = super::world_file::names_for(picture);
+    if !names.is_empty() {
+        names.extend([picture.with_extension("prj"), picture.with_added_extension("aux.xml")]);
+    }
+    names
+}
+
+/// The files that may hold the data of a header, or else say more of a picture.
 #[cfg(feature = "cli")]
 fn data_files_of(header: &Path) -> Vec<PathBuf> {
     let name = header.file_name().unwrap_or_default().to_string_lossy();
@@ -63,7 +73,7 @@ fn data_files_of(header: &Path) -> Vec<PathBuf> {
     let separator = match header.extension().map(|extension| extension.to_ascii_lowercase()) {
         Some(extension) if extension == "mhd" => '=',
         Some(extension) if extension == "nhdr" => ':',
-        _ => return Vec::new(),
+        _ => return sidecars_of(header),
     };
     let text = std::fs::read(header).unwrap_or_default();
     let named = |line: &str| {

@@ -34,6 +34,7 @@ mod table;
 mod tiff;
 mod units;
 mod vl;
+mod world_file;
 mod write;
 mod zarr;
 mod zstd;

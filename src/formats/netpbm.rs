@@ -22,7 +22,7 @@ pub(super) fn recognises(head: &[u8]) -> bool {
     matches!(*without_mark(head), [b'P', b'1'..=b'6', next, ..] if is_space(next) || next == b'#')
 }
 
-pub(super) fn open(Source { mut stream, .. }: Source, _: &ReadOptions) -> Result<Body> {
+pub(super) fn open(Source { mut stream, path, .. }: Source, options: &ReadOptions) -> Result<Body> {
     let head = stream.peek(5)?;
     let kind = without_mark(head)[1] - b'0';
     let magic = head.len() - without_mark(head).len() + 2;
@@ -45,7 +45,7 @@ pub(super) fn open(Source { mut stream, .. }: Source, _: &ReadOptions) -> Result
     encoding.maxval = (i64::from(maxval) < sample.range().high).then_some(maxval);
     frame.maxval = encoding.maxval;
     frame.source = [None, Some(Format::Pbm), Some(Format::Pgm)][usize::from(kind % 3)].map(Format::name);
-    Ok(Body::Raster(if is_plain {
+    let raster = if is_plain {
         Raster::new(frame, Ok(encoding), move |shape, encoding, options| {
             let numbers = shape[0] as usize * encoding.channels as usize;
             Ok(Plain {
@@ -60,7 +60,8 @@ pub(super) fn open(Source { mut stream, .. }: Source, _: &ReadOptions) -> Result
         })
     } else {
         Raster::new(frame, Ok(encoding), |shape, encoding, options| binary(stream, shape, encoding, options))
-    }))
+    };
+    raster.placed_beside(path.as_deref(), options).map(Body::Raster)
 }
 
 fn binary(

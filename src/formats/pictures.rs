@@ -45,7 +45,7 @@ pub(super) fn recognises(head: &[u8]) -> bool {
 pub(super) fn open(mut source: Source, options: &ReadOptions) -> Result<Body> {
     let bytes: Arc<[u8]> = source.stream.rest(options.limits)?.into();
     let (format, open) = reader_for(&bytes).ok_or(Error::Unrecognised)?;
-    open(Picture { format, bytes }, options).map(Body::Raster)
+    open(Picture { format, bytes }, options)?.placed_beside(source.path.as_deref(), options).map(Body::Raster)
 }
 
 #[derive(Clone)]

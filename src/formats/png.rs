@@ -23,7 +23,7 @@ pub(super) fn recognises(head: &[u8]) -> bool {
     head.starts_with(b"\x89PNG")
 }
 
-pub(super) fn open(Source { mut stream, .. }: Source, options: &ReadOptions) -> Result<Body> {
+pub(super) fn open(Source { mut stream, path, .. }: Source, options: &ReadOptions) -> Result<Body> {
     let mut orientation = None;
     for (kind, content) in leading_chunks(stream.peek(Stream::MOST_PEEKED)?) {
         match kind {
@@ -60,7 +60,7 @@ pub(super) fn open(Source { mut stream, .. }: Source, options: &ReadOptions) -> 
         };
         Ok(samples)
     });
-    Ok(Body::Raster(raster.oriented(orientation, options)))
+    Ok(Body::Raster(raster.oriented(orientation, options).placed_beside(path.as_deref(), options)?))
 }
 
 /// The kind and content of each whole chunk among the first bytes of a file.

@@ -1,5 +1,6 @@
 //! From stored bytes to a sweep.
 
+use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 use image::metadata::Orientation;
@@ -10,8 +11,8 @@ use super::samples::{PIECE, Samples};
 use crate::field::merge::merged;
 use crate::field::runs::Assembler;
 use crate::field::tree::runs;
-use crate::field::{Colours, Frame, Layer, SampleType, scan};
-use crate::formats::{Channel, ReadOptions};
+use crate::field::{Colours, Frame, Layer, Placement, SampleType, scan};
+use crate::formats::{Channel, ReadOptions, world_file};
 use crate::{Bounds, Error, LabelTable, Result, Sweep, Warning, ops};
 
 /// Starts to read the cells. It gets the shape and the region in the order of the stored axes.
@@ -103,6 +104,15 @@ impl Raster {
             is_sideways: matches!(orientation, Some(Rotate90 | Rotate270 | Rotate90FlipH | Rotate270FlipH)),
             ..self
         }
+    }
+
+    /// The same, on the map of any world file beside it.
+    pub fn placed_beside(mut self, path: Option<&Path>, options: &ReadOptions) -> Result<Self> {
+        if let Some(matrix) = world_file::beside(path, options)? {
+            self.frame.placement = Placement::new(matrix, false, None);
+            self.frame.map = Some(Arc::default());
+        }
+        Ok(self)
     }
 
     pub fn masked(self, mask: Option<Raster>) -> Self {

@@ -1,10 +1,12 @@
 //! GeoTIFF: the map that a page lies on, and where.
 
+use std::path::Path;
+
 use super::directory::Directory;
 use super::layout::Value;
 use super::tag;
 use crate::field::{Affine, Frame, MapReference, Placement, Space, Unit};
-use crate::formats::ReadOptions;
+use crate::formats::{ReadOptions, world_file};
 use crate::{Result, Warning};
 
 const MODEL_KEY: u16 = 1024;
@@ -37,6 +39,7 @@ fn offset_to_centre(keys: &[u16]) -> f64 {
 
 pub(super) fn read(
     directory: &Directory,
+    path: Option<&Path>,
     options: &ReadOptions,
 ) -> Result<Option<(Placement, MapReference)>> {
     let keys: Vec<u16> = directory.integers(tag::GEO_KEYS)?.into_iter().map(|number| number as u16).collect();
@@ -47,8 +50,11 @@ pub(super) fn read(
 
     let half = offset_to_centre(&keys);
     let from_centres = Affine([[1.0, 0.0, 0.0, half], [0.0, 1.0, 0.0, half], [0.0, 0.0, 1.0, 0.0]]);
-    let placement = transform(directory, options)?
-        .and_then(|matrix| Placement::new(matrix.after(&from_centres), false, unit));
+    let matrix = match transform(directory, options)? {
+        Some(own) => Some(own.after(&from_centres)),
+        None => world_file::beside(path, options)?,
+    };
+    let placement = matrix.and_then(|matrix| Placement::new(matrix, false, unit));
     if directory.has(tag::RATIONAL_POLYNOMIALS) {
         options.warn(Warning::NotKept("its camera model (RPC)".into()));
     }

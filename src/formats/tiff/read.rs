@@ -44,7 +44,7 @@ pub(crate) fn open(source: Source, options: &ReadOptions) -> Result<Body> {
     let stack = Stack::new(pictures, look.clone(), &description, options)?;
     let mut frame = stack.frame(&description)?;
     frame.source = Some(Format::Tiff.name());
-    match geo::read(&first, options)? {
+    match geo::read(&first, source.path.as_deref(), options)? {
         Some((placement, map)) => {
             frame.placement = Some(placement);
             frame.map = Some(Arc::new(map));
