@@ -288,6 +288,14 @@ pub enum Warning {
     SparseFrames,
     /// No fraction of a SEG reaches the threshold. This is the highest.
     BelowThreshold(String),
+    /// Polygons meet their frame both as places on its map and as cell corners, and were taken for the former.
+    EitherCoordinates,
+    /// Polygons look like longitudes and latitudes, and as places on this map they miss their frame.
+    Degrees(String),
+    /// The output is NIfTI whose axes are not at right angles.
+    Sheared,
+    /// A radius is shorter than a step on every axis.
+    RadiusTooShort,
 }
 
 impl fmt::Display for Warning {
@@ -363,6 +371,17 @@ impl fmt::Display for Warning {
                 "it states no step between slices, and its frames are far apart for their thickness, so its volumes may be too large",
             ),
             Self::BelowThreshold(highest) => write!(f, "its highest fraction is {highest}, so it reads as empty"),
+            Self::EitherCoordinates => f.write_str(
+                "it has no crs, and meets the frame both on the map and in pixels; it is read on the map",
+            ),
+            Self::Degrees(map) => write!(
+                f,
+                "its coordinates look like longitudes and latitudes, but as places on {map} they miss the frame, and nothing is reprojected"
+            ),
+            Self::Sheared => f.write_str(
+                "its axes are not at right angles, as under a tilted gantry, and ITK and 3D Slicer refuse such a NIfTI",
+            ),
+            Self::RadiusTooShort => f.write_str("the radius reaches no neighbour on any axis, so nothing changes"),
             Self::MirroredForms => {
                 f.write_str("the qform and the sform disagree on left and right; the sform was taken")
             }

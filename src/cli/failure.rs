@@ -99,6 +99,12 @@ pub fn warn(name: &str, warning: &Warning, console: &Console) {
         }
         Warning::SparseFrames => "; --like its scan gives the step",
         Warning::BelowThreshold(_) => "; a lower --threshold keeps more",
+        Warning::EitherCoordinates => "; --coordinates says which is meant",
+        Warning::Degrees(_) => {
+            "; reproject them, as ogr2ogr -t_srs does, or say --coordinates index for pixels"
+        }
+        Warning::Sheared => "; they open .nrrd and .mha",
+        Warning::RadiusTooShort => "; `vlist info` has the spacing, and --radius 1 is one cell",
         Warning::Skipped(what) if what.contains(NUCLEI) => "; --nuclei reads those instead",
         _ => "",
     };

@@ -112,7 +112,7 @@ struct Objects {
     /// Of QuPath's cells, read the nuclei alone
     #[arg(long)]
     nuclei: bool,
-    /// What GeoJSON's positions are [default: map, if the file has a crs and --like is a GeoTIFF]
+    /// What GeoJSON's positions are [default: map, if it has a crs or then meets the GeoTIFF]
     #[arg(long, value_name = "KIND", value_parser = choice(Coordinates::NAMES))]
     coordinates: Option<Coordinates>,
 }

@@ -69,8 +69,8 @@ pub struct ReadOptions {
     pub limits: Limits,
     /// Where warnings and progress go.
     pub observer: Option<Arc<dyn Observer>>,
-    /// What the coordinates of GeoJSON are. By default they are on the map if the file has a `crs` and
-    /// [`Self::frame`] a map, and else those of cells.
+    /// What the coordinates of GeoJSON are. By default they are on the map of [`Self::frame`] if the file has a
+    /// `crs`, or has no `shape` and then meets the frame. Else they are those of cells.
     pub coordinates: Option<Coordinates>,
     /// Names and colours for the labels, over those that the input has. They give classes their numbers, and
     /// so they do all segments if one of the input's own names stands here under another number.

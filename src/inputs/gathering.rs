@@ -134,18 +134,13 @@ impl Gathering {
         let mut waiting = Vec::new();
         for (index, chosen) in chosen.enumerate() {
             let chosen = chosen?;
-            if chosen.input.needs_frame() {
+            if progress.grid.is_none() && (chosen.input.needs_frame() || chosen.input.may_lie_on_map()) {
                 waiting.push((index, chosen));
             } else {
                 self.add(index, chosen, &mut progress)?;
             }
         }
-        for (index, mut chosen) in waiting {
-            if let Some((grid, ..)) = &progress.grid {
-                // The grid may be that of a cropped prediction, which must not crop its reference.
-                chosen.input.options_mut().is_uncut = self.purpose == Purpose::Scores;
-                chosen.input = blamed(chosen.input, |input| input.or_in_frame(grid))?;
-            }
+        for (index, chosen) in waiting {
             self.add(index, chosen, &mut progress)?;
         }
 
@@ -166,6 +161,12 @@ impl Gathering {
     }
 
     fn add(&self, index: usize, mut chosen: Chosen, progress: &mut Progress) -> Result<()> {
+        if let Some((grid, ..)) = &progress.grid {
+            // The grid may be that of a cropped prediction, which must not crop its reference.
+            chosen.input.options_mut().is_uncut =
+                self.purpose == Purpose::Scores && chosen.input.needs_frame();
+            chosen.input = blamed(chosen.input, |input| input.or_in_frame(grid))?;
+        }
         let name = chosen.input.name().map(String::from);
         let own_title = title(name.as_deref(), index);
         let options = chosen.input.options().clone();

@@ -16,7 +16,7 @@ use super::{
     Annotation, Class, DEGENERATE, Drawing, Positions, Shape, Skipped, bare, category, classes, colour_in,
     run_lengths,
 };
-use crate::formats::json::{Whole, parse, parse_part};
+use crate::formats::json::{Side, Whole, parse, parse_part};
 use crate::formats::{Input, ReadOptions};
 use crate::ops::About;
 use crate::outline::{Picture, Polygon};
@@ -63,8 +63,8 @@ struct File<'a> {
 struct ListedImage {
     id: Value,
     file_name: Option<String>,
-    width: Option<Whole>,
-    height: Option<Whole>,
+    width: Option<Side>,
+    height: Option<Side>,
 }
 
 /// The keys of an annotation that the index needs.
@@ -94,7 +94,7 @@ struct Listed<'a> {
 #[derive(Deserialize)]
 struct Encoded<'a> {
     /// The height, then the width.
-    size: [Whole; 2],
+    size: [Side; 2],
     #[serde(borrow)]
     counts: &'a RawValue,
 }
@@ -112,7 +112,7 @@ fn id_of(value: &Value) -> String {
     }
 }
 
-fn size_of(width: Whole, height: Whole) -> Result<[u32; 2]> {
+fn size_of(width: Side, height: Side) -> Result<[u32; 2]> {
     let frame = Frame::of_sides([width.0.into(), height.0.into()])?;
     Ok([frame.shape()[0], frame.shape()[1]])
 }

@@ -5,15 +5,16 @@ use serde_json::Value;
 
 use crate::field::{Affine, Space};
 use crate::formats::{Coordinates, ReadOptions};
+use crate::outline::{Point, Polygon};
 use crate::{Error, Frame, Result, Warning};
 
 /// The EPSG code of longitude and latitude, which GeoJSON also calls CRS84.
 const WGS_84: u32 = 4326;
 
 /// The members of the outermost object that say so. Other programs may use the same keys for anything.
-#[derive(Default, Deserialize)]
+#[derive(Clone, Default, Deserialize)]
 #[serde(default)]
-pub(super) struct Members {
+pub(crate) struct Members {
     crs: Value,
     space: Value,
     shape: Value,
@@ -38,32 +39,74 @@ impl Members {
         }
     }
 
-    /// The map from the file's positions to cell corners, unless they are that already.
-    pub fn to_cells(&self, options: &ReadOptions) -> Result<Option<Affine>> {
-        if let Some(space @ ("ras" | "lps")) = self.space.as_str().filter(|_| options.coordinates.is_none()) {
-            let cause = format!(
-                "its coordinates are in a scanner's world ({space}); write the outlines in those of cells"
-            );
-            return Err(Error::Unsupported(cause));
-        }
-        let is_on_map = !self.crs.is_null() || self.space == "map";
-        match (options.coordinates, options.frame.as_ref().and_then(Frame::map)) {
-            (Some(Coordinates::Index), _) => Ok(None),
-            (None, _) if !is_on_map => Ok(None),
-            (None, None) => {
-                let system = self.epsg().map_or("a map's system".into(), |code| format!("EPSG:{code}"));
-                options.warn(Warning::NoMapForPolygons(system));
-                Ok(None)
-            }
-            (Some(Coordinates::Map), None) => {
-                Err(Error::option("coordinates", "map needs the frame of a GeoTIFF"))
-            }
-            (_, Some(map)) => match self.epsg().zip(map.epsg()) {
-                Some((ours, theirs)) if ours != theirs => Err(Error::Invalid(format!(
-                    "its coordinates are in EPSG:{ours}, and the frame's in EPSG:{theirs}; reproject one onto the other"
-                ))),
-                _ => Ok(Space::Map.of_corners(options.frame.as_ref())?.inverse()),
-            },
+    fn names_map(&self) -> bool {
+        !self.crs.is_null() || self.space == "map"
+    }
+
+    /// Whether a frame that lies on a map may change what the positions mean.
+    pub fn may_lie_on_map(&self, options: &ReadOptions) -> bool {
+        match options.coordinates {
+            Some(coordinates) => coordinates == Coordinates::Map,
+            None => self.names_map() || self.size().is_none(),
         }
     }
+
+    pub fn refuse_scanner(&self, options: &ReadOptions) -> Result<()> {
+        match self.space.as_str().filter(|_| options.coordinates.is_none()) {
+            Some(space @ ("ras" | "lps")) => Err(Error::Unsupported(format!(
+                "its coordinates are in a scanner's world ({space}); write the outlines in those of cells"
+            ))),
+            _ => Ok(()),
+        }
+    }
+
+    /// The map from the positions of these polygons to cell corners, unless they are that already.
+    pub fn to_cells(&self, polygons: &[&Polygon], options: &ReadOptions) -> Result<Option<Affine>> {
+        if !self.may_lie_on_map(options) {
+            return Ok(None);
+        }
+        let Some((frame, map)) = options.frame.as_ref().and_then(|frame| Some((frame, frame.map()?))) else {
+            if options.coordinates.is_some() {
+                return Err(Error::option("coordinates", "map needs the frame of a GeoTIFF"));
+            }
+            if self.names_map() {
+                let system = self.epsg().map_or("a map's system".into(), |code| format!("EPSG:{code}"));
+                options.warn(Warning::NoMapForPolygons(system));
+            }
+            return Ok(None);
+        };
+        if let Some((ours, theirs)) = self.epsg().zip(map.epsg()).filter(|(ours, theirs)| ours != theirs) {
+            return Err(Error::Invalid(format!(
+                "its coordinates are in EPSG:{ours}, and the frame's in EPSG:{theirs}; reproject one onto the other"
+            )));
+        }
+        let to_cells = Space::Map.of_corners(Some(frame))?.inverse();
+        let meets_under = |matrix: &Affine| polygons.iter().any(|polygon| meets(polygon, matrix, frame));
+        let meets_on_map = to_cells.as_ref().is_some_and(meets_under);
+        if !meets_on_map && self.epsg().is_none() && look_like_degrees(polygons) {
+            options.warn(Warning::Degrees(map.to_string()));
+        }
+        if self.names_map() || options.coordinates.is_some() {
+            return Ok(to_cells);
+        }
+        if meets_on_map && meets_under(&Affine::IDENTITY) {
+            options.warn(Warning::EitherCoordinates);
+        }
+        Ok(to_cells.filter(|_| meets_on_map))
+    }
+}
+
+/// Whether the box around a polygon meets a frame, under a map to its cell corners.
+fn meets(polygon: &Polygon, to_cells: &Affine, frame: &Frame) -> bool {
+    frame.shape().iter().take(2).enumerate().all(|(axis, &side)| {
+        let mut along = polygon.rings.iter().flatten().map(|&[x, y]| to_cells.apply([x, y, 0.0])[axis]);
+        along.clone().any(|at| at > 0.0) && along.any(|at| at < side.into())
+    })
+}
+
+/// Whether all positions could be longitudes and latitudes, and are not just the corners and centres of cells.
+fn look_like_degrees(polygons: &[&Polygon]) -> bool {
+    let points = || polygons.iter().flat_map(|polygon| polygon.rings.iter().flatten());
+    let is_on_earth = |&[longitude, latitude]: &Point| longitude.abs() <= 180.0 && latitude.abs() <= 90.0;
+    points().all(is_on_earth) && points().flatten().any(|at| (2.0 * at).fract() != 0.0)
 }

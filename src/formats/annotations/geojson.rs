@@ -111,14 +111,8 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<Drawing> {
     };
     read.map_err(|reason| Error::malformed("GeoJSON", reason))?;
 
-    let to_cells = members.to_cells(options)?;
-    if let Some(matrix) = to_cells {
-        for point in reader.shapes.iter_mut().flat_map(|(.., polygon)| &mut polygon.rings).flatten() {
-            let [x, y, _] = matrix.apply([point[0], point[1], 0.0]);
-            *point = [x, y];
-        }
-    }
-    reader.into_drawing(members.size().filter(|_| to_cells.is_none()), options)
+    members.refuse_scanner(options)?;
+    Ok(Drawing { system: Some(members.clone()), ..reader.into_drawing(members.size(), options)? })
 }
 
 struct Reader<'a> {

@@ -10,7 +10,7 @@ use serde_json::value::RawValue;
 use super::{
     Annotation, Class, DEGENERATE, Drawing, POINTS_AND_LINES, Positions, Shape, Skipped, bare, classes,
 };
-use crate::formats::json::{Whole, parse, parse_part};
+use crate::formats::json::{Side, parse, parse_part};
 use crate::formats::{Input, ReadOptions};
 use crate::outline::{Picture, Point, Polygon};
 use crate::{Error, Frame, Result, ops};
@@ -22,8 +22,8 @@ struct File<'a> {
     shapes: Vec<&'a RawValue>,
     #[serde(default)]
     image_path: Value,
-    image_width: Option<Whole>,
-    image_height: Option<Whole>,
+    image_width: Option<Side>,
+    image_height: Option<Side>,
     image_data: Option<&'a RawValue>,
 }
 

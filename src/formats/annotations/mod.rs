@@ -95,6 +95,8 @@ pub(crate) struct Drawing {
     pub annotations: Vec<Annotation>,
     pub size: Option<[u32; 2]>,
     pub positions: Positions,
+    /// What GeoJSON says of its positions, until they are [cell corners](Self::settle_positions).
+    pub system: Option<coordinates::Members>,
     /// The kinds of the axes after x and y.
     pub further_axes: Vec<AxisKind>,
     /// What the file says of its labels as a whole.
@@ -123,6 +125,7 @@ impl Drawing {
             annotations,
             size,
             positions,
+            system: None,
             further_axes: Vec::new(),
             categories: LabelTable::default(),
             default_rule: if is_drawn { OverlapRule::Last } else { OverlapRule::First },
@@ -144,6 +147,28 @@ impl Drawing {
             }
         }
         self.categories = categories.clone();
+    }
+
+    /// Whether its cells would be others in a frame that lies on a map.
+    pub fn may_lie_on_map(&self, options: &ReadOptions) -> bool {
+        self.system.as_ref().is_some_and(|system| system.may_lie_on_map(options))
+    }
+
+    /// Turns any positions on a map into the cell corners of the frame that is given.
+    pub fn settle_positions(&mut self, options: &ReadOptions) -> Result<()> {
+        let Some(system) = self.system.take() else { return Ok(()) };
+        let shapes = self.annotations.iter_mut().map(|annotation| &mut annotation.shape);
+        let polygons: Vec<&mut Polygon> = shapes
+            .filter_map(|shape| if let Shape::Polygon(polygon) = shape { Some(polygon) } else { None })
+            .collect();
+        let seen: Vec<&Polygon> = polygons.iter().map(|polygon| &**polygon).collect();
+        let Some(to_cells) = system.to_cells(&seen, options)? else { return Ok(()) };
+        for point in polygons.into_iter().flat_map(|polygon| &mut polygon.rings).flatten() {
+            let [x, y, _] = to_cells.apply([point[0], point[1], 0.0]);
+            *point = [x, y];
+        }
+        self.size = None;
+        Ok(())
     }
 
     /// Whether it has cells only once it is given a frame.
@@ -186,7 +211,8 @@ impl Drawing {
     }
 
     /// The objects on their cells. The classes must be numbered.
-    pub fn scene(self, options: &ReadOptions) -> Result<Scene> {
+    pub fn scene(mut self, options: &ReadOptions) -> Result<Scene> {
+        self.settle_positions(options)?;
         let limits = options.limits;
         let frame = self.frame(options.frame.as_ref())?;
         if self.needs_frame() && frame.shaped().is_none() {

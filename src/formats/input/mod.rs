@@ -91,6 +91,11 @@ impl Input {
                 .annotations
                 .retain(|annotation| annotation.about.score.is_none_or(|score| score >= least));
         }
+        if let Body::Drawing(drawing) = &mut body
+            && options.frame.is_some()
+        {
+            drawing.settle_positions(options)?;
+        }
         let frame = match &body {
             Body::Raster(raster) => Some(raster.frame(options)),
             Body::Labels(labels) => adopted_frame(labels.frame.as_ref(), labels.dimensions, options)?,
@@ -270,9 +275,14 @@ impl Input {
         Self { name: Some(name.into()), ..self }
     }
 
-    /// The same input, in this frame if it [needs one](Self::needs_frame).
+    /// Whether it is GeoJSON that was given no frame, and whose positions may be those of a map.
+    pub(crate) fn may_lie_on_map(&self) -> bool {
+        matches!(&self.body, Body::Drawing(drawing) if drawing.may_lie_on_map(&self.options))
+    }
+
+    /// The same input, in this frame if it [needs one](Self::needs_frame), or may lie on its map.
     pub fn or_in_frame(self, frame: &Frame) -> Result<Self> {
-        if !self.needs_frame() {
+        if !(self.needs_frame() || self.may_lie_on_map() && frame.map().is_some()) {
             return Ok(self);
         }
         let options =

@@ -16,7 +16,7 @@ use std::collections::BTreeMap;
 pub use boxes::write_boxes;
 pub use chains::{write_boundary_faces, write_chain, write_faces};
 pub use elements::write_elements;
-pub(super) use numbers::Whole;
+pub(super) use numbers::{Side, Whole};
 use serde::de::Deserialize;
 use serde_json::value::RawValue;
 pub(super) use vertices::write;
@@ -60,17 +60,38 @@ enum Form {
     Own(&'static str),
 }
 
+type Keys<'a> = BTreeMap<String, &'a RawValue>;
+
+const LABEL_STUDIO: &str =
+    "this is Label Studio's own JSON, which is not read; export COCO, YOLO or PNG there";
+
+/// Whether these are the keys of a task, in full or in short, or of one of its annotations.
+fn is_label_studio(keys: &Keys<'_>) -> bool {
+    let forms = [
+        ["data", "annotations"],
+        ["data", "predictions"],
+        ["annotator", "annotation_id"],
+        ["task", "result"],
+    ];
+    !keys.contains_key("images") && forms.iter().any(|form| form.iter().all(|&key| keys.contains_key(key)))
+}
+
 fn form_of(text: &str) -> Result<Form> {
-    type Keys<'a> = BTreeMap<String, &'a RawValue>;
     if let Some(items) = text.trim_start().strip_prefix('[') {
         // Only the first item is parsed.
         let first =
             serde_json::Deserializer::from_str(items).into_iter::<Keys<'_>>().next().and_then(Result::ok);
-        let is_result = first.is_some_and(|keys| {
-            !keys.contains_key("geometry")
-                && ["image_id", "category_id", "segmentation"].iter().any(|&key| keys.contains_key(key))
-        });
-        return Ok(if is_result { Form::Coco } else { Form::Geojson });
+        if first.as_ref().is_some_and(is_label_studio) {
+            return Err(Error::Unsupported(LABEL_STUDIO.into()));
+        }
+        let has = |key: &str| first.as_ref().is_some_and(|keys| keys.contains_key(key));
+        return match ["image_id", "category_id", "segmentation"].into_iter().any(has) {
+            true if !has("geometry") => Ok(Form::Coco),
+            _ if first.is_none() || has("type") || has("geometry") => Ok(Form::Geojson),
+            _ => Err(Error::Unsupported(
+                "this JSON is a list, but not of GeoJSON's features or COCO's results".into(),
+            )),
+        };
     }
     let keys: Keys<'_> = parse(text)?;
     let has = |key: &str| keys.contains_key(key);
@@ -80,6 +101,7 @@ fn form_of(text: &str) -> Result<Form> {
             Form::Geojson
         }
         Some(key) => Form::Own(key),
+        None if is_label_studio(&keys) => return Err(Error::Unsupported(LABEL_STUDIO.into())),
         None if has("shapes") => Form::LabelMe,
         None if has("annotations") || has("images") => Form::Coco,
         None if has("type") => Form::Geojson,
@@ -117,10 +139,11 @@ fn open_own(text: &str, key: &str, options: &ReadOptions) -> Result<Body> {
 }
 
 fn open_geojson(text: &str, options: &ReadOptions) -> Result<Body> {
-    let drawing = geojson::read(text, options)?;
+    let mut drawing = geojson::read(text, options)?;
     if !options.polygons_as_chain || !drawing.further_axes.is_empty() {
         return Ok(Body::Drawing(drawing));
     }
+    drawing.settle_positions(options)?;
     let frame = drawing.frame(None)?;
     let foreground =
         drawing.annotations.into_iter().filter(|annotation| annotation.class != Class::Number(0));

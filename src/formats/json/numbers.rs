@@ -42,6 +42,18 @@ impl Visitor<'_> for Whole {
     }
 }
 
+/// A picture's width or height, which some programs write as text.
+#[derive(Clone, Copy)]
+pub(crate) struct Side(pub i64);
+
+impl<'de> Deserialize<'de> for Side {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let value = serde_json::Value::deserialize(deserializer)?;
+        let spelled = value.as_str().and_then(|text| serde_json::from_str(text).ok());
+        Whole::deserialize(spelled.unwrap_or(value)).map(|side| Self(side.0)).map_err(D::Error::custom)
+    }
+}
+
 /// A list of lists of whole numbers, all of one length.
 #[derive(Default)]
 pub(super) struct Table {
