@@ -27,6 +27,9 @@ const TYPES: [(SampleType, &str); 12] = [
     (SampleType::I32, "MET_LONG"),
 ];
 
+/// The number of a field's space axes, where the file has further ones of length 1 before its time or channels.
+const SPACE_AXES_KEY: &str = "vlist_SpaceAxes";
+
 const TITLE: &str = "MetaImage";
 
 fn malformed(reason: impl ToString) -> crate::Error {

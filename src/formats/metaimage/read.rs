@@ -5,7 +5,7 @@ use std::path::Path;
 use flate2::bufread::ZlibDecoder;
 
 use super::header::{DATA_FILE, Header};
-use super::{TITLE, TYPES, malformed};
+use super::{SPACE_AXES_KEY, TITLE, TYPES, malformed};
 use crate::field::{
     Affine, AxisKind, Frame, Placement, Role, SPACE_AXES, SampleType, Timing, Unit, check_dimensions,
 };
@@ -39,6 +39,12 @@ pub(crate) fn open(Source { mut stream, path, .. }: Source, options: &ReadOption
         )));
     }
     let mut frame = frame_of(&mut header, options)?;
+    // Another program may have made a volume of it, and kept the key.
+    let space_axes = header.number(SPACE_AXES_KEY)?.unwrap_or(SPACE_AXES).max(1);
+    while frame.space_axes() > space_axes && frame.shape()[frame.space_axes() - 1] == 1 {
+        let last = frame.space_axes() - 1;
+        frame = frame.section(last, 0)?;
+    }
     let mut stored_at: Vec<usize> = (0..frame.shape().len()).collect();
     if let Some(channels) = header.number("ElementNumberOfChannels")?.filter(|&count: &i128| count != 1) {
         frame = frame.extended(AxisKind::Channel, channels)?;

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::{TITLE, TYPES};
+use super::{SPACE_AXES_KEY, TITLE, TYPES};
 use crate::field::{Affine, Frame, SPACE_AXES, Timing};
 use crate::formats::WriteOptions;
 use crate::formats::raster::{Canvas, Streams, Style};
@@ -39,6 +39,9 @@ pub(crate) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -
         write_numbers(out, "ElementSpacing", axes.iter().map(|axis| axis.step))?;
     }
     write_numbers(out, "DimSize", axes.iter().map(|axis| axis.side.into()))?;
+    if frame.space_axes() < frame.shape().len() && axes.len() > joined.len() {
+        writeln!(out, "{SPACE_AXES_KEY} = {}", frame.space_axes())?;
+    }
     for axis in separate {
         writeln!(out, "ElementNumberOfChannels = {}", frame.shape()[axis])?;
     }

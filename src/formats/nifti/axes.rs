@@ -2,7 +2,7 @@
 //!
 //! The standard has a word for one kind only: the fifth axis holds the parts of a vector. Any other channels
 //! or layers are named in a comment, so that they can follow the space axes directly, where most programs
-//! look for them.
+//! look for them. Another comment tells if a z of length 1 is only there to put time in its place.
 
 use nifti::Intent;
 
@@ -20,6 +20,9 @@ const VECTOR_PLACE: usize = 5;
 const COMMENT: i32 = 6;
 /// The comment goes on with the kinds of the axes from the fourth.
 const KINDS_COMMENT: &str = "vlist axes:";
+
+/// This one goes on with the number of space axes, where those are fewer than the header shows.
+const SPACE_COMMENT: &str = "vlist space axes:";
 
 const VECTOR_INTENTS: [Intent; 9] = [
     Intent::Genmatrix,
@@ -41,9 +44,17 @@ const TIME_UNITS: [(TimeUnit, nifti::Unit); 3] = [
 ];
 
 impl Extension {
-    fn kinds(&self) -> Option<Vec<AxisKind>> {
+    fn comment_after(&self, start: &str) -> Option<&str> {
         let text = str::from_utf8(&self.content).ok().filter(|_| self.code == COMMENT)?;
-        let words = text.trim_end_matches('\0').strip_prefix(KINDS_COMMENT)?.split_whitespace();
+        text.trim_end_matches('\0').strip_prefix(start)
+    }
+
+    fn space_axes(&self) -> Option<usize> {
+        self.comment_after(SPACE_COMMENT)?.trim().parse().ok()
+    }
+
+    fn kinds(&self) -> Option<Vec<AxisKind>> {
+        let words = self.comment_after(KINDS_COMMENT)?.split_whitespace();
         words.map(|word| AxisKind::from_name(word).filter(|&kind| kind != AxisKind::Space)).collect()
     }
 }
@@ -56,8 +67,25 @@ pub(super) fn stored_order(frame: &Frame) -> Vec<usize> {
 }
 
 impl Header {
-    /// The places of the field's axes: all but those of length 1 after the third.
+    /// The places of the field's axes.
     pub fn places(&self) -> Result<Vec<usize>> {
+        let mut places = self.filled_places()?;
+        let dim = self.all(DIM);
+        // Another program may have made a volume of it, and kept the comment.
+        let is_true = |&count: &usize| {
+            let is_thin = |sides: &[f64]| sides.iter().all(|&side| side == 1.0);
+            dim[0] > SPACE_AXES as f64
+                && (1..SPACE_AXES).contains(&count)
+                && is_thin(&dim[count + 1..=SPACE_AXES])
+        };
+        if let Some(count) = self.extensions.iter().find_map(Extension::space_axes).filter(is_true) {
+            places.drain(count..SPACE_AXES);
+        }
+        Ok(places)
+    }
+
+    /// All places but those of length 1 after the third.
+    fn filled_places(&self) -> Result<Vec<usize>> {
         let dim = self.all(DIM);
         if !(1.0..=MOST_AXES as f64).contains(&dim[0]) {
             return Err(malformed(format!("it claims {} dimensions", dim[0])));
@@ -99,7 +127,10 @@ impl Header {
         let mut axes: Vec<(u32, Role)> =
             stored_order(frame).into_iter().map(|axis| (frame.shape()[axis], frame.roles()[axis])).collect();
         let space_axes = frame.space_axes();
-        if space_axes < axes.len() {
+        self.extensions.retain(|extension| extension.space_axes().is_none());
+        if space_axes < axes.len().min(SPACE_AXES) {
+            let content = format!("{SPACE_COMMENT} {space_axes}").into_bytes();
+            self.extensions.push(Extension { code: COMMENT, content });
             axes.splice(space_axes..space_axes, vec![(1, AxisKind::Space.into()); SPACE_AXES - space_axes]);
         }
         if axes.len() > MOST_AXES {
@@ -109,11 +140,12 @@ impl Header {
             )));
         }
         let mut dim = self.all(DIM);
-        let places = self.places().ok().filter(|places| places.len() == axes.len()).unwrap_or_else(|| {
-            dim.fill(1.0);
-            dim[0] = axes.len() as f64;
-            (1..=axes.len()).collect()
-        });
+        let places =
+            self.filled_places().ok().filter(|places| places.len() == axes.len()).unwrap_or_else(|| {
+                dim.fill(1.0);
+                dim[0] = axes.len() as f64;
+                (1..=axes.len()).collect()
+            });
         let placed = || places.iter().copied().zip(axes.iter().copied());
         placed().for_each(|(place, (side, _))| dim[place] = side.into());
         // Once the parts of its vectors are gone, the header no longer holds any.

@@ -42,8 +42,6 @@ pub(crate) fn open(Source { mut stream, path, was_gzipped }: Source, options: &R
     let (size, _) = Header::size_and_order(stream.peek(4)?).ok_or(Error::Unrecognised)?;
     let bytes = stream.exactly(size as u64)?;
     let mut header = Header::parse(&bytes)?;
-    let dim = header.all(DIM);
-    let mut frame = Frame::of_sides(header.places()?.into_iter().map(|place| dim[place] as i128))?;
     let offset = header.get(VOX_OFFSET);
     if offset < 0.0 || offset.fract() != 0.0 {
         return Err(malformed(format!("its data starts at byte {offset}")));
@@ -53,6 +51,8 @@ pub(crate) fn open(Source { mut stream, path, was_gzipped }: Source, options: &R
     // Old writers leave the offset at 0, and mean the first byte that can be data.
     let before_data = (offset as u64).saturating_sub(size as u64).max(4);
     read_extensions(&mut header, &mut stream, (!is_pair).then_some(before_data))?;
+    let dim = header.all(DIM);
+    let mut frame = Frame::of_sides(header.places()?.into_iter().map(|place| dim[place] as i128))?;
     if header.forms_are_mirrored() {
         options.warn(Warning::MirroredForms);
     }
