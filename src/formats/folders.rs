@@ -71,8 +71,8 @@ fn data_files_of(header: &Path) -> Vec<PathBuf> {
         }
     }
     let separator = match header.extension().map(|extension| extension.to_ascii_lowercase()) {
-        Some(extension) if extension == "mhd" => '=',
-        Some(extension) if extension == "nhdr" => ':',
+        Some(extension) if extension == "mhd" => &['=', ':'][..],
+        Some(extension) if extension == "nhdr" => &[':'],
         _ => return sidecars_of(header),
     };
     let text = std::fs::read(header).unwrap_or_default();

@@ -10,6 +10,7 @@ use crate::{Result, text};
 
 /// Far more than a real header has. A file without its end is then not held whole.
 const MOST_BYTES: u64 = 1 << 24;
+const SEPARATORS: [char; 2] = ['=', ':'];
 /// The last field. The samples of an `.mha` start on the next line.
 pub(super) const DATA_FILE: &str = "ElementDataFile";
 
@@ -17,7 +18,7 @@ pub(super) const DATA_FILE: &str = "ElementDataFile";
 pub(crate) fn recognises(head: &[u8]) -> bool {
     let head = String::from_utf8_lossy(text::without_mark(head));
     let lines = head.split(['\n', '\r']).map(str::trim).filter(|line| !is_blank(line));
-    let mut keys = lines.map_while(|line| Some(line.split_once('=')?.0.trim()));
+    let mut keys = lines.map_while(|line| Some(line.split_once(SEPARATORS)?.0.trim()));
     keys.any(|key| key.eq_ignore_ascii_case("ObjectType") || key.eq_ignore_ascii_case("NDims"))
 }
 
@@ -29,13 +30,17 @@ fn is_blank(line: &str) -> bool {
 pub(super) struct Header {
     /// Each key as it is spelled and its value, by the key in lower case.
     fields: BTreeMap<String, (String, String)>,
+    /// How many bytes it has.
+    pub length: u64,
 }
 
 impl Header {
     pub fn read(stream: &mut Stream) -> Result<Self> {
         let mut fields = BTreeMap::new();
+        let mut length = 0;
         for (line, number) in stream.take(MOST_BYTES).split(b'\n').zip(1..) {
             let line = line?;
+            length += line.len() as u64 + 1;
             let line = text::decode_line(text::without_mark(&line));
             let line = line.trim();
             if line.contains('\r') {
@@ -45,12 +50,12 @@ impl Header {
                 continue;
             }
             let (key, value) = line
-                .split_once('=')
+                .split_once(SEPARATORS)
                 .ok_or_else(|| malformed(format!("line {number} of its header is no field")))?;
             let key = key.trim();
             fields.insert(key.to_lowercase(), (key.into(), value.trim().into()));
             if key.eq_ignore_ascii_case(DATA_FILE) {
-                return Ok(Self { fields });
+                return Ok(Self { fields, length });
             }
         }
         Err(malformed(format!("its header has no {DATA_FILE}")))
@@ -62,10 +67,13 @@ impl Header {
         values.into_iter().next().map(|(_, value)| value)
     }
 
-    /// A field of exactly so many numbers.
+    /// The first so many numbers of a field. Like ITK, it passes over whatever follows them.
     pub fn numbers<T: FromStr>(&mut self, keys: &[&str], count: usize) -> Result<Option<Vec<T>>> {
         let Some(value) = self.take(keys) else { return Ok(None) };
-        let numbers: Option<Vec<T>> = value.split_whitespace().map(|word| word.parse().ok()).collect();
+        // A whole number may be spelled as a real one.
+        let number =
+            |word: &str| word.parse().ok().or_else(|| word.parse::<f64>().ok()?.to_string().parse().ok());
+        let numbers: Option<Vec<T>> = value.split_whitespace().take(count).map(number).collect();
         match numbers.filter(|numbers| numbers.len() == count) {
             None if count == 1 => Err(malformed(format!("its {} is no valid number", keys[0]))),
             None => Err(malformed(format!("its {} is not {count} numbers", keys[0]))),

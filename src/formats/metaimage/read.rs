@@ -17,11 +17,10 @@ use crate::{Error, Result, Warning};
 
 /// Fields that bear on neither places nor values. ITK itself ignores `AnatomicalOrientation`, which is often
 /// wrong.
-const IDLE_FIELDS: [&str; 9] = [
+const IDLE_FIELDS: [&str; 8] = [
     "AnatomicalOrientation",
     "CenterOfRotation",
     "Comment",
-    "CompressedDataSize",
     "ElementMax",
     "ElementMin",
     "ITK_InputFilterName",
@@ -86,7 +85,7 @@ fn frame_of(header: &mut Header, options: &ReadOptions) -> Result<Frame> {
     check_dimensions(axes)?;
     let sides = header.numbers(&["DimSize"], axes)?.ok_or_else(|| malformed("its header has no DimSize"))?;
     let steps: Option<Vec<f64>> = header.numbers(&["ElementSpacing", "ElementSize"], axes)?;
-    let origin: Option<Vec<f64>> = header.numbers(&["Offset", "Position", "Origin"], axes)?;
+    let origin: Option<Vec<f64>> = header.numbers(&["Origin", "Offset", "Position"], axes)?;
     let directions: Option<Vec<f64>> =
         header.numbers(&["TransformMatrix", "Rotation", "Orientation"], axes * axes)?;
 
@@ -110,7 +109,7 @@ fn frame_of(header: &mut Header, options: &ReadOptions) -> Result<Frame> {
             .for_each(|axis| matrix.0[world][axis] = direction(axis, world) * step(axis));
         matrix.0[world][3] = start(world);
     }
-    let is_oriented = origin.is_some() || directions.is_some();
+    let is_oriented = origin.is_some() || directions.is_some() || (0..axes).any(|axis| step(axis) < 0.0);
     if is_oriented || steps.is_some() {
         let matrix = if is_oriented { Affine::LPS.after(&matrix) } else { matrix };
         frame.placement = Placement::new(matrix, is_oriented, Some(Unit::Millimetre));
@@ -137,8 +136,11 @@ fn warn_of_the_rest(mut header: Header, options: &ReadOptions) {
 struct Storage {
     /// `None` if they follow the header.
     file: Option<String>,
-    /// The bytes before them, or -1 if they end the file.
+    /// The bytes of their file that lie before them, or -1 if they end it. Any other number below 1 says nothing.
     skipped: i64,
+    /// The bytes of the header, if they follow it.
+    header_length: u64,
+    has_compressed_size: bool,
     is_text: bool,
     is_compressed: bool,
     is_big_endian: bool,
@@ -151,6 +153,8 @@ impl Storage {
         Ok(Self {
             file: header.take(&[DATA_FILE]).filter(|name| !name.eq_ignore_ascii_case("LOCAL")),
             skipped: header.number("HeaderSize")?.unwrap_or(0),
+            header_length: header.length,
+            has_compressed_size: header.take(&["CompressedDataSize"]).is_some(),
             is_text,
             is_compressed: header.flag(&["CompressedData"])? == Some(true),
             is_big_endian: is_big_endian && !is_text,
@@ -167,11 +171,6 @@ impl Storage {
         options: &ReadOptions,
     ) -> Result<Stream> {
         let mut stream = match self.file.as_deref() {
-            None if self.skipped > 0 => {
-                return Err(Error::Unsupported(format!(
-                    "{TITLE} with a HeaderSize before attached data is not read"
-                )));
-            }
             None => rest,
             Some(name)
                 if name.split(' ').next() == Some("LIST") || name.contains('%') && name.contains(' ') =>
@@ -182,9 +181,19 @@ impl Storage {
             }
             Some(name) => raster::open_beside(path, name, options)?,
         };
-        // Attached or compressed samples can only start where they are looked for.
-        if self.skipped > 0 || self.file.is_some() && !self.is_compressed {
-            raster::skip_to_samples(&mut stream, self.skipped, size)?;
+        match (self.skipped, &self.file) {
+            (-1, _) if !self.is_compressed && !self.is_text && stream.remaining().is_some() => {
+                raster::skip_to_samples(&mut stream, -1, size)?
+            }
+            (..=0, _) => {}
+            // ITK takes the whole file for compressed data whose size is not stated.
+            (_, Some(_)) if self.is_compressed && !self.has_compressed_size => {}
+            (count, Some(_)) => stream.skip(count as u64)?,
+            (count, None) => {
+                let after_header = (count as u64).checked_sub(self.header_length);
+                stream
+                    .skip(after_header.ok_or_else(|| malformed("its HeaderSize ends within its header"))?)?
+            }
         }
         if self.is_text {
             raster::from_text(&stream.rest(options.limits)?, size, sample, TITLE)
