@@ -13,6 +13,9 @@ use crate::{Error, Result, Warning};
 /// follow.
 const PLACED_AT: usize = 28;
 
+/// What FreeSurfer takes for those numbers without the flag.
+const CORONAL: [[f64; 3]; 5] = [[1.0; 3], [-1.0, 0.0, 0.0], [0.0, 0.0, -1.0], [0.0, 1.0, 0.0], [0.0; 3]];
+
 /// The format has no signature but its version, whose second lowest byte FreeSurfer 8 uses for the kind of
 /// content. So the four sides and the type must be plausible too.
 pub(crate) fn recognises(head: &[u8]) -> bool {
@@ -32,10 +35,16 @@ pub(crate) fn open(Source { mut stream, was_gzipped, .. }: Source, options: &Rea
     let mut frame = Frame::of_sides(sides.map(i128::from))?;
     frame.source = Some(if was_gzipped { Format::Mgz } else { Format::Mgh }.name());
     if i16::from_be_bytes([header[PLACED_AT], header[PLACED_AT + 1]]) > 0 {
-        frame.placement = placement(&header[PLACED_AT + 2..], frame.shape());
+        let numbers =
+            header[PLACED_AT + 2..].as_chunks().0.iter().map(|&bytes| f32::from_be_bytes(bytes).into());
+        frame.placement = placement(&numbers.collect::<Vec<_>>(), frame.shape());
         if frame.placement.is_none() {
             options.warn(Warning::NotKept("its position, whose directions are singular,".into()));
         }
+    } else {
+        frame.placement = placement(CORONAL.as_flattened(), frame.shape());
+        options
+            .warn(Warning::Assumed("it states no position, and gets FreeSurfer's own: LIA, at 1 mm".into()));
     }
     let encoding = match TYPES.iter().find(|(_, known)| *known == code) {
         Some(&(sample, _)) => Ok(Encoding::new(sample, Channels::Grey, true)),
@@ -57,9 +66,7 @@ pub(crate) fn open(Source { mut stream, was_gzipped, .. }: Source, options: &Rea
     Ok(Body::Raster(raster.named_later(names)))
 }
 
-fn placement(numbers: &[u8], shape: &[u32]) -> Option<Placement> {
-    let numbers: Vec<f64> =
-        numbers.as_chunks().0.iter().map(|&bytes| f32::from_be_bytes(bytes).into()).collect();
+fn placement(numbers: &[f64], shape: &[u32]) -> Option<Placement> {
     let &[steps, x, y, z, centre] = numbers.as_chunks::<3>().0.first_chunk()?;
     let from_middle =
         Affine([0, 1, 2].map(|row| [x[row] * steps[0], y[row] * steps[1], z[row] * steps[2], centre[row]]));
