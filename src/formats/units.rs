@@ -119,6 +119,11 @@ pub(super) fn spacing(rulers: &[Ruler]) -> Option<Placement> {
     Placement::new(matrix, false, common.map(|common| common.unit))
 }
 
+/// The unit to write. A scan that states none is in millimetres, and anything else has none.
+pub(super) fn of_placement(placement: &Placement) -> Option<Unit> {
+    placement.unit().or(placement.is_oriented().then_some(Unit::Millimetre))
+}
+
 /// The position of cell 0 on each axis, if the placement is a spacing that [`spacing`] could have given.
 pub(super) fn starts(placement: &Placement) -> Option<[f64; 3]> {
     let matrix = placement.matrix;

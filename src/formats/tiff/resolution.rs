@@ -74,11 +74,12 @@ impl Calibration {
         let steps = placement.matrix.spacing();
         let starts = units::starts(&placement).unwrap_or_default();
         let origin = [0, 1, 2].map(|axis| 0.0 - starts[axis] / steps[axis]);
-        let own = placement.unit().unwrap_or(Unit::Millimetre);
+        let known = units::of_placement(&placement);
+        let own = known.unwrap_or(Unit::Millimetre);
         let centimetre = Length::CENTIMETRE.convert(1.0, own);
         let per_centimetre = [0, 1].map(|axis| centimetre / steps[axis]);
         let fits_tags = per_centimetre.iter().all(|&cells| cells < u32::MAX.into());
-        if is_for_imagej && frame.space_axes() > 2 || !fits_tags {
+        if is_for_imagej && frame.space_axes() > 2 || !fits_tags || known.is_none() {
             return Some(Self {
                 unit: placement.unit().map(Unit::symbol),
                 steps,

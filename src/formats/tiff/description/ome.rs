@@ -161,10 +161,11 @@ pub(in crate::formats::tiff) fn text(frame: &Frame, sample: SampleType, samples:
         attribute("Interleaved", &true);
     }
     if let Some(placement) = frame.placement.filter(|_| frame.map.is_none()) {
-        let unit = placement.unit().unwrap_or(Unit::Millimetre).to_string();
+        // Without a word of its own, OME would take a size for micrometres.
+        let unit = units::of_placement(&placement).map_or("pixel", Unit::symbol);
         for (letter, step) in "XYZ".chars().zip(frame.spacing().unwrap_or_default()) {
             attribute(&format!("PhysicalSize{letter}"), &step);
-            attribute(&format!("PhysicalSize{letter}Unit"), &with_mu(&unit));
+            attribute(&format!("PhysicalSize{letter}Unit"), &with_mu(unit));
         }
     }
     if let Some(timing) = time.and_then(|axis| frame.roles()[axis].timing).filter(|timing| !timing.is_blank())
