@@ -62,5 +62,9 @@ pub fn losses(sweep: &Sweep, format: Format, options: &WriteOptions) -> Vec<Warn
         _ => false,
     };
     let not_written = (!lost.is_empty()).then_some(Warning::NotWritten(lost));
-    not_written.into_iter().chain(is_refused.then_some(Warning::RefusedByItk)).collect()
+    let is_sheared = matches!(format, Format::Nifti | Format::NiftiGz) && nifti::is_sheared(frame);
+    [not_written, is_refused.then_some(Warning::RefusedByItk), is_sheared.then_some(Warning::Sheared)]
+        .into_iter()
+        .flatten()
+        .collect()
 }

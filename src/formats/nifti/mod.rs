@@ -13,7 +13,7 @@ mod write;
 pub use geometry::stated_spacing;
 use nifti::NiftiType;
 pub(super) use read::{header_beside, open, recognises, with_meanings_of_header};
-pub(super) use write::{itk_refuses, write_gzipped, write_plain};
+pub(super) use write::{is_sheared, itk_refuses, write_gzipped, write_plain};
 
 use crate::field::SampleType;
 

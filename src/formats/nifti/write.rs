@@ -6,6 +6,7 @@ use nifti::Intent;
 
 use super::header::*;
 use super::{TYPES, axes};
+use crate::field::vectors::{dot, unit};
 use crate::field::{Affine, Frame, SampleType};
 use crate::formats::WriteOptions;
 use crate::formats::raster::Canvas;
@@ -65,6 +66,15 @@ pub(crate) fn itk_refuses(frame: &Frame) -> bool {
         |matrix: Affine| (0..2).any(|axis| matrix.0[2][axis].abs() > LEVEL * matrix.spacing()[axis]);
     let is_flat = frame.shape().len() == 2 && frame.space_axes() == 2;
     is_flat && frame.placement.is_some_and(|placement| placement.is_oriented() && is_tilted(placement.matrix))
+}
+
+/// Whether the axes are so far from right angles that ITK refuses them.
+pub(crate) fn is_sheared(frame: &Frame) -> bool {
+    /// The cosine that ITK lets pass.
+    const SQUARE: f64 = 1e-4;
+    let Some(placement) = frame.placement.filter(|placement| placement.is_oriented()) else { return false };
+    let [x, y, z] = [0, 1, 2].map(|axis| unit(placement.matrix.column(axis)));
+    [dot(x, y), dot(y, z), dot(z, x)].iter().any(|cosine| cosine.abs() > SQUARE)
 }
 
 /// Clears whatever describes the old values: a viewer would show the new ones by it.
