@@ -5,7 +5,6 @@ use std::path::PathBuf;
 
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
-use vlist::Space;
 use vlist::formats::{self, Input, OutlineFormat};
 use vlist::inputs::{Purpose, Selection};
 use vlist::outline::{self, Features, Grouping};
@@ -13,6 +12,7 @@ use vlist::report::{
     Case, Matches, MeasureOptions, Measures, Report, ReportFormat, ScoreOptions, Scores, Tolerance,
 };
 use vlist::score::{self, Image};
+use vlist::{Frame, Space};
 
 use crate::field::{Choice, Field};
 use crate::files::in_file;
@@ -38,12 +38,12 @@ pub enum Intensities {
 }
 
 impl Intensities {
-    fn open(self, selection: &Selection, work: &Work) -> vlist::Result<Image> {
+    fn open(self, selection: &Selection, grid: Option<&Frame>, work: &Work) -> vlist::Result<Image> {
         let options = work.read_options();
         match self {
             Self::Array(bytes) => selection.read_image(Input::from_reader(Cursor::new(bytes), &options)?),
             Self::File(path) => Input::open(&path, &options)
-                .and_then(|input| selection.read_image(input))
+                .and_then(|input| selection.read_image_for(input, grid))
                 .map_err(in_file(&path)),
         }
     }
@@ -55,7 +55,7 @@ pub fn stats(
     field: Field,
     morphometry: Option<String>,
     empty: bool,
-    image: Option<Intensities>,
+    image: Option<(Intensities, Field)>,
     choice: Choice,
 ) -> PyResult<String> {
     field.work(py, move |sweep, separate, work| {
@@ -63,9 +63,12 @@ pub fn stats(
         options.separate = separate;
         options.empty = empty;
         options.morphometry = morphometry.as_deref().map(str::parse).transpose()?;
-        let Some(image) = image else { return json_of(Report::stats(vec![Measures::of(sweep, &options)?])) };
+        let Some((image, whole)) = image else {
+            return json_of(Report::stats(vec![Measures::of(sweep, &options)?]));
+        };
         let labels = sweep.hold()?;
-        let intensities = score::intensities(&labels, separate, image.open(&choice.selection()?, work)?)?;
+        let image = image.open(&choice.selection()?, whole.frame().ok().as_ref(), work)?;
+        let intensities = score::intensities(&labels, separate, image)?;
         json_of(Report::stats(vec![Measures::of(labels.sweep(), &options)?.with_intensities(intensities)]))
     })
 }

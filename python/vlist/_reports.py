@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, Unpack
 
 from . import _native, _options
-from ._field import Field, Path, chosen, pair
+from ._field import Field, Path, chosen, native, pair
 from ._native import Error
 from ._options import Connectivity, Labels, Options
 
@@ -59,7 +59,10 @@ def stats(
 
         image = _arrays.saved(intensity)
     joins = str(connectivity or "face") if morphometry else None
-    return _parsed(_native.stats(chosen(cells, options), joins, bool(empty), image, _options.choice(options)))
+    whole = native(cells, options)
+    choice = _options.choice(options)
+    beside = None if image is None else (image, whole)
+    return _parsed(_native.stats(_native.select(whole, choice), joins, bool(empty), beside, choice))
 
 
 def contacts(cells: Field | ArrayLike, **options: Unpack[Options]) -> Report:

@@ -7,7 +7,7 @@ use super::LabelList;
 use super::route::Route;
 use super::vocabulary::{Elsewhere, Vocabulary};
 use crate::formats::{Input, Listing, ReadOptions};
-use crate::ops::{self, Alignment, Objects, Separate};
+use crate::ops::{self, Alignment, Fit, Objects, Separate};
 use crate::score::Image;
 use crate::{Axis, AxisKind, AxisName, Error, Frame, LabelTable, Result, Sweep, Warning};
 
@@ -101,10 +101,29 @@ impl Selection {
 
     /// Reads an input as an image of real values. Of this selection, it takes only the slices.
     pub fn read_image(&self, input: Input) -> Result<Image> {
+        self.read_image_for(input, None)
+    }
+
+    /// The same, where the slices are places on the [grid](Selected::grid) of the labels. The image may be flipped,
+    /// turned or cropped against that.
+    pub fn read_image_for(&self, input: Input, grid: Option<&Frame>) -> Result<Image> {
         let input = input.into_reals()?;
         let kinds = input.kinds();
         // An image may lack the channels or layers of its labels.
-        let slices = self.slices.iter().copied().filter(|(name, _)| name.find(&kinds).is_ok()).collect();
+        let mut slices: Vec<_> =
+            self.slices.iter().copied().filter(|(name, _)| name.find(&kinds).is_ok()).collect();
+        let both = input.frame().zip(grid).filter(|(own, grid)| own.space_axes() == grid.space_axes());
+        if let Some((own, grid)) = both.filter(|_| !slices.is_empty()) {
+            let fit = Fit::between(own, &own.with_space_of(grid)?)?;
+            for (name, at) in &mut slices {
+                let (axis, own_at) = fit.own_section(name.find(&kinds)?.index(), *at);
+                if !own.bounds().range(axis).contains(&own_at) {
+                    return Err(Error::Invalid("the slice lies outside the image".into()));
+                }
+                *name = AxisName::Position(Axis::all(axis + 1).last().expect("there is one axis"));
+                *at = own_at as i32;
+            }
+        }
         Ok(Image(Self { slices, ..Self::default() }.read(input, None)?.sweep))
     }
 

@@ -72,6 +72,12 @@ impl Fit {
         self.thickening == 0
     }
 
+    /// The field's own axis and coordinate for a section of the target's grid. The fit must keep the axes.
+    pub fn own_section(&self, axis: usize, at: i32) -> (usize, i64) {
+        let map = self.maps[axis];
+        (map.source, map.old_range(&(at.into()..i64::from(at) + 1)).start)
+    }
+
     /// The box of the field's own grid that becomes this one of the target's. The fit must keep the axes.
     pub fn own_region(&self, region: &[Range<i64>]) -> Vec<Range<i64>> {
         let mut own = region.to_vec();

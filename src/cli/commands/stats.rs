@@ -11,14 +11,14 @@ use crate::cli::files::name_of;
 use crate::cli::format::Reports;
 use crate::cli::one_input::OneInput;
 use crate::cli::output::Output;
-use crate::cli::parts::Part;
 use crate::cli::target::Target;
 use crate::cli::template;
 use crate::cli::values;
+use crate::inputs::Selected;
 use crate::ops::{Connectivity, Separate};
 use crate::report::{MeasureOptions, Measures, Report};
 use crate::score::{self, Intensity};
-use crate::{Field, Sweep};
+use crate::{Field, Frame, Sweep};
 
 #[derive(Args)]
 pub struct Stats {
@@ -44,15 +44,20 @@ impl Stats {
         let target = self.output.target_of_rows(context)?;
         let sources = self.input.sources(context)?;
         if target.is_template() {
-            let write = |part: Part<'_>, target: &Target<'_>| {
-                let measures = self.measure(part.sweep, part.separate, &target.input, context)?;
-                target.write_report(Report::stats(vec![measures]))
+            let write_parts = |field: Selected, target: &Target<'_>| {
+                let grid = field.grid.clone();
+                target.for_each_part(field, |part, target| {
+                    let measures =
+                        self.measure(part.sweep, part.separate, grid.as_ref(), &target.input, context)?;
+                    target.write_report(Report::stats(vec![measures]))
+                })
             };
-            let write_parts = |field, target: &Target<'_>| target.for_each_part(field, write);
             return self.input.for_each(&sources, &target, context, |job| job.read(write_parts));
         }
         let outcome = self.input.map(&sources, &target, context, |job| {
-            job.read(|field, target| self.measure(field.sweep, field.separate, &target.input, context))
+            job.read(|field, target| {
+                self.measure(field.sweep, field.separate, field.grid.as_ref(), &target.input, context)
+            })
         });
         if !outcome.results.is_empty() {
             target.write_report(Report::stats(outcome.results))?;
@@ -64,6 +69,7 @@ impl Stats {
         &self,
         mut sweep: Sweep,
         separate: Separate,
+        grid: Option<&Frame>,
         path: &Path,
         context: &Context,
     ) -> Result<Measures> {
@@ -73,7 +79,7 @@ impl Stats {
             let field = sweep.hold()?;
             sweep = field.sweep();
             let both = format!("{} and {}", name_of(&image), name_of(path));
-            intensities = Some(self.intensities(&field, separate, &image, context).blame(both)?);
+            intensities = Some(self.intensities(&field, separate, grid, &image, context).blame(both)?);
         }
         let options = MeasureOptions {
             separate,
@@ -88,12 +94,13 @@ impl Stats {
         &self,
         field: &Field,
         separate: Separate,
+        grid: Option<&Frame>,
         image: &Path,
         context: &Context,
     ) -> Result<Vec<Intensity>> {
         context.claims.reserve(image);
         let input = self.input.reading.open_with(image, &context.plain_options(), context)?;
-        let values = self.input.reading.selection(1).read_image(input).blame(name_of(image))?;
+        let values = self.input.reading.selection(1).read_image_for(input, grid).blame(name_of(image))?;
         Ok(score::intensities(field, separate, values)?)
     }
 }
