@@ -77,10 +77,12 @@ pub fn morphology(
         "close" => ops::close,
         _ => return Err(Error::new_err(format!("{name} is no operation"))),
     };
-    field.work(py, move |sweep, separate, _| {
+    field.work(py, move |sweep, separate, work| {
         let radius: Radius = radius.parse()?;
         let metric = element.map_or(Ok(radius.usual_metric()), |name| name.parse())?;
-        Field::of_sweep(operation(sweep, &StructuringElement::new(metric, radius).in_sections(separate))?)
+        let element = StructuringElement::new(metric, radius).in_sections(separate);
+        element.warning_on(&sweep)?.into_iter().for_each(|warning| work.warn(warning));
+        Field::of_sweep(operation(sweep, &element)?)
     })
 }
 

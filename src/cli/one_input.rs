@@ -128,8 +128,17 @@ impl FieldToField {
         context: &Context,
         work: impl Fn(Sweep, Separate) -> Result<Sweep, E> + Sync,
     ) -> Result<()> {
+        self.run_for_targets(context, |sweep, separate, _| work(sweep, separate).map_err(Into::into))
+    }
+
+    /// The same for work that has something to say of its input.
+    pub fn run_for_targets(
+        &self,
+        context: &Context,
+        work: impl Fn(Sweep, Separate, &Target<'_>) -> Result<Sweep> + Sync,
+    ) -> Result<()> {
         self.input.run_in_sections(context, &self.output.output, |sweep, separate, target| {
-            self.write(sweep, |sweep| work(sweep, separate).map_err(Into::into), target)
+            self.write(sweep, |sweep| work(sweep, separate, target), target)
         })
     }
 
@@ -139,9 +148,9 @@ impl FieldToField {
         context: &Context,
         work: impl Fn(Sweep, Separate) -> crate::Result<Sweep> + Sync,
     ) -> Result<()> {
-        self.input.run_in_sections(context, &self.output.output, |sweep, separate, target| {
+        self.run_for_targets(context, |sweep, separate, target| {
             warn_if_layers_are_shared(&sweep, target);
-            self.write(sweep, |sweep| Ok(work(sweep, separate)?), target)
+            Ok(work(sweep, separate)?)
         })
     }
 

@@ -5,7 +5,10 @@ use clap::Args;
 
 use crate::Sweep;
 use crate::cli::Context;
-use crate::cli::one_input::FieldToField;
+use crate::cli::failure;
+use crate::cli::files::name_of;
+use crate::cli::one_input::{FieldToField, warn_if_layers_are_shared};
+use crate::cli::target::Target;
 use crate::cli::values::{self, choice};
 use crate::ops::{Metric, Radius, Separate, StructuringElement};
 
@@ -28,16 +31,31 @@ type Operation = fn(Sweep, &StructuringElement) -> crate::Result<Sweep>;
 impl Morphology {
     /// For an operation that takes each label by itself.
     pub fn run(&self, context: &Context, operation: Operation) -> Result<()> {
-        self.files.run_in_sections(context, |sweep, separate| operation(sweep, &self.element(separate)))
+        self.files.run_for_targets(context, |sweep, separate, target| {
+            self.apply(operation, sweep, separate, target)
+        })
     }
 
     /// For one in which a label grows, and so may meet another.
     pub fn run_among_labels(&self, context: &Context, operation: Operation) -> Result<()> {
-        self.files.run_among_labels(context, |sweep, separate| operation(sweep, &self.element(separate)))
+        self.files.run_for_targets(context, |sweep, separate, target| {
+            warn_if_layers_are_shared(&sweep, target);
+            self.apply(operation, sweep, separate, target)
+        })
     }
 
-    fn element(&self, separate: Separate) -> StructuringElement {
+    fn apply(
+        &self,
+        operation: Operation,
+        sweep: Sweep,
+        separate: Separate,
+        target: &Target<'_>,
+    ) -> Result<Sweep> {
         let metric = self.element.unwrap_or(self.radius.usual_metric());
-        StructuringElement::new(metric, self.radius.clone()).in_sections(separate)
+        let element = StructuringElement::new(metric, self.radius.clone()).in_sections(separate);
+        if let Some(warning) = element.warning_on(&sweep)? {
+            failure::warn(&name_of(&target.input), &warning, &target.context.console);
+        }
+        Ok(operation(sweep, &element)?)
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::names::named_choices;
 use crate::ops::Separate;
-use crate::{Axis, Bounds, Error, Frame, Result, Sweep, Unit};
+use crate::{Axis, Bounds, Error, Frame, Result, Sweep, Unit, Warning};
 
 /// A spacing that was stored in single precision is off by less than this fraction.
 pub(super) const SLACK: f64 = 1e-6;
@@ -104,13 +104,30 @@ impl StructuringElement {
         Self { separate, ..self }
     }
 
+    /// What deserves a warning if it is used on this field: a radius that is not 0, and reaches no neighbour.
+    pub fn warning_on(&self, sweep: &Sweep) -> Result<Option<Warning>> {
+        let (element, separate) = self.of_sections(sweep)?;
+        let radii = element.on(&separate.empty_section(sweep)?)?.radii;
+        let is_idle = radii.iter().all(|&radius| radius < 1.0) && radii.iter().any(|&radius| radius > 0.0);
+        Ok(is_idle.then_some(Warning::RadiusTooShort))
+    }
+
     /// Runs an operation on each section, with this element on the section's grid.
     pub(super) fn apply(
         &self,
         sweep: Sweep,
         operation: impl Fn(Sweep, Footprint) -> Result<Sweep>,
     ) -> Result<Sweep> {
-        let separate = self.separate.axes().fold(Separate::of(&sweep), Separate::with);
+        let (element, separate) = self.of_sections(&sweep)?;
+        separate.map(sweep, |section| {
+            let footprint = element.on(&section)?;
+            operation(section, footprint)
+        })
+    }
+
+    /// The same element without the axes that are separate in a field, and those axes.
+    fn of_sections(&self, sweep: &Sweep) -> Result<(Self, Separate)> {
+        let separate = self.separate.axes().fold(Separate::of(sweep), Separate::with);
         let mut radius = self.radius.clone();
         match &mut radius {
             Radius::Cells(radii) => drop_separate(radii, sweep.dimensions(), separate)?,
@@ -118,11 +135,7 @@ impl StructuringElement {
                 drop_separate(radii, sweep.frame().map_or(0, Frame::space_axes), separate)?
             }
         }
-        let element = Self::new(self.metric, radius);
-        separate.map(sweep, |section| {
-            let footprint = element.on(&section)?;
-            operation(section, footprint)
-        })
+        Ok((Self::new(self.metric, radius), separate))
     }
 
     fn on(&self, sweep: &Sweep) -> Result<Footprint> {
