@@ -46,6 +46,7 @@ impl Kind {
             // Makers have classes of their own.
             _ if header.has(tags::ROIS) => return Self::StructureSet,
             _ if header.has(tags::SEGMENTATION_TYPE) => return Self::Segmentation,
+            _ if header.has(tags::FRAME_OFFSETS) => return DOSE,
             _ => "of another kind",
         })
     }

@@ -17,6 +17,9 @@ const PREAMBLE_BYTES: usize = 128;
 const SIGNATURE: &[u8] = b"DICM";
 const META_GROUP: &[u8] = &[2, 0];
 
+/// The number of Modality in group 8. Every image has it, so none starts with a later element.
+const LAST_OPENER: u8 = 0x60;
+
 const ITEM: u32 = 0xfffe_e000;
 const ITEM_END: u32 = 0xfffe_e00d;
 const SEQUENCE_END: u32 = 0xfffe_e0dd;
@@ -31,21 +34,29 @@ const DEFLATED: &str = "1.2.840.10008.1.2.1.99";
 const LONG_TYPES: [&[u8; 2]; 13] =
     [b"OB", b"OD", b"OF", b"OL", b"OV", b"OW", b"SQ", b"SV", b"UC", b"UN", b"UR", b"UT", b"UV"];
 
-/// Older systems write no preamble. Such a file starts with one of the first elements of group 2 or 8, which
-/// are short.
+/// Older systems write no preamble. Such a file starts with one of the first elements of group 2 or 8, which are
+/// short; or with the length of the commands that it was received with.
 pub(crate) fn recognises(head: &[u8]) -> bool {
-    has_preamble(head)
+    signature_end(head).is_some()
+        || is_bare_big_endian(head)
         || matches!(
             head,
-            [2 | 8, 0, ..=0x18, 0, b'A'..=b'Z', b'A'..=b'Z', _, 0, ..]
-                | [2 | 8, 0, ..=0x18, 0, _, 0, 0, 0, ..]
+            [2 | 8, 0, ..=LAST_OPENER, 0, b'A'..=b'Z', b'A'..=b'Z', _, 0, ..]
+                | [2 | 8, 0, ..=LAST_OPENER, 0, _, 0, 0, 0, ..]
+                | [0, 0, 0, 0, 4, 0, 0, 0, _, _, 0, 0, 0, 0, 1..=3, 0, ..]
         )
 }
 
-fn has_preamble(head: &[u8]) -> bool {
-    head.get(PREAMBLE_BYTES..)
-        .and_then(|rest| rest.strip_prefix(SIGNATURE))
-        .is_some_and(|rest| rest.starts_with(META_GROUP))
+fn is_bare_big_endian(head: &[u8]) -> bool {
+    matches!(head, [0, 8, 0, ..=LAST_OPENER, b'A'..=b'Z', b'A'..=b'Z', 0, ..])
+}
+
+/// Some writers leave out the preamble before the signature, or the group of metadata after it.
+fn signature_end(head: &[u8]) -> Option<usize> {
+    let is_at = |&start: &usize| {
+        matches!(head.get(start..).and_then(|rest| rest.strip_prefix(SIGNATURE)), Some([2 | 8, 0, ..]))
+    };
+    [PREAMBLE_BYTES, 0].into_iter().find(is_at).map(|start| start + SIGNATURE.len())
 }
 
 #[derive(Clone, Copy)]
@@ -91,8 +102,8 @@ pub(super) struct Parser {
 impl Parser {
     /// Reads as far as it takes to know the transfer syntax.
     pub fn new(mut stream: Stream, limits: Limits) -> Result<Self> {
-        if has_preamble(stream.peek(PREAMBLE_BYTES + SIGNATURE.len() + META_GROUP.len())?) {
-            stream.skip((PREAMBLE_BYTES + SIGNATURE.len()) as u64)?;
+        if let Some(end) = signature_end(stream.peek(PREAMBLE_BYTES + SIGNATURE.len() + META_GROUP.len())?) {
+            stream.skip(end as u64)?;
         }
         let mut parser = Self {
             stream,
@@ -108,7 +119,8 @@ impl Parser {
             parser.stream = Stream::new(Inflated::new(DeflateDecoder::new(parser.stream), "DICOM"), None);
         }
         parser.syntax = parser.sniff()?;
-        parser.syntax.is_big_endian = parser.meta.code(tags::TRANSFER_SYNTAX) == BIG_ENDIAN;
+        parser.syntax.is_big_endian = parser.meta.code(tags::TRANSFER_SYNTAX) == BIG_ENDIAN
+            || is_bare_big_endian(parser.stream.peek(8)?);
         Ok(parser)
     }
 
