@@ -25,6 +25,7 @@ for target in "$@"; do
         { cat "$metadata" && printf '\0' && cat "$chunk"; } > "$corpus/${store#zarr/}"
       done
       ;;
+    world_file) printf '10\n0\n0\n-10\n500005\n3999995\n' > "$corpus/a.tfw" ;;
     tiff) cp foreign/*.tif "$corpus" ;;
     *) cp foreign/*."$target" "$corpus" ;;
   esac

@@ -52,6 +52,7 @@ fn a_fraction_counts_above_half_or_from_the_threshold() {
     assert_eq!(sandbox.column("stats dicom/fractional.dcm", "label"), json!([1, 3]));
     assert_eq!(sandbox.column("stats dicom/fractional.dcm --threshold 0.4", "label"), json!([1, 2, 3]));
     assert_eq!(sandbox.column("stats dicom/fractional.dcm --threshold 0.7", "name"), json!(["kidneys"]));
+    sandbox.warns("stats dicom/fractional.dcm --threshold 1.5", &["highest fraction", "--threshold"]);
 }
 
 #[test]
@@ -69,7 +70,7 @@ fn a_series_lends_its_grid_and_no_cells() {
     sandbox.refuses("info dicom/organs-rt.dcm", &["organs-rt.dcm", "--like"]);
     sandbox.refuses("info annotations", &["annotations", "folder"]);
     fs::remove_file(sandbox.path("dicom/ct/4.dcm")).unwrap();
-    sandbox.refuses("info dicom/organs-rt.dcm --like dicom/ct", &["dicom/ct", "5.000 to 10.000 mm apart"]);
+    sandbox.warns("info dicom/organs-rt.dcm --like dicom/ct", &["dicom/ct", "5.000 to 10.000 mm apart"]);
 }
 
 #[test]
@@ -82,8 +83,12 @@ fn a_folder_of_several_series_lists_them() {
         other = patched(&sandbox, "other.dcm", old, new);
     }
     sandbox.write("dicom/ct/other.dcm", other);
-    let lines = ["2 DICOM series", "series 3: CT, 10 files of 72 x 52", "series 4: MR, 1 file"];
-    sandbox.refuses("info dicom/organs-rt.dcm --like dicom/ct", &lines);
+    let lines =
+        ["--series-number", "2 DICOM series", "series 3: CT, 10 files of 72 x 52", "series 4: MR, 1 file"];
+    let cube = "shape box --min 0,0,0 --max 1,1,1 --like dicom/ct";
+    sandbox.refuses(cube, &lines);
+    assert_eq!(sandbox.json(&format!("{cube} --series-number 3 | info"))["shape"], json!([72, 52, 10]));
+    sandbox.warns("info pear.pgm --series-number 3", &["--series-number", "no effect"]);
 }
 
 #[test]

@@ -13,6 +13,7 @@ mod frozen;
 mod geometry;
 mod growth;
 mod help;
+mod images;
 mod law;
 mod manual;
 mod maps;
@@ -21,13 +22,14 @@ mod meaning;
 mod names;
 mod objects;
 mod outlines;
+mod places;
 mod recipes;
 mod regions;
 mod sandbox;
 mod scans;
 mod scores;
-#[cfg(unix)]
 mod segments;
+#[cfg(unix)]
 mod shell;
 mod surfaces;
 mod tiles;

@@ -62,7 +62,25 @@ pub fn exercise_zarr(bytes: &[u8]) {
     put(key, chunk.get(1..).unwrap_or_default());
     if let Ok(field) = formats::open(folder.path(), &small_limits()).and_then(Sweep::hold) {
         exercise_field(&field, bytes.len());
-        formats::save(field.sweep(), Format::Zarr, folder.path().join("back"), &WriteOptions::default()).ok();
+        formats::save(
+            field.sweep(),
+            Format::Zarr,
+            folder.path().join("labels/back"),
+            &WriteOptions::default(),
+        )
+        .ok();
+    }
+}
+
+/// Reads a picture that has these bytes for its world file.
+pub fn exercise_world_file(bytes: &[u8]) {
+    let folder = tempfile::tempdir().expect("there is room for a folder");
+    let picture = folder.path().join("a.pgm");
+    fs::write(&picture, "P2 2 1 9 0 7")
+        .and(fs::write(picture.with_extension("wld"), bytes))
+        .expect("there is room");
+    if let Ok(field) = formats::open(picture, &small_limits()).and_then(Sweep::hold) {
+        exercise_field(&field, bytes.len());
     }
 }
 

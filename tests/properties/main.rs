@@ -6,6 +6,8 @@ mod components;
 mod crowded;
 mod dense;
 mod dicom;
+mod dicom_files;
+mod dicom_series;
 mod elements;
 mod files;
 mod frames;

@@ -4,7 +4,8 @@ use std::fs;
 use std::path::Path;
 
 use crate::harness::{
-    exercise, exercise_annotations, exercise_dicom, exercise_table, exercise_zarr, with_vl_checksums,
+    exercise, exercise_annotations, exercise_dicom, exercise_table, exercise_world_file, exercise_zarr,
+    with_vl_checksums,
 };
 
 fn files_in(folder: &str) -> Vec<Vec<u8>> {
@@ -43,6 +44,7 @@ fn seeded_damage_to_every_fixture() {
             exercise(&if whole.starts_with(b"\x89VL") { with_vl_checksums(&bytes) } else { bytes });
         }
     }
+    (0..200).for_each(|_| exercise_world_file(&mutated(&mut random, b"0.5\n0\n0\n-0.5\n1e5\n4,75\n")));
     (0..2000).for_each(|_| exercise_table(&mutated(&mut random, b"# title\nx;y\r\n\"1\";2,0\n-3;4e1\n")));
 }
 

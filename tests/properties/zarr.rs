@@ -73,6 +73,43 @@ fn each_level_has_every_other_cell_of_the_one_before() {
     }
 }
 
+/// The image may thin each axis by any factor, and round its sides either way.
+#[test]
+fn labels_are_thinned_like_their_image() {
+    for_shapes(2..=3, |random, shape| {
+        let factors: Vec<u32> = shape.iter().map(|&side| random.u32(1..=side.min(4))).collect();
+        let rounded =
+            |(side, factor): (&u32, &u32)| if random.bool() { side / factor } else { side.div_ceil(*factor) };
+        let coarse: Vec<u32> = shape.iter().zip(&factors).map(rounded).collect();
+        let folder = tempfile::tempdir().unwrap();
+        let level = |name: &str, sides: &[u32], steps: &[u32]| {
+            let [sides, steps] =
+                [sides, steps].map(|numbers| numbers.iter().rev().copied().collect::<Vec<_>>());
+            let array =
+                json!({"zarr_format": 2, "shape": sides, "chunks": sides, "dtype": "|u1", "order": "C"});
+            fs::create_dir(folder.path().join(name)).unwrap();
+            fs::write(folder.path().join(name).join(".zarray"), array.to_string()).unwrap();
+            json!({"path": name, "coordinateTransformations": [{"type": "scale", "scale": steps}]})
+        };
+        let datasets = [level("0", shape, &vec![1; shape.len()]), level("1", &coarse, &factors)];
+        let axes = &["z", "y", "x"][3 - shape.len()..];
+        let scales = json!({"axes": axes, "datasets": datasets});
+        fs::write(folder.path().join(".zattrs"), json!({"multiscales": [scales]}).to_string()).unwrap();
+
+        let field = Dense::random(random, shape, &[3, 500]);
+        let path = folder.path().join("labels/cells");
+        formats::save(field.sweep(), Format::of_path(&path).unwrap(), &path, &Default::default()).unwrap();
+        let mut options = ReadOptions::default();
+        field.assert_is(formats::open(&path, &options).unwrap());
+        options.level = 1;
+        let source = |cell: &[i32]| {
+            cell.iter().zip(&factors).map(|(at, &factor)| at * factor as i32).collect::<Vec<_>>()
+        };
+        Dense::from_fn(&coarse, |cell| field.at(&source(cell)))
+            .assert_is(formats::open(&path, &options).unwrap());
+    });
+}
+
 #[test]
 fn a_field_that_no_image_can_hold_is_a_plain_array() {
     for_shapes(1..=6, |random, shape| {
