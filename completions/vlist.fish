@@ -68,6 +68,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand encode" -l channel -d 'Read 
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -81,7 +82,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand encode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -130,6 +131,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand decode" -l channel -d 'Read 
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -143,7 +145,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand decode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -188,6 +190,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand info" -l channel -d 'Read on
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -201,7 +204,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand info" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand info" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
@@ -223,6 +226,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand union" -l channel -d 'Read o
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -236,7 +240,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand union" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand union" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -284,6 +288,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l channel -d 'Re
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -297,7 +302,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -344,6 +349,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand diff" -l channel -d 'Read on
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -357,7 +363,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand diff" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -404,6 +410,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand xor" -l channel -d 'Read one
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -417,7 +424,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand xor" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -465,6 +472,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand add" -l channel -d 'Read one
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -478,7 +486,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand add" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand add" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -531,6 +539,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand components" -l channel -d 'R
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -544,7 +553,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand components" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand components" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -592,6 +601,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand fill" -l channel -d 'Read on
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -605,7 +615,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand fill" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -654,6 +664,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l channel -d 'Read 
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -667,7 +678,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -716,6 +727,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand erode" -l channel -d 'Read o
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -729,7 +741,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand erode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -778,6 +790,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand open" -l channel -d 'Read on
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -791,7 +804,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand open" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand open" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -840,6 +853,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand close" -l channel -d 'Read o
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -853,7 +867,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand close" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand close" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -898,6 +912,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l channel -d 'Rea
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -911,7 +926,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -958,6 +973,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l channel -d 'Read
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -971,7 +987,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -1019,6 +1035,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand stats" -l channel -d 'Read o
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -1032,7 +1049,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand stats" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
@@ -1063,6 +1080,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -l channel -d 'Read
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -1076,7 +1094,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
@@ -1105,6 +1123,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand match" -l channel -d 'Read o
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -1118,7 +1137,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand match" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand match" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
@@ -1142,6 +1161,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l channel -d 'Rea
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -1155,7 +1175,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
@@ -1178,6 +1198,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand probe" -l channel -d 'Read o
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -1191,7 +1212,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand probe" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand probe" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -s o -l output -d 'Write to this file [default: standard output]' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand probe" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
@@ -1220,6 +1241,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l channel -d 'Rea
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -1233,7 +1255,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l to -d 'Write this format, whatever the extension' -r -f -a "geojson\t''
@@ -1266,6 +1288,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l channel -d 'Re
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -1279,7 +1302,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
@@ -1313,6 +1336,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l channel -d 'Read one
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -1326,7 +1350,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l to -d 'Write this format, whatever the extension' -r -f -a "geojson\t''
@@ -1352,6 +1376,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l channel -d 'Read o
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -1365,7 +1390,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
@@ -1391,6 +1416,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand render" -l channel -d 'Read 
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -1404,7 +1430,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand render" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand render" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l to -d 'Write this format, whatever the extension' -r -f -a "png\t''"
@@ -1432,6 +1458,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand transform" -l channel -d 'Re
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -1445,7 +1472,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand transform" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -1491,6 +1518,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand crop" -l channel -d 'Read on
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -1504,7 +1532,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand crop" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -1551,6 +1579,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand resample" -l channel -d 'Rea
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -1564,7 +1593,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand resample" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -1618,6 +1647,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l value -d 'The label of the cells; a name is one of --like' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l budget -d 'Sample more coarsely, until there are at most N vertices' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -1659,6 +1689,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l value -d 'The label of the cells; a name is one of --like' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l budget -d 'Sample more coarsely, until there are at most N vertices' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -1701,6 +1732,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l value -d 'The label of the cells; a name is one of --like' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l budget -d 'Sample more coarsely, until there are at most N vertices' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -1743,6 +1775,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subco
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l value -d 'The label of the cells; a name is one of --like' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l budget -d 'Sample more coarsely, until there are at most N vertices' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
@@ -1864,6 +1897,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l names -d 'Give the labels the names and colours in this file' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l series-number -d 'Take this series of a DICOM folder that has several' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l shape -d 'Give a frame of this shape to a field that has none' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l region -d 'Keep only this box, in place; a bound may be left out' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
@@ -1877,7 +1911,7 @@ layers\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if the file has a crs and --like is a GeoTIFF]' -r -f -a "map\t''
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
