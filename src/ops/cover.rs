@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::field::merge::merge;
+use crate::field::tree::merge::merge;
 use crate::field::tree::{Builder, Node, Tree, runs};
 use crate::{Bounds, Limits, Result};
 

@@ -1,8 +1,8 @@
 //! The faces between unlike cells, as boxes. A face along an axis is where two neighbouring stretches of that
 //! axis differ, so the cost is that of one merge for each axis.
 
-use crate::field::merge::overlay_rows;
 use crate::field::tree::Node;
+use crate::field::tree::merge::overlay_rows;
 use crate::field::{Batch, sweep_axis};
 use crate::{Bounds, Result, Sweep};
 

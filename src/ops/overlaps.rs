@@ -1,9 +1,9 @@
 //! How the labels of two fields overlap. Both stream, in one pass.
 
 use super::set::Inputs;
-use crate::field::merge::overlay_rows;
 use crate::field::places::Places;
 use crate::field::tree::Node;
+use crate::field::tree::merge::overlay_rows;
 use crate::{Count, Result, Sweep};
 
 /// The cells that have one label in either of two fields.

@@ -7,8 +7,8 @@
 
 use std::sync::Arc;
 
-use crate::field::merge::{first_label, inside, merged, outside};
 use crate::field::tree::Tree;
+use crate::field::tree::merge::{first_label, inside, merged, outside};
 use crate::field::{Frame, Layer, ValueRange, sweep_axis};
 use crate::{Error, Field, LabelEntry, LabelTable, Limits, Result, Sweep};
 

@@ -9,10 +9,10 @@ use std::iter::Peekable;
 use std::sync::Arc;
 
 use super::set::{Inputs, fold};
-use crate::field::differences::Differences;
-use crate::field::merge::{mapped, merged};
 use crate::field::tree::Tree;
-use crate::field::vertex_sums::sum_of_groups;
+use crate::field::tree::merge::{mapped, merged};
+use crate::field::vertices::differences::Differences;
+use crate::field::vertices::sums::sum_of_groups;
 use crate::field::{Frame, Layer, Reached, Step, Steps, sweep_axis};
 use crate::{Error, Limits, Result, Sweep};
 

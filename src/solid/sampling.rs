@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::shapes::{Interval, Kind, Solid, Vector, common, slab};
-use crate::field::cast::{Rows, cast};
+use crate::field::sweep::cast::{Rows, cast};
 use crate::field::tree::Builder;
 use crate::field::{Affine, ValueRange, coordinate};
 use crate::{Bounds, Error, Frame, Limits, MAX_DIMENSIONS, Result, Space, Sweep, ops};

@@ -1,6 +1,14 @@
 //! What a source said besides its cells.
 
+pub(crate) mod axes;
+pub(crate) mod colours;
 mod grid;
+pub(crate) mod labels;
+pub(crate) mod map;
+pub(crate) mod placement;
+pub(crate) mod sample;
+pub(crate) mod space;
+pub(crate) mod spelling;
 
 use std::fmt;
 use std::sync::Arc;

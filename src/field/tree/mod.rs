@@ -5,6 +5,8 @@
 //! **vertices**, an entry holds at its coordinate alone, values are weights, and no entry is empty.
 
 mod builder;
+pub(crate) mod crowded;
+pub(crate) mod merge;
 
 use std::ops::Range;
 

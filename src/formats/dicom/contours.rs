@@ -9,7 +9,7 @@ use std::ops::{Range, RangeInclusive};
 
 use super::slices::Slices;
 use super::{object_of, sweep_of};
-use crate::field::merge::{first_label, merged};
+use crate::field::tree::merge::{first_label, merged};
 use crate::field::tree::{Builder, Tree};
 use crate::field::vectors::Vector;
 use crate::field::{Affine, SPACE_AXES};

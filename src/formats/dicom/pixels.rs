@@ -7,8 +7,8 @@ use flate2::read::DeflateDecoder;
 use super::item::{Item, invalid};
 use super::parser::{Parser, PixelData, swap_pairs};
 use super::{malformed, tags, unsupported};
-use crate::field::runs::Assembler;
-use crate::field::scan::find_changes;
+use crate::field::arrays::runs::Assembler;
+use crate::field::arrays::scan::find_changes;
 use crate::field::tree::Tree;
 use crate::formats::raster::unpack_bits;
 use crate::{Error, Limits, Result};
@@ -241,7 +241,7 @@ fn find_bit_changes(bytes: &[u8], first: usize, count: usize, found: &mut Vec<u3
         let changes = word ^ (word << 1 | before);
         before = word >> 63;
         if changes != 0 {
-            let places = crate::field::crowded::ones(changes).map(|bit| 64 * index + bit);
+            let places = crate::field::tree::crowded::ones(changes).map(|bit| 64 * index + bit);
             found.extend(
                 places
                     .filter(|place| (first + 1..first + count).contains(place))

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use super::Style;
 use super::fill::{Filler, fill_packed, fill_row};
-use crate::field::runs::{for_each_raster_row, row_runs};
+use crate::field::arrays::runs::{for_each_raster_row, row_runs};
 use crate::field::{Frame, SampleType, ValueRange};
 use crate::formats::WriteOptions;
 use crate::formats::deflate::{Deflater, Sink, Strides, Wrapper};

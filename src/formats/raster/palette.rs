@@ -1,8 +1,8 @@
 //! What the indices of a palette mean as labels.
 
 use super::meaning::channel_of;
-use crate::field::merge::mapped;
 use crate::field::tree::Tree;
+use crate::field::tree::merge::mapped;
 use crate::field::{Colours, Palette, ValueRange};
 use crate::formats::{Channel, ReadOptions};
 use crate::{Error, Result, Sweep, Warning};

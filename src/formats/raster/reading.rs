@@ -8,10 +8,11 @@ use image::metadata::Orientation;
 use super::meaning::{Encoding, Meaning};
 use super::palette;
 use super::samples::{PIECE, Samples};
-use crate::field::merge::merged;
-use crate::field::runs::Assembler;
+use crate::field::arrays::runs::Assembler;
+use crate::field::arrays::scan;
+use crate::field::tree::merge::merged;
 use crate::field::tree::runs;
-use crate::field::{Colours, Frame, Layer, Placement, SampleType, scan};
+use crate::field::{Colours, Frame, Layer, Placement, SampleType};
 use crate::formats::{Channel, ReadOptions, world_file};
 use crate::{Bounds, Error, LabelTable, Result, Sweep, Warning, ops};
 

@@ -1,10 +1,9 @@
 //! From the square grid to the triangular one, whose odd rows lie midway between the samples.
 
-use crate::field::merge::overlay_rows;
-use crate::field::reals;
-use crate::field::runs::{Assembler, for_each_raster_row};
+use crate::field::arrays::runs::{Assembler, for_each_raster_row};
 use crate::field::tree::Change;
-use crate::field::{Holder, ValueRange};
+use crate::field::tree::merge::overlay_rows;
+use crate::field::{Holder, ValueRange, reals};
 use crate::{Error, Result, Sweep, ops};
 
 /// Takes a sweep whose values are the bits of real numbers. Gives 1 where a sample reaches `level`; in odd

@@ -3,8 +3,8 @@
 use super::bytes::{Cursor, Put};
 use super::malformed;
 use crate::field::Layer;
-use crate::field::differences::Differences;
 use crate::field::tree::{Builder, Node, Tree};
+use crate::field::vertices::differences::Differences;
 use crate::{Limits, Result};
 
 /// The vertices of some layers, given the section before them; `None` as soon as they pass `most` bytes.

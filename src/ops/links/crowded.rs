@@ -1,13 +1,13 @@
-//! The same links for [crowded](crate::field::crowded) sections, found for 64 cells at once.
+//! The same links for [crowded](crate::field::tree::crowded) sections, found for 64 cells at once.
 //!
 //! A cell is joined with each earlier neighbour that has its label. Two such neighbours that are each other's
 //! are joined already, so only the first is linked. That leaves about one link for each run.
 
 use super::{Linker, joined};
 use crate::field::Batch;
-use crate::field::crowded::{Plane, WORD, Window, ones};
 use crate::field::places::Places;
 use crate::field::tree::Tree;
+use crate::field::tree::crowded::{Plane, WORD, Window, ones};
 
 /// Painting was measured to win on noise, and only to draw level at 25 cells for each change.
 const CELLS_PER_CHANGE: u64 = 12;

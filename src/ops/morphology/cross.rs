@@ -5,7 +5,7 @@
 
 use super::boxes::window;
 use super::element::Footprint;
-use crate::field::merge::merged;
+use crate::field::tree::merge::merged;
 use crate::ops::set::Inputs;
 use crate::{Field, Result, Sweep};
 

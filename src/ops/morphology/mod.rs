@@ -17,7 +17,7 @@ pub use element::{Metric, Radius, StructuringElement};
 pub use skeleton::skeleton;
 
 use super::{keep_region, union};
-use crate::field::merge::first_label;
+use crate::field::tree::merge::first_label;
 use crate::{Frame, Result, Sweep};
 
 /// Gives each background cell in reach the nearest label by the element's own metric; on a tie, the lower.

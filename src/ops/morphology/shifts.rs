@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::field::merge::merged;
 use crate::field::tree::Tree;
+use crate::field::tree::merge::merged;
 use crate::field::{Layer, coordinate, sweep_axis};
 use crate::ops::set::Inputs;
 use crate::{Limits, Result, Sweep};

@@ -4,7 +4,7 @@
 //! a cell or two from each, so all rounds together cost no more than the cells of the mask. A box costs only
 //! its depth.
 
-use crate::field::merge::{first_label, inside, merge, merged, outside};
+use crate::field::tree::merge::{first_label, inside, merge, merged, outside};
 use crate::field::tree::{Builder, Node, Tree, runs};
 use crate::field::{Layer, coordinate};
 use crate::ops::{Separate, binary, union_of_many};

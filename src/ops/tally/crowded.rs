@@ -1,8 +1,8 @@
-//! The ends of labels in [crowded](crate::field::crowded) sections, counted in bits and not by merges.
+//! The ends of labels in [crowded](crate::field::tree::crowded) sections, counted in bits and not by merges.
 
 use crate::field::Batch;
-use crate::field::crowded::{Plane, WORD, Window};
 use crate::field::places::Places;
+use crate::field::tree::crowded::{Plane, WORD, Window};
 
 /// Painting was measured to win up to about so many cells for each change, which takes in a dense atlas.
 const CELLS_PER_CHANGE: u64 = 48;

@@ -5,8 +5,8 @@
 
 mod crowded;
 
-use crate::field::merge::overlay_rows;
 use crate::field::places::Places;
+use crate::field::tree::merge::overlay_rows;
 use crate::field::tree::{Change, Node, Tree};
 use crate::field::{Batch, Layer, sweep_axis};
 use crate::{Bounds, Count, Result, Sweep};

@@ -9,7 +9,7 @@ use flate2::write::DeflateEncoder;
 use super::coder::{Decoder, Encoder};
 use super::contexts::Contexts;
 use super::grid::Grid;
-use crate::field::runs::row_runs;
+use crate::field::arrays::runs::row_runs;
 use crate::field::tree::Change;
 use crate::field::{Layer, ValueRange};
 use crate::formats::vl::bytes::{Cursor, Put};

@@ -5,8 +5,8 @@
 
 use wide::{i8x16, i16x8};
 
-use crate::field::merge::overlay_rows;
 use crate::field::tree::Change;
+use crate::field::tree::merge::overlay_rows;
 
 /// The rows of cells that a context is made of. The format fixes them.
 const LINES: usize = 5;

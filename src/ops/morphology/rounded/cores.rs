@@ -7,7 +7,7 @@
 use super::super::boxes::window;
 use super::super::element::Footprint;
 use super::super::shared_label;
-use crate::field::merge::first_label;
+use crate::field::tree::merge::first_label;
 use crate::ops::{binary, intersect};
 use crate::{Field, Result};
 

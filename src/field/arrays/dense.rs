@@ -6,9 +6,9 @@ use wide::bytemuck::{Pod, cast_slice};
 
 use super::runs::Assembler;
 use super::scan::find_changes;
-use super::sweep::Slab;
-use super::tree::{Node, runs};
-use super::{Field, Frame, Holder, SampleType, Sweep, sweep_axis};
+use crate::field::sweep::Slab;
+use crate::field::tree::{Node, runs};
+use crate::field::{Field, Frame, Holder, SampleType, Sweep, sweep_axis};
 use crate::{Bounds, Error, Limits, Result, parallel};
 
 /// Cells that are scanned at once: few enough for the list of their changes to stay in the processor's cache.

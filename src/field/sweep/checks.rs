@@ -1,11 +1,11 @@
 //! What debug builds assert between the stages of a sweep. Equal fields compare equal only in canonical form,
 //! and a writer casts values on the word of their range, so a slip in either would pass without a sign.
 
-use super::sweep::Layers;
-use super::{ValueRange, sweep_axis};
+use super::Layers;
+use crate::field::{ValueRange, sweep_axis};
 
 /// The same layers. In a debug build, each must start after the last and be in canonical form.
-pub(super) fn canonical_form(dimensions: usize, layers: Layers) -> Layers {
+pub(crate) fn canonical_form(dimensions: usize, layers: Layers) -> Layers {
     if !cfg!(debug_assertions) {
         return layers;
     }
@@ -19,7 +19,7 @@ pub(super) fn canonical_form(dimensions: usize, layers: Layers) -> Layers {
 }
 
 /// The same layers. In a debug build, their values must lie in the range.
-pub(super) fn value_range(range: ValueRange, layers: Layers) -> Layers {
+pub(crate) fn value_range(range: ValueRange, layers: Layers) -> Layers {
     if !cfg!(debug_assertions) || range == ValueRange::ANY {
         return layers;
     }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::Axis;
+use crate::field::Axis;
 use crate::{Error, Result};
 
 /// The most axes that lie in space. They come first in every frame.

@@ -1,6 +1,6 @@
 //! Bounds on the values of a field that has not passed yet.
 
-use super::Layer;
+use crate::field::Layer;
 
 /// What is known of a sweep's values before it runs. It lets a writer choose a sample type without first
 /// holding the field. The range always has 0 in it.

@@ -1,6 +1,6 @@
 //! The coordinates that outlines and meshes are written in.
 
-use super::{Affine, Frame};
+use crate::field::{Affine, Frame};
 use crate::names::named_choices;
 use crate::{Error, Result};
 

@@ -1,16 +1,23 @@
 //! A field as a stream of sections.
 
+pub(crate) mod batches;
+pub(crate) mod cast;
+pub(crate) mod checks;
+pub(crate) mod held;
+pub(crate) mod steps;
+pub(crate) mod value_range;
+
 use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::differences::Differences;
-use super::merge::mapped;
-use super::runs::Assembler;
-use super::steps::{Reached, Step, Steps};
+use super::arrays::runs::Assembler;
+use super::tree::merge::mapped;
 use super::tree::{Builder, Change, Tree};
-use super::{AxisKind, BEYOND, Bounds, Frame, LabelTable, ValueRange, checks, sweep_axis};
+use super::vertices::differences::Differences;
+use super::{AxisKind, BEYOND, Bounds, Frame, LabelTable, ValueRange, sweep_axis};
 use crate::{Error, Limits, Result, parallel};
+use steps::{Reached, Step, Steps};
 
 /// A section, and the coordinate of the last axis from which it holds until the next layer.
 #[derive(Clone, Debug)]

@@ -1,7 +1,7 @@
 //! A sweep cut into batches of layers, which are worked on side by side.
 
-use super::tree::Tree;
-use super::{Layer, Sweep, sweep_axis};
+use crate::field::tree::Tree;
+use crate::field::{Layer, Sweep, sweep_axis};
 use crate::{Result, parallel};
 
 /// So many changes take about a millisecond, and stay in the processor's cache. The cuts depend on the field

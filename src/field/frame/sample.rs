@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::ValueRange;
+use crate::field::ValueRange;
 
 /// How a raster stores one sample.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

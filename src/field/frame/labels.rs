@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 
-use super::{Spelling, folded};
+use crate::field::{Spelling, folded};
 
 /// What is known of one label.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -73,7 +73,7 @@ mod avx2 {
     use std::arch::x86_64::{_mm256_cmpeq_epi8, _mm256_loadu_si256, _mm256_movemask_epi8};
 
     #[target_feature(enable = "avx2,bmi1")]
-    pub(super) fn find<const SIZE: usize>(bytes: &[u8], found: &mut Vec<u32>) {
+    pub(crate) fn find<const SIZE: usize>(bytes: &[u8], found: &mut Vec<u32>) {
         super::find_with::<SIZE>(bytes, found, |a, b| {
             let equal = |half: usize| {
                 // SAFETY: a block has two halves of 32 bytes, and this load needs no alignment.

@@ -6,10 +6,10 @@
 
 use std::sync::Arc;
 
-use super::Layer;
-use super::differences::{Differences, PrefixSums};
-use super::tree::Tree;
-use super::vertex_sums::{sum_of_groups, value_of_cones};
+use crate::field::Layer;
+use crate::field::tree::Tree;
+use crate::field::vertices::differences::{Differences, PrefixSums};
+use crate::field::vertices::sums::{sum_of_groups, value_of_cones};
 use crate::{Limits, Result};
 
 /// What happens at one coordinate of the sweep's axis.

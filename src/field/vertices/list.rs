@@ -3,8 +3,8 @@
 use std::convert::Infallible;
 use std::sync::Arc;
 
-use super::tree::{Node, Tree};
-use super::{MAX_DIMENSIONS, Step, Sweep, VertexBag, sweep_axis};
+use crate::field::tree::{Node, Tree};
+use crate::field::{MAX_DIMENSIONS, Step, Sweep, VertexBag, sweep_axis};
 use crate::{Error, Limits, Result};
 
 /// A field as weighted corner points: a cell's value is the sum of the weights of all vertices that are at or
@@ -20,9 +20,9 @@ use crate::{Error, Limits, Result};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct VertexList {
-    pub(super) dimensions: usize,
+    pub(crate) dimensions: usize,
     /// The vertices at each coordinate of the sweep's axis.
-    pub(super) groups: Vec<(i32, Arc<Tree>)>,
+    pub(crate) groups: Vec<(i32, Arc<Tree>)>,
 }
 
 impl VertexList {

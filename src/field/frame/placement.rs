@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{matrix, vectors};
+use crate::field::{matrix, vectors};
 
 /// An affine map of 3-D space: three rows, each with its offset last.
 #[derive(Clone, Copy, Debug, PartialEq)]

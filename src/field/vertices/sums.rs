@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::tree::{Builder, Node, Tree};
+use crate::field::tree::{Builder, Node, Tree};
 use crate::{Limits, Result};
 
 /// The sum of one or more groups. They are merged in a balanced tree, so many cost little more than their
@@ -42,7 +42,7 @@ fn add(a: Node<'_>, b: Node<'_>, out: &mut Builder) -> Result<()> {
 }
 
 /// The sum of the weights of the vertices that are at or before a cell on every axis of the group.
-pub(super) fn value_of_cones(vertices: Node<'_>, cell: &[i32]) -> i64 {
+pub(crate) fn value_of_cones(vertices: Node<'_>, cell: &[i32]) -> i64 {
     if vertices.is_row() {
         let before = vertices.row().iter().take_while(|vertex| vertex.x <= cell[0]);
         return before.map(|vertex| vertex.value).fold(0, i64::wrapping_add);

@@ -3,8 +3,8 @@
 
 use std::sync::Arc;
 
-use super::tree::Builder;
-use super::{Sweep, VertexList, check_dimensions, sweep_axis};
+use crate::field::tree::Builder;
+use crate::field::{Sweep, VertexList, check_dimensions, sweep_axis};
 use crate::{Limits, Result};
 
 /// Three digits cover a coordinate, and the counts of one digit fit the first cache.

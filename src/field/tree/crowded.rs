@@ -9,9 +9,9 @@ use std::ops::Range;
 
 use wide::i8x16;
 
-use super::Batch;
-use super::places::Places;
-use super::tree::{Change, Node, Tree};
+use super::{Change, Node, Tree};
+use crate::field::Batch;
+use crate::field::places::Places;
 
 /// The cells of a word of bits.
 pub(crate) const WORD: usize = 64;

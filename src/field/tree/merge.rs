@@ -4,7 +4,7 @@
 //! of changes in the rows at those stops, whatever their coordinates. A rule must take background to
 //! background.
 
-use super::tree::{Builder, Change, Node, Tree};
+use super::{Builder, Change, Node, Tree};
 use crate::{Limits, Result};
 
 /// The section whose cells are `rule` of the cells of `a` and `b`.

@@ -2,8 +2,8 @@
 //! "Representing orthogonal multidimensional objects by vertex lists", section 4). Arithmetic wraps, so the
 //! round trip is exact for every 64-bit value.
 
-use super::merge::merge;
-use super::tree::{Builder, Node, Tree};
+use crate::field::tree::merge::merge;
+use crate::field::tree::{Builder, Node, Tree};
 use crate::{Limits, Result};
 
 /// Turns the sections of a sweep into the vertices that lie at the start of each.

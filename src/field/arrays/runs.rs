@@ -2,8 +2,8 @@
 
 use std::collections::VecDeque;
 
-use super::tree::{Builder, Change, Node, Tree};
-use super::{Bounds, Layer, MAX_DIMENSIONS, Sweep, sweep_axis};
+use crate::field::tree::{Builder, Change, Node, Tree};
+use crate::field::{Bounds, Layer, MAX_DIMENSIONS, Sweep, sweep_axis};
 use crate::{Limits, Result};
 
 /// Makes layers from runs of equal cells, which may go on from one row to the next.
@@ -162,7 +162,7 @@ impl<V: FnMut(&[Change], u64) -> Result<()>> RowWalk<V> {
             let last = child.row()[child.len() - 1];
             self.frame.check_holds(
                 0,
-                &(row[0].x.into()..if last.value == 0 { last.x.into() } else { super::BEYOND }),
+                &(row[0].x.into()..if last.value == 0 { last.x.into() } else { crate::field::BEYOND }),
             )?;
             return (self.visit)(row, (range.end - range.start) as u64);
         }

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::tree::Builder;
-use super::{Layer, MAX_DIMENSIONS, Sweep, sweep_axis};
+use crate::field::tree::Builder;
+use crate::field::{Layer, MAX_DIMENSIONS, Sweep, sweep_axis};
 use crate::{Limits, Result};
 
 /// Something that can be sampled row by row. A row is named by whole numbers on the axes other than x.
@@ -13,7 +13,7 @@ pub(crate) trait Rows: Send + 'static {
 
     /// The coordinate where the row of this number starts.
     fn start(&self, number: i64) -> Result<i32> {
-        super::coordinate(number)
+        crate::field::coordinate(number)
     }
 
     fn fill(&self, row: &[i64], out: &mut Builder) -> Result<()>;

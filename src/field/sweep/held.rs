@@ -6,9 +6,9 @@
 
 use std::sync::Arc;
 
-use super::differences::Differences;
-use super::tree::{Change, Tree};
-use super::{Bounds, Frame, LabelTable, Layer, Step, Sweep, ValueRange, sweep_axis};
+use crate::field::tree::{Change, Tree};
+use crate::field::vertices::differences::Differences;
+use crate::field::{Bounds, Frame, LabelTable, Layer, Step, Sweep, ValueRange, sweep_axis};
 use crate::{Error, Limits, Result};
 
 /// So many changes are kept whole without asking.
@@ -79,7 +79,7 @@ impl Field {
         self.frame.as_ref().and_then(Frame::shaped)
     }
 
-    pub(super) fn framed(self, frame: Frame) -> Self {
+    pub(crate) fn framed(self, frame: Frame) -> Self {
         Self { frame: Some(frame), ..self }
     }
 
@@ -108,7 +108,8 @@ impl Field {
         self.sweep().for_each_row(|extent, row| {
             let mut extent = *extent;
             let last = row[row.len() - 1];
-            extent.set(0, row[0].x.into()..if last.value == 0 { last.x.into() } else { super::BEYOND });
+            extent
+                .set(0, row[0].x.into()..if last.value == 0 { last.x.into() } else { crate::field::BEYOND });
             bounds.get_or_insert(extent).include(&extent);
         })?;
         Ok(bounds)
