@@ -6,7 +6,7 @@
 use super::boxes::window;
 use super::element::Footprint;
 use crate::field::tree::merge::merged;
-use crate::ops::set::Inputs;
+use crate::ops::combine::set::Inputs;
 use crate::{Field, Result, Sweep};
 
 /// Whether a ball or diamond with this footprint is a cross.

@@ -6,6 +6,7 @@
 
 mod boxes;
 mod closing;
+pub(crate) mod cover;
 mod cross;
 mod element;
 mod rounded;

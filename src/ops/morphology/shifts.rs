@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::field::tree::Tree;
 use crate::field::tree::merge::merged;
 use crate::field::{Layer, coordinate, sweep_axis};
-use crate::ops::set::Inputs;
+use crate::ops::combine::set::Inputs;
 use crate::{Limits, Result, Sweep};
 
 /// Merges a field with the copies of itself that lie at a distance to either side along an axis.

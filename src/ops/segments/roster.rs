@@ -8,7 +8,7 @@ use std::sync::Arc;
 use foldhash::{HashMap, HashSet};
 
 use crate::field::{Spelling, ValueRange};
-use crate::ops::label_set::map_layers;
+use crate::ops::labels::label_set::map_layers;
 use crate::ops::{LabelSet, Separate};
 use crate::{Error, Field, Frame, LabelEntry, LabelTable, Result, Sweep};
 

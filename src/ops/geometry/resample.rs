@@ -6,9 +6,9 @@
 
 use super::align::{Fit, in_one_unit};
 use super::rays::{Map, Matrix, cast_through};
-use super::{clip, slice, thicken};
 use crate::field::tree::runs;
 use crate::field::{Affine, SPACE_AXES};
+use crate::ops::{clip, slice, thicken};
 use crate::{Axis, Error, Field, Frame, Result, Sweep};
 
 /// A centre this close to a cell's face belongs to the cell after it, and a side this much longer than a

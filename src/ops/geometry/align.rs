@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::rearrange::rearrange;
-use super::{slice, thicken};
 use crate::field::{Affine, AxisMap};
+use crate::ops::{slice, thicken};
 use crate::{Axis, AxisKind, Error, Frame, Placement, Result, Sweep};
 
 /// Grids that put every cell within this many cells of the same place are the same grid.

@@ -4,9 +4,9 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::links::{Neighbours, Pieces, find_regions};
-use super::{Connectivity, Section, Separate};
 use crate::field::tree::runs;
 use crate::field::{Frame, ValueRange};
+use crate::ops::{Connectivity, Section, Separate};
 use crate::{Count, Error, Field, Result, Sweep};
 
 /// Which regions [`components`] finds and keeps.
@@ -98,7 +98,7 @@ fn find(sweep: Sweep, options: &ComponentOptions) -> Result<Components> {
 
 impl Pieces {
     /// The number of cells of each region.
-    pub(super) fn sizes(&self) -> Result<Vec<Count>> {
+    pub(crate) fn sizes(&self) -> Result<Vec<Count>> {
         let mut sizes = vec![Count::default(); self.labels.len()];
         self.field.sweep().for_each_row(|extent, row| {
             let rows = extent.rows();

@@ -3,11 +3,11 @@
 //! A new cell takes the value at the old position of its centre. Where each new axis is a whole multiple of
 //! an old one, that is done exactly, by moving vertices. Any other map [casts rays](super::rays).
 
-use super::Separate;
 use super::rays::{Map, Matrix, cast_through};
 use super::rearrange::{keep_layers, rearrange};
 use crate::field::matrix::inverse;
 use crate::field::{AxisMap, BEYOND};
+use crate::ops::Separate;
 use crate::{Axis, Error, Result, Sweep};
 
 /// Rounding in the inverse may leave a centre that falls on a face this far short.

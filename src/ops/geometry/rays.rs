@@ -7,17 +7,17 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::cover::cover;
-use super::paint::{Object, OverlapRule, paint};
 use crate::field::tree::{Builder, Change, Node, Tree, runs};
 use crate::field::{Layer, coordinate, sweep_axis};
+use crate::ops::combine::paint::{Object, OverlapRule, paint};
+use crate::ops::morphology::cover::cover;
 use crate::{Bounds, Count, Frame, MAX_DIMENSIONS, Result, Sweep, parallel};
 
 /// n rows of n + 1 numbers.
-pub(super) type Matrix = Vec<Vec<f64>>;
+pub(crate) type Matrix = Vec<Vec<f64>>;
 
 /// A map of cell corners.
-pub(super) struct Map {
+pub(crate) struct Map {
     pub to_new: Matrix,
     pub to_old: Matrix,
     /// A centre that falls on a face belongs to the cell after it, and so does one this far short of the
@@ -36,7 +36,7 @@ const EARLY: f64 = 0.001;
 
 /// Each new cell takes the value at the old position of its centre. The field must be finite, and keeps its
 /// frame.
-pub(super) fn cast_through(mut sweep: Sweep, map: Map) -> Result<Sweep> {
+pub(crate) fn cast_through(mut sweep: Sweep, map: Map) -> Result<Sweep> {
     let dimensions = sweep.dimensions();
     let limits = sweep.limits;
     let values = sweep.values.loosened();

@@ -11,7 +11,7 @@ use crate::{Bounds, Limits, Result};
 const GRAIN: usize = 32;
 
 /// Boxes that hold every cell of a finite field, which is given as [one tree](crate::Sweep::into_tree).
-pub(super) fn cover(field: &Tree, dimensions: usize, limits: Limits) -> Result<Vec<Bounds>> {
+pub(crate) fn cover(field: &Tree, dimensions: usize, limits: Limits) -> Result<Vec<Bounds>> {
     let mut boxes = Vec::new();
     cover_node(field.root(), Bounds::unit(dimensions), limits, &mut boxes)?;
     Ok(boxes)

@@ -1,9 +1,9 @@
 //! How the labels of two fields overlap. Both stream, in one pass.
 
-use super::set::Inputs;
 use crate::field::places::Places;
 use crate::field::tree::Node;
 use crate::field::tree::merge::overlay_rows;
+use crate::ops::combine::set::Inputs;
 use crate::{Count, Result, Sweep};
 
 /// The cells that have one label in either of two fields.
@@ -39,7 +39,7 @@ impl Overlap {
 
 /// Compares two finite fields, for each label of either, in rising order.
 ///
-/// Cells are taken by index, wherever the inputs lie in the world: [`align`](super::align) them first.
+/// Cells are taken by index, wherever the inputs lie in the world: [`align`](crate::ops::geometry::align) them first.
 pub fn compare(a: Sweep, b: Sweep) -> Result<Vec<Overlap>> {
     let mut places = Places::default();
     let mut overlaps = vec![Overlap::default()];

@@ -43,7 +43,7 @@ pub(crate) fn rearrange(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
 }
 
 /// Refuses maps that would move cells from one layer to another, where their values have other names.
-pub(super) fn keep_layers(frame: Option<&Frame>, maps: &[AxisMap]) -> Result<()> {
+pub(crate) fn keep_layers(frame: Option<&Frame>, maps: &[AxisMap]) -> Result<()> {
     let layers = frame.and_then(|frame| frame.first_axis(AxisKind::Layer));
     match maps.iter().any(|map| Some(map.source) == layers && (map.factor, map.offset) != (1, 0)) {
         true => Err(Error::Invalid("cells cannot move from one layer to another".into())),

@@ -1,6 +1,6 @@
 //! A layer axis that comes or goes, where the segments on it need not be told apart.
 
-use super::{
+use crate::ops::{
     Object, Objects, OverlapRule, Separate, binary, disjoint_sheets, paint, reorder, segments_by_label,
     split, union_of_many,
 };

@@ -1,9 +1,9 @@
 //! Measures of every label in the world.
 
-use super::Region;
 use super::tally::Tally;
 use crate::field::Affine;
 use crate::field::vectors::{cross, length};
+use crate::ops::Region;
 use crate::{Frame, Result, Sweep};
 
 /// The measures of one label. Lengths are in the unit of the frame's placement, or in cells if it has none.

@@ -1,8 +1,8 @@
 //! One axis more, or fewer.
 
-use super::{reorder, slice};
 use crate::field::tree::{Builder, Tree};
 use crate::field::{Holder, Layer, check_dimensions, coordinate};
+use crate::ops::{reorder, slice};
 use crate::{Axis, AxisKind, Error, Field, Frame, Limits, Result, Sweep};
 
 /// A 2-D field as it is, or the only slice of a volume that has just one.

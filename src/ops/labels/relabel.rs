@@ -6,8 +6,8 @@ use std::ops::RangeInclusive;
 use foldhash::HashMap;
 
 use super::label_set::map_layers;
-use super::{LabelSet, Roster, invert, pair_by_name, places_in, union};
 use crate::field::ValueRange;
+use crate::ops::{LabelSet, Roster, invert, pair_by_name, places_in, union};
 use crate::{Error, Field, Frame, LabelEntry, LabelTable, Result, Sweep};
 
 /// Gives the values in each range a new one, all at once, and keeps the rest. Background can get a label too,

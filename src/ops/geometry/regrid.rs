@@ -1,8 +1,8 @@
 //! Changes of grid that keep every cell in its place in the world.
 
-use super::Separate;
 use super::rearrange::{keep_layers, rearrange};
 use crate::field::AxisMap;
+use crate::ops::Separate;
 use crate::{Axis, Error, Frame, Placement, Result, Sweep};
 
 /// Makes the frame the bounds of the content, `margin` cells wider on each side. An empty field stays as it

@@ -26,7 +26,7 @@ impl Region {
 }
 
 impl Tally {
-    pub(super) fn region(&self, place: usize) -> Region {
+    pub(crate) fn region(&self, place: usize) -> Region {
         let mut bounds = Bounds::unit(self.dimensions);
         let mut moments = [0.0; MAX_DIMENSIONS];
         for (axis, sums) in self.axes(place).iter().enumerate() {

@@ -3,16 +3,16 @@
 
 use std::sync::Arc;
 
-use super::axes::stack_at;
-use super::{inverse_order, reorder};
 use crate::field::tree::{Builder, Node, Tree};
 use crate::field::{AxisKind, BEYOND, Layer, ValueRange};
+use crate::ops::geometry::axes::stack_at;
+use crate::ops::{inverse_order, reorder};
 use crate::{Axis, Error, Field, Frame, Limits, Result, Sweep};
 
 /// A set of axes whose sections have nothing to do with each other.
 ///
-/// Channel and layer axes are always separate to [`fill`](super::fill), [`components`](super::components),
-/// morphology and [`crop`](super::crop). This type makes any other axis so, and gives the sections to be
+/// Channel and layer axes are always separate to [`fill`](crate::ops::fill), [`components`](crate::ops::connected::components),
+/// morphology and [`crop`](crate::ops::crop). This type makes any other axis so, and gives the sections to be
 /// measured.
 ///
 /// ```
@@ -210,7 +210,7 @@ impl Separate {
     }
 
     /// A section with no cells.
-    pub(super) fn empty_section(self, sweep: &Sweep) -> Result<Sweep> {
+    pub(crate) fn empty_section(self, sweep: &Sweep) -> Result<Sweep> {
         Ok(SectionMaker::new(self, sweep)?.section(vec![0; self.axes().count()], Arc::new([]))?.sweep)
     }
 

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{keep_region, union_of_many};
+use crate::ops::{keep_region, union_of_many};
 use crate::{AxisKind, Bounds, Result, Sweep};
 
 /// Ranges of labels. On a field with a layer axis, a range may be meant for one layer alone.
@@ -40,7 +40,7 @@ impl LabelSet {
 
     /// The mask of the cells that have these labels.
     pub fn mask_of(&self, sweep: Sweep) -> Result<Sweep> {
-        self.keep_in(sweep).map(super::binary)
+        self.keep_in(sweep).map(crate::ops::binary)
     }
 
     /// The one label that the set has, if it has just one.
@@ -68,7 +68,7 @@ impl LabelSet {
 
 /// Changes the values of a field. If `tells_layers` and it has any, `change` gets one layer at a time, in
 /// place.
-pub(super) fn map_layers(
+pub(crate) fn map_layers(
     sweep: Sweep,
     tells_layers: bool,
     change: impl Fn(Sweep, Option<u32>) -> Result<Sweep>,

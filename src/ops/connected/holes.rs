@@ -1,9 +1,9 @@
 //! Filling of holes: the connected regions of the background that do not reach the ends of the coordinates.
 
 use super::links::{Neighbours, Pieces, find_regions};
-use super::{Separate, diff, for_each_face, merge_pair, union};
 use crate::field::ValueRange;
 use crate::field::tree::runs;
+use crate::ops::{Separate, diff, for_each_face, merge_pair, union};
 use crate::{Bounds, Field, Limits, Result, Sweep};
 
 /// Fills each hole of at most `max_size` cells with the label around it. A hole is a face-connected region of

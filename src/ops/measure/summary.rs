@@ -2,7 +2,7 @@
 
 use sha2::{Digest, Sha256};
 
-use super::count_cells;
+use crate::ops::count_cells;
 use crate::{Bounds, Count, Field, Result};
 
 /// What a field holds.

@@ -2,8 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::{diff, intersect};
 use crate::field::{Frame, ValueRange, VertexBag};
+use crate::ops::{diff, intersect};
 use crate::{Axis, Bounds, Error, Result, Sweep};
 
 /// Keeps the cells in a box, where they are.

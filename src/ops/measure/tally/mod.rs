@@ -13,7 +13,7 @@ use crate::{Bounds, Count, Result, Sweep};
 
 /// What is summed along one axis.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct AxisSums {
+pub(crate) struct AxisSums {
     pub min: i32,
     pub max: i32,
     /// The sum of the cells' indices.
@@ -36,7 +36,7 @@ impl AxisSums {
 
 /// The sums of each label, at its place. Those of background mean nothing.
 #[derive(Clone, Debug)]
-pub(super) struct Tally {
+pub(crate) struct Tally {
     pub dimensions: usize,
     pub labels: Vec<i64>,
     pub cells: Vec<Count>,

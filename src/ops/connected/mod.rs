@@ -1,0 +1,7 @@
+//! Connected regions.
+
+pub(crate) mod components;
+pub(crate) mod connectivity;
+pub(crate) mod disjoint_sets;
+pub(crate) mod holes;
+pub(crate) mod links;
