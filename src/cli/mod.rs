@@ -1,27 +1,10 @@
 //! The command line: the only code that prints, or knows the name of a flag.
 
-mod batch;
-mod cases;
 mod commands;
-mod console;
-mod destination;
-mod failure;
-mod files;
-mod format;
-mod framing;
 mod help;
-mod idle;
-mod job;
-mod many_inputs;
-mod memory;
-mod one_input;
+mod input;
 mod output;
-mod parts;
-mod reading;
-mod sources;
-mod stack;
-mod target;
-mod template;
+mod process;
 mod values;
 
 use std::ffi::OsString;
@@ -29,9 +12,11 @@ use std::sync::Arc;
 
 use clap::{Args, FromArgMatches, Parser};
 use commands::Command;
-use console::Console;
-use idle::IdleOptions;
-pub use memory::Allocator;
+use input::idle::IdleOptions;
+use process::console::Console;
+pub use process::memory::Allocator;
+
+use process::{batch, failure, memory};
 
 use crate::Limits;
 use crate::formats::ReadOptions;

@@ -5,11 +5,11 @@ use clap::Args;
 
 use super::features::{Group, Grouped, Outliner};
 use crate::cli::Context;
-use crate::cli::format::{Boundaries, Format};
-use crate::cli::one_input::OneInput;
+use crate::cli::input::one_input::OneInput;
 use crate::cli::output::Output;
-use crate::cli::parts::Part;
-use crate::cli::target::Target;
+use crate::cli::output::format::{Boundaries, Format};
+use crate::cli::output::parts::Part;
+use crate::cli::output::target::Target;
 use crate::cli::values::{self, choice};
 use crate::formats::{self, MeshFormat};
 use crate::ops::Connectivity;

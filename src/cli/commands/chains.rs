@@ -7,11 +7,11 @@ use clap::{Args, Subcommand, ValueHint};
 
 use crate::Limits;
 use crate::cli::Context;
-use crate::cli::failure::Blame;
-use crate::cli::files::{is_standard, name_of};
-use crate::cli::format::Lists;
+use crate::cli::input::files::{is_standard, name_of};
+use crate::cli::input::reading::Reading;
+use crate::cli::output::format::Lists;
 use crate::cli::output::{Lines, Output};
-use crate::cli::reading::Reading;
+use crate::cli::process::failure::Blame;
 use crate::cli::values::{self, List, Parsed};
 use crate::formats::{self, Content};
 use crate::poly::{self, Chain, Number};

@@ -6,10 +6,10 @@ use anyhow::{Context as _, Result, bail};
 use clap::Args;
 
 use crate::cli::Context;
-use crate::cli::files::name_of;
-use crate::cli::many_inputs::ManyInputs;
+use crate::cli::input::files::name_of;
+use crate::cli::input::many_inputs::ManyInputs;
 use crate::cli::output::FieldOutput;
-use crate::cli::template::safe_name;
+use crate::cli::output::template::safe_name;
 use crate::cli::values::{self, List};
 use crate::inputs::Purpose;
 use crate::{LabelEntry, LabelTable, Sweep, formats, ops};

@@ -7,11 +7,11 @@ use clap::{Args, ValueHint};
 
 use crate::Error;
 use crate::cli::Context;
-use crate::cli::batch::Outcome;
-use crate::cli::cases::{Cases, Scoring};
-use crate::cli::failure::{self, FieldsDiffer};
-use crate::cli::format::Reports;
+use crate::cli::input::cases::{Cases, Scoring};
 use crate::cli::output::Output;
+use crate::cli::output::format::Reports;
+use crate::cli::process::batch::Outcome;
+use crate::cli::process::failure::{self, FieldsDiffer};
 use crate::cli::values::{self, List, Parsed, choice};
 use crate::inputs::{LabelList, Purpose};
 use crate::report::{Case, Report, ScoreOptions, Scores, Tolerance};

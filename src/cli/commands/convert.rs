@@ -4,12 +4,13 @@ use anyhow::{Result, bail};
 use clap::Args;
 
 use crate::Sweep;
-use crate::cli::failure::Blame;
-use crate::cli::format::{Format, Reports};
-use crate::cli::one_input::OneInput;
+use crate::cli::Context;
+use crate::cli::input::one_input::OneInput;
+use crate::cli::input::stack;
+use crate::cli::output::format::{Format, Reports};
+use crate::cli::output::target::Target;
 use crate::cli::output::{FieldOutput, Output};
-use crate::cli::target::Target;
-use crate::cli::{Context, stack};
+use crate::cli::process::failure::Blame;
 use crate::formats::{self, Codec};
 use crate::inputs::Gathering;
 use crate::report::Report;

@@ -6,10 +6,9 @@ use anyhow::Result;
 use clap::{ArgGroup, Args, ValueHint};
 
 use crate::cli::Context;
-use crate::cli::files::name_of;
-use crate::cli::one_input::{FieldToField, OneInput};
-use crate::cli::output::FieldOutput;
-use crate::cli::template;
+use crate::cli::input::files::name_of;
+use crate::cli::input::one_input::{FieldToField, OneInput};
+use crate::cli::output::{FieldOutput, template};
 use crate::cli::values::{self, List};
 use crate::{Axis, AxisName, Sweep, ops};
 

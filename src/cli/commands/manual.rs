@@ -7,9 +7,9 @@ use anyhow::{Context, Result};
 use clap::{Args, ValueHint};
 use clap_complete::Shell;
 
-use crate::cli::destination::Destination;
-use crate::cli::failure::Blame;
 use crate::cli::help;
+use crate::cli::output::destination::Destination;
+use crate::cli::process::failure::Blame;
 
 #[derive(Args)]
 pub struct Completions {

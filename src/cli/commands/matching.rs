@@ -6,10 +6,10 @@ use anyhow::Result;
 use clap::{Args, ValueHint};
 
 use crate::cli::Context;
-use crate::cli::batch::Outcome;
-use crate::cli::cases::{Cases, Scoring};
-use crate::cli::format::Reports;
+use crate::cli::input::cases::{Cases, Scoring};
 use crate::cli::output::Output;
+use crate::cli::output::format::Reports;
+use crate::cli::process::batch::Outcome;
 use crate::cli::values::{self, List, Parsed};
 use crate::inputs::Purpose;
 use crate::report::{Matches, Report};

@@ -6,12 +6,12 @@ use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
 
 use crate::cli::Context;
-use crate::cli::failure::Blame;
-use crate::cli::files::{is_standard, name_of, read_table};
-use crate::cli::format::Reports;
-use crate::cli::one_input::{OneInput, warn_if_layers_are_shared};
+use crate::cli::input::files::{is_standard, name_of, read_table};
+use crate::cli::input::one_input::{OneInput, warn_if_layers_are_shared};
+use crate::cli::input::reading::Reading;
+use crate::cli::output::format::Reports;
 use crate::cli::output::{Lines, Output};
-use crate::cli::reading::Reading;
+use crate::cli::process::failure::Blame;
 use crate::cli::values::{self, List};
 use crate::report::Report;
 use crate::{Axis, ops};

@@ -21,7 +21,7 @@ use anyhow::Result;
 use clap::Subcommand;
 
 use super::Context;
-use super::one_input::FieldToField;
+use super::input::one_input::FieldToField;
 use crate::inputs::Purpose;
 use crate::ops;
 

@@ -5,10 +5,10 @@ use clap::Args;
 
 use crate::Sweep;
 use crate::cli::Context;
-use crate::cli::failure;
-use crate::cli::files::name_of;
-use crate::cli::one_input::{FieldToField, warn_if_layers_are_shared};
-use crate::cli::target::Target;
+use crate::cli::input::files::name_of;
+use crate::cli::input::one_input::{FieldToField, warn_if_layers_are_shared};
+use crate::cli::output::target::Target;
+use crate::cli::process::failure;
 use crate::cli::values::{self, choice};
 use crate::ops::{Metric, Radius, Separate, StructuringElement};
 

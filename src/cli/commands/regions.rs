@@ -7,12 +7,12 @@ use clap::{ArgGroup, Args, ValueHint};
 
 use super::outlines::Lattice;
 use crate::cli::Context;
-use crate::cli::failure::Blame;
-use crate::cli::files::{name_of, read_all};
-use crate::cli::format::{Family, Reports};
-use crate::cli::one_input::{FieldToField, OneInput, warn_if_layers_are_shared};
+use crate::cli::input::files::{name_of, read_all};
+use crate::cli::input::one_input::{FieldToField, OneInput, warn_if_layers_are_shared};
 use crate::cli::output::FieldOutput;
-use crate::cli::target::Target;
+use crate::cli::output::format::{Family, Reports};
+use crate::cli::output::target::Target;
+use crate::cli::process::failure::Blame;
 use crate::cli::values::{self, List, Parsed};
 use crate::inputs::{LabelList, Vocabulary, look_up_label_map};
 use crate::ops::{self, ComponentOptions, Connectivity, LabelSet};

@@ -5,9 +5,9 @@ use clap::{Args, Subcommand};
 
 use crate::LabelTable;
 use crate::cli::Context;
-use crate::cli::failure::Blame;
-use crate::cli::framing::Framing;
+use crate::cli::input::framing::Framing;
 use crate::cli::output::FieldOutput;
+use crate::cli::process::failure::Blame;
 use crate::cli::values::{self, List};
 use crate::inputs::LabelList;
 use crate::solid::{self, SampleOptions, Solid};

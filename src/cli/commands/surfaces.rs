@@ -4,9 +4,9 @@ use anyhow::Result;
 use clap::Args;
 
 use crate::cli::Context;
-use crate::cli::format::{Lists, Pictures};
-use crate::cli::one_input::OneInput;
+use crate::cli::input::one_input::OneInput;
 use crate::cli::output::Output;
+use crate::cli::output::format::{Lists, Pictures};
 use crate::cli::values::{self, choice};
 use crate::formats;
 use crate::surface::{self, BoxStyle, RenderOptions, Style, View};

@@ -6,10 +6,10 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use anyhow::Result;
 
-use super::Context;
-use super::failure::Blame;
 use super::files::{self, name_of};
 use super::reading::Reading;
+use crate::cli::Context;
+use crate::cli::process::failure::Blame;
 use crate::field::folded;
 use crate::formats::{Dataset, Input};
 use crate::inputs::{Elsewhere, Selection, Survey};

@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::Result;
 
-use super::reading::Reading;
 use super::target::{Target, refuse_collisions};
 use super::template::{self, LABEL, LABEL_NAME};
+use crate::cli::input::reading::Reading;
 use crate::inputs::{Selected, Selection};
 use crate::ops::{self, Objects, Segment};
 use crate::{Field, LabelEntry, Sweep};

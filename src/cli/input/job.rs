@@ -2,13 +2,13 @@
 
 use anyhow::{Context as _, Result};
 
-use super::Context;
-use super::batch::{self, Outcome};
-use super::failure::{self, Blame};
 use super::files::name_of;
 use super::sources::Sources;
-use super::target::Target;
-use super::template::IMAGE;
+use crate::cli::Context;
+use crate::cli::output::target::Target;
+use crate::cli::output::template::IMAGE;
+use crate::cli::process::batch::{self, Outcome};
+use crate::cli::process::failure::{self, Blame};
 use crate::formats::Input;
 use crate::inputs::{Classing, Selected, Selection};
 use crate::outline::Picture;

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use super::destination::abandon_unfinished;
+use crate::cli::output::destination::abandon_unfinished;
 
 const MESSAGE: &[u8] = b"vlist: out of memory\n  Work on less at once, with --region or --label, or allow the process more memory.\n";
 

@@ -8,11 +8,11 @@ use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
 
-use super::Context;
-use super::failure::{self, Blame};
 use super::files::{self, name_of};
 use super::framing::Framing;
-use super::values::{self, List, PerInput, choice, per_input};
+use crate::cli::Context;
+use crate::cli::process::failure::{self, Blame};
+use crate::cli::values::{self, List, PerInput, choice, per_input};
 use crate::formats::{Channel, Coordinates, Input, LabelFrom, Names, Observer, ReadOptions};
 use crate::inputs::{LabelList, Selected, Selection};
 use crate::ops::{self, OverlapRule};

@@ -7,9 +7,10 @@ use std::sync::{Mutex, PoisonError};
 
 use anyhow::{Result, anyhow, bail};
 
-use super::files::is_standard;
-use super::template::{self, NAME};
-use super::{Context, failure};
+use super::failure;
+use crate::cli::Context;
+use crate::cli::input::files::is_standard;
+use crate::cli::output::template::{self, NAME};
 
 fn whole(path: &Path) -> PathBuf {
     path.canonicalize().or_else(|_| std::path::absolute(path)).unwrap_or_else(|_| path.to_owned())

@@ -2,14 +2,14 @@
 
 use anyhow::Result;
 
-use super::Context;
-use super::failure::Blame;
 use super::files::name_of;
 use super::many_inputs::{note_alignments, until_failure};
 use super::one_input::OneInput;
 use super::sources::Sources;
-use super::target::Target;
 use crate::Sweep;
+use crate::cli::Context;
+use crate::cli::output::target::Target;
+use crate::cli::process::failure::Blame;
 use crate::formats::{is_folder_of_inputs, natural_key, slices_in};
 use crate::inputs::{Gathering, Stack};
 

@@ -6,15 +6,14 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 
-use super::Context;
-use super::batch;
 use super::destination::{Destination, is_device, remove_unfinished_on_signal};
-use super::failure::{self, Blame};
-use super::files::is_standard;
-use super::format::Format;
-use super::format::{Family, Reports};
+use super::format::{Family, Format, Reports};
 use super::parts::Splitting;
 use super::template::{self, IMAGE, LABEL, LABEL_NAME, NAME};
+use crate::cli::Context;
+use crate::cli::input::files::is_standard;
+use crate::cli::process::batch;
+use crate::cli::process::failure::{self, Blame};
 use crate::formats::{self, Dataset};
 use crate::report::{Report, ReportFormat};
 use crate::{Error, Sweep, Warning, ops};

@@ -5,12 +5,12 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::{Args, ValueHint};
 
-use super::Context;
-use super::failure::Blame;
-use super::output::FieldOutput;
 use super::reading::Reading;
 use super::sources::Sources;
 use crate::Sweep;
+use crate::cli::Context;
+use crate::cli::output::FieldOutput;
+use crate::cli::process::failure::Blame;
 use crate::formats::Input;
 use crate::inputs::{Gathered, Gathering, Purpose, Selection};
 use crate::ops::Alignment;

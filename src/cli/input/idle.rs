@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::{Mutex, PoisonError};
 
-use super::console::Console;
+use crate::cli::process::console::Console;
 use crate::formats::{Input, ReadOptions, is_folder_of_inputs};
 
 const SERIES_NUMBER: (&str, &str) = ("--series-number", "a folder of DICOM slices");

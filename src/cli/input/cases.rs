@@ -5,13 +5,13 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, bail};
 use clap::Args;
 
-use super::batch::{self, Outcome};
-use super::failure::{self, Blame};
 use super::files::name_of;
 use super::many_inputs::{self, ManyInputs};
 use super::sources::Sources;
-use super::{Context, values};
 use crate::Warning;
+use crate::cli::process::batch::{self, Outcome};
+use crate::cli::process::failure::{self, Blame};
+use crate::cli::{Context, values};
 use crate::formats::{Input, Names, inputs_in, is_folder_of_inputs};
 use crate::inputs::{Collection, Gathering, LabelList, Purpose, pair_cases};
 use crate::report::Case;

@@ -6,12 +6,12 @@ use std::sync::OnceLock;
 use anyhow::Result;
 use clap::{Args, ValueHint};
 
-use super::Context;
-use super::failure::{Blame, listener};
 use super::files::{self, is_standard, name_of};
-use super::template::{self, NAME};
-use super::values::{self, List};
 use crate::Frame;
+use crate::cli::Context;
+use crate::cli::output::template::{self, NAME};
+use crate::cli::process::failure::{Blame, listener};
+use crate::cli::values::{self, List};
 use crate::formats::{Like, ReadOptions};
 
 #[derive(Args, Default)]

@@ -1,5 +1,11 @@
 //! The options that say how a result is written.
 
+pub(crate) mod destination;
+pub(crate) mod format;
+pub(crate) mod parts;
+pub(crate) mod target;
+pub(crate) mod template;
+
 use std::marker::PhantomData;
 use std::path::PathBuf;
 
@@ -8,11 +14,11 @@ use clap::builder::TypedValueParser;
 use clap::{Args, ValueHint};
 
 use super::Context;
-use super::format::{Family, Fields, Format};
-use super::target::Target;
 use super::values::choice;
 use crate::formats::{self, Codec, WriteOptions};
 use crate::{SampleType, Sweep};
+use format::{Family, Fields, Format};
+use target::Target;
 
 fn formats_of<F: Family>() -> impl TypedValueParser<Value = Format> + use<F> {
     choice(&F::formats().iter().map(|&format| (format.name(), format)).collect::<Vec<_>>())
