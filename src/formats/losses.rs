@@ -1,6 +1,7 @@
 //! What a format cannot hold of a frame.
 
-use super::{Format, WriteOptions, nifti, nrrd, zarr};
+use super::volumes::{nifti, nrrd, zarr};
+use super::{Format, WriteOptions};
 use crate::{Frame, Sweep, Warning};
 
 /// A part of a frame that bears on what its cells mean.

@@ -3,66 +3,55 @@
 //! [`read`] and [`open`] recognise a format by its content, and give a [`Sweep`](crate::Sweep) that decodes
 //! as it goes. [`write()`] uses one up. Values are exact both ways: what a format cannot hold is an error.
 
-mod annotations;
-mod body;
-mod deflate;
-mod dicom;
-mod first_version;
-mod folders;
-mod gzip;
-mod hints;
+pub(crate) mod common;
+pub(crate) mod compress;
+pub(crate) mod export;
 mod input;
-pub(crate) mod json;
-mod like;
 mod losses;
-mod meshes;
-mod metaimage;
-mod mgh;
-mod netpbm;
-mod nifti;
-mod npy;
-mod nrrd;
-mod outlines;
-mod pictures;
-mod png;
+pub(crate) mod native;
+pub(crate) mod objects;
+pub(crate) mod pictures;
 mod raster;
 mod read;
 mod registry;
-mod scene;
-mod stream;
 mod table;
-mod tiff;
-mod units;
-mod vl;
-mod world_file;
+pub(crate) mod volumes;
 mod write;
-mod zarr;
-mod zstd;
 
-pub(crate) use annotations::{Categories, missing_class, numbered_classes};
-pub use annotations::{Dataset, LabelFrom};
+pub use export::meshes::{MeshFormat, write_mesh, write_picture};
 #[cfg(feature = "cli")]
-pub(crate) use folders::{inputs_in, is_folder_of_inputs, natural_key, slices_in};
-pub use input::Input;
-pub(crate) use input::Listing;
-pub use json::{
-    write_boundary_faces, write_boxes, write_chain, write_elements, write_extreme_vertices, write_faces,
-};
-pub use like::Like;
-pub use losses::losses;
-pub use meshes::{MeshFormat, write_mesh, write_picture};
-pub use nifti::stated_spacing;
-pub use outlines::{
+pub(crate) use export::outlines::outline_losses;
+pub use export::outlines::{
     CurveFormat, OutlineFormat, write_chain_codes, write_chain_codes_svg, write_coco, write_curves,
     write_geojson, write_outlines, write_shortest_polygons, write_svg,
 };
+pub use input::Input;
+pub(crate) use input::Listing;
+#[cfg(feature = "cli")]
+pub(crate) use input::folders::inputs_in;
+#[cfg(feature = "cli")]
+pub(crate) use input::folders::is_folder_of_inputs;
+#[cfg(feature = "cli")]
+pub(crate) use input::folders::natural_key;
+#[cfg(feature = "cli")]
+pub(crate) use input::folders::slices_in;
+pub use input::like::Like;
+pub use losses::losses;
+pub use native::json::{
+    write_boundary_faces, write_boxes, write_chain, write_elements, write_extreme_vertices, write_faces,
+};
+pub use native::vl::Codec;
+#[cfg(feature = "cli")]
+pub(crate) use objects::annotations::NUCLEI;
+pub(crate) use objects::annotations::{Categories, missing_class, numbered_classes};
+pub use objects::annotations::{Dataset, LabelFrom};
 pub use read::{Channel, Content, Coordinates, Observer, ReadOptions, colour_label, open, read};
 #[cfg(feature = "cli")]
 pub(crate) use registry::by_extension;
 pub use registry::{Format, stem, titles};
 pub use table::{Names, read_names, read_table};
 pub(crate) use table::{label_in_cell, read_cells};
-pub use vl::Codec;
-pub use write::{WriteOptions, save, write};
+pub use volumes::nifti::stated_spacing;
 #[cfg(feature = "cli")]
-pub(crate) use {annotations::NUCLEI, outlines::outline_losses, zarr::joins_image};
+pub(crate) use volumes::zarr::joins_image;
+pub use write::{WriteOptions, save, write};

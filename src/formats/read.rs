@@ -5,18 +5,17 @@ use std::ops::Range;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::body::Body;
+use super::common::body::Body;
 use super::input::Input;
-use super::like::Grids;
-use super::{LabelFrom, Like, Names, dicom};
+use super::input::like::Grids;
+use super::objects::dicom;
+use super::{LabelFrom, Like, Names};
 pub use crate::channel::Channel;
-use crate::field::reals;
-use crate::field::{Colours, Frame};
+use crate::field::{Colours, Frame, reals};
 use crate::names::named_choices;
 use crate::ops::OverlapRule;
 use crate::poly::Chain;
-use crate::text;
-use crate::{Bounds, Error, LabelEntry, Limits, Result, Sweep, Warning, ops};
+use crate::{Bounds, Error, LabelEntry, Limits, Result, Sweep, Warning, ops, text};
 
 /// What the positions in a file of polygons are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,13 +4,14 @@ use std::ffi::OsStr;
 use std::io::Write;
 use std::path::Path;
 
-use super::annotations::yolo;
-use super::body::{Body, Source};
+use super::common::body::{Body, Source};
 use super::losses::Part;
-use super::{
-    ReadOptions, WriteOptions, dicom, json, metaimage, mgh, netpbm, nifti, npy, nrrd, pictures, png, tiff,
-    vl, zarr,
-};
+use super::native::{json, vl};
+use super::objects::annotations::yolo;
+use super::objects::dicom;
+use super::pictures::{netpbm, photos, png, tiff};
+use super::volumes::{metaimage, mgh, nifti, npy, nrrd, zarr};
+use super::{ReadOptions, WriteOptions};
 use crate::{Result, Sweep};
 
 /// A format that a field can be written in.
@@ -290,8 +291,8 @@ pub(super) const FAMILIES: &[Family] = &[
     Family {
         title: "BMP, GIF, WebP, JPEG",
         read_only: &["bmp", "gif", "webp", "jpg", "jpeg"],
-        recognises: pictures::recognises,
-        open: pictures::open,
+        recognises: photos::recognises,
+        open: photos::open,
         writers: &[],
     },
     Family {

@@ -3,7 +3,7 @@
 use super::Input;
 use super::framing::finish_labels;
 use crate::field::{Colours, reals};
-use crate::formats::body::Body;
+use crate::formats::common::body::Body;
 use crate::formats::raster::threshold_between;
 use crate::formats::{Content, LabelFrom, ReadOptions};
 use crate::ops::{self, OverlapRule, Place, Roster};

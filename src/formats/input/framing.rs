@@ -2,7 +2,7 @@
 
 use crate::field::reals;
 use crate::formats::ReadOptions;
-use crate::formats::body::Body;
+use crate::formats::common::body::Body;
 use crate::formats::raster::threshold_between;
 use crate::{AxisKind, Error, Frame, Result, Sweep, ops};
 

@@ -1,7 +1,9 @@
 //! An input in two steps: first its format and header, then its cells.
 
 mod cells;
+pub(crate) mod folders;
 mod framing;
+pub(crate) mod like;
 mod objects;
 
 use std::collections::BTreeSet;
@@ -12,11 +14,14 @@ use std::path::{Path, PathBuf};
 pub(crate) use cells::Listing;
 use framing::{adopted_frame, on_one_series};
 
-use super::annotations::{Categories, Dataset, Positions, yolo};
-use super::body::{Body, HEAD_BYTES, Source};
+use super::ReadOptions;
+use super::common::body::{Body, HEAD_BYTES, Source};
+use super::common::stream::Stream;
+use super::compress::gzip;
+use super::objects::annotations::{Categories, Dataset, Positions, yolo};
+use super::objects::dicom;
 use super::registry::FAMILIES;
-use super::stream::Stream;
-use super::{ReadOptions, dicom, gzip, nifti, zarr};
+use super::volumes::{nifti, zarr};
 use crate::ops::Roster;
 use crate::outline::Picture;
 use crate::{AxisKind, Error, Frame, LabelTable, Result, Sweep, Warning, text};

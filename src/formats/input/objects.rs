@@ -2,8 +2,8 @@
 
 use super::Input;
 use super::framing::finish_labels;
-use crate::formats::annotations::Positions;
-use crate::formats::body::Body;
+use crate::formats::common::body::Body;
+use crate::formats::objects::annotations::Positions;
 use crate::formats::{LabelFrom, ReadOptions};
 use crate::ops::{Identity, Object, Objects, OverlapRule};
 use crate::{Count, LabelTable, Result, Warning};

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::field::SampleType;
 use crate::formats::ReadOptions;
-use crate::formats::stream::Stream;
+use crate::formats::common::stream::Stream;
 use crate::{Error, Result};
 
 /// Opens the data file that a header names.

@@ -7,7 +7,7 @@ use super::fill::{Filler, fill_packed, fill_row};
 use crate::field::arrays::runs::{for_each_raster_row, row_runs};
 use crate::field::{Frame, SampleType, ValueRange};
 use crate::formats::WriteOptions;
-use crate::formats::deflate::{Deflater, Sink, Strides, Wrapper};
+use crate::formats::compress::deflate::{Deflater, Sink, Strides, Wrapper};
 use crate::{Bounds, Error, Field, Result, Sweep, ops};
 
 pub(crate) struct Canvas {

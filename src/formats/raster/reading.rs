@@ -13,7 +13,8 @@ use crate::field::arrays::scan;
 use crate::field::tree::merge::merged;
 use crate::field::tree::runs;
 use crate::field::{Colours, Frame, Layer, Placement, SampleType};
-use crate::formats::{Channel, ReadOptions, world_file};
+use crate::formats::common::world_file;
+use crate::formats::{Channel, ReadOptions};
 use crate::{Bounds, Error, LabelTable, Result, Sweep, Warning, ops};
 
 /// Starts to read the cells. It gets the shape and the region in the order of the stored axes.

@@ -7,7 +7,7 @@ use super::Encoding;
 use super::spans::wanted_cells;
 use crate::Result;
 use crate::formats::ReadOptions;
-use crate::formats::stream::Stream;
+use crate::formats::common::stream::Stream;
 
 /// Bytes that are read and scanned at once: few enough to stay in the processor's cache in between.
 pub(crate) const PIECE: usize = 1 << 18;

@@ -6,7 +6,7 @@ use super::Canvas;
 use super::palette::{always_reads_back, reads_back};
 use crate::field::{Colours, Palette, SampleType};
 use crate::formats::WriteOptions;
-use crate::formats::hints::Hint;
+use crate::formats::common::hints::Hint;
 use crate::{Error, Result};
 
 /// The frame is that of a colour picture, and the labels are not. They are written as colours only if some are.

@@ -1,0 +1,7 @@
+//! What readers and writers of all kinds share.
+
+pub(crate) mod body;
+pub(crate) mod hints;
+pub(crate) mod stream;
+pub(crate) mod units;
+pub(crate) mod world_file;
