@@ -34,32 +34,26 @@
 
 #![warn(missing_docs)]
 
-mod channel;
+mod base;
 #[cfg(feature = "cli")]
 pub mod cli;
-mod error;
 mod field;
 pub mod formats;
 pub mod inputs;
-mod limits;
-mod names;
 pub mod ops;
 pub mod outline;
-mod parallel;
 pub mod poly;
 pub mod report;
 pub mod score;
 pub mod solid;
-mod staging;
 pub mod surface;
-mod text;
 
-pub use error::{Error, Result, Warning};
+pub use base::error::{Error, Result, Warning};
+pub use base::limits::Limits;
 pub use field::{
     Axis, AxisKind, AxisName, Bounds, Count, Encoder, Field, Frame, LabelEntry, LabelTable, MAX_DIMENSIONS,
     MapReference, Placement, Sample, SampleType, Space, Sweep, Unit, VertexList,
 };
-pub use limits::Limits;
 
 /// Has the examples of the manual's page run with those of the library.
 #[cfg(doctest)]

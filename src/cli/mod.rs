@@ -15,7 +15,6 @@ use commands::Command;
 use input::idle::IdleOptions;
 use process::console::Console;
 pub use process::memory::Allocator;
-
 use process::{batch, failure, memory};
 
 use crate::Limits;

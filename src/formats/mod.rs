@@ -3,19 +3,19 @@
 //! [`read`] and [`open`] recognise a format by its content, and give a [`Sweep`](crate::Sweep) that decodes
 //! as it goes. [`write()`] uses one up. Values are exact both ways: what a format cannot hold is an error.
 
-pub(crate) mod common;
-pub(crate) mod compress;
-pub(crate) mod export;
+mod common;
+mod compress;
+mod export;
 mod input;
 mod losses;
 pub(crate) mod native;
-pub(crate) mod objects;
-pub(crate) mod pictures;
+mod objects;
+mod pictures;
 mod raster;
 mod read;
 mod registry;
 mod table;
-pub(crate) mod volumes;
+mod volumes;
 mod write;
 
 pub use export::meshes::{MeshFormat, write_mesh, write_picture};
@@ -28,13 +28,7 @@ pub use export::outlines::{
 pub use input::Input;
 pub(crate) use input::Listing;
 #[cfg(feature = "cli")]
-pub(crate) use input::folders::inputs_in;
-#[cfg(feature = "cli")]
-pub(crate) use input::folders::is_folder_of_inputs;
-#[cfg(feature = "cli")]
-pub(crate) use input::folders::natural_key;
-#[cfg(feature = "cli")]
-pub(crate) use input::folders::slices_in;
+pub(crate) use input::folders::{inputs_in, is_folder_of_inputs, natural_key, slices_in};
 pub use input::like::Like;
 pub use losses::losses;
 pub use native::json::{

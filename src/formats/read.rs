@@ -10,12 +10,13 @@ use super::input::Input;
 use super::input::like::Grids;
 use super::objects::dicom;
 use super::{LabelFrom, Like, Names};
-pub use crate::channel::Channel;
+pub use crate::base::channel::Channel;
+use crate::base::names::named_choices;
+use crate::base::text;
 use crate::field::{Colours, Frame, reals};
-use crate::names::named_choices;
 use crate::ops::OverlapRule;
 use crate::poly::Chain;
-use crate::{Bounds, Error, LabelEntry, Limits, Result, Sweep, Warning, ops, text};
+use crate::{Bounds, Error, LabelEntry, Limits, Result, Sweep, Warning, ops};
 
 /// What the positions in a file of polygons are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,8 +5,8 @@ use std::path::Path;
 
 use super::registry::Sink;
 use super::{Codec, Format, raster};
+use crate::base::staging::Staged;
 use crate::field::{SPACE_AXES, SampleType};
-use crate::staging::Staged;
 use crate::{Error, Result, Sweep, ops};
 
 /// How a field is stored.

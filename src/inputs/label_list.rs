@@ -5,9 +5,10 @@ use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use super::vocabulary::Vocabulary;
+use crate::base::text;
 use crate::field::Colours;
 use crate::ops::LabelSet;
-use crate::{Error, LabelTable, Result, formats, text};
+use crate::{Error, LabelTable, Result, formats};
 
 /// A list such as `1,10-19,#ff0000,liver`. Names are looked up once there is a field, and may have commas of
 /// their own.

@@ -1,7 +1,6 @@
 //! What the headers of all of a command's files say, so that each file gives a class the same number.
 
 use std::collections::BTreeSet;
-
 use std::sync::Arc;
 
 use crate::LabelEntry;

@@ -5,10 +5,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::case::{Case, Heading, Meaning, SectionPair};
 use super::content::{Column, Content, Group, LabelColumns, Value};
 use super::{Report, unit_of};
+use crate::base::parallel;
 use crate::inputs::{LabelList, Vocabulary};
 use crate::ops::{self, Overlap};
 use crate::score::{self, Convention, DistanceOptions, Distances};
-use crate::{Count, Field, LabelTable, Result, Sweep, Warning, formats, parallel};
+use crate::{Count, Field, LabelTable, Result, Sweep, Warning, formats};
 
 /// The scores of a row, of which the first two need no distances.
 const SCORES: [&str; 7] = ["dice", "iou", "hd", "hd95", "assd", "masd", "nsd"];

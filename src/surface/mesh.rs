@@ -8,7 +8,7 @@ use super::corners::{Corner, Octants, corners, lines, surface_points};
 use super::sheets::{Sheets, pinched_cells};
 use super::smooth::smooth;
 use super::triangulate::Triangulator;
-use crate::parallel::Jobs;
+use crate::base::parallel::Jobs;
 use crate::{Frame, Result, Sweep};
 
 /// The surface of one label. It is closed, and every edge has exactly two triangles: vertices are repeated

@@ -12,13 +12,13 @@ use std::path::PathBuf;
 use anyhow::{Result, bail};
 use clap::builder::TypedValueParser;
 use clap::{Args, ValueHint};
+use format::{Family, Fields, Format};
+use target::Target;
 
 use super::Context;
 use super::values::choice;
 use crate::formats::{self, Codec, WriteOptions};
 use crate::{SampleType, Sweep};
-use format::{Family, Fields, Format};
-use target::Target;
 
 fn formats_of<F: Family>() -> impl TypedValueParser<Value = Format> + use<F> {
     choice(&F::formats().iter().map(|&format| (format.name(), format)).collect::<Vec<_>>())

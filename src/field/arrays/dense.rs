@@ -6,10 +6,11 @@ use wide::bytemuck::{Pod, cast_slice};
 
 use super::runs::Assembler;
 use super::scan::find_changes;
+use crate::base::parallel;
 use crate::field::sweep::Slab;
 use crate::field::tree::{Node, runs};
 use crate::field::{Field, Frame, Holder, SampleType, Sweep, sweep_axis};
-use crate::{Bounds, Error, Limits, Result, parallel};
+use crate::{Bounds, Error, Limits, Result};
 
 /// Cells that are scanned at once: few enough for the list of their changes to stay in the processor's cache.
 const PIECE: usize = 1 << 16;

@@ -1,7 +1,7 @@
 //! The coordinates that outlines and meshes are written in.
 
+use crate::base::names::named_choices;
 use crate::field::{Affine, Frame};
-use crate::names::named_choices;
 use crate::{Error, Result};
 
 /// A system of coordinates for cell corners.

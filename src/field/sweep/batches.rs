@@ -1,8 +1,9 @@
 //! A sweep cut into batches of layers, which are worked on side by side.
 
+use crate::Result;
+use crate::base::parallel;
 use crate::field::tree::Tree;
 use crate::field::{Layer, Sweep, sweep_axis};
-use crate::{Result, parallel};
 
 /// So many changes take about a millisecond, and stay in the processor's cache. The cuts depend on the field
 /// alone, so no result depends on the threads.

@@ -11,13 +11,15 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
+use steps::{Reached, Step, Steps};
+
 use super::arrays::runs::Assembler;
 use super::tree::merge::mapped;
 use super::tree::{Builder, Change, Tree};
 use super::vertices::differences::Differences;
 use super::{AxisKind, BEYOND, Bounds, Frame, LabelTable, ValueRange, sweep_axis};
-use crate::{Error, Limits, Result, parallel};
-use steps::{Reached, Step, Steps};
+use crate::base::parallel;
+use crate::{Error, Limits, Result};
 
 /// A section, and the coordinate of the last axis from which it holds until the next layer.
 #[derive(Clone, Debug)]

@@ -6,9 +6,10 @@
 use std::path::{Path, PathBuf};
 
 use super::stream::Stream;
+use crate::base::text;
 use crate::field::{Affine, Placement};
 use crate::formats::ReadOptions;
-use crate::{Result, Warning, text};
+use crate::{Result, Warning};
 
 /// The extensions of the formats that GIS programs look for one beside.
 const PICTURES: [&str; 11] = ["tif", "tiff", "png", "jpg", "jpeg", "bmp", "gif", "webp", "pgm", "ppm", "pnm"];

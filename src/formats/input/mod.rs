@@ -22,9 +22,10 @@ use super::objects::annotations::{Categories, Dataset, Positions, yolo};
 use super::objects::dicom;
 use super::registry::FAMILIES;
 use super::volumes::{nifti, zarr};
+use crate::base::text;
 use crate::ops::Roster;
 use crate::outline::Picture;
-use crate::{AxisKind, Error, Frame, LabelTable, Result, Sweep, Warning, text};
+use crate::{AxisKind, Error, Frame, LabelTable, Result, Sweep, Warning};
 
 /// An input whose format is known and whose header has been read, but not its cells.
 ///

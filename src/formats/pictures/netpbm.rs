@@ -2,12 +2,12 @@
 
 use std::io::{BufRead, Write};
 
+use crate::base::text::without_mark;
 use crate::field::{Frame, SampleType};
 use crate::formats::common::body::{Body, Source};
 use crate::formats::common::stream::Stream;
 use crate::formats::raster::{Canvas, Channels, Encoding, Raster, RawSamples, Samples};
 use crate::formats::{Format, ReadOptions, WriteOptions};
-use crate::text::without_mark;
 use crate::{Error, Result, Sweep, Warning};
 
 fn malformed(reason: impl ToString) -> Error {

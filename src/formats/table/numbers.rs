@@ -2,7 +2,8 @@
 
 use super::fault;
 use super::rows::{self, Row, label, looks_numeric};
-use crate::{Result, text};
+use crate::Result;
+use crate::base::text;
 
 /// Reads rows of whole numbers, end to end, with one number for each of `columns`. A colour such as `#ff0000`
 /// stands for its label.

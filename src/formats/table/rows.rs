@@ -1,7 +1,7 @@
 //! From text to rows of cells. One separator holds for the whole table.
 
+use crate::base::text;
 use crate::field::Colours;
-use crate::text;
 
 /// Where several split a table equally well, the earlier is meant: a comma may also stand in a number.
 const SEPARATORS: [u8; 3] = [b'\t', b';', b','];

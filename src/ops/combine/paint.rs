@@ -8,9 +8,9 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 use std::sync::Arc;
 
+use crate::base::names::named_choices;
 use crate::field::tree::{Builder, Node, Tree, runs};
 use crate::field::{Layer, ValueRange, coordinate, sweep_axis};
-use crate::names::named_choices;
 use crate::ops::About;
 use crate::ops::geometry::axes::stack_at;
 use crate::{AxisKind, Bounds, Count, Field, Frame, LabelEntry, LabelTable, Limits, Result, Sweep};

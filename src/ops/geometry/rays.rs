@@ -7,11 +7,12 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use crate::base::parallel;
 use crate::field::tree::{Builder, Change, Node, Tree, runs};
 use crate::field::{Layer, coordinate, sweep_axis};
 use crate::ops::combine::paint::{Object, OverlapRule, paint};
 use crate::ops::morphology::cover::cover;
-use crate::{Bounds, Count, Frame, MAX_DIMENSIONS, Result, Sweep, parallel};
+use crate::{Bounds, Count, Frame, MAX_DIMENSIONS, Result, Sweep};
 
 /// n rows of n + 1 numbers.
 pub(crate) type Matrix = Vec<Vec<f64>>;

@@ -5,8 +5,8 @@
 
 use super::element::Footprint;
 use super::{grow_apart, shrink};
+use crate::base::parallel::Jobs;
 use crate::ops::{binary, diff, keep_labels, split, union, union_of_many};
-use crate::parallel::Jobs;
 use crate::{Field, Limits, Result, Sweep};
 
 /// A label that stands alone takes a kilobyte or two, so this many take a few megabytes.

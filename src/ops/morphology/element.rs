@@ -1,6 +1,6 @@
 //! Structuring elements.
 
-use crate::names::named_choices;
+use crate::base::names::named_choices;
 use crate::ops::Separate;
 use crate::{Axis, Bounds, Error, Frame, Result, Sweep, Unit, Warning};
 

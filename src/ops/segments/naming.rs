@@ -6,8 +6,9 @@
 use foldhash::{HashMap, HashSet};
 
 use super::roster::{Fresh, Member, Roster};
+use crate::base::text;
 use crate::field::Spelling;
-use crate::{LabelEntry, LabelTable, Result, Warning, text};
+use crate::{LabelEntry, LabelTable, Result, Warning};
 
 /// A table's entries by name.
 struct Given<'a> {

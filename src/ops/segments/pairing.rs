@@ -6,8 +6,9 @@ use std::collections::BTreeMap;
 use foldhash::{HashMap, HashSet};
 
 use super::roster::{Fresh, Member, Roster};
+use crate::base::text;
 use crate::field::Spelling;
-use crate::{Result, Warning, text};
+use crate::{Result, Warning};
 
 /// For each name, the number and the label of each segment that has it, rising.
 fn by_name(roster: &Roster, spelling: &Spelling) -> HashMap<String, Vec<(i64, i64)>> {

@@ -10,9 +10,10 @@ mod points;
 use points::{Point, boundary_points};
 
 use super::point_tree::{PointTree, Position};
-use crate::names::named_choices;
+use crate::base::names::named_choices;
+use crate::base::parallel;
 use crate::ops::LabelSet;
-use crate::{Error, Result, Sweep, parallel};
+use crate::{Error, Result, Sweep};
 
 /// Whose numbers to reproduce.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

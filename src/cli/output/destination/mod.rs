@@ -11,7 +11,7 @@ use std::path::Path;
 pub use system::remove_unfinished_on_signal;
 use system::{is_character_device, standard_output};
 
-use crate::staging::{Staged, UNFINISHED};
+use crate::base::staging::{Staged, UNFINISHED};
 
 /// Removes the temporary files, and lets no more be made, since the process is about to end.
 pub fn abandon_unfinished() {

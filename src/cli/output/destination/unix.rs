@@ -10,7 +10,7 @@ use std::sync::Once;
 use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
 use signal_hook::iterator::Signals;
 
-use crate::staging::unfinished;
+use crate::base::staging::unfinished;
 
 /// Rust's own standard output looks for line ends in every byte.
 pub fn standard_output() -> io::Result<Box<dyn Write>> {

@@ -16,7 +16,7 @@ use adler::Adler;
 use flate2::Compression;
 use flate2::write::DeflateEncoder;
 
-use crate::parallel::Jobs;
+use crate::base::parallel::Jobs;
 
 /// The most bytes of a piece, which the tables of the CRC are made for.
 const PIECE_BYTES: u32 = (1 << 24) - 8;

@@ -3,9 +3,10 @@
 use std::io::Write;
 
 use super::{Printer, extent};
+use crate::base::text;
 use crate::field::Colours;
 use crate::outline::{Curves, Directions, Features, Point};
-use crate::{Frame, Result, text};
+use crate::{Frame, Result};
 
 pub(super) fn print(outlines: &[Features], printer: &mut Printer<'_>) -> Result<()> {
     let style = if outlines[0].are_valid { r#"fill-rule="evenodd""# } else { THIN_PARTS_SHOW };

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::malformed;
 use super::numbers::Whole;
 use super::print::Printer;
+use crate::base::text;
 use crate::field::{
     Affine, AxisKind, Colours, Frame, LabelEntry, MapReference, Palette, Placement, Role, SampleType,
     TimeUnit, Timing, Unit,
@@ -15,7 +16,7 @@ use crate::field::{
 use crate::formats::Format;
 use crate::formats::common::units::Length;
 use crate::formats::native::{first_version, vl};
-use crate::{Result, Sweep, text};
+use crate::{Result, Sweep};
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]

@@ -7,10 +7,10 @@ use std::sync::Arc;
 use super::bytes::Cursor;
 use super::container::{ChunkReader, Kind};
 use super::{frame, malformed, packed, plain};
+use crate::base::parallel::Jobs;
 use crate::field::{Layer, Step, ValueRange, sweep_axis};
 use crate::formats::ReadOptions;
 use crate::formats::common::body::{Body, Labels, Source};
-use crate::parallel::Jobs;
 use crate::{Limits, Result, Sweep};
 
 pub(crate) fn open(source: Source, _: &ReadOptions) -> Result<Body> {

@@ -8,10 +8,10 @@ use std::mem::discriminant;
 use super::bytes::Put;
 use super::container::{ChunkWriter, Kind};
 use super::{frame, packed, plain};
+use crate::base::parallel::Jobs;
 use crate::field::tree::Tree;
 use crate::field::{Layer, Reached, Step, Steps, ValueRange, sweep_axis, with_cheap_sections};
 use crate::formats::WriteOptions;
-use crate::parallel::Jobs;
 use crate::{Limits, Result, Sweep};
 
 /// How the blocks of a `.vl` stream are coded.

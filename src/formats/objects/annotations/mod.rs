@@ -323,5 +323,7 @@ fn category(label: i64, name: Option<&str>, colour: Option<[u8; 3]>) -> LabelEnt
 /// `"#rrggbb"`, or a list that starts with red, green and blue.
 fn colour_in(value: &serde_json::Value) -> Option<[u8; 3]> {
     let level = |index: usize| u8::try_from(value[index].as_f64()? as i64).ok();
-    value.as_str().map_or_else(|| Some([level(0)?, level(1)?, level(2)?]), crate::text::parse_hex_colour)
+    value
+        .as_str()
+        .map_or_else(|| Some([level(0)?, level(1)?, level(2)?]), crate::base::text::parse_hex_colour)
 }

@@ -2,10 +2,11 @@
 //! picture.
 
 use super::{Annotation, Class, DEGENERATE, Drawing, Positions, Shape, Skipped, classes};
+use crate::base::text;
 use crate::formats::ReadOptions;
 use crate::formats::common::body::{Body, Source};
 use crate::outline::Polygon;
-use crate::{Error, Result, text};
+use crate::{Error, Result};
 
 /// A shape may stick out of its picture, but not by half of it. Such numbers are pixels, or flags of
 /// keypoints.

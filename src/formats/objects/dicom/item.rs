@@ -7,7 +7,8 @@ use encoding_rs::Encoding;
 
 use super::malformed;
 use super::tags::{self, Tag};
-use crate::{Error, Result, text};
+use crate::base::text;
+use crate::{Error, Result};
 
 #[derive(Default)]
 pub(super) struct Item {

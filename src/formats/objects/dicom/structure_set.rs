@@ -6,9 +6,10 @@ use super::contours::{self, Contour, Filled};
 use super::item::{Item, invalid, missing};
 use super::tags::{self, Tag};
 use super::{check_reference, label_of_zero, scene_of};
+use crate::base::{parallel, text};
 use crate::formats::ReadOptions;
 use crate::formats::objects::scene::Scene;
-use crate::{Error, Frame, LabelEntry, LabelTable, Result, Warning, parallel, text};
+use crate::{Error, Frame, LabelEntry, LabelTable, Result, Warning};
 
 pub(crate) struct StructureSet {
     /// In the order of their numbers.

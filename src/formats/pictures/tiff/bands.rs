@@ -3,7 +3,8 @@
 use super::directory::File;
 use super::look::Look;
 use super::page::Page;
-use crate::{Result, parallel};
+use crate::Result;
+use crate::base::parallel;
 
 /// So many decoded bytes are worth a thread.
 const JOB_BYTES: usize = 1 << 21;

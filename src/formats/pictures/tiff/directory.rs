@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 
 use super::malformed;
+use crate::base::text;
 use crate::formats::common::stream::Seekable;
-use crate::{Error, Limits, Result, text};
+use crate::{Error, Limits, Result};
 
 /// The second half of BigTIFF's signature.
 const BIG: u8 = 43;

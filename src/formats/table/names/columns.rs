@@ -2,7 +2,8 @@
 
 use super::super::fault;
 use super::super::rows::{self, Row, label};
-use crate::{LabelEntry, Result, text};
+use crate::base::text;
+use crate::{LabelEntry, Result};
 
 /// Headings in the order in which they are believed. `label` is the name, if another column has the numbers.
 const NUMBER_HEADINGS: [&str; 12] = [

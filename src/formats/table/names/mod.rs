@@ -8,8 +8,9 @@ use std::collections::BTreeSet;
 use std::path::Path;
 use std::sync::Arc;
 
+use crate::base::text;
 use crate::field::folded;
-use crate::{Error, LabelEntry, Result, text};
+use crate::{Error, LabelEntry, Result};
 
 /// The label of cells that nobody has judged, as Pascal VOC and LabelMe have it.
 const IGNORED: i64 = 255;

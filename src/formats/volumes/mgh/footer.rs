@@ -1,8 +1,9 @@
 //! What follows the samples: five settings of the scanner, and then tagged parts. One of those is a colour
 //! table; the others tell how the file was made.
 
+use crate::base::text;
 use crate::formats::ReadOptions;
-use crate::{LabelEntry, LabelTable, Warning, text};
+use crate::{LabelEntry, LabelTable, Warning};
 
 const SETTINGS_BYTES: usize = 20;
 

@@ -3,8 +3,8 @@
 use std::fmt::Write;
 
 use super::header::{Extension, Header};
+use crate::base::text;
 use crate::field::{Colours, LabelEntry, LabelTable};
-use crate::text;
 
 /// The code of Caret's extension. Some programs leave the code at 0, so it is not asked for on reading.
 const CARET: i32 = 30;

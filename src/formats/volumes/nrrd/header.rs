@@ -5,8 +5,9 @@ use std::io::{BufRead, Read};
 use std::str::FromStr;
 
 use super::malformed;
+use crate::base::text;
 use crate::formats::common::stream::Stream;
-use crate::{Error, Result, text};
+use crate::{Error, Result};
 
 /// Far more than a real header has. A file without its end is then not held whole.
 const MOST_BYTES: u64 = 1 << 24;

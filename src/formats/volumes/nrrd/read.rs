@@ -5,13 +5,14 @@ use std::path::Path;
 
 use super::header::Header;
 use super::{TYPES, axes, malformed, segments};
+use crate::base::text;
 use crate::field::SampleType;
 use crate::formats::common::body::{Body, Source};
 use crate::formats::common::stream::Stream;
 use crate::formats::compress::gzip;
 use crate::formats::raster::{self, Channels, Encoding, Raster, RawSamples};
 use crate::formats::{Format, ReadOptions};
-use crate::{Error, Result, Warning, text};
+use crate::{Error, Result, Warning};
 
 /// The fields that bear on places or values, and that a frame has no room for.
 const DROPPED_FIELDS: [&str; 4] = ["thicknesses", "sample units", "old min", "old max"];

@@ -16,11 +16,10 @@ mod store;
 mod write;
 
 pub(crate) use read::open;
+use serde_json::{Value, json};
 pub(crate) use store::is_store;
 pub(crate) use write::host::joins_image;
 pub(crate) use write::{losses, write_v2, write_v3};
-
-use serde_json::{Value, json};
 
 use crate::Error;
 

@@ -9,12 +9,13 @@ use super::chunks::{Block, Chunks};
 use super::ome;
 use super::stitch::Tiling;
 use super::store::Node;
+use crate::base::parallel;
 use crate::field::tree::Tree;
 use crate::field::{Layer, sweep_axis};
 use crate::formats::ReadOptions;
 use crate::formats::common::body::Body;
 use crate::formats::raster::{Channels, Encoding, Raster, StoredRuns};
-use crate::{Error, LabelTable, Result, Sweep, parallel};
+use crate::{Error, LabelTable, Result, Sweep};
 
 /// Small blocks go to a thread together, until they have so many cells.
 const JOB_CELLS: u64 = 1 << 21;

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use serde_json::Value;
 
 use super::{Version, malformed};
+use crate::base::staging::Staged;
 use crate::formats::ReadOptions;
 use crate::formats::common::stream::Stream;
-use crate::staging::Staged;
 use crate::{Error, Limits, Result};
 
 pub(super) const METADATA_3: &str = "zarr.json";

@@ -19,8 +19,8 @@ use plan::Plan;
 use ruler::Ruler;
 
 use super::element::Footprint;
+use crate::base::parallel::{self, Jobs};
 use crate::field::Layer;
-use crate::parallel::{self, Jobs};
 use crate::{Field, Limits, Result, Sweep};
 
 /// What a distance leads to.

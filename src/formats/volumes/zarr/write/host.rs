@@ -8,6 +8,7 @@ use std::path::{Component, Path, PathBuf};
 
 use serde_json::{Value, json};
 
+use crate::base::staging::Staged;
 use crate::formats::ReadOptions;
 use crate::formats::volumes::zarr::array::list;
 use crate::formats::volumes::zarr::axes::{self, Axis};
@@ -15,7 +16,6 @@ use crate::formats::volumes::zarr::store::{
     self, ATTRIBUTES_2, GROUP_2, LABELS, METADATA_3, Node, is_store, quietly,
 };
 use crate::formats::volumes::zarr::{Version, invalid, ome};
-use crate::staging::Staged;
 use crate::{Error, Frame, Limits, Result};
 
 pub(crate) struct Host {

@@ -1,31 +1,31 @@
 //! A label image with its pyramid, by itself or in an image; or a plain array, if OME-Zarr has no place for the field's axes.
 
-pub(crate) mod consolidated;
-pub(crate) mod cut;
-pub(crate) mod fit;
-pub(crate) mod host;
-pub(crate) mod pyramid;
-pub(crate) mod replace;
+mod consolidated;
+mod cut;
+mod fit;
+pub(super) mod host;
+mod pyramid;
+mod replace;
 
 use std::path::Path;
 
+use cut::{Chunk, Cutter};
+use fit::{Fitted, fit};
+use host::Host;
+use pyramid::Thinning;
 use serde_json::{Value, json};
 
 use super::array::{Keys, type_name};
 use super::axes::{self, Axis};
 use super::store::{ARRAY_2, ATTRIBUTES_2, METADATA_3};
 use super::{Version, ome};
+use crate::base::parallel::Jobs;
+use crate::base::staging::Staged;
 use crate::field::SampleType;
 use crate::formats::WriteOptions;
 use crate::formats::losses::Part;
 use crate::formats::raster::Canvas;
-use crate::parallel::Jobs;
-use crate::staging::Staged;
 use crate::{Frame, Result, Sweep};
-use cut::{Chunk, Cutter};
-use fit::{Fitted, fit};
-use host::Host;
-use pyramid::Thinning;
 
 /// The side of a chunk along each of one, two or three space axes: about a million cells, or two.
 const CHUNK_SIDES: [u32; 3] = [1 << 20, 1 << 10, 1 << 7];

@@ -2,7 +2,7 @@
 
 use std::{fmt, io};
 
-use crate::channel::Channel;
+use super::channel::Channel;
 
 /// The result of any fallible function of this library.
 pub type Result<T, E = Error> = std::result::Result<T, E>;

@@ -1,6 +1,6 @@
 //! The channels of a picture, which errors name as well as readers.
 
-use crate::names::named_choices;
+use super::names::named_choices;
 
 /// A stored channel of a picture, to be read as the value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
