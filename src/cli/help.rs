@@ -6,7 +6,6 @@ use clap::builder::StyledStr;
 use clap::{Arg, Command, CommandFactory};
 
 use super::Cli;
-use super::commands::GROUPS;
 
 const EXAMPLE: &str = "\
 Example:
@@ -121,3 +120,14 @@ mod tests {
         }
     }
 }
+
+/// The headings of `--help`, with their commands in the order in which they are defined.
+const GROUPS: &[(&str, &[&str])] = &[
+    ("Convert", &["encode", "decode", "info"]),
+    ("Combine", &["union", "intersect", "diff", "xor", "add"]),
+    ("Regions", &["components", "fill", "dilate", "erode", "open", "close", "skeleton", "relabel"]),
+    ("Measure", &["stats", "compare", "match", "contacts", "probe"]),
+    ("Outlines", &["boundary", "chaincode", "mpp", "boxes", "render"]),
+    ("Geometry", &["transform", "crop", "resample", "shape", "poly"]),
+    ("Set up", &["completions", "man"]),
+];

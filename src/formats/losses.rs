@@ -2,46 +2,8 @@
 
 use super::volumes::{nifti, nrrd, zarr};
 use super::{Format, WriteOptions};
-use crate::{Frame, Sweep, Warning};
-
-/// A part of a frame that bears on what its cells mean.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Part {
-    Spacing,
-    Position,
-    Map,
-    Kinds,
-    Timing,
-    Names,
-    Nodata,
-}
-
-impl Part {
-    pub const ALL: &[Self] =
-        &[Self::Spacing, Self::Position, Self::Map, Self::Kinds, Self::Timing, Self::Names, Self::Nodata];
-
-    /// What it is called, if the frame has it. A spacing of 1 with no unit says nothing.
-    fn in_frame(self, frame: &Frame) -> Option<&'static str> {
-        let has_unit = frame.placement().is_some_and(|placement| placement.unit().is_some());
-        let (is_there, name) = match self {
-            Self::Spacing => {
-                (has_unit || frame.spacing().into_iter().flatten().any(|step| step != 1.0), "spacing")
-            }
-            Self::Position => (frame.orientation().is_some(), "position in the world"),
-            Self::Map => (frame.map().is_some(), "map"),
-            Self::Kinds => (!frame.has_usual_kinds(), "kinds of the axes"),
-            Self::Timing => (
-                frame.roles().iter().filter_map(|role| role.timing).any(|timing| !timing.is_blank()),
-                "step in time",
-            ),
-            Self::Names => {
-                (frame.labels().entries().iter().any(|entry| entry.name.is_some()), "names of the labels")
-            }
-            Self::Nodata => (frame.nodata().is_some(), "nodata value"),
-        };
-        is_there.then_some(name)
-    }
-}
+use crate::formats::format::Part;
+use crate::{Sweep, Warning};
 
 /// What deserves a warning if a field is [written](super::write()) so.
 pub fn losses(sweep: &Sweep, format: Format, options: &WriteOptions) -> Vec<Warning> {

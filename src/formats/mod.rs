@@ -6,10 +6,12 @@
 mod common;
 mod compress;
 mod export;
+mod format;
 mod input;
 mod losses;
 pub(crate) mod native;
 mod objects;
+mod options;
 mod pictures;
 mod raster;
 mod read;
@@ -25,27 +27,28 @@ pub use export::outlines::{
     CurveFormat, OutlineFormat, write_chain_codes, write_chain_codes_svg, write_coco, write_curves,
     write_geojson, write_outlines, write_shortest_polygons, write_svg,
 };
-pub use input::Input;
+pub use format::Format;
 pub(crate) use input::Listing;
 #[cfg(feature = "cli")]
 pub(crate) use input::folders::{inputs_in, is_folder_of_inputs, natural_key, slices_in};
 pub use input::like::Like;
+pub use input::{Content, Input};
 pub use losses::losses;
 pub use native::json::{
     write_boundary_faces, write_boxes, write_chain, write_elements, write_extreme_vertices, write_faces,
 };
-pub use native::vl::Codec;
+pub use objects::annotations::Dataset;
 #[cfg(feature = "cli")]
 pub(crate) use objects::annotations::NUCLEI;
 pub(crate) use objects::annotations::{Categories, missing_class, numbered_classes};
-pub use objects::annotations::{Dataset, LabelFrom};
-pub use read::{Channel, Content, Coordinates, Observer, ReadOptions, colour_label, open, read};
+pub use options::{Codec, Coordinates, LabelFrom, Observer, ReadOptions, WriteOptions};
+pub use read::{Channel, colour_label, open, read};
 #[cfg(feature = "cli")]
 pub(crate) use registry::by_extension;
-pub use registry::{Format, stem, titles};
+pub use registry::{stem, titles};
 pub use table::{Names, read_names, read_table};
 pub(crate) use table::{label_in_cell, read_cells};
 pub use volumes::nifti::stated_spacing;
 #[cfg(feature = "cli")]
 pub(crate) use volumes::zarr::joins_image;
-pub use write::{WriteOptions, save, write};
+pub use write::{save, write};

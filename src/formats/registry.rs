@@ -5,7 +5,7 @@ use std::io::Write;
 use std::path::Path;
 
 use super::common::body::{Body, Source};
-use super::losses::Part;
+use super::format::{Format, Part};
 use super::native::{json, vl};
 use super::objects::annotations::yolo;
 use super::objects::dicom;
@@ -13,44 +13,6 @@ use super::pictures::{netpbm, photos, png, tiff};
 use super::volumes::{metaimage, mgh, nifti, npy, nrrd, zarr};
 use super::{ReadOptions, WriteOptions};
 use crate::{Result, Sweep};
-
-/// A format that a field can be written in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Format {
-    /// The binary vertex list, `.vl`.
-    Vl,
-    /// The vertex list as JSON.
-    Json,
-    /// PNG.
-    Png,
-    /// Binary PGM.
-    Pgm,
-    /// Binary PBM.
-    Pbm,
-    /// NIfTI in one file.
-    Nifti,
-    /// NIfTI in one gzipped file.
-    NiftiGz,
-    /// TIFF, with a page for each slice.
-    Tiff,
-    /// A NumPy array, whose last index is x.
-    Npy,
-    /// NRRD in one gzipped file.
-    Nrrd,
-    /// TIFF with OME-XML.
-    OmeTiff,
-    /// FreeSurfer's MGH.
-    Mgh,
-    /// The same, gzipped.
-    Mgz,
-    /// MetaImage in one compressed file.
-    MetaImage,
-    /// A label image of OME-Zarr 0.5, in Zarr 3. It is a folder.
-    Zarr,
-    /// The same of OME-Zarr 0.4, in Zarr 2.
-    Zarr2,
-}
 
 /// Formats that one reader takes.
 pub(super) struct Family {
@@ -179,7 +141,7 @@ pub(super) const FAMILIES: &[Family] = &[
         title: "DICOM (SEG, RTSTRUCT)",
         read_only: &["dcm"],
         recognises: dicom::recognises,
-        open: dicom::open,
+        open: |source, options| dicom::open(source.stream, options).map(Body::from),
         writers: &[],
     },
     Family {

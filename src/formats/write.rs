@@ -1,26 +1,14 @@
-//! The options of every writer, and writing in one call.
+//! Writing in one call.
 
 use std::io::{BufWriter, Write};
 use std::path::Path;
 
 use super::registry::Sink;
-use super::{Codec, Format, raster};
+use super::{Format, raster};
 use crate::base::staging::Staged;
-use crate::field::{SPACE_AXES, SampleType};
+use crate::field::SPACE_AXES;
+use crate::formats::WriteOptions;
 use crate::{Error, Result, Sweep, ops};
-
-/// How a field is stored.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct WriteOptions {
-    /// Insist on this type of sample. A vertex list notes it in its frame. By default it is the source's
-    /// where that holds the values, else the narrowest that does.
-    pub sample_type: Option<SampleType>,
-    /// How `.vl` is coded.
-    pub codec: Codec,
-    /// Give a frame of fewer than three space axes the rest, each of length 1.
-    pub as_volume: bool,
-}
 
 /// Writes a field. If this fails, `out` may have got a part of it. [`losses`](super::losses) tells what the
 /// format leaves out.

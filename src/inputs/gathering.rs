@@ -5,32 +5,10 @@ use super::selection::{Chosen, LayerAxis};
 use super::settling::{MOST_STREAMED, Settled, blamed};
 use super::{Ignored, LabelList, Selected, Selection};
 use crate::formats::{Input, ReadOptions};
+use crate::inputs::Purpose;
+use crate::inputs::settling::Settling;
 use crate::ops::{self, Alignment};
 use crate::{Error, Frame, Result, Sweep, Warning};
-
-/// What several inputs are gathered for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Purpose {
-    /// The labels of all reach the result, as in [`union`](ops::union) and [`xor`](ops::xor).
-    #[default]
-    Merge,
-    /// The later ones are masks for the first, as in [`intersect`](ops::intersect) and [`diff`](ops::diff).
-    /// One with no layers applies to each layer.
-    Mask,
-    /// Only their values count, and not what those are called, as in [`add`](ops::add).
-    Values,
-    /// Each segment of a prediction is [scored](crate::report::Scores) against that of a reference.
-    Scores,
-    /// Their objects or labels are [matched](crate::report::Matches).
-    Instances,
-}
-
-impl Purpose {
-    pub(super) fn is_scored(self) -> bool {
-        matches!(self, Self::Scores | Self::Instances)
-    }
-}
 
 /// How the inputs of one operation are brought together.
 ///
@@ -128,7 +106,7 @@ impl Gathering {
 
     /// Reads the inputs. An error names its input, if that is [named](Input::named).
     pub fn gather(&self, inputs: impl IntoIterator<Item = Result<(Input, Selection)>>) -> Result<Gathered> {
-        let Settled { chosen, is_by_name } = self.settle(inputs)?;
+        let Settled { chosen, is_by_name } = self.settling().settle(inputs)?;
         let mut progress = Progress::default();
         // An input that needs a frame waits until the others have given one.
         let mut waiting = Vec::new();
@@ -158,6 +136,10 @@ impl Gathering {
             has_masks: placed.iter().any(|input| input.selection.makes_mask()),
             fields: placed.into_iter().map(|input| input.field).collect(),
         })
+    }
+
+    pub(super) fn settling(&self) -> Settling {
+        Settling { purpose: self.purpose, by_name: self.by_name }
     }
 
     fn add(&self, index: usize, mut chosen: Chosen, progress: &mut Progress) -> Result<()> {

@@ -20,6 +20,7 @@ mod gathering;
 mod ignored;
 mod label_list;
 mod objects;
+mod purpose;
 mod route;
 mod selection;
 mod settling;
@@ -29,12 +30,13 @@ mod vocabulary;
 
 #[cfg(feature = "cli")]
 pub(crate) use cases::{Collection, pair_cases};
-pub use gathering::{Gathered, Gathering, Purpose};
+pub use gathering::{Gathered, Gathering};
 pub(crate) use ignored::Ignored;
 #[cfg(feature = "cli")]
 pub(crate) use label_list::look_up_label_map;
 pub use label_list::{LabelList, read_label_map};
 pub(crate) use objects::Classing;
+pub use purpose::Purpose;
 pub use selection::{Selected, Selection};
 pub use stack::Stack;
 #[cfg(feature = "cli")]

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::Selection;
 use crate::formats::Input;
 use crate::ops::{self, Alignment, Fit};
 use crate::{Axis, AxisKind, AxisName, Bounds, Error, Frame, Result, Sweep};
@@ -23,8 +22,15 @@ pub(super) struct Route {
     plane: Option<[usize; 2]>,
 }
 
+/// The places that a selection names.
+pub(super) struct Places<'a> {
+    pub region: Option<&'a [Range<i64>]>,
+    pub slices: &'a [(AxisName, i32)],
+    pub each: &'a [AxisName],
+}
+
 impl Route {
-    pub fn new(selection: &Selection, input: &Input, given: Option<&Frame>) -> Result<Self> {
+    pub fn new(wanted: &Places<'_>, input: &Input, given: Option<&Frame>) -> Result<Self> {
         let adapted = given.map(|given| with_layers_of(input, given)).transpose()?;
         let fit =
             input.frame().zip(adapted.as_ref()).map(|(own, grid)| Fit::between(own, grid)).transpose()?;
@@ -46,13 +52,13 @@ impl Route {
         let is_present =
             |name: &AxisName| absent.is_none() || name.find(&given_kinds).ok().map(Axis::index) != absent;
         let find = |name: AxisName| name.find(&kinds);
-        let slices = selection.slices.iter().filter(|(name, _)| is_present(name));
+        let slices = wanted.slices.iter().filter(|(name, _)| is_present(name));
         let mut slices = slices.map(|&(name, at)| Ok((find(name)?, at))).collect::<Result<Vec<_>>>()?;
         slices.sort_unstable();
         if let Some(twice) = slices.windows(2).find(|pair| pair[0].0 == pair[1].0) {
             return Err(Error::option("slice", format!("names the {} axis twice", twice[0].0)));
         }
-        let mut region = selection.region.clone().unwrap_or_else(|| vec![WHOLE; dimensions]);
+        let mut region = wanted.region.map_or_else(|| vec![WHOLE; dimensions], <[_]>::to_vec);
         if let Some(axis) = layer_axis.filter(|_| region.len() + 1 == dimensions) {
             region.insert(axis, WHOLE);
         } else if let Some(axis) = absent.filter(|_| region.len() == dimensions + 1) {
@@ -72,7 +78,7 @@ impl Route {
 
         let kept: Vec<Axis> =
             Axis::all(dimensions).filter(|&axis| slices.iter().all(|&(cut, _)| cut != axis)).collect();
-        let each = selection.each.iter().copied().filter(is_present).map(find).collect::<Result<Vec<_>>>()?;
+        let each = wanted.each.iter().copied().filter(is_present).map(find).collect::<Result<Vec<_>>>()?;
         let renamed = |axis: &Axis| {
             let new =
                 kept.iter().zip(Axis::all(dimensions)).find_map(|(old, new)| (old == axis).then_some(new));

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::LabelList;
-use super::route::Route;
+use super::route::{Places, Route};
 use super::vocabulary::{Elsewhere, Vocabulary};
 use crate::formats::{Input, Listing, ReadOptions};
 use crate::ops::{self, Alignment, Fit, Objects, Separate};
@@ -211,7 +211,9 @@ impl Chosen {
             _ => {}
         }
         let options = input.options().clone();
-        let route = Route::new(&selection, &input, grid)?;
+        let places =
+            Places { region: selection.region.as_deref(), slices: &selection.slices, each: &selection.each };
+        let route = Route::new(&places, &input, grid)?;
         let own_frame = input.frame().cloned();
         let mut sweep = route.narrowed(input).into_sweep()?.in_background();
         if selection.clip && sweep.frame().is_some() {

@@ -3,7 +3,7 @@
 use super::selection::Chosen;
 use super::survey::Survey;
 use super::vocabulary::Vocabulary;
-use super::{Gathering, Selection};
+use super::{Purpose, Selection};
 use crate::formats::{Input, Listing};
 use crate::{LabelTable, Result, ops};
 
@@ -23,9 +23,15 @@ pub(super) fn blamed<T>(input: Input, work: impl FnOnce(Input) -> Result<T>) -> 
     work(input).map_err(|error| error.in_any_input(name.as_deref()))
 }
 
-impl Gathering {
+#[derive(Clone, Copy)]
+pub(super) struct Settling {
+    pub purpose: Purpose,
+    pub by_name: bool,
+}
+
+impl Settling {
     pub(super) fn settle(
-        &self,
+        self,
         inputs: impl IntoIterator<Item = Result<(Input, Selection)>>,
     ) -> Result<Settled<impl Iterator<Item = Result<Chosen>>>> {
         let mut inputs = inputs.into_iter();

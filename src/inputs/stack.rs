@@ -39,7 +39,7 @@ impl Stack {
             let name = chosen.input.name().map(String::from);
             stack.add(chosen).map_err(|error| error.in_any_input(name.as_deref()))
         };
-        let alignments = gathering.settle(inputs)?.chosen.map(add).collect::<Result<_>>()?;
+        let alignments = gathering.settling().settle(inputs)?.chosen.map(add).collect::<Result<_>>()?;
         Ok((stack, alignments))
     }
 

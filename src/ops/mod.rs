@@ -44,8 +44,8 @@ pub use geometry::align::{Alignment, align};
 pub(crate) use geometry::align::{Fit, NOISE, in_one_unit};
 pub use geometry::axes::stack;
 pub(crate) use geometry::axes::{flatten, thicken};
+pub(crate) use geometry::rearrange::{inverse_order, reorder};
 pub use geometry::regrid::{crop, orient, permute, scale};
-pub(crate) use geometry::regrid::{inverse_order, reorder};
 pub use geometry::resample::{Resampled, resample, resample_to_spacing};
 pub use labels::label_set::LabelSet;
 pub use labels::relabel::{agree_by_name, compact, map_labels, relabel, relabel_sets};
@@ -66,8 +66,9 @@ pub use measure::summary::{Summary, summary};
 pub use morphology::StructuringElement as Element;
 pub use morphology::{Metric, Radius, StructuringElement, close, dilate, erode, open, skeleton};
 pub(crate) use sections::layers::{
-    flatten_sheets, foreground, on_layers_of, sheets, with_layers_last, with_layers_like, without_cells,
+    flatten_sheets, foreground, on_layers_of, sheets, with_layers_last, with_layers_like,
 };
+pub(crate) use sections::separate::without_cells;
 pub use sections::separate::{Section, Separate};
 pub(crate) use segments::{
     Place, Roster, empty_segments, gives_numbers, pair_by_layer, pair_by_name, places_in, segments_by_label,

@@ -8,24 +8,13 @@ use super::Chain;
 use super::chain::{Half, Planes};
 use super::extent::Extent;
 use super::simplex::System;
+use crate::poly::Effort;
 use crate::{Error, Frame, Limits, Result};
 
 /// A half-space of a cell, with its hyperplane, takes about the memory of so many vertices of a field.
 const BOUND_WEIGHT: usize = 64;
 /// With more half-spaces than this, a cell is likely to need only some, and it pays to thin them out first.
 const MANY_BOUNDS: usize = 24;
-
-/// How often an operation asked which side of a hyperplane a cell is on, by where the answer came from.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Effort {
-    /// The hyperplane bounds the cell: the paper's vector test.
-    pub by_vector: u64,
-    /// An earlier test of the cell, or of one that it is a part of, or the box around it.
-    pub by_cache: u64,
-    /// An exact test.
-    pub tested: u64,
-}
 
 #[derive(Clone)]
 pub(super) struct Cell {

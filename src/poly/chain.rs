@@ -3,8 +3,8 @@
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
+use super::Number;
 use super::number::Direction;
-use super::{Effort, Number};
 use crate::field::check_dimensions;
 use crate::{Error, Frame, Result};
 
@@ -159,4 +159,16 @@ impl Chain {
     pub fn effort(&self) -> Effort {
         self.effort
     }
+}
+
+/// How often an operation asked which side of a hyperplane a cell is on, by where the answer came from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Effort {
+    /// The hyperplane bounds the cell: the paper's vector test.
+    pub by_vector: u64,
+    /// An earlier test of the cell, or of one that it is a part of, or the box around it.
+    pub by_cache: u64,
+    /// An exact test.
+    pub tested: u64,
 }

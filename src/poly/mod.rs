@@ -33,8 +33,7 @@ mod simplex;
 mod subtract;
 
 pub use boundary::BoundaryFace;
-pub use cell::Effort;
-pub use chain::Chain;
+pub use chain::{Chain, Effort};
 pub use convert::from_field;
 pub(crate) use convert::from_polygons;
 pub use number::Number;

@@ -25,17 +25,6 @@ use super::input::one_input::FieldToField;
 use crate::inputs::Purpose;
 use crate::ops;
 
-/// The headings of `--help`, with their commands in the order of [`Command`].
-pub const GROUPS: &[(&str, &[&str])] = &[
-    ("Convert", &["encode", "decode", "info"]),
-    ("Combine", &["union", "intersect", "diff", "xor", "add"]),
-    ("Regions", &["components", "fill", "dilate", "erode", "open", "close", "skeleton", "relabel"]),
-    ("Measure", &["stats", "compare", "match", "contacts", "probe"]),
-    ("Outlines", &["boundary", "chaincode", "mpp", "boxes", "render"]),
-    ("Geometry", &["transform", "crop", "resample", "shape", "poly"]),
-    ("Set up", &["completions", "man"]),
-];
-
 #[derive(Subcommand)]
 pub enum Command {
     /// Convert a field, by default to a compact vertex list

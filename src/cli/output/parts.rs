@@ -11,15 +11,6 @@ use crate::inputs::{Selected, Selection};
 use crate::ops::{self, Objects, Segment};
 use crate::{Field, LabelEntry, Sweep};
 
-/// How a field is split.
-#[derive(Clone, Copy, Default)]
-pub struct Splitting {
-    /// A segment that has a name and no cell is a part too.
-    pub takes_empty: bool,
-    /// `--binary` comes after the split, not before.
-    pub makes_masks: bool,
-}
-
 impl Target<'_> {
     pub fn splits(&self) -> bool {
         self.has(LABEL) || self.has(LABEL_NAME)

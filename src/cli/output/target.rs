@@ -8,7 +8,6 @@ use anyhow::{Result, bail};
 
 use super::destination::{Destination, is_device, remove_unfinished_on_signal};
 use super::format::{Family, Format, Reports};
-use super::parts::Splitting;
 use super::template::{self, IMAGE, LABEL, LABEL_NAME, NAME};
 use crate::cli::Context;
 use crate::cli::input::files::is_standard;
@@ -321,4 +320,13 @@ pub fn refuse_collisions<'a>(
         }
         None => Ok(()),
     }
+}
+
+/// How a field is split.
+#[derive(Clone, Copy, Default)]
+pub struct Splitting {
+    /// A segment that has a name and no cell is a part too.
+    pub takes_empty: bool,
+    /// `--binary` comes after the split, not before.
+    pub makes_masks: bool,
 }

@@ -226,3 +226,18 @@ impl Sweep {
         })
     }
 }
+
+impl Sweep {
+    /// The field of a dense array, whose cells are listed in scan order: x fastest.
+    pub fn from_cells(shape: &[u32], cells: &[i64]) -> Result<Self> {
+        let frame = Frame::new(shape)?;
+        let limits = Limits::default();
+        if limits.cells_of(shape)? != cells.len() as u64 {
+            return Err(Error::Invalid(format!("{} cells do not fill the shape {shape:?}", cells.len())));
+        }
+        let mut assembler = Assembler::new(shape, limits);
+        (1..).zip(cells).try_for_each(|(end, &value)| assembler.run(value, end))?;
+        let layers = std::iter::from_fn(move || assembler.pop().map(Ok));
+        Ok(Self::new(shape.len(), limits, layers).framed(Some(frame)))
+    }
+}

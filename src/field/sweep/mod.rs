@@ -5,52 +5,21 @@ pub(crate) mod cast;
 pub(crate) mod checks;
 pub(crate) mod held;
 pub(crate) mod steps;
+mod tier;
 pub(crate) mod value_range;
 
 use std::fmt;
-use std::ops::Range;
 use std::sync::Arc;
 
 use steps::{Reached, Step, Steps};
+pub(crate) use tier::{Layer, Layers, Slab};
 
-use super::arrays::runs::Assembler;
 use super::tree::merge::mapped;
 use super::tree::{Builder, Change, Tree};
 use super::vertices::differences::Differences;
 use super::{AxisKind, BEYOND, Bounds, Frame, LabelTable, ValueRange, sweep_axis};
 use crate::base::parallel;
 use crate::{Error, Limits, Result};
-
-/// A section, and the coordinate of the last axis from which it holds until the next layer.
-#[derive(Clone, Debug)]
-pub(crate) struct Layer {
-    pub start: i32,
-    pub section: Arc<Tree>,
-}
-
-impl Layer {
-    pub fn new(start: i32, section: Tree) -> Self {
-        Self { start, section: Arc::new(section) }
-    }
-}
-
-/// A section that is not empty, and the coordinates over which it holds.
-#[derive(Clone, Debug)]
-pub(crate) struct Slab {
-    pub range: Range<i64>,
-    pub section: Arc<Tree>,
-}
-
-impl Slab {
-    /// Visits the rows that are not empty in scan order, each with its extent on every axis but x.
-    pub fn for_each_row(&self, dimensions: usize, mut visit: impl FnMut(&Bounds, &[Change])) {
-        let mut extent = Bounds::unit(dimensions);
-        extent.set(sweep_axis(dimensions), self.range.clone());
-        self.section.root().for_each_row(&mut extent, &mut |extent, row| visit(extent, row.row()));
-    }
-}
-
-pub(crate) type Layers = Box<dyn Iterator<Item = Result<Layer>> + Send>;
 
 enum Stream {
     Sections(Layers),
@@ -102,19 +71,6 @@ impl Sweep {
     /// A field with no cells and no frame.
     pub(crate) fn empty(dimensions: usize, limits: Limits) -> Self {
         Self::new(dimensions, limits, std::iter::empty()).valued(ValueRange::of([]))
-    }
-
-    /// The field of a dense array, whose cells are listed in scan order: x fastest.
-    pub fn from_cells(shape: &[u32], cells: &[i64]) -> Result<Self> {
-        let frame = Frame::new(shape)?;
-        let limits = Limits::default();
-        if limits.cells_of(shape)? != cells.len() as u64 {
-            return Err(Error::Invalid(format!("{} cells do not fill the shape {shape:?}", cells.len())));
-        }
-        let mut assembler = Assembler::new(shape, limits);
-        (1..).zip(cells).try_for_each(|(end, &value)| assembler.run(value, end))?;
-        let layers = std::iter::from_fn(move || assembler.pop().map(Ok));
-        Ok(Self::new(shape.len(), limits, layers).framed(Some(frame)))
     }
 
     /// The field that has `value` in a box, and background elsewhere.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::field::tree::Builder;
 use crate::field::{Sweep, VertexList, check_dimensions, sweep_axis};
-use crate::{Limits, Result};
+use crate::{Error, Limits, Result};
 
 /// Three digits cover a coordinate, and the counts of one digit fit the first cache.
 const DIGIT_BITS: u32 = 11;
@@ -110,5 +110,23 @@ impl VertexBag {
             }
         }
         order
+    }
+}
+
+impl VertexList {
+    /// The list of these positions and weights. They may come in any order; weights at one position add up.
+    pub fn new<P: AsRef<[i32]>>(
+        dimensions: usize,
+        vertices: impl IntoIterator<Item = (P, i64)>,
+    ) -> Result<Self> {
+        let mut bag = VertexBag::new(dimensions, Limits::default())?;
+        for (position, weight) in vertices {
+            let position = position.as_ref();
+            if position.len() != dimensions {
+                return Err(Error::Invalid(format!("the position {position:?} is not {dimensions}-D")));
+            }
+            bag.push(position, weight)?;
+        }
+        bag.into_list()
     }
 }

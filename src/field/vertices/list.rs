@@ -4,8 +4,8 @@ use std::convert::Infallible;
 use std::sync::Arc;
 
 use crate::field::tree::{Node, Tree};
-use crate::field::{MAX_DIMENSIONS, Step, Sweep, VertexBag, sweep_axis};
-use crate::{Error, Limits, Result};
+use crate::field::{MAX_DIMENSIONS, Step, Sweep, sweep_axis};
+use crate::{Limits, Result};
 
 /// A field as weighted corner points: a cell's value is the sum of the weights of all vertices that are at or
 /// before it on every axis.
@@ -26,22 +26,6 @@ pub struct VertexList {
 }
 
 impl VertexList {
-    /// The list of these positions and weights. They may come in any order; weights at one position add up.
-    pub fn new<P: AsRef<[i32]>>(
-        dimensions: usize,
-        vertices: impl IntoIterator<Item = (P, i64)>,
-    ) -> Result<Self> {
-        let mut bag = VertexBag::new(dimensions, Limits::default())?;
-        for (position, weight) in vertices {
-            let position = position.as_ref();
-            if position.len() != dimensions {
-                return Err(Error::Invalid(format!("the position {position:?} is not {dimensions}-D")));
-            }
-            bag.push(position, weight)?;
-        }
-        bag.into_list()
-    }
-
     /// The number of axes.
     pub fn dimensions(&self) -> usize {
         self.dimensions

@@ -3,16 +3,14 @@
 use std::path::PathBuf;
 
 use super::stream::Stream;
+use crate::field::SPACE_AXES;
 use crate::formats::ReadOptions;
 use crate::formats::objects::annotations::{Dataset, Drawing};
-use crate::formats::objects::dicom::Regions;
+use crate::formats::objects::dicom::{self, Regions};
 use crate::formats::objects::scene::Scene;
 use crate::formats::raster::Raster;
 use crate::poly::Chain;
 use crate::{Frame, Result, Sweep};
-
-/// Every signature lies within so many bytes of a file's start, also after some white space.
-pub(crate) const HEAD_BYTES: usize = 1024;
 
 /// The bytes of an input, with any gzip around them taken off.
 pub(crate) struct Source {
@@ -51,5 +49,20 @@ impl From<Sweep> for Labels {
 impl From<Sweep> for Body {
     fn from(sweep: Sweep) -> Self {
         Self::Labels(sweep.into())
+    }
+}
+
+impl From<dicom::Content> for Body {
+    fn from(content: dicom::Content) -> Self {
+        match content {
+            dicom::Content::Regions(regions) => Self::Regions(regions),
+            dicom::Content::Scene(scene) => Self::Scene(scene),
+            dicom::Content::Field(sweep) => sweep.into(),
+            dicom::Content::Grid(frame, no_cells) => Self::Labels(Labels {
+                dimensions: SPACE_AXES,
+                frame: Some(frame),
+                read: Box::new(|_| Err(no_cells)),
+            }),
+        }
     }
 }

@@ -232,3 +232,6 @@ impl Seekable {
         }
     }
 }
+
+/// Every signature lies within so many bytes of a file's start, also after some white space.
+pub(crate) const HEAD_BYTES: usize = 1024;

@@ -5,8 +5,9 @@ use super::framing::finish_labels;
 use crate::field::{Colours, reals};
 use crate::formats::common::body::Body;
 use crate::formats::raster::threshold_between;
-use crate::formats::{Content, LabelFrom, ReadOptions};
+use crate::formats::{LabelFrom, ReadOptions};
 use crate::ops::{self, OverlapRule, Place, Roster};
+use crate::poly::Chain;
 use crate::{AxisKind, Error, LabelTable, Result, Sweep};
 
 /// What is going to be done with the list of an input's segments.
@@ -18,6 +19,16 @@ pub(crate) struct Listing {
     pub renumbers: bool,
     /// That holds only if there are layers.
     pub tells_layers: bool,
+}
+
+/// What an input holds.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum Content {
+    /// Cells.
+    Field(Sweep),
+    /// A polyhedral chain, which has cells only once it is sampled.
+    Chain(Chain),
 }
 
 impl Input {
@@ -211,7 +222,7 @@ impl Input {
             Body::Drawing(drawing) => Body::Scene(drawing.scene(&self.options)?),
             Body::Regions(regions) => {
                 let threshold = self.options.threshold.filter(|_| !regions.has_fractions());
-                let body = regions.read(&is_wanted, &self.options)?;
+                let body = regions.read(&is_wanted, &self.options)?.into();
                 self.options = ReadOptions { threshold, frame: None, ..self.options };
                 body
             }
@@ -266,7 +277,7 @@ fn stored_cells(body: Body, options: &ReadOptions) -> Result<Sweep> {
         Body::Drawing(drawing) => stored_cells(Body::Scene(drawing.scene(options)?), options),
         Body::Regions(regions) => {
             let threshold = options.threshold.filter(|_| !regions.has_fractions());
-            let body = regions.read(&|_| true, options)?;
+            let body = regions.read(&|_| true, options)?.into();
             stored_cells(body, &ReadOptions { threshold, frame: None, ..options.clone() })
         }
         Body::Dataset(dataset) => Err(Error::SeveralImages(dataset.len())),

@@ -9,7 +9,7 @@ use crate::{AxisKind, Error, Frame, Result, Sweep, ops};
 /// The same options, with the grid of the series that an input belongs to, if they have several and it needs one.
 pub(super) fn on_one_series(body: &Body, options: &ReadOptions) -> Result<ReadOptions> {
     let mut options = options.clone();
-    let Some(folder) = options.series.take() else { return Ok(options) };
+    let Some(choose) = options.series.take() else { return Ok(options) };
     let referred = match body {
         Body::Regions(regions) => regions.referred_series(),
         Body::Raster(_) => return Ok(options),
@@ -18,7 +18,7 @@ pub(super) fn on_one_series(body: &Body, options: &ReadOptions) -> Result<ReadOp
         }
         _ => &[],
     };
-    options.frame = Some(folder.grid(referred, &options)?);
+    options.frame = Some(choose(referred, &options)?);
     Ok(options)
 }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::field::{AxisMap, Colours};
 use crate::formats::objects::dicom;
+use crate::formats::options::ChooseSeries;
 use crate::formats::raster::LENT_BY_COLOURS;
 use crate::formats::volumes::zarr;
 use crate::formats::{Input, ReadOptions};
@@ -15,12 +16,12 @@ use crate::{Error, Frame, Result};
 /// A photo is turned as viewers show it, and its colours are not taken for those of labels. Of several DICOM series in
 /// a folder, a SEG or a structure set takes the one that it refers to.
 #[derive(Clone)]
-pub struct Like(pub(crate) Grids);
+pub struct Like(Grids);
 
 #[derive(Clone)]
-pub(crate) enum Grids {
+enum Grids {
     One(Box<Frame>),
-    Series(Arc<dicom::Folder>),
+    Series(Arc<ChooseSeries>),
 }
 
 impl Like {
@@ -31,7 +32,7 @@ impl Like {
         let folder = if is_series { dicom::Folder::open(path, options)? } else { None };
         match folder {
             Some(folder) if folder.has_several() && options.series_number.is_none() => {
-                Ok(Self(Grids::Series(Arc::new(folder))))
+                Ok(Self(Grids::Series(Arc::new(move |referred, options| folder.grid(referred, options)))))
             }
             Some(folder) => folder.grid(&[], options).map(Self::from),
             None => {
@@ -67,7 +68,7 @@ impl Like {
     pub fn frame(&self) -> Result<Frame> {
         match &self.0 {
             Grids::One(frame) => Ok(Frame::clone(frame)),
-            Grids::Series(folder) => folder.grid(&[], &ReadOptions::default()),
+            Grids::Series(choose) => choose(&[], &ReadOptions::default()),
         }
     }
 }
@@ -75,5 +76,15 @@ impl Like {
 impl From<Frame> for Like {
     fn from(frame: Frame) -> Self {
         Self(Grids::One(Box::new(frame)))
+    }
+}
+
+impl ReadOptions {
+    /// The same options, with the [frame](Self::frame) that another file lends.
+    pub fn with_like(self, like: &Like) -> Self {
+        match &like.0 {
+            Grids::One(frame) => Self { frame: Some(Frame::clone(frame)), series: None, ..self },
+            Grids::Series(choose) => Self { frame: None, series: Some(choose.clone()), ..self },
+        }
     }
 }

@@ -11,12 +11,13 @@ use std::io::{Cursor, Read};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
+pub use cells::Content;
 pub(crate) use cells::Listing;
 use framing::{adopted_frame, on_one_series};
 
 use super::ReadOptions;
-use super::common::body::{Body, HEAD_BYTES, Source};
-use super::common::stream::Stream;
+use super::common::body::{Body, Source};
+use super::common::stream::{HEAD_BYTES, Stream};
 use super::compress::gzip;
 use super::objects::annotations::{Categories, Dataset, Positions, yolo};
 use super::objects::dicom;
@@ -119,11 +120,6 @@ impl Input {
             options.names = options.yolo_names.take().or(options.names);
         }
         Ok(Self { body, frame, dataset, options, name: None, roster: None })
-    }
-
-    pub(super) fn of_image(dataset: &Dataset, image: usize, options: &ReadOptions) -> Result<Self> {
-        let input = Self::of_body(Body::Drawing(dataset.drawing(image, options)?), options)?;
-        Ok(Self { dataset: Some(dataset.clone()), ..input })
     }
 
     /// A field that has been read already, as an input. Of the options, only the limits and the observer
@@ -353,7 +349,7 @@ fn open_folder(folder: &Path, options: &ReadOptions) -> Result<Body> {
     }
     options.require_first_level()?;
     let reason = "it is a folder, but no Zarr store and no DICOM series; name the files in it";
-    dicom::open_folder(folder, options)?.ok_or_else(|| Error::Unsupported(reason.into()))
+    dicom::open_folder(folder, options)?.map(Body::from).ok_or_else(|| Error::Unsupported(reason.into()))
 }
 
 /// Why content that starts so is not read.

@@ -4,7 +4,7 @@ use super::Input;
 use super::framing::finish_labels;
 use crate::formats::common::body::Body;
 use crate::formats::objects::annotations::Positions;
-use crate::formats::{LabelFrom, ReadOptions};
+use crate::formats::{Dataset, LabelFrom, ReadOptions};
 use crate::ops::{Identity, Object, Objects, OverlapRule};
 use crate::{Count, LabelTable, Result, Warning};
 
@@ -50,5 +50,13 @@ impl Input {
         let options = ReadOptions { overlap: options.overlap.or(Some(OverlapRule::Layers)), ..options };
         let sweep = finish_labels(scene.paint(&options)?, &options)?;
         Ok((Self { name, ..Self::of_sweep(sweep, &options) }, objects))
+    }
+}
+
+impl Dataset {
+    /// One image, as an input of its own.
+    pub fn open(&self, image: usize, options: &ReadOptions) -> Result<Input> {
+        let input = Input::of_body(Body::Drawing(self.drawing(image, options)?), options)?;
+        Ok(Input { dataset: Some(self.clone()), ..input })
     }
 }

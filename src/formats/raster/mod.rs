@@ -4,6 +4,7 @@
 
 mod attached;
 mod canvas;
+mod choice;
 mod fill;
 mod meaning;
 mod pack_bits;
@@ -17,11 +18,11 @@ mod style;
 
 pub(crate) use attached::{from_text, open_beside, skip_to_samples};
 pub(crate) use canvas::{Canvas, Streams, require_type};
+pub(super) use choice::LENT_BY_COLOURS;
 pub(crate) use fill::fill_packed;
 pub(crate) use meaning::{Channels, Encoding};
 pub(crate) use pack_bits::unpack_bits;
 pub(crate) use reading::{Raster, StoredRuns};
 pub(crate) use resample::threshold_between;
 pub(crate) use samples::{InMemory, PIECE, RawSamples, Samples};
-pub(super) use style::LENT_BY_COLOURS;
 pub(crate) use style::Style;

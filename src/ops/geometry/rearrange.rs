@@ -50,3 +50,32 @@ pub(crate) fn keep_layers(frame: Option<&Frame>, maps: &[AxisMap]) -> Result<()>
         false => Ok(()),
     }
 }
+
+/// Lists the old axes in a new order.
+pub(crate) fn reorder(sweep: Sweep, sources: &[usize]) -> Result<Sweep> {
+    if sources.is_sorted() {
+        return Ok(sweep);
+    }
+    regrid(sweep, &sources.iter().copied().map(AxisMap::identity).collect::<Vec<_>>())
+}
+
+/// The order that undoes one.
+pub(crate) fn inverse_order(order: &[usize]) -> Vec<usize> {
+    let mut inverse = order.to_vec();
+    order.iter().enumerate().for_each(|(place, &axis)| inverse[axis] = place);
+    inverse
+}
+
+/// Moves the cells and the frame together. The maps must take the frame's box to one at the origin.
+pub(super) fn regrid(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
+    keep_layers(sweep.frame.as_ref(), maps)?;
+    let moved = |frame: Frame| {
+        let sides: Vec<_> = maps
+            .iter()
+            .map(|map| i128::from(frame.shape()[map.source]) * i128::from(map.factor).abs())
+            .collect();
+        frame.moved(maps, sides)
+    };
+    let frame = sweep.frame.clone().map(moved).transpose()?;
+    Ok(rearrange(sweep, maps)?.framed(frame))
+}

@@ -1,6 +1,6 @@
 //! Changes of grid that keep every cell in its place in the world.
 
-use super::rearrange::{keep_layers, rearrange};
+use super::rearrange::{rearrange, regrid, reorder};
 use crate::field::AxisMap;
 use crate::ops::Separate;
 use crate::{Axis, Error, Frame, Placement, Result, Sweep};
@@ -95,33 +95,4 @@ pub fn orient(sweep: Sweep, code: &str) -> Result<Sweep> {
         };
     }
     regrid(sweep, &maps)
-}
-
-/// Lists the old axes in a new order.
-pub(crate) fn reorder(sweep: Sweep, sources: &[usize]) -> Result<Sweep> {
-    if sources.is_sorted() {
-        return Ok(sweep);
-    }
-    regrid(sweep, &sources.iter().copied().map(AxisMap::identity).collect::<Vec<_>>())
-}
-
-/// The order that undoes one.
-pub(crate) fn inverse_order(order: &[usize]) -> Vec<usize> {
-    let mut inverse = order.to_vec();
-    order.iter().enumerate().for_each(|(place, &axis)| inverse[axis] = place);
-    inverse
-}
-
-/// Moves the cells and the frame together. The maps must take the frame's box to one at the origin.
-fn regrid(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
-    keep_layers(sweep.frame.as_ref(), maps)?;
-    let moved = |frame: Frame| {
-        let sides: Vec<_> = maps
-            .iter()
-            .map(|map| i128::from(frame.shape()[map.source]) * i128::from(map.factor).abs())
-            .collect();
-        frame.moved(maps, sides)
-    };
-    let frame = sweep.frame.clone().map(moved).transpose()?;
-    Ok(rearrange(sweep, maps)?.framed(frame))
 }

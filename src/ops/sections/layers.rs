@@ -16,11 +16,6 @@ pub(crate) fn foreground(sweep: Sweep) -> Result<Sweep> {
     union_of_many(masks.into_iter().map(Ok))
 }
 
-/// An empty field on the same grid, with no layers.
-pub(crate) fn without_cells(sweep: &Sweep) -> Result<Sweep> {
-    Separate::layers_of(sweep).empty_section(sweep)
-}
-
 /// A field with no layers, repeated on each layer of another. If that has none either, it stays as it is.
 pub(crate) fn on_layers_of(flat: Sweep, other: &Sweep) -> Result<Sweep> {
     let Some((axis, count)) = other.frame.as_ref().and_then(Frame::layer_axis) else { return Ok(flat) };

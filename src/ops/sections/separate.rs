@@ -312,3 +312,8 @@ impl SectionMaker {
         })
     }
 }
+
+/// An empty field on the same grid, with no layers.
+pub(crate) fn without_cells(sweep: &Sweep) -> Result<Sweep> {
+    Separate::layers_of(sweep).empty_section(sweep)
+}

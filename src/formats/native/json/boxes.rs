@@ -2,9 +2,8 @@
 
 use std::io::Write;
 
-use super::numbers::Whole;
 use super::print::Printer;
-use super::{Document, frame, malformed, parse};
+use super::{Document, Whole, frame, malformed, parse};
 use crate::field::{Bounds, coordinate};
 use crate::formats::common::body::Body;
 use crate::formats::objects::scene::Scene;

@@ -3,8 +3,7 @@
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::numbers::Whole;
-use super::{Document, parse, parse_part};
+use super::{Document, Whole, parse, parse_part};
 use crate::formats::objects::annotations::{Annotation, Class, Drawing, Positions, Shape};
 use crate::outline::{ChainCode, Directions, Point, Polygon, ring_of_code, runs_of_digits, runs_of_lengths};
 use crate::{AxisKind, Error, Frame, Result};

@@ -4,9 +4,8 @@ use std::io::Write;
 
 use serde_json::value::RawValue;
 
-use super::numbers::Whole;
 use super::print::Printer;
-use super::{Document, VERSION, frame, malformed, parse};
+use super::{Document, VERSION, Whole, frame, malformed, parse};
 use crate::Result;
 use crate::poly::{BoundaryFace, Chain, Face, Number};
 

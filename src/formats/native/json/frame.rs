@@ -5,9 +5,8 @@ use std::sync::Arc;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::{Deserialize, Serialize};
 
-use super::malformed;
-use super::numbers::Whole;
 use super::print::Printer;
+use super::{Whole, malformed};
 use crate::base::text;
 use crate::field::{
     Affine, AxisKind, Colours, Frame, LabelEntry, MapReference, Palette, Placement, Role, SampleType,

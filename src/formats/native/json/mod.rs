@@ -16,8 +16,6 @@ use std::collections::BTreeMap;
 pub use boxes::write_boxes;
 pub use chains::{write_boundary_faces, write_chain, write_faces};
 pub use elements::write_elements;
-pub(crate) use numbers::{Side, Whole};
-use serde::de::Deserialize;
 use serde_json::value::RawValue;
 pub(crate) use vertices::write;
 pub use vertices::write_extreme_vertices;
@@ -25,6 +23,7 @@ pub use vertices::write_extreme_vertices;
 use crate::field::Frame;
 use crate::formats::ReadOptions;
 use crate::formats::common::body::{Body, Source};
+use crate::formats::common::json::{Whole, parse, parse_part};
 use crate::formats::objects::annotations::{Class, Shape, coco, geojson, labelme};
 use crate::{Error, Result, Sweep, poly};
 
@@ -153,17 +152,6 @@ fn open_geojson(text: &str, options: &ReadOptions) -> Result<Body> {
     let mut chain = poly::from_polygons(&polygons.collect::<Vec<_>>(), options.limits)?;
     chain.frame = frame.shaped().cloned();
     Ok(Body::Chain(chain))
-}
-
-pub(crate) fn parse<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
-    serde_json::from_str(text)
-        .map_err(|error| if error.is_eof() { Error::Truncated } else { malformed(error) })
-}
-
-/// Parses a part of a document. A line and a column within the part would mislead, so the caller names it.
-pub(crate) fn parse_part<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T, String> {
-    serde_json::from_str(text)
-        .map_err(|error| error.to_string().split(" at line ").next().unwrap_or_default().to_owned())
 }
 
 /// The keys that every form may have.

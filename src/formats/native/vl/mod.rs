@@ -12,7 +12,6 @@ mod write;
 pub(crate) use container::recognises;
 pub(crate) use entries::unknown_entry;
 pub(crate) use read::open;
-pub use write::Codec;
 pub(crate) use write::write;
 
 fn malformed(reason: impl ToString) -> crate::Error {

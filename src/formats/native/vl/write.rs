@@ -11,21 +11,8 @@ use super::{frame, packed, plain};
 use crate::base::parallel::Jobs;
 use crate::field::tree::Tree;
 use crate::field::{Layer, Reached, Step, Steps, ValueRange, sweep_axis, with_cheap_sections};
-use crate::formats::WriteOptions;
+use crate::formats::{Codec, WriteOptions};
 use crate::{Limits, Result, Sweep};
-
-/// How the blocks of a `.vl` stream are coded.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Codec {
-    /// For each block, whichever is smaller; but plain where the sections would far outweigh the vertices.
-    #[default]
-    Smallest,
-    /// The vertices as they are: the quickest, and the smallest for a sparse scene.
-    Plain,
-    /// A context model: about a tenth of the size for a curved shape.
-    Packed,
-}
 
 /// A block ends once its sections have so many changes. Small blocks give every core work on a small field,
 /// and large ones spend less on learning.

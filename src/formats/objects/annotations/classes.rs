@@ -1,42 +1,15 @@
 //! From the classes of annotations to labels and their table.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::convert::Infallible;
-use std::str::FromStr;
 
 use super::{Annotation, Class, Drawing, category};
 use crate::field::Spelling;
-use crate::formats::ReadOptions;
+use crate::formats::{LabelFrom, ReadOptions};
 use crate::ops::{self, Roster};
 use crate::{Error, LabelEntry, LabelTable, Result, Warning};
 
 /// The name of the label of objects that have no class.
 const UNCLASSIFIED: &str = "unclassified";
-
-/// What gives an annotation its label, in place of its format's own rule.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum LabelFrom {
-    /// Its class or category. Classes that are text get their numbers from [`ReadOptions::names`], or else 1,
-    /// 2 and so on in the order of their code points.
-    Class,
-    /// Its place among the objects of its picture, from 1. Its class is then its name.
-    Object,
-    /// This property of a GeoJSON feature. Text there is a class.
-    Property(String),
-}
-
-impl FromStr for LabelFrom {
-    type Err = Infallible;
-
-    fn from_str(word: &str) -> Result<Self, Infallible> {
-        Ok(match word {
-            "class" => Self::Class,
-            "object" => Self::Object,
-            _ => Self::Property(word.into()),
-        })
-    }
-}
 
 /// Refuses a property, for a format that has none.
 pub(super) fn refuse_property(format: &str, options: &ReadOptions) -> Result<()> {

@@ -16,8 +16,8 @@ use super::{
     Annotation, Class, DEGENERATE, Drawing, Positions, Shape, Skipped, bare, category, classes, colour_in,
     run_lengths,
 };
-use crate::formats::native::json::{Side, Whole, parse, parse_part};
-use crate::formats::{Input, ReadOptions};
+use crate::formats::ReadOptions;
+use crate::formats::common::json::{Side, Whole, parse, parse_part};
 use crate::ops::About;
 use crate::outline::{Picture, Polygon};
 use crate::{Error, Frame, LabelTable, Result, Warning};
@@ -255,11 +255,6 @@ impl Dataset {
         let example =
             if self.is_empty() { String::new() } else { format!("; the first is {:?}", self.file_name(0)) };
         Err(Error::option("image", format!("{name:?} is none of its {} images{example}", self.len())))
-    }
-
-    /// One image, as an input of its own.
-    pub fn open(&self, image: usize, options: &ReadOptions) -> Result<Input> {
-        Input::of_image(self, image, options)
     }
 
     pub(crate) fn id(&self, image: usize) -> &str {

@@ -8,11 +8,9 @@ use serde_json::Value;
 use serde_json::value::RawValue;
 
 use super::coordinates::Members;
-use super::{
-    Annotation, Class, DEGENERATE, Drawing, LabelFrom, NUCLEI, POINTS_AND_LINES, Positions, Shape, Skipped,
-};
-use crate::formats::ReadOptions;
-use crate::formats::native::json::{Whole, parse, parse_part};
+use super::{Annotation, Class, DEGENERATE, Drawing, NUCLEI, POINTS_AND_LINES, Positions, Shape, Skipped};
+use crate::formats::common::json::{Whole, parse, parse_part};
+use crate::formats::{LabelFrom, ReadOptions};
 use crate::ops::OverlapRule;
 use crate::outline::{Point, Polygon};
 use crate::{AxisKind, Error, MAX_DIMENSIONS, Result, Warning};

@@ -10,7 +10,7 @@ use serde_json::value::RawValue;
 use super::{
     Annotation, Class, DEGENERATE, Drawing, POINTS_AND_LINES, Positions, Shape, Skipped, bare, classes,
 };
-use crate::formats::native::json::{Side, parse, parse_part};
+use crate::formats::common::json::{Side, parse, parse_part};
 use crate::formats::{Input, ReadOptions};
 use crate::outline::{Picture, Point, Polygon};
 use crate::{Error, Frame, Result, ops};

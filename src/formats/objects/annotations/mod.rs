@@ -14,7 +14,6 @@ pub(crate) mod yolo;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-pub use classes::LabelFrom;
 pub(crate) use classes::{missing_class, numbered as numbered_classes};
 pub(crate) use coco::Categories;
 pub use coco::Dataset;

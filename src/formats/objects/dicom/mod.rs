@@ -33,9 +33,19 @@ use super::scene::Scene;
 use crate::field::tree::Tree;
 use crate::field::{AxisKind, Layer, SPACE_AXES, ValueRange};
 use crate::formats::ReadOptions;
-use crate::formats::common::body::{Body, Labels, Source};
+use crate::formats::common::stream::Stream;
 use crate::ops::{Object, OverlapRule};
 use crate::{Error, Frame, LabelTable, Limits, Result, Sweep, Warning};
+
+/// What a file or a folder holds.
+pub(crate) enum Content {
+    Regions(Regions),
+    /// The same, once they are on a grid; or the cells of a label map.
+    Scene(Scene),
+    Field(Sweep),
+    /// The grid of an image, and the error for whoever asks for its cells.
+    Grid(Frame, Error),
+}
 
 /// The regions of a file, before they are put on a grid.
 pub(crate) enum Regions {
@@ -43,35 +53,26 @@ pub(crate) enum Regions {
     Contours(StructureSet),
 }
 
-pub(crate) fn open(source: Source, options: &ReadOptions) -> Result<Body> {
-    let mut parser = Parser::new(source.stream, options.limits)?;
+pub(crate) fn open(stream: Stream, options: &ReadOptions) -> Result<Content> {
+    let mut parser = Parser::new(stream, options.limits)?;
     let header = parser.header()?;
     Ok(match Kind::of(&header) {
         Kind::Segmentation => {
-            Body::Regions(Regions::Segments(Box::new(Segmentation::new(&header, parser, options)?)))
+            Content::Regions(Regions::Segments(Box::new(Segmentation::new(&header, parser, options)?)))
         }
-        Kind::StructureSet => Body::Regions(Regions::Contours(StructureSet::new(&header, options)?)),
+        Kind::StructureSet => Content::Regions(Regions::Contours(StructureSet::new(&header, options)?)),
         Kind::Other(title) if geometry::has_position(&header) => {
-            grid_only(series::grid_of(&[header], options)?, title)
+            Content::Grid(series::grid_of(&[header], options)?, no_regions(title))
         }
         Kind::Other(title) => return Err(no_regions(title)),
     })
 }
 
 /// `None` if the folder has no slices.
-pub(crate) fn open_folder(path: &Path, options: &ReadOptions) -> Result<Option<Body>> {
+pub(crate) fn open_folder(path: &Path, options: &ReadOptions) -> Result<Option<Content>> {
     let Some(folder) = Folder::open(path, options)? else { return Ok(None) };
     let series = folder.choose(&[], options)?;
-    Ok(Some(grid_only(series.grid(options)?, series.title())))
-}
-
-/// An input that can lend its frame, and has no cells to read.
-fn grid_only(frame: Frame, title: &'static str) -> Body {
-    Body::Labels(Labels {
-        dimensions: SPACE_AXES,
-        frame: Some(frame),
-        read: Box::new(move |_| Err(no_regions(title))),
-    })
+    Ok(Some(Content::Grid(series.grid(options)?, no_regions(series.title()))))
 }
 
 fn no_regions(title: &str) -> Error {
@@ -117,14 +118,14 @@ impl Regions {
     }
 
     /// The regions on their grid. It may leave out those whose labels are not wanted.
-    pub(crate) fn read(self, is_wanted: &dyn Fn(i64) -> bool, options: &ReadOptions) -> Result<Body> {
+    pub(crate) fn read(self, is_wanted: &dyn Fn(i64) -> bool, options: &ReadOptions) -> Result<Content> {
         let grid = scan_grid(options.frame.as_ref())?;
         match self {
             Self::Segments(segments) => segments.read(grid, is_wanted, options),
             Self::Contours(contours) => {
                 let reason = "must give this DICOM structure set a grid: the folder of its slices, or a scan made of them";
                 let grid = grid.ok_or_else(|| Error::option("like", reason))?;
-                contours.read(grid, is_wanted, options).map(Body::Scene)
+                contours.read(grid, is_wanted, options).map(Content::Scene)
             }
         }
     }

@@ -11,13 +11,13 @@ use super::parser::Parser;
 use super::pixels::Pixels;
 use super::slices::Slices;
 use super::{
-    check_reference, colour, label_of_zero, object_of, scene_of, sweep_of, tags, unsupported, warn_of_empty,
+    Content, check_reference, colour, label_of_zero, object_of, scene_of, sweep_of, tags, unsupported,
+    warn_of_empty,
 };
 use crate::field::tree::Tree;
 use crate::field::vectors::{Vector, dot, unit};
 use crate::field::{Affine, SPACE_AXES};
 use crate::formats::ReadOptions;
-use crate::formats::common::body::Body;
 use crate::{Axis, AxisKind, Frame, LabelEntry, LabelTable, Result, Sweep, Warning, ops};
 
 /// What a sample means.
@@ -153,7 +153,7 @@ impl Segmentation {
         grid: Option<Frame>,
         is_wanted: &dyn Fn(i64) -> bool,
         options: &ReadOptions,
-    ) -> Result<Body> {
+    ) -> Result<Content> {
         check_reference(self.reference.as_slice(), options);
         if grid.is_none() && self.may_skip_slices() {
             options.warn(Warning::SparseFrames);
@@ -202,13 +202,13 @@ impl Segmentation {
             let sections = parts.next().map(|(_, sections)| sections).unwrap_or_default();
             let field = sweep_of(sections, limits).framed(Some(frame.clone())).hold()?;
             warn_of_empty(frame.labels(), &field.labels()?, options);
-            return Ok(placed(field.sweep())?.into());
+            return placed(field.sweep()).map(Content::Field);
         }
         let objects = parts.filter_map(|(owner, sections)| {
             object_of(self.segments[&owner].label, sections, limits).transpose()
         });
         let scene = scene_of(frame, objects.collect::<Result<_>>()?, is_wanted, options);
-        Ok(Body::Scene(scene.finished_by(move |sweep, _| placed(sweep))))
+        Ok(Content::Scene(scene.finished_by(move |sweep, _| placed(sweep))))
     }
 }
 

@@ -10,8 +10,7 @@ use super::parser::{Parser, recognises};
 use super::tags;
 use crate::field::vectors::plus;
 use crate::formats::ReadOptions;
-use crate::formats::common::body::HEAD_BYTES;
-use crate::formats::common::stream::Stream;
+use crate::formats::common::stream::{HEAD_BYTES, Stream};
 use crate::formats::input::folders::files_in;
 use crate::{Error, Frame, Result};
 

@@ -4,6 +4,7 @@
 //! refuses palettes, inverts samples where white is zero, and allocates what a header declares.
 
 mod bands;
+mod calibration;
 mod codecs;
 mod description;
 mod directory;

@@ -2,11 +2,11 @@
 
 use std::io::Write;
 
+use super::calibration::Calibration;
 use super::description::{imagej, ome, shaped};
 use super::layout::{Value, write_pages};
 use super::look::format_of;
-use super::resolution::{self, Calibration};
-use super::{SHOWS_ZERO_AS_WHITE, geo, photometric, tag};
+use super::{SHOWS_ZERO_AS_WHITE, geo, photometric, resolution, tag};
 use crate::field::{Frame, SampleType};
 use crate::formats::WriteOptions;
 use crate::formats::raster::{Canvas, Streams, Style};

@@ -9,8 +9,8 @@ use crate::Warning;
 use crate::field::{AxisKind, Frame, TimeUnit};
 use crate::formats::ReadOptions;
 use crate::formats::common::units::{self, Length};
+use crate::formats::pictures::tiff::calibration::Calibration;
 use crate::formats::pictures::tiff::look::Look;
-use crate::formats::pictures::tiff::resolution::Calibration;
 
 pub(super) fn parse(text: &str, look: &Look, options: &ReadOptions) -> Description {
     let values: HashMap<&str, String> = text

@@ -7,8 +7,8 @@ use super::{Description, Resolution, StoredAxis};
 use crate::field::{AxisKind, Frame};
 use crate::formats::ReadOptions;
 use crate::formats::common::units::{self, Length};
+use crate::formats::pictures::tiff::calibration::Calibration;
 use crate::formats::pictures::tiff::look::Look;
-use crate::formats::pictures::tiff::resolution::Calibration;
 
 pub(super) fn parse(text: &str, look: &Look, options: &ReadOptions) -> Option<Description> {
     // Before 2017 the description was `shape=(5, 6, 7)`.

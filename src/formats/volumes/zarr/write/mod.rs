@@ -23,7 +23,7 @@ use crate::base::parallel::Jobs;
 use crate::base::staging::Staged;
 use crate::field::SampleType;
 use crate::formats::WriteOptions;
-use crate::formats::losses::Part;
+use crate::formats::format::Part;
 use crate::formats::raster::Canvas;
 use crate::{Frame, Result, Sweep};
 
