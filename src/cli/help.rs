@@ -13,6 +13,17 @@ Example:
 
 `vlist COMMAND -h` gives a command's options in short, and `--help` in full.";
 
+/// The headings of `--help`, with their commands in the order in which they are defined.
+const GROUPS: &[(&str, &[&str])] = &[
+    ("Convert", &["encode", "decode", "info"]),
+    ("Combine", &["union", "intersect", "diff", "xor", "add"]),
+    ("Regions", &["components", "fill", "dilate", "erode", "open", "close", "skeleton", "relabel"]),
+    ("Measure", &["stats", "compare", "match", "contacts", "probe"]),
+    ("Outlines", &["boundary", "chaincode", "mpp", "boxes", "render"]),
+    ("Geometry", &["transform", "crop", "resample", "shape", "poly"]),
+    ("Set up", &["completions", "man"]),
+];
+
 /// Of the options that commands share, those that short help shows too.
 const COMMON: [&str; 4] = ["output", "to", "threshold", "label"];
 
@@ -120,14 +131,3 @@ mod tests {
         }
     }
 }
-
-/// The headings of `--help`, with their commands in the order in which they are defined.
-const GROUPS: &[(&str, &[&str])] = &[
-    ("Convert", &["encode", "decode", "info"]),
-    ("Combine", &["union", "intersect", "diff", "xor", "add"]),
-    ("Regions", &["components", "fill", "dilate", "erode", "open", "close", "skeleton", "relabel"]),
-    ("Measure", &["stats", "compare", "match", "contacts", "probe"]),
-    ("Outlines", &["boundary", "chaincode", "mpp", "boxes", "render"]),
-    ("Geometry", &["transform", "crop", "resample", "shape", "poly"]),
-    ("Set up", &["completions", "man"]),
-];

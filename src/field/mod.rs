@@ -45,7 +45,7 @@ pub use sweep::held::Field;
 pub(crate) use sweep::held::Holder;
 pub(crate) use sweep::steps::{Reached, Step, Steps, with_cheap_sections};
 pub(crate) use sweep::value_range::ValueRange;
-pub(crate) use sweep::{Layer, Slab};
+pub(crate) use sweep::{Slab, Tier};
 pub(crate) use vertices::bag::VertexBag;
 pub use vertices::list::VertexList;
 

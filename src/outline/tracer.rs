@@ -79,16 +79,16 @@ pub fn trace(sweep: Sweep, grid: Grid) -> Result<Curves> {
     let limits = sweep.limits;
     let mut tracer = Tracer::default();
     let mut above = Vec::new();
-    for layer in sweep.finite().layers() {
-        let layer = layer?;
+    for tier in sweep.finite().tiers() {
+        let tier = tier?;
         // Whether the north-west and south-east cells are neighbours, and whether the other two are.
         let joined = match grid {
             Grid::Square(connectivity) => [connectivity == Connectivity::Full; 2],
-            Grid::Triangular => [layer.start % 2 == 0, layer.start % 2 != 0],
+            Grid::Triangular => [tier.start % 2 == 0, tier.start % 2 != 0],
         };
-        tracer.cross_line(layer.start, &above, layer.section.changes(), joined);
+        tracer.cross_line(tier.start, &above, tier.section.changes(), joined);
         limits.check_vertices(tracer.turns.len())?;
-        layer.section.changes().clone_into(&mut above);
+        tier.section.changes().clone_into(&mut above);
     }
     Ok(tracer.into_curves(grid, frame, limits))
 }

@@ -5,7 +5,7 @@
 //! from a linear program. To make a cell of m half-spaces minimal takes up to 2m of those.
 
 use super::Chain;
-use super::chain::{Half, Planes};
+use super::chain::{Half, Hyperplanes};
 use super::extent::Extent;
 use super::simplex::System;
 use crate::poly::Effort;
@@ -40,7 +40,7 @@ impl Cell {
 
 /// The hyperplanes of all operands, and the count of the work on them.
 pub(super) struct Workspace {
-    pub planes: Planes,
+    pub planes: Hyperplanes,
     pub dimensions: usize,
     frame: Option<Frame>,
     effort: Effort,
@@ -58,7 +58,14 @@ impl Workspace {
             )));
         }
         let frame = chains.iter().find_map(|chain| chain.frame.clone());
-        Ok(Self { planes: Planes::default(), dimensions, frame, effort: Effort::default(), limits, kept: 0 })
+        Ok(Self {
+            planes: Hyperplanes::default(),
+            dimensions,
+            frame,
+            effort: Effort::default(),
+            limits,
+            kept: 0,
+        })
     }
 
     pub fn system<'a>(&'a self, bounds: &'a [Half]) -> System<'a> {
@@ -185,7 +192,7 @@ impl Workspace {
 
     /// The chain of these cells, each once, with only the hyperplanes that they use.
     pub fn finish(self, cells: Vec<Cell>) -> Chain {
-        let mut planes = Planes::default();
+        let mut planes = Hyperplanes::default();
         let mut numbers = foldhash::HashMap::default();
         let mut renumbered = |half: Half| {
             half.signum()

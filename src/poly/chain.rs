@@ -14,12 +14,12 @@ pub(super) type Half = i32;
 /// Distinct hyperplanes. Each is a, then -b, so that its product with a point x, 1 is a·x - b. Its first
 /// number that is not 0 is positive.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Planes {
+pub(super) struct Hyperplanes {
     list: Vec<Direction>,
     numbers: foldhash::HashMap<Vec<IBig>, Half>,
 }
 
-impl Planes {
+impl Hyperplanes {
     pub fn get(&self, half: Half) -> &Direction {
         &self.list[half.unsigned_abs() as usize - 1]
     }
@@ -75,7 +75,7 @@ impl Planes {
 #[derive(Clone, Debug)]
 pub struct Chain {
     pub(super) dimensions: usize,
-    pub(super) planes: Planes,
+    pub(super) planes: Hyperplanes,
     pub(super) cells: Vec<Vec<Half>>,
     pub(crate) frame: Option<Frame>,
     pub(super) effort: Effort,
@@ -132,7 +132,7 @@ impl Chain {
         check_dimensions(dimensions)?;
         Ok(Self {
             dimensions,
-            planes: Planes::default(),
+            planes: Hyperplanes::default(),
             cells: Vec::new(),
             frame: None,
             effort: Effort::default(),

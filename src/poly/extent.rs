@@ -3,7 +3,7 @@
 
 use dashu_ratio::RBig;
 
-use super::chain::{Half, Planes};
+use super::chain::{Half, Hyperplanes};
 use super::number::RoughSum;
 use super::simplex::{End, System};
 use crate::MAX_DIMENSIONS;
@@ -70,7 +70,7 @@ impl Extent {
     }
 
     /// Whether it is surely inside a half-space, and clear of the hyperplane.
-    pub fn is_well_inside(&self, planes: &Planes, half: Half) -> bool {
+    pub fn is_well_inside(&self, planes: &Hyperplanes, half: Half) -> bool {
         let (constant, normal) = planes.get(half).rough.split_last().expect("a hyperplane has numbers");
         let mut least = RoughSum::default().plus(*constant);
         for (&part, &[low, high]) in normal.iter().zip(&self.0).filter(|(part, _)| **part != 0.0) {

@@ -14,7 +14,7 @@ use super::events::EventQueue;
 use super::number::Direction;
 use super::simplex::{End, System};
 use crate::field::tree::Builder;
-use crate::field::{Layer, ValueRange, coordinate, sweep_axis};
+use crate::field::{Tier, ValueRange, coordinate, sweep_axis};
 use crate::{Bounds, Error, Frame, Limits, MAX_DIMENSIONS, Result, Sweep};
 
 /// A cell: the box of the centres that it may hold, and its faces that are not sides of that box.
@@ -48,16 +48,16 @@ impl Chain {
         let mut steps = Steps::new(&cells, 0..cells.len(), top);
         let mut sampler = Sampler { row: [0; MAX_DIMENSIONS], rows: 0, limits };
         let mut builder = Builder::new(top, limits);
-        let layers = std::iter::from_fn(move || {
+        let tiers = std::iter::from_fn(move || {
             let start = steps.advance(&cells)?;
             sampler.row[top] = start;
             Some(
                 sampler
                     .node(&cells, &steps, &mut builder)
-                    .and_then(|()| Ok(Layer::new(start, builder.take()?))),
+                    .and_then(|()| Ok(Tier::new(start, builder.take()?))),
             )
         });
-        Ok(Sweep::new(dimensions, limits, layers)
+        Ok(Sweep::new(dimensions, limits, tiers)
             .framed(frame.cloned().map(Frame::of_mask))
             .valued(ValueRange::MASK))
     }

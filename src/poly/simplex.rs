@@ -16,7 +16,7 @@ use std::cmp::Ordering;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
-use super::chain::{Half, Planes};
+use super::chain::{Half, Hyperplanes};
 use super::integer::{Integer, Overflow};
 use super::number::RoughSum;
 use crate::MAX_DIMENSIONS;
@@ -37,7 +37,7 @@ pub(super) enum End {
 /// The points inside all of some half-spaces.
 #[derive(Clone, Copy)]
 pub(super) struct System<'a> {
-    pub planes: &'a Planes,
+    pub planes: &'a Hyperplanes,
     pub bounds: &'a [Half],
     pub dimensions: usize,
 }
@@ -112,7 +112,7 @@ impl<N: Integer> Tableau<N> {
     }
 
     /// What a column adds to the height above a face that is moved inward by ε.
-    fn height(&self, planes: &Planes, half: Half, column: usize) -> Result<N, Overflow> {
+    fn height(&self, planes: &Hyperplanes, half: Half, column: usize) -> Result<N, Overflow> {
         let product = N::dot(&planes.get(half).exact, self.column(column))?;
         let height = if half > 0 { product } else { N::from(0).minus(&product)? };
         if column == NUDGE { height.minus(&self.denominator) } else { Ok(height) }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::mpsc::{self, Receiver};
 
-use crate::field::Layer;
+use crate::field::Tier;
 use crate::ops::{self, ComponentOptions, Connectivity, Identity, Objects};
 use crate::score::{Instances, Matching};
 use crate::{Result, Sweep};
@@ -57,10 +57,10 @@ impl Candidates {
         let limits = sides[0].limits;
         let [(a, ours), (b, theirs)] = sides.map(copied_while_one_label);
         let wholes = Instances::of(a, b)?;
-        let sole_label = |side: usize, copy: Receiver<Layer>| {
+        let sole_label = |side: usize, copy: Receiver<Tier>| {
             let &[label] = wholes.labels(side) else { return Ok(None) };
-            let layers: Vec<_> = copy.try_iter().map(Ok).collect();
-            is_parted(Sweep::new(dimensions, limits, layers.into_iter())).map(|parted| Some((label, parted)))
+            let tiers: Vec<_> = copy.try_iter().map(Ok).collect();
+            is_parted(Sweep::new(dimensions, limits, tiers.into_iter())).map(|parted| Some((label, parted)))
         };
         let sole_labels = [sole_label(0, ours)?, sole_label(1, theirs)?];
         Ok(Self { wholes, flattened: None, in_crowds: BTreeSet::new(), sole_labels })
@@ -78,16 +78,15 @@ impl Candidates {
     }
 }
 
-/// The same field, and a copy of its layers that ends where a second label shows.
-fn copied_while_one_label(sweep: Sweep) -> (Sweep, Receiver<Layer>) {
+/// The same field, and a copy of its tiers that ends where a second label shows.
+fn copied_while_one_label(sweep: Sweep) -> (Sweep, Receiver<Tier>) {
     let (sender, copy) = mpsc::channel();
     let mut sender = Some(sender);
     let mut first = None;
-    let watched = sweep.watch(move |layer| {
-        let (Some(Ok(layer)), Some(open)) = (layer, &sender) else { return };
-        let mut labels =
-            layer.section.changes().iter().map(|change| change.value).filter(|&label| label != 0);
-        if labels.any(|label| *first.get_or_insert(label) != label) || open.send(layer.clone()).is_err() {
+    let watched = sweep.watch(move |tier| {
+        let (Some(Ok(tier)), Some(open)) = (tier, &sender) else { return };
+        let mut labels = tier.section.changes().iter().map(|change| change.value).filter(|&label| label != 0);
+        if labels.any(|label| *first.get_or_insert(label) != label) || open.send(tier.clone()).is_err() {
             sender = None;
         }
     });

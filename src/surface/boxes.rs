@@ -32,9 +32,9 @@ pub fn for_each_box(
     let limits = sweep.limits;
     if style == BoxStyle::Strips {
         let mut extruder = Extruder { axis: sweep_axis(dimensions), open: Vec::new() };
-        return sweep.finite().layers().try_for_each(|layer| {
-            let layer = layer?;
-            let ended = extruder.step(layer.start, strips(layer.section.root(), dimensions));
+        return sweep.finite().tiers().try_for_each(|tier| {
+            let tier = tier?;
+            let ended = extruder.step(tier.start, strips(tier.section.root(), dimensions));
             ended.iter().try_for_each(|(bounds, label)| visit(bounds, *label))
         });
     }

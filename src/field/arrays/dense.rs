@@ -102,8 +102,8 @@ impl Encoder {
             }
             self.assembler.unlike_runs(&self.starts, label_at)?;
             self.assembler.check_size()?;
-            while let Some(layer) = self.assembler.pop() {
-                self.holder.push(layer)?;
+            while let Some(tier) = self.assembler.pop() {
+                self.holder.push(tier)?;
             }
         }
         Ok(())
@@ -237,7 +237,7 @@ impl Sweep {
         }
         let mut assembler = Assembler::new(shape, limits);
         (1..).zip(cells).try_for_each(|(end, &value)| assembler.run(value, end))?;
-        let layers = std::iter::from_fn(move || assembler.pop().map(Ok));
-        Ok(Self::new(shape.len(), limits, layers).framed(Some(frame)))
+        let tiers = std::iter::from_fn(move || assembler.pop().map(Ok));
+        Ok(Self::new(shape.len(), limits, tiers).framed(Some(frame)))
     }
 }

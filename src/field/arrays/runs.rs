@@ -3,10 +3,10 @@
 use std::collections::VecDeque;
 
 use crate::field::tree::{Builder, Change, Node, Tree};
-use crate::field::{Bounds, Layer, MAX_DIMENSIONS, Sweep, sweep_axis};
+use crate::field::{Bounds, MAX_DIMENSIONS, Sweep, Tier, sweep_axis};
 use crate::{Limits, Result};
 
-/// Makes layers from runs of equal cells, which may go on from one row to the next.
+/// Makes tiers from runs of equal cells, which may go on from one row to the next.
 pub(crate) struct Assembler {
     frame: Bounds,
     builder: Builder,
@@ -15,7 +15,7 @@ pub(crate) struct Assembler {
     /// Places in scan order: the first cell of the open row, and the first cell that has no value yet.
     row_start: u64,
     next: u64,
-    ready: VecDeque<Layer>,
+    ready: VecDeque<Tier>,
 }
 
 impl Assembler {
@@ -98,8 +98,8 @@ impl Assembler {
         self.builder.check_size()
     }
 
-    /// The next finished layer.
-    pub fn pop(&mut self) -> Option<Layer> {
+    /// The next finished tier.
+    pub fn pop(&mut self) -> Option<Tier> {
         self.ready.pop_front()
     }
 
@@ -116,10 +116,10 @@ impl Assembler {
             }
             self.builder.close_stretch(axis, std::mem::take(&mut self.position[axis]))?;
         }
-        self.ready.push_back(Layer::new(self.position[top], self.builder.take()?));
+        self.ready.push_back(Tier::new(self.position[top], self.builder.take()?));
         self.position[top] += 1;
         if i64::from(self.position[top]) == self.frame.max[top] {
-            self.ready.push_back(Layer::new(self.position[top], Tree::empty(top)));
+            self.ready.push_back(Tier::new(self.position[top], Tree::empty(top)));
         }
         Ok(())
     }

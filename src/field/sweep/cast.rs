@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::field::tree::Builder;
-use crate::field::{Layer, MAX_DIMENSIONS, Sweep, sweep_axis};
+use crate::field::{MAX_DIMENSIONS, Sweep, Tier, sweep_axis};
 use crate::{Limits, Result};
 
 /// Something that can be sampled row by row. A row is named by whole numbers on the axes other than x.
@@ -28,14 +28,14 @@ pub(crate) fn cast(rows: impl Rows, dimensions: usize, limits: Limits) -> Result
         count_rows(&rows, top, &mut row, &mut 0, limits)?;
     }
     let mut builder = Builder::new(top, limits);
-    let layers = (span.start..=span.end).filter(move |_| span.start < span.end).map(move |number| {
+    let tiers = (span.start..=span.end).filter(move |_| span.start < span.end).map(move |number| {
         row[top] = number;
         if number < span.end {
             cast_node(&rows, top - 1, &mut row, &mut builder)?;
         }
-        Ok(Layer::new(if dimensions == 1 { number as i32 } else { rows.start(number)? }, builder.take()?))
+        Ok(Tier::new(if dimensions == 1 { number as i32 } else { rows.start(number)? }, builder.take()?))
     });
-    Ok(Sweep::new(dimensions, limits, layers))
+    Ok(Sweep::new(dimensions, limits, tiers))
 }
 
 fn count_rows(

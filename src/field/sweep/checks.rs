@@ -1,31 +1,31 @@
 //! What debug builds assert between the stages of a sweep. Equal fields compare equal only in canonical form,
 //! and a writer casts values on the word of their range, so a slip in either would pass without a sign.
 
-use super::Layers;
+use super::Tiers;
 use crate::field::{ValueRange, sweep_axis};
 
-/// The same layers. In a debug build, each must start after the last and be in canonical form.
-pub(crate) fn canonical_form(dimensions: usize, layers: Layers) -> Layers {
+/// The same tiers. In a debug build, each must start after the last and be in canonical form.
+pub(crate) fn canonical_form(dimensions: usize, tiers: Tiers) -> Tiers {
     if !cfg!(debug_assertions) {
-        return layers;
+        return tiers;
     }
     let mut last_start = None;
-    Box::new(layers.inspect(move |layer| {
-        let Ok(layer) = layer else { return };
-        assert!(last_start.replace(layer.start) < Some(layer.start), "layers are out of order");
-        assert_eq!(layer.section.dimensions(), sweep_axis(dimensions));
-        assert!(layer.section.root().is_canonical(), "not canonical: {:?}", layer.section);
+    Box::new(tiers.inspect(move |tier| {
+        let Ok(tier) = tier else { return };
+        assert!(last_start.replace(tier.start) < Some(tier.start), "tiers are out of order");
+        assert_eq!(tier.section.dimensions(), sweep_axis(dimensions));
+        assert!(tier.section.root().is_canonical(), "not canonical: {:?}", tier.section);
     }))
 }
 
-/// The same layers. In a debug build, their values must lie in the range.
-pub(crate) fn value_range(range: ValueRange, layers: Layers) -> Layers {
+/// The same tiers. In a debug build, their values must lie in the range.
+pub(crate) fn value_range(range: ValueRange, tiers: Tiers) -> Tiers {
     if !cfg!(debug_assertions) || range == ValueRange::ANY {
-        return layers;
+        return tiers;
     }
-    Box::new(layers.inspect(move |layer| {
-        let Ok(layer) = layer else { return };
-        let found = ValueRange::of_layers(std::slice::from_ref(layer));
+    Box::new(tiers.inspect(move |tier| {
+        let Ok(tier) = tier else { return };
+        let found = ValueRange::of_tiers(std::slice::from_ref(tier));
         assert!(range.low <= found.low && found.high <= range.high, "{found:?} is outside {range:?}");
     }))
 }
@@ -33,7 +33,7 @@ pub(crate) fn value_range(range: ValueRange, layers: Layers) -> Layers {
 #[cfg(all(test, debug_assertions))]
 mod tests {
     use crate::field::tree::Builder;
-    use crate::field::{Layer, ValueRange};
+    use crate::field::{Tier, ValueRange};
     use crate::{Limits, Sweep};
 
     #[test]
@@ -48,7 +48,7 @@ mod tests {
         let mut row = Builder::new(1, Limits::default());
         row.change(5, 1);
         row.change(3, 0);
-        let layer = row.take().map(|row| Layer::new(0, row));
-        Sweep::new(2, Limits::default(), [layer].into_iter()).hold().ok();
+        let tier = row.take().map(|row| Tier::new(0, row));
+        Sweep::new(2, Limits::default(), [tier].into_iter()).hold().ok();
     }
 }

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use crate::field::tree::{Change, Tree};
 use crate::field::vertices::differences::Differences;
-use crate::field::{Bounds, Frame, LabelTable, Layer, Step, Sweep, ValueRange, sweep_axis};
+use crate::field::{Bounds, Frame, LabelTable, Step, Sweep, Tier, ValueRange, sweep_axis};
 use crate::{Error, Limits, Result};
 
 /// So many changes are kept whole without asking.
@@ -25,14 +25,14 @@ pub struct Field {
     frame: Option<Frame>,
     limits: Limits,
     values: ValueRange,
-    layers: Arc<[Step]>,
+    tiers: Arc<[Step]>,
 }
 
 impl Sweep {
     /// Runs the sweep to its end and keeps the field.
     pub fn hold(self) -> Result<Field> {
         let mut holder = Holder::new(self.dimensions(), self.frame.clone(), self.limits);
-        self.layers().try_for_each(|layer| holder.push(layer?))?;
+        self.tiers().try_for_each(|tier| holder.push(tier?))?;
         Ok(holder.finish())
     }
 
@@ -60,11 +60,11 @@ impl Sweep {
 impl Field {
     /// A fresh sweep of the field.
     pub fn sweep(&self) -> Sweep {
-        let kept = self.layers.clone();
+        let kept = self.tiers.clone();
         let steps = (0..kept.len()).map(move |index| Ok(kept[index].clone()));
         let mut sweep = Sweep::from_steps(self.dimensions, self.limits, steps);
-        if self.layers.iter().all(|step| matches!(step, Step::Section(_))) {
-            sweep = Sweep::new(self.dimensions, self.limits, sweep.layers());
+        if self.tiers.iter().all(|step| matches!(step, Step::Section(_))) {
+            sweep = Sweep::new(self.dimensions, self.limits, sweep.tiers());
         }
         sweep.framed(self.frame.clone()).valued(self.values)
     }
@@ -94,7 +94,7 @@ impl Field {
 
     /// About how many bytes its cells take.
     pub fn size_in_memory(&self) -> usize {
-        self.layers.iter().map(|step| size_of::<Tree>() + step.len() * size_of::<Change>()).sum()
+        self.tiers.iter().map(|step| size_of::<Tree>() + step.len() * size_of::<Change>()).sum()
     }
 
     /// Whether it is background everywhere.
@@ -127,9 +127,9 @@ impl Field {
             return Ok(vec![1]);
         }
         let mut labels = foldhash::HashSet::default();
-        for layer in self.sweep().layers() {
+        for tier in self.sweep().tiers() {
             labels.extend(
-                layer?.section.changes().iter().map(|change| change.value).filter(|&value| value != 0),
+                tier?.section.changes().iter().map(|change| change.value).filter(|&value| value != 0),
             );
         }
         let mut labels: Vec<i64> = labels.into_iter().collect();
@@ -138,10 +138,10 @@ impl Field {
     }
 }
 
-/// Makes a [`Field`] from layers as they come.
+/// Makes a [`Field`] from tiers as they come.
 pub(crate) struct Holder {
     field: Field,
-    layers: Vec<Step>,
+    tiers: Vec<Step>,
     differences: Differences,
     last: Arc<Tree>,
     held: usize,
@@ -153,8 +153,8 @@ impl Holder {
         let axis = sweep_axis(dimensions);
         let values = ValueRange::of([]);
         Self {
-            field: Field { dimensions, frame, limits, values, layers: Arc::new([]) },
-            layers: Vec::new(),
+            field: Field { dimensions, frame, limits, values, tiers: Arc::new([]) },
+            tiers: Vec::new(),
             differences: Differences::new(axis, limits),
             last: Arc::new(Tree::empty(axis)),
             held: 0,
@@ -162,12 +162,12 @@ impl Holder {
         }
     }
 
-    pub fn push(&mut self, Layer { start, section }: Layer) -> Result<()> {
+    pub fn push(&mut self, Tier { start, section }: Tier) -> Result<()> {
         let ValueRange { low, high, .. } = self.field.values;
         self.field.values =
             ValueRange::of(section.changes().iter().map(|change| change.value).chain([low, high]));
 
-        let mut kept = Step::Section(Layer { start, section: section.clone() });
+        let mut kept = Step::Section(Tier { start, section: section.clone() });
         if section.len() > self.allowance {
             let vertices = self.differences.vertices_between(&self.last, &section)?;
             if vertices.len() * WASTEFUL < section.len() {
@@ -180,7 +180,7 @@ impl Holder {
             self.allowance -= kept.len();
         }
         self.held += kept.len();
-        self.layers.push(kept);
+        self.tiers.push(kept);
         self.last = section;
         self.field.limits.check_vertices(self.held)
     }
@@ -191,6 +191,6 @@ impl Holder {
     }
 
     pub fn finish(self) -> Field {
-        Field { layers: self.layers.into(), ..self.field }
+        Field { tiers: self.tiers.into(), ..self.field }
     }
 }

@@ -12,7 +12,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use steps::{Reached, Step, Steps};
-pub(crate) use tier::{Layer, Layers, Slab};
+pub(crate) use tier::{Slab, Tier, Tiers};
 
 use super::tree::merge::mapped;
 use super::tree::{Builder, Change, Tree};
@@ -22,7 +22,7 @@ use crate::base::parallel;
 use crate::{Error, Limits, Result};
 
 enum Stream {
-    Sections(Layers),
+    Sections(Tiers),
     Steps {
         steps: Steps,
         /// Whether sections are to be summed on another thread.
@@ -45,13 +45,13 @@ pub struct Sweep {
 }
 
 impl Sweep {
-    /// A sweep with no frame. The layers' starts must rise.
+    /// A sweep with no frame. The tiers' starts must rise.
     pub(crate) fn new(
         dimensions: usize,
         limits: Limits,
-        layers: impl Iterator<Item = Result<Layer>> + Send + 'static,
+        tiers: impl Iterator<Item = Result<Tier>> + Send + 'static,
     ) -> Self {
-        let stream = Stream::Sections(canonical(dimensions, layers));
+        let stream = Stream::Sections(canonical(dimensions, tiers));
         Self { dimensions, frame: None, limits, values: ValueRange::ANY, stream }
     }
 
@@ -97,10 +97,11 @@ impl Sweep {
             Ok(())
         });
         let sections = [section, Ok(Tree::empty(top))];
-        let layers = stops(top).into_iter().zip(sections).filter_map(|((at, _), section)| {
-            at.ok().map(|at| section.map(|section| Layer::new(at, section)))
-        });
-        Self::new(bounds.dimensions(), limits, layers).valued(ValueRange::within(value.min(0), value.max(0)))
+        let tiers = stops(top)
+            .into_iter()
+            .zip(sections)
+            .filter_map(|((at, _), section)| at.ok().map(|at| section.map(|section| Tier::new(at, section))));
+        Self::new(bounds.dimensions(), limits, tiers).valued(ValueRange::within(value.min(0), value.max(0)))
     }
 
     /// The number of axes.
@@ -163,7 +164,7 @@ impl Sweep {
     pub fn named(self, name: &str) -> Self {
         let name = name.to_owned();
         let stream = match self.stream {
-            Stream::Sections(layers) => Stream::Sections(named(layers, name)),
+            Stream::Sections(tiers) => Stream::Sections(named(tiers, name)),
             Stream::Steps { steps, sums_ahead } => Stream::Steps { steps: named(steps, name), sums_ahead },
         };
         Self { stream, ..self }
@@ -175,7 +176,7 @@ impl Sweep {
             return self;
         }
         let stream = match self.stream {
-            Stream::Sections(layers) => Stream::Sections(ahead(layers)),
+            Stream::Sections(tiers) => Stream::Sections(ahead(tiers)),
             Stream::Steps { steps, .. } => Stream::Steps { steps, sums_ahead: true },
         };
         Self { stream, ..self }
@@ -185,20 +186,20 @@ impl Sweep {
     pub fn on_end(self, report: impl FnOnce(bool) + Send + 'static) -> Self {
         let mut report = Some(report);
         let mut is_empty = true;
-        self.watch(move |layer| match layer {
+        self.watch(move |tier| match tier {
             Some(_) => is_empty = false,
             None => report.take().into_iter().for_each(|report| report(is_empty)),
         })
     }
 
-    /// The same field. `see` is shown each layer, and then the end.
-    pub(crate) fn watch(self, mut see: impl FnMut(Option<&Result<Layer>>) + Send + 'static) -> Self {
+    /// The same field. `see` is shown each tier, and then the end.
+    pub(crate) fn watch(self, mut see: impl FnMut(Option<&Result<Tier>>) + Send + 'static) -> Self {
         let values = self.values;
-        let watched = self.adapt(|mut layers| {
+        let watched = self.adapt(|mut tiers| {
             std::iter::from_fn(move || {
-                let layer = layers.next();
-                see(layer.as_ref());
-                layer
+                let tier = tiers.next();
+                see(tier.as_ref());
+                tier
             })
         });
         Self { values, ..watched }
@@ -207,10 +208,9 @@ impl Sweep {
     /// The same field. `report` is called when a cell with this label first passes.
     pub(crate) fn on_label(self, label: i64, report: impl FnOnce() + Send + 'static) -> Self {
         let mut report = Some(report);
-        let has_label =
-            move |layer: &Layer| layer.section.changes().iter().any(|change| change.value == label);
-        self.watch(move |layer| {
-            if let Some(report) = report.take_if(|_| matches!(layer, Some(Ok(layer)) if has_label(layer))) {
+        let has_label = move |tier: &Tier| tier.section.changes().iter().any(|change| change.value == label);
+        self.watch(move |tier| {
+            if let Some(report) = report.take_if(|_| matches!(tier, Some(Ok(tier)) if has_label(tier))) {
                 report();
             }
         })
@@ -222,7 +222,7 @@ impl Sweep {
 
     pub(crate) fn valued(self, values: ValueRange) -> Self {
         let stream = match self.stream {
-            Stream::Sections(layers) => Stream::Sections(checks::value_range(values, layers)),
+            Stream::Sections(tiers) => Stream::Sections(checks::value_range(values, tiers)),
             steps => steps,
         };
         Self { values, stream, ..self }
@@ -233,15 +233,15 @@ impl Sweep {
         if found == needed { Ok(()) } else { Err(Error::Dimensions { work, needed, found }) }
     }
 
-    /// The layers: their starts rise, each differs from the one before, and an error is the last item.
-    pub(crate) fn layers(self) -> Layers {
+    /// The tiers: their starts rise, each differs from the one before, and an error is the last item.
+    pub(crate) fn tiers(self) -> Tiers {
         let (steps, sums_ahead) = match self.stream {
-            Stream::Sections(layers) => return layers,
+            Stream::Sections(tiers) => return tiers,
             Stream::Steps { steps, sums_ahead } => (steps, sums_ahead),
         };
         let mut reached = Reached::new(sweep_axis(self.dimensions), self.limits);
-        let layers = canonical(self.dimensions, steps.map(move |step| reached.layer_after(&step?)));
-        checks::value_range(self.values, if sums_ahead { ahead(layers) } else { layers })
+        let tiers = canonical(self.dimensions, steps.map(move |step| reached.tier_after(&step?)));
+        checks::value_range(self.values, if sums_ahead { ahead(tiers) } else { tiers })
     }
 
     /// Whether it comes as vertices, so that work which needs no sections should take its
@@ -253,7 +253,7 @@ impl Sweep {
     /// The field as it comes.
     pub(crate) fn steps(self) -> Steps {
         match self.stream {
-            Stream::Sections(layers) => Box::new(layers.map(|layer| layer.map(Step::Section))),
+            Stream::Sections(tiers) => Box::new(tiers.map(|tier| tier.map(Step::Section))),
             Stream::Steps { steps, .. } => steps,
         }
     }
@@ -266,26 +266,24 @@ impl Sweep {
         let frame = self.frame.take();
         let has_vertices = self.has_vertices();
         let steps = Self::from_steps(dimensions, limits, self.steps().map(move |step| map(step?)));
-        let mapped = if has_vertices { steps } else { Self::new(dimensions, limits, steps.layers()) };
+        let mapped = if has_vertices { steps } else { Self::new(dimensions, limits, steps.tiers()) };
         mapped.framed(frame).valued(values)
     }
 
-    /// A field in the same frame, with some of the same values, made from this one's layers.
-    pub(crate) fn adapt<I>(mut self, adapt: impl FnOnce(Layers) -> I) -> Self
+    /// A field in the same frame, with some of the same values, made from this one's tiers.
+    pub(crate) fn adapt<I>(mut self, adapt: impl FnOnce(Tiers) -> I) -> Self
     where
-        I: Iterator<Item = Result<Layer>> + Send + 'static,
+        I: Iterator<Item = Result<Tier>> + Send + 'static,
     {
         let frame = self.frame.take();
         let values = self.values.loosened();
-        Self { frame, values, ..Self::new(self.dimensions, self.limits, adapt(self.layers())) }
+        Self { frame, values, ..Self::new(self.dimensions, self.limits, adapt(self.tiers())) }
     }
 
     /// A field in the same frame, whose sections are `map` of this one's.
     pub(crate) fn map_sections(self, mut map: impl FnMut(&Tree) -> Result<Tree> + Send + 'static) -> Self {
-        self.adapt(|layers| {
-            layers.map(move |layer| layer.and_then(|l| Ok(Layer::new(l.start, map(&l.section)?))))
-        })
-        .valued(ValueRange::ANY)
+        self.adapt(|tiers| tiers.map(move |tier| tier.and_then(|l| Ok(Tier::new(l.start, map(&l.section)?)))))
+            .valued(ValueRange::ANY)
     }
 
     /// The field whose labels are `rule` of this one's. Background stays background.
@@ -299,12 +297,12 @@ impl Sweep {
     pub(crate) fn finite(self) -> Self {
         let values = self.values;
         let mut open = false;
-        let checked = self.adapt(|mut layers| {
-            std::iter::from_fn(move || match layers.next() {
-                Some(Ok(layer)) if !layer.section.root().has_end() => Some(Err(Error::Unbounded)),
-                Some(Ok(layer)) => {
-                    open = !layer.section.is_empty();
-                    Some(Ok(layer))
+        let checked = self.adapt(|mut tiers| {
+            std::iter::from_fn(move || match tiers.next() {
+                Some(Ok(tier)) if !tier.section.root().has_end() => Some(Err(Error::Unbounded)),
+                Some(Ok(tier)) => {
+                    open = !tier.section.is_empty();
+                    Some(Ok(tier))
                 }
                 None if open => Some(Err(Error::Unbounded)),
                 other => other,
@@ -315,19 +313,18 @@ impl Sweep {
 
     /// The sections that are not empty, each with its whole stretch.
     pub(crate) fn slabs(self) -> impl Iterator<Item = Result<Slab>> + Send {
-        let mut layers = self.layers().peekable();
+        let mut tiers = self.tiers().peekable();
         std::iter::from_fn(move || {
-            let layer =
-                match layers.find(|layer| !layer.as_ref().is_ok_and(|layer| layer.section.is_empty()))? {
-                    Ok(layer) => layer,
-                    Err(error) => return Some(Err(error)),
-                };
-            let end = match layers.peek() {
+            let tier = match tiers.find(|tier| !tier.as_ref().is_ok_and(|tier| tier.section.is_empty()))? {
+                Ok(tier) => tier,
+                Err(error) => return Some(Err(error)),
+            };
+            let end = match tiers.peek() {
                 Some(Ok(next)) => next.start.into(),
-                Some(Err(_)) => return layers.next()?.err().map(Err),
+                Some(Err(_)) => return tiers.next()?.err().map(Err),
                 None => BEYOND,
             };
-            Some(Ok(Slab { range: layer.start.into()..end, section: layer.section }))
+            Some(Ok(Slab { range: tier.start.into()..end, section: tier.section }))
         })
     }
 
@@ -337,14 +334,14 @@ impl Sweep {
         self.slabs().try_for_each(|slab| slab.map(|slab| slab.for_each_row(dimensions, &mut visit)))
     }
 
-    /// All layers as one tree, whose last axis is the sweep's.
+    /// All tiers as one tree, whose last axis is the sweep's.
     pub(crate) fn into_tree(self) -> Result<Tree> {
         let axis = sweep_axis(self.dimensions);
         Builder::build(axis + 1, self.limits, |out| {
-            self.layers().try_for_each(|layer| {
-                let layer = layer?;
-                out.copy(layer.section.root())?;
-                out.close_stretch(axis, layer.start)
+            self.tiers().try_for_each(|tier| {
+                let tier = tier?;
+                out.copy(tier.section.root())?;
+                out.close_stretch(axis, tier.start)
             })
         })
     }
@@ -370,14 +367,13 @@ fn named<T: 'static>(
     Box::new(items.map(move |item| item.map_err(|error| error.in_input(&name))))
 }
 
-fn ahead(layers: Layers) -> Layers {
-    /// Handing a layer over costs about as much as making so many changes.
-    const LAYER_CHANGES: usize = 8;
+fn ahead(tiers: Tiers) -> Tiers {
+    /// Handing a tier over costs about as much as making so many changes.
+    const TIER_CHANGES: usize = 8;
     /// So many changes are worth waking a thread for.
     const BATCH_CHANGES: usize = 1 << 15;
-    let weight =
-        |layer: &Result<Layer>| layer.as_ref().map_or(0, |layer| layer.section.len() + LAYER_CHANGES);
-    Box::new(parallel::ahead(layers, weight, BATCH_CHANGES))
+    let weight = |tier: &Result<Tier>| tier.as_ref().map_or(0, |tier| tier.section.len() + TIER_CHANGES);
+    Box::new(parallel::ahead(tiers, weight, BATCH_CHANGES))
 }
 
 impl fmt::Debug for Sweep {
@@ -386,14 +382,14 @@ impl fmt::Debug for Sweep {
     }
 }
 
-/// Drops the layers that change nothing, and everything after an error.
-fn canonical(dimensions: usize, mut layers: impl Iterator<Item = Result<Layer>> + Send + 'static) -> Layers {
+/// Drops the tiers that change nothing, and everything after an error.
+fn canonical(dimensions: usize, mut tiers: impl Iterator<Item = Result<Tier>> + Send + 'static) -> Tiers {
     let mut last = Some(Arc::new(Tree::empty(sweep_axis(dimensions))));
     let changing = std::iter::from_fn(move || {
         let before = last.take()?;
-        let layer = layers.find(|layer| !layer.as_ref().is_ok_and(|layer| layer.section == before))?;
-        last = layer.as_ref().ok().map(|layer| layer.section.clone());
-        Some(layer)
+        let tier = tiers.find(|tier| !tier.as_ref().is_ok_and(|tier| tier.section == before))?;
+        last = tier.as_ref().ok().map(|tier| tier.section.clone());
+        Some(tier)
     });
     checks::canonical_form(dimensions, Box::new(changing))
 }

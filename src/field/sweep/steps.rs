@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use crate::field::Layer;
+use crate::field::Tier;
 use crate::field::tree::Tree;
 use crate::field::vertices::differences::{Differences, PrefixSums};
 use crate::field::vertices::sums::{sum_of_groups, value_of_cones};
@@ -16,7 +16,7 @@ use crate::{Limits, Result};
 #[derive(Clone, Debug)]
 pub(crate) enum Step {
     /// This section takes the place of the one before.
-    Section(Layer),
+    Section(Tier),
     /// These vertices, of which there is at least one, add to the section before.
     Vertices(i32, Arc<Tree>),
 }
@@ -24,7 +24,7 @@ pub(crate) enum Step {
 impl Step {
     pub fn start(&self) -> i32 {
         match self {
-            Self::Section(layer) => layer.start,
+            Self::Section(tier) => tier.start,
             Self::Vertices(start, _) => *start,
         }
     }
@@ -32,7 +32,7 @@ impl Step {
     /// Its changes, or its vertices.
     pub fn len(&self) -> usize {
         match self {
-            Self::Section(layer) => layer.section.len(),
+            Self::Section(tier) => tier.section.len(),
             Self::Vertices(_, vertices) => vertices.len(),
         }
     }
@@ -68,7 +68,7 @@ impl Reached {
 
     pub fn take(&mut self, step: &Step) -> Result<()> {
         match step {
-            Step::Section(layer) => self.replace(layer.section.clone()),
+            Step::Section(tier) => self.replace(tier.section.clone()),
             Step::Vertices(_, vertices) => {
                 self.waiting.push(vertices.clone());
                 self.room = self.room.saturating_sub(vertices.len());
@@ -103,17 +103,15 @@ impl Reached {
         cones.fold(self.section.root().value_at(cell), i64::wrapping_add)
     }
 
-    pub fn layer_after(&mut self, step: &Step) -> Result<Layer> {
+    pub fn tier_after(&mut self, step: &Step) -> Result<Tier> {
         self.take(step)?;
-        Ok(Layer { start: step.start(), section: self.section()? })
+        Ok(Tier { start: step.start(), section: self.section()? })
     }
 
     pub fn vertices_of(&mut self, step: &Step, differences: &mut Differences) -> Result<Arc<Tree>> {
         let vertices = match step {
             Step::Vertices(_, vertices) => vertices.clone(),
-            Step::Section(layer) => {
-                Arc::new(differences.vertices_between(&*self.section()?, &layer.section)?)
-            }
+            Step::Section(tier) => Arc::new(differences.vertices_between(&*self.section()?, &tier.section)?),
         };
         self.take(step)?;
         Ok(vertices)
@@ -145,7 +143,7 @@ pub(crate) fn with_cheap_sections(steps: Steps, section_dimensions: usize, limit
             Ok(section) => {
                 credit -= section.len();
                 price = 0;
-                Ok(Step::Section(Layer { start: step.start(), section }))
+                Ok(Step::Section(Tier { start: step.start(), section }))
             }
             Err(_) => {
                 price = std::mem::take(&mut credit).max(2 * price);

@@ -7,14 +7,14 @@ use crate::field::sweep_axis;
 use crate::field::tree::{Change, Tree};
 use crate::{Bounds, Result};
 
-/// A section, and the coordinate of the last axis from which it holds until the next layer.
+/// A section, and the coordinate of the last axis from which it holds until the next tier.
 #[derive(Clone, Debug)]
-pub(crate) struct Layer {
+pub(crate) struct Tier {
     pub start: i32,
     pub section: Arc<Tree>,
 }
 
-impl Layer {
+impl Tier {
     pub fn new(start: i32, section: Tree) -> Self {
         Self { start, section: Arc::new(section) }
     }
@@ -36,4 +36,4 @@ impl Slab {
     }
 }
 
-pub(crate) type Layers = Box<dyn Iterator<Item = Result<Layer>> + Send>;
+pub(crate) type Tiers = Box<dyn Iterator<Item = Result<Tier>> + Send>;

@@ -1,6 +1,6 @@
 //! Bounds on the values of a field that has not passed yet.
 
-use crate::field::Layer;
+use crate::field::Tier;
 
 /// What is known of a sweep's values before it runs. It lets a writer choose a sample type without first
 /// holding the field. The range always has 0 in it.
@@ -27,8 +27,8 @@ impl ValueRange {
         Self { low, high, exact: true }
     }
 
-    pub fn of_layers(layers: &[Layer]) -> Self {
-        Self::of(layers.iter().flat_map(|layer| layer.section.changes()).map(|change| change.value))
+    pub fn of_tiers(tiers: &[Tier]) -> Self {
+        Self::of(tiers.iter().flat_map(|tier| tier.section.changes()).map(|change| change.value))
     }
 
     /// The range of some of the values.

@@ -1,7 +1,7 @@
 //! Sections in which the value changes every few cells, as it does in a raw prediction.
 //!
 //! A merge of two rows takes a step for each change, and each step waits for the one before. So where changes
-//! are crowded, it is quicker to paint a section into a [`Plane`] of cells, and to compare 64 of them with
+//! are crowded, it is quicker to paint a section into a [`Painted`] of cells, and to compare 64 of them with
 //! their neighbours at once. A plane has a bounded number of cells for each change, so the cost still follows
 //! the boundary.
 
@@ -34,7 +34,7 @@ impl Window {
     /// The window of a finite batch, if its sections have one axis or two, and at most so many cells for each
     /// change.
     pub fn of(batch: &Batch, cells_per_change: u64) -> Option<Self> {
-        let sections = || batch.all_layers().map(|layer| &*layer.section);
+        let sections = || batch.all_tiers().map(|tier| &*tier.section);
         if batch.before.section.dimensions() > 2 {
             return None;
         }
@@ -99,7 +99,7 @@ fn rows_of(section: &Tree) -> impl Iterator<Item = (Range<i32>, Node<'_>)> {
 }
 
 /// A section, cell by cell.
-pub(crate) struct Plane {
+pub(crate) struct Painted {
     window: Window,
     /// The [place](Places) of each cell's label.
     cells: Vec<u16>,
@@ -109,7 +109,7 @@ pub(crate) struct Plane {
     earlier: Vec<u32>,
 }
 
-impl Plane {
+impl Painted {
     /// A plane of background.
     pub fn new(window: Window) -> Self {
         let words = window.words().start + window.words().end;

@@ -12,7 +12,7 @@ use crate::field::arrays::runs::Assembler;
 use crate::field::arrays::scan;
 use crate::field::tree::merge::merged;
 use crate::field::tree::runs;
-use crate::field::{Colours, Frame, Layer, Placement, SampleType};
+use crate::field::{Colours, Frame, Placement, SampleType, Tier};
 use crate::formats::common::world_file;
 use crate::formats::{Channel, ReadOptions};
 use crate::{Bounds, Error, LabelTable, Result, Sweep, Warning, ops};
@@ -184,7 +184,7 @@ impl Raster {
                     done: 0,
                     changes: Vec::new(),
                 };
-                Sweep::new(shape.len(), options.limits, scanner.layers(samples))
+                Sweep::new(shape.len(), options.limits, scanner.tiers(samples))
             }
         };
         let stored = stored.valued(values);
@@ -221,7 +221,7 @@ fn labels_of_runs(
         meaning.note_gap();
     }
     let mut stops = ops::together([Sweep::from_box(&wanted, 1), runs.sweep])?;
-    let mut next_layer = move || -> Result<Option<Layer>> {
+    let mut next_tier = move || -> Result<Option<Tier>> {
         let Some((start, sections)) = stops.next().transpose()? else {
             return meaning.finish().map(|()| None);
         };
@@ -230,9 +230,9 @@ fn labels_of_runs(
             0 => 0,
             _ => meaning.label(bits as u64 ^ runs.fill).map_err(|error| failure = Some(error)).unwrap_or(0),
         })?;
-        failure.map_or(Ok(Some(Layer::new(start, section))), Err)
+        failure.map_or(Ok(Some(Tier::new(start, section))), Err)
     };
-    Ok(Sweep::new(shape.len(), limits, std::iter::from_fn(move || next_layer().transpose())))
+    Ok(Sweep::new(shape.len(), limits, std::iter::from_fn(move || next_tier().transpose())))
 }
 
 /// Such a table lists thousands of labels, of which a field has a few.
@@ -266,15 +266,15 @@ struct Scanner {
 }
 
 impl Scanner {
-    fn layers(mut self, samples: Box<dyn Samples>) -> impl Iterator<Item = Result<Layer>> + Send {
+    fn tiers(mut self, samples: Box<dyn Samples>) -> impl Iterator<Item = Result<Tier>> + Send {
         let mut samples = Some(samples);
-        std::iter::from_fn(move || self.next_layer(&mut samples).transpose())
+        std::iter::from_fn(move || self.next_tier(&mut samples).transpose())
     }
 
-    fn next_layer(&mut self, samples: &mut Option<Box<dyn Samples>>) -> Result<Option<Layer>> {
+    fn next_tier(&mut self, samples: &mut Option<Box<dyn Samples>>) -> Result<Option<Tier>> {
         loop {
-            let layer = self.assembler.pop();
-            let (None, Some(source)) = (&layer, &mut *samples) else { return Ok(layer) };
+            let tier = self.assembler.pop();
+            let (None, Some(source)) = (&tier, &mut *samples) else { return Ok(tier) };
             if let skipped @ 1.. = source.skip()? {
                 self.done += skipped;
                 self.assembler.run(0, self.done)?;
@@ -335,14 +335,14 @@ fn watch_border(sweep: Sweep, width: u32, height: u32, options: ReadOptions) -> 
     const PAPER: f64 = 0.9;
     let [width, height] = [width, height].map(i64::from);
     let mut white = 0;
-    let mut before: Option<Layer> = None;
-    sweep.watch(move |layer| match layer {
-        Some(Ok(layer)) => {
-            let Some(Layer { start, section }) = before.replace(layer.clone()) else { return };
-            let edges = i64::from(start == 0) + i64::from(i64::from(layer.start) == height);
+    let mut before: Option<Tier> = None;
+    sweep.watch(move |tier| match tier {
+        Some(Ok(tier)) => {
+            let Some(Tier { start, section }) = before.replace(tier.clone()) else { return };
+            let edges = i64::from(start == 0) + i64::from(i64::from(tier.start) == height);
             for (run, _) in runs(section.changes()) {
                 let sides = i64::from(run.start == 0) + i64::from(run.end == width);
-                white += edges * (run.end - run.start) + sides * i64::from(layer.start - start);
+                white += edges * (run.end - run.start) + sides * i64::from(tier.start - start);
             }
         }
         None if std::mem::take(&mut white) as f64 >= PAPER * (2 * (width + height)) as f64 => {

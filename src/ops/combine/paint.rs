@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use crate::base::names::named_choices;
 use crate::field::tree::{Builder, Node, Tree, runs};
-use crate::field::{Layer, ValueRange, coordinate, sweep_axis};
+use crate::field::{Tier, ValueRange, coordinate, sweep_axis};
 use crate::ops::About;
 use crate::ops::geometry::axes::stack_at;
 use crate::{AxisKind, Bounds, Count, Field, Frame, LabelEntry, LabelTable, Limits, Result, Sweep};
@@ -38,7 +38,7 @@ pub(crate) struct Object {
     pub about: About,
     /// It has no cell before this coordinate of the sweep's axis.
     start: i32,
-    /// Gives [all its layers as one tree](Sweep::into_tree).
+    /// Gives [all its tiers as one tree](Sweep::into_tree).
     cells: Arc<dyn Fn() -> Result<Arc<Tree>> + Send + Sync>,
 }
 
@@ -158,7 +158,7 @@ fn members_of_layers(dimensions: usize, objects: Vec<Object>, limits: Limits) ->
                 open.iter().filter(|&&other| rivals[other.max(newcomer)].insert(other.min(newcomer))).count();
         }
     };
-    while painter.next_layer(&mut note)?.is_some() {}
+    while painter.next_tier(&mut note)?.is_some() {}
     limits.check_vertices(pairs)?;
 
     let mut layers: Vec<u32> = Vec::new();
@@ -221,7 +221,7 @@ fn by_rank(
 ) -> Sweep {
     let values = ValueRange::of(objects.iter().map(|object| object.label)).loosened();
     let mut painter = Painter::new(dimensions, objects, limits);
-    Sweep::new(dimensions, limits, std::iter::from_fn(move || painter.next_layer(&mut meet).transpose()))
+    Sweep::new(dimensions, limits, std::iter::from_fn(move || painter.next_tier(&mut meet).transpose()))
         .valued(values)
 }
 
@@ -229,7 +229,7 @@ struct Painter {
     objects: Vec<Object>,
     /// The next coordinate at which each object starts or changes, with its rank.
     events: BinaryHeap<Reverse<(i32, usize)>>,
-    /// The objects that have started and not ended: their cells, and how many of their layers have begun.
+    /// The objects that have started and not ended: their cells, and how many of their tiers have begun.
     open: BTreeMap<usize, (Arc<Tree>, usize)>,
     out: Builder,
 }
@@ -248,7 +248,7 @@ impl Painter {
         Self { objects, events, open: BTreeMap::new(), out: Builder::new(sweep_axis(dimensions), limits) }
     }
 
-    fn next_layer(&mut self, meet: &mut impl Meet) -> Result<Option<Layer>> {
+    fn next_tier(&mut self, meet: &mut impl Meet) -> Result<Option<Tier>> {
         let Some(&Reverse((at, _))) = self.events.peek() else { return Ok(None) };
         while let Some(&Reverse((_, rank))) = self.events.peek().filter(|event| event.0.0 == at) {
             self.events.pop();
@@ -261,7 +261,7 @@ impl Painter {
             node: cells.root().nth_child(begun - 1),
         });
         merge(&parts.filter(|part| !part.node.is_empty()).collect::<Vec<_>>(), &mut self.out, meet)?;
-        Ok(Some(Layer::new(at, self.out.take()?)))
+        Ok(Some(Tier::new(at, self.out.take()?)))
     }
 
     /// Brings an object up to a coordinate, and notes when it next changes.
@@ -270,12 +270,12 @@ impl Painter {
             self.open.insert(rank, ((self.objects[rank].cells)()?, 0));
         }
         let (cells, begun) = self.open.get_mut(&rank).expect("it is open");
-        let layers = cells.root();
-        while *begun < layers.len() && layers.start_of(*begun) <= at {
+        let tiers = cells.root();
+        while *begun < tiers.len() && tiers.start_of(*begun) <= at {
             *begun += 1;
         }
-        if *begun < layers.len() {
-            self.events.push(Reverse((layers.start_of(*begun), rank)));
+        if *begun < tiers.len() {
+            self.events.push(Reverse((tiers.start_of(*begun), rank)));
         } else {
             self.open.remove(&rank);
         }

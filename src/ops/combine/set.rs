@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use crate::field::tree::Tree;
 use crate::field::tree::merge::{first_label, inside, merged, outside};
-use crate::field::{Frame, Layer, ValueRange, sweep_axis};
+use crate::field::{Frame, Tier, ValueRange, sweep_axis};
 use crate::{Error, Field, LabelEntry, LabelTable, Limits, Result, Sweep};
 
 /// Each cell gets the first label among the inputs.
@@ -164,25 +164,25 @@ impl Inputs {
         let dimensions = self.0[0].dimensions();
         let limits = self.0[0].limits;
         let frame = self.frame();
-        let layers = self.together().map(move |stop| {
+        let tiers = self.together().map(move |stop| {
             let (start, sections) = stop?;
-            Ok(Layer { start, section: rule(&sections, limits)? })
+            Ok(Tier { start, section: rule(&sections, limits)? })
         });
-        Sweep::new(dimensions, limits, layers).framed(frame)
+        Sweep::new(dimensions, limits, tiers).framed(frame)
     }
 
     /// Each coordinate where an input changes, with the sections of all of them there.
     pub fn together(self) -> impl Iterator<Item = Result<(i32, Vec<Arc<Tree>>)>> + Send {
         let empty = Arc::new(Tree::empty(sweep_axis(self.0[0].dimensions())));
         let mut sections = vec![empty; self.0.len()];
-        let mut inputs: Vec<_> = self.0.into_iter().map(|input| input.layers().peekable()).collect();
+        let mut inputs: Vec<_> = self.0.into_iter().map(|input| input.tiers().peekable()).collect();
         std::iter::from_fn(move || {
             // An error has no start, and so sorts first.
-            let start_of = |layer: &Result<Layer>| layer.as_ref().ok().map(|layer| layer.start);
+            let start_of = |tier: &Result<Tier>| tier.as_ref().ok().map(|tier| tier.start);
             let start = inputs.iter_mut().filter_map(|input| input.peek().map(start_of)).min()?;
             for (input, section) in inputs.iter_mut().zip(&mut sections) {
-                match input.next_if(|layer| start_of(layer) == start) {
-                    Some(Ok(layer)) => *section = layer.section,
+                match input.next_if(|tier| start_of(tier) == start) {
+                    Some(Ok(tier)) => *section = tier.section,
                     Some(Err(error)) => return Some(Err(error)),
                     None => {}
                 }

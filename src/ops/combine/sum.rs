@@ -13,7 +13,7 @@ use crate::field::tree::Tree;
 use crate::field::tree::merge::{mapped, merged};
 use crate::field::vertices::differences::Differences;
 use crate::field::vertices::sums::sum_of_groups;
-use crate::field::{Frame, Layer, Reached, Step, Steps, sweep_axis};
+use crate::field::{Frame, Reached, Step, Steps, Tier, sweep_axis};
 use crate::{Error, Limits, Result, Sweep};
 
 /// Each cell gets the sum of the inputs' values, each times its weight. A sum that passes 64 bits is an
@@ -115,7 +115,7 @@ impl VertexSum {
         let mut rests = Vec::new();
         for mut term in self.terms.drain(..) {
             let section = term.reached.section()?;
-            let first = Step::Section(Layer { start, section: section.clone() });
+            let first = Step::Section(Tier { start, section: section.clone() });
             weights.push(term.weight);
             sections.push(section);
             rests.push(Sweep::from_steps(
@@ -125,7 +125,7 @@ impl VertexSum {
             ));
         }
         // A sweep would leave out its first section if that is empty, but here it replaces another.
-        let first = Layer { start, section: weighted_sum(&weights, &sections, self.limits)? };
+        let first = Tier { start, section: weighted_sum(&weights, &sections, self.limits)? };
         let later = by_sections(weights, Inputs::new(rests)?).steps();
         let later = later.filter(move |step| !step.as_ref().is_ok_and(|step| step.start() == start));
         Ok(Box::new(std::iter::once(Ok(Step::Section(first))).chain(later)))

@@ -1,7 +1,7 @@
 //! One axis more, or fewer.
 
 use crate::field::tree::{Builder, Tree};
-use crate::field::{Holder, Layer, check_dimensions, coordinate};
+use crate::field::{Holder, Tier, check_dimensions, coordinate};
 use crate::ops::{reorder, slice};
 use crate::{Axis, AxisKind, Error, Field, Frame, Limits, Result, Sweep};
 
@@ -63,18 +63,18 @@ pub(crate) fn stack_at(
     for section in sections {
         let (at, sweep) = section?;
         if let Some(gap) = end.replace(coordinate(i64::from(at) + 1)?).filter(|&end| end < at) {
-            holder.push(Layer::new(gap, Tree::empty(dimensions)))?;
+            holder.push(Tier::new(gap, Tree::empty(dimensions)))?;
         }
         let section = Builder::build(dimensions, limits, |out| {
-            sweep.layers().try_for_each(|layer| {
-                let layer = layer?;
-                out.copy(layer.section.root())?;
-                if dimensions > 1 { out.close_stretch(dimensions - 1, layer.start) } else { Ok(()) }
+            sweep.tiers().try_for_each(|tier| {
+                let tier = tier?;
+                out.copy(tier.section.root())?;
+                if dimensions > 1 { out.close_stretch(dimensions - 1, tier.start) } else { Ok(()) }
             })
         })?;
-        holder.push(Layer::new(at, section))?;
+        holder.push(Tier::new(at, section))?;
     }
-    end.map_or(Ok(()), |end| holder.push(Layer::new(end, Tree::empty(dimensions))))?;
+    end.map_or(Ok(()), |end| holder.push(Tier::new(end, Tree::empty(dimensions))))?;
     Ok(holder.finish())
 }
 

@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use crate::base::parallel;
 use crate::field::tree::{Builder, Change, Node, Tree, runs};
-use crate::field::{Layer, coordinate, sweep_axis};
+use crate::field::{Tier, coordinate, sweep_axis};
 use crate::ops::combine::paint::{Object, OverlapRule, paint};
 use crate::ops::morphology::cover::cover;
 use crate::{Bounds, Count, Frame, MAX_DIMENSIONS, Result, Sweep};
@@ -60,9 +60,9 @@ pub(crate) fn cast_through(mut sweep: Sweep, map: Map) -> Result<Sweep> {
 
     let top = sweep_axis(dimensions);
 
-    let near: Vec<Layer> = near.sweep().layers().collect::<Result<_>>()?;
+    let near: Vec<Tier> = near.sweep().tiers().collect::<Result<_>>()?;
     let ends: Vec<Option<i32>> = near.iter().skip(1).map(|next| Some(next.start)).chain([None]).collect();
-    let mut sections = near.into_iter().zip(ends).flat_map(|(Layer { start, section }, end)| {
+    let mut sections = near.into_iter().zip(ends).flat_map(|(Tier { start, section }, end)| {
         let last = end.filter(|_| !section.is_empty()).map_or(start, |end| end - 1);
         (start..=last).map(move |at| (at, section.clone()))
     });
@@ -85,12 +85,12 @@ pub(crate) fn cast_through(mut sweep: Sweep, map: Map) -> Result<Sweep> {
         let cast_section = |(at, near): (i32, Arc<Tree>)| {
             rays.row[top] = at.into();
             rays.cast_node(near.root())?;
-            Ok(Layer::new(at, rays.out.take()?))
+            Ok(Tier::new(at, rays.out.take()?))
         };
         job.into_iter().map(cast_section).collect::<Vec<_>>()
     };
-    let layers = parallel::map(std::iter::from_fn(next_job), limits.threads, cast_job).flatten();
-    Ok(Sweep::new(dimensions, limits, layers).framed(frame).valued(values))
+    let tiers = parallel::map(std::iter::from_fn(next_job), limits.threads, cast_job).flatten();
+    Ok(Sweep::new(dimensions, limits, tiers).framed(frame).valued(values))
 }
 
 impl Map {

@@ -6,7 +6,7 @@
 use std::sync::Arc;
 
 use crate::field::tree::Tree;
-use crate::field::{AxisMap, Layer, Step, VertexBag, sweep_axis};
+use crate::field::{AxisMap, Step, Tier, VertexBag, sweep_axis};
 use crate::{AxisKind, Error, Frame, MAX_DIMENSIONS, Result, Sweep};
 
 /// Moves the cells by one map for each axis, and leaves the frame. No factor may be 0.
@@ -20,7 +20,7 @@ pub(crate) fn rearrange(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
             let start = maps[top].apply(step.start())?;
             let stretched = |tree: &Tree| tree.with_coordinates(|axis, at| maps[axis].apply(at));
             Ok(match step {
-                Step::Section(layer) => Step::Section(Layer::new(start, stretched(&layer.section)?)),
+                Step::Section(tier) => Step::Section(Tier::new(start, stretched(&tier.section)?)),
                 Step::Vertices(_, vertices) => Step::Vertices(start, Arc::new(stretched(&vertices)?)),
             })
         }));

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::field::tree::{Builder, Tree, runs};
-use crate::field::{Holder, Layer, sweep_axis};
+use crate::field::{Holder, Tier, sweep_axis};
 use crate::{Bounds, Field, Result, Sweep};
 
 /// A run of a section, and the index of its row's extent.
@@ -23,8 +23,8 @@ pub fn split(sweep: Sweep) -> Result<Vec<(i64, Field)>> {
     let mut builder = Builder::new(top, limits);
     let mut present = Vec::new();
     let mut held = 0;
-    for layer in sweep.layers() {
-        let Layer { start, section } = layer?;
+    for tier in sweep.tiers() {
+        let Tier { start, section } = tier?;
         let mut extents = Vec::new();
         let mut all = Vec::new();
         section.root().for_each_row(&mut Bounds::unit(dimensions), &mut |extent, row| {
@@ -36,7 +36,7 @@ pub fn split(sweep: Sweep) -> Result<Vec<(i64, Field)>> {
             let holder =
                 holders.entry(label).or_insert_with(|| Holder::new(dimensions, frame.clone(), limits));
             held -= holder.len();
-            holder.push(Layer::new(start, section))?;
+            holder.push(Tier::new(start, section))?;
             held += holder.len();
             limits.check_vertices(held)
         };

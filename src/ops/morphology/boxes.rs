@@ -67,7 +67,7 @@ pub(super) fn nearest(field: &Field, footprint: &Footprint) -> Result<Sweep> {
         merge_pair(lowest.sweep(), window(field.sweep(), &cells, higher)?, |a, b| a ^ b)?,
         field.sweep(),
     ])?;
-    if contested.layers().next().transpose()?.is_none() {
+    if contested.tiers().next().transpose()?.is_none() {
         return Ok(lowest.sweep());
     }
     if cells.iter().any(|&radius| radius > MOST_ROUNDS) {

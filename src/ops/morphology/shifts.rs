@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::field::tree::Tree;
 use crate::field::tree::merge::merged;
-use crate::field::{Layer, coordinate, sweep_axis};
+use crate::field::{Tier, coordinate, sweep_axis};
 use crate::ops::combine::set::Inputs;
 use crate::{Limits, Result, Sweep};
 
@@ -25,11 +25,11 @@ pub(super) fn merge_shifted(
     }
     let field = sweep.hold()?;
     let shifted = |shift: i64| {
-        let moved = move |layer: Result<Layer>| {
-            let layer = layer?;
-            Ok(Layer { start: coordinate(i64::from(layer.start) + shift)?, ..layer })
+        let moved = move |tier: Result<Tier>| {
+            let tier = tier?;
+            Ok(Tier { start: coordinate(i64::from(tier.start) + shift)?, ..tier })
         };
-        field.sweep().adapt(move |layers| layers.map(moved))
+        field.sweep().adapt(move |tiers| tiers.map(moved))
     };
     let copies = Inputs::new([0, distance, -distance].map(shifted))?;
     Ok(copies.combine(move |sections, limits| {

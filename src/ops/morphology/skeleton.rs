@@ -6,7 +6,7 @@
 
 use crate::field::tree::merge::{first_label, inside, merge, merged, outside};
 use crate::field::tree::{Builder, Node, Tree, runs};
-use crate::field::{Layer, coordinate};
+use crate::field::{Tier, coordinate};
 use crate::ops::{Separate, binary, union_of_many};
 use crate::{Error, Frame, Limits, Result, Sweep};
 
@@ -116,9 +116,9 @@ fn join_pairs(
 
 /// The sweep of a tree whose last axis is the sweep's.
 fn sweep_of(tree: &Tree, dimensions: usize, limits: Limits) -> Result<Sweep> {
-    let layer = |(start, section): (i32, Node<'_>)| {
-        Ok(Layer::new(start, Builder::build(section.axis + 1, limits, |out| out.copy(section))?))
+    let tier = |(start, section): (i32, Node<'_>)| {
+        Ok(Tier::new(start, Builder::build(section.axis + 1, limits, |out| out.copy(section))?))
     };
-    let layers: Vec<Layer> = tree.root().children().map(layer).collect::<Result<_>>()?;
-    Ok(Sweep::new(dimensions, limits, layers.into_iter().map(Ok)))
+    let tiers: Vec<Tier> = tree.root().children().map(tier).collect::<Result<_>>()?;
+    Ok(Sweep::new(dimensions, limits, tiers.into_iter().map(Ok)))
 }

@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use crate::field::tree::{Builder, Node, Tree};
-use crate::field::{AxisKind, BEYOND, Layer, ValueRange};
+use crate::field::{AxisKind, BEYOND, Tier, ValueRange};
 use crate::ops::geometry::axes::stack_at;
 use crate::ops::{inverse_order, reorder};
 use crate::{Axis, Error, Field, Frame, Limits, Result, Sweep};
@@ -40,8 +40,8 @@ pub struct Section {
     pub sweep: Sweep,
 }
 
-/// The coordinates of a section, and its layers.
-type Part = (Vec<i32>, Arc<[Layer]>);
+/// The coordinates of a section, and its tiers.
+type Part = (Vec<i32>, Arc<[Tier]>);
 
 impl Separate {
     /// The channel and layer axes of a field.
@@ -143,7 +143,7 @@ impl Separate {
             };
             parts.into_iter().flatten().map(Ok).chain(error)
         });
-        Ok(Box::new(parts.map(move |part| part.and_then(|(at, layers)| maker.section(at, layers)))))
+        Ok(Box::new(parts.map(move |part| part.and_then(|(at, tiers)| maker.section(at, tiers)))))
     }
 
     /// The sections of two fields on one grid, wherever either is not empty.
@@ -255,7 +255,7 @@ fn length_of(range: &std::ops::Range<i64>) -> Result<usize> {
 }
 
 fn at_coordinate(parts: Vec<Part>, at: i64) -> impl Iterator<Item = Part> {
-    parts.into_iter().map(move |(inner, layers)| ([&inner[..], &[at as i32]].concat(), layers))
+    parts.into_iter().map(move |(inner, tiers)| ([&inner[..], &[at as i32]].concat(), tiers))
 }
 
 /// The fields of so many dimensions within a node, each with its coordinates on the node's further axes.
@@ -270,13 +270,11 @@ fn parts_of(node: Node<'_>, dimensions: usize, limits: Limits) -> Result<Vec<Par
         }
         return Ok(parts);
     }
-    let layers = match node.is_row() {
-        true => [Layer::new(0, copy(node)?), Layer::new(1, Tree::empty(1))].into(),
-        false => {
-            node.children().map(|(at, child)| Ok(Layer::new(at, copy(child)?))).collect::<Result<_>>()?
-        }
+    let tiers = match node.is_row() {
+        true => [Tier::new(0, copy(node)?), Tier::new(1, Tree::empty(1))].into(),
+        false => node.children().map(|(at, child)| Ok(Tier::new(at, copy(child)?))).collect::<Result<_>>()?,
     };
-    Ok(vec![(Vec::new(), layers)])
+    Ok(vec![(Vec::new(), tiers)])
 }
 
 /// What all sections of a field share.
@@ -299,16 +297,16 @@ impl SectionMaker {
         })
     }
 
-    fn section(&self, at: Vec<i32>, layers: Arc<[Layer]>) -> Result<Section> {
+    fn section(&self, at: Vec<i32>, tiers: Arc<[Tier]>) -> Result<Section> {
         // From the last axis down, so that the others keep their places.
         let cut = |frame: Frame| {
             self.axes.iter().zip(&at).try_rfold(frame, |frame, (&axis, &at)| frame.section(axis, at))
         };
         let frame = self.frame.clone().map(cut).transpose()?;
-        let layers = (0..layers.len()).map(move |index| Ok(layers[index].clone()));
+        let tiers = (0..tiers.len()).map(move |index| Ok(tiers[index].clone()));
         Ok(Section {
             at,
-            sweep: Sweep::new(self.dimensions, self.limits, layers).framed(frame).valued(self.values),
+            sweep: Sweep::new(self.dimensions, self.limits, tiers).framed(frame).valued(self.values),
         })
     }
 }

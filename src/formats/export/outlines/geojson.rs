@@ -8,7 +8,7 @@ use crate::{Frame, LabelEntry, LabelTable, Result, Space};
 pub(super) fn print(outlines: &[Features], space: Space, printer: &mut Printer<'_>) -> Result<()> {
     let planes = outlines
         .iter()
-        .map(|features| (space != Space::Index).then(|| Plane::new(features, space)).transpose());
+        .map(|features| (space != Space::Index).then(|| Projection::new(features, space)).transpose());
     let planes = planes.collect::<Result<Vec<_>>>()?;
     printer.raw(r#"{"type":"FeatureCollection""#);
     print_space(printer, space, outlines[0].frame.as_ref());
@@ -48,7 +48,7 @@ fn print_properties(
     features: &Features,
     feature: Feature<'_>,
     names: &LabelTable,
-    plane: Option<&Plane>,
+    plane: Option<&Projection>,
 ) {
     printer.raw(r#"{"label":"#).integer(feature.label).raw(r#","area":"#);
     match plane {
@@ -65,7 +65,7 @@ fn print_properties(
     printer.raw("}");
 }
 
-fn print_geometry(printer: &mut Printer<'_>, feature: Feature<'_>, plane: Option<&Plane>) -> Result<()> {
+fn print_geometry(printer: &mut Printer<'_>, feature: Feature<'_>, plane: Option<&Projection>) -> Result<()> {
     let is_multiple = feature.polygons().nth(1).is_some();
     let [kind, open, close] = if is_multiple { ["MultiPolygon", "[", "]"] } else { ["Polygon", "", ""] };
     printer.raw(r#""type":""#).raw(kind).raw(r#"","coordinates":"#).raw(open);
@@ -76,7 +76,7 @@ fn print_geometry(printer: &mut Printer<'_>, feature: Feature<'_>, plane: Option
     Ok(())
 }
 
-fn print_polygon(printer: &mut Printer<'_>, polygon: Feature<'_>, plane: Option<&Plane>) -> Result<()> {
+fn print_polygon(printer: &mut Printer<'_>, polygon: Feature<'_>, plane: Option<&Projection>) -> Result<()> {
     let is_mirrored = plane.is_some_and(|plane| plane.determinant() < 0.0);
     printer.raw("[");
     for (index, ring) in polygon.rings().enumerate() {
@@ -93,14 +93,14 @@ fn print_polygon(printer: &mut Printer<'_>, polygon: Feature<'_>, plane: Option<
 }
 
 /// A slice in the world, seen along the world's axis that it most nearly faces.
-struct Plane {
+struct Projection {
     /// Two rows of the map from cell corners to the world.
     rows: [[f64; 4]; 2],
     /// The true area of a cell. If the slice is tilted, that is more than its area as it is seen.
     cell_area: f64,
 }
 
-impl Plane {
+impl Projection {
     fn new(features: &Features, space: Space) -> Result<Self> {
         let matrix = space.of_corners(features.frame.as_ref())?;
         let cell_area = length(cross(matrix.column(0), matrix.column(1)));

@@ -2,24 +2,19 @@
 
 use super::bytes::{Cursor, Put};
 use super::malformed;
-use crate::field::Layer;
+use crate::field::Tier;
 use crate::field::tree::{Builder, Node, Tree};
 use crate::field::vertices::differences::Differences;
 use crate::{Limits, Result};
 
-/// The vertices of some layers, given the section before them; `None` as soon as they pass `most` bytes.
-pub(super) fn encode(
-    before: &Tree,
-    layers: &[Layer],
-    most: usize,
-    limits: Limits,
-) -> Result<Option<Vec<u8>>> {
-    let mut groups = Encoder::new(Vec::new(), layers.len());
+/// The vertices of some tiers, given the section before them; `None` as soon as they pass `most` bytes.
+pub(super) fn encode(before: &Tree, tiers: &[Tier], most: usize, limits: Limits) -> Result<Option<Vec<u8>>> {
+    let mut groups = Encoder::new(Vec::new(), tiers.len());
     let mut differences = Differences::new(before.dimensions(), limits);
     let mut before = before;
-    for layer in layers {
-        groups.push(layer.start, &differences.vertices_between(before, &layer.section)?);
-        before = &layer.section;
+    for tier in tiers {
+        groups.push(tier.start, &differences.vertices_between(before, &tier.section)?);
+        before = &tier.section;
         if groups.bytes.len() > most {
             return Ok(None);
         }

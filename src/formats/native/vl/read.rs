@@ -8,7 +8,7 @@ use super::bytes::Cursor;
 use super::container::{ChunkReader, Kind};
 use super::{frame, malformed, packed, plain};
 use crate::base::parallel::Jobs;
-use crate::field::{Layer, Step, ValueRange, sweep_axis};
+use crate::field::{Step, Tier, ValueRange, sweep_axis};
 use crate::formats::ReadOptions;
 use crate::formats::common::body::{Body, Labels, Source};
 use crate::{Limits, Result, Sweep};
@@ -40,17 +40,17 @@ fn read_blocks(chunks: ChunkReader, dimensions: usize, options: &ReadOptions) ->
     let sweep = match dimensions {
         1 => Sweep::new(1, limits, one_row(steps)?.into_iter().map(Ok)),
         _ if has_vertices => steps,
-        _ => Sweep::new(dimensions, limits, steps.layers()),
+        _ => Sweep::new(dimensions, limits, steps.tiers()),
     };
     Ok(sweep.valued(values))
 }
 
-/// The layers of a 1-D field: its row at 0 and the end at 1, or none.
-fn one_row(sweep: Sweep) -> Result<Vec<Layer>> {
-    let layers: Vec<Layer> = sweep.layers().take(3).collect::<Result<_>>()?;
-    match &layers[..] {
-        [] => Ok(layers),
-        [row, end] if row.start == 0 && end.start == 1 && end.section.is_empty() => Ok(layers),
+/// The tiers of a 1-D field: its row at 0 and the end at 1, or none.
+fn one_row(sweep: Sweep) -> Result<Vec<Tier>> {
+    let tiers: Vec<Tier> = sweep.tiers().take(3).collect::<Result<_>>()?;
+    match &tiers[..] {
+        [] => Ok(tiers),
+        [row, end] if row.start == 0 && end.start == 1 && end.section.is_empty() => Ok(tiers),
         _ => Err(malformed("a 1-D field has more than one row")),
     }
 }
@@ -67,7 +67,7 @@ struct Coded {
 enum Content {
     /// Vertices add to the section before them, so they are decoded as they are needed.
     Vertices(plain::Decoder),
-    Sections(std::vec::IntoIter<Layer>),
+    Sections(std::vec::IntoIter<Tier>),
 }
 
 struct Block {
@@ -136,7 +136,7 @@ impl Blocks {
 }
 
 fn decode(Coded { kind, start, values, bytes }: Coded, axis: usize, limits: Limits) -> Result<Block> {
-    let layers = match (kind, values) {
+    let tiers = match (kind, values) {
         (Kind::Modelled, _) => packed::decode_modelled(&bytes, axis, limits)?,
         (Kind::Deflated, Some(values)) => packed::decode_deflated(&bytes, values, axis, limits)?,
         (Kind::Plain, _) => {
@@ -147,10 +147,10 @@ fn decode(Coded { kind, start, values, bytes }: Coded, axis: usize, limits: Limi
         }
         _ => return Err(malformed("it has a second header")),
     };
-    if values != Some(ValueRange::of_layers(&layers)) {
+    if values != Some(ValueRange::of_tiers(&tiers)) {
         return Err(malformed("a block's values are not those that it states"));
     }
-    Ok(Block { start: Some(start), content: Content::Sections(layers.into_iter()) })
+    Ok(Block { start: Some(start), content: Content::Sections(tiers.into_iter()) })
 }
 
 struct Reader {
@@ -176,7 +176,7 @@ impl Reader {
     fn next_in_block(&mut self) -> Result<Option<Step>> {
         let Some(block) = &mut self.block else { return Ok(None) };
         let step = match &mut block.content {
-            Content::Sections(layers) => layers.next().map(Step::Section),
+            Content::Sections(tiers) => tiers.next().map(Step::Section),
             Content::Vertices(groups) => {
                 groups.next()?.map(|(start, vertices)| Step::Vertices(start, Arc::new(vertices)))
             }

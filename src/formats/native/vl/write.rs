@@ -10,7 +10,7 @@ use super::container::{ChunkWriter, Kind};
 use super::{frame, packed, plain};
 use crate::base::parallel::Jobs;
 use crate::field::tree::Tree;
-use crate::field::{Layer, Reached, Step, Steps, ValueRange, sweep_axis, with_cheap_sections};
+use crate::field::{Reached, Step, Steps, Tier, ValueRange, sweep_axis, with_cheap_sections};
 use crate::formats::{Codec, WriteOptions};
 use crate::{Limits, Result, Sweep};
 
@@ -30,7 +30,7 @@ pub(crate) fn write(sweep: Sweep, out: &mut dyn Write, options: &WriteOptions) -
         |block: Result<(Kind, Vec<u8>)>| block.and_then(|(kind, bytes)| chunks.write(kind, &bytes));
     let axis = sweep_axis(sweep.dimensions());
     let steps: Steps = match codec {
-        Codec::Packed => Box::new(sweep.layers().map(|layer| layer.map(Step::Section))),
+        Codec::Packed => Box::new(sweep.tiers().map(|tier| tier.map(Step::Section))),
         Codec::Smallest if sweep.has_vertices() => with_cheap_sections(sweep.steps(), axis, limits),
         _ => sweep.steps(),
     };
@@ -86,25 +86,25 @@ fn encode_vertices(block: &[Step]) -> (Kind, Vec<u8>) {
 }
 
 fn encode_sections(before: &Tree, block: Vec<Step>, codec: Codec, limits: Limits) -> Result<(Kind, Vec<u8>)> {
-    let layer = |step| match step {
-        Step::Section(layer) => layer,
+    let tier = |step| match step {
+        Step::Section(tier) => tier,
         Step::Vertices(..) => unreachable!("a block's steps are of one kind"),
     };
-    let layers: &[Layer] = &block.into_iter().map(layer).collect::<Vec<_>>();
+    let tiers: &[Tier] = &block.into_iter().map(tier).collect::<Vec<_>>();
     let packed =
-        if codec == Codec::Plain { None } else { packed::encode(layers, codec == Codec::Packed, limits)? };
+        if codec == Codec::Plain { None } else { packed::encode(tiers, codec == Codec::Packed, limits)? };
     let (kind, content) = match packed {
         Some(packed) if codec == Codec::Packed => packed,
         _ => {
             let most = packed.as_ref().map_or(usize::MAX, |(_, bytes)| bytes.len());
-            let plain = plain::encode(before, layers, most, limits)?.map(|bytes| (Kind::Plain, bytes));
+            let plain = plain::encode(before, tiers, most, limits)?.map(|bytes| (Kind::Plain, bytes));
             plain.or(packed).expect("plain gives up only for something smaller")
         }
     };
     let mut bytes = Vec::new();
-    bytes.put_signed(layers[0].start.into());
+    bytes.put_signed(tiers[0].start.into());
     if kind != Kind::Plain {
-        let values = ValueRange::of_layers(layers);
+        let values = ValueRange::of_tiers(tiers);
         bytes.put_signed(values.low);
         bytes.put_signed(values.high);
     }

@@ -276,7 +276,7 @@ fn warn_if_outside(sweep: Sweep, options: Option<&ReadOptions>) -> Result<Sweep>
     let mut ranges = vec![i64::MIN..i64::MAX; sweep.dimensions()];
     ranges[..2].clone_from_slice(&[0..width.into(), 0..height.into()]);
     let field = sweep.hold()?;
-    if ops::keep_region(field.sweep(), &Bounds::new(&ranges)?)?.layers().next().is_none() {
+    if ops::keep_region(field.sweep(), &Bounds::new(&ranges)?)?.tiers().next().is_none() {
         options.warn(Warning::PolygonsOutside);
     }
     Ok(field.sweep())

@@ -31,7 +31,7 @@ use structure_set::StructureSet;
 
 use super::scene::Scene;
 use crate::field::tree::Tree;
-use crate::field::{AxisKind, Layer, SPACE_AXES, ValueRange};
+use crate::field::{AxisKind, SPACE_AXES, Tier, ValueRange};
 use crate::formats::ReadOptions;
 use crate::formats::common::stream::Stream;
 use crate::ops::{Object, OverlapRule};
@@ -161,13 +161,13 @@ fn label_of_zero(highest: i64, options: &ReadOptions) -> i64 {
 
 /// The field that has these sections, each one cell thick, at rising coordinates.
 fn sweep_of(sections: Vec<(i32, Tree)>, limits: Limits) -> Sweep {
-    let mut layers: Vec<Layer> = Vec::new();
+    let mut tiers: Vec<Tier> = Vec::new();
     for (z, section) in sections {
-        layers.pop_if(|end| end.start == z);
-        layers.extend([Layer::new(z, section), Layer::new(z + 1, Tree::empty(2))]);
+        tiers.pop_if(|end| end.start == z);
+        tiers.extend([Tier::new(z, section), Tier::new(z + 1, Tree::empty(2))]);
     }
-    let values = ValueRange::of_layers(&layers);
-    Sweep::new(SPACE_AXES, limits, layers.into_iter().map(Ok)).valued(values)
+    let values = ValueRange::of_tiers(&tiers);
+    Sweep::new(SPACE_AXES, limits, tiers.into_iter().map(Ok)).valued(values)
 }
 
 /// The same as an object. `None` if it has no cells.

@@ -16,7 +16,7 @@ pub(super) type Chunks = Vec<Option<Vec<u8>>>;
 
 /// A page, or one sample of its pixels.
 #[derive(Clone, Copy)]
-pub(super) struct Plane {
+pub(super) struct PageBand {
     pub page: usize,
     /// The one sample of each pixel that is read; `None` for all.
     pub band: Option<usize>,
@@ -25,7 +25,7 @@ pub(super) struct Plane {
 /// A strip, or a row of tiles.
 #[derive(Clone, Copy)]
 struct Band {
-    plane: Plane,
+    plane: PageBand,
     first: u32,
     rows: usize,
 }
@@ -42,7 +42,7 @@ impl Decoder {
     /// The chunks of each band of these planes, from the top down.
     pub fn bands(
         self,
-        planes: Vec<Plane>,
+        planes: Vec<PageBand>,
         row_bytes: usize,
         threads: usize,
     ) -> impl Iterator<Item = Result<Chunks>> + Send {

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::bands::{Chunks, Decoder, Plane};
+use super::bands::{Chunks, Decoder, PageBand};
 use super::directory::File;
 use super::look::Look;
 use super::page::{Page, stored_number};
@@ -14,13 +14,13 @@ use crate::formats::raster::{Encoding, PIECE, Samples};
 /// A row of chunks that hold no data has no bytes to vouch for its width. No map is nearly this wide.
 const LONGEST_SPARSE_ROW: usize = 1 << 26;
 
-pub(super) struct Planes {
+pub(super) struct PageReader {
     size: [u32; 2],
     /// For each page.
     chunk_sizes: Vec<[u32; 2]>,
     bands: Box<dyn Iterator<Item = Result<Chunks>> + Send>,
     /// Those that are still to come; `None` for one that is not wanted.
-    planes: VecDeque<Option<Plane>>,
+    planes: VecDeque<Option<PageBand>>,
     cell_bits: usize,
     /// The bytes that repeat through a chunk that holds no data.
     blank: Vec<u8>,
@@ -31,12 +31,12 @@ pub(super) struct Planes {
     given: Vec<u8>,
 }
 
-impl Planes {
+impl PageReader {
     pub fn new(
         file: File,
         look: Look,
         pages: Vec<Page>,
-        planes: VecDeque<Option<Plane>>,
+        planes: VecDeque<Option<PageBand>>,
         encoding: &Encoding,
         threads: usize,
     ) -> Self {
@@ -90,7 +90,7 @@ impl Planes {
     }
 }
 
-impl Samples for Planes {
+impl Samples for PageReader {
     fn next(&mut self) -> Result<Option<&[u8]>> {
         let Some(&Some(plane)) = self.planes.front() else { return Ok(None) };
         let [width, height] = self.size;

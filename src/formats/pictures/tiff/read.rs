@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use image::metadata::Orientation;
 
-use super::bands::Plane;
+use super::bands::PageBand;
 use super::codecs::Compression;
 use super::description::{Description, StoredAxis, page_axes};
 use super::directory::{Directory, directories};
 use super::look::Look;
 use super::page::Page;
-use super::planes::Planes;
+use super::planes::PageReader;
 use super::{SHOWS_ZERO_AS_WHITE, geo, malformed, photometric, resolution, tag};
 use crate::field::{AxisKind, Frame, Role, SPACE_AXES, SampleType};
 use crate::formats::common::body::{Body, Source};
@@ -198,7 +198,7 @@ impl Stack {
         let open = move |_: &[u32], encoding: &Encoding, options: &ReadOptions| {
             let pages = self.read_pages(options)?;
             let planes = self.planes(&read_order, options)?;
-            Ok(Planes::new(
+            Ok(PageReader::new(
                 self.directories[0].file.clone(),
                 self.look,
                 pages,
@@ -244,7 +244,7 @@ impl Stack {
     }
 
     /// The planes with their axes in this order, less those that the region leaves out.
-    fn planes(&self, order: &[usize], options: &ReadOptions) -> Result<VecDeque<Option<Plane>>> {
+    fn planes(&self, order: &[usize], options: &ReadOptions) -> Result<VecDeque<Option<PageBand>>> {
         let bands = if self.has_bands { self.look.samples } else { 1 };
         options.limits.check_vertices(bands.saturating_mul(self.pages as usize))?;
         let mut planes = vec![Some(0)];
@@ -258,7 +258,7 @@ impl Stack {
             };
             planes = (0..self.axes[axis].0).flat_map(at).collect();
         }
-        let plane = |index: u64| Plane {
+        let plane = |index: u64| PageBand {
             page: index as usize / bands,
             band: self.has_bands.then_some(index as usize % bands),
         };

@@ -1,4 +1,4 @@
-//! From a store to a sweep. Blocks are decoded side by side, and stitched a layer of chunks at a time.
+//! From a store to a sweep. Blocks are decoded side by side, and stitched a slab of chunks at a time.
 
 use std::path::Path;
 use std::sync::Arc;
@@ -11,7 +11,7 @@ use super::stitch::Tiling;
 use super::store::Node;
 use crate::base::parallel;
 use crate::field::tree::Tree;
-use crate::field::{Layer, sweep_axis};
+use crate::field::{Tier, sweep_axis};
 use crate::formats::ReadOptions;
 use crate::formats::common::body::Body;
 use crate::formats::raster::{Channels, Encoding, Raster, StoredRuns};
@@ -76,7 +76,7 @@ fn sweep_of(chunks: Chunks) -> Result<Sweep> {
     let top = sweep_axis(dimensions);
     let mut blocks = decoded_blocks(chunks)?.peekable();
 
-    let mut next_layers = move || -> Result<Option<Vec<Layer>>> {
+    let mut next_tiers = move || -> Result<Option<Vec<Tier>>> {
         let Some(first) = blocks.next().transpose()? else { return Ok(None) };
         let start = first.0.get(top).copied();
         let mut held = first.1.len();
@@ -87,17 +87,17 @@ fn sweep_of(chunks: Chunks) -> Result<Sweep> {
             held += row.push_mut(block?).1.len();
             limits.check_vertices(held)?;
         }
-        let mut layers = tiling.layers(&row)?;
+        let mut tiers = tiling.tiers(&row)?;
         // The blocks that follow at once say themselves what is there.
         let following =
             blocks.peek().and_then(|block| block.as_ref().ok()).map(|(origin, _)| origin[top] as i32);
-        layers.pop_if(|end| Some(end.start) == following);
-        Ok(Some(layers))
+        tiers.pop_if(|end| Some(end.start) == following);
+        Ok(Some(tiers))
     };
     Ok(Sweep::new(
         dimensions,
         limits,
-        parallel::flattened(std::iter::from_fn(move || next_layers().transpose())),
+        parallel::flattened(std::iter::from_fn(move || next_tiers().transpose())),
     ))
 }
 
@@ -107,7 +107,7 @@ fn decoded_blocks(chunks: Arc<Chunks>) -> Result<impl Iterator<Item = Result<(Ve
     let job_blocks = (JOB_CELLS / limits.cells_of(&chunks.storage.block)?).max(1) as usize;
     let last_axis = chunks.kept[chunks.kept.len() - 1];
     let files = chunks.list()?;
-    let layers: Vec<Vec<Vec<u32>>> =
+    let slabs: Vec<Vec<Vec<u32>>> =
         files.chunk_by(|a, b| a[last_axis] == b[last_axis]).map(<[_]>::to_vec).collect();
 
     let lister = chunks.clone();
@@ -129,6 +129,6 @@ fn decoded_blocks(chunks: Arc<Chunks>) -> Result<impl Iterator<Item = Result<(Ve
             .filter(|block| !block.as_ref().is_ok_and(|(_, cells): &(_, Tree)| cells.is_empty()))
             .collect()
     };
-    let jobs = parallel::flattened(layers.into_iter().map(jobs_of));
+    let jobs = parallel::flattened(slabs.into_iter().map(jobs_of));
     Ok(parallel::flattened(parallel::map(jobs, limits.threads, decode)))
 }

@@ -1,10 +1,10 @@
-//! From the blocks of one layer of chunks to the sections of the whole array.
+//! From the blocks of one slab of chunks to the sections of the whole array.
 //!
 //! Blocks do not overlap, so nothing is merged: each axis is walked in turn with the blocks that are open
 //! there, and their rows are put end to end. The cost is that of the rows of the blocks that exist.
 
 use crate::field::tree::{Builder, Node, Tree, runs};
-use crate::field::{Layer, sweep_axis};
+use crate::field::{Tier, sweep_axis};
 use crate::{Bounds, Limits, Result};
 
 /// The cells of a block, or of a section or a row of it.
@@ -27,16 +27,16 @@ impl Tiling {
         Self { array: Bounds::of_shape(shape), block: Bounds::of_shape(block), out }
     }
 
-    /// The layers of blocks that start at one coordinate of the last axis. They come in scan order, each with
-    /// its first cell. The last layer is empty, and starts where the blocks end.
-    pub fn layers(&mut self, blocks: &[(Vec<u32>, Tree)]) -> Result<Vec<Layer>> {
+    /// The tiers of blocks that start at one coordinate of the last axis. They come in scan order, each with
+    /// its first cell. The last tier is empty, and starts where the blocks end.
+    pub fn tiers(&mut self, blocks: &[(Vec<u32>, Tree)]) -> Result<Vec<Tier>> {
         let parts: Vec<Part<'_>> =
             blocks.iter().map(|(origin, cells)| Part { origin, node: cells.root() }).collect();
-        let mut layers = Vec::new();
+        let mut tiers = Vec::new();
         let end =
-            self.walk(&parts, &mut |out, at| out.take().map(|section| layers.push(Layer::new(at, section))))?;
-        layers.push(Layer::new(end, self.out.take()?));
-        Ok(layers)
+            self.walk(&parts, &mut |out, at| out.take().map(|section| tiers.push(Tier::new(at, section))))?;
+        tiers.push(Tier::new(end, self.out.take()?));
+        Ok(tiers)
     }
 
     /// The coordinates that a block has along an axis. One at the array's edge stores more, which mean

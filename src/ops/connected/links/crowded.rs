@@ -7,7 +7,7 @@ use super::{Linker, joined};
 use crate::field::Batch;
 use crate::field::places::Places;
 use crate::field::tree::Tree;
-use crate::field::tree::crowded::{Plane, WORD, Window, ones};
+use crate::field::tree::crowded::{Painted, WORD, Window, ones};
 
 /// Painting was measured to win on noise, and only to draw level at 25 cells for each change.
 const CELLS_PER_CHANGE: u64 = 12;
@@ -44,32 +44,32 @@ pub(super) fn link(batch: &Batch, rank: usize) -> Option<(Linker, Vec<u32>)> {
     let mut linker = Linker::new();
     let mut pieces = Vec::with_capacity(batch.changes());
     let mut places = Places::default();
-    let mut before = Plane::new(window);
-    let mut own = Plane::new(window);
-    for layer in &batch.layers {
+    let mut before = Painted::new(window);
+    let mut own = Painted::new(window);
+    for tier in &batch.tiers {
         std::mem::swap(&mut before, &mut own);
-        own.paint(&layer.section, &mut places)?;
-        linker.start_layer(layer);
-        let planes = Planes { window, before: &before, own: &own, section: &layer.section };
+        own.paint(&tier.section, &mut places)?;
+        linker.start_tier(tier);
+        let planes = PaintedPair { window, before: &before, own: &own, section: &tier.section };
         match rank {
             1 => planes.link::<1>(&mut linker),
             2 => planes.link::<2>(&mut linker),
             _ => planes.link::<3>(&mut linker),
         }
-        pieces.extend_from_slice(linker.end_layer());
+        pieces.extend_from_slice(linker.end_tier());
     }
     Some((linker, pieces))
 }
 
 /// A section, painted, and the one before it.
-struct Planes<'a> {
+struct PaintedPair<'a> {
     window: Window,
-    before: &'a Plane,
-    own: &'a Plane,
+    before: &'a Painted,
+    own: &'a Painted,
     section: &'a Tree,
 }
 
-impl Planes<'_> {
+impl PaintedPair<'_> {
     #[inline(always)]
     fn link<const RANK: usize>(&self, linker: &mut Linker) {
         for word in self.window.words() {

@@ -14,7 +14,7 @@ use std::sync::Arc;
 
 use super::disjoint_sets::DisjointSets;
 use crate::field::tree::{Change, Node};
-use crate::field::{Batch, Holder, Layer};
+use crate::field::{Batch, Holder, Tier};
 use crate::{Field, Result, Sweep};
 
 /// A field whose regions are cut into pieces, and which region each piece belongs to.
@@ -47,17 +47,17 @@ pub(crate) fn find_regions(sweep: Sweep, neighbours: Neighbours) -> Result<Piece
         labels[1..].iter().for_each(|&label| _ = seams.add_piece(label));
         pieces.iter_mut().for_each(|piece| *piece += select_unpredictable(*piece == 0, 0, earlier));
 
-        let first = &batch.layers[0];
+        let first = &batch.tiers[0];
         seams.pieces = pieces[..first.section.len()].to_vec();
-        seams.link_layers(&batch.before, first, neighbours);
+        seams.link_tiers(&batch.before, first, neighbours);
         let mut rest = &pieces[..];
-        for mut layer in batch.layers {
-            let own = rest.split_off(..layer.section.len()).expect("each change has a piece");
-            Arc::make_mut(&mut layer.section).set_values(own.iter().map(|&piece| piece.into()));
+        for mut tier in batch.tiers {
+            let own = rest.split_off(..tier.section.len()).expect("each change has a piece");
+            Arc::make_mut(&mut tier.section).set_values(own.iter().map(|&piece| piece.into()));
             if rest.is_empty() {
                 seams.earlier = own.to_vec();
             }
-            holder.push(layer)?;
+            holder.push(tier)?;
         }
     }
     let (regions, labels) = seams.into_regions();
@@ -67,7 +67,7 @@ pub(crate) fn find_regions(sweep: Sweep, neighbours: Neighbours) -> Result<Piece
 /// A batch, and its regions as if nothing lay outside it.
 struct Linked {
     batch: Batch,
-    /// The region of each change, layer after layer.
+    /// The region of each change, tier after tier.
     pieces: Vec<u32>,
     labels: Vec<i64>,
 }
@@ -91,13 +91,13 @@ fn link_by_merging(batch: &Batch, neighbours: Neighbours) -> (Linker, Vec<u32>) 
     };
     let mut linker = Linker::new();
     let mut pieces = Vec::with_capacity(batch.changes());
-    for (index, (before, layer)) in batch.pairs().enumerate() {
-        linker.start_layer(layer);
+    for (index, (before, tier)) in batch.pairs().enumerate() {
+        linker.start_tier(tier);
         if index > 0 {
-            linker.link_layers(before, layer, neighbours);
+            linker.link_tiers(before, tier, neighbours);
         }
-        linker.link_within(layer.section.root(), rank);
-        pieces.extend_from_slice(linker.end_layer());
+        linker.link_within(tier.section.root(), rank);
+        pieces.extend_from_slice(linker.end_tier());
     }
     (linker, pieces)
 }
@@ -121,15 +121,15 @@ impl Linker {
         self.sets.add()
     }
 
-    fn start_layer(&mut self, layer: &Layer) {
+    fn start_tier(&mut self, tier: &Tier) {
         std::mem::swap(&mut self.earlier, &mut self.pieces);
         self.pieces.clear();
-        self.pieces.resize(layer.section.len(), 0);
+        self.pieces.resize(tier.section.len(), 0);
     }
 
-    /// The piece of each change. Pieces that are joined get one number, which spares the next layer the
+    /// The piece of each change. Pieces that are joined get one number, which spares the next tier the
     /// joins.
-    fn end_layer(&mut self) -> &[u32] {
+    fn end_tier(&mut self) -> &[u32] {
         self.pieces.iter_mut().for_each(|piece| *piece = self.sets.root(*piece));
         &self.pieces
     }
@@ -148,7 +148,7 @@ impl Linker {
         (regions, labels)
     }
 
-    fn link_layers(&mut self, old: &Layer, new: &Layer, neighbours: Neighbours) {
+    fn link_tiers(&mut self, old: &Tier, new: &Tier, neighbours: Neighbours) {
         match neighbours {
             Neighbours::Rank(rank) => self.link::<true>(old.section.root(), new.section.root(), rank - 1),
             Neighbours::Triangular => {

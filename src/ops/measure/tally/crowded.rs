@@ -2,7 +2,7 @@
 
 use crate::field::Batch;
 use crate::field::places::Places;
-use crate::field::tree::crowded::{Plane, WORD, Window};
+use crate::field::tree::crowded::{Painted, WORD, Window};
 
 /// Painting was measured to win up to about so many cells for each change, which takes in a dense atlas.
 const CELLS_PER_CHANGE: u64 = 48;
@@ -41,8 +41,8 @@ impl Counted {
 pub(super) fn ends(batch: &Batch, places: &mut Places) -> Option<Vec<Ends>> {
     let window = Window::of(batch, CELLS_PER_CHANGE)?;
     let mut ends = Vec::new();
-    let mut own = Plane::new(window);
-    let mut next = Plane::new(window);
+    let mut own = Painted::new(window);
+    let mut next = Painted::new(window);
     // For each word, the cells that end down and those that end across.
     let mut unlike = vec![[Counted::default(); 2]; window.words().end];
     next.paint(&batch.before.section, places)?;

@@ -8,7 +8,7 @@ mod crowded;
 use crate::field::places::Places;
 use crate::field::tree::merge::overlay_rows;
 use crate::field::tree::{Change, Node, Tree};
-use crate::field::{Batch, Layer, sweep_axis};
+use crate::field::{Batch, Tier, sweep_axis};
 use crate::{Bounds, Count, Result, Sweep};
 
 /// What is summed along one axis.
@@ -87,7 +87,7 @@ impl Tally {
         }
     }
 
-    /// The sums up to the start of the last layer.
+    /// The sums up to the start of the last tier.
     fn of_batch(batch: &Batch, dimensions: usize, with_ends: bool) -> Self {
         let top = sweep_axis(dimensions);
         let mut tally = Self::new(dimensions);
@@ -96,7 +96,7 @@ impl Tally {
         let merges = with_ends && painted.is_none();
         let mut extent = Bounds::unit(dimensions);
         let mut before: Option<(i32, Tree)> = None;
-        for Layer { start, section } in batch.all_layers() {
+        for Tier { start, section } in batch.all_tiers() {
             let values = section.changes().iter().map(|change| places.of(change.value) as i64);
             let section = section.with_values(values);
             tally.make_room(&places);

@@ -13,7 +13,7 @@ use super::envelope::{Envelope, FAR, Sample};
 use super::nest::{Columns, Nest, Step, extend};
 use super::ruler::Ruler;
 use crate::field::tree::Builder;
-use crate::field::{Layer, coordinate};
+use crate::field::{Tier, coordinate};
 use crate::{Limits, Result};
 
 /// Coordinates of the sweep's axis, rising, and all the sections in reach of them.
@@ -53,7 +53,7 @@ impl Transform {
     }
 
     /// Adds the result at each stop of a block.
-    pub fn run(&mut self, block: &Block, layers: &mut Vec<Layer>) -> Result<()> {
+    pub fn run(&mut self, block: &Block, tiers: &mut Vec<Tier>) -> Result<()> {
         let mut steps = Vec::new();
         let stack = block.sections.iter().map(|step| (step.at, &*step.value));
         let mut columns: Nest<Column> = self.labels.map(stack, &mut |columns| {
@@ -70,7 +70,7 @@ impl Transform {
             let section = self.read(&mut columns, &steps, stop);
             let section = self.spread(section)?;
             section.write(self.envelopes.len() - 1, |sample| sample.label, &mut self.builder)?;
-            layers.push(Layer::new(coordinate(stop)?, self.builder.take()?));
+            tiers.push(Tier::new(coordinate(stop)?, self.builder.take()?));
         }
         Ok(())
     }

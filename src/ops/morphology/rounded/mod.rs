@@ -20,7 +20,7 @@ use ruler::Ruler;
 
 use super::element::Footprint;
 use crate::base::parallel::{self, Jobs};
-use crate::field::Layer;
+use crate::field::Tier;
 use crate::{Field, Limits, Result, Sweep};
 
 /// What a distance leads to.
@@ -56,8 +56,8 @@ fn transform(field: &Field, footprint: &Footprint, goal: Goal) -> Result<Sweep> 
         Goal::Nearest => field.clone(),
     };
     let plan = Plan::new(&field, &rulers[rulers.len() - 1])?;
-    let layers = parallel::flattened(batches(plan, goal, rulers, limits));
-    Ok(sweep.adapt(|_| layers))
+    let tiers = parallel::flattened(batches(plan, goal, rulers, limits));
+    Ok(sweep.adapt(|_| tiers))
 }
 
 /// Fewer vertices than anything has once it has grown freely. Seen along its longest axis, the element covers
@@ -71,13 +71,13 @@ fn fewest_vertices(footprint: &Footprint) -> usize {
     simplex as usize
 }
 
-/// The layers of each batch of blocks, in order.
+/// The tiers of each batch of blocks, in order.
 fn batches(
     mut plan: Plan,
     goal: Goal,
     rulers: Vec<Ruler>,
     limits: Limits,
-) -> impl Iterator<Item = Result<Vec<Layer>>> + Send {
+) -> impl Iterator<Item = Result<Vec<Tier>>> + Send {
     let mut jobs = None;
     std::iter::from_fn(move || {
         while !plan.is_done() {
@@ -86,9 +86,9 @@ fn batches(
             // A field that is one batch is not worth a thread.
             let threads = if plan.is_done() { 1 } else { limits.threads };
             let finished = jobs.get_or_insert_with(|| Jobs::new(threads)).start(move || {
-                let mut layers = Vec::new();
-                blocks?.iter().try_for_each(|block| transform.run(block, &mut layers))?;
-                Ok(layers)
+                let mut tiers = Vec::new();
+                blocks?.iter().try_for_each(|block| transform.run(block, &mut tiers))?;
+                Ok(tiers)
             });
             if finished.is_some() {
                 return finished;

@@ -11,7 +11,7 @@ use std::sync::Arc;
 use super::block::Block;
 use super::nest::{Nest, Step};
 use super::ruler::Ruler;
-use crate::field::Layer;
+use crate::field::Tier;
 use crate::{Field, Result};
 
 /// A block has as many stops as the radius, so a section serves three blocks. A longer one has more columns
@@ -20,13 +20,13 @@ const FEWEST_STOPS: usize = 8;
 /// A batch takes blocks until it may make so many samples: a few milliseconds, which are worth a thread.
 const BATCH_SAMPLES: usize = 1 << 18;
 
-type Layers = Box<dyn Iterator<Item = Result<Layer>> + Send>;
+type Tiers = Box<dyn Iterator<Item = Result<Tier>> + Send>;
 type Coordinates = std::iter::Flatten<std::vec::IntoIter<RangeInclusive<i64>>>;
 
 pub(super) struct Plan {
     radius: i64,
     stops: Peekable<Coordinates>,
-    layers: Peekable<Layers>,
+    tiers: Peekable<Tiers>,
     /// The sections in reach, each with its number of changes.
     window: VecDeque<(Step<Arc<Nest<i64>>>, usize)>,
 }
@@ -36,8 +36,8 @@ impl Plan {
     pub fn new(field: &Field, ruler: &Ruler) -> Result<Self> {
         let wanted = |at: i64| at.clamp(ruler.window.start, ruler.window.end);
         let mut stops: Vec<RangeInclusive<i64>> = Vec::new();
-        for layer in field.sweep().layers() {
-            let start = i64::from(layer?.start);
+        for tier in field.sweep().tiers() {
+            let start = i64::from(tier?.start);
             let first = wanted(start - ruler.cells);
             let joined = stops.pop_if(|last| *last.end() >= first);
             stops.push(joined.map_or(first, |last| *last.start())..=wanted(start + ruler.cells));
@@ -45,7 +45,7 @@ impl Plan {
         Ok(Self {
             radius: ruler.cells,
             stops: stops.into_iter().flatten().peekable(),
-            layers: field.sweep().layers().peekable(),
+            tiers: field.sweep().tiers().peekable(),
             window: VecDeque::new(),
         })
     }
@@ -70,9 +70,9 @@ impl Plan {
     }
 
     fn move_window(&mut self, first: i64, last: i64) -> Result<()> {
-        let is_later = |layer: &Layer| i64::from(layer.start) > last;
-        while let Some(layer) = self.layers.next_if(|layer| !layer.as_ref().is_ok_and(is_later)) {
-            let Layer { start, section } = layer?;
+        let is_later = |tier: &Tier| i64::from(tier.start) > last;
+        while let Some(tier) = self.tiers.next_if(|tier| !tier.as_ref().is_ok_and(is_later)) {
+            let Tier { start, section } = tier?;
             let value = Arc::new(Nest::of_section(section.root()));
             self.window.push_back((Step { at: start.into(), value }, section.len()));
         }

@@ -11,27 +11,27 @@ use super::contexts::Contexts;
 use super::grid::Grid;
 use crate::field::arrays::runs::row_runs;
 use crate::field::tree::Change;
-use crate::field::{Layer, ValueRange};
+use crate::field::{Tier, ValueRange};
 use crate::formats::native::vl::bytes::{Cursor, Put};
 use crate::formats::native::vl::malformed;
 use crate::{Limits, Result};
 
 /// Where every row ends in background, that last cell is left out: noise would pay for it in each.
-pub(super) fn encode(grid: &mut Grid, layers: &[Layer], limits: Limits) -> Result<Vec<u8>> {
+pub(super) fn encode(grid: &mut Grid, tiers: &[Tier], limits: Limits) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     let mut contexts = Contexts::new(Encoder::new());
     grid.code(&mut contexts, limits)?;
     bytes.put_string(&contexts.coder.finish());
-    let values = ValueRange::of_layers(layers);
+    let values = ValueRange::of_tiers(tiers);
     let size = cell_size(values);
-    let has_end = layers.iter().all(|layer| layer.section.root().has_end());
+    let has_end = tiers.iter().all(|tier| tier.section.root().has_end());
     bytes.push(has_end.into());
 
     let ranks = grid.ranks_of_x();
     let width = grid.width() - usize::from(has_end);
     let mut cells = BufWriter::with_capacity(1 << 16, DeflateEncoder::new(bytes, Compression::best()));
     let mut ranked = Vec::new();
-    grid.for_each_row(layers, &mut |row| {
+    grid.for_each_row(tiers, &mut |row| {
         ranked.clear();
         ranked.extend(row.iter().map(|&Change { x, value }| Change { x: ranks.of(x), value }));
         for (value, count) in row_runs(&ranked, width as u32) {
@@ -48,7 +48,7 @@ pub(in crate::formats::native::vl) fn decode(
     values: ValueRange,
     section_dimensions: usize,
     limits: Limits,
-) -> Result<Vec<Layer>> {
+) -> Result<Vec<Tier>> {
     let mut bytes = Cursor(bytes);
     let mut grid = Grid { axes: vec![Vec::new(); section_dimensions + 1] };
     grid.code(&mut Contexts::new(Decoder::new(bytes.string()?)), limits)?;
@@ -61,7 +61,7 @@ pub(in crate::formats::native::vl) fn decode(
     let (stored, end) = columns.ok_or_else(|| malformed("a block has no cells"))?;
     let mut cells = BufReader::new(DeflateDecoder::new(bytes.0));
     let mut row = vec![0; stored.len() * size];
-    let layers = grid.build(limits, &mut |out| {
+    let tiers = grid.build(limits, &mut |out| {
         cells.read_exact(&mut row).map_err(malformed)?;
         for (&x, cell) in stored.iter().zip(row.chunks_exact(size)) {
             out.change(
@@ -73,7 +73,7 @@ pub(in crate::formats::native::vl) fn decode(
         Ok(())
     })?;
     if cells.read(&mut [0]).map_err(malformed)? == 0 {
-        Ok(layers)
+        Ok(tiers)
     } else {
         Err(malformed("a block has cells to spare"))
     }

@@ -4,7 +4,7 @@
 use super::coder::Coder;
 use super::contexts::{Contexts, Number};
 use crate::field::tree::{Builder, Change, Node};
-use crate::field::{Layer, greatest_common_divisor};
+use crate::field::{Tier, greatest_common_divisor};
 use crate::formats::native::vl::bytes::{from_zigzag, zigzag};
 use crate::formats::native::vl::malformed;
 use crate::{Limits, Result};
@@ -48,14 +48,14 @@ fn distinct(coordinates: impl Iterator<Item = i32> + Clone) -> Vec<i32> {
 }
 
 impl Grid {
-    pub fn of(layers: &[Layer]) -> Self {
-        let sections = layers.iter().map(|layer| &layer.section);
+    pub fn of(tiers: &[Tier]) -> Self {
+        let sections = tiers.iter().map(|tier| &tier.section);
         let mut axes =
             vec![distinct(sections.clone().flat_map(|section| section.changes()).map(|change| change.x))];
-        for axis in 1..layers[0].section.dimensions() {
+        for axis in 1..tiers[0].section.dimensions() {
             axes.push(distinct(sections.clone().flat_map(move |section| section.coordinates(axis))));
         }
-        axes.push(layers.iter().map(|layer| layer.start).collect());
+        axes.push(tiers.iter().map(|tier| tier.start).collect());
         Self { axes }
     }
 
@@ -116,10 +116,10 @@ impl Grid {
     /// Visits each row of cells in scan order.
     pub fn for_each_row(
         &self,
-        layers: &[Layer],
+        tiers: &[Tier],
         visit: &mut impl FnMut(&[Change]) -> Result<()>,
     ) -> Result<()> {
-        layers.iter().try_for_each(|layer| self.visit_rows(layer.section.root(), visit))
+        tiers.iter().try_for_each(|tier| self.visit_rows(tier.section.root(), visit))
     }
 
     fn visit_rows(&self, node: Node<'_>, visit: &mut impl FnMut(&[Change]) -> Result<()>) -> Result<()> {
@@ -134,22 +134,22 @@ impl Grid {
         })
     }
 
-    /// Makes the layers from a function that gives the changes of each row in turn.
+    /// Makes the tiers from a function that gives the changes of each row in turn.
     pub fn build(
         &self,
         limits: Limits,
         row: &mut impl FnMut(&mut Builder) -> Result<()>,
-    ) -> Result<Vec<Layer>> {
+    ) -> Result<Vec<Tier>> {
         let top = self.axes.len() - 1;
         let mut builder = Builder::new(top, limits);
         let mut held = 0;
-        let layer = |&start: &i32| {
+        let tier = |&start: &i32| {
             self.build_node(top - 1, &mut builder, row)?;
             held += builder.tree().len() + 1;
             limits.check_vertices(held)?;
-            Ok(Layer::new(start, builder.take()?))
+            Ok(Tier::new(start, builder.take()?))
         };
-        self.axes[top].iter().map(layer).collect()
+        self.axes[top].iter().map(tier).collect()
     }
 
     fn build_node(

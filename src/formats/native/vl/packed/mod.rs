@@ -16,22 +16,22 @@ use model::{MOST_LABELS, Model};
 use super::bytes::{from_zigzag, zigzag};
 use super::container::Kind;
 use super::malformed;
-use crate::field::Layer;
+use crate::field::Tier;
 use crate::field::tree::Change;
 use crate::{Limits, Result};
 
-/// The smallest packing of some layers. Unless it is `insisted` on, there is none where the grid is mostly
+/// The smallest packing of some tiers. Unless it is `insisted` on, there is none where the grid is mostly
 /// empty rows and far-flung columns: passing over those would cost more than the boundary does.
-pub(super) fn encode(layers: &[Layer], insisted: bool, limits: Limits) -> Result<Option<(Kind, Vec<u8>)>> {
-    let mut grid = Grid::of(layers);
-    let changes: u64 = layers.iter().map(|layer| layer.section.len() as u64 + 1).sum();
+pub(super) fn encode(tiers: &[Tier], insisted: bool, limits: Limits) -> Result<Option<(Kind, Vec<u8>)>> {
+    let mut grid = Grid::of(tiers);
+    let changes: u64 = tiers.iter().map(|tier| tier.section.len() as u64 + 1).sum();
     let is_sparse = grid.rows().saturating_mul(grid.width() as u64 / 512 + 1) > 64 * changes;
     // A reader with the default limits must be able to open whatever is written unasked.
     if !insisted && (is_sparse || grid.check_size(Limits::default()).is_err()) {
         return Ok(None);
     }
     let limits = if insisted { limits } else { Limits::default() };
-    let modelled = encode_modelled(&mut grid, layers, limits)?.map(|bytes| (Kind::Modelled, bytes));
+    let modelled = encode_modelled(&mut grid, tiers, limits)?.map(|bytes| (Kind::Modelled, bytes));
     // Deflate visits every cell, so it is tried where the model needs over four bits for each, or cannot
     // serve.
     let most_cells = modelled
@@ -39,16 +39,16 @@ pub(super) fn encode(layers: &[Layer], insisted: bool, limits: Limits) -> Result
         .map_or(if insisted { u64::MAX } else { 64 * changes }, |(_, bytes)| 2 * bytes.len() as u64);
     let is_dense = grid.rows().saturating_mul(grid.width() as u64) <= most_cells && grid.width() > 1;
     let deflated = is_dense
-        .then(|| deflated::encode(&mut grid, layers, limits))
+        .then(|| deflated::encode(&mut grid, tiers, limits))
         .transpose()?
         .map(|bytes| (Kind::Deflated, bytes));
     Ok(modelled.into_iter().chain(deflated).min_by_key(|(_, bytes)| bytes.len()))
 }
 
 /// `None` if there are too many labels.
-fn encode_modelled(grid: &mut Grid, layers: &[Layer], limits: Limits) -> Result<Option<Vec<u8>>> {
+fn encode_modelled(grid: &mut Grid, tiers: &[Tier], limits: Limits) -> Result<Option<Vec<u8>>> {
     let mut indices = foldhash::HashMap::from_iter([(0, 0)]);
-    indices.extend(layers.iter().flat_map(|layer| layer.section.changes()).map(|change| (change.value, 0)));
+    indices.extend(tiers.iter().flat_map(|tier| tier.section.changes()).map(|change| (change.value, 0)));
     let mut labels: Vec<i64> = indices.keys().copied().filter(|&label| label != 0).collect();
     if labels.len() > MOST_LABELS {
         return Ok(None);
@@ -60,7 +60,7 @@ fn encode_modelled(grid: &mut Grid, layers: &[Layer], limits: Limits) -> Result<
     let ranks = grid.ranks_of_x();
     let mut given = Vec::new();
     let mut coded = Vec::new();
-    grid.for_each_row(layers, &mut |row| {
+    grid.for_each_row(tiers, &mut |row| {
         given.clear();
         given
             .extend(row.iter().map(|&Change { x, value }| Change { x: ranks.of(x), value: indices[&value] }));
@@ -69,16 +69,16 @@ fn encode_modelled(grid: &mut Grid, layers: &[Layer], limits: Limits) -> Result<
     Ok(Some(model.contexts.coder.finish()))
 }
 
-pub(super) fn decode_modelled(bytes: &[u8], section_dimensions: usize, limits: Limits) -> Result<Vec<Layer>> {
+pub(super) fn decode_modelled(bytes: &[u8], section_dimensions: usize, limits: Limits) -> Result<Vec<Tier>> {
     let mut grid = Grid { axes: vec![Vec::new(); section_dimensions + 1] };
     let ((mut model, values), mut row) = (start(Decoder::new(bytes), &mut grid, &[], limits)?, Vec::new());
-    let layers = grid.build(limits, &mut |out| {
+    let tiers = grid.build(limits, &mut |out| {
         model.code_row(&[], &mut row)?;
         row.iter()
             .for_each(|change| out.change(grid.axes[0][change.x as usize], values[change.value as usize]));
         Ok(())
     })?;
-    if model.contexts.coder.is_at_end() { Ok(layers) } else { Err(malformed("a block's length is wrong")) }
+    if model.contexts.coder.is_at_end() { Ok(tiers) } else { Err(malformed("a block's length is wrong")) }
 }
 
 /// Writes or reads what comes before the rows. Gives the model, and the value of each index.

@@ -20,12 +20,12 @@ const STORE: usize = 32;
 
 /// The rows of one plane, end to end.
 #[derive(Default)]
-struct Plane {
+struct Rows {
     changes: Vec<Change>,
     ends: Vec<usize>,
 }
 
-impl Plane {
+impl Rows {
     /// Rows that are not there are background.
     fn row(&self, y: Option<usize>) -> &[Change] {
         let Some((y, &end)) = y.and_then(|y| Some((y, self.ends.get(y)?))) else { return &[] };
@@ -93,8 +93,8 @@ pub(super) struct Neighbours {
     lines: [Line; LINES],
     /// The marks of the first three lines together.
     marks: Vec<u64>,
-    plane: Plane,
-    before: Option<Plane>,
+    plane: Rows,
+    before: Option<Rows>,
 }
 
 impl Neighbours {
@@ -109,7 +109,7 @@ impl Neighbours {
             height,
             lines: std::array::from_fn(line),
             marks: vec![0; width / 64 + 1],
-            plane: Plane::default(),
+            plane: Rows::default(),
             before: None,
         }
     }
