@@ -282,9 +282,9 @@ pub enum Warning {
     SharedLayers,
     /// A field with layers is made a mask, and keeps them.
     MaskOnLayers,
-    /// These regions have no contours on two slices in a row.
+    /// The contours of these regions pass over slices at even steps.
     SparseContours(String),
-    /// A SEG states no step, and its frames are much farther apart than they are thick.
+    /// A SEG states no step that fits, and the gaps between its frames belie their thickness.
     SparseFrames,
     /// No fraction of a SEG reaches the threshold. This is the highest.
     BelowThreshold(String),
@@ -296,6 +296,8 @@ pub enum Warning {
     Sheared,
     /// A radius is shorter than a step on every axis.
     RadiusTooShort,
+    /// Its grid has no orientation, and another origin than the one that it is put on by index.
+    Shifted,
 }
 
 impl fmt::Display for Warning {
@@ -368,7 +370,7 @@ impl fmt::Display for Warning {
                 "the slices between the contours of some regions stay empty, as if they were drawn on a coarser grid: {names}"
             ),
             Self::SparseFrames => f.write_str(
-                "it states no step between slices, and its frames are far apart for their thickness, so its volumes may be too large",
+"its frames do not show the step between its slices, so its volumes may be wrong",
             ),
             Self::BelowThreshold(highest) => write!(f, "its highest fraction is {highest}, so it reads as empty"),
             Self::EitherCoordinates => f.write_str(
@@ -382,6 +384,7 @@ impl fmt::Display for Warning {
                 "its axes are not at right angles, as under a tilted gantry, and ITK and 3D Slicer refuse such a NIfTI",
             ),
             Self::RadiusTooShort => f.write_str("the radius reaches no neighbour on any axis, so nothing changes"),
+            Self::Shifted => f.write_str("it starts elsewhere than the first input, but its cells are taken by index"),
             Self::MirroredForms => {
                 f.write_str("the qform and the sform disagree on left and right; the sform was taken")
             }

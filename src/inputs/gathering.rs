@@ -165,6 +165,15 @@ impl Gathering {
         };
         let frame = grid.map(|(frame, ..)| frame);
 
+        if chosen
+            .input
+            .frame()
+            .zip(frame)
+            .is_some_and(|(own, grid)| own.shape() == grid.shape() && ops::are_shifted([own, grid]))
+        {
+            options.warn(Warning::Shifted);
+        }
+
         let is_drawn = self.purpose == Purpose::Instances && chosen.has_whole_objects();
         if index == 0 && self.ignore.is_some() {
             let whole;

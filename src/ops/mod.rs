@@ -41,7 +41,7 @@ pub(crate) use connected::disjoint_sets::DisjointSets;
 pub use connected::holes::fill;
 pub use geometry::affine::{flip, rotate, transform, translate};
 pub use geometry::align::{Alignment, align};
-pub(crate) use geometry::align::{Fit, NOISE, in_one_unit};
+pub(crate) use geometry::align::{Fit, NOISE, are_shifted, in_one_unit};
 pub use geometry::axes::stack;
 pub(crate) use geometry::axes::{flatten, thicken};
 pub(crate) use geometry::rearrange::{inverse_order, reorder};

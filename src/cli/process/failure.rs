@@ -103,6 +103,7 @@ pub fn warn(name: &str, warning: &Warning, console: &Console) {
         Warning::Degrees(_) => {
             "; reproject them, as ogr2ogr -t_srs does, or say --coordinates index for pixels"
         }
+        Warning::Shifted => "; `vlist resample B --onto A` goes by place, and --ignore-geometry by index",
         Warning::Sheared => "; they open .nrrd and .mha",
         Warning::RadiusTooShort => "; `vlist info` has the spacing, and --radius 1 is one cell",
         Warning::Skipped(what) if what.contains(NUCLEI) => "; --nuclei reads those instead",

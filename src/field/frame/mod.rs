@@ -326,7 +326,10 @@ impl fmt::Display for Frame {
         match (&self.placement, &self.map) {
             (Some(placement), Some(map)) => write!(f, " with {} on {map}", placement.describe_matrix(2)),
             (Some(placement), None) if placement.is_oriented() => write!(f, " with {placement}"),
-            (Some(placement), None) => write!(f, " with {}", placement.describe_spacing(self.space_axes())),
+            (Some(placement), None) => {
+                let axes = self.space_axes();
+                write!(f, " with {}{}", placement.describe_spacing(axes), placement.describe_origin(axes))
+            }
             (None, _) => Ok(()),
         }
     }

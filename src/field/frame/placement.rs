@@ -180,6 +180,14 @@ impl Placement {
         self.with_unit(format!("spacing {}", joined(&self.matrix.spacing()[..axes], " x ")))
     }
 
+    /// Where the first axes start, unless that is at 0.
+    pub(crate) fn describe_origin(&self, axes: usize) -> String {
+        match &self.matrix.column(3)[..axes] {
+            origin if origin.iter().all(|&start| start == 0.0) => String::new(),
+            origin => format!(" from {}", joined(origin, ", ")),
+        }
+    }
+
     fn with_unit(&self, text: String) -> String {
         self.unit.map_or(text.clone(), |unit| format!("{text} {unit}"))
     }

@@ -157,6 +157,18 @@ pub(crate) fn in_one_unit(placements: [&Placement; 2]) -> [Affine; 2] {
     placements.map(|placement| if converts { placement.in_millimetres() } else { placement.matrix })
 }
 
+/// Whether two grids with no orientation and no map state origins that are half a cell apart, or more, as tiles of
+/// OME-Zarr do. They [align] by index all the same, since most such formats have no origin.
+pub(crate) fn are_shifted(frames: [&Frame; 2]) -> bool {
+    let [Some(ours), Some(theirs)] = frames.map(|frame| frame.placement().filter(|_| !frame.is_located()))
+    else {
+        return false;
+    };
+    let [ours, theirs] = in_one_unit([ours, theirs]);
+    let axes = frames[0].space_axes().min(frames[1].space_axes());
+    (0..axes).any(|axis| (ours.0[axis][3] - theirs.0[axis][3]).abs() >= ours.spacing()[axis] / 2.0)
+}
+
 /// How far an error in each step has carried by the last cell of an axis.
 fn drift(error: f64, side: u32) -> f64 {
     error * f64::from(side - 1).max(1.0)

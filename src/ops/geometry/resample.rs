@@ -4,7 +4,7 @@
 //! Where the grids differ only by flips, swaps and whole cells, vertices are moved. Any other pair [casts
 //! rays](super::rays).
 
-use super::align::{Fit, in_one_unit};
+use super::align::{Fit, are_shifted, in_one_unit};
 use super::rays::{Map, Matrix, cast_through};
 use crate::field::tree::runs;
 use crate::field::{Affine, SPACE_AXES};
@@ -30,7 +30,9 @@ pub struct Resampled {
 pub fn resample(sweep: Sweep, grid: &Frame) -> Result<Resampled> {
     let own = sweep.frame().ok_or(Error::NoFrame)?.clone();
     let frame = own.with_space_of(grid)?;
-    if let Ok(fit) = Fit::between(&own, &frame) {
+    if let Ok(fit) = Fit::between(&own, &frame)
+        && !are_shifted([&own, &frame])
+    {
         let moved = fit.apply(sweep, &frame)?.framed(Some(frame.clone())).hold()?;
         let is_outside = |bounds: crate::Bounds| {
             (0..bounds.dimensions())
