@@ -199,6 +199,9 @@ fn contours_that_miss_their_slices() {
     bars(&[1, 4, 0, 0]).assert_is(finer.sweep());
     let (_, warnings) = read(contours(&[0.0, 6.0]), &folder).unwrap();
     assert!(matches!(warnings[..], [Warning::SparseContours(_)]));
+    let fine = series(&(0..8).map(f64::from).collect::<Vec<_>>());
+    let (_, warnings) = read(contours(&[0.0, 3.0, 6.0, 7.0]), &fine).unwrap();
+    assert!(matches!(warnings[..], [Warning::SparseContours(_)]));
 }
 
 #[test]
@@ -215,6 +218,9 @@ fn a_seg_that_says_too_much_or_too_little() {
     bars(&[1, 2]).assert_is(field.sweep());
     assert!(alone(frames(&[0.0, 1.0], &[], &[1, 0])).is_err());
     assert_eq!(alone(frames(&[0.0, 3.0], &[], &[])).unwrap().1, [Warning::SparseFrames]);
+    assert_eq!(alone(frames(&[0.0, 1.0, 1.5], &[], &[])).unwrap().1, [Warning::SparseFrames]);
+    let rounded: Vec<f64> = (0..15).map(|z| (f64::from(z) * 6.25).round() / 10.0).collect();
+    bars(&(1..=15).collect::<Vec<_>>()).assert_is(alone(frames(&rounded, &[], &[])).unwrap().0.sweep());
 }
 
 #[test]

@@ -49,9 +49,12 @@ pub(super) struct Filled {
 }
 
 impl Filled {
-    /// Whether it has several slices, and no two are next to each other.
+    /// Whether no two of its slices are next to each other, or three lie at even steps with others between them.
     pub fn skips_slices(&self) -> bool {
-        self.slices.len() > 1 && self.slices.iter().all(|z| !self.slices.contains(&(z + 1)))
+        let slices: Vec<i32> = self.slices.iter().copied().collect();
+        let gaps: Vec<i32> = slices.windows(2).map(|pair| pair[1] - pair[0]).collect();
+        let are_all_apart = !gaps.is_empty() && !gaps.contains(&1);
+        are_all_apart || gaps.windows(2).any(|pair| pair[0] > 1 && pair[0] == pair[1])
     }
 }
 

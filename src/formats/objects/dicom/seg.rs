@@ -125,8 +125,11 @@ impl Segmentation {
         };
         let on_grid = grid.and_then(|grid| stack_on(grid, planes));
         let least_gap = planes.gaps().min_by(f64::total_cmp).or(self.thickness).unwrap_or(1.0);
-        let own =
-            || self.step.into_iter().chain([least_gap]).find_map(|distance| planes.stacked_at(distance));
+        // Where positions are rounded, the least gap is too short to count many steps by.
+        let single: Vec<f64> = planes.gaps().filter(|&gap| gap < 1.5 * least_gap).collect();
+        let mean_gap = (!single.is_empty()).then(|| single.iter().sum::<f64>() / single.len() as f64);
+        let distances = [self.step, Some(least_gap), mean_gap].into_iter().flatten();
+        let own = || distances.into_iter().find_map(|distance| planes.stacked_at(distance));
         on_grid.or_else(own).ok_or_else(|| planes.uneven("give it the grid of the scan that it belongs to"))
     }
 
@@ -141,11 +144,19 @@ impl Segmentation {
         Ok((frame, slices.into_iter().map(|z| z..z + 1).collect()))
     }
 
-    /// Whether its frames are so far apart that empty ones seem to be left out between them, and it does not say.
-    fn may_skip_slices(&self) -> bool {
-        let least_gap = self.planes.as_ref().and_then(|planes| planes.gaps().min_by(f64::total_cmp));
-        self.step.is_none()
-            && least_gap.zip(self.thickness).is_some_and(|(gap, thickness)| gap > 2.0 * thickness)
+    /// Whether the step of its own grid is a guess that the thickness belies: empty frames seem to be left out
+    /// between all, or two frames that touch have empty slices between them, as on an uneven scan.
+    fn is_step_doubtful(&self, own: &Frame) -> bool {
+        let (Some(planes), Some(thickness), Some(spacing)) = (&self.planes, self.thickness, own.spacing())
+        else {
+            return false;
+        };
+        let step = spacing[2];
+        let is_stated = self.step.is_some_and(|stated| (stated - step).abs() <= SLACK * step);
+        let are_all_far =
+            self.step.is_none() && planes.places() > 1 && planes.gaps().all(|gap| gap > 2.0 * thickness);
+        let touches_over_slices = |gap: f64| gap > 1.5 * step && gap <= (1.0 + SLACK) * thickness;
+        are_all_far || !is_stated && planes.gaps().any(touches_over_slices)
     }
 
     pub(super) fn read(
@@ -155,10 +166,10 @@ impl Segmentation {
         options: &ReadOptions,
     ) -> Result<Content> {
         check_reference(self.reference.as_slice(), options);
-        if grid.is_none() && self.may_skip_slices() {
+        let (frame, slices) = self.places(grid.as_ref())?;
+        if grid.is_none() && self.is_step_doubtful(&frame) {
             options.warn(Warning::SparseFrames);
         }
-        let (frame, slices) = self.places(grid.as_ref())?;
         let grid = grid.map(|grid| grid.lent(0)).transpose()?;
         let frame = frame.with_labels(self.table());
         let limits = options.limits;
