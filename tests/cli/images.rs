@@ -73,6 +73,28 @@ fn labels_take_the_version_and_levels_of_their_image() {
 }
 
 #[test]
+fn a_level_of_any_scale_takes_the_labels_at_its_centres() {
+    let sandbox = Sandbox::new();
+    add_image(&sandbox, "a.zarr");
+    let mut array = metadata(&sandbox, "a.zarr/s3/.zarray");
+    array["shape"][3] = 4.into();
+    sandbox.write("a.zarr/s3/.zarray", array.to_string());
+    sandbox.run("shape box --min 15,0,0 --max 18,6,5 --shape 18,6,5 -o a.zarr/labels/edge");
+    assert_eq!(sandbox.drawing("decode a.zarr/labels/edge --level 1 --slice z=0"), "0001/0001");
+}
+
+#[test]
+fn tiles_keep_their_origins() {
+    let sandbox = Sandbox::new();
+    sandbox.draw("a.pgm", "1234/0000");
+    for (name, region) in [("left", "0:3,:"), ("right", "1:4,:")] {
+        sandbox.run(&format!("resample a.pgm --spacing 1,0.5 | crop --region {region} -o {name}.zarr"));
+    }
+    assert_eq!(sandbox.drawing("resample right.zarr --onto left.zarr"), "023/023");
+    sandbox.warns("compare left.zarr right.zarr", &["right.zarr", "by index", "resample"]);
+}
+
+#[test]
 fn a_batch_lists_all_its_labels() {
     let sandbox = Sandbox::new();
     add_image(&sandbox, "a.zarr");
@@ -99,12 +121,16 @@ fn a_refusal_or_a_failure_leaves_the_image_as_it_was() {
     for store in ["plate.zarr", "plate.zarr/a", "plate.zarr/a/s1", "plate.zarr/a/labels"] {
         sandbox.refuses(&format!("decode {CELLS} --to zarr -o {store}"), &[store, "not replaced", "labels/"]);
     }
+    sandbox.refuses(&format!("decode {CELLS} -o plate.zarr/a/s1/b.zarr"), &["within a Zarr array"]);
+    sandbox.refuses(&format!("info {CELLS} --to json -o plate.zarr/a/.zattrs"), &["metadata"]);
     for (input, cause) in [("pear.pgm", "shape"), ("coarse.json", "spacing"), ("short.npy", "too soon")] {
         sandbox.refuses(&format!("decode {input} -o plate.zarr/a/labels/cells"), &[cause]);
     }
     assert_eq!(contents(&sandbox.path("plate.zarr")), before);
     sandbox.run("decode plain.vl -o plate.zarr/a/labels/cells");
     sandbox.refuses("decode plain.vl -o plate.zarr/a/labels/cells/0", &["not replaced"]);
+    sandbox.write("plate.zarr/a/labels/cells/1/notes.txt", "mine");
+    sandbox.refuses("decode plain.vl -o plate.zarr/a/labels/cells", &["not replaced", "notes.txt"]);
 }
 
 #[test]

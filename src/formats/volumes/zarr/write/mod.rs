@@ -185,10 +185,10 @@ impl Store {
     /// Writes all levels in one pass over the field, whose axes are in the arrays' order.
     fn put_chunks(&self, sweep: Sweep, levels: &[Vec<Axis>]) -> Result<()> {
         let limits = sweep.limits;
-        let thinnings = |pair: &[Vec<Axis>]| {
-            self.of_field(pair[0].iter().zip(&pair[1]).map(|(old, new)| Thinning::between(old, new)))
+        let thinnings = |axes: &Vec<Axis>| {
+            self.of_field(levels[0].iter().zip(axes).map(|(old, new)| Thinning::between(old, new)))
         };
-        let thinnings: Vec<Vec<Thinning>> = levels.windows(2).map(thinnings).collect();
+        let thinnings: Vec<Vec<Thinning>> = levels.iter().map(thinnings).collect();
         let cutter = |axes: &Vec<Axis>| {
             Cutter::new(
                 &self.of_field(axes.iter().map(|axis| axis.side)),
@@ -214,12 +214,11 @@ impl Store {
             jobs.start(move || (name, chunk.deflated(sample))).map_or(Ok(()), put)
         };
         for slab in sweep.slabs() {
-            let mut slab = Some(slab?);
-            for (level, cutter) in cutters.iter_mut().enumerate() {
-                let Some(own) = slab.take() else { break };
-                cutter.push(&own, &mut |chunk| start(level, chunk))?;
-                if let Some(axes) = thinnings.get(level) {
-                    slab = pyramid::thinned(&own, axes, limits)?;
+            let slab = slab?;
+            cutters[0].push(&slab, &mut |chunk| start(0, chunk))?;
+            for level in 1..levels.len() {
+                if let Some(own) = pyramid::thinned(&slab, &thinnings[level], limits)? {
+                    cutters[level].push(&own, &mut |chunk| start(level, chunk))?;
                 }
             }
         }

@@ -1,4 +1,4 @@
-//! The levels of an image. Each keeps some of the cells of the one before, so it invents no label.
+//! The levels of an image. Each keeps some of the cells of the first, so it invents no label.
 
 use crate::field::Slab;
 use crate::field::tree::{Builder, Node};
@@ -28,11 +28,12 @@ pub(crate) fn levels(first: Vec<Axis>) -> Vec<Vec<Axis>> {
     std::iter::successors(Some(first), next).collect()
 }
 
-/// How an axis of a level is taken from that of the one before.
+/// How an axis of a level is taken from that of the first.
 #[derive(Clone, Copy)]
 pub(crate) struct Thinning {
-    /// New cell i is the old one at this times i.
+    /// New cell i is the old one at this times i. Unless it is whole, it is the one at the new cell's centre.
     factor: f64,
+    old_side: u32,
     side: u32,
 }
 
@@ -46,16 +47,20 @@ impl Thinning {
         let fits = |factor: &f64| (old_side / factor - new_side).abs() < 1.0;
         let factor = stated.filter(fits).unwrap_or(old_side / new_side);
         let is_whole = (factor / factor.round() - 1.0).abs() < ROUNDING;
-        Self { factor: if is_whole { factor.round() } else { factor }, side: new.side }
+        Self { factor: if is_whole { factor.round() } else { factor }, old_side: old.side, side: new.side }
     }
 
     /// The first new cell that is taken from an old one, or from any after it.
     fn first_from(self, old: i64) -> i64 {
-        (old as f64 / self.factor).ceil().min(self.side.into()) as i64
+        if old >= self.old_side.into() {
+            return self.side.into();
+        }
+        let to_centre = if self.factor.fract() == 0.0 { 0.0 } else { 0.5 };
+        (old as f64 / self.factor - to_centre).ceil().min(self.side.into()) as i64
     }
 }
 
-/// What the next level has of a slab. `None` if that is nothing.
+/// What a later level has of a slab. `None` if that is nothing.
 pub(crate) fn thinned(slab: &Slab, axes: &[Thinning], limits: Limits) -> Result<Option<Slab>> {
     let top = slab.section.dimensions();
     let range = axes[top].first_from(slab.range.start)..axes[top].first_from(slab.range.end);

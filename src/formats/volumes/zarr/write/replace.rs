@@ -15,14 +15,19 @@ pub(crate) fn check(path: &Path, limits: Limits) -> Result<()> {
     if whole.ends_with(LABELS) && owner.as_ref().is_some_and(|owner| Some(&*owner.folder) == whole.parent()) {
         return Err(holds_more("it is the group for all labels of an image"));
     }
+    let is_array = |folder: &Path| Node::peek(folder, limits).is_some_and(|node| node.array.is_some());
+    if whole.ancestors().skip(1).any(is_array) {
+        return Err(Error::NotReplaced(
+            "it lies within a Zarr array, which holds only chunks; name another".into(),
+        ));
+    }
     if !path.exists() {
         return Ok(());
     }
     if !path.is_dir() {
         return Err(is_foreign("it is a file and no Zarr store"));
     }
-    let entries: Vec<PathBuf> = path.read_dir()?.map(|entry| Ok(entry?.path())).collect::<Result<_>>()?;
-    if entries.is_empty() {
+    if entries_of(path)?.is_empty() {
         return Ok(());
     }
     let node = Node::peek(path, limits).ok_or_else(|| is_foreign("it is a folder and no Zarr store"))?;
@@ -37,13 +42,27 @@ pub(crate) fn check(path: &Path, limits: Limits) -> Result<()> {
         }
         _ => {}
     }
-    match entries.iter().find(|entry| !belongs_to(&node, entry)) {
-        Some(entry) => {
+    check_content(&node, limits)
+}
+
+fn entries_of(folder: &Path) -> Result<Vec<PathBuf>> {
+    folder.read_dir()?.map(|entry| Ok(entry?.path())).collect()
+}
+
+/// Refuses a node that holds anything but its own parts, or one of whose levels does.
+fn check_content(node: &Node, limits: Limits) -> Result<()> {
+    for entry in entries_of(&node.folder)? {
+        if !belongs_to(node, &entry) {
             let cause = format!("it also holds {:?}", entry.file_name().unwrap_or_default());
-            Err(if is_store(entry) { holds_more(&cause) } else { is_foreign(&cause) })
+            return Err(if is_store(&entry) { holds_more(&cause) } else { is_foreign(&cause) });
         }
-        None => Ok(()),
+        if node.array.is_none()
+            && let Some(level) = Node::peek(&entry, limits).filter(|level| level.array.is_some())
+        {
+            check_content(&level, limits)?;
+        }
     }
+    Ok(())
 }
 
 /// Whether a file or a folder is a node's own metadata, a chunk of its array, or a level of its image.
