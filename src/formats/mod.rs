@@ -49,6 +49,9 @@ pub use registry::{stem, titles};
 pub use table::{Names, read_names, read_table};
 pub(crate) use table::{label_in_cell, read_cells};
 pub use volumes::nifti::stated_spacing;
-#[cfg(feature = "cli")]
-pub(crate) use volumes::zarr::joins_image;
 pub use write::{save, write};
+#[cfg(feature = "cli")]
+pub(crate) use {
+    common::world_file::world_file_of,
+    volumes::zarr::{is_store_metadata, joins_image},
+};

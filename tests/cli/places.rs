@@ -39,6 +39,7 @@ fn a_world_file_puts_a_picture_on_a_map() {
     assert_eq!(sandbox.warnings("compare in in --check"), "");
     outline(&sandbox, [1.0, 4.5, 2.0, 5.0]);
     sandbox.warns("compare in/1a.png a.geojson --check", &["a.geojson", "--coordinates"]);
+    sandbox.warns("dilate in/1a.png -o in/1a.png", &["1a.pgw", "left as it was"]);
     sandbox.write("in/1a.pgw", "1 0 0");
     sandbox.warns("info in/1a.png", &["1a.pgw", "six numbers"]);
 }
@@ -61,6 +62,8 @@ fn a_photo_lends_its_upright_frame_and_no_colours() {
     sandbox.write("photo.png", png);
     sandbox.write("a.txt", "0 0.25 0.5 0.5 0.5");
     assert_eq!(sandbox.drawing("decode a.txt --like photo.png"), "00/10/10/00");
+    sandbox.draw("a.pgm", "1100/1100");
+    sandbox.warns("stats a.pgm --intensity photo.png", &["photo.png", "orientation"]);
     let colours =
         |line: &str| sandbox.json(&format!("{line} --to tif | encode --to json"))["frame"]["colours"].clone();
     assert_eq!(colours("decode a.txt --like photo.png"), json!(null));

@@ -10,8 +10,9 @@ use crate::cli::input::one_input::OneInput;
 use crate::cli::output::format::Reports;
 use crate::cli::output::target::Target;
 use crate::cli::output::{Output, template};
-use crate::cli::process::failure::Blame;
+use crate::cli::process::failure::{self, Blame};
 use crate::cli::{Context, values};
+use crate::formats::ReadOptions;
 use crate::inputs::Selected;
 use crate::ops::{Connectivity, Separate};
 use crate::report::{MeasureOptions, Measures, Report};
@@ -97,7 +98,12 @@ impl Stats {
         context: &Context,
     ) -> Result<Vec<Intensity>> {
         context.claims.reserve(image);
-        let input = self.input.reading.open_with(image, &context.plain_options(), context)?;
+        let observer = Some(failure::listener(name_of(image), false, &context.console));
+        let input = self.input.reading.open_with(
+            image,
+            &ReadOptions { observer, ..context.plain_options() },
+            context,
+        )?;
         let values = self.input.reading.selection(1).read_image_for(input, grid).blame(name_of(image))?;
         Ok(score::intensities(field, separate, values)?)
     }

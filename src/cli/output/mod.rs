@@ -128,6 +128,7 @@ impl FieldOutput {
                     losses.push(loss);
                 }
             }
+            target.warn_of_world_file();
             let write = |sweep, out: &mut dyn std::io::Write| formats::write(sweep, format, out, &options);
             match format {
                 formats::Format::Vl | formats::Format::Json => target.write_list(sweep, write),

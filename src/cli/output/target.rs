@@ -176,6 +176,15 @@ impl<'a> Target<'a> {
         failure::warn(&self.name(), warning, &self.context.console);
     }
 
+    /// A world file is the user's and stays, though it may not fit the new picture.
+    pub fn warn_of_world_file(&self) {
+        if let Some(file) = self.path.as_deref().and_then(formats::world_file_of) {
+            let text =
+                format!("{} beside it is left as it was, and programs will place it by that", file.display());
+            self.warn(&Warning::Assumed(text));
+        }
+    }
+
     pub fn is_terminal(&self) -> bool {
         match &self.path {
             None => io::stdout().is_terminal(),
@@ -192,6 +201,9 @@ impl<'a> Target<'a> {
     pub fn stage(&self, write: impl FnOnce(&mut dyn Write) -> crate::Result<()>) -> Result<Destination> {
         if self.is_terminal() {
             self.context.console.end_progress();
+        }
+        if self.path.as_deref().is_some_and(formats::is_store_metadata) {
+            bail!("{}: it is the metadata of a Zarr store, so it is not replaced; name another", self.name());
         }
         self.make_room()?;
         let mut destination =

@@ -27,9 +27,14 @@ pub(crate) fn names_for(picture: &Path) -> Vec<PathBuf> {
     spellings.map(|extension| picture.with_extension(extension)).collect()
 }
 
+/// The world file beside a picture.
+pub(crate) fn world_file_of(picture: &Path) -> Option<PathBuf> {
+    names_for(picture).into_iter().find(|path| path.is_file())
+}
+
 /// The matrix of the world file beside a picture. One that is not valid gets a warning, since the picture is sound.
 pub(crate) fn beside(picture: Option<&Path>, options: &ReadOptions) -> Result<Option<Affine>> {
-    let Some(path) = picture.into_iter().flat_map(names_for).find(|path| path.is_file()) else {
+    let Some(path) = picture.and_then(world_file_of) else {
         return Ok(None);
     };
     let bytes = Stream::open(&path, None).and_then(|mut stream| stream.rest(options.limits));

@@ -83,7 +83,7 @@ impl Members {
         let to_cells = Space::Map.of_corners(Some(frame))?.inverse();
         let meets_under = |matrix: &Affine| polygons.iter().any(|polygon| meets(polygon, matrix, frame));
         let meets_on_map = to_cells.as_ref().is_some_and(meets_under);
-        if !meets_on_map && self.epsg().is_none() && look_like_degrees(polygons) {
+        if !meets_on_map && self.epsg().is_none() && look_like_degrees(polygons, map.epsg()) {
             options.warn(Warning::Degrees(map.to_string()));
         }
         if self.names_map() || options.coordinates.is_some() {
@@ -104,9 +104,13 @@ fn meets(polygon: &Polygon, to_cells: &Affine, frame: &Frame) -> bool {
     })
 }
 
-/// Whether all positions could be longitudes and latitudes, and are not just the corners and centres of cells.
-fn look_like_degrees(polygons: &[&Polygon]) -> bool {
+/// Whether all positions could be longitudes and latitudes, and either the map has those or they are more than the
+/// corners and centres of cells.
+fn look_like_degrees(polygons: &[&Polygon], epsg: Option<u32>) -> bool {
     let points = || polygons.iter().flat_map(|polygon| polygon.rings.iter().flatten());
     let is_on_earth = |&[longitude, latitude]: &Point| longitude.abs() <= 180.0 && latitude.abs() <= 90.0;
-    points().all(is_on_earth) && points().flatten().any(|at| (2.0 * at).fract() != 0.0)
+    let is_no_cell = |at: &f64| (2.0 * at).fract() != 0.0;
+    !polygons.is_empty()
+        && points().all(is_on_earth)
+        && (epsg == Some(WGS_84) || points().flatten().any(is_no_cell))
 }

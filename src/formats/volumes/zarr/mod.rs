@@ -17,7 +17,7 @@ mod write;
 
 pub(crate) use read::open;
 use serde_json::{Value, json};
-pub(crate) use store::is_store;
+pub(crate) use store::{is_store, is_store_metadata};
 pub(crate) use write::host::joins_image;
 pub(crate) use write::{losses, write_v2, write_v3};
 

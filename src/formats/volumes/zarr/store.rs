@@ -24,9 +24,16 @@ const SEARCH_DEPTH: usize = 6;
 /// An error lists so many images.
 const LISTED: usize = 12;
 
+const METADATA: [&str; 4] = [METADATA_3, ARRAY_2, GROUP_2, ATTRIBUTES_2];
+
 /// Whether a folder is a Zarr array or group.
 pub(crate) fn is_store(folder: &Path) -> bool {
-    [METADATA_3, ARRAY_2, GROUP_2, ATTRIBUTES_2].iter().any(|name| folder.join(name).is_file())
+    METADATA.iter().any(|name| folder.join(name).is_file())
+}
+
+/// Whether a file is what makes its folder one.
+pub(crate) fn is_store_metadata(file: &Path) -> bool {
+    METADATA.iter().any(|name| file.ends_with(name)) && file.is_file()
 }
 
 /// An array or a group.
