@@ -63,7 +63,7 @@ fn a_photo_lends_its_upright_frame_and_no_colours() {
     sandbox.write("a.txt", "0 0.25 0.5 0.5 0.5");
     assert_eq!(sandbox.drawing("decode a.txt --like photo.png"), "00/10/10/00");
     sandbox.draw("a.pgm", "1100/1100");
-    sandbox.warns("stats a.pgm --intensity photo.png", &["photo.png", "orientation"]);
+    sandbox.refuses("stats a.pgm --intensity photo.png", &["photo.png", "orientation", "colours"]);
     let colours =
         |line: &str| sandbox.json(&format!("{line} --to tif | encode --to json"))["frame"]["colours"].clone();
     assert_eq!(colours("decode a.txt --like photo.png"), json!(null));
