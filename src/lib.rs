@@ -47,6 +47,9 @@ pub mod report;
 pub mod score;
 pub mod solid;
 pub mod surface;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod tasks;
 
 pub use base::error::{Error, Result, Warning};
 pub use base::limits::Limits;

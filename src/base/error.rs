@@ -83,6 +83,8 @@ pub enum Error {
         second: String,
         /// What differs, such as `spacing`.
         aspect: &'static str,
+        /// The shapes of the two.
+        shapes: Box<[Vec<u32>; 2]>,
     },
     /// The work cannot be done while segments lie on layers.
     #[error("{0}")]
@@ -298,6 +300,12 @@ pub enum Warning {
     RadiusTooShort,
     /// Its grid has no orientation, and another origin than the one that it is put on by index.
     Shifted,
+    /// Sections were asked for, and the work knows none.
+    NoSections,
+    /// Some labels lie outside the grid that they were resampled onto.
+    CutOff,
+    /// YOLO is written under a list of names that starts with background.
+    BackgroundInYolo,
 }
 
 impl fmt::Display for Warning {
@@ -385,6 +393,9 @@ impl fmt::Display for Warning {
             ),
             Self::RadiusTooShort => f.write_str("the radius reaches no neighbour on any axis, so nothing changes"),
             Self::Shifted => f.write_str("it starts elsewhere than the first input, but its cells are taken by index"),
+            Self::NoSections => f.write_str("this work takes it whole"),
+            Self::CutOff => f.write_str("some of its labels lie outside the new grid, and are cut off"),
+            Self::BackgroundInYolo => f.write_str("YOLO's class 0 is the name after background"),
             Self::MirroredForms => {
                 f.write_str("the qform and the sform disagree on left and right; the sform was taken")
             }

@@ -64,7 +64,10 @@ fn shortened(command: Command) -> Command {
     let ending =
         command.get_after_help().filter(|_| has_shared).map(|example| format!("{example}\n\n{MORE}"));
     let command = command.mut_args(shorten).mut_subcommands(shortened);
-    ending.into_iter().fold(command, Command::after_help)
+    match ending {
+        Some(ending) => command.after_help(ending),
+        None => command,
+    }
 }
 
 /// The program's arguments. Clap would take a point such as `-3,4` for a flag, so it gets a space in front,

@@ -5,7 +5,6 @@ mod help;
 mod input;
 mod output;
 mod process;
-mod values;
 
 use std::ffi::OsString;
 use std::sync::Arc;
@@ -19,6 +18,7 @@ use process::{batch, failure, memory};
 
 use crate::Limits;
 use crate::formats::ReadOptions;
+use crate::tasks::common::values;
 
 /// Clean, combine, measure, score and convert segmentation masks
 ///

@@ -59,18 +59,34 @@ pub struct Selected {
 }
 
 impl Selected {
-    /// The same with no cells, no layers and no names.
-    pub(crate) fn emptied(&self) -> Result<Self> {
-        let sweep = ops::without_cells(&self.sweep)?.with_labels(LabelTable::default());
-        Ok(Self {
-            sweep,
-            separate: self.separate.without_layers(&self.sweep.kinds()),
-            grid: self.grid.clone(),
+    /// A field of which nothing was asked.
+    pub(crate) fn of(sweep: Sweep) -> Self {
+        Self {
+            separate: Separate::of(&sweep),
+            grid: sweep.frame().cloned(),
             alignment: Alignment::Same,
             names: Vocabulary::default(),
             kept: LabelTable::default(),
             objects: None,
-        })
+            sweep,
+        }
+    }
+
+    /// The same with no cells, no layers and no names.
+    pub(crate) fn emptied(&self) -> Result<Self> {
+        let sweep = ops::without_cells(&self.sweep)?.with_labels(LabelTable::default());
+        let separate = self.separate.without_layers(&self.sweep.kinds());
+        Ok(Self { separate, grid: self.grid.clone(), ..Self::of(sweep) })
+    }
+
+    /// The sides of a section, if it has a frame.
+    #[cfg(feature = "cli")]
+    pub(crate) fn joined_sides(&self) -> Vec<u32> {
+        let sides = Axis::all(self.sweep.dimensions()).zip(self.sweep.frame().map_or(&[][..], Frame::shape));
+        sides
+            .filter(|(axis, _)| self.separate.axes().all(|other| other != *axis))
+            .map(|(_, &side)| side)
+            .collect()
     }
 }
 
@@ -138,7 +154,7 @@ impl Selection {
         self.labels.is_some() || self.without.is_some()
     }
 
-    pub(super) fn makes_mask(&self) -> bool {
+    pub(crate) fn makes_mask(&self) -> bool {
         self.binary || self.invert
     }
 

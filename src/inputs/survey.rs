@@ -7,7 +7,7 @@ use crate::LabelEntry;
 use crate::formats::{Categories, Dataset, Input};
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Survey {
+pub struct Survey {
     /// The classes of annotations that are text.
     classes: BTreeSet<String>,
     /// Some COCO file has a category 0 that is not background.

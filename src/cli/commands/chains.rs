@@ -7,14 +7,14 @@ use clap::{Args, Subcommand, ValueHint};
 
 use crate::Limits;
 use crate::cli::Context;
-use crate::cli::input::files::{is_standard, name_of};
 use crate::cli::input::reading::Reading;
-use crate::cli::output::format::Lists;
+use crate::cli::output::families::Lists;
 use crate::cli::output::{Lines, Output};
-use crate::cli::process::failure::Blame;
-use crate::cli::values::{self, List, Parsed};
 use crate::formats::{self, Content};
 use crate::poly::{self, Chain, Number};
+use crate::tasks::common::advice::Blame;
+use crate::tasks::common::files::{is_standard, name_of};
+use crate::tasks::common::values::{self, List, Parsed};
 
 #[derive(Subcommand)]
 pub enum Poly {

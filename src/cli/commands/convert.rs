@@ -1,4 +1,4 @@
-//! `encode`, `decode` and `info`.
+//! `encode` and `decode`.
 
 use anyhow::{Result, bail};
 use clap::Args;
@@ -7,13 +7,12 @@ use crate::Sweep;
 use crate::cli::Context;
 use crate::cli::input::one_input::OneInput;
 use crate::cli::input::stack;
-use crate::cli::output::format::{Format, Reports};
+use crate::cli::output::FieldOutput;
 use crate::cli::output::target::Target;
-use crate::cli::output::{FieldOutput, Output};
-use crate::cli::process::failure::Blame;
 use crate::formats::{self, Codec};
 use crate::inputs::Gathering;
-use crate::report::Report;
+use crate::tasks::Format;
+use crate::tasks::common::advice::Blame;
 
 #[derive(Args)]
 pub struct Encode {
@@ -39,7 +38,7 @@ impl Encode {
     pub fn run(&self, context: &Context) -> Result<()> {
         let target = self.output.output.target(context)?.converting(&self.input.reading);
         if !self.stack {
-            return self.input.convert(context, &target, |sweep, target| self.write(sweep, target));
+            return self.input.convert(&target, |sweep, target| self.write(sweep, target));
         }
         let target = target.unnamed()?;
         let gathering = Gathering {
@@ -73,23 +72,8 @@ pub struct Decode {
 impl Decode {
     pub fn run(&self, context: &Context) -> Result<()> {
         let target = self.output.output.target(context)?.converting(&self.input.reading);
-        self.input.convert(context, &target, |sweep, target| {
+        self.input.convert(&target, |sweep, target| {
             self.output.write_or(formats::Format::raster_for(&sweep), Codec::Smallest, sweep, target)
         })
-    }
-}
-
-#[derive(Args)]
-pub struct Info {
-    #[command(flatten)]
-    input: OneInput,
-    #[command(flatten)]
-    output: Output<Reports>,
-}
-
-impl Info {
-    pub fn run(&self, context: &Context) -> Result<()> {
-        self.input
-            .run(context, &self.output, |sweep, target| target.write_report(Report::info(&sweep.hold()?)?))
     }
 }

@@ -9,7 +9,7 @@ use clap_complete::Shell;
 
 use crate::cli::help;
 use crate::cli::output::destination::Destination;
-use crate::cli::process::failure::Blame;
+use crate::tasks::common::advice::Blame;
 
 #[derive(Args)]
 pub struct Completions {

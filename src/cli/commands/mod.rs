@@ -1,29 +1,23 @@
-//! The commands, with one file for each family.
+//! The commands. Most are a [task](crate::tasks) with one of the drivers here.
 
-mod boundary;
 mod chains;
-mod combine;
-mod compare;
+mod changing;
 mod convert;
-mod features;
-mod geometry;
+mod datasets;
+mod describing;
 mod manual;
-mod matching;
-mod measure;
-mod morphology;
-mod outlines;
-mod regions;
+mod probe;
+mod scoring;
 mod solids;
-mod stats;
-mod surfaces;
 
 use anyhow::Result;
+use changing::{Changing, Combining};
 use clap::Subcommand;
+use describing::Describing;
 
 use super::Context;
-use super::input::one_input::FieldToField;
-use crate::inputs::Purpose;
-use crate::ops;
+use super::output::families::{Boundaries, Codes, Lists, Pictures, Polygons, Reports};
+use crate::tasks;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -43,25 +37,25 @@ pub enum Command {
     /// `max` is exclusive. The digest is a hash of the vertices alone, so it is the same for equal fields in
     /// any format.
     #[command(after_help = "Example:\n  vlist info atlas.nii.gz")]
-    Info(convert::Info),
+    Info(Describing<tasks::Info, Reports>),
 
     /// Give each cell the first label among the inputs
     #[command(
         after_help = "Examples:\n  vlist union tumour.nii.gz kidney.nii.gz -o both.nii.gz\n  vlist union organs/*.nii.gz --enumerate -o all.nii.gz"
     )]
-    Union(combine::Union),
+    Union(Combining<tasks::Union>),
     /// Keep the first input where all the others have a label
     #[command(after_help = "Example:\n  vlist intersect atlas.nii grey.nii --threshold 0.5@2 -o cortex.nii")]
-    Intersect(combine::Combine),
+    Intersect(Combining<tasks::Intersect>),
     /// Keep the first input where all the others are background
     #[command(after_help = "Example:\n  vlist diff brain.nii.gz lesion.nii.gz -o healthy.nii.gz")]
-    Diff(combine::Combine),
+    Diff(Combining<tasks::Diff>),
     /// Keep the first label where an odd number of inputs have one
     #[command(after_help = "Example:\n  vlist xor monday.png tuesday.png -o changed.png")]
-    Xor(combine::Combine),
+    Xor(Combining<tasks::Xor>),
     /// Add the inputs' values, each times a weight
     #[command(after_help = "Example:\n  vlist add after.nii before.nii --weights 1,-1 -o change.nii")]
-    Add(combine::Add),
+    Add(Combining<tasks::Add>),
 
     /// Number the connected regions, and drop small ones
     ///
@@ -70,40 +64,40 @@ pub enum Command {
     #[command(
         after_help = "Example:\n  vlist components a.nii --largest 1 --per-label --keep-labels -o clean.nii"
     )]
-    Components(regions::Components),
+    Components(Changing<tasks::Components>),
     /// Fill each hole with the label around it
     ///
     /// A hole is an enclosed, face-connected region of background. One that borders several labels stays.
     #[command(after_help = "Example:\n  vlist fill liver.nii.gz --max-size 500 -o solid.nii.gz")]
-    Fill(regions::Fill),
+    Fill(Changing<tasks::Fill>),
     /// Grow the labels into the background
     ///
     /// Each background cell in reach takes the nearest label, or on a tie the lower. Labels never overwrite
     /// each other, and stay within the frame.
     #[command(after_help = "Example:\n  vlist dilate tumour.nii.gz --radius 5mm -o margin.nii.gz")]
-    Dilate(morphology::Morphology),
+    Dilate(Changing<tasks::Dilate>),
     /// Shrink each label
     ///
     /// A cell stays if its whole neighbourhood has its label. Outside the frame is background.
     #[command(after_help = "Example:\n  vlist erode brain.nii.gz --radius 2,2,0 -o core.nii.gz")]
-    Erode(morphology::Morphology),
+    Erode(Changing<tasks::Erode>),
     /// Remove the thin parts of each label: erode, then dilate
     #[command(after_help = "Example:\n  vlist open cells.png --radius 2 --element ball -o round.png")]
-    Open(morphology::Morphology),
+    Open(Changing<tasks::Open>),
     /// Bridge the narrow gaps of each label: dilate, then erode
     ///
     /// It fills only background, the lower label first, and never removes a cell.
     #[command(after_help = "Example:\n  vlist close vessels.nii.gz --radius 1.5mm -o joined.nii.gz")]
-    Close(morphology::Morphology),
+    Close(Changing<tasks::Close>),
     /// Find the morphological skeleton of the foreground
     ///
     /// A cell that appears after n erosions by the box of radius 1 gets the value n+1, so the mask can be
     /// rebuilt.
     #[command(after_help = "Example:\n  vlist skeleton mask.png -o ridges.png")]
-    Skeleton(FieldToField),
+    Skeleton(Changing<tasks::Skeleton>),
     /// Change some labels, and keep the rest
     #[command(after_help = "Example:\n  vlist relabel atlas.nii.gz --map 1=5,10-19=2 -o merged.nii.gz")]
-    Relabel(regions::Relabel),
+    Relabel(Changing<tasks::Relabel>),
 
     /// Report the size, place and compactness of each label
     ///
@@ -111,7 +105,7 @@ pub enum Command {
     /// boundary; for that use `mpp`, or `boundary --smooth`. `centroid` is the mean cell index. Several
     /// inputs give one line of JSON each, or share one CSV table.
     #[command(after_help = "Example:\n  vlist stats scans/*.nii.gz -o volumes.csv")]
-    Stats(stats::Stats),
+    Stats(Describing<tasks::Stats, Reports>),
     /// Score a prediction: Dice, IoU and surface distances
     ///
     /// Each label of either gets a row. Two folders are paired by the names of their files, and give one line
@@ -119,20 +113,20 @@ pub enum Command {
     #[command(
         after_help = "Examples:\n  vlist compare truth.nii.gz prediction.nii.gz --distances\n  vlist compare truth/ predictions/ --summary means.csv -o cases.csv"
     )]
-    Compare(compare::Compare),
+    Compare(scoring::Compare),
     /// Score instances: pair them by IoU, and count hits and misses
     ///
     /// Each label is an instance, and the numbers need not agree. They are paired one to one: the most pairs,
     /// then the greatest sum of IoU. `split` and `merge` are the two parts of the variation of information,
     /// in bits.
     #[command(after_help = "Example:\n  vlist match nuclei.tif predicted.tif --iou 0.5,0.75")]
-    Match(matching::Match),
+    Match(scoring::Match),
     /// Report which labels touch, and over what area
     #[command(after_help = "Example:\n  vlist contacts cells.nii.gz -o neighbours.csv")]
-    Contacts(measure::Contacts),
+    Contacts(Describing<tasks::Contacts, Reports>),
     /// Print the values of some cells, one on each line
     #[command(after_help = "Example:\n  vlist probe atlas.nii.gz 90,110,80 45,100,72")]
-    Probe(measure::Probe),
+    Probe(probe::Probe),
 
     /// Write the exact boundary as polygons, a mesh, or its elements
     ///
@@ -142,31 +136,31 @@ pub enum Command {
     #[command(
         after_help = "Examples:\n  vlist boundary nuclei.png -o nuclei.geojson\n  vlist boundary organs.nii.gz --label 2 --smooth 20 -o kidneys.stl"
     )]
-    Boundary(boundary::Boundary),
+    Boundary(Describing<tasks::Boundary, Boundaries>),
     /// Write the chain code of every boundary curve of a 2-D field
     ///
     /// A curve keeps its label on the right. Direction 0 is +x, and the numbers rise counter-clockwise on
     /// screen. `parent` is the curve of the same label that directly encloses it. The JSON reads back as the
     /// field.
     #[command(after_help = "Example:\n  vlist chaincode page.png --invert --directions 8 -o page.json")]
-    Chaincode(outlines::Chaincode),
+    Chaincode(Describing<tasks::Chaincode, Codes>),
     /// Write the minimum-perimeter polygon of every boundary curve
     ///
     /// It is the shortest closed path that passes between the label's cell centres and their unlike
     /// neighbours: a smooth outline that loses nothing.
     #[command(after_help = "Example:\n  vlist mpp nuclei.png -o smooth.geojson")]
-    Mpp(outlines::Mpp),
+    Mpp(Describing<tasks::Mpp, Polygons>),
     /// Split a field into disjoint boxes
     ///
     /// In 2-D they are maximal horizontal strips. The JSON reads back as the field.
     #[command(after_help = "Example:\n  vlist boxes mask.png --tree -o quadtree.json")]
-    Boxes(surfaces::Boxes),
+    Boxes(Describing<tasks::Boxes, Lists>),
     /// Draw a picture of a 2-D or 3-D field
     ///
     /// Labels get the source's colours, or distinct ones. Proportions are true, and an oriented scan is
     /// upright.
     #[command(after_help = "Example:\n  vlist render organs.nii.gz --view 120,15 -o organs.png")]
-    Render(surfaces::Render),
+    Render(Describing<tasks::Render, Pictures>),
 
     /// Move the content, or change the grid under it
     ///
@@ -176,10 +170,10 @@ pub enum Command {
     #[command(
         after_help = "Examples:\n  vlist transform scan.nii.gz --orient RAS -o ras.nii.gz\n  vlist transform mask.png --rotate 30 --clip -o turned.png"
     )]
-    Transform(geometry::Transform),
+    Transform(Changing<tasks::Transform>),
     /// Shrink the frame to the content, keeping its place in the world
     #[command(after_help = "Example:\n  vlist crop kidney.nii.gz --margin 5 -o small.nii.gz")]
-    Crop(geometry::Crop),
+    Crop(Changing<tasks::Crop>),
     /// Put a field on another grid
     ///
     /// Each new cell takes the label at the world position of its centre, so labels are never blended.
@@ -187,7 +181,7 @@ pub enum Command {
     #[command(
         after_help = "Examples:\n  vlist resample cropped.nii.gz --onto scan.nii.gz -o mask.nii.gz\n  vlist resample mask.nii.gz --spacing 1 -o isotropic.nii.gz"
     )]
-    Resample(geometry::Resample),
+    Resample(Changing<tasks::Resample>),
     /// Make a box, ball, cylinder or cone
     ///
     /// The field has the cells whose centres lie in the solid. Cell (x, y) has its centre at (x+0.5, y+0.5).
@@ -224,21 +218,19 @@ impl Command {
             Self::Decode(command) => command.run(context),
             Self::Info(command) => command.run(context),
             Self::Union(command) => command.run(context),
-            Self::Intersect(command) => command.run(context, Purpose::Mask, ops::intersect),
-            Self::Diff(command) => command.run(context, Purpose::Mask, ops::diff),
-            Self::Xor(command) => command.run(context, Purpose::Merge, ops::xor),
+            Self::Intersect(command) => command.run(context),
+            Self::Diff(command) => command.run(context),
+            Self::Xor(command) => command.run(context),
             Self::Add(command) => command.run(context),
             Self::Components(command) => command.run(context),
             Self::Fill(command) => command.run(context),
-            Self::Dilate(command) => command.run_among_labels(context, ops::dilate),
-            Self::Erode(command) => command.run(context, ops::erode),
-            Self::Open(command) => command.run(context, ops::open),
-            Self::Close(command) => command.run_among_labels(context, ops::close),
-            Self::Skeleton(command) => {
-                command.run_among_labels(context, |sweep, separate| separate.map(sweep, ops::skeleton))
-            }
+            Self::Dilate(command) => command.run(context),
+            Self::Erode(command) => command.run(context),
+            Self::Open(command) => command.run(context),
+            Self::Close(command) => command.run(context),
+            Self::Skeleton(command) => command.run(context),
             Self::Relabel(command) => command.run(context),
-            Self::Stats(command) => command.run(context),
+            Self::Stats(command) => command.run_into_one(context),
             Self::Compare(command) => command.run(context),
             Self::Match(command) => command.run(context),
             Self::Contacts(command) => command.run(context),

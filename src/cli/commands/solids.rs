@@ -7,10 +7,10 @@ use crate::LabelTable;
 use crate::cli::Context;
 use crate::cli::input::framing::Framing;
 use crate::cli::output::FieldOutput;
-use crate::cli::process::failure::Blame;
-use crate::cli::values::{self, List};
 use crate::inputs::LabelList;
 use crate::solid::{self, SampleOptions, Solid};
+use crate::tasks::common::advice::Blame;
+use crate::tasks::common::values::{self, List};
 
 #[derive(Subcommand)]
 pub enum Shape {

@@ -5,16 +5,18 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, bail};
 use clap::Args;
 
-use super::files::name_of;
 use super::many_inputs::{self, ManyInputs};
 use super::sources::Sources;
 use crate::Warning;
+use crate::cli::Context;
 use crate::cli::process::batch::{self, Outcome};
-use crate::cli::process::failure::{self, Blame};
-use crate::cli::{Context, values};
+use crate::cli::process::failure;
 use crate::formats::{Input, Names, inputs_in, is_folder_of_inputs};
 use crate::inputs::{Collection, Gathering, LabelList, Purpose, pair_cases};
 use crate::report::Case;
+use crate::tasks::common::advice::Blame;
+use crate::tasks::common::files::name_of;
+use crate::tasks::common::values;
 
 #[derive(Args)]
 #[command(mut_arg("paths", |paths| paths.num_args(2).value_names(["A", "B"]).action(clap::ArgAction::Set)
@@ -75,7 +77,10 @@ impl Cases {
         let score = |name: Option<&str>, inputs: Vec<(usize, Input)>, context: &Context| {
             let title = inputs.iter().filter_map(|(_, input)| input.name()).collect::<Vec<_>>().join(" and ");
             let gathered = many_inputs::gather(&gathering, &sources, inputs.into_iter().map(Ok), context)?;
-            let case = name.into_iter().fold(Case::gathered(gathered)?, Case::named);
+            let mut case = Case::gathered(gathered)?;
+            if let Some(name) = name {
+                case = case.named(name);
+            }
             let (warnings, result) = (scoring.work)(case).blame(&title)?;
             warnings.iter().for_each(|warning| failure::warn(&title, warning, &context.console));
             Ok(result)
@@ -125,7 +130,7 @@ impl Cases {
         let lists: Vec<_> =
             self.ignore.iter().cloned().chain(listed.map(|label| LabelList::of_labels(&[label]))).collect();
         let ignore = (!lists.is_empty()).then(|| lists.into_iter().collect());
-        Ok(Gathering { ignore, ..self.inputs.gathering(purpose) })
+        Ok(Gathering { purpose, ignore, ..self.inputs.gathering() })
     }
 
     /// The cases that have a reference, in the order of their names.

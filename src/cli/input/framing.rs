@@ -6,13 +6,14 @@ use std::sync::OnceLock;
 use anyhow::Result;
 use clap::{Args, ValueHint};
 
-use super::files::{self, is_standard, name_of};
 use crate::Frame;
 use crate::cli::Context;
 use crate::cli::output::template::{self, NAME};
-use crate::cli::process::failure::{Blame, listener};
-use crate::cli::values::{self, List};
+use crate::cli::process::failure::listener;
 use crate::formats::{Like, ReadOptions};
+use crate::tasks::common::advice::Blame;
+use crate::tasks::common::files::{self, is_standard, name_of};
+use crate::tasks::common::values::{self, List};
 
 #[derive(Args, Default)]
 pub struct Framing {

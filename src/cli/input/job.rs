@@ -2,16 +2,18 @@
 
 use anyhow::{Context as _, Result};
 
-use super::files::name_of;
 use super::sources::Sources;
+use super::work::Work;
 use crate::cli::Context;
 use crate::cli::output::target::Target;
 use crate::cli::output::template::IMAGE;
 use crate::cli::process::batch::{self, Outcome};
-use crate::cli::process::failure::{self, Blame};
 use crate::formats::Input;
-use crate::inputs::{Classing, Selected, Selection};
+use crate::inputs::{Selected, Selection};
 use crate::outline::Picture;
+use crate::tasks::common::advice::Blame;
+use crate::tasks::common::files::name_of;
+use crate::tasks::{self, Task};
 
 pub struct Job<'a> {
     pub input: Input,
@@ -77,40 +79,16 @@ impl<'a> Job<'a> {
         Picture { file_name: own.file_name.or(id).or_else(|| Some(name_of(file.as_ref()))), ..own }
     }
 
-    /// Does some work on its field. An error that names no other file names this one.
-    pub fn read<T>(self, work: impl FnOnce(Selected, &Target<'a>) -> Result<T>) -> Result<T> {
-        self.read_with(|selection, input| selection.read(input, None), work)
-    }
-
-    /// The same with a label for each object. In a raster, one with no name has this class.
-    pub fn read_objects<T>(
-        self,
-        class: &str,
-        work: impl FnOnce(Selected, &Target<'a>) -> Result<T>,
-    ) -> Result<T> {
-        let needs_survey = !self.input.has_classed_objects();
-        let survey = needs_survey.then(|| self.sources.survey_of_many(self.context)).flatten();
-        self.read_with(
-            |selection, input| selection.read_objects(input, &Classing { default: class, survey }),
-            work,
-        )
-    }
-
-    fn read_with<T>(
-        self,
-        read: impl FnOnce(&Selection, Input) -> crate::Result<Selected>,
-        work: impl FnOnce(Selected, &Target<'a>) -> Result<T>,
-    ) -> Result<T> {
-        let Self { input, selection, target, sources, context, .. } = self;
+    /// Does some work on its field, as a task reads that. An error that names no other file names this one.
+    pub fn read<T>(self, task: &dyn Task, run: impl FnOnce(Selected, Work<'a>) -> Result<T>) -> Result<T> {
+        let Self { input, selection, mut target, sources, index, context } = self;
+        // In a batch it has its own share of the threads.
+        target.context = context;
         let name = input.name().unwrap_or_default().to_owned();
         sources.reading.warn_of_idle_frame(&input, &target.input, context)?;
-        let field = read(&selection, input).blame(&name)?;
-        let has_layers = field.sweep.has_layers();
-        let sweep = sources.reading.finish(field.sweep).blame(&name)?;
-        let explained = |error| match has_layers && failure::is_about_dimensions(&error) {
-            true => failure::blame_layers(error),
-            false => error,
-        };
-        work(Selected { sweep, ..field }, &target).map_err(explained).blame(&name)
+        let work = Work::new(sources, index, target);
+        let mut field = task.read(selection, input, &work).blame(&name)?;
+        field.sweep = sources.reading.finish(field.sweep).blame(&name)?;
+        tasks::work_on(field, |field| run(field, work)).blame(&name)
     }
 }

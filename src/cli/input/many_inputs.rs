@@ -7,12 +7,9 @@ use clap::{Args, ValueHint};
 
 use super::reading::Reading;
 use super::sources::Sources;
-use crate::Sweep;
 use crate::cli::Context;
-use crate::cli::output::FieldOutput;
-use crate::cli::process::failure::Blame;
 use crate::formats::Input;
-use crate::inputs::{Gathered, Gathering, Purpose, Selection};
+use crate::inputs::{Gathered, Gathering, Selection};
 use crate::ops::Alignment;
 
 #[derive(Args)]
@@ -37,26 +34,8 @@ pub struct ManyInputs {
 }
 
 impl ManyInputs {
-    pub fn gathering(&self, purpose: Purpose) -> Gathering {
-        Gathering { by_name: self.by_name, ignore_geometry: self.ignore_geometry, ..Gathering::new(purpose) }
-    }
-
-    /// Runs a command that makes one field of several.
-    pub fn combine(
-        &self,
-        context: &Context,
-        purpose: Purpose,
-        output: &FieldOutput,
-        work: impl FnOnce(Vec<Sweep>) -> Result<Sweep>,
-    ) -> Result<()> {
-        let target = output.output.target(context)?.unnamed()?;
-        self.reading.warn_if_each(context);
-        self.reading.check_input_numbers(self.paths.len())?;
-        let sources = Sources::in_order(&self.reading, &self.paths)?;
-        let inputs = (0..self.paths.len()).map(|index| Ok((index, sources.open(index, context)?)));
-        let sweeps = gather(&self.gathering(purpose), &sources, inputs, context)?.into_sweeps();
-        let result = self.reading.finish(work(sweeps)?).and_then(|result| output.write(result, &target));
-        result.blame(format_args!("the result for {}", target.name()))
+    pub fn gathering(&self) -> Gathering {
+        Gathering { by_name: self.by_name, ignore_geometry: self.ignore_geometry, ..Gathering::default() }
     }
 }
 

@@ -1,7 +1,6 @@
 //! The files that a command reads, and the options for that.
 
 pub(crate) mod cases;
-pub(crate) mod files;
 pub(crate) mod framing;
 pub(crate) mod idle;
 pub(crate) mod job;
@@ -10,3 +9,4 @@ pub(crate) mod one_input;
 pub(crate) mod reading;
 pub(crate) mod sources;
 pub(crate) mod stack;
+pub(crate) mod work;

@@ -3,19 +3,20 @@
 use std::collections::HashMap;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
 
-use super::files::{self, name_of};
 use super::framing::Framing;
 use crate::cli::Context;
-use crate::cli::process::failure::{self, Blame};
-use crate::cli::values::{self, List, PerInput, choice, per_input};
+use crate::cli::process::failure;
 use crate::formats::{Channel, Coordinates, Input, LabelFrom, Names, Observer, ReadOptions};
 use crate::inputs::{LabelList, Selected, Selection};
 use crate::ops::{self, OverlapRule};
+use crate::tasks::common::advice::Blame;
+use crate::tasks::common::files::{self, name_of};
+use crate::tasks::common::values::{self, List, PerInput, choice, per_input};
 use crate::{AxisName, Sweep};
 
 #[derive(Args, Default)]
@@ -82,9 +83,6 @@ pub struct Reading {
     /// The files of `--names` that have been read. One may be a pipe, and serve many inputs.
     #[arg(skip)]
     name_files: Mutex<HashMap<PathBuf, Names>>,
-    /// Set by the commands that have a triangular grid.
-    #[arg(skip)]
-    pub resample: OnceLock<bool>,
 }
 
 /// The options for annotations, and for segments that overlap.
@@ -236,7 +234,6 @@ impl Reading {
             threshold: only(&self.threshold, number, "--threshold")?,
             level: only(&self.level, number, "--level")?.unwrap_or(0),
             round: self.round,
-            resample: self.resample.get() == Some(&true),
             coordinates: self.objects.coordinates,
             overlap: self.objects.overlap,
             label_from: self.objects.label_from.clone(),

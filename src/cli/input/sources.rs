@@ -6,13 +6,13 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use anyhow::Result;
 
-use super::files::{self, name_of};
 use super::reading::Reading;
 use crate::cli::Context;
-use crate::cli::process::failure::Blame;
 use crate::field::folded;
 use crate::formats::{Dataset, Input};
 use crate::inputs::{Elsewhere, Selection, Survey};
+use crate::tasks::common::advice::Blame;
+use crate::tasks::common::files::{self, name_of};
 
 pub struct Sources<'a> {
     pub reading: &'a Reading,
@@ -110,7 +110,10 @@ impl<'a> Sources<'a> {
         let mut options = self.reading.options(path, number, context)?;
         options.observer = Some(self.reading.listener(title.clone(), context));
         let input = dataset.open(image, &options).blame(&title)?.named(&title);
-        Ok(self.survey.get().into_iter().fold(input, |input, survey| survey.apply(input)))
+        Ok(match self.survey.get() {
+            Some(survey) => survey.apply(input),
+            None => input,
+        })
     }
 
     pub fn image_title(&self, index: usize, dataset: &Dataset, image: usize) -> String {

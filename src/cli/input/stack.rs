@@ -2,16 +2,16 @@
 
 use anyhow::Result;
 
-use super::files::name_of;
 use super::many_inputs::{note_alignments, until_failure};
 use super::one_input::OneInput;
 use super::sources::Sources;
 use crate::Sweep;
 use crate::cli::Context;
 use crate::cli::output::target::Target;
-use crate::cli::process::failure::Blame;
 use crate::formats::{is_folder_of_inputs, natural_key, slices_in};
 use crate::inputs::{Gathering, Stack};
+use crate::tasks::common::advice::Blame;
+use crate::tasks::common::files::name_of;
 
 /// Stacks the inputs in their order. A folder stands for its files, in the order of their numbers.
 pub fn read(

@@ -1,7 +1,7 @@
 //! The options that say how a result is written.
 
 pub(crate) mod destination;
-pub(crate) mod format;
+pub(crate) mod families;
 pub(crate) mod parts;
 pub(crate) mod target;
 pub(crate) mod template;
@@ -12,12 +12,13 @@ use std::path::PathBuf;
 use anyhow::{Result, bail};
 use clap::builder::TypedValueParser;
 use clap::{Args, ValueHint};
-use format::{Family, Fields, Format};
+use families::{Family, Fields};
 use target::Target;
 
 use super::Context;
-use super::values::choice;
 use crate::formats::{self, Codec, WriteOptions};
+use crate::tasks::Format;
+use crate::tasks::common::values::choice;
 use crate::{SampleType, Sweep};
 
 fn formats_of<F: Family>() -> impl TypedValueParser<Value = Format> + use<F> {

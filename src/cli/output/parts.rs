@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use anyhow::Result;
 
 use super::target::{Target, refuse_collisions};
-use super::template::{self, LABEL, LABEL_NAME};
+use super::template::{LABEL, LABEL_NAME};
 use crate::cli::input::reading::Reading;
 use crate::inputs::{Selected, Selection};
 use crate::ops::{self, Objects, Segment};
@@ -53,18 +53,22 @@ impl Target<'_> {
     pub fn for_each_part(
         &self,
         field: Selected,
-        mut write: impl FnMut(Part<'_>, &Target<'_>) -> Result<()>,
+        mut write: impl FnMut(Selected, &Target<'_>) -> Result<()>,
     ) -> Result<()> {
-        let Selected { sweep, separate, objects, .. } = field;
-        let Some(objects) = objects.as_ref() else {
-            let separate = if self.splits() { separate.without_layers(&sweep.kinds()) } else { separate };
-            return self.for_each_label(sweep, |sweep, target| {
-                write(Part { sweep, separate, objects: None }, target)
-            });
-        };
         if !self.splits() {
-            return write(Part { sweep, separate, objects: Some(objects) }, self);
+            return write(field, self);
         }
+        let Selected { sweep, separate, grid, objects, .. } = field;
+        let part = |sweep, separate| Selected {
+            separate,
+            grid: grid.clone(),
+            objects: objects.clone(),
+            ..Selected::of(sweep)
+        };
+        let Some(objects) = objects.as_ref() else {
+            let separate = separate.without_layers(&sweep.kinds());
+            return self.for_each_label(sweep, |sweep, target| write(part(sweep, separate), target));
+        };
         let field = sweep.hold()?;
         let classes = self.members_of_classes(objects, &field)?;
         let targets = self.of_labels(classes.keys().map(|&class| (class, objects.classes.name_of(class))))?;
@@ -72,7 +76,7 @@ impl Target<'_> {
             let members = members.clone();
             let sweep =
                 field.sweep().map_labels(move |label| if members.contains(&label) { label } else { 0 });
-            write(Part { sweep, separate, objects: Some(objects) }, target)
+            write(part(sweep, separate), target)
         })
     }
 
@@ -99,7 +103,7 @@ impl Target<'_> {
             let number = label.to_string();
             let target = self
                 .filled(LABEL, &number)
-                .filled(LABEL_NAME, name.map_or(number.clone(), template::safe_name));
+                .filled(LABEL_NAME, name.map_or(number.clone(), crate::tasks::common::files::safe_name));
             (number, target)
         };
         let (numbers, targets): (Vec<_>, Vec<_>) = labels.map(target_of).unzip();
@@ -109,14 +113,6 @@ impl Target<'_> {
         }
         Ok(targets)
     }
-}
-
-/// An input, or as much of it as goes to one file.
-pub struct Part<'a> {
-    pub sweep: Sweep,
-    pub separate: ops::Separate,
-    /// What its labels stand for, if that is objects.
-    pub objects: Option<&'a Objects>,
 }
 
 /// The cells of one segment under this label, and with a table of its entry alone.

@@ -7,14 +7,16 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, bail};
 
 use super::destination::{Destination, is_device, remove_unfinished_on_signal};
-use super::format::{Family, Format, Reports};
+use super::families::{Family, Reports};
 use super::template::{self, IMAGE, LABEL, LABEL_NAME, NAME};
 use crate::cli::Context;
-use crate::cli::input::files::is_standard;
-use crate::cli::process::batch;
-use crate::cli::process::failure::{self, Blame};
-use crate::formats::{self, Dataset};
+use crate::cli::process::{batch, failure};
+use crate::formats::{self, Dataset, OutlineFormat};
+use crate::outline::Features;
 use crate::report::{Report, ReportFormat};
+use crate::tasks::Format;
+use crate::tasks::common::advice::Blame;
+use crate::tasks::common::files::is_standard;
 use crate::{Error, Sweep, Warning, ops};
 
 /// What the placeholders stand for so far.
@@ -127,7 +129,8 @@ impl<'a> Target<'a> {
 
     /// The targets of all images of a dataset, unless two would be the same.
     pub fn for_images(&self, dataset: &Dataset, images: &[usize]) -> Result<Vec<Self>> {
-        let of_image = |&image: &usize| self.filled(IMAGE, template::safe_name(dataset.stem(image)));
+        let of_image =
+            |&image: &usize| self.filled(IMAGE, crate::tasks::common::files::safe_name(dataset.stem(image)));
         let targets: Vec<Self> = images.iter().map(of_image).collect();
         let names = images.iter().map(|&image| format!("{:?}", dataset.file_name(image)));
         refuse_collisions("images", names.zip(&targets).filter(|_| self.has(IMAGE)))?;
@@ -277,6 +280,12 @@ impl<'a> Target<'a> {
         let staged = self.stage_report(report)?;
         write_other()?;
         staged.commit().blame(self.name())
+    }
+
+    pub fn write_outlines(&self, outlines: &[Features], format: OutlineFormat) -> Result<()> {
+        self.write(|out| formats::write_outlines(outlines, format, out))?;
+        formats::outline_losses(outlines, format).iter().for_each(|warning| self.warn(warning));
+        Ok(())
     }
 
     /// Writes a sweep as it passes. What goes to a pipe cannot be taken back, so there the input is checked

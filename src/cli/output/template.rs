@@ -9,9 +9,6 @@ pub const LABEL: &str = "{label}";
 pub const LABEL_NAME: &str = "{label-name}";
 pub const ALL: [&str; 4] = [NAME, IMAGE, LABEL, LABEL_NAME];
 
-/// File systems allow 255 bytes, and the rest of the template needs some.
-const LONGEST_NAME: usize = 200;
-
 pub fn has(template: &Path, placeholder: &str) -> bool {
     template.to_str().is_some_and(|template| template.contains(placeholder))
 }
@@ -34,21 +31,6 @@ pub fn expand(template: &Path, values: &[(&str, OsString)]) -> PathBuf {
 /// The file that goes with an input, whose name stands for [`NAME`].
 pub fn for_input(template: &Path, input: &Path) -> PathBuf {
     expand(template, &[(NAME, crate::formats::stem(input).into())])
-}
-
-/// Any text as one file name that is valid everywhere, is not hidden, and is not taken for an option.
-pub fn safe_name(text: &str) -> String {
-    let is_unsafe = |character: char| character.is_control() || r#"/\:*?"<>|"#.contains(character);
-    let name = text.replace(is_unsafe, "_");
-    let name = name[..name.floor_char_boundary(LONGEST_NAME)].trim().trim_end_matches('.');
-    let stem = name.split('.').next().unwrap_or_default().to_uppercase();
-    let is_port = stem.len() == 4
-        && ["COM", "LPT"]
-            .iter()
-            .any(|port| stem.strip_prefix(port).is_some_and(|digit| digit.parse::<u8>().is_ok()));
-    let is_device = is_port || ["CON", "PRN", "AUX", "NUL"].contains(&stem.as_str());
-    let needs_prefix = is_device || name.is_empty() || name.starts_with(['.', '-']);
-    format!("{}{name}", if needs_prefix { "_" } else { "" })
 }
 
 /// Two things whose outputs would be one file, also where letter case does not count.

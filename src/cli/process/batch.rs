@@ -9,8 +9,8 @@ use anyhow::{Result, anyhow, bail};
 
 use super::failure;
 use crate::cli::Context;
-use crate::cli::input::files::is_standard;
 use crate::cli::output::template::{self, NAME};
+use crate::tasks::common::files::is_standard;
 
 fn whole(path: &Path) -> PathBuf {
     path.canonicalize().or_else(|_| std::path::absolute(path)).unwrap_or_else(|_| path.to_owned())

@@ -107,6 +107,12 @@ impl Frame {
         self.regridded(sides, roles, &to_old)
     }
 
+    /// The error for two grids that differ in this.
+    pub(crate) fn mismatch_with(&self, other: &Self, aspect: &'static str) -> crate::Error {
+        let shapes = Box::new([self, other].map(|frame| frame.shape().to_vec()));
+        crate::Error::GridMismatch { first: self.to_string(), second: other.to_string(), aspect, shapes }
+    }
+
     fn sides(&self) -> Vec<i128> {
         self.shape.iter().map(|&side| side.into()).collect()
     }

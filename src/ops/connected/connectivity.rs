@@ -32,6 +32,16 @@ impl std::str::FromStr for Connectivity {
 }
 
 impl Connectivity {
+    /// The same for a frame of these sides. A count that is not valid for all axes is taken without those of length 1.
+    #[cfg(feature = "cli")]
+    pub(crate) fn within(self, sides: &[u32]) -> Self {
+        let long_axes = sides.iter().filter(|&&side| side > 1).count();
+        match (self.rank(sides.len()), self.rank(long_axes)) {
+            (Err(_), Ok(rank)) => Self::Neighbours(counts_in(sides.len())[rank - 1] as u32),
+            _ => self,
+        }
+    }
+
     /// The most axes on which two neighbours differ, in a field of so many.
     pub fn rank(self, dimensions: usize) -> Result<usize> {
         let count = match self {
@@ -39,12 +49,7 @@ impl Connectivity {
             Self::Full => return Ok(dimensions),
             Self::Neighbours(count) => count as usize,
         };
-        let mut counts = Vec::new();
-        let mut of_this_rank = 1;
-        for rank in 1..=dimensions {
-            of_this_rank = of_this_rank * 2 * (dimensions + 1 - rank) / rank;
-            counts.push(counts.last().unwrap_or(&0) + of_this_rank);
-        }
+        let counts = counts_in(dimensions);
         counts.iter().position(|&known| known == count).map(|index| index + 1).ok_or_else(|| {
             let known = counts.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
             Error::Invalid(format!(
@@ -52,4 +57,15 @@ impl Connectivity {
             ))
         })
     }
+}
+
+/// The number of neighbours at each rank, from 1.
+fn counts_in(dimensions: usize) -> Vec<usize> {
+    let mut counts = Vec::new();
+    let mut of_this_rank = 1;
+    for rank in 1..=dimensions {
+        of_this_rank = of_this_rank * 2 * (dimensions + 1 - rank) / rank;
+        counts.push(counts.last().unwrap_or(&0) + of_this_rank);
+    }
+    counts
 }

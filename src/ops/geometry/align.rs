@@ -59,9 +59,7 @@ impl Fit {
             _ => return Err(Error::Dimensions { work: "the first input", needed, found }),
         };
         let maps = maps_between(&frame, target, own.space_axes());
-        let mismatch =
-            |aspect| Error::GridMismatch { first: target.to_string(), second: own.to_string(), aspect };
-        Ok(Self { thickening, maps: maps.map_err(mismatch)? })
+        Ok(Self { thickening, maps: maps.map_err(|aspect| target.mismatch_with(own, aspect))? })
     }
 
     pub fn alignment(&self) -> Alignment {

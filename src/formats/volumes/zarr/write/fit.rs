@@ -25,7 +25,7 @@ pub(crate) fn fit(mut sweep: Sweep, image: &[Axis]) -> Result<Fitted> {
         return Err(Error::OnLayers("the image has no axis of channels that could hold layers".into()));
     }
     if let Some(aspect) = difference(&own, &grid, image, &partners) {
-        return Err(Error::GridMismatch { first: grid.to_string(), second: own.to_string(), aspect });
+        return Err(grid.mismatch_with(&own, aspect));
     }
     sweep = sweep.with_frame(own.clone())?;
     let spare: Vec<_> =

@@ -5,12 +5,10 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::{ArgGroup, Args, ValueHint};
 
-use crate::cli::Context;
-use crate::cli::input::files::name_of;
-use crate::cli::input::one_input::{FieldToField, OneInput};
-use crate::cli::output::{FieldOutput, template};
-use crate::cli::values::{self, List};
-use crate::{Axis, AxisName, Sweep, ops};
+use super::common::values::{self, List};
+use super::{Change, Session, Task, whole};
+use crate::inputs::Selected;
+use crate::{Axis, AxisName, Frame, Sweep, Warning, ops};
 
 const OTHERS: [&str; 6] = ["translate", "flip", "matrix", "scale", "permute", "orient"];
 
@@ -42,20 +40,27 @@ pub struct Transform {
     /// Swap and reverse the grid's axes until they point this way, such as RAS
     #[arg(long, value_name = "CODE")]
     orient: Option<String>,
-    #[command(flatten)]
-    files: FieldToField,
+}
+
+impl Task for Transform {}
+
+impl Change for Transform {
+    fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
+        if let Some(factors) = &self.scale {
+            return Ok(field.separate.scale(field.sweep, factors)?);
+        }
+        let is_placed = |sweep: &Sweep| sweep.frame().and_then(Frame::placement).is_some();
+        let was_placed = is_placed(&field.sweep);
+        let moved = self.apply(whole(field, session))?;
+        if was_placed && !is_placed(&moved) {
+            let text = "the space axes no longer come first, so its spacing and position are not kept";
+            session.warn(Warning::Assumed(text.into()));
+        }
+        Ok(moved)
+    }
 }
 
 impl Transform {
-    pub fn run(&self, context: &Context) -> Result<()> {
-        match &self.scale {
-            Some(factors) => {
-                self.files.run_in_sections(context, |sweep, separate| separate.scale(sweep, factors))
-            }
-            None => self.files.run(context, |sweep| self.apply(sweep)),
-        }
-    }
-
     fn apply(&self, sweep: Sweep) -> crate::Result<Sweep> {
         let find = |name: &AxisName| name.find(&sweep.kinds());
         match self {
@@ -78,13 +83,13 @@ pub struct Crop {
     /// Leave so many cells around the content
     #[arg(long, value_name = "N", default_value = "0", value_parser = values::whole::<u32>)]
     margin: u32,
-    #[command(flatten)]
-    files: FieldToField,
 }
 
-impl Crop {
-    pub fn run(&self, context: &Context) -> Result<()> {
-        self.files.run_in_sections(context, |sweep, separate| separate.crop(sweep, self.margin))
+impl Task for Crop {}
+
+impl Change for Crop {
+    fn run(&self, field: Selected, _: &dyn Session) -> Result<Sweep> {
+        Ok(field.separate.crop(field.sweep, self.margin)?)
     }
 }
 
@@ -99,33 +104,20 @@ pub struct Resample {
     /// Take this spacing, or one for each axis, from the same first corner
     #[arg(long, value_name = "S,..", value_parser = values::reals)]
     spacing: Option<List<f64>>,
-    #[command(flatten)]
-    input: OneInput,
-    #[command(flatten)]
-    output: FieldOutput,
 }
 
-impl Resample {
-    pub fn run(&self, context: &Context) -> Result<()> {
-        self.input.run(context, &self.output.output, |sweep, target| {
-            let resampled = match &self.onto {
-                Some(onto) => {
-                    let grid = self
-                        .input
-                        .reading
-                        .framing
-                        .open(&template::for_input(onto, &target.input), context)?;
-                    ops::resample(sweep, &grid.frame()?)?
-                }
-                None => ops::resample_to_spacing(sweep, self.spacing.as_deref().unwrap_or_default())?,
-            };
-            if resampled.is_cut_off {
-                context.console.warn_about(
-                    &name_of(&target.input),
-                    "some of its labels lie outside the grid of --onto, and are cut off".into(),
-                );
-            }
-            self.output.write(resampled.sweep.in_background(), target)
-        })
+impl Task for Resample {}
+
+impl Change for Resample {
+    fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
+        let sweep = whole(field, session);
+        let resampled = match &self.onto {
+            Some(onto) => ops::resample(sweep, &session.grid(onto)?)?,
+            None => ops::resample_to_spacing(sweep, self.spacing.as_deref().unwrap_or_default())?,
+        };
+        if resampled.is_cut_off {
+            session.warn(Warning::CutOff);
+        }
+        Ok(resampled.sweep)
     }
 }

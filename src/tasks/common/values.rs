@@ -113,3 +113,10 @@ pub fn per_input<T>(parse: fn(&str) -> Parsed<T>) -> impl Fn(&str) -> Parsed<Per
         None => Ok(PerInput { value: parse(text)?, input: None }),
     }
 }
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Lattice {
+    Square,
+    /// Odd rows lie half a cell to the right, so each cell has six neighbours
+    Triangular,
+}

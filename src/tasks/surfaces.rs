@@ -3,12 +3,10 @@
 use anyhow::Result;
 use clap::Args;
 
-use crate::cli::Context;
-use crate::cli::input::one_input::OneInput;
-use crate::cli::output::Output;
-use crate::cli::output::format::{Lists, Pictures};
-use crate::cli::values::{self, choice};
-use crate::formats;
+use super::common::values::{self, choice};
+use super::{Describe, Document, Session, Task, whole};
+use crate::formats::write_boxes;
+use crate::inputs::Selected;
 use crate::surface::{self, BoxStyle, RenderOptions, Style, View};
 
 #[derive(Args)]
@@ -16,17 +14,16 @@ pub struct Boxes {
     /// Give the leaves of the region quadtree or octree: cubes of side 2^k at multiples of 2^k
     #[arg(long)]
     tree: bool,
-    #[command(flatten)]
-    input: OneInput,
-    #[command(flatten)]
-    output: Output<Lists>,
 }
 
-impl Boxes {
-    pub fn run(&self, context: &Context) -> Result<()> {
-        let style = if self.tree { BoxStyle::Tree } else { BoxStyle::Strips };
-        self.input.run(context, &self.output, |sweep, target| {
-            target.write_sweep(sweep, |sweep, out| formats::write_boxes(sweep, style, out))
+impl Task for Boxes {}
+
+impl Describe for Boxes {
+    fn run(&self, field: Selected, session: &dyn Session) -> Result<Document> {
+        let sweep = whole(field, session);
+        Ok(match self.tree {
+            true => Document::Listing(sweep, |sweep, out| write_boxes(sweep, BoxStyle::Tree, out)),
+            false => Document::Listing(sweep, |sweep, out| write_boxes(sweep, BoxStyle::Strips, out)),
         })
     }
 }
@@ -47,25 +44,17 @@ pub struct Render {
     /// The picture's size in pixels [default: 800,600 for a volume]
     #[arg(long, value_name = "W,H", value_parser = |text: &str| values::pair(text, values::positive::<u32>))]
     size: Option<[u32; 2]>,
-    #[command(flatten)]
-    input: OneInput,
-    #[command(flatten)]
-    output: Output<Pictures>,
 }
 
-impl Render {
-    pub fn run(&self, context: &Context) -> Result<()> {
+impl Task for Render {}
+
+impl Describe for Render {
+    fn run(&self, field: Selected, session: &dyn Session) -> Result<Document> {
         let options = RenderOptions {
             style: self.style,
             view: self.view.map(|[azimuth, elevation]| View { azimuth, elevation }),
             size: self.size,
         };
-        self.input.run(context, &self.output, |sweep, target| {
-            if target.is_terminal() {
-                return target.describe(sweep);
-            }
-            let picture = surface::render(sweep, &options)?;
-            target.write(|out| formats::write_picture(&picture, out))
-        })
+        Ok(Document::Picture(surface::render(whole(field, session), &options)?))
     }
 }

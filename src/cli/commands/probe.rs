@@ -1,4 +1,4 @@
-//! `contacts` and `probe`.
+//! `probe`.
 
 use std::path::{Path, PathBuf};
 
@@ -6,32 +6,12 @@ use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
 
 use crate::cli::Context;
-use crate::cli::input::files::{is_standard, name_of, read_table};
-use crate::cli::input::one_input::{OneInput, warn_if_layers_are_shared};
 use crate::cli::input::reading::Reading;
-use crate::cli::output::format::Reports;
-use crate::cli::output::{Lines, Output};
-use crate::cli::process::failure::Blame;
-use crate::cli::values::{self, List};
-use crate::report::Report;
+use crate::cli::output::Lines;
+use crate::tasks::common::advice::Blame;
+use crate::tasks::common::files::{is_standard, name_of, read_table};
+use crate::tasks::common::values::{self, List};
 use crate::{Axis, ops};
-
-#[derive(Args)]
-pub struct Contacts {
-    #[command(flatten)]
-    input: OneInput,
-    #[command(flatten)]
-    output: Output<Reports>,
-}
-
-impl Contacts {
-    pub fn run(&self, context: &Context) -> Result<()> {
-        self.input.run_in_sections(context, &self.output, |sweep, separate, target| {
-            warn_if_layers_are_shared(&sweep, target);
-            target.write_report(Report::contacts(sweep, separate)?)
-        })
-    }
-}
 
 #[derive(Args)]
 pub struct Probe {

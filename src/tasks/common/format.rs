@@ -1,4 +1,4 @@
-//! The names of output formats, and which of them each family of commands writes.
+//! The names of output formats.
 
 use std::fmt;
 use std::path::Path;
@@ -54,6 +54,15 @@ impl Format {
         )
     }
 
+    /// Whether it has objects in pictures, and classes that are numbers.
+    pub fn lists_objects(self) -> bool {
+        matches!(self, Coco | Yolo)
+    }
+
+    pub fn has_polygons(self) -> bool {
+        matches!(self, Geojson | Svg | Coco | Yolo)
+    }
+
     /// The library's format, for one that holds a field.
     pub fn of_fields(self) -> Option<formats::Format> {
         if let Field(format) = self { Some(format) } else { None }
@@ -64,42 +73,4 @@ impl fmt::Display for Format {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.name())
     }
-}
-
-/// The formats that a kind of result can be written in.
-pub trait Family: Sync {
-    const ARE_FIELDS: bool = false;
-
-    fn formats() -> Vec<Format>;
-}
-
-pub struct Fields;
-
-impl Family for Fields {
-    const ARE_FIELDS: bool = true;
-
-    fn formats() -> Vec<Format> {
-        formats::Format::all().map(Field).collect()
-    }
-}
-
-macro_rules! families {
-    ($($family:ident: $formats:expr;)*) => {$(
-        pub struct $family;
-
-        impl Family for $family {
-            fn formats() -> Vec<Format> {
-                $formats.into()
-            }
-        }
-    )*};
-}
-
-families! {
-    Reports: [Json, Csv, Table];
-    Boundaries: [Geojson, Svg, Coco, Yolo, Stl, Obj, Ply, Json];
-    Lists: [Json];
-    Pictures: [Field(formats::Format::Png)];
-    Codes: [Json, Svg];
-    Polygons: [Geojson, Svg, Coco, Yolo, Json];
 }

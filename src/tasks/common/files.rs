@@ -44,3 +44,21 @@ pub fn read_table(path: &Path, columns: &[&[&str]]) -> Result<Vec<i64>> {
     }
     Ok(numbers)
 }
+
+/// File systems allow 255 bytes, and the rest of the template needs some.
+const LONGEST_NAME: usize = 200;
+
+/// Any text as one file name that is valid everywhere, is not hidden, and is not taken for an option.
+pub fn safe_name(text: &str) -> String {
+    let is_unsafe = |character: char| character.is_control() || r#"/\:*?"<>|"#.contains(character);
+    let name = text.replace(is_unsafe, "_");
+    let name = name[..name.floor_char_boundary(LONGEST_NAME)].trim().trim_end_matches('.');
+    let stem = name.split('.').next().unwrap_or_default().to_uppercase();
+    let is_port = stem.len() == 4
+        && ["COM", "LPT"]
+            .iter()
+            .any(|port| stem.strip_prefix(port).is_some_and(|digit| digit.parse::<u8>().is_ok()));
+    let is_device = is_port || ["CON", "PRN", "AUX", "NUL"].contains(&stem.as_str());
+    let needs_prefix = is_device || name.is_empty() || name.starts_with(['.', '-']);
+    format!("{}{name}", if needs_prefix { "_" } else { "" })
+}

@@ -1,0 +1,147 @@
+//! Each operation as its users know it: its options with their help, their defaults and checks, its warnings, and its
+//! run. The command line and the Python package fill in the options and carry values; they add no rule.
+//!
+//! This is for those two alone, and may change in any release.
+
+#![allow(missing_docs, reason = "the comments here are the help of the options")]
+
+mod combine;
+pub(crate) mod common;
+mod document;
+mod geometry;
+pub use document::Document;
+mod measure;
+mod morphology;
+mod outlines;
+mod regions;
+mod relabel;
+mod scores;
+mod surfaces;
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use anyhow::Result;
+pub use clap::Args;
+pub use combine::{Add, Diff, Intersect, Union, Xor};
+pub use common::advice::Spelling;
+pub use common::format::Format;
+pub use common::keywords::{Keywords, from_keywords};
+pub use geometry::{Crop, Resample, Transform};
+pub use measure::{Contacts, Info, Stats};
+pub use morphology::{Close, Dilate, Erode, Open, Skeleton};
+pub use outlines::{Boundary, Chaincode, Mpp};
+pub use regions::{Components, Fill};
+pub use relabel::Relabel;
+pub use scores::{Compare, Match};
+pub use surfaces::{Boxes, Render};
+
+use crate::formats::Input;
+use crate::inputs::{Gathering, Selected, Selection, Survey};
+use crate::ops::Separate;
+use crate::report::Report;
+use crate::{Error, Frame, LabelEntry, Sweep, Warning};
+
+/// What a front end does for a task, while that works on one input or one set of them.
+pub trait Session {
+    /// What messages call the input.
+    fn title(&self) -> String;
+
+    fn warn(&self, warning: Warning);
+
+    /// What was asked for of the input.
+    fn selection(&self) -> Selection;
+
+    /// The format of the result, if that was chosen.
+    fn format(&self) -> Option<Format>;
+
+    /// Whether segments with a name and no cell count too.
+    fn takes_empty(&self) -> bool;
+
+    /// Opens a file that an option names, with none of the input's reading options.
+    fn open(&self, file: &Path) -> Result<Input>;
+
+    /// The grid of such a file.
+    fn grid(&self, file: &Path) -> Result<Frame>;
+
+    /// Takes the report that goes beside a field.
+    fn keep_table(&self, table: Report<'_>) -> Result<()>;
+
+    /// What all inputs of a batch have together.
+    fn survey(&self) -> Option<&Survey> {
+        None
+    }
+}
+
+/// What the tasks that take one field at a time have in common.
+pub trait Task: Sync {
+    /// Refuses what no input could make right.
+    fn check(&self, _format: Option<Format>) -> Result<()> {
+        Ok(())
+    }
+
+    /// Whether one of its options has a label's name in it.
+    fn looks_up_names(&self) -> bool {
+        false
+    }
+
+    fn read(&self, selection: Selection, input: Input, _session: &dyn Session) -> Result<Selected> {
+        Ok(selection.read(input, None)?)
+    }
+}
+
+/// It makes a field of a field.
+pub trait Change: Task {
+    /// The file for its report, if one is wanted.
+    fn table(&self) -> Option<&Path> {
+        None
+    }
+
+    fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep>;
+}
+
+/// It makes something else of a field.
+pub trait Describe: Task {
+    fn run(&self, field: Selected, session: &dyn Session) -> Result<Document>;
+}
+
+/// It makes a field of several.
+pub trait Combine: Sync {
+    /// How its inputs are gathered, given what the user asked for.
+    fn gathering(&self, given: Gathering) -> Result<Gathering>;
+
+    fn run(&self, inputs: Vec<Sweep>, origins: &[Origin]) -> Result<Sweep>;
+}
+
+/// Where an input comes from.
+#[derive(Default)]
+pub struct Origin {
+    /// Empty if it is no file.
+    pub path: PathBuf,
+    /// The table of names that was given for it.
+    pub names: Option<Arc<[LabelEntry]>>,
+}
+
+/// Does some work on a field. If that has too many axes, and one is of layers, the error says so.
+pub fn work_on<T>(field: Selected, work: impl FnOnce(Selected) -> Result<T>) -> Result<T> {
+    let has_layers = field.sweep.has_layers();
+    work(field).map_err(|error| match error.downcast_ref().map(Error::root) {
+        Some(cause @ Error::Dimensions { .. }) if has_layers => Error::OnLayers(cause.to_string()).into(),
+        _ => error,
+    })
+}
+
+/// The field, for work that knows no sections.
+pub fn whole(field: Selected, session: &dyn Session) -> Sweep {
+    if field.separate != Separate::of(&field.sweep) {
+        session.warn(Warning::NoSections);
+    }
+    field.sweep
+}
+
+/// For work whose result depends on which segments share a layer.
+fn warn_if_layers_are_shared(field: &Selected, session: &dyn Session) {
+    if field.sweep.has_layers() {
+        session.warn(Warning::SharedLayers);
+    }
+}

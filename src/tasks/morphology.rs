@@ -1,0 +1,73 @@
+//! `dilate`, `erode`, `open`, `close` and `skeleton`.
+
+use anyhow::Result;
+use clap::Args;
+
+use super::common::values::{self, choice};
+use super::{Change, Session, Task, warn_if_layers_are_shared};
+use crate::Sweep;
+use crate::inputs::Selected;
+use crate::ops::{self, Metric, Radius, StructuringElement};
+
+#[derive(Args)]
+struct Reach {
+    /// In cells (2), for each axis (3,3,1), or in the world (2.5mm; also m, um and nm)
+    ///
+    /// A radius of 0 leaves its axis alone. The list may leave out the axes that are separate.
+    #[arg(long, value_name = "R", default_value = "1", value_parser = values::parsed::<Radius>)]
+    radius: Radius,
+    /// The shape of the neighbourhood [default: box, but ball for a radius in the world]
+    #[arg(long, value_name = "SHAPE", value_parser = choice(Metric::NAMES))]
+    element: Option<Metric>,
+}
+
+impl Reach {
+    fn element(&self, field: &Selected, session: &dyn Session) -> Result<StructuringElement> {
+        let metric = self.element.unwrap_or(self.radius.usual_metric());
+        let element = StructuringElement::new(metric, self.radius.clone()).in_sections(field.separate);
+        if let Some(warning) = element.warning_on(&field.sweep)? {
+            session.warn(warning);
+        }
+        Ok(element)
+    }
+}
+
+/// Defines a task whose only options are a radius and an element. Where labels grow, they may meet.
+macro_rules! with_reach {
+    ($task:ident, $operation:path, labels_meet: $labels_meet:literal) => {
+        #[derive(Args)]
+        pub struct $task {
+            #[command(flatten)]
+            reach: Reach,
+        }
+
+        impl Task for $task {}
+
+        impl Change for $task {
+            fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
+                if $labels_meet {
+                    warn_if_layers_are_shared(&field, session);
+                }
+                let element = self.reach.element(&field, session)?;
+                Ok($operation(field.sweep, &element)?)
+            }
+        }
+    };
+}
+
+with_reach!(Dilate, ops::dilate, labels_meet: true);
+with_reach!(Erode, ops::erode, labels_meet: false);
+with_reach!(Open, ops::open, labels_meet: false);
+with_reach!(Close, ops::close, labels_meet: true);
+
+#[derive(Args)]
+pub struct Skeleton;
+
+impl Task for Skeleton {}
+
+impl Change for Skeleton {
+    fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
+        warn_if_layers_are_shared(&field, session);
+        Ok(field.separate.map(field.sweep, ops::skeleton)?)
+    }
+}
