@@ -113,6 +113,8 @@ pub struct ReadOptions {
     pub(crate) plane: Option<[usize; 2]>,
     /// Contours keep the cells that lie beyond their grid.
     pub(crate) is_uncut: bool,
+    /// The samples are intensities, and each reads as the [bits](reals::to_bits) of its value.
+    pub(crate) are_intensities: bool,
     /// What stands for `names` if the input proves to be YOLO.
     pub(crate) yolo_names: Option<Arc<[LabelEntry]>>,
 }
@@ -123,10 +125,22 @@ impl ReadOptions {
         Self { names: Some(names.with_members_of_regions()), yolo_names: names.for_yolo.clone(), ..self }
     }
 
-    /// What a value reads as, if there is a threshold. One that is to be resampled first stays as its bits.
-    pub(crate) fn thresholded(&self, value: f64) -> Option<i64> {
-        self.threshold
-            .map(|level| if self.resample { reals::to_bits(value) } else { (value >= level).into() })
+    /// Whether samples are taken for labels, and not for measurements.
+    pub(crate) fn wants_labels(&self) -> bool {
+        self.threshold.is_none() && !self.are_intensities
+    }
+
+    /// Whether measurements read as their bits: intensities do, and what is to be averaged before its threshold.
+    pub(crate) fn wants_reals(&self) -> bool {
+        self.are_intensities || self.resample && self.threshold.is_some()
+    }
+
+    /// What a measurement reads as. `None` if samples are labels.
+    pub(crate) fn measured(&self, value: f64) -> Option<i64> {
+        if self.wants_reals() {
+            return Some(reals::to_bits(value));
+        }
+        self.threshold.map(|level| (value >= level).into())
     }
 
     /// The text of a file that may have names in it.

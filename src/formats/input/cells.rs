@@ -154,10 +154,7 @@ impl Input {
                     "it has colours, and so no one value for a cell; save one channel as a grey picture";
                 return Err(Error::Unsupported(reason.into()));
             }
-            // Samples that wait to be resampled and thresholded are left as their bits.
-            Body::Raster(raster) => {
-                raster.sweep(&ReadOptions { resample: true, threshold: Some(0.0), ..options.clone() })?
-            }
+            Body::Raster(raster) => raster.sweep(&ReadOptions { are_intensities: true, ..options.clone() })?,
             _ => self.into_sweep()?.map_labels(|label| reals::to_bits(label as f64)),
         };
         Ok(Self { name, ..Self::of_sweep(sweep, &options) })
@@ -174,7 +171,10 @@ impl Input {
             }
             body => roster.apply(stored_cells(body, &options)?)?,
         };
-        options.overlap.into_iter().try_fold(sweep, ops::flatten_layers)
+        match options.overlap {
+            Some(rule) => ops::flatten_layers(sweep, rule),
+            None => Ok(sweep),
+        }
     }
 
     fn held(self) -> Result<(Self, crate::Field)> {
@@ -285,5 +285,8 @@ fn stored_cells(body: Body, options: &ReadOptions) -> Result<Sweep> {
 }
 
 fn named(sweep: Sweep, name: Option<&str>) -> Sweep {
-    name.into_iter().fold(sweep, Sweep::named)
+    match name {
+        Some(name) => sweep.named(name),
+        None => sweep,
+    }
 }

@@ -97,7 +97,7 @@ impl Picture {
         let orientation = decoder.orientation().ok();
         let as_grey = is_lossy && options.channel.is_none();
         let channels = match decoder.color_type() {
-            _ if is_lossy && options.threshold.is_none() => Err(Error::Lossy(self.format)),
+            _ if is_lossy && options.wants_labels() => Err(Error::Lossy(self.format)),
             colours if as_grey && colours.has_alpha() => Ok(Channels::GreyAlpha),
             _ if as_grey => Ok(Channels::Grey),
             ColorType::L8 => Ok(Channels::Grey),
@@ -165,7 +165,7 @@ fn webp(picture: Picture, options: &ReadOptions) -> Result<Raster> {
 fn jpeg(picture: Picture, options: &ReadOptions) -> Result<Raster> {
     // The decoder would fill in what is missing. Without a threshold only the header is of any use.
     let has_end = picture.bytes.windows(2).rev().take(JPEG_TRAILER).any(|marker| marker == [0xff, 0xd9]);
-    if !has_end && options.threshold.is_some() {
+    if !has_end && !options.wants_labels() {
         return Err(Error::Truncated);
     }
     let decoder = JpegDecoder::new(picture.reader()).map_err(|error| picture.error(error))?;

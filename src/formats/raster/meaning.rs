@@ -36,7 +36,27 @@ pub(crate) struct Encoding {
     pub has_coarse_scale: bool,
 }
 
+/// What a cell holds in place of its index in a palette, until it is known which indices are in use and so what they
+/// mean. It is never 0, which a field does not store.
+fn stand_in_for(index: u64) -> i64 {
+    index as i64 + 1
+}
+
+/// `None` for what lies outside the picture.
+pub(super) fn index_behind(stand_in: i64) -> Option<usize> {
+    (stand_in as usize).checked_sub(1)
+}
+
 impl Encoding {
+    /// Whether a sample is one integer that fits a label, with its lowest byte first, and means itself.
+    fn has_bare_integers(&self) -> bool {
+        let is_grey = self.channels == Channels::Grey && self.palette.is_none() && self.transparent.is_none();
+        let is_mapped = self.one_is_black || self.scale.is_some() || self.maxval.is_some();
+        let is_swapped = self.big_endian && self.sample.bits() > 8;
+        let fits = !self.sample.is_float() && self.sample != SampleType::U64;
+        is_grey && fits && !is_mapped && !is_swapped
+    }
+
     pub fn new(sample: SampleType, channels: Channels, big_endian: bool) -> Self {
         Self {
             sample,
@@ -110,14 +130,9 @@ impl Meaning {
         if let Some(channel) = options.channel.filter(|_| !is_stored) {
             return Err(Error::MissingChannel(channel));
         }
-        let Encoding {
-            sample, channels, big_endian, one_is_black, scale, maxval, transparent, palette, ..
-        } = &encoding;
-        let is_plain = (*channels, *one_is_black, scale, maxval) == (Channels::Grey, false, &None, &None)
-            && (transparent, palette, options.channel, options.threshold) == (&None, &None, None, None)
-            && !(sample.is_float() || *sample == SampleType::U64 || *big_endian && sample.bits() > 8);
+        let is_plain = encoding.has_bare_integers() && options.channel.is_none() && options.wants_labels();
         let mut options = options.clone();
-        if *sample == SampleType::F32 || encoding.has_coarse_scale {
+        if encoding.sample == SampleType::F32 || encoding.has_coarse_scale {
             // In single precision 0.7 is a little less than 0.7, and a hundred times 0.01 less than 1.
             options.threshold =
                 options.threshold.map(|level| level - level.abs() * f64::from(f32::EPSILON).next_down());
@@ -142,7 +157,7 @@ impl Meaning {
             self.options.channel.map_or(self.encoding.is_colour(), |channel| channel == Channel::Id);
         match self.options.threshold {
             _ if palette.is_some() => ValueRange::ANY,
-            Some(_) if self.options.resample => ValueRange::ANY,
+            _ if self.options.wants_reals() => ValueRange::ANY,
             Some(_) => ValueRange::MASK,
             None if is_colour || sample.is_float() || scale.is_some() => ValueRange::ANY,
             None => sample.range(),
@@ -159,11 +174,11 @@ impl Meaning {
         self.is_plain.then(|| self.encoding.to_integer())
     }
 
-    /// The label of a cell, whose bytes are given with the first one lowest. A palette index gives one more
-    /// than itself, since what it means depends on which others are in use.
+    /// The label of a cell, whose bytes are given with the first one lowest. A palette's index gives its
+    /// [stand-in](stand_in_for).
     pub fn label(&mut self, stored: u64) -> Result<i64> {
         if self.encoding.palette.is_some() {
-            return Ok(stored as i64 + 1);
+            return Ok(stand_in_for(stored));
         }
         let number = self.number(stored, 0)?;
         let Encoding { sample, channels, transparent, .. } = self.encoding;
@@ -176,10 +191,10 @@ impl Meaning {
             _ => self.encoding.to_integer()(number).into(),
         };
         match self.options.threshold {
-            Some(_) if self.encoding.nodata == Some(whole as f64) => {
-                Ok(self.options.thresholded(f64::NAN).unwrap_or(0))
+            _ if !self.options.wants_labels() && self.encoding.nodata == Some(whole as f64) => {
+                Ok(self.options.measured(f64::NAN).unwrap_or(0))
             }
-            _ if self.encoding.scale.is_some() || self.options.resample => self.real(whole as f64),
+            _ if self.encoding.scale.is_some() || self.options.wants_reals() =>  self.real(whole as f64),
             Some(level) => Ok((whole >= level.ceil() as i128).into()),
             None => whole.try_into().map_err(|_| too_large(whole)),
         }
@@ -227,7 +242,7 @@ impl Meaning {
         let is_missing = self.encoding.nodata == Some(number) && self.encoding.sample.is_float();
         let number = if is_missing { f64::NAN } else { number };
         let value = self.encoding.scale.map_or(number, |(slope, intercept)| number * slope + intercept);
-        if let Some(label) = self.options.thresholded(value) {
+        if let Some(label) = self.options.measured(value) {
             return Ok(label);
         }
         if value.is_nan() {

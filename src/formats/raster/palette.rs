@@ -1,13 +1,13 @@
 //! What the indices of a palette mean as labels.
 
-use super::meaning::channel_of;
+use super::meaning::{channel_of, index_behind};
 use crate::field::tree::Tree;
 use crate::field::tree::merge::mapped;
 use crate::field::{Colours, Palette, ValueRange};
 use crate::formats::{Channel, ReadOptions};
 use crate::{Error, Result, Sweep, Warning};
 
-/// Gives labels to a sweep whose values are one more than their index. It streams, unless the palette repeats
+/// Gives labels to a sweep whose values stand in for indices. It streams, unless the palette repeats
 /// a grey.
 pub(super) fn label_indices(mut sweep: Sweep, entries: Vec<[u8; 4]>, options: &ReadOptions) -> Result<Sweep> {
     let mut palette = whole(&entries);
@@ -15,7 +15,7 @@ pub(super) fn label_indices(mut sweep: Sweep, entries: Vec<[u8; 4]>, options: &R
         palette.by_level = false;
     } else if depends_on_use(&palette) {
         let field = sweep.hold()?;
-        let used = field.labels()?.into_iter().map(|value| value as usize - 1);
+        let used = field.labels()?.into_iter().filter_map(index_behind);
         palette.by_level =
             means_levels(&palette, &used.filter(|&index| index < entries.len()).collect::<Vec<_>>());
         sweep = field.sweep();
@@ -28,24 +28,23 @@ pub(super) fn label_indices(mut sweep: Sweep, entries: Vec<[u8; 4]>, options: &R
     };
     let plain: Vec<i64> = palette.entries.iter().enumerate().map(label).collect();
     let labels: Vec<i64> =
-        plain.iter().map(|&label| options.thresholded(label as f64).unwrap_or(label)).collect();
+        plain.iter().map(|&label| options.measured(label as f64).unwrap_or(label)).collect();
     let values = ValueRange::of(labels.iter().copied()).loosened();
     let limits = sweep.limits;
     let mut unwarned = Some(options.clone()).filter(|options| options.channel.is_none());
     let relabel = move |section: &Tree| {
-        for index in section.changes().iter().filter_map(|change| (change.value as usize).checked_sub(1)) {
+        for index in section.changes().iter().filter_map(|change| index_behind(change.value)) {
             let missing = || Error::malformed("palette", format!("it has no entry {index}, which is in use"));
             let [.., alpha] = entries.get(index).ok_or_else(missing)?;
             if let Some(options) = unwarned.take_if(|_| *alpha == 0 && plain[index] != 0) {
                 options.warn(Warning::TransparentLabel(plain[index]));
             }
         }
-        mapped(section, limits, |value| (value as usize).checked_sub(1).map_or(0, |index| labels[index]))
+        mapped(section, limits, |value| index_behind(value).map_or(0, |index| labels[index]))
     };
     let mut sweep = sweep.map_sections(relabel).valued(values);
-    if let (Some(frame), None | Some(Channel::Index), None) =
-        (&mut sweep.frame, options.channel, options.threshold)
-    {
+    let keeps_indices = matches!(options.channel, None | Some(Channel::Index)) && options.wants_labels();
+    if let Some(frame) = sweep.frame.as_mut().filter(|_| keeps_indices) {
         frame.colours = Colours::Palette(palette);
     }
     Ok(sweep)

@@ -129,7 +129,7 @@ impl Raster {
 
     /// Whether its frame gains names once its cells are read.
     pub fn is_named_later(&self, options: &ReadOptions) -> bool {
-        self.later_names.is_some() && options.threshold.is_none()
+        self.later_names.is_some() && options.wants_labels()
     }
 
     /// The frame, as far as the header tells it.
@@ -145,7 +145,7 @@ impl Raster {
                 None => {}
             }
         }
-        if options.threshold.is_some() {
+        if !options.wants_labels() {
             frame.of_mask()
         } else if options.channel.is_some_and(|channel| channel != Channel::Index) {
             frame.relabelled()
