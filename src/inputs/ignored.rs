@@ -22,7 +22,9 @@ impl Ignored {
     /// The same field, with background there on every layer.
     pub fn leave_out(&self, sweep: Sweep) -> Result<Sweep> {
         let cells = ops::on_layers_of(self.cells.sweep(), &sweep)?;
-        let within = self.within.as_ref().map(|mask| ops::on_layers_of(mask.sweep(), &sweep)).transpose()?;
-        within.into_iter().try_fold(ops::diff([sweep, cells])?, |rest, within| ops::intersect([rest, within]))
+        let rest = ops::diff([sweep, cells])?;
+        let Some(mask) = &self.within else { return Ok(rest) };
+        let within = ops::on_layers_of(mask.sweep(), &rest)?;
+        ops::intersect([rest, within])
     }
 }

@@ -42,7 +42,10 @@ pub fn sample(solid: &Solid, options: &SampleOptions) -> Result<Sweep> {
     let rays = Rays::new(solid, options)?;
     let block = options.budget.map_or(Ok(1.0), |budget| finest_block(&rays, budget, options))?;
     let sweep = Rays { block, ..rays }.sweep(options)?.valued(ValueRange::of([options.value]).loosened());
-    options.frame.iter().try_fold(sweep, |sweep, frame| sweep.with_frame(frame.clone().relabelled()))
+    match &options.frame {
+        Some(frame) => sweep.with_frame(frame.clone().relabelled()),
+        None => Ok(sweep),
+    }
 }
 
 /// The number of vertices falls as blocks grow, though not steadily, so a bisection comes close.
@@ -139,7 +142,10 @@ impl Rays {
         } else {
             cast(self, dimensions, options.limits)?
         };
-        within.iter().try_fold(sweep, ops::keep_region)
+        match &within {
+            Some(bounds) => ops::keep_region(sweep, bounds),
+            None => Ok(sweep),
+        }
     }
 
     /// How far the solid reaches along an axis, around a part of its segment.

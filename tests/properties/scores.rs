@@ -59,7 +59,7 @@ fn mean(numbers: &[f64]) -> f64 {
 }
 
 #[test]
-fn distances_by_trying_all_pairs() {
+fn greatest_distances_and_all_between_border_cells_by_trying_all_pairs() {
     for_shapes(2..=3, |random, shape| {
         let [a, b] = [0, 1].map(|_| Dense::random(random, shape, &[1, 2]));
         let spacing: Vec<f64> = shape.iter().map(|_| 0.4 + 2.0 * random.f64()).collect();

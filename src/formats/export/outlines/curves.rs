@@ -36,11 +36,13 @@ pub fn write_curves(sections: &[Curves], format: CurveFormat, out: &mut dyn Writ
 }
 
 /// Writes the chain code of every curve. The result reads back as the field.
+#[doc(hidden)]
 pub fn write_chain_codes(curves: &Curves, directions: Directions, out: &mut dyn Write) -> Result<()> {
     write_curves(std::slice::from_ref(curves), CurveFormat::ChainCodes(directions), out)
 }
 
 /// Writes the vertices, perimeter and area of every polygon.
+#[doc(hidden)]
 pub fn write_shortest_polygons(polygons: &ShortestPolygons<'_>, out: &mut dyn Write) -> Result<()> {
     let format = if polygons.is_equilateral {
         CurveFormat::EquilateralPolygons

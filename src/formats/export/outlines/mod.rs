@@ -63,16 +63,19 @@ pub(crate) fn outline_losses(outlines: &[Features], format: OutlineFormat) -> Ve
 }
 
 /// Writes the outlines of one picture as [GeoJSON](OutlineFormat::Geojson).
+#[doc(hidden)]
 pub fn write_geojson(features: &Features, space: Space, out: &mut dyn Write) -> Result<()> {
     write_outlines(std::slice::from_ref(features), OutlineFormat::Geojson(space), out)
 }
 
 /// Writes the outlines of one picture as [SVG](OutlineFormat::Svg).
+#[doc(hidden)]
 pub fn write_svg(features: &Features, out: &mut dyn Write) -> Result<()> {
     write_outlines(std::slice::from_ref(features), OutlineFormat::Svg, out)
 }
 
 /// Writes the outlines of one picture as [COCO](OutlineFormat::Coco).
+#[doc(hidden)]
 pub fn write_coco(features: &Features, file_name: &str, out: &mut dyn Write) -> Result<()> {
     write_outlines(&[features.clone().of_file(file_name)], OutlineFormat::Coco, out)
 }

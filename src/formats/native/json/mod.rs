@@ -193,7 +193,10 @@ struct Document<'a> {
 
 impl Document<'_> {
     fn framed(&self, sweep: Sweep) -> Result<Sweep> {
-        self.frame.iter().cloned().try_fold(sweep, Sweep::with_frame)
+        match &self.frame {
+            Some(frame) => sweep.with_frame(frame.clone()),
+            None => Ok(sweep),
+        }
     }
 
     /// The stated number of dimensions, else the number that the content shows, else that of the given frame.

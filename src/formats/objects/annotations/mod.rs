@@ -260,7 +260,10 @@ fn object_of(label: i64, shape: Shape, cells: Cells, crossings: &mut usize) -> R
         Shape::Mask(mask) => {
             let clipped = move || -> Result<Tree> {
                 let picture = cells.clip.map(|size| Bounds::of_shape(&size));
-                picture.iter().try_fold(mask.sweep(), ops::keep_region)?.into_tree()
+                match &picture {
+                    Some(picture) => ops::keep_region(mask.sweep(), picture)?.into_tree(),
+                    None => mask.sweep().into_tree(),
+                }
             };
             Object::new(label, 0, clipped)
         }

@@ -302,9 +302,10 @@ fn segments_of(
 /// The same cells and layers on a grid that they align with.
 fn onto(sweep: Sweep, grid: &Frame) -> Result<Sweep> {
     let layers = sweep.frame().and_then(|frame| frame.shape().get(SPACE_AXES).copied());
-    let grid = layers
-        .into_iter()
-        .try_fold(grid.clone(), |grid, count| grid.extended(AxisKind::Layer, count.into()))?;
+    let grid = match layers {
+        Some(count) => grid.clone().extended(AxisKind::Layer, count.into())?,
+        None => grid.clone(),
+    };
     let labels = sweep.table();
     Ok(ops::align(sweep, &grid)?.0.framed(Some(grid.with_labels(labels))))
 }

@@ -131,3 +131,21 @@ impl PaintedPair<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Sweep;
+
+    /// The property tests compare such noise with a plain model, which proves little unless it is painted.
+    #[test]
+    fn noise_is_painted_and_a_box_is_not() {
+        let is_painted = |cells: Vec<i64>| {
+            let mut batches = Sweep::from_cells(&[130, 4, 5], &cells).unwrap().batches();
+            link(&batches.next().unwrap().unwrap(), 1).is_some()
+        };
+        let mut random = fastrand::Rng::with_seed(1);
+        assert!(is_painted((0..2600).map(|_| i64::from(random.f32() < 0.3)).collect()));
+        assert!(!is_painted(vec![1; 2600]));
+    }
+}

@@ -35,7 +35,7 @@ impl Counted {
     }
 }
 
-/// The ends at each place, up to the start of the last layer. `None` if the batch is not crowded, or has too
+/// The ends at each place, up to the start of the last tier. `None` if the batch is not crowded, or has too
 /// many labels.
 #[multiversion::multiversion(targets("x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"))]
 pub(super) fn ends(batch: &Batch, places: &mut Places) -> Option<Vec<Ends>> {

@@ -10,6 +10,12 @@ use crate::field::tree::merge::overlay_rows;
 
 /// The rows of cells that a context is made of. The format fixes them.
 const LINES: usize = 5;
+/// Their places where there is a plane before: two rows of this plane, and three of that.
+const ABOVE: usize = 0;
+const BEFORE: usize = 1;
+const BEFORE_BELOW: usize = 2;
+const BEFORE_ABOVE: usize = 3;
+const TWO_ABOVE: usize = 4;
 /// A cell's window has so many cells to its left in each line, then itself and two more.
 const LEFT: usize = 1;
 /// The bits of [`Neighbours::equal`] that are a cell's window, and how many cells one answer serves.
@@ -145,12 +151,12 @@ impl Neighbours {
             return paint(&mut self.lines[0], above(1));
         };
         // Three of the lines hold rows that are needed again, in another place.
-        self.lines.swap(0, 4);
-        self.lines.swap(1, 2);
-        self.lines.swap(2, 3);
+        self.lines.swap(ABOVE, TWO_ABOVE);
+        self.lines.swap(BEFORE, BEFORE_ABOVE);
+        self.lines.swap(BEFORE, BEFORE_BELOW);
         let rows =
             [above(1), before.row(Some(y)), before.row(Some(y + 1)), before.row(y.checked_sub(1)), above(2)];
-        for index in (0..LINES).filter(|&index| starts_plane || index == 0 || index == 2) {
+        for index in (0..LINES).filter(|&index| starts_plane || index == ABOVE || index == BEFORE_BELOW) {
             paint(&mut self.lines[index], rows[index]);
         }
     }
