@@ -89,6 +89,7 @@ impl LabelList {
     pub(crate) fn look_up(&self, names: &Vocabulary) -> Result<LabelSet> {
         let mut set = LabelSet::default();
         let mut rest = &self.items[..];
+        let most_parts = if rest.len() > 1 && self.has_names() { names.most_commas() + 1 } else { 1 };
         while let [first, ..] = rest {
             let named = |count: usize| {
                 let name = rest[..count].iter().map(|item| item.text.as_str()).collect::<Vec<_>>().join(",");
@@ -100,7 +101,7 @@ impl LabelList {
                     1
                 }
                 None => {
-                    let (count, labels) = (1..=rest.len())
+                    let (count, labels) = (1..=rest.len().min(most_parts))
                         .rev()
                         .find_map(named)
                         .ok_or_else(|| names.unknown(first.text.trim()))?;

@@ -58,6 +58,12 @@ impl Vocabulary {
             .then(Vec::new)
     }
 
+    /// The most commas in any name.
+    pub fn most_commas(&self) -> usize {
+        let all = self.names().chain(self.elsewhere.iter().map(String::as_str));
+        all.map(|name| name.matches(',').count()).max().unwrap_or(0)
+    }
+
     pub fn unknown(&self, name: &str) -> Error {
         let likeness = |known: &str| strsim::jaro_winkler(&known.to_lowercase(), &name.to_lowercase());
         let mut names: Vec<(f64, &str)> = self.names().map(|known| (likeness(known), known)).collect();

@@ -154,3 +154,14 @@ fn a_list_that_starts_with_background_counts_from_0() {
     let names = sandbox.column("stats row.pgm --names labels.txt", "name");
     assert_eq!(names, json!(["plane", "bicycle", "__ignore__"]));
 }
+
+#[test]
+fn a_long_list_may_overlap_and_come_in_any_order() {
+    let sandbox = Sandbox::new();
+    sandbox.draw("a.pgm", "123456789");
+    let beyond: Vec<String> = (20..9000).rev().map(|label| label.to_string()).collect();
+    assert_eq!(
+        sandbox.drawing(&format!("decode a.pgm --label 9,3,2-5,{},4-4,1-2", beyond.join(","))),
+        "123450009"
+    );
+}

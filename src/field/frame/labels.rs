@@ -49,10 +49,35 @@ impl LabelEntry {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct LabelTable(Option<Arc<Indexed>>);
 
-#[derive(Debug, Default, PartialEq, Eq)]
+#[derive(Debug, Default, Eq)]
 struct Indexed {
     entries: Vec<LabelEntry>,
     places: HashMap<(i64, Option<u32>), usize>,
+    /// The places of each [folded] name.
+    by_name: std::sync::OnceLock<HashMap<String, Vec<usize>>>,
+}
+
+impl PartialEq for Indexed {
+    fn eq(&self, other: &Self) -> bool {
+        self.entries == other.entries
+    }
+}
+
+impl Indexed {
+    /// The entries of a name in any spelling, each with its own.
+    fn spelled_like(&self, name: &str) -> Vec<(&str, &LabelEntry)> {
+        let by_name = self.by_name.get_or_init(|| {
+            let mut by_name = HashMap::<String, Vec<usize>>::default();
+            for (place, entry) in self.entries.iter().enumerate() {
+                if let Some(name) = &entry.name {
+                    by_name.entry(folded(name)).or_default().push(place);
+                }
+            }
+            by_name
+        });
+        let entries = by_name.get(&folded(name)).into_iter().flatten().map(|&place| &self.entries[place]);
+        entries.filter_map(|entry| Some((entry.name.as_deref()?, entry))).collect()
+    }
 }
 
 impl LabelTable {
@@ -165,11 +190,10 @@ impl LabelTable {
 
     /// The entries of exactly this name, or else those of the name in another spelling, if there is only one.
     pub(crate) fn called(&self, name: &str) -> Vec<&LabelEntry> {
-        let exact = self.named().filter(|(known, _)| known.trim() == name.trim());
-        let mut found: Vec<_> = exact.collect();
-        if found.is_empty() {
-            let name = folded(name);
-            found.extend(self.named().filter(|(known, _)| folded(known) == name));
+        let mut found = self.0.as_ref().map(|table| table.spelled_like(name)).unwrap_or_default();
+        let is_exact = |(known, _): &(&str, _)| known.trim() == name.trim();
+        if found.iter().any(is_exact) {
+            found.retain(is_exact);
         }
         if found.iter().any(|(known, _)| known.trim() != found[0].0.trim()) {
             return Vec::new();

@@ -1,20 +1,31 @@
 //! Sets of labels, to keep or to drop.
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
+use std::sync::OnceLock;
 
 use crate::ops::{keep_region, union_of_many};
 use crate::{AxisKind, Bounds, Result, Sweep};
 
 /// Ranges of labels. On a field with a layer axis, a range may be meant for one layer alone.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, Eq)]
 pub struct LabelSet {
     members: Vec<(RangeInclusive<i64>, Option<u32>)>,
+    /// For each layer, the same labels as ranges that rise and do not overlap.
+    sorted: OnceLock<BTreeMap<Option<u32>, Vec<RangeInclusive<i64>>>>,
+}
+
+impl PartialEq for LabelSet {
+    fn eq(&self, other: &Self) -> bool {
+        self.members == other.members
+    }
 }
 
 impl LabelSet {
     /// Adds a range: on one layer, or with `None` on all.
     pub fn insert(&mut self, labels: RangeInclusive<i64>, layer: Option<u32>) {
         self.members.push((labels, layer));
+        self.sorted.take();
     }
 
     /// The ranges, whatever their layers.
@@ -25,7 +36,25 @@ impl LabelSet {
     /// Whether it has a label on this layer, or with `None` on any.
     pub fn contains(&self, label: i64, layer: Option<u32>) -> bool {
         let is_on_layer = |own: &Option<u32>| own.zip(layer).is_none_or(|(own, layer)| own == layer);
-        self.members.iter().any(|(range, own)| range.contains(&label) && is_on_layer(own))
+        let has_label = |ranges: &[RangeInclusive<i64>]| {
+            let place = ranges.partition_point(|range| *range.end() < label);
+            ranges.get(place).is_some_and(|range| range.contains(&label))
+        };
+        self.sorted.get_or_init(|| self.sort()).iter().any(|(own, ranges)| is_on_layer(own) && has_label(ranges))
+    }
+
+    fn sort(&self) -> BTreeMap<Option<u32>, Vec<RangeInclusive<i64>>> {
+        let mut members: Vec<_> = self.members.iter().filter(|(range, _)| !range.is_empty()).collect();
+        members.sort_unstable_by_key(|(range, _)| *range.start());
+        let mut sorted = BTreeMap::<_, Vec<RangeInclusive<i64>>>::new();
+        for (range, layer) in members {
+            let ranges = sorted.entry(*layer).or_default();
+            match ranges.last_mut().filter(|earlier| earlier.end() >= range.start()) {
+                Some(earlier) => *earlier = *earlier.start()..=*earlier.end().max(range.end()),
+                None => ranges.push(range.clone()),
+            }
+        }
+        sorted
     }
 
     /// Keeps these labels, and their names.
