@@ -53,6 +53,12 @@ impl Staged {
         Ok((staged, file))
     }
 
+    /// Where it is until it is committed.
+    #[cfg(feature = "cli")]
+    pub fn temporary(&self) -> &Path {
+        &self.temporary
+    }
+
     /// A folder that is going to replace any of this name, with all that is in it.
     pub fn folder(path: &Path) -> io::Result<Self> {
         Ok(Self::new(None, path, |path| fs::create_dir(path))?.0)

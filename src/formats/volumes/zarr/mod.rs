@@ -18,6 +18,8 @@ mod write;
 pub(crate) use read::open;
 use serde_json::{Value, json};
 pub(crate) use store::{is_store, is_store_metadata};
+#[cfg(feature = "cli")]
+pub use write::Draft;
 pub(crate) use write::host::joins_image;
 pub(crate) use write::{losses, write_v2, write_v3};
 

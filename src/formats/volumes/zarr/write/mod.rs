@@ -2,12 +2,14 @@
 
 mod consolidated;
 mod cut;
+#[cfg(feature = "cli")]
+mod farmed;
 mod fit;
 pub(super) mod host;
 mod pyramid;
 mod replace;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use cut::{Chunk, Cutter};
 use fit::{Fitted, fit};
@@ -25,7 +27,7 @@ use crate::field::SampleType;
 use crate::formats::WriteOptions;
 use crate::formats::format::Part;
 use crate::formats::raster::Canvas;
-use crate::{Frame, Result, Sweep};
+use crate::{Frame, Limits, Result, Sweep};
 
 /// The side of a chunk along each of one, two or three space axes: about a million cells, or two.
 const CHUNK_SIDES: [u32; 3] = [1 << 20, 1 << 10, 1 << 7];
@@ -45,27 +47,55 @@ pub(crate) fn losses(frame: &Frame) -> &'static [Part] {
 }
 
 fn write(sweep: Sweep, path: &Path, version: Version, options: &WriteOptions) -> Result<()> {
-    let limits = sweep.limits;
-    replace::check(path, limits)?;
-    match Host::of(path, limits) {
-        Some(host) => write_in_image(sweep, path, &host, options)?,
-        None => write_alone(sweep, path, version, options)?,
-    }
-    consolidated::refresh(path, limits)
+    Draft::new(sweep, path, version, options)?.commit()
 }
 
-fn write_alone(sweep: Sweep, path: &Path, version: Version, options: &WriteOptions) -> Result<()> {
+/// A store that is whole, but not yet in its place.
+pub struct Draft {
+    store: Store,
+    /// The axes of each.
+    levels: Vec<Vec<Axis>>,
+    host: Option<Host>,
+    path: PathBuf,
+    limits: Limits,
+}
+
+impl Draft {
+    fn new(sweep: Sweep, path: &Path, version: Version, options: &WriteOptions) -> Result<Self> {
+        let limits = sweep.limits;
+        replace::check(path, limits)?;
+        let host = Host::of(path, limits);
+        let (store, canvas, levels) = match &host {
+            Some(host) => plan_in_image(sweep, path, host, options)?,
+            None => plan_alone(sweep, path, version, options)?,
+        };
+        store.fill(canvas, &levels)?;
+        Ok(Self { store, levels, host, path: path.into(), limits })
+    }
+
+    pub fn commit(self) -> Result<()> {
+        match &self.host {
+            Some(host) => host.admit(self.store.folder)?,
+            None => self.store.folder.commit()?,
+        }
+        consolidated::refresh(&self.path, self.limits)
+    }
+}
+
+/// A store, what goes into it, and the axes of its levels.
+type Plan = (Store, Canvas, Vec<Vec<Axis>>);
+
+fn plan_alone(sweep: Sweep, path: &Path, version: Version, options: &WriteOptions) -> Result<Plan> {
     let (canvas, sample) = canvas_of(sweep, options)?;
     let (axes, places): (Vec<Axis>, Vec<Option<usize>>) = axes::axes_of(&canvas.frame).into_iter().unzip();
     let is_image = ome::can_have(&axes);
     let levels = if is_image { pyramid::levels(axes) } else { vec![axes] };
     let attributes =
         is_image.then(|| ome::attributes(ome::scales(&levels), ome::about_labels(&canvas.frame), version));
-    let store = Store { folder: Staged::folder(path)?, version, sample, attributes, places };
-    Ok(store.filled(canvas, &levels)?.commit()?)
+    Ok((Store { folder: Staged::folder(path)?, version, sample, attributes, places }, canvas, levels))
 }
 
-fn write_in_image(sweep: Sweep, path: &Path, host: &Host, options: &WriteOptions) -> Result<()> {
+fn plan_in_image(sweep: Sweep, path: &Path, host: &Host, options: &WriteOptions) -> Result<Plan> {
     host.check()?;
     let mut levels = host.levels()?;
     let Fitted { sweep, places } = fit(sweep, &levels[0]).map_err(|error| host.blamed(error))?;
@@ -78,8 +108,11 @@ fn write_in_image(sweep: Sweep, path: &Path, host: &Host, options: &WriteOptions
         }
     }
     let attributes = Some(host.attributes(&canvas.frame));
-    let store = Store { folder: host.stage(path)?, version: host.version(), sample, attributes, places };
-    host.admit(store.filled(canvas, &levels)?)
+    Ok((
+        Store { folder: host.stage(path)?, version: host.version(), sample, attributes, places },
+        canvas,
+        levels,
+    ))
 }
 
 fn canvas_of(sweep: Sweep, options: &WriteOptions) -> Result<(Canvas, SampleType)> {
@@ -110,15 +143,15 @@ struct Store {
 }
 
 impl Store {
-    /// The folder with all its files. What makes it a group comes last, so that nobody takes a part for the whole.
-    fn filled(self, canvas: Canvas, levels: &[Vec<Axis>]) -> Result<Staged> {
+    /// Writes all its files. What makes it a group comes last, so that nobody takes a part for the whole.
+    fn fill(&self, canvas: Canvas, levels: &[Vec<Axis>]) -> Result<()> {
         let order: Vec<usize> = self.places.iter().flatten().copied().collect();
         self.put_chunks(canvas.reordered(&order)?.into_sweep(), levels)?;
         levels.iter().enumerate().try_for_each(|(level, axes)| self.put_array(level, axes))?;
         if let Some(attributes) = &self.attributes {
             self.put_group(attributes)?;
         }
-        Ok(self.folder)
+        Ok(())
     }
 
     /// The name of a file of a level's array.

@@ -50,6 +50,13 @@ impl Thinning {
         Self { factor: if is_whole { factor.round() } else { factor }, old_side: old.side, side: new.side }
     }
 
+    /// The old cell of each new one.
+    #[cfg(feature = "cli")]
+    pub fn picks(self) -> Vec<u32> {
+        let count = |old: u32| self.first_from(i64::from(old) + 1) - self.first_from(old.into());
+        (0..self.old_side).flat_map(|old| std::iter::repeat_n(old, count(old) as usize)).collect()
+    }
+
     /// The first new cell that is taken from an old one, or from any after it.
     fn first_from(self, old: i64) -> i64 {
         if old >= self.old_side.into() {
