@@ -20,6 +20,10 @@ mod table;
 mod volumes;
 mod write;
 
+#[cfg(feature = "cli")]
+pub(crate) use common::units::Length;
+#[cfg(feature = "cli")]
+pub(crate) use export::meshes::placed_surfaces;
 pub use export::meshes::{MeshFormat, write_mesh, write_picture};
 #[cfg(feature = "cli")]
 pub(crate) use export::outlines::outline_losses;
@@ -49,6 +53,9 @@ pub use registry::{stem, titles};
 pub use table::{Names, read_names, read_table};
 pub(crate) use table::{label_in_cell, read_cells};
 pub use volumes::nifti::stated_spacing;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use volumes::zarr::Draft as ZarrDraft;
 pub use write::{save, write};
 #[cfg(feature = "cli")]
 pub(crate) use {

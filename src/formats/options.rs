@@ -113,6 +113,8 @@ pub struct ReadOptions {
     pub(crate) plane: Option<[usize; 2]>,
     /// Contours keep the cells that lie beyond their grid.
     pub(crate) is_uncut: bool,
+    /// The cells are in memory, so reading ahead gains nothing.
+    pub(crate) is_held: bool,
     /// The samples are intensities, and each reads as the [bits](reals::to_bits) of its value.
     pub(crate) are_intensities: bool,
     /// What stands for `names` if the input proves to be YOLO.

@@ -231,7 +231,10 @@ impl Chosen {
             Places { region: selection.region.as_deref(), slices: &selection.slices, each: &selection.each };
         let route = Route::new(&places, &input, grid)?;
         let own_frame = input.frame().cloned();
-        let mut sweep = route.narrowed(input).into_sweep()?.in_background();
+        let mut sweep = route.narrowed(input).into_sweep()?;
+        if !options.is_held {
+            sweep = sweep.in_background();
+        }
         if selection.clip && sweep.frame().is_some() {
             sweep = ops::clip(sweep)?;
         }

@@ -1,12 +1,41 @@
-//! Reports as one CSV table.
+//! Reports as one flat table: in CSV, or as JSON with a list for each column.
 
 use std::io::{self, Write};
 
-use super::content::{Column, Group, Members, Rows, Value};
+use super::content::{Column, Content, Group, Members, Rows, Value};
 use super::json::json;
 use crate::Axis;
 
-pub fn write_groups(columns: Vec<Column>, groups: Vec<Group<'_>>, out: &mut dyn Write) -> io::Result<()> {
+/// The names of the columns, and the rows. A value for each axis has a column for each.
+fn flattened<'a>(content: Content<'a>) -> (Vec<String>, impl Iterator<Item = Vec<Value>> + use<'a>) {
+    let (columns, rows): (Vec<Column>, Rows<'a>) = match content {
+        Content::Record(record) => {
+            let (columns, row) = record.into_iter().unzip();
+            (columns, Box::new([row].into_iter()))
+        }
+        Content::Lists { columns, groups, .. } => joined(columns, groups),
+    };
+    let names = |&(name, axes): &Column| match axes {
+        Some(axes) => Axis::all(axes).map(|axis| format!("{name}_{axis}")).collect(),
+        None => vec![name.replace('.', "_")],
+    };
+    let names = columns.iter().flat_map(names).collect();
+    let spread = move |row: Vec<Value>| {
+        let mut cells = Vec::new();
+        for (&(_, axes), value) in columns.iter().zip(row) {
+            let end = cells.len() + axes.unwrap_or(1);
+            match value {
+                Value::PerAxis(parts) => cells.extend(parts),
+                value => cells.push(value),
+            }
+            cells.resize(end, Value::Null);
+        }
+        cells
+    };
+    (names, rows.map(spread))
+}
+
+fn joined<'a>(columns: Vec<Column>, groups: Vec<Group<'a>>) -> (Vec<Column>, Rows<'a>) {
     let shared_names = fullest(groups.iter().map(|group| &group.shared));
     let later_names = fullest(groups.iter().map(|group| &group.later));
     let columns = [shared_names.clone(), columns, later_names.clone()].concat();
@@ -16,7 +45,7 @@ pub fn write_groups(columns: Vec<Column>, groups: Vec<Group<'_>>, out: &mut dyn 
         let rows = rows.chain(more_rows.into_iter().flat_map(|(_, rows)| rows));
         rows.map(move |row| before.iter().cloned().chain(row).chain(after.iter().cloned()).collect())
     });
-    write_csv(&columns, Box::new(rows), out)
+    (columns, Box::new(rows))
 }
 
 /// The columns of the group that has the most. Others may lack some, as a case with no layers lacks `section`.
@@ -29,22 +58,24 @@ fn values_under(columns: &[Column], members: &Members) -> Vec<Value> {
     columns.iter().map(|&(name, _)| value_of(name).unwrap_or(Value::Null)).collect()
 }
 
-pub fn write_csv(columns: &[Column], rows: Rows<'_>, out: &mut dyn Write) -> io::Result<()> {
-    let names = |&(name, axes): &Column| match axes {
-        Some(axes) => Axis::all(axes).map(|axis| format!("{name}_{axis}")).collect(),
-        None => vec![name.replace('.', "_")],
-    };
-    writeln!(out, "{}", columns.iter().flat_map(names).collect::<Vec<_>>().join(","))?;
+pub fn write_csv(content: Content<'_>, out: &mut dyn Write) -> io::Result<()> {
+    let (names, mut rows) = flattened(content);
+    writeln!(out, "{}", names.join(","))?;
+    rows.try_for_each(|row| writeln!(out, "{}", row.iter().map(csv_cell).collect::<Vec<_>>().join(",")))
+}
+
+#[cfg(feature = "cli")]
+pub fn write_columns(content: Content<'_>, out: &mut dyn Write) -> io::Result<()> {
+    let (names, rows) = flattened(content);
+    let mut lists = vec![String::new(); names.len()];
     for row in rows {
-        let mut cells = Vec::new();
-        for (&(_, axes), value) in columns.iter().zip(&row) {
-            let parts = if let Value::PerAxis(parts) = value { parts } else { std::slice::from_ref(value) };
-            cells
-                .extend((0..axes.unwrap_or(1)).map(|axis| parts.get(axis).map(csv_cell).unwrap_or_default()));
+        for (list, value) in lists.iter_mut().zip(&row) {
+            list.extend([if list.is_empty() { "" } else { "," }, &json(value)]);
         }
-        writeln!(out, "{}", cells.join(","))?;
     }
-    Ok(())
+    let members: Vec<String> =
+        names.iter().zip(lists).map(|(name, list)| format!("\"{name}\":[{list}]")).collect();
+    writeln!(out, "{{{}}}", members.join(","))
 }
 
 fn csv_cell(value: &Value) -> String {

@@ -54,23 +54,23 @@ impl Report<'_> {
     pub fn write(self, format: ReportFormat, out: &mut dyn Write) -> Result<()> {
         Ok(write(self.0, format, out)?)
     }
+
+    /// Writes an object of JSON that has a list for each column of its CSV.
+    #[cfg(feature = "cli")]
+    pub(crate) fn write_columns(self, out: &mut dyn Write) -> Result<()> {
+        Ok(csv::write_columns(self.0, out)?)
+    }
 }
 
 fn write(content: Content<'_>, format: ReportFormat, out: &mut dyn Write) -> io::Result<()> {
     match (content, format) {
         (Content::Record(record), ReportFormat::Json) => json::write_record(&record, out),
-        (Content::Record(record), ReportFormat::Csv) => {
-            let (columns, row): (Vec<_>, _) = record.into_iter().unzip();
-            csv::write_csv(&columns, Box::new([row].into_iter()), out)
-        }
+        (content, ReportFormat::Csv) => csv::write_csv(content, out),
         (Content::Record(record), ReportFormat::Table(_)) => {
             table::write_pairs(record.iter().map(|((name, _), value)| (*name, value)), out)
         }
         (Content::Lists { key, columns, groups }, ReportFormat::Json) => {
             groups.into_iter().try_for_each(|group| json::write_group(key, &columns, group, out))
-        }
-        (Content::Lists { columns, groups, .. }, ReportFormat::Csv) => {
-            csv::write_groups(columns, groups, out)
         }
         (Content::Lists { columns, groups, .. }, ReportFormat::Table(width)) => {
             groups.into_iter().enumerate().try_for_each(|(index, group)| {

@@ -5,7 +5,8 @@ use std::io::Write;
 use crate::formats::{self, MeshFormat, OutlineFormat};
 use crate::outline::{self, Features};
 use crate::report::{Measures, Report, ReportFormat};
-use crate::surface::{Mesh, Picture};
+use crate::surface::{Mesh, Picture, Surface};
+use crate::tasks::common::format::Format;
 use crate::{Result, Space, Sweep};
 
 pub type Writer = Box<dyn FnOnce(&mut dyn Write) -> Result<()>>;
@@ -24,7 +25,42 @@ pub enum Document {
     Picture(Picture),
 }
 
+/// A document for a program.
+pub enum Plain {
+    Json(Vec<u8>),
+    Surfaces(Vec<Surface>),
+    /// Its width and height, and the red, green and blue of each pixel.
+    Picture([usize; 2], Vec<u8>),
+}
+
+impl Plain {
+    /// Where CSV is asked for, the JSON has a list for each of its columns.
+    pub fn of_report(report: Report<'_>, format: Option<Format>) -> Result<Self> {
+        let mut json = Vec::new();
+        match format {
+            Some(Format::Csv) => report.write_columns(&mut json)?,
+            _ => report.write(ReportFormat::Json, &mut json)?,
+        }
+        Ok(Self::Json(json))
+    }
+}
+
 impl Document {
+    pub fn into_plain(self, format: Option<Format>) -> Result<Plain> {
+        match self {
+            Self::Report(report) => Plain::of_report(report, format),
+            Self::Measures(measures) => Plain::of_report(Report::stats(vec![measures]), format),
+            Self::Mesh(mesh, _, space) => formats::placed_surfaces(&mesh, space).map(Plain::Surfaces),
+            Self::Picture(Picture(image)) => {
+                Ok(Plain::Picture([image.width() as usize, image.height() as usize], image.into_raw()))
+            }
+            other => {
+                let mut json = Vec::new();
+                other.write(&mut json).map(|()| Plain::Json(json))
+            }
+        }
+    }
+
     /// The same, as drawn on this picture.
     pub(crate) fn of_picture(mut self, picture: &outline::Picture) -> Self {
         if let Self::Outlines(outlines, _) = &mut self {
@@ -34,7 +70,7 @@ impl Document {
     }
 
     /// Writes it, and a report as JSON.
-    pub fn write(self, out: &mut dyn Write) -> Result<()> {
+    pub(crate) fn write(self, out: &mut dyn Write) -> Result<()> {
         match self {
             Self::Report(report) => report.write(ReportFormat::Json, out),
             Self::Measures(measures) => Report::stats(vec![measures]).write(ReportFormat::Json, out),

@@ -26,19 +26,7 @@ pub enum MeshFormat {
 /// Writes a mesh whose triangles face outward in `space`, also if that mirrors the grid. By default the space
 /// is RAS for a field with an orientation, and else the grid's own.
 pub fn write_mesh(mesh: &Mesh, format: MeshFormat, space: Option<Space>, out: &mut dyn Write) -> Result<()> {
-    let is_oriented = mesh
-        .frame
-        .as_ref()
-        .and_then(|frame| frame.placement())
-        .is_some_and(|placement| placement.is_oriented());
-    let space = space.unwrap_or(if is_oriented { Space::Ras } else { Space::Index });
-    // 3D Slicer looks for these words in a comment.
-    let comment = match space {
-        Space::Index | Space::Map => "vlist",
-        Space::Ras => "vlist SPACE=RAS",
-        Space::Lps => "vlist SPACE=LPS",
-    };
-    let placed = Placed { surfaces: &mesh.surfaces, matrix: space.of_corners(mesh.frame.as_ref())?, comment };
+    let placed = Placed::new(mesh, space)?;
     let mut printer = Printer::new(out);
     match format {
         MeshFormat::Stl => placed.print_stl(&mut printer),
@@ -54,7 +42,32 @@ struct Placed<'a> {
     comment: &'static str,
 }
 
-impl Placed<'_> {
+/// The surfaces as [`write_mesh`] writes them.
+#[cfg(feature = "cli")]
+pub(crate) fn placed_surfaces(mesh: &Mesh, space: Option<Space>) -> Result<Vec<Surface>> {
+    let placed = Placed::new(mesh, space)?;
+    let moved = |surface: &Surface| Surface {
+        label: surface.label,
+        vertices: placed.vertices(surface).collect(),
+        triangles: placed.triangles(surface).collect(),
+    };
+    Ok(mesh.surfaces.iter().map(moved).collect())
+}
+
+impl<'a> Placed<'a> {
+    fn new(mesh: &'a Mesh, space: Option<Space>) -> Result<Self> {
+        let placement = mesh.frame.as_ref().and_then(|frame| frame.placement());
+        let is_oriented = placement.is_some_and(|placement| placement.is_oriented());
+        let space = space.unwrap_or(if is_oriented { Space::Ras } else { Space::Index });
+        // 3D Slicer looks for these words in a comment.
+        let comment = match space {
+            Space::Index | Space::Map => "vlist",
+            Space::Ras => "vlist SPACE=RAS",
+            Space::Lps => "vlist SPACE=LPS",
+        };
+        Ok(Self { surfaces: &mesh.surfaces, matrix: space.of_corners(mesh.frame.as_ref())?, comment })
+    }
+
     fn vertices(&self, surface: &Surface) -> impl Iterator<Item = [f64; 3]> {
         surface.vertices.iter().map(|&vertex| self.matrix.apply(vertex))
     }

@@ -154,7 +154,9 @@ impl Input {
                     "it has colours, and so no one value for a cell; save one channel as a grey picture";
                 return Err(Error::Unsupported(reason.into()));
             }
-            Body::Raster(raster) => raster.sweep(&ReadOptions { are_intensities: true, ..options.clone() })?,
+            Body::Raster(raster) => {
+                raster.sweep(&ReadOptions { are_intensities: true, ..options.clone() })?
+            }
             _ => self.into_sweep()?.map_labels(|label| reals::to_bits(label as f64)),
         };
         Ok(Self { name, ..Self::of_sweep(sweep, &options) })

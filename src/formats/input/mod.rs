@@ -128,6 +128,7 @@ impl Input {
         let options = ReadOptions {
             limits: options.limits,
             observer: options.observer.clone(),
+            is_held: options.is_held,
             ..ReadOptions::default()
         };
         Self {

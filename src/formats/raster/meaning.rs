@@ -194,7 +194,7 @@ impl Meaning {
             _ if !self.options.wants_labels() && self.encoding.nodata == Some(whole as f64) => {
                 Ok(self.options.measured(f64::NAN).unwrap_or(0))
             }
-            _ if self.encoding.scale.is_some() || self.options.wants_reals() =>  self.real(whole as f64),
+            _ if self.encoding.scale.is_some() || self.options.wants_reals() => self.real(whole as f64),
             Some(level) => Ok((whole >= level.ceil() as i128).into()),
             None => whole.try_into().map_err(|_| too_large(whole)),
         }

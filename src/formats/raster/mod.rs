@@ -10,8 +10,8 @@ mod meaning;
 mod pack_bits;
 mod palette;
 mod reading;
-mod staggered;
 mod samples;
+mod staggered;
 
 mod spans;
 mod style;
@@ -23,6 +23,6 @@ pub(crate) use fill::fill_packed;
 pub(crate) use meaning::{Channels, Encoding};
 pub(crate) use pack_bits::unpack_bits;
 pub(crate) use reading::{Raster, StoredRuns};
-pub(crate) use staggered::threshold_between;
 pub(crate) use samples::{InMemory, PIECE, RawSamples, Samples};
+pub(crate) use staggered::threshold_between;
 pub(crate) use style::Style;

@@ -40,7 +40,10 @@ impl LabelSet {
             let place = ranges.partition_point(|range| *range.end() < label);
             ranges.get(place).is_some_and(|range| range.contains(&label))
         };
-        self.sorted.get_or_init(|| self.sort()).iter().any(|(own, ranges)| is_on_layer(own) && has_label(ranges))
+        self.sorted
+            .get_or_init(|| self.sort())
+            .iter()
+            .any(|(own, ranges)| is_on_layer(own) && has_label(ranges))
     }
 
     fn sort(&self) -> BTreeMap<Option<u32>, Vec<RangeInclusive<i64>>> {

@@ -3,5 +3,6 @@
 pub mod advice;
 pub mod files;
 pub mod format;
+pub mod frames;
 pub mod keywords;
 pub mod values;
