@@ -3,11 +3,11 @@
 use numpy::{Element, PyArray1, PyArrayMethods};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use vlist::{Axis, Frame, Limits, Sample, ops};
+use vlist::{Frame, Limits, Sample, ops};
 
+use crate::choice::GivenLimits;
 use crate::errors::{Error, raised};
-use crate::field::{Field, GivenLimits};
-use crate::work::run;
+use crate::field::Field;
 
 /// Calls a function that is generic over the type of an array's cells.
 macro_rules! with_type_of {
@@ -43,18 +43,9 @@ impl Encoder {
         with_type_of!(cells, push_typed, encoder)
     }
 
-    /// The field, whose axes are those that were pushed in this order.
-    fn finish(&mut self, py: Python<'_>, order: Vec<usize>, is_boolean: bool) -> PyResult<Field> {
+    fn finish(&mut self, py: Python<'_>, is_boolean: bool) -> PyResult<Field> {
         let field = Field::new(self.0.take().ok_or_else(finished)?.finish().map_err(raised)?);
-        if order.is_sorted() && !is_boolean {
-            return Ok(field);
-        }
-        let axes: Vec<Axis> = Axis::all(order.len()).collect();
-        let order: Vec<Axis> = order.iter().filter_map(|&axis| axes.get(axis).copied()).collect();
-        run(py, field.limits(), None, move |work| {
-            let sweep = ops::permute(work.sweep(&field), &order)?;
-            Field::of_sweep(if is_boolean { ops::binary(sweep) } else { sweep })
-        })
+        if is_boolean { field.work(py, |sweep| Field::of_sweep(ops::binary(sweep))) } else { Ok(field) }
     }
 }
 

@@ -1,42 +1,49 @@
-//! A field in memory, and the part of it that some work is asked to take.
+//! A field in memory.
 
 use pyo3::prelude::*;
-use vlist::formats::Input;
-use vlist::inputs::Selection;
-use vlist::ops::{self, Separate};
-use vlist::{Error, Frame, Limits, Sweep};
+use vlist::{Axis, Error, Frame, LabelEntry, Limits, SampleType, Sweep, ops, tasks};
 
+use crate::choice::GivenLimits;
 use crate::errors::raised;
-use crate::work::{Work, run};
+use crate::work::run;
 
 #[pyclass(frozen, from_py_object, module = "vlist._native")]
 #[derive(Clone)]
 pub struct Field {
     pub cells: vlist::Field,
-    /// The axes along which the next work takes each section by itself.
-    pub separate: Separate,
 }
 
 impl Field {
     pub fn new(cells: vlist::Field) -> Self {
-        let sweep = cells.sweep();
-        let mut limits = sweep.limits();
+        let mut limits = cells.sweep().limits();
         limits.stop = None;
-        Self { separate: Separate::of(&sweep), cells: cells.with_limits(limits) }
+        Self { cells: cells.with_limits(limits) }
     }
 
     pub fn of_sweep(sweep: Sweep) -> vlist::Result<Self> {
         sweep.hold().map(Self::new)
     }
 
+    /// A field with no labels.
+    pub fn of_frame(frame: Frame) -> vlist::Result<Self> {
+        let nothing = vlist::Bounds::new(&vec![0..1; frame.shape().len()])?;
+        Self::of_sweep(Sweep::from_box(&nothing, 0).with_frame(frame)?)
+    }
+
     /// Does some work on this field, within its limits.
     pub fn work<T: Send + 'static>(
         &self,
         py: Python<'_>,
-        work: impl FnOnce(Sweep, Separate, &Work) -> vlist::Result<T> + Send + 'static,
+        work: impl FnOnce(Sweep) -> vlist::Result<T> + Send + 'static,
     ) -> PyResult<T> {
-        let field = self.clone();
-        run(py, self.limits(), None, move |context| work(context.sweep(&field), field.separate, context))
+        let cells = self.cells.clone();
+        run(py, self.limits(), move |context| Ok(work(context.sweep(&cells))?))
+    }
+
+    /// The same cells, in a frame that is made of this one's.
+    fn reframed(&self, change: impl FnOnce(Frame) -> vlist::Result<Frame>) -> PyResult<Self> {
+        let frame = self.frame().and_then(change).map_err(raised)?;
+        Ok(Self { cells: tasks::in_frame(self.cells.clone(), frame) })
     }
 
     pub fn limits(&self) -> Limits {
@@ -60,17 +67,42 @@ impl Field {
 
 #[pymethods]
 impl Field {
+    #[staticmethod]
+    fn blank(shape: Vec<u32>) -> PyResult<Self> {
+        Frame::new(&shape).and_then(Self::of_frame).map_err(raised)
+    }
+
+    fn dimensions(&self) -> usize {
+        self.cells.dimensions()
+    }
+
     fn shape(&self) -> PyResult<Vec<u32>> {
         Ok(self.frame().map_err(raised)?.shape().to_vec())
     }
 
-    /// The number of axes of a section.
-    fn joined_axes(&self) -> usize {
-        self.cells.dimensions() - self.separate.axes().count()
-    }
-
     fn spacing(&self) -> Option<Vec<f64>> {
         self.cells.frame()?.spacing()
+    }
+
+    fn matrix(&self) -> Option<[[f64; 4]; 3]> {
+        Some(self.cells.frame()?.placement()?.matrix())
+    }
+
+    fn unit(&self) -> Option<String> {
+        Some(self.cells.frame()?.placement()?.unit()?.to_string())
+    }
+
+    /// What the matrix and the axes mean: the orientation, the map, and the kind of each axis.
+    fn system(&self) -> (Option<String>, Option<String>, Vec<String>) {
+        let frame = self.cells.frame();
+        let kinds = self.cells.sweep().kinds().iter().map(ToString::to_string).collect();
+        (frame.and_then(Frame::orientation), frame.and_then(Frame::map).map(ToString::to_string), kinds)
+    }
+
+    /// Each label that has a name, with its layer and that.
+    fn names(&self) -> Vec<(i64, Option<u32>, String)> {
+        let named = |entry: &LabelEntry| Some((entry.label, entry.layer, entry.name.clone()?));
+        self.cells.sweep().names().entries().iter().filter_map(named).collect()
     }
 
     fn sample_type(&self) -> String {
@@ -82,12 +114,41 @@ impl Field {
     }
 
     fn digest(&self, py: Python<'_>) -> PyResult<String> {
-        self.work(py, |sweep, _, _| Ok(ops::summary(&sweep.hold()?)?.digest))
+        self.work(py, |sweep| Ok(ops::summary(&sweep.hold()?)?.digest))
     }
 
-    fn with_spacing(&self, py: Python<'_>, spacing: Vec<f64>) -> PyResult<Self> {
-        let frame = self.frame().and_then(|frame| frame.with_spacing(&spacing, None)).map_err(raised)?;
-        self.work(py, move |sweep, _, _| Self::of_sweep(sweep.with_frame(frame)?))
+    fn with_spacing(&self, spacing: Vec<f64>) -> PyResult<Self> {
+        self.reframed(|frame| frame.with_spacing(&spacing, None))
+    }
+
+    fn with_matrix(&self, matrix: [[f64; 4]; 3]) -> PyResult<Self> {
+        self.reframed(|frame| tasks::with_matrix(frame, matrix))
+    }
+
+    fn with_unit(&self, unit: &str) -> PyResult<Self> {
+        self.reframed(|frame| tasks::with_unit(frame, unit))
+    }
+
+    fn on_grid_of(&self, like: Self) -> PyResult<Self> {
+        self.reframed(|frame| tasks::on_grid_of(frame, &like.frame()?))
+    }
+
+    fn with_names(&self, names: Vec<(i64, String)>) -> PyResult<Self> {
+        let given: Vec<LabelEntry> =
+            names.into_iter().map(|(label, name)| LabelEntry::named(label, name)).collect();
+        self.reframed(|frame| Ok(frame.clone().with_labels(frame.labels().overridden_by(&given))))
+    }
+
+    /// It has this type only if that holds its labels.
+    fn with_sample_type(&self, name: &str) -> PyResult<Self> {
+        self.reframed(|frame| Ok(frame.with_sample_type(name.parse::<SampleType>()?)))
+    }
+
+    /// The field whose axes are this one's in another order.
+    pub fn permuted(&self, py: Python<'_>, order: Vec<usize>) -> PyResult<Self> {
+        let axes: Vec<Axis> = Axis::all(order.len()).collect();
+        let order: Vec<Axis> = order.iter().filter_map(|&axis| axes.get(axis).copied()).collect();
+        self.work(py, move |sweep| Self::of_sweep(ops::permute(sweep, &order)?))
     }
 
     fn given_limits(&self) -> (u64, u64) {
@@ -96,66 +157,6 @@ impl Field {
     }
 
     fn with_limits(&self, limits: GivenLimits) -> Self {
-        Self { cells: self.cells.clone().with_limits(limits.over(self.limits())), ..self.clone() }
+        Self { cells: self.cells.clone().with_limits(limits.over(self.limits())) }
     }
-}
-
-#[derive(FromPyObject)]
-#[pyo3(from_item_all)]
-pub struct GivenLimits {
-    threads: Option<usize>,
-    max_cells: Option<u64>,
-    max_vertices: Option<u64>,
-}
-
-impl GivenLimits {
-    pub fn over(&self, mut limits: Limits) -> Limits {
-        limits.threads = self.threads.unwrap_or(limits.threads);
-        limits.max_cells = self.max_cells.unwrap_or(limits.max_cells);
-        limits.max_vertices = self.max_vertices.unwrap_or(limits.max_vertices);
-        limits
-    }
-}
-
-#[derive(FromPyObject)]
-#[pyo3(from_item_all)]
-pub struct Choice {
-    clip: bool,
-    region: Option<Vec<(i64, i64)>>,
-    slices: Vec<(String, i32)>,
-    each: Vec<String>,
-    label: Option<String>,
-    without: Option<String>,
-    binary: bool,
-    invert: bool,
-}
-
-impl Choice {
-    pub fn selection(&self) -> vlist::Result<Selection> {
-        let mut selection = Selection::default();
-        selection.clip = self.clip;
-        selection.region =
-            self.region.as_ref().map(|ranges| ranges.iter().map(|&(start, end)| start..end).collect());
-        selection.slices =
-            self.slices.iter().map(|(axis, at)| Ok((axis.parse()?, *at))).collect::<vlist::Result<_>>()?;
-        selection.each = self.each.iter().map(|axis| axis.parse()).collect::<vlist::Result<_>>()?;
-        selection.labels = self.label.as_deref().map(str::parse).transpose()?;
-        selection.without = self.without.as_deref().map(str::parse).transpose()?;
-        selection.binary = self.binary;
-        selection.invert = self.invert;
-        Ok(selection)
-    }
-}
-
-/// The part of a field that is chosen.
-#[pyfunction]
-pub fn select(py: Python<'_>, field: Field, choice: Choice) -> PyResult<Field> {
-    let selection = choice.selection().map_err(raised)?;
-    if selection.is_empty() {
-        return Ok(field);
-    }
-    field.work(py, move |sweep, _, work| {
-        let selected = selection.read(Input::of_sweep(sweep, &work.read_options()), None)?;
-        Ok(Field { separate: selected.separate, ..Field::of_sweep(selected.sweep)? })
-    })
 }

@@ -6,11 +6,12 @@ use std::path::{Path, PathBuf};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use vlist::formats::{self, Format, Input, ReadOptions, WriteOptions};
-use vlist::{Frame, LabelEntry, Limits};
+use vlist::{Frame, LabelEntry, Limits, Warning};
 
+use crate::choice::{Choice, GivenLimits};
 use crate::errors::Error;
-use crate::field::{Choice, Field, GivenLimits};
-use crate::work::{Work, run};
+use crate::field::Field;
+use crate::work::run;
 
 #[derive(FromPyObject)]
 enum Like {
@@ -44,8 +45,7 @@ pub struct Reading {
 }
 
 impl Reading {
-    fn options(self, work: &Work) -> vlist::Result<ReadOptions> {
-        let mut options = work.read_options();
+    fn over(self, mut options: ReadOptions) -> vlist::Result<ReadOptions> {
         options.series_number = self.series_number;
         match self.like {
             Some(Like::Field(field)) => options.frame = Some(field.get().frame()?),
@@ -79,7 +79,7 @@ impl Reading {
     }
 }
 
-pub fn in_file(path: &Path) -> impl Fn(vlist::Error) -> vlist::Error {
+fn in_file(path: &Path) -> impl Fn(vlist::Error) -> vlist::Error {
     move |error| error.in_input(&path.display().to_string())
 }
 
@@ -95,10 +95,21 @@ pub fn read(
     choice: Choice,
     limits: GivenLimits,
 ) -> PyResult<Field> {
-    let name = path.display().to_string();
-    run(py, limits.over(Limits::default()), Some(&name), move |work| {
-        let input = Input::open(path, &reading.options(work)?)?;
-        Field::of_sweep(choice.selection()?.read(input, None)?.sweep)
+    run(py, limits.over(Limits::default()), move |work| {
+        let read = || {
+            let options = reading.over(work.read_options(path.to_str()))?;
+            Field::of_sweep(choice.selection()?.read(Input::open(&path, &options)?, None)?.sweep)
+        };
+        Ok(read().map_err(in_file(&path))?)
+    })
+}
+
+/// A field with no labels, on the grid that a file lends.
+#[pyfunction]
+pub fn grid_of(py: Python<'_>, path: PathBuf) -> PyResult<Field> {
+    run(py, Limits::default(), move |work| {
+        let like = formats::Like::open(&path, &work.read_options(path.to_str()));
+        Ok(Field::of_frame(like.and_then(|like| like.frame()).map_err(in_file(&path))?)?)
     })
 }
 
@@ -123,21 +134,27 @@ pub fn write(
             names.join(", ")
         )));
     };
-    run(py, field.limits(), Some(&name), move |work| {
+    run(py, field.limits(), move |work| {
         let mut options = WriteOptions::default();
         options.sample_type = dtype.as_deref().map(str::parse).transpose()?;
         options.as_volume = volume;
-        let sweep = work.sweep(&field);
-        formats::losses(&sweep, format, &options).into_iter().for_each(|loss| work.warn(loss));
-        formats::save(sweep, format, path, &options)
+        let sweep = work.sweep(&field.cells);
+        formats::losses(&sweep, format, &options).into_iter().for_each(|loss| work.warn(Some(&name), loss));
+        Ok(formats::save(sweep, format, &path, &options).map_err(in_file(&path))?)
     })
 }
 
+/// The field as `.vl`, or else as NIfTI.
 #[pyfunction]
-pub fn to_bytes(py: Python<'_>, field: Field) -> PyResult<Bound<'_, PyBytes>> {
-    let bytes = field.work(py, |sweep, _, _| {
+pub fn to_bytes(py: Python<'_>, field: Field, as_nifti: bool) -> PyResult<Bound<'_, PyBytes>> {
+    let bytes = run(py, field.limits(), move |work| {
+        let format = if as_nifti { Format::Nifti } else { Format::Vl };
+        let (sweep, options) = (work.sweep(&field.cells), WriteOptions::default());
+        let losses = formats::losses(&sweep, format, &options).into_iter();
+        losses.filter(|loss| matches!(loss, Warning::NotWritten(_))).for_each(|loss| work.warn(None, loss));
         let mut bytes = Vec::new();
-        formats::write(sweep, Format::Vl, &mut bytes, &WriteOptions::default()).map(|()| bytes)
+        formats::write(sweep, format, &mut bytes, &options)?;
+        Ok(bytes)
     })?;
     Ok(PyBytes::new(py, &bytes))
 }
@@ -145,7 +162,7 @@ pub fn to_bytes(py: Python<'_>, field: Field) -> PyResult<Bound<'_, PyBytes>> {
 #[pyfunction]
 pub fn from_bytes(py: Python<'_>, bytes: &[u8], limits: GivenLimits) -> PyResult<Field> {
     let bytes = Cursor::new(bytes.to_vec());
-    run(py, limits.over(Limits::default()), None, move |work| {
-        Field::of_sweep(formats::read(bytes, &work.read_options())?)
+    run(py, limits.over(Limits::default()), move |work| {
+        Ok(Field::of_sweep(formats::read(bytes, &work.read_options(None))?)?)
     })
 }

@@ -2,12 +2,13 @@
 //! names, their documentation, and the order of an array's indices. Here, as in the library, x comes first.
 
 mod arrays;
+mod call;
+mod choice;
+mod draft;
 mod errors;
 mod field;
 mod files;
-mod operations;
-mod pair;
-mod reports;
+mod functions;
 mod tiles;
 mod work;
 
@@ -20,15 +21,15 @@ mod _native {
     #[pymodule_export]
     use super::arrays::{Encoder, paint};
     #[pymodule_export]
+    use super::draft::Draft;
+    #[pymodule_export]
     use super::errors::Error;
     #[pymodule_export]
-    use super::field::{Field, select};
+    use super::field::Field;
     #[pymodule_export]
-    use super::files::{from_bytes, read, to_bytes, write};
+    use super::files::{from_bytes, grid_of, read, to_bytes, write};
     #[pymodule_export]
-    use super::operations::{combine, compact, components, fill, morphology, relabel};
-    #[pymodule_export]
-    use super::reports::{boundary, compare, contacts, matches, stats};
+    use super::functions::{change, compare, describe, matches, probe, relabel};
     #[pymodule_export]
     use super::tiles::{look_up, mosaic, pieces, rank};
 

@@ -18,16 +18,20 @@ pub fn rank(connectivity: &str, dimensions: usize) -> PyResult<usize> {
 type Column<'py> = Bound<'py, PyArray1<i64>>;
 
 /// A field's components, numbered; and for each its label, its size, and its first cell times these strides.
+/// So many of its last axes are separate.
 #[pyfunction]
 pub fn pieces(
     py: Python<'_>,
     field: Field,
     connectivity: String,
+    separate_axes: usize,
     strides: Vec<i64>,
 ) -> PyResult<(Field, [Column<'_>; 3])> {
-    let (numbered, columns) = field.work(py, move |sweep, _, _| {
+    let (numbered, columns) = field.work(py, move |sweep| {
         let mut options = ComponentOptions::default();
         options.connectivity = connectivity.parse()?;
+        let axes = vlist::Axis::all(sweep.dimensions()).skip(sweep.dimensions() - separate_axes);
+        options.separate = axes.fold(options.separate, ops::Separate::with);
         let found = ops::components(sweep, &options)?;
         let numbered = found.numbered().hold()?;
         let mut sizes = vec![0; found.len()];
@@ -50,16 +54,18 @@ pub fn pieces(
 pub fn look_up(py: Python<'_>, field: Field, table: PyReadonlyArray1<'_, i64>) -> PyResult<Field> {
     let table = table.as_slice()?.to_vec();
     let entry = move |label: i64| table.get((label as usize).wrapping_sub(1)).copied().unwrap_or(0);
-    field.work(py, move |sweep, _, _| Field::of_sweep(ops::map_labels(sweep, entry)))
+    field.work(py, move |sweep| Field::of_sweep(ops::map_labels(sweep, entry)))
 }
 
 /// One field of this shape, from tiles that each come with their first cell.
 #[pyfunction]
 pub fn mosaic(py: Python<'_>, tiles: Vec<(Field, Vec<i64>)>, shape: Vec<u32>) -> PyResult<Field> {
-    run(py, Limits::default(), None, move |work| {
-        let sample = tiles.first().and_then(|(tile, _)| tile.cells.frame()?.sample_type());
-        let frame = sample.into_iter().fold(Frame::new(&shape)?, Frame::with_sample_type);
-        let placed = tiles.iter().map(|(tile, origin)| ops::translate(work.sweep(tile), origin));
-        Field::of_sweep(ops::union(placed.collect::<vlist::Result<Vec<_>>>()?)?.with_frame(frame)?)
+    run(py, Limits::default(), move |work| {
+        let mut frame = Frame::new(&shape)?;
+        if let Some(sample) = tiles.first().and_then(|(tile, _)| tile.cells.frame()?.sample_type()) {
+            frame = frame.with_sample_type(sample);
+        }
+        let placed = tiles.iter().map(|(tile, origin)| ops::translate(work.sweep(&tile.cells), origin));
+        Ok(Field::of_sweep(ops::union(placed.collect::<vlist::Result<Vec<_>>>()?)?.with_frame(frame)?)?)
     })
 }

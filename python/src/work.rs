@@ -4,25 +4,21 @@
 //! own, while the caller waits and asks.
 
 use std::cell::Cell;
-use std::ffi::CString;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::thread;
 use std::time::Duration;
 
-use pyo3::exceptions::PyUserWarning;
 use pyo3::prelude::*;
 use vlist::formats::{Observer, ReadOptions};
+use vlist::tasks::Spelling;
 use vlist::{Limits, Sweep, Warning};
 
 use crate::errors::{Error, raised};
-use crate::field::Field;
 
 /// Nobody notices a delay of so long after Ctrl-C.
 const PATIENCE: Duration = Duration::from_millis(50);
-/// A warning points past the package's own two frames, at the user's line.
-const USER_FRAME: i32 = 2;
 
 thread_local! {
     /// Work that was stopped may outlive its call, so a flag that has been set is left to it, and a new one
@@ -30,47 +26,62 @@ thread_local! {
     static STOP: Cell<&'static AtomicBool> = Cell::new(Box::leak(Box::default()));
 }
 
-#[derive(Default)]
-struct Warnings(Mutex<Vec<Warning>>);
+/// The texts of a call's warnings, each once.
+type Warnings = Arc<Mutex<Vec<String>>>;
 
-impl Observer for Warnings {
+/// It hears the warnings about one input.
+struct Listener {
+    name: Option<String>,
+    warnings: Warnings,
+}
+
+impl Observer for Listener {
     fn warn(&self, warning: Warning) {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner).push(warning);
+        let start = self.name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default();
+        let text = start + &Spelling::Keywords.warning(&warning);
+        let mut warnings = self.warnings.lock().unwrap_or_else(PoisonError::into_inner);
+        if !warnings.contains(&text) {
+            warnings.push(text);
+        }
     }
 }
 
 /// What one call works with.
 pub struct Work {
     pub limits: Limits,
-    warnings: Arc<Warnings>,
+    warnings: Warnings,
 }
 
 impl Work {
-    pub fn sweep(&self, field: &Field) -> Sweep {
-        field.cells.clone().with_limits(self.limits).sweep()
+    pub fn sweep(&self, field: &vlist::Field) -> Sweep {
+        field.clone().with_limits(self.limits).sweep()
     }
 
-    pub fn read_options(&self) -> ReadOptions {
+    fn listener(&self, name: Option<&str>) -> Listener {
+        Listener { name: name.map(String::from), warnings: self.warnings.clone() }
+    }
+
+    /// For an input, which may have a name.
+    pub fn read_options(&self, name: Option<&str>) -> ReadOptions {
         let mut options = ReadOptions::default();
         options.limits = self.limits;
-        options.observer = Some(self.warnings.clone());
+        options.observer = Some(Arc::new(self.listener(name)));
         options
     }
 
-    pub fn warn(&self, warning: Warning) {
-        self.warnings.warn(warning);
+    pub fn warn(&self, name: Option<&str>, warning: Warning) {
+        self.listener(name).warn(warning);
     }
 }
 
-/// Does some work, and passes on its warnings and its error, as those of the named file if there is one.
+/// Does some work, and passes on its warnings and its error.
 pub fn run<T: Send + 'static>(
     py: Python<'_>,
     mut limits: Limits,
-    name: Option<&str>,
-    work: impl FnOnce(&Work) -> vlist::Result<T> + Send + 'static,
+    work: impl FnOnce(&Work) -> anyhow::Result<T> + Send + 'static,
 ) -> PyResult<T> {
     limits.stop = Some(STOP.get());
-    let warnings = Arc::new(Warnings::default());
+    let warnings = Warnings::default();
     let context = Work { limits, warnings: warnings.clone() };
     let (sender, receiver) = mpsc::channel();
     thread::Builder::new().spawn(move || sender.send(work(&context)).ok())?;
@@ -87,13 +98,11 @@ pub fn run<T: Send + 'static>(
             }
         }
     })?;
-    let start = name.map(|name| format!("{name}: ")).unwrap_or_default();
-    let warnings = std::mem::take(&mut *warnings.0.lock().unwrap_or_else(PoisonError::into_inner));
-    for warning in warnings {
-        let text = CString::new(format!("{start}{warning}").replace('\0', " "))?;
-        PyErr::warn(py, &py.get_type::<PyUserWarning>(), &text, USER_FRAME)?;
+    let warnings = std::mem::take(&mut *warnings.lock().unwrap_or_else(PoisonError::into_inner));
+    for text in warnings {
+        py.import("vlist._warnings")?.call_method1("warn", (text,))?;
     }
-    result.map_err(|error| raised(name.into_iter().fold(error, vlist::Error::in_input)))
+    result.map_err(raised)
 }
 
 fn stop() {
