@@ -15,6 +15,7 @@ mod growth;
 mod help;
 mod images;
 mod law;
+mod layout;
 mod manual;
 mod maps;
 mod masks;
