@@ -76,6 +76,10 @@ impl Field {
         self.cells.dimensions()
     }
 
+    fn has_end(&self) -> bool {
+        self.frame().is_ok()
+    }
+
     fn shape(&self) -> PyResult<Vec<u32>> {
         Ok(self.frame().map_err(raised)?.shape().to_vec())
     }

@@ -1,10 +1,10 @@
 """Exact, fast work on masks and label volumes.
 
-Each function takes a NumPy array of booleans or integers, or a `Field`, which holds only the boundaries of
-its labels and is what `read` gives. The options are those of the `vlist` command, as keywords.
+Each function takes a NumPy array of whole numbers, a path, an image of nibabel or SimpleITK, or a `Field`,
+which holds only the boundaries of its labels. The options are those of the `vlist` command, as keywords.
 
-Every tuple with an entry for each axis is in the order of an array's indices, so x is last. For an array
-from nibabel, pass its `.T`.
+Every tuple with an entry for each axis is in the order of an array's indices, so x is last. Of nibabel,
+pass the image itself, or the `.T` of its array.
 
 >>> import vlist
 >>> vlist.components([[1, 0, 1], [1, 0, 0]])
@@ -15,26 +15,60 @@ array([[1, 0, 2],
 from ._field import Field, read
 from ._native import VERSION as __version__
 from ._native import Error
-from ._operations import close, components, dilate, erode, fill, open, relabel
+from ._operations import (
+    add,
+    close,
+    components,
+    crop,
+    diff,
+    dilate,
+    erode,
+    fill,
+    intersect,
+    open,
+    relabel,
+    resample,
+    skeleton,
+    transform,
+    union,
+    xor,
+)
 from ._options import Options
-from ._reports import boundary, compare, contacts, match, stats
+from ._outlines import boundary, boxes, chaincode, mesh, mpp, render
+from ._reports import compare, contacts, info, match, probe, stats
 
 __all__ = [
     "Error",
     "Field",
     "Options",
     "__version__",
+    "add",
     "boundary",
+    "boxes",
+    "chaincode",
     "close",
     "compare",
     "components",
     "contacts",
+    "crop",
+    "diff",
     "dilate",
     "erode",
     "fill",
+    "info",
+    "intersect",
     "match",
+    "mesh",
+    "mpp",
     "open",
+    "probe",
     "read",
     "relabel",
+    "render",
+    "resample",
+    "skeleton",
     "stats",
+    "transform",
+    "union",
+    "xor",
 ]

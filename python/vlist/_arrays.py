@@ -1,7 +1,7 @@
 """Between NumPy's arrays and native fields."""
 
 import io
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -18,40 +18,67 @@ LONGEST_SIDE = 2**31 - 1
 
 
 def check(dtype: np.dtype[Any], shape: tuple[int, ...]) -> None:
-    if dtype.kind not in "biu":
-        raise Error(f"an array of {dtype} holds no labels; pass a mask such as `array > 0.5`, or integers")
+    if dtype.kind not in "biuf":
+        raise _no_labels(f"an array of {dtype} holds no labels")
     if not 1 <= len(shape) <= MOST_AXES or not all(1 <= side <= LONGEST_SIDE for side in shape):
         raise Error(
             f"an array of the shape {shape} makes no field; it needs 1 to {MOST_AXES} axes, and cells"
         )
 
 
+def _no_labels(cause: str) -> Error:
+    return Error(f"{cause}; pass a mask such as `array > 0.5`, or integers")
+
+
+def plain(cells: object) -> NDArray[Any]:
+    """Cells that are masked are background."""
+    return np.ma.filled(cells, 0) if isinstance(cells, np.ma.MaskedArray) else np.asarray(cells)
+
+
+def integers(part: NDArray[Any]) -> NDArray[Any]:
+    """The same labels, in a type and a layout that the native part reads."""
+    if part.dtype == bool:
+        part = part.view(np.uint8)
+    elif part.dtype.kind == "f":
+        with np.errstate(invalid="ignore"):
+            whole = part.astype(np.int64, order="C")
+        if not np.array_equal(whole, part):
+            raise _no_labels(
+                f"an array of {part.dtype} with values such as {part[whole != part][0]} holds no labels"
+            )
+        return whole
+    return np.require(part, part.dtype.newbyteorder("="), ["C", "A"])
+
+
 def encode(cells: object, limits: Mapping[str, object]) -> _native.Field:
-    array = (
-        np.ma.filled(cells, 0)
-        if isinstance(cells, np.ndarray) and hasattr(cells, "mask")
-        else np.asarray(cells)
-    )
+    array = plain(cells)
     check(array.dtype, array.shape)
-    order = _order_in_memory(array)
+    order = order_in_memory(array)
+    # The first three axes of a field are space, and only those can change places.
+    if order[:-3] != sorted(order)[:-3]:
+        order.sort()
     stored = array.transpose(order)
     encoder = _native.Encoder(stored.shape[::-1], limits)
-    number = np.dtype(np.uint8) if array.dtype == bool else array.dtype.newbyteorder("=")
-    for part in _parts(stored.view(np.uint8) if array.dtype == bool else stored):
-        encoder.push(np.require(part, number, ["C", "A"]).reshape(-1))
-    last = array.ndim - 1
-    return encoder.finish(
-        [last - order.index(last - axis) for axis in range(array.ndim)], array.dtype == bool
+    for part in _parts(stored):
+        encoder.push(integers(part).reshape(-1))
+    field = _transposed(encoder.finish(array.dtype == bool), np.argsort(order).tolist())
+    return (
+        field.with_sample_type("f32" if array.itemsize <= 4 else "f64") if array.dtype.kind == "f" else field
     )
 
 
-def _order_in_memory(array: NDArray[Any]) -> list[int]:
-    """An order of the axes in which the cells lie end to end, if there is one, to be read in place."""
+def order_in_memory(array: NDArray[Any]) -> list[int]:
+    """An order of the axes in which the cells lie end to end, if there is one, and else their own."""
     order = sorted(range(array.ndim), key=lambda axis: -array.strides[axis])
-    # The first three axes of a field are space, and only those can change places.
-    keeps_kinds = all(axis == place for place, axis in enumerate(order[:-3]))
-    is_better = keeps_kinds and not array.flags.c_contiguous and array.transpose(order).flags.c_contiguous
+    is_better = not array.flags.c_contiguous and array.transpose(order).flags.c_contiguous
     return order if is_better else list(range(array.ndim))
+
+
+def _transposed(field: _native.Field, order: Sequence[int]) -> _native.Field:
+    """As `numpy.transpose` has it."""
+    if list(order) == sorted(order):
+        return field
+    return field.permuted([len(order) - 1 - axis for axis in reversed(order)])
 
 
 def _parts(array: NDArray[Any]) -> Iterator[NDArray[Any]]:
@@ -68,10 +95,25 @@ def _parts(array: NDArray[Any]) -> Iterator[NDArray[Any]]:
 def decode(field: _native.Field, dtype: np.dtype[Any] | None = None) -> NDArray[Any]:
     """The cells, in the field's own type unless another that holds them is given."""
     dtype = dtype_of(field.sample_type()) if dtype is None else dtype
-    number = {"b": np.dtype(np.uint8), "f": np.dtype(f"i{dtype.itemsize}")}.get(dtype.kind, dtype)
-    cells = np.zeros(field.shape()[::-1], number)
+    number = {"b": np.dtype(np.uint8), "f": np.dtype(f"i{max(dtype.itemsize, 4)}")}.get(dtype.kind, dtype)
+    cells = np.zeros(field.shape()[::-1], number.newbyteorder("="))
     _native.paint(field, cells.reshape(-1))
     return cells.view(bool) if dtype.kind == "b" else cells.astype(dtype, copy=False)
+
+
+def decode_like(field: _native.Field, given: NDArray[Any]) -> NDArray[Any]:
+    """The cells of a result, in the memory order of the array that it is of."""
+    if given.size == 0:
+        shape = given.shape if given.ndim == field.dimensions() else (0,) * field.dimensions()
+        return np.zeros(shape, dtype_of(field.sample_type()))
+    if given.ndim != field.dimensions():
+        return (
+            decode(field)
+            if given.flags.c_contiguous or not given.flags.f_contiguous
+            else np.asfortranarray(decode(field))
+        )
+    order = order_in_memory(given)
+    return decode(_transposed(field, order)).transpose(np.argsort(order))
 
 
 def dtype_of(sample_type: str) -> np.dtype[Any]:
@@ -84,9 +126,25 @@ def sample_type_of(dtype: Any) -> str:
     return "u1" if known.kind == "b" else f"{known.kind}{8 * known.itemsize}"
 
 
-def saved(image: object) -> bytes:
-    """An array of any numbers, as an `.npy` file has it."""
-    array = np.asarray(image)
+def in_type(field: _native.Field, dtype: Any) -> _native.Field:
+    typed = field.with_sample_type(sample_type_of(dtype))
+    if typed.sample_type() != sample_type_of(dtype):
+        raise Error(f"the labels do not fit {np.dtype(dtype)}; they need {dtype_of(typed.sample_type())}")
+    return typed
+
+
+def saved(image: NDArray[Any]) -> bytes:
+    """An array of any numbers, as an `.npy` file has it. What is masked is NaN."""
+    if isinstance(image, np.ma.MaskedArray):
+        image = np.ma.filled(image.astype(np.float64), np.nan)
     file = io.BytesIO()
-    np.save(file, array.astype(np.float32) if array.dtype == np.float16 else array, allow_pickle=False)
+    np.save(file, image.astype(np.float32) if image.dtype == np.float16 else image, allow_pickle=False)
     return file.getvalue()
+
+
+def column(values: list[Any]) -> NDArray[Any]:
+    """A column of a report. Null is NaN."""
+    filled = [np.nan if value is None else value for value in values]
+    if any(isinstance(value, str | list) for value in values):
+        return np.fromiter(filled, object, len(filled))
+    return np.array(filled)

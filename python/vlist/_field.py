@@ -5,17 +5,20 @@ NumPy is imported only when an array is at hand, so that the command starts quic
 
 from __future__ import annotations
 
+import importlib
 import os
 from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, Unpack
 
 from . import _native, _options
-from ._options import Choice, Labels, Options
+from ._options import Choice, Path
 
 if TYPE_CHECKING:
+    import numpy as np
     from numpy.typing import ArrayLike, DTypeLike, NDArray
 
-Path: TypeAlias = str | os.PathLike[str]
+Source: TypeAlias = "Field | Path | ArrayLike | Any"
+"""A field, a path, an array, or an image of nibabel or SimpleITK."""
 
 
 class Field:
@@ -23,15 +26,44 @@ class Field:
 
     `numpy.asarray(field)` gives the cells. `a | b` is the union, in which the first label counts; `a & b`
     and `a - b` keep the labels of `a`; `a ^ b` has the cells of just one. The second field is aligned onto
-    the first. A pickle is as small as a `.vl` file. A field never changes.
+    the first. A pickle is as small as a `.vl` file. A field never changes. Two are equal if their
+    cells, shapes, places and names are.
     """
 
     __slots__ = ("_native",)
     _native: _native.Field
 
-    def __init__(self, array: ArrayLike, spacing: float | Sequence[float] | None = None) -> None:
-        """The field of an array of booleans or integers, in any memory order; 0 is background."""
-        self._native = native(array, {"spacing": spacing})
+    def __init__(
+        self,
+        array: Source,
+        spacing: float | Sequence[float] | None = None,
+        *,
+        unit: Literal["m", "mm", "um", "nm"] | None = None,
+        affine: ArrayLike | None = None,
+        names: Mapping[int, str] | None = None,
+        like: Source | None = None,
+    ) -> None:
+        """The field of an array of whole numbers, in any memory order; 0 is background.
+
+        spacing: the step along each of the last three axes.
+        unit: that of the spacing or the affine. With none, a length such as "2mm" takes it for mm.
+        affine: from an index with x first to RAS, as in `Field(data.T, affine=image.affine)`.
+        names: the name of each label.
+        like: take the grid of this field, image or file, which must have the same shape.
+        """
+        if like is not None and affine is not None:
+            raise _native.Error("like and affine each give a place; leave one out")
+        field = native(array, {})
+        if like is not None:
+            field = field.on_grid_of(grid_of(like))
+        if affine is not None:
+            from . import _images
+
+            field = field.with_matrix(_images.rows_of(affine))
+        field = spaced(field, spacing)
+        if unit is not None:
+            field = field.with_unit(unit)
+        self._native = field if names is None else field.with_names(list(names.items()))
 
     @property
     def shape(self) -> tuple[int, ...]:
@@ -43,6 +75,31 @@ class Field:
         """The step along each axis of space, which are the last ones, if it is known."""
         spacing = self._native.spacing()
         return None if spacing is None else tuple(spacing[::-1])
+
+    @property
+    def affine(self) -> NDArray[Any] | None:
+        """The 4 by 4 matrix from a cell's index, with x first, to its centre in the world, if known."""
+        import numpy
+
+        rows = self._native.matrix()
+        return None if rows is None else numpy.array([*rows, [0, 0, 0, 1]])
+
+    @property
+    def unit(self) -> str | None:
+        """That of the spacing and the affine, if it is known."""
+        return self._native.unit()
+
+    @property
+    def names(self) -> dict[int, str]:
+        """The name of each label that has one. Where layers differ, `info` has them all."""
+        return {label: name for label, _, name in self._native.names()}
+
+    @property
+    def dtype(self) -> np.dtype[Any]:
+        """That of its array."""
+        from . import _arrays
+
+        return _arrays.dtype_of(self._native.sample_type())
 
     @property
     def digest(self) -> str:
@@ -64,6 +121,13 @@ class Field:
             sample_type = _arrays.sample_type_of(dtype)
         _native.write(self._native, path, to, sample_type, bool(volume))
 
+    def to_nibabel(self) -> Any:
+        """The NIfTI image that `write` would give, in memory. It needs nibabel."""
+        nibabel = importlib.import_module("nibabel")
+        stored = _native.to_bytes(self._native, True)
+        is_first_version = nibabel.Nifti1Header.may_contain_header(stored)
+        return (nibabel.Nifti1Image if is_first_version else nibabel.Nifti2Image).from_bytes(stored)
+
     def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
         from . import _arrays
 
@@ -73,31 +137,49 @@ class Field:
         return cells if dtype is None else cells.astype(dtype, copy=False)
 
     def __or__(self, other: Field) -> Field:
-        return self._combined("|", other)
+        return self._combined("union", other)
 
     def __and__(self, other: Field) -> Field:
-        return self._combined("&", other)
+        return self._combined("intersect", other)
 
     def __sub__(self, other: Field) -> Field:
-        return self._combined("-", other)
+        return self._combined("diff", other)
 
     def __xor__(self, other: Field) -> Field:
-        return self._combined("^", other)
+        return self._combined("xor", other)
 
-    def _combined(self, operator: str, other: Field) -> Field:
-        return wrapped(_native.combine(operator, pair(self, other, {})))
+    def _combined(self, task: str, other: Field) -> Field:
+        sources = beside_fields([self, other], [self._native, source_of(other, {})])
+        return wrapped(_native.change(task, _options.call(sources, {}, self._native.dimensions))[0])
+
+    def _identity(self) -> tuple[object, ...]:
+        field = self._native
+        shape = tuple(field.shape()) if field.has_end() else None
+        return self.digest, shape, field.matrix(), field.unit(), field.system(), set(field.names())
+
+    def __eq__(self, other: object) -> bool:
+        return self._identity() == other._identity() if isinstance(other, Field) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self.digest)
 
     def __reduce__(self) -> tuple[Callable[..., Field], tuple[bytes, int, int]]:
-        return _unpickled, (_native.to_bytes(self._native), *self._native.given_limits())
+        return _unpickled, (_native.to_bytes(self._native, False), *self._native.given_limits())
 
     def __sizeof__(self) -> int:
         return self._native.size()
 
     def __repr__(self) -> str:
-        try:
-            return f"<vlist.Field of shape {self.shape}>"
-        except _native.Error:
+        if not self._native.has_end():
             return "<vlist.Field with no end>"
+        parts = [f"shape {self.shape}", str(self.dtype)]
+        if self.spacing is not None:
+            steps = ", ".join(f"{step:g}" for step in self.spacing)
+            parts.append(f"spacing ({steps}) {self.unit or ''}".rstrip())
+        orientation = self._native.system()[0]
+        parts += [orientation] if orientation else []
+        parts += [f"{len(self.names)} named"] if self.names else []
+        return f"<vlist.Field of {', '.join(parts)}>"
 
 
 def _unpickled(stored: bytes, max_cells: int, max_vertices: int) -> Field:
@@ -112,41 +194,61 @@ def wrapped(field: _native.Field) -> Field:
     return made
 
 
-def native(cells: object, options: Mapping[str, Any]) -> _native.Field:
-    """A field or an array, with the spacing and the limits of the options."""
-    _options.check_keywords(options, Options)
-    if isinstance(cells, Field):
-        field = cells._native.with_limits(_options.limits(options))
+def native(source: Source, options: Mapping[str, Any]) -> _native.Field:
+    """Any source as a field, with the spacing and the limits of the options."""
+    limits = _options.limits(options)
+    if isinstance(source, Field):
+        field = source._native.with_limits(limits)
+    elif isinstance(source, str | os.PathLike):
+        field = read(source, **{key: value for key, value in limits.items() if value})._native  # type: ignore[arg-type]
     else:
-        from . import _arrays
+        from . import _arrays, _images
 
-        field = _arrays.encode(cells, _options.limits(options))
-    if options.get("spacing") is not None:
-        field = field.with_spacing(_options.steps(options["spacing"], len(field.shape())))
-    return field
+        field = _images.place_of(source).given_to(_arrays.encode(_images.cells_of(source), limits))
+    return spaced(field, options.get("spacing"))
 
 
-def chosen(cells: object, options: Mapping[str, Any]) -> _native.Field:
-    """A field or an array, with all options applied."""
-    return _native.select(native(cells, options), _options.choice(options))
+def spaced(field: _native.Field, spacing: object) -> _native.Field:
+    return field if spacing is None else field.with_spacing(_options.steps(spacing, field.dimensions()))
 
 
-def pair(
-    first: object,
-    second: object,
-    options: Mapping[str, Any],
-    ignore_geometry: bool = False,
-    by_name: bool = False,
-    ignore: Labels | None = None,
-) -> dict[str, object]:
-    """The two fields or arrays of one operation, and how they are brought together."""
-    return {
-        "fields": [native(first, options), native(second, options)],
-        "choice": _options.choice(options),
-        "ignore_geometry": bool(ignore_geometry),
-        "by_name": bool(by_name),
-        "ignore": _options.labels("ignore", ignore),
-    }
+def source_of(source: Source, options: Mapping[str, Any]) -> _native.Field | Path:
+    """The same, but a file is left to be read along with the work, so that its objects stay whole."""
+    if isinstance(source, str | os.PathLike) and options.get("spacing") is None:
+        return source
+    return native(source, options)
+
+
+def grid_of(source: Source) -> _native.Field:
+    """A field on the grid of anything that has one, whose values need be no labels."""
+    if isinstance(source, Field):
+        return source._native
+    if isinstance(source, str | os.PathLike):
+        return _native.grid_of(source)
+    from . import _images
+
+    return _images.place_of(source).given_to(_native.Field.blank(_images.shape_of(source)[::-1]))
+
+
+def beside_fields(given: Sequence[Source], sources: list[_native.Field | Path]) -> list[_native.Field | Path]:
+    """The same sources, of which each bare array has the grid of the first other that has its shape."""
+
+    def is_bare(thing: Source, source: _native.Field | Path) -> bool:
+        return not isinstance(thing, Field) and isinstance(source, _native.Field) and source.matrix() is None
+
+    are_bare = [is_bare(thing, source) for thing, source in zip(given, sources, strict=True)]
+    if all(are_bare) or not any(are_bare):
+        return sources
+    lender = sources[are_bare.index(False)]
+
+    def placed(field: Any) -> Any:
+        try:
+            return field.on_grid_of(lender if isinstance(lender, _native.Field) else _native.grid_of(lender))
+        except _native.Error:
+            # It has no grid, or another shape. The work itself tells whether that will do.
+            return field
+
+    return [placed(source) if bare else source for source, bare in zip(sources, are_bare, strict=True)]
 
 
 def read(
@@ -157,7 +259,7 @@ def read(
     round: bool = False,
     threshold: float | None = None,
     names: Path | Mapping[int, str] | None = None,
-    like: Path | Field | None = None,
+    like: Source | None = None,
     shape: Sequence[int] | None = None,
     overlap: Literal["first", "last", "smallest", "layers"] | None = None,
     label_from: str | None = None,
@@ -189,7 +291,7 @@ def read(
         "round": bool(round),
         "threshold": None if threshold is None else _options.real("threshold", threshold),
         "names": list(names.items()) if isinstance(names, Mapping) else names,
-        "like": like._native if isinstance(like, Field) else like,
+        "like": like if like is None or isinstance(like, str | os.PathLike) else grid_of(like),
         "shape": sides,
         "series_number": series_number,
         "overlap": overlap,
@@ -199,4 +301,5 @@ def read(
         "nuclei": bool(nuclei),
         "coordinates": coordinates,
     }
-    return wrapped(_native.read(path, reading, _options.choice(options), _options.limits(options)))
+    choice = _options.choice(options, lambda: len(sides or grid_of(path if like is None else like).shape()))
+    return wrapped(_native.read(path, reading, choice, _options.limits(options)))

@@ -1,39 +1,70 @@
-"""From a field to a field, or from an array to an array."""
+"""The functions that give labels. Each runs the task of the command that has its name."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar, Unpack
+from typing import Any, Literal, TypeAlias, Unpack
 
-from . import _native, _options
-from ._field import Field, chosen, wrapped
+from . import _calls, _native, _options
+from ._calls import Result, change
+from ._field import Source
 from ._native import Error
-from ._options import Connectivity, Labels, Options
+from ._options import Connectivity, FieldOptions, Labels
 
-if TYPE_CHECKING:
-    from numpy.typing import NDArray
-
-Cells = TypeVar("Cells", Field, "NDArray[Any]")
 Radius: TypeAlias = float | Sequence[float] | str
 Element: TypeAlias = Literal["box", "diamond", "ball"] | None
 
 
-def _like(given: Cells, result: _native.Field) -> Cells:
-    if isinstance(given, Field):
-        return wrapped(result)
-    from . import _arrays
+def union(
+    *inputs: Source,
+    enumerate: bool = False,
+    ignore_geometry: bool = False,
+    by_name: bool = False,
+    **options: Unpack[FieldOptions],
+) -> Result:
+    """Gives each cell the first label among the inputs, which are aligned onto the first.
 
-    return _arrays.decode(result)
+    enumerate: give the foreground of input N the label N, and its file's name.
+    ignore_geometry: take the cells by index, even if the grids differ.
+    by_name: first renumber the later inputs, so that equal names have equal labels.
+    """
+    return change(union, inputs, locals())
 
 
-def filters(min_size: int, largest: int | None, per_label: bool) -> tuple[int, int | None, bool]:
-    if per_label and largest is None:
-        raise Error("per_label has no effect without largest")
-    return _options.count("min_size", min_size), _options.optional_count("largest", largest), bool(per_label)
+def intersect(
+    *inputs: Source, ignore_geometry: bool = False, by_name: bool = False, **options: Unpack[FieldOptions]
+) -> Result:
+    """Keeps the first input where all the others have a label. See `union` for the arguments."""
+    return change(intersect, inputs, locals())
+
+
+def diff(
+    *inputs: Source, ignore_geometry: bool = False, by_name: bool = False, **options: Unpack[FieldOptions]
+) -> Result:
+    """Keeps the first input where all the others are background. See `union` for the arguments."""
+    return change(diff, inputs, locals())
+
+
+def xor(
+    *inputs: Source, ignore_geometry: bool = False, by_name: bool = False, **options: Unpack[FieldOptions]
+) -> Result:
+    """Keeps the first label where an odd number of inputs have one. See `union` for the arguments."""
+    return change(xor, inputs, locals())
+
+
+def add(
+    *inputs: Source,
+    weights: Sequence[int] | None = None,
+    ignore_geometry: bool = False,
+    by_name: bool = False,
+    **options: Unpack[FieldOptions],
+) -> Result:
+    """Adds the inputs' values, each times its weight, by default 1. See `union` for the other arguments."""
+    return change(add, inputs, locals())
 
 
 def components(
-    cells: Cells,
+    cells: Source,
     *,
     connectivity: Connectivity = "face",
     grid: Literal["square", "triangular"] = "square",
@@ -41,8 +72,10 @@ def components(
     largest: int | None = None,
     per_label: bool = False,
     keep_labels: bool = False,
-    **options: Unpack[Options],
-) -> Cells:
+    table: bool = False,
+    to: Literal["json", "columns"] = "json",
+    **options: Unpack[FieldOptions],
+) -> Result:
     """Numbers the connected regions of equal label 1, 2, .. in the order of their first cells.
 
     connectivity: which cells join: "face", "full", or a number of neighbours, such as 26.
@@ -50,83 +83,118 @@ def components(
     min_size: drop the regions of fewer cells.
     largest: then keep only so many of the largest; with `per_label`, of each label.
     keep_labels: give the regions their old labels instead of numbers.
+    table: also give each region's label, size, bounds and centroid, in the form of `to`.
     """
-    if grid not in ("square", "triangular"):
-        raise Error(f"grid is square or triangular, not {grid!r}")
-    if grid == "triangular" and connectivity not in ("face", 6):
-        raise Error("the triangular grid has 6 neighbours; leave out connectivity")
-    min_size, largest, per_label = filters(min_size, largest, per_label)
-    given = {
-        "connectivity": str(connectivity),
-        "is_triangular": grid == "triangular",
-        "min_size": min_size,
-        "largest": largest,
-        "per_label": per_label,
-        "keep_labels": bool(keep_labels),
-    }
-    return _like(cells, _native.components(chosen(cells, options), given))
+    return change(components, [cells], locals())
 
 
-def fill(cells: Cells, *, max_size: int | None = None, **options: Unpack[Options]) -> Cells:
+def fill(cells: Source, *, max_size: int | None = None, **options: Unpack[FieldOptions]) -> Result:
     """Fills each hole of at most `max_size` cells that has one label all around it."""
-    return _like(cells, _native.fill(chosen(cells, options), _options.optional_count("max_size", max_size)))
+    return change(fill, [cells], locals())
 
 
-def _morphology(name: str, cells: Cells, radius: Radius, element: Element, options: Options) -> Cells:
-    radii = (
-        radius.split(",")
-        if isinstance(radius, str)
-        else [repr(_options.real("radius", part)) for part in _options.several(radius)]
-    )
-    if isinstance(radius, str):
-        # The unit stands after the last radius, which is about to become the first.
-        unit = radii[-1].lstrip("0123456789.+- ")
-        radii = [part.removesuffix(unit) + unit for part in radii]
-    return _like(cells, _native.morphology(name, chosen(cells, options), ",".join(radii[::-1]), element))
-
-
-def dilate(cells: Cells, radius: Radius = 1, *, element: Element = None, **options: Unpack[Options]) -> Cells:
+def dilate(
+    cells: Source, radius: Radius = 1, *, element: Element = None, **options: Unpack[FieldOptions]
+) -> Result:
     """Gives each background cell in reach the nearest label, or on a tie the lower.
 
     radius: in cells, for all axes or for each; or in the world, such as "2.5mm".
     element: the shape of the neighbourhood; by default a box, but a ball for a radius in the world.
     """
-    return _morphology("dilate", cells, radius, element, options)
+    return change(dilate, [cells], locals(), radius=radius)
 
 
-def erode(cells: Cells, radius: Radius = 1, *, element: Element = None, **options: Unpack[Options]) -> Cells:
+def erode(
+    cells: Source, radius: Radius = 1, *, element: Element = None, **options: Unpack[FieldOptions]
+) -> Result:
     """Keeps the cells whose whole neighbourhood has their label. See `dilate` for the arguments."""
-    return _morphology("erode", cells, radius, element, options)
+    return change(erode, [cells], locals(), radius=radius)
 
 
-def open(cells: Cells, radius: Radius = 1, *, element: Element = None, **options: Unpack[Options]) -> Cells:
+def open(
+    cells: Source, radius: Radius = 1, *, element: Element = None, **options: Unpack[FieldOptions]
+) -> Result:
     """Removes the thin parts of each label. See `dilate` for the arguments."""
-    return _morphology("open", cells, radius, element, options)
+    return change(open, [cells], locals(), radius=radius)
 
 
-def close(cells: Cells, radius: Radius = 1, *, element: Element = None, **options: Unpack[Options]) -> Cells:
+def close(
+    cells: Source, radius: Radius = 1, *, element: Element = None, **options: Unpack[FieldOptions]
+) -> Result:
     """Bridges the narrow gaps of each label. See `dilate` for the arguments."""
-    return _morphology("close", cells, radius, element, options)
+    return change(close, [cells], locals(), radius=radius)
+
+
+def skeleton(cells: Source, **options: Unpack[FieldOptions]) -> Result:
+    """The morphological skeleton of the foreground: n + 1 in the cells that appear after n erosions."""
+    return change(skeleton, [cells], locals())
 
 
 def relabel(
-    cells: Cells,
+    cells: Source,
     map: Mapping[Any, Labels] | None = None,
     *,
     compact: bool = False,
-    **options: Unpack[Options],
-) -> Cells:
+    **options: Unpack[FieldOptions],
+) -> Result:
     """Changes some labels all at once, and keeps the rest.
 
     map: old labels and their new ones, such as `{1: 5, range(10, 20): 2, "cyst": "liver"}`.
     compact: number the labels 1, 2, .. in rising order instead.
     """
+    arguments = locals()
     if (map is None) != bool(compact):
         raise Error("relabel takes either map or compact")
     if map is None:
-        return _like(cells, _native.compact(chosen(cells, options)))
-    changes = [
+        return change(relabel, [cells], arguments)
+    rules = [
         (_options.labels("map", old) or "", _options.labels("map", new) or "")
         for old, new in dict(map).items()
     ]
-    return _like(cells, _native.relabel(chosen(cells, options), changes))
+    made = _calls.call(relabel, [cells], arguments, FieldOptions)
+    return _calls.result(_native.relabel(made, rules), cells, arguments)
+
+
+def transform(
+    cells: Source,
+    *,
+    translate: Sequence[int] | None = None,
+    flip: _options.Axis | None = None,
+    rotate: float | None = None,
+    about: _options.Axis | None = None,
+    matrix: Any = None,
+    scale: int | Sequence[int] | None = None,
+    permute: Sequence[_options.Axis] | None = None,
+    orient: str | None = None,
+    **options: Unpack[FieldOptions],
+) -> Result:
+    """Moves the content within its frame, or changes the grid under it. It takes one of these.
+
+    translate, flip: shift the content by whole cells, or mirror it. `clip=True` drops what leaves the frame.
+    rotate: turn it by so many degrees, `about` an axis; a positive angle about z takes x toward y.
+    matrix: map it by n rows of n + 1 numbers, which have x first.
+    scale: make the grid so many times finer.
+    permute: reorder the grid's axes, as `numpy.transpose` does.
+    orient: swap and reverse them until x, y and z point this way, such as "RAS".
+    """
+    return change(transform, [cells], locals())
+
+
+def crop(cells: Source, *, margin: int = 0, **options: Unpack[FieldOptions]) -> Result:
+    """Shrinks the frame to the content and a margin of so many cells. A field keeps its place."""
+    return change(crop, [cells], locals())
+
+
+def resample(
+    cells: Source,
+    *,
+    onto: Source | None = None,
+    spacing: float | Sequence[float] | None = None,
+    **options: Unpack[_options.Resampling],
+) -> Result:
+    """Puts labels on another grid. Each new cell takes the label at its centre, so none are blended.
+
+    onto: take the grid of this field, image, file or folder of DICOM slices.
+    spacing: take this new one instead. An array has the spacing 1, unless it is made a `Field` first.
+    """
+    return change(resample, [cells], locals())

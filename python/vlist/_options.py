@@ -3,7 +3,8 @@
 import builtins
 import math
 import operator
-from collections.abc import Iterable, Mapping, Sequence
+import os
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from numbers import Real
 from typing import Any, Literal, TypeAlias, TypedDict
 
@@ -14,6 +15,12 @@ Labels: TypeAlias = int | str | Iterable[int | str]
 
 Connectivity: TypeAlias = int | Literal["face", "full"]
 
+Axis: TypeAlias = int | str
+"""An index of an array's axes, or the command's name of one, such as `"z"` or `"time"`."""
+
+Path: TypeAlias = str | os.PathLike[str]
+
+AXIS_NAMES = "xyztuvws"
 LARGEST_COUNT = 2**64 - 1
 COORDINATES = range(-(2**31), 2**31)
 OPEN_RANGE = (-(2**63), 2**63 - 1)
@@ -24,7 +31,7 @@ class Choice(TypedDict, total=False):
 
     clip: bool
     region: Sequence[builtins.slice]
-    slice: Mapping[str, int]
+    slice: Mapping[Any, int]
     label: Labels
     without: Labels
     binary: bool
@@ -41,7 +48,7 @@ class Options(Choice, total=False):
     clip: drop the cells outside the frame.
     region: keep only this box, in place, such as `numpy.s_[10:20, :, 5:]`.
     slice: take one section, such as `{"z": 40}`.
-    each: work on each section along this axis by itself, such as `"z"` or `"time"`.
+    each: work on each section along this axis by itself, such as 0, `"z"` or `"time"`.
     label, without: keep only these labels, or drop them.
     binary: make every label 1.
     invert: make background 1, and every label 0.
@@ -49,7 +56,23 @@ class Options(Choice, total=False):
     """
 
     spacing: float | Sequence[float] | None
-    each: str | Sequence[str]
+    each: Axis | Sequence[Axis]
+
+
+class Resampling(Choice, total=False):
+    """Those of `FieldOptions` but for `spacing`, which `resample` has for its own."""
+
+    each: Axis | Sequence[Axis]
+    dtype: Any
+
+
+class FieldOptions(Options, total=False):
+    """Those of `Options`, for a function that gives labels.
+
+    dtype: their type, in place of the input's or the narrowest that fits.
+    """
+
+    dtype: Any
 
 
 def check_keywords(given: Iterable[str], known: Any) -> None:
@@ -75,10 +98,6 @@ def real(keyword: str, value: Any, least: float = -math.inf) -> float:
     if not math.isfinite(value) or float(value) < least:
         raise Error(f"{keyword} cannot be {value}")
     return float(value)
-
-
-def distance(keyword: str, value: Any) -> float | None:
-    return None if value is None else real(keyword, value, 0)
 
 
 def several(value: Any) -> list[Any]:
@@ -114,13 +133,24 @@ def _range(part: Any) -> tuple[int, int]:
     return start, max(start, stop)
 
 
-def choice(options: Mapping[str, Any]) -> dict[str, object]:
-    region = options.get("region")
+def axis(keyword: str, value: Any, dimensions: Callable[[], int]) -> str:
+    """The name of an axis. The number of axes is asked for only if it is needed."""
+    if isinstance(value, str):
+        return value
+    axes = dimensions()
+    return AXIS_NAMES[axes - 1 - count(keyword, value, -axes, axes - 1) % axes]
+
+
+def choice(options: Mapping[str, Any], dimensions: Callable[[], int]) -> dict[str, object]:
+    region, each = options.get("region"), options.get("each")
+    slices = dict(options.get("slice") or {})
     return {
         "clip": bool(options.get("clip")),
         "region": None if region is None else [_range(part) for part in several(region)][::-1],
-        "slices": [(axis, _coordinate("slice", at)) for axis, at in dict(options.get("slice") or {}).items()],
-        "each": several(options.get("each") or []),
+        "slices": [
+            (axis("slice", name, dimensions), _coordinate("slice", at)) for name, at in slices.items()
+        ],
+        "each": [] if each is None else [axis("each", name, dimensions) for name in several(each)],
         "label": labels("label", options.get("label")),
         "without": labels("without", options.get("without")),
         "binary": bool(options.get("binary")),
@@ -130,3 +160,39 @@ def choice(options: Mapping[str, Any]) -> dict[str, object]:
 
 def limits(options: Mapping[str, Any]) -> dict[str, object]:
     return {key: optional_count(key, options.get(key), 1) for key in ("threads", "max_cells", "max_vertices")}
+
+
+WHOLE = {"largest", "max_size", "min_size", "scale", "size", "smooth", "translate", "weights"}
+REAL = {"iou", "margin", "matrix", "penalty", "radius", "rotate", "simplify", "spacing", "view"}
+AXES = {"about", "flip", "permute"}
+PER_AXIS = {"permute", "radius", "scale", "spacing", "translate"}
+
+
+def text(keyword: str, value: Any, dimensions: Callable[[], int]) -> str:
+    """The value of a function's own keyword, as the command has it."""
+    if keyword == "radius" and isinstance(value, str):
+        # The unit stands after the last radius, which is about to become the first.
+        radii = value.split(",")
+        unit = radii[-1].lstrip("0123456789.+- ")
+        return ",".join(part.removesuffix(unit) + unit for part in reversed(radii))
+    items = [item for row in several(value) for item in several(row)]
+    if keyword in WHOLE:
+        items = [count(keyword, item, -LARGEST_COUNT) for item in items]
+    elif keyword in REAL:
+        items = [repr(real(keyword, item)).removesuffix(".0") for item in items]
+    elif keyword in AXES:
+        items = [
+            axis(keyword, item, dimensions)
+            for item in (value.split(",") if isinstance(value, str) else items)
+        ]
+    return ",".join(map(str, items[::-1] if keyword in PER_AXIS else items))
+
+
+def call(
+    sources: Sequence[object], options: Mapping[str, Any], dimensions: Callable[[], int]
+) -> dict[str, object]:
+    """A call of the native part, with none of a function's own keywords yet."""
+    switches = dict.fromkeys(["empty", "ignore_geometry", "by_name"], False)
+    values = dict.fromkeys(["to", "threshold", "ignore"])
+    chosen = {"choice": choice(options, dimensions), "limits": limits(options)}
+    return {"sources": sources, "keywords": [], "files": {}, **chosen, **switches, **values}

@@ -1,78 +1,77 @@
-"""The command's JSON, as dictionaries."""
+"""The functions that measure and score. Each runs the task of the command that has its name."""
 
 from __future__ import annotations
 
-import json
-import os
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, Unpack
 
-from . import _native, _options
-from ._field import Field, Path, chosen, native, pair
+from . import _calls, _native, _options
+from ._calls import Report, describe
+from ._field import Source
 from ._native import Error
 from ._options import Connectivity, Labels, Options
 
 if TYPE_CHECKING:
-    from numpy.typing import ArrayLike
+    from numpy.typing import ArrayLike, NDArray
 
-Report: TypeAlias = dict[str, Any]
-
-PER_AXIS = frozenset(["at", "centroid", "max", "min", "normal", "section"])
-"""The keys whose lists have an entry for each axis."""
+To: TypeAlias = Literal["json", "columns"]
+"""The command's JSON as a dictionary, or its CSV as one of arrays, which `pandas.DataFrame` takes."""
 
 
-def _in_index_order(members: Report) -> Report:
-    for key in PER_AXIS.intersection(members):
-        if isinstance(members[key], list):
-            members[key].reverse()
-    return members
-
-
-def _parsed(text: str) -> Report:
-    report: Report = json.loads(text, object_hook=_in_index_order)
-    return report
+def info(cells: Source, *, to: To = "json", **options: Unpack[Options]) -> Report:
+    """The shape, size, axes, spacing, names and digest of the labels as a whole."""
+    return describe(info, cells, locals(), per_axis=["axes", "shape", "spacing"])
 
 
 def stats(
-    cells: Field | ArrayLike,
+    cells: Source,
     *,
-    intensity: Path | ArrayLike | None = None,
+    intensity: Source | None = None,
     morphometry: bool = False,
     connectivity: Connectivity | None = None,
     empty: bool = False,
+    to: To = "json",
     **options: Unpack[Options],
 ) -> Report:
     """The size, place and compactness of each label, as the rows of `"labels"`.
 
-    intensity: add the mean, sd, min, max and sum of this image's values in each label.
+    intensity: add the mean, sd, min, max and sum of this image's values in each label, but for masked ones.
     morphometry: add each label's diameter, second moments and Euler number.
     connectivity: which cells join, for the Euler number.
     empty: add a row for each segment that has a name and no cell.
+    to: "columns" gives a dictionary of arrays, which `pandas.DataFrame` takes.
     """
-    if connectivity is not None and not morphometry:
-        raise Error("connectivity has no effect without morphometry")
-    image: bytes | Path | None
-    if intensity is None or isinstance(intensity, str | os.PathLike):
-        image = intensity
-    else:
-        from . import _arrays
-
-        image = _arrays.saved(intensity)
-    joins = str(connectivity or "face") if morphometry else None
-    whole = native(cells, options)
-    choice = _options.choice(options)
-    beside = None if image is None else (image, whole)
-    return _parsed(_native.stats(_native.select(whole, choice), joins, bool(empty), beside, choice))
+    return describe(stats, cells, locals())
 
 
-def contacts(cells: Field | ArrayLike, **options: Unpack[Options]) -> Report:
+def contacts(cells: Source, *, to: To = "json", **options: Unpack[Options]) -> Report:
     """Which labels touch, and over what area, as the rows of `"contacts"`."""
-    return _parsed(_native.contacts(chosen(cells, options)))
+    return describe(contacts, cells, locals())
+
+
+def probe(cells: Source, points: ArrayLike, **options: Unpack[Options]) -> NDArray[Any]:
+    """The label at each point. The last axis of `points` has an index for each axis; outside is 0."""
+    import numpy
+
+    made = _calls.call(probe, [cells], locals())
+    indices = numpy.atleast_1d(points)
+    if indices.size and indices.dtype.kind not in "iu":
+        raise TypeError(f"points are whole numbers, not {indices.dtype}")
+    if (
+        indices.size
+        and not _options.COORDINATES[0]
+        <= int(indices.min())
+        <= int(indices.max())
+        <= _options.COORDINATES[-1]
+    ):
+        raise Error("the indices of points must fit 32 bits")
+    rows = indices.reshape(-1, indices.shape[-1])[:, ::-1].tolist() if indices.size else []
+    return _native.probe(made, rows).reshape(indices.shape[:-1] if indices.size else 0)
 
 
 def compare(
-    reference: Field | ArrayLike,
-    prediction: Field | ArrayLike,
+    reference: Source,
+    prediction: Source,
     *,
     distances: bool = False,
     convention: Literal["deepmind", "medpy", "monai"] | None = None,
@@ -83,6 +82,7 @@ def compare(
     ignore_geometry: bool = False,
     by_name: bool = False,
     empty: bool = False,
+    to: To = "json",
     **options: Unpack[Options],
 ) -> Report:
     """Dice and IoU of each label of either, as the rows of `"labels"`.
@@ -96,71 +96,42 @@ def compare(
     by_name: first renumber the prediction, so that equal names have equal labels.
     empty: add a row for each segment that has a name, and no cell on either side.
     """
-    if not distances and (convention, tolerance, penalty) != (None, None, None):
-        raise Error("convention, tolerance and penalty have no effect without distances")
-    tolerances = (
-        tolerance if isinstance(tolerance, Mapping) else {None: 1 if tolerance is None else tolerance}
+    made = _calls.call(compare, [reference, prediction], {**locals(), "tolerance": None, "union": None})
+    by_labels = (
+        tolerance if isinstance(tolerance, Mapping) else {} if tolerance is None else {None: tolerance}
     )
-    given = {
-        "distances": (convention or "deepmind") if distances else None,
-        "tolerances": [
-            (_options.labels("tolerance", labels), _options.real("tolerance", value, 0))
-            for labels, value in tolerances.items()
-        ],
-        "penalty": _options.distance("penalty", penalty),
-        "unions": [(name, _options.labels("union", labels)) for name, labels in dict(union or {}).items()],
-        "empty": bool(empty),
-    }
-    sides = pair(reference, prediction, options, ignore_geometry, by_name, ignore)
-    return _parsed(_native.compare(sides, given))
+    tolerances = [
+        (_options.labels("tolerance", labels), _options.real("tolerance", value, 0))
+        for labels, value in by_labels.items()
+    ]
+    unions = [(name, _options.labels("union", labels) or "") for name, labels in dict(union or {}).items()]
+    return _calls.report(_native.compare(made, tolerances, unions), to)
 
 
 def match(
-    reference: Field | ArrayLike,
-    prediction: Field | ArrayLike,
+    reference: Source,
+    prediction: Source,
     *,
     iou: float | Iterable[float] = 0.5,
+    table: bool = False,
     ignore: Labels | None = None,
     ignore_geometry: bool = False,
+    by_name: bool = False,
+    to: To = "json",
     **options: Unpack[Options],
-) -> Report:
+) -> Any:
     """Pairs the labels as instances at each least `iou`, and counts hits and misses in `"scores"`.
+
+    table: give that report and a second, of the pairs at the first threshold and of what is unpaired.
 
     A field with separate sections gives `{"sections": [..]}`, with a report for each. See `compare` for the
     other arguments.
     """
-    thresholds = [_options.real("iou", value) for value in _options.several(iou)]
-    sides = pair(reference, prediction, options, ignore_geometry, ignore=ignore)
-    lines = _native.matches(sides, thresholds).splitlines()
-    reports = [_parsed(line) for line in lines]
-    return reports[0] if reports and "section" not in reports[0] else {"sections": reports}
+    made = _calls.call(match, [reference, prediction], {**locals(), "table": False})
+    scores, pairs = _native.matches(made, bool(table))
+    return _of_sections(scores, to) if pairs is None else (_of_sections(scores, to), _of_sections(pairs, to))
 
 
-def boundary(
-    cells: Field | ArrayLike,
-    *,
-    connectivity: Connectivity | None = None,
-    group: Literal["region", "label"] = "region",
-    simplify: float | None = None,
-    space: Literal["index", "ras", "lps", "map"] = "index",
-    **options: Unpack[Options],
-) -> Report:
-    """The exact outlines of a 2-D field as GeoJSON, whose positions are x, y; of any other, its elements.
-
-    connectivity, group: what makes one feature.
-    simplify: drop corners, moving no outline more than so many cells; neighbours still meet.
-    space: the coordinates of the positions.
-    """
-    if group not in ("region", "label"):
-        raise Error(f"group is region or label, not {group!r}")
-    if group == "label" and connectivity is not None:
-        raise Error('connectivity has no effect with group="label"')
-    field = chosen(cells, options)
-    if field.joined_axes() != 2 and (connectivity, group, simplify, space) == (None, "region", None, "index"):
-        return _parsed(_native.boundary(field, None))
-    polygons = {
-        "connectivity": None if group == "label" else str(connectivity or "face"),
-        "simplify": _options.distance("simplify", simplify),
-        "space": space,
-    }
-    return _parsed(_native.boundary(field, polygons))
+def _of_sections(lines: bytes, to: To) -> Report:
+    reports = [_calls.report(line, to) for line in lines.splitlines()]
+    return reports[0] if to == "columns" or reports and "section" not in reports[0] else {"sections": reports}

@@ -31,6 +31,7 @@ impl Draft {
         places.iter().map(|own| places.iter().filter(|&other| other > own).count()).collect()
     }
 
+    /// From the finest on.
     pub fn levels(&self) -> Vec<Level> {
         let prefix = if self.store.version == Version::Three { "c" } else { "" };
         let level = |(index, axes): (usize, &Vec<_>)| Level {

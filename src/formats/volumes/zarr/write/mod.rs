@@ -73,6 +73,7 @@ impl Draft {
         Ok(Self { store, levels, host, path: path.into(), limits })
     }
 
+    /// Puts it there.
     pub fn commit(self) -> Result<()> {
         match &self.host {
             Some(host) => host.admit(self.store.folder)?,

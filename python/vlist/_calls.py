@@ -1,0 +1,161 @@
+"""From a function's arguments to a call of its task, and from the result back."""
+
+from __future__ import annotations
+
+import functools
+import json
+import os
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import Any, TypeAlias
+
+from . import _native, _options
+from ._field import Field, Source, beside_fields, grid_of, source_of, wrapped
+from ._native import Error
+from ._options import FieldOptions, Options
+
+Report: TypeAlias = dict[str, Any]
+
+Result: TypeAlias = Any
+"""An array for an array or a SimpleITK image, and else a `Field`. With `table=True`, that and its report."""
+
+Function: TypeAlias = Callable[..., Any]
+
+PER_AXIS = frozenset(["at", "centroid", "max", "min", "normal", "section"])
+"""The keys of a report whose lists have an entry for each axis."""
+
+SWITCHES = ("empty", "ignore_geometry", "by_name")
+"""The keywords that are no options of a task, but say how its inputs are read."""
+
+
+def call(
+    function: Function, given: Sequence[Source], arguments: Mapping[str, Any], known: Any = Options
+) -> dict[str, Any]:
+    """`arguments` are the `locals()` of the function. Its keywords count where they are not the default."""
+    options = arguments["options"]
+    _options.check_keywords(options, known)
+    if not given:
+        raise TypeError(f"{function.__name__} needs at least one input")
+    defaults = function.__kwdefaults__ or {}
+    own = {
+        key: arguments[key] for key, default in defaults.items() if not _is_default(arguments[key], default)
+    }
+    threshold = own.pop("threshold", None)
+    if threshold is None:
+        sources: list[Any] = beside_fields(given, [source_of(_with_cells(one), options) for one in given])
+    else:
+        sources = [samples_of(one) for one in given]
+
+    @functools.cache
+    def dimensions() -> int:
+        first = sources[0]
+        return (first if isinstance(first, _native.Field) else grid_of(given[0])).dimensions()
+
+    made: dict[str, Any] = _options.call(sources, options, dimensions)
+    made["threshold"] = None if threshold is None else _options.real("threshold", threshold)
+    for keyword, value in own.items():
+        if keyword in SWITCHES:
+            made[keyword] = bool(value)
+        elif keyword == "ignore":
+            made[keyword] = _options.labels(keyword, value)
+        elif keyword == "to":
+            other = "geojson" if function.__name__ == "mpp" else "columns"
+            if value != other:
+                raise Error(f"to is json or {other}, not {value!r}")
+            made[keyword] = value
+        elif keyword in FILES:
+            made["files"][keyword] = FILES[keyword](value)
+            made["keywords"].append((keyword, keyword))
+        elif defaults[keyword] is False:
+            made["keywords"] += [(keyword, keyword if keyword == "table" else None)] if value else []
+        else:
+            made["keywords"].append((keyword, _options.text(keyword, value, dimensions)))
+    return made
+
+
+def _is_default(value: object, default: object) -> bool:
+    return value is None or isinstance(value, str | int | float) and value == default
+
+
+def _is_array(source: Source) -> bool:
+    """Whether its result is one."""
+    return not isinstance(source, Field | str | os.PathLike) and not hasattr(source, "dataobj")
+
+
+def _with_cells(source: Source) -> Source:
+    """A field has at least one cell, so background stands in for an array that has none."""
+    if not _is_array(source):
+        return source
+    from . import _images
+
+    cells = _images.cells_of(source)
+    if cells.size == 0:
+        import numpy
+
+        return numpy.zeros([max(side, 1) for side in cells.shape], cells.dtype)
+    return source if _images.is_itk(source) else cells
+
+
+def samples_of(image: Source) -> object:
+    """A source whose values may be any numbers."""
+    if isinstance(image, Field | str | os.PathLike):
+        return source_of(image, {})
+    from . import _arrays, _images
+
+    return _arrays.saved(_images.cells_of(_with_cells(image))), grid_of(_with_cells(image))
+
+
+FILES: dict[str, Callable[[Source], object]] = {"intensity": samples_of, "onto": grid_of}
+"""The keywords whose options name a file, and what stands for that."""
+
+
+def change(
+    function: Function, given: Sequence[Source], arguments: Mapping[str, Any], **positional: Any
+) -> Result:
+    """Runs a task that gives labels."""
+    made = call(function, given, arguments, FieldOptions)
+    made["keywords"] += [(key, _options.text(key, value, int)) for key, value in positional.items()]
+    return result(_native.change(function.__name__, made), given[0], arguments)
+
+
+def result(
+    changed: tuple[_native.Field, bytes | None], first: Source, arguments: Mapping[str, Any]
+) -> Result:
+    field, table = changed
+    dtype = arguments["options"].get("dtype")
+    labels: Any = None
+    if dtype is not None or _is_array(first):
+        from . import _arrays, _images
+
+        field = field if dtype is None else _arrays.in_type(field, dtype)
+        labels = _arrays.decode_like(field, _images.cells_of(first)) if _is_array(first) else None
+    labels = wrapped(field) if labels is None else labels
+    return labels if table is None else (labels, report(table, arguments.get("to")))
+
+
+def describe(
+    function: Function, source: Source, arguments: Mapping[str, Any], per_axis: Collection[str] = ()
+) -> Report:
+    """Runs a task that gives JSON."""
+    made = call(function, [source], arguments)
+    return report(_native.describe(function.__name__, made), arguments.get("to"), per_axis)
+
+
+def report(text: bytes, to: str | None = None, per_axis: Collection[str] = ()) -> Report:
+    """JSON with its lists in the order of an array's indices. `per_axis` adds to the usual keys."""
+    keys = PER_AXIS.union(per_axis)
+
+    def in_index_order(members: Report) -> Report:
+        for key in keys.intersection(members):
+            if isinstance(members[key], list):
+                members[key].reverse()
+        return members
+
+    if to != "columns":
+        parsed: Report = json.loads(text, object_hook=in_index_order)
+        return parsed
+    from . import _arrays
+
+    columns = json.loads(text)
+    for section in columns.get("section", []):
+        (section or []).reverse()
+    return {name: _arrays.column(values) for name, values in columns.items()}
