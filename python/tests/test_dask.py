@@ -102,3 +102,66 @@ def test_workers_give_the_same_and_one_may_be_lost(client, rng):
         assert os.path.exists(marker)
         assert vlist.dask.field(chunked).digest == vlist.Field(array).digest
         assert len(vlist.dask.stats(chunked)["labels"]) == 2
+
+
+@pytest.mark.parametrize("each", [0, 1, (0, 3), "x"])
+def test_each_section_stands_alone(rng, each):
+    a, b = noise(rng, (3, 6, 1, 7)), noise(rng, (3, 6, 1, 7))
+    ours, theirs = da.from_array(a, 2), da.from_array(b, 3)
+    for options in OPTIONS:
+        found = vlist.dask.components(ours, each=each, **options).compute()
+        assert np.array_equal(found, vlist.components(a, each=each, **options))
+    assert np.array_equal(vlist.dask.dilate(ours, each=each).compute(), vlist.dilate(a, each=each))
+    assert vlist.dask.compare(ours, theirs, each=each) == vlist.compare(a, b, each=each)
+    found, expected = (
+        vlist.dask.stats(ours, each=each, spacing=(2, 3, 4)),
+        vlist.stats(a, each=each, spacing=(2, 3, 4)),
+    )
+    for row, other in zip(found["labels"], expected["labels"], strict=True):
+        assert row == {key: pytest.approx(value) for key, value in other.items()}
+
+
+@pytest.mark.parametrize("name", ["dilate", "erode", "open", "close"])
+@pytest.mark.parametrize(
+    "options", [{"radius": (1, 40, 0)}, {"radius": "3mm", "spacing": (1, 2, 3)}], ids=str
+)
+def test_morphology_equals_that_of_one_machine(rng, name, options):
+    array = noise(rng, (5, 4, 4)).repeat(6, 0).repeat(4, 1).repeat(3, 2)
+    lazy = getattr(vlist.dask, name)(da.from_array(array, (7, 2, 5)), **options)
+    assert np.array_equal(lazy.compute(), getattr(vlist, name)(array, **options))
+
+
+def test_scores_equal_those_of_one_machine(rng):
+    a = vlist.components(noise(rng, (12, 13)).repeat(3, 0))
+    b = np.roll(a, 1, 0)
+    ours, theirs = da.from_array(a, 5), da.from_array(b, 7)
+    options = {"union": {"some": "1-4"}, "ignore": 2}
+    assert vlist.dask.compare(ours, theirs, **options) == vlist.compare(a, b, **options)
+    for found, expected in zip(
+        vlist.dask.match(ours, theirs, table=True), vlist.match(a, b, table=True), strict=True
+    ):
+        assert found == expected
+
+
+def test_no_task_hears_from_more_chunks_as_they_grow():
+    def most_inputs(side):
+        graph = dict(vlist.dask.components(da.ones((1, 1, 2, side, side), dtype=int, chunks=2)).dask)
+        return max(len(dask.core.get_dependencies(graph, key)) for key in graph)
+
+    assert most_inputs(8) == most_inputs(24)
+
+
+def test_a_written_store_equals_that_of_one_machine(rng):
+    array = noise(rng, (3, 30, 26)).repeat(20, 1).repeat(11, 2)[:, 1:]
+    field = vlist.Field(array, (4, 1, 1), unit="um", names={7: "cell"})
+    field.write("image.zarr")
+    for path in ("alone.zarr", "image.zarr/labels/cells"):
+        vlist.dask.write(da.from_array(array[None], 100), path, like=field, names=field.names)
+        assert all(
+            vlist.read(path, level=level) == vlist.read("image.zarr", level=level) for level in range(3)
+        )
+    with pytest.raises(ZeroDivisionError):
+        vlist.dask.write(
+            da.from_array(array).map_blocks(lambda _: 1 // 0, meta=array[:0, :0, :0]), "failed.zarr"
+        )
+    assert sorted(os.listdir()) == ["alone.zarr", "fixtures", "image.zarr"]

@@ -1,10 +1,13 @@
 """vlist on Dask arrays, with Dask's own graph and scheduler.
 
-No task holds more than one chunk's cells. Between tasks travel only the chunks' outermost cells, as
-fields, and tables of numbers.
+Each function gives what its namesake gives on one machine, and takes `each`. No task holds more than a
+few chunks. Between tasks travel only the chunks' outermost cells, and tables of numbers.
 """
 
 from ._components import components
 from ._measures import field, stats
+from ._morphology import close, dilate, erode, open
+from ._scores import compare, match
+from ._stores import write
 
-__all__ = ["components", "field", "stats"]
+__all__ = ["close", "compare", "components", "dilate", "erode", "field", "match", "open", "stats", "write"]

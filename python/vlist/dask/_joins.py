@@ -31,6 +31,15 @@ class Labelled:
 
     numbers: Field
     pieces: Pieces
+    origin: Index
+    whole: Index
+    """The shape of the array."""
+
+    def rows_of(self, firsts: Column) -> Column:
+        """The place of each cell's row in the scan order of the chunk's rows."""
+        cells = np.unravel_index(firsts, self.whole)
+        own = [at - start for at, start in zip(cells, self.origin, strict=True)]
+        return np.asarray(np.ravel_multi_index(own, self.numbers.shape)) // self.numbers.shape[-1]
 
     def __sizeof__(self) -> int:
         return self.numbers.__sizeof__() + sum(column.nbytes for column in self.pieces)
@@ -52,26 +61,32 @@ class Forest(NamedTuple):
     roots: Column
 
 
-def label(cells: object, connectivity: str, origin: Index, shape: Index) -> Labelled:
+def label(cells: object, connectivity: str, separate: int, origin: Index, shape: Index) -> Labelled:
     strides = np.cumprod((1, *shape[:0:-1]), dtype=np.int64)
-    numbers, (labels, sizes, firsts) = _native.pieces(encoded(cells), connectivity, strides.tolist())
-    return Labelled(wrapped(numbers), Pieces(firsts + strides @ origin[::-1], labels, sizes))
+    numbers, (labels, sizes, firsts) = _native.pieces(
+        encoded(cells), connectivity, separate, strides.tolist()
+    )
+    return Labelled(wrapped(numbers), Pieces(firsts + strides @ origin[::-1], labels, sizes), origin, shape)
 
 
-def rim_of(chunk: Labelled) -> Rim:
-    faces = faces_of(_arrays.decode(chunk.numbers._native))
+def rim_of(chunk: Labelled, seams: list[int]) -> Rim:
+    faces = faces_of(_arrays.decode(chunk.numbers._native), seams)
     is_on_rim = np.zeros(len(chunk.pieces.firsts) + 1, bool)
     for face in faces.values():
         is_on_rim[np.asarray(face).astype(np.intp)] = True
     return Rim(faces, np.flatnonzero(is_on_rim[1:]) + 1, chunk.pieces.rows(is_on_rim[1:]))
 
 
-def join(own: Rim, neighbours: list[Rim], places: list[Index], rank: int) -> Forest:
+def join(own: Rim, neighbours: list[Rim], places: list[Index], rank: int, separate: int) -> Forest:
     """The joins between a chunk and its neighbours, which lie at these offsets."""
     sides: list[list[Pieces]] = [[own.pieces.rows(own.numbers < 0)] for _ in range(2)]
     for other, offset in zip(neighbours, places, strict=True):
         ours, theirs = _touching(
-            toward(own.faces, offset), toward(other.faces, np.negative(offset).tolist()), offset, rank
+            toward(own.faces, offset),
+            toward(other.faces, np.negative(offset).tolist()),
+            offset,
+            rank,
+            separate,
         )
         a = own.pieces.rows(np.searchsorted(own.numbers, ours))
         b = other.pieces.rows(np.searchsorted(other.numbers, theirs))
@@ -81,28 +96,25 @@ def join(own: Rim, neighbours: list[Rim], places: list[Index], rank: int) -> For
     return merge([Forest(a.firsts, a.sizes, b.firsts), Forest(b.firsts, b.sizes, b.firsts)])
 
 
-def _touching(ours: np.ndarray, theirs: np.ndarray, offset: Index, rank: int) -> tuple[Column, Column]:
+def _touching(
+    ours: np.ndarray, theirs: np.ndarray, offset: Index, rank: int, separate: int
+) -> tuple[Column, Column]:
     """The distinct pairs of numbers whose cells are neighbours across a seam."""
     base = int(theirs.max()) + 1
     pairs = []
-    for shift in offsets(ours.ndim, rank - int(np.count_nonzero(offset))):
-        if not np.multiply(shift, offset).any():
-            a = ours[
-                tuple(
-                    slice(max(step, 0), side + min(step, 0))
-                    for step, side in zip(shift, ours.shape, strict=True)
-                )
-            ]
-            b = theirs[
-                tuple(
-                    slice(max(-step, 0), side + min(-step, 0))
-                    for step, side in zip(shift, ours.shape, strict=True)
-                )
-            ]
-            coded = (a.astype(np.int64) * base + b.astype(np.int64))[(a != 0) & (b != 0)]
-            # Most pairs repeat the one before, and are dropped more quickly than they are sorted.
-            pairs.append(coded[np.diff(coded, prepend=0) != 0])
+    along = [axis for axis in range(separate, ours.ndim) if ours.shape[axis] > 1]
+    for shift in offsets(ours.ndim, along, rank - int(np.count_nonzero(offset))):
+        a, b = _shifted(ours, shift), _shifted(theirs, np.negative(shift).tolist())
+        coded = (a.astype(np.int64) * base + b.astype(np.int64))[(a != 0) & (b != 0)]
+        # Most pairs repeat the one before, and are dropped more quickly than they are sorted.
+        pairs.append(coded[np.diff(coded, prepend=0) != 0])
     return np.divmod(np.unique(np.concatenate(pairs)), base)
+
+
+def _shifted(cells: np.ndarray, shift: Index) -> np.ndarray:
+    """The cells that have another so far back."""
+    sides = zip(shift, cells.shape, strict=True)
+    return cells[tuple(slice(max(step, 0), side + min(step, 0)) for step, side in sides)]
 
 
 def merge(forests: list[Forest]) -> Forest:

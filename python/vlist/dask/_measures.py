@@ -1,6 +1,5 @@
 """The report and the field of a Dask array."""
 
-import json
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -8,10 +7,23 @@ import dask.array as da
 import numpy as np
 from numpy.typing import NDArray
 
-from .. import _native, _options
+from .. import _native, _reports
+from .._calls import Report
 from .._field import Field, wrapped
-from .._reports import Report
-from ._graph import Column, Faces, Graph, Index, encoded, faces_of, toward
+from ._graph import (
+    Column,
+    Each,
+    Faces,
+    Graph,
+    Index,
+    Key,
+    checked,
+    compute,
+    encoded,
+    faces_of,
+    separate_axes,
+    toward,
+)
 
 Reals = NDArray[np.float64]
 
@@ -21,7 +33,7 @@ def field(array: da.Array, spacing: float | Sequence[float] | None = None) -> Fi
     graph = Graph(array, "field")
     keys = [graph.add("field", index, _field_of, graph.chunk(index)) for index in graph.indices]
     origins = [graph.origin(index)[::-1] for index in graph.indices]
-    tiles = [tile._native for tile in graph.compute(keys)]
+    tiles = [tile._native for tile in compute([(graph, key) for key in keys])]
     return Field(wrapped(_native.mosaic(list(zip(tiles, origins, strict=True)), array.shape[::-1])), spacing)
 
 
@@ -41,15 +53,44 @@ class Sums(NamedTuple):
     maxs: Column
 
 
-def stats(array: da.Array, *, spacing: float | Sequence[float] | None = None) -> Report:
+def stats(array: da.Array, *, spacing: float | Sequence[float] | None = None, each: Each = None) -> Report:
     """The report of `vlist.stats`. Each chunk is measured where it lies, and the sums are added in a tree."""
-    graph = Graph(array, "stats", spacing)
+    array = checked(array)
+    separate = separate_axes(each, array.ndim)
+    joined = [axis for axis in range(array.ndim) if axis not in separate]
     # A field of one cell checks the spacing before any chunk is read.
-    steps = Field(np.ones([1] * array.ndim, bool), spacing).spacing
+    all_steps = Field(np.ones([1] * array.ndim, bool), spacing).spacing
+    of_axes = dict(zip(range(array.ndim - 1, -1, -1), reversed(all_steps or ()), strict=False))
+    steps = tuple(of_axes[axis] for axis in joined if axis in of_axes) or None
+    sections = list(np.ndindex(*(array.shape[axis] for axis in separate)))
+    totals = compute([_sums(array.transpose(separate + joined)[at], steps) for at in sections])
+    rows = []
+    for at, total in zip(sections, totals, strict=True):
+        for values in zip(*total, strict=True):
+            row = _row(Sums(*values), steps)
+            centroid = dict(zip(separate + joined, [*at, *row["centroid"]], strict=True))
+            if of_axes:
+                row["world_centroid"] = [
+                    *(centroid[axis] * step for axis, step in of_axes.items()),
+                    0.0,
+                    0.0,
+                ][:3]
+            rows.append(row | {"section": list(at)} if separate else row)
+    return {"unit": "cell" if all_steps is None else None, "labels": rows}
+
+
+def _sums(array: da.Array, steps: tuple[float, ...] | None) -> tuple[Graph, Key]:
+    graph = Graph(array, "stats", steps)
     padded = np.array([1.0] * (array.ndim - len(steps or ())) + list(steps or ()))
     chunks = {
         index: graph.add(
-            "measure", index, _measure, graph.chunk(index), origin=graph.origin(index), steps=steps
+            "measure",
+            index,
+            _measure,
+            graph.chunk(index),
+            origin=graph.origin(index),
+            steps=steps,
+            seams=graph.seams,
         )
         for index in graph.indices
     }
@@ -60,24 +101,28 @@ def stats(array: da.Array, *, spacing: float | Sequence[float] | None = None) ->
         sums.append(
             graph.add("seams", index, _without_seams, chunk, others, places=list(neighbours), steps=padded)
         )
-    (total,) = graph.compute([graph.reduce("sums", _add, sums)])
-    rows = [_row(Sums(*values), steps) for values in zip(*total, strict=True)]
-    return {"unit": "cell" if steps is None else None, "labels": rows}
+    return graph, graph.reduce("sums", _add, sums)
 
 
-def _measure(cells: NDArray[Any], origin: Index, steps: tuple[float, ...] | None) -> tuple[Sums, Faces]:
+def _measure(
+    cells: NDArray[Any], origin: Index, steps: tuple[float, ...] | None, seams: list[int]
+) -> tuple[Sums, Faces]:
     def columns(of: _native.Field, *keys: str) -> list[Any]:
-        rows = json.loads(_native.stats(of, None, False, None, _options.choice({})))["labels"]
+        rows = _reports.stats(wrapped(of))["labels"]
         return [[row[key] for row in rows] for key in keys]
 
     def per_axis(column: Any, dtype: type) -> Any:
-        return np.array(column, dtype).reshape(-1, len(origin))[:, ::-1] + origin
+        return np.array(column, dtype).reshape(-1, len(origin)) + origin
 
     chunk = encoded(cells)
     labels, sizes, faces, centroids, mins, maxs = columns(
         chunk, "label", "cells", "surface", "centroid", "min", "max"
     )
-    (surfaces,) = [faces] if steps is None else columns(chunk.with_spacing(steps[::-1]), "surface")
+    (surfaces,) = (
+        [faces]
+        if steps is None
+        else columns(chunk.with_spacing([*steps[::-1], 1.0, 1.0][: min(cells.ndim, 3)]), "surface")
+    )
     counts = np.array(sizes, np.int64)
     moments = per_axis(centroids, np.float64) * counts[:, None]
     sums = Sums(
@@ -89,7 +134,7 @@ def _measure(cells: NDArray[Any], origin: Index, steps: tuple[float, ...] | None
         per_axis(mins, np.int64),
         per_axis(maxs, np.int64),
     )
-    return sums, faces_of(cells)
+    return sums, faces_of(cells, seams)
 
 
 def _without_seams(
@@ -123,9 +168,6 @@ def _add(tables: list[Sums]) -> Sums:
 def _row(sums: Any, steps: tuple[float, ...] | None) -> Report:
     cells, axes = int(sums.cells), len(sums.mins)
     centroid = (sums.moments / cells).tolist()
-    world = (
-        None if steps is None else [*np.multiply(centroid[-len(steps) :], steps)[::-1].tolist(), 0.0, 0.0][:3]
-    )
     shared_faces = cells - float(sums.faces) / (2 * axes)
     return {
         "label": int(sums.labels),
@@ -135,7 +177,7 @@ def _row(sums: Any, steps: tuple[float, ...] | None) -> Report:
         "min": sums.mins.tolist(),
         "max": sums.maxs.tolist(),
         "centroid": centroid,
-        "world_centroid": world,
+        "world_centroid": None,
         "compactness": min(shared_faces / (cells - cells ** (1 - 1 / axes)), 1.0) if cells > 1 else 1.0,
         "name": None,
     }
