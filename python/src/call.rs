@@ -2,7 +2,6 @@
 
 use std::cell::Cell;
 use std::collections::HashMap;
-use std::io::Cursor;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
@@ -115,10 +114,7 @@ impl Running<'_> {
         options.threshold = threshold;
         match source {
             Source::Field(field) => Ok(tasks::input_of(&field.cells, &options)),
-            Source::Samples(bytes, grid) => {
-                options.frame = Some(grid.frame()?);
-                Input::from_reader(Cursor::new(bytes.to_vec()), &options)
-            }
+            Source::Samples(bytes, grid) => tasks::input_of_samples(bytes.to_vec(), &grid.frame()?, &options),
             Source::File(path) => {
                 let name = name.unwrap_or_default();
                 Ok(Input::open(path, &options).map_err(|error| error.in_input(&name))?.named(&name))

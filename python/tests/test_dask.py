@@ -74,7 +74,7 @@ def test_measures_equal_those_of_one_machine(rng, shape, chunks, has_spacing):
 
 def test_bad_arguments_raise_before_any_work():
     chunked = da.ones((4, 4), dtype=int, chunks=2)
-    for wrong in (chunked / 2, chunked[chunked[:, 0] > 0]):
+    for wrong in (chunked * 1j, chunked[chunked[:, 0] > 0]):
         with pytest.raises(vlist.Error):
             vlist.dask.components(wrong)
     with pytest.raises(vlist.Error, match="connectivity"):

@@ -127,7 +127,7 @@ def test_a_result_is_laid_out_like_its_input(rng, order):
 
 def test_odd_arrays():
     assert vlist.dilate(np.zeros((0, 3), bool)).shape == (0, 3)
-    assert vlist.components(np.eye(3, dtype=int)[None, None], connectivity=8).max() == 1
+    assert vlist.components(np.eye(3, dtype=int)[None], connectivity=8).max() == 1
     assert vlist.stats([1, 1], intensity=np.ma.masked_less([4, -1], 0))["labels"][0]["intensity"]["mean"] == 4
     for wrong in ([0.5], [np.nan], [1e19]):
         with pytest.raises(vlist.Error, match="no labels"):

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import ArrayLike, DTypeLike, NDArray
 
-Source: TypeAlias = "Field | Path | ArrayLike | Any"
+Source: TypeAlias = Any
 """A field, a path, an array, or an image of nibabel or SimpleITK."""
 
 

@@ -9,7 +9,7 @@ mod combine;
 pub(crate) mod common;
 mod document;
 mod geometry;
-pub use common::frames::{in_frame, input_of, on_grid_of, with_matrix, with_unit};
+pub use common::frames::{in_frame, input_of, input_of_samples, on_grid_of, with_matrix, with_unit};
 pub use document::{Document, Plain};
 mod measure;
 mod morphology;

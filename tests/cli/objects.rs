@@ -186,5 +186,5 @@ fn a_table_leaves_the_classes_of_features_alone() {
     let names = sandbox.column("stats cells.geojson --label-from object --names list.txt", "name");
     assert_eq!(names, json!(["stroma", null]));
     sandbox.write("list.txt", "_background_\ntumour");
-    sandbox.warns("boundary pear.pgm --binary --names list.txt -o pear.txt", &["pear.txt", "class 0"]);
+    sandbox.warns("boundary pear.pgm --binary --names list.txt -o pear.txt", &["pear.pgm", "class 0"]);
 }

@@ -320,7 +320,7 @@ impl Input {
     }
 }
 
-/// Which options an input heeds.
+/// What only the front ends ask, such as which options an input heeds.
 #[cfg(feature = "cli")]
 impl Input {
     pub(crate) fn has_annotations(&self) -> bool {
@@ -337,6 +337,15 @@ impl Input {
             Body::Drawing(drawing) => drawing.positions == Positions::Free,
             _ => self.is_chain() && self.options.polygons_as_chain,
         }
+    }
+
+    /// The same raster, whose header says something else of its grid.
+    pub(crate) fn reframed(mut self, change: impl FnOnce(Frame) -> Result<Frame>) -> Result<Self> {
+        if let Body::Raster(raster) = &mut self.body {
+            raster.frame = change(raster.frame.clone())?;
+            self.frame = Some(raster.frame(&self.options));
+        }
+        Ok(self)
     }
 
     pub(crate) fn may_overlap(&self) -> bool {

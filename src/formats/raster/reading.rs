@@ -35,7 +35,7 @@ pub(crate) struct StoredRuns {
 
 /// A raster whose header has been read.
 pub(crate) struct Raster {
-    frame: Frame,
+    pub frame: Frame,
     /// For each axis of the frame, its place in the order in which the samples are stored.
     stored_at: Vec<usize>,
     /// Samples that make no labels are refused only once they are asked for.

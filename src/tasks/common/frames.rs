@@ -45,3 +45,8 @@ pub fn input_of(field: &Field, options: &ReadOptions) -> Input {
     input.options_mut().is_held = true;
     input
 }
+
+/// The samples of an `.npy` file, on a grid of their shape.
+pub fn input_of_samples(bytes: Vec<u8>, grid: &Frame, options: &ReadOptions) -> Result<Input> {
+    Input::from_reader(std::io::Cursor::new(bytes), options)?.reframed(|own| on_grid_of(own, grid))
+}
