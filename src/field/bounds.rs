@@ -86,6 +86,13 @@ impl Bounds {
         Self { dimensions, min: [0; MAX_DIMENSIONS], max: [1; MAX_DIMENSIONS] }
     }
 
+    /// The box of every cell that a finite field can have.
+    pub(crate) fn of_all_cells(dimensions: usize) -> Self {
+        let mut bounds = Self::unit(dimensions);
+        (0..dimensions).for_each(|axis| bounds.set(axis, i32::MIN.into()..i32::MAX.into()));
+        bounds
+    }
+
     pub(crate) fn of_shape(shape: &[u32]) -> Self {
         let mut bounds = Self::unit(shape.len());
         bounds.max.iter_mut().zip(shape).for_each(|(max, &side)| *max = side.into());

@@ -65,3 +65,4 @@ pub(crate) fn check_dimensions(dimensions: usize) -> Result<()> {
 pub(crate) fn sweep_axis(dimensions: usize) -> usize {
     dimensions.max(2) - 1
 }
+pub(crate) use sweep::rows::Cell;

@@ -37,6 +37,24 @@ fn random_element(random: &mut Rng, dimensions: usize) -> (StructuringElement, V
 }
 
 #[test]
+fn smoothing_takes_the_commonest_value_within_the_frame() {
+    for_shapes(1..=4, |random, shape| {
+        let field = Dense::random(random, shape, &[-2, 1, 3]);
+        let (element, within) = random_element(random, shape.len());
+        let expected = Dense::from_fn(shape, |cell| {
+            let window = within.iter().filter_map(|(_, offset)| field.index(&moved(cell, offset)));
+            let values: Vec<i64> = window.map(|index| field.values[index]).collect();
+            let count = |value: i64| values.iter().filter(|&&other| other == value).count();
+            [-2, 0, 1, 3]
+                .into_iter()
+                .max_by_key(|&value| (count(value), value == field.at(cell), -value))
+                .unwrap()
+        });
+        expected.assert_is(ops::smooth(field.sweep(), &element).unwrap());
+    });
+}
+
+#[test]
 fn all_four_follow_their_definitions() {
     for labels in [&[1][..], &[7, -2, 3]] {
         for_shapes(1..=4, |random, shape| {

@@ -298,6 +298,22 @@ impl Frame {
         }
     }
 
+    /// The same for labels that count things. Those are no booleans, even if there is only one.
+    pub(crate) fn of_numbers(self) -> Self {
+        let sample = self.sample.map(|sample| if sample == SampleType::U1 { SampleType::U8 } else { sample });
+        Self { sample, ..self.relabelled() }
+    }
+
+    /// A frame and its placement, if lengths mean something in it; else why they do not.
+    pub(crate) fn measured(frame: Option<&Self>) -> Result<(&Self, &Placement), &'static str> {
+        let (frame, placement) =
+            frame.and_then(|frame| Some((frame, frame.placement()?))).ok_or("the field has no spacing")?;
+        match frame.map().is_some() && placement.unit().is_none() {
+            true => Err("the map is not known to be in metres"),
+            false => Ok((frame, placement)),
+        }
+    }
+
     /// The frame for a mask of 0 and 1.
     pub(crate) fn of_mask(self) -> Self {
         Self { sample: Some(SampleType::U1), ..self.relabelled() }

@@ -4,6 +4,7 @@ pub(crate) mod batches;
 pub(crate) mod cast;
 pub(crate) mod checks;
 pub(crate) mod held;
+pub(super) mod rows;
 pub(crate) mod steps;
 mod tier;
 pub(crate) mod value_range;

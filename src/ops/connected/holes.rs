@@ -46,15 +46,8 @@ fn fill_many_labels(field: &Field, max_size: Option<u64>) -> Result<Sweep> {
     Ok(union([field.sweep(), filling])?.valued(field.sweep().values))
 }
 
-/// The box of every cell that a finite field can have.
-fn all_cells(dimensions: usize) -> Bounds {
-    let mut bounds = Bounds::unit(dimensions);
-    (0..dimensions).for_each(|axis| bounds.set(axis, i32::MIN.into()..i32::MAX.into()));
-    bounds
-}
-
 fn everything(dimensions: usize, limits: Limits) -> Sweep {
-    Sweep::from_box(&all_cells(dimensions), 1).with_limits(limits)
+    Sweep::from_box(&Bounds::of_all_cells(dimensions), 1).with_limits(limits)
 }
 
 /// The background of a field.
@@ -82,9 +75,9 @@ impl Gaps {
     }
 }
 
-/// For each region, whether it keeps clear of the sides of [`all_cells`].
+/// For each region, whether it keeps clear of the sides of [all cells](Bounds::of_all_cells).
 fn are_enclosed(pieces: &Pieces) -> Result<Vec<bool>> {
-    let all = all_cells(pieces.field.dimensions());
+    let all = Bounds::of_all_cells(pieces.field.dimensions());
     let mut is_enclosed = vec![true; pieces.labels.len()];
     pieces.field.sweep().for_each_row(|extent, row| {
         let is_outermost = (1..all.dimensions())

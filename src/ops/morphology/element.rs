@@ -84,7 +84,7 @@ pub struct StructuringElement {
 
 /// An element on one grid, with its radii in cells.
 #[derive(Clone)]
-pub(super) struct Footprint {
+pub(crate) struct Footprint {
     pub metric: Metric,
     /// In cells, for each axis.
     pub radii: Vec<f64>,
@@ -183,16 +183,34 @@ fn drop_separate(radii: &mut Vec<f64>, axes: usize, separate: Separate) -> Resul
 /// For each space axis, how many cells are one unit long.
 fn cells_per_unit(frame: Option<&Frame>, unit: Unit) -> Result<Vec<f64>> {
     let meaningless = |cause| Error::Invalid(format!("{cause}, so a radius in {unit} means nothing"));
-    let placed = frame.and_then(|frame| Some((frame, frame.placement()?)));
-    let (frame, placement) = placed.ok_or_else(|| meaningless("the field has no spacing"))?;
-    if frame.map().is_some() && placement.unit().is_none() {
-        return Err(meaningless("the map is not known to be in metres"));
-    }
+    let (frame, placement) = Frame::measured(frame).map_err(meaningless)?;
     let spacing = placement.in_millimetres().spacing();
     Ok(spacing[..frame.space_axes()].iter().map(|step| unit.millimetres() / step).collect())
 }
 
 impl Footprint {
+    /// The greatest length of an offset. Each of its parts uses up some.
+    pub const ROOM: f64 = 1.0 + SLACK;
+
+    pub fn is_rounded(&self) -> bool {
+        self.metric != Metric::Box
+    }
+
+    /// The longest part along an axis that this room is left for. A 1-D field has none along y.
+    pub fn reach(&self, axis: usize, room: f64) -> i64 {
+        self.radii.get(axis).map_or(0, |radius| (radius * room).min(u32::MAX.into()) as i64)
+    }
+
+    /// The room that is left by a part along an axis.
+    pub fn room_after(&self, room: f64, axis: usize, offset: i64) -> f64 {
+        let part = if offset == 0 { 0.0 } else { offset.abs() as f64 / self.radii[axis] };
+        match self.metric {
+            Metric::Box => room,
+            Metric::Diamond => (room - part).max(0.0),
+            Metric::Ball => (room * room - part * part).max(0.0).sqrt(),
+        }
+    }
+
     /// The same element, less the offsets that are longer than a frame.
     pub fn within(self, frame: Option<&Frame>) -> Self {
         Self { frame: frame.map(Frame::bounds), ..self }

@@ -12,10 +12,12 @@ mod element;
 mod rounded;
 mod shifts;
 mod skeleton;
+mod smooth;
 
-use element::Footprint;
+pub(crate) use element::Footprint;
 pub use element::{Metric, Radius, StructuringElement};
 pub use skeleton::skeleton;
+pub use smooth::smooth;
 
 use super::{keep_region, union};
 use crate::field::tree::merge::first_label;
