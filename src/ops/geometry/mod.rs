@@ -3,6 +3,7 @@
 pub(crate) mod affine;
 pub(crate) mod align;
 pub(crate) mod axes;
+pub(super) mod interpolate;
 pub(crate) mod rays;
 pub(crate) mod rearrange;
 pub(crate) mod regrid;

@@ -18,6 +18,7 @@ use crate::{Bounds, Count, Frame, MAX_DIMENSIONS, Result, Sweep};
 pub(crate) type Matrix = Vec<Vec<f64>>;
 
 /// A map of cell corners.
+#[derive(Clone)]
 pub(crate) struct Map {
     pub to_new: Matrix,
     pub to_old: Matrix,

@@ -1,20 +1,17 @@
-//! A field on another grid. Each new cell takes the label at the world position of its centre, so labels are
+//! A field on another grid. Each new cell takes a label from around the world position of its centre, so labels are
 //! never blended.
 //!
 //! Where the grids differ only by flips, swaps and whole cells, vertices are moved. Any other pair [casts
-//! rays](super::rays).
+//! rays](super::rays), or [weighs old cells](super::interpolate).
 
 use super::align::{Fit, are_shifted, in_one_unit};
-use super::rays::{Map, Matrix, cast_through};
+use super::interpolate::Interpolation;
+use super::rays::{Map, Matrix};
 use crate::field::tree::runs;
 use crate::field::{Affine, SPACE_AXES};
+use crate::ops::windows::SLACK;
 use crate::ops::{clip, slice, thicken};
 use crate::{Axis, Error, Field, Frame, Result, Sweep};
-
-/// A centre this close to a cell's face belongs to the cell after it, and a side this much longer than a
-/// whole number of cells needs no further one. Single precision, in which headers have their numbers, leaves
-/// about as much.
-const SLACK: f64 = 1e-6;
 
 /// A field on its new grid.
 #[derive(Debug)]
@@ -26,50 +23,62 @@ pub struct Resampled {
     pub is_cut_off: bool,
 }
 
-/// Puts a finite field on the space axes of another grid. Both must say where they lie, or neither.
+/// Puts a finite field [onto](Interpolation::onto) another grid. Each new cell takes the label at its centre.
 pub fn resample(sweep: Sweep, grid: &Frame) -> Result<Resampled> {
-    let own = sweep.frame().ok_or(Error::NoFrame)?.clone();
-    let frame = own.with_space_of(grid)?;
-    if let Ok(fit) = Fit::between(&own, &frame)
-        && !are_shifted([&own, &frame])
-    {
-        let moved = fit.apply(sweep, &frame)?.framed(Some(frame.clone())).hold()?;
-        let is_outside = |bounds: crate::Bounds| {
-            (0..bounds.dimensions())
-                .any(|axis| bounds.min[axis] < 0 || bounds.max[axis] > frame.shape()[axis].into())
-        };
-        return Ok(Resampled {
-            is_cut_off: moved.bounds()?.is_some_and(is_outside),
-            sweep: clip(moved.sweep())?,
-        });
-    }
-    let to_old = corners_between(&frame, &own)?;
-    cast(sweep, frame, &to_old)
+    Interpolation::Nearest.onto(sweep, grid)
 }
 
-/// Gives a finite field one spacing, or one for each space axis. The grid keeps its first corner and its
-/// directions, and has as many cells as cover the old frame. A field that states no spacing has a spacing of
-/// 1.
+/// The same for a grid of [another spacing](Interpolation::to_spacing).
 pub fn resample_to_spacing(sweep: Sweep, spacing: &[f64]) -> Result<Resampled> {
-    let own = sweep.frame().ok_or(Error::NoFrame)?;
-    let axes = own.space_axes();
-    if !(spacing.len() == 1 || spacing.len() == axes)
-        || !spacing.iter().all(|&step| step > 0.0 && step.is_finite())
-    {
-        return Err(Error::option(
-            "spacing",
-            format!("needs one length above 0, or one for each of {axes} axes"),
-        ));
+    Interpolation::Nearest.to_spacing(sweep, spacing)
+}
+
+impl Interpolation {
+    /// Puts a finite field on the space axes of another grid. Both must say where they lie, or neither.
+    pub fn onto(self, sweep: Sweep, grid: &Frame) -> Result<Resampled> {
+        let own = sweep.frame().ok_or(Error::NoFrame)?.clone();
+        let frame = own.with_space_of(grid)?;
+        if let Ok(fit) = Fit::between(&own, &frame)
+            && !are_shifted([&own, &frame])
+        {
+            let moved = fit.apply(sweep, &frame)?.framed(Some(frame.clone())).hold()?;
+            let is_outside = |bounds: crate::Bounds| {
+                (0..bounds.dimensions())
+                    .any(|axis| bounds.min[axis] < 0 || bounds.max[axis] > frame.shape()[axis].into())
+            };
+            return Ok(Resampled {
+                is_cut_off: moved.bounds()?.is_some_and(is_outside),
+                sweep: clip(moved.sweep())?,
+            });
+        }
+        let to_old = corners_between(&frame, &own)?;
+        cast(self, sweep, frame, &to_old)
     }
-    let old = own.spacing().unwrap_or(vec![1.0; axes]);
-    let ratios =
-        [0, 1, 2].map(|axis| if axis < axes { spacing[axis % spacing.len()] / old[axis] } else { 1.0 });
-    let side = |(axis, &side): (usize, &u32)| match axis < axes {
-        true => (f64::from(side) / ratios[axis] * (1.0 - SLACK)).ceil() as i128,
-        false => side.into(),
-    };
-    let frame = own.clone().stretched(ratios, own.shape().iter().enumerate().map(side).collect())?;
-    cast(sweep, frame, &Affine::scaling(ratios))
+
+    /// Gives a finite field one spacing, or one for each space axis. The grid keeps its first corner and its
+    /// directions, and has as many cells as cover the old frame. A field that states no spacing has a spacing of
+    /// 1.
+    pub fn to_spacing(self, sweep: Sweep, spacing: &[f64]) -> Result<Resampled> {
+        let own = sweep.frame().ok_or(Error::NoFrame)?;
+        let axes = own.space_axes();
+        if !(spacing.len() == 1 || spacing.len() == axes)
+            || !spacing.iter().all(|&step| step > 0.0 && step.is_finite())
+        {
+            return Err(Error::option(
+                "spacing",
+                format!("needs one length above 0, or one for each of {axes} axes"),
+            ));
+        }
+        let old = own.spacing().unwrap_or(vec![1.0; axes]);
+        let ratios =
+            [0, 1, 2].map(|axis| if axis < axes { spacing[axis % spacing.len()] / old[axis] } else { 1.0 });
+        let side = |(axis, &side): (usize, &u32)| match axis < axes {
+            true => (f64::from(side) / ratios[axis] * (1.0 - SLACK)).ceil() as i128,
+            false => side.into(),
+        };
+        let frame = own.clone().stretched(ratios, own.shape().iter().enumerate().map(side).collect())?;
+        cast(self, sweep, frame, &Affine::scaling(ratios))
+    }
 }
 
 /// The map from the cell corners of one grid to those of another.
@@ -96,7 +105,7 @@ fn corners_between(new: &Frame, old: &Frame) -> Result<Affine> {
 }
 
 /// Both grids are taken to have three space axes, so that a slice can go into a volume and come out of one.
-fn cast(mut sweep: Sweep, frame: Frame, to_old: &Affine) -> Result<Resampled> {
+fn cast(method: Interpolation, mut sweep: Sweep, frame: Frame, to_old: &Affine) -> Result<Resampled> {
     while sweep.frame().is_some_and(|frame| frame.space_axes() < SPACE_AXES) {
         sweep = thicken(sweep)?;
     }
@@ -113,7 +122,7 @@ fn cast(mut sweep: Sweep, frame: Frame, to_old: &Affine) -> Result<Resampled> {
     };
     let field = sweep.hold()?;
     let is_cut_off = is_cut_off(&field, &to_new, &sides)?;
-    let mut sweep = cast_through(field.sweep().framed(None), map)?;
+    let mut sweep = method.apply(&field, map, to_old, &sides)?;
     for added in (frame.space_axes()..SPACE_AXES).rev() {
         sweep = slice(sweep, Axis::all(SPACE_AXES).nth(added).expect("it is a space axis"), 0)?;
     }
