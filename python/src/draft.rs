@@ -8,6 +8,8 @@ use vlist::formats::ZarrDraft;
 use crate::errors::{Error, raised};
 use crate::field::Field;
 
+type Level = (PathBuf, Vec<u32>, Vec<u32>, Vec<f64>);
+
 /// It is removed unless it is committed.
 #[pyclass(module = "vlist._native")]
 pub struct Draft {
@@ -15,9 +17,9 @@ pub struct Draft {
     name: String,
     #[pyo3(get)]
     long_axes: Vec<usize>,
-    /// The folder, the shape of a chunk, and the picks of each.
+    /// The folder, the shape of a chunk, the shape and the factors of each.
     #[pyo3(get)]
-    levels: Vec<(PathBuf, Vec<u32>, Vec<Vec<u32>>)>,
+    levels: Vec<Level>,
 }
 
 #[pymethods]
@@ -27,8 +29,11 @@ impl Draft {
         let name = path.display().to_string();
         let store =
             ZarrDraft::blank(blank.cells.sweep(), &path).map_err(|error| raised(error.in_input(&name)))?;
-        let levels =
-            store.levels().into_iter().map(|level| (level.folder, level.chunk, level.picks)).collect();
+        let levels = store
+            .levels()
+            .into_iter()
+            .map(|level| (level.folder, level.chunk, level.shape, level.factors))
+            .collect();
         Ok(Self { long_axes: store.long_axes(), levels, store: Some(store), name })
     }
 

@@ -69,3 +69,8 @@ pub fn mosaic(py: Python<'_>, tiles: Vec<(Field, Vec<i64>)>, shape: Vec<u32>) ->
         Ok(Field::of_sweep(ops::union(placed.collect::<vlist::Result<Vec<_>>>()?)?.with_frame(frame)?)?)
     })
 }
+
+#[pyfunction]
+pub fn pooled(py: Python<'_>, field: Field, steps: Vec<[f64; 2]>, sides: Vec<u32>) -> PyResult<Field> {
+    field.work(py, move |sweep| Field::of_sweep(vlist::tasks::pooled(&sweep.hold()?, &steps, &sides)?))
+}

@@ -73,7 +73,7 @@ fn labels_take_the_version_and_levels_of_their_image() {
 }
 
 #[test]
-fn a_level_of_any_scale_takes_the_labels_at_its_centres() {
+fn a_level_of_any_scale_reaches_the_edge() {
     let sandbox = Sandbox::new();
     add_image(&sandbox, "a.zarr");
     let mut array = metadata(&sandbox, "a.zarr/s3/.zarray");

@@ -49,8 +49,22 @@ fn chunks_are_stitched_as_they_lie() {
     });
 }
 
+/// Each cell has the commonest value of a block.
+fn pooled(field: &Dense, factors: &[u32], sides: &[u32]) -> Dense {
+    Dense::from_fn(sides, |cell| {
+        let corner: Vec<i32> = cell.iter().zip(factors).map(|(at, &factor)| at * factor as i32).collect();
+        let block = crate::dense::cells(factors)
+            .into_iter()
+            .filter_map(|offset| field.index(&crate::dense::moved(&corner, &offset)));
+        crate::interpolation::heaviest(block.map(|index| (field.values[index], 1.0)), |value| {
+            (value == 0, value)
+        })
+        .unwrap()
+    })
+}
+
 #[test]
-fn each_level_has_every_other_cell_of_the_one_before() {
+fn each_level_is_the_mode_of_the_one_before() {
     let mut random = fastrand::Rng::with_seed(18);
     let shapes: [&[u32]; 5] = [&[1100, 3], &[2, 1030], &[260, 130, 2], &[3, 2, 515], &[258, 2, 3, 2]];
     for (shape, format) in shapes.repeat(2).into_iter().zip([Format::Zarr, Format::Zarr2].into_iter().cycle())
@@ -60,15 +74,13 @@ fn each_level_has_every_other_cell_of_the_one_before() {
         let path = folder.path().join("a.zarr");
         formats::save(field.sweep(), format, &path, &Default::default()).unwrap();
         for level in [0, 1] {
-            let factor = |axis: usize| if axis < 3 { 1 << level } else { 1 };
-            let sides: Vec<u32> = (0..shape.len()).map(|axis| shape[axis].div_ceil(factor(axis))).collect();
-            let source = |cell: &[i32]| {
-                (0..shape.len()).map(|axis| cell[axis] * factor(axis) as i32).collect::<Vec<_>>()
-            };
+            let factors: Vec<u32> =
+                (0..shape.len()).map(|axis| if axis < 3 { 1 << level } else { 1 }).collect();
+            let sides: Vec<u32> =
+                shape.iter().zip(&factors).map(|(side, &factor)| side.div_ceil(factor)).collect();
             let mut options = ReadOptions::default();
             options.level = level;
-            Dense::from_fn(&sides, |cell| field.at(&source(cell)))
-                .assert_is(formats::open(&path, &options).unwrap());
+            pooled(&field, &factors, &sides).assert_is(formats::open(&path, &options).unwrap());
         }
     }
 }
@@ -102,11 +114,7 @@ fn labels_are_thinned_like_their_image() {
         let mut options = ReadOptions::default();
         field.assert_is(formats::open(&path, &options).unwrap());
         options.level = 1;
-        let source = |cell: &[i32]| {
-            cell.iter().zip(&factors).map(|(at, &factor)| at * factor as i32).collect::<Vec<_>>()
-        };
-        Dense::from_fn(&coarse, |cell| field.at(&source(cell)))
-            .assert_is(formats::open(&path, &options).unwrap());
+        pooled(&field, &factors, &coarse).assert_is(formats::open(&path, &options).unwrap());
     });
 }
 

@@ -17,9 +17,12 @@ from numpy.typing import NDArray
 from .. import _arrays, _native
 from .._field import Field, Source, grid_of, wrapped
 from .._options import Path
-from ._graph import Graph, Index, checked, compute
+from ._graph import Graph, Index, checked, compute, encoded
 
 SPACE_AXES = 3
+
+SLACK = 1e-6
+"""As in the library, a centre this close before a face lies after it."""
 
 
 def write(
@@ -56,30 +59,41 @@ def _long(shape: tuple[int, ...]) -> list[int]:
 
 
 def _fill(draft: _native.Draft, squeezed: Any) -> None:
-    all_picks = draft.levels[0][2]
-    first = squeezed[tuple(slice(None) if len(picks) > 1 else None for picks in all_picks)]
-    wanted, level, before = [], first, all_picks
-    for folder, chunk, picks in draft.levels:
-        # From the level before, a chunk needs only a few others.
-        if not all(np.isin(own, theirs).all() for own, theirs in zip(picks, before, strict=True)):
-            level, before = first, all_picks
-        for axis, (own, theirs) in enumerate(zip(picks, before, strict=True)):
-            level = level[(slice(None),) * axis + (_as_index(np.searchsorted(theirs, own)),)]
-        level, before = level.rechunk(tuple(chunk)), picks
+    level = squeezed[tuple(slice(None) if side > 1 else None for side in draft.levels[0][2])]
+    wanted = []
+    for folder, chunk, shape, factors in draft.levels:
+        level = (
+            level.rechunk(tuple(chunk))
+            if tuple(shape) == level.shape
+            else _pooled(level, chunk, shape, factors)
+        )
         graph = Graph(level, "write", folder)
-        known = {"folder": Folder(folder), "sides": tuple(chunk)}
-        wanted += [
-            (graph, graph.add("put", index, _put, graph.chunk(index), index=index, **known))
-            for index in graph.indices
-        ]
+        for index in graph.indices:
+            known = {"folder": Folder(folder), "index": index, "sides": tuple(chunk)}
+            wanted.append((graph, graph.add("put", index, _put, graph.chunk(index), **known)))
     compute(wanted)
 
 
-def _as_index(places: NDArray[Any]) -> Any:
-    """Dask takes a slice far more cheaply than a list."""
-    steps = set(np.diff(places).tolist()) or {1}
-    step = min(steps)
-    return slice(int(places[0]), int(places[-1]) + 1, step) if len(steps) == 1 and step > 0 else places
+def _pooled(before: Any, chunk: list[int], shape: list[int], factors: list[float]) -> Any:
+    """The next level, each of whose chunks is made of the cells of the one before that it covers."""
+    chunks = da.core.normalize_chunks(tuple(chunk), tuple(shape))
+    parts = []
+    for sides, factor, side in zip(chunks, factors, before.shape, strict=True):
+        corners = np.cumsum((0, *sides)) * factor
+        # An old cell belongs to the new one that holds its centre.
+        cuts = np.ceil(corners[:-1] - 0.5 - SLACK).astype(int)
+        parts.append((tuple(np.diff(cuts, append=side).tolist()), (corners[:-1] - cuts).tolist()))
+    old_chunks, offsets = zip(*parts, strict=True)
+    known = {"factors": factors, "offsets": offsets, "new_chunks": chunks}
+    return before.rechunk(old_chunks).map_blocks(_pool, chunks=chunks, meta=before._meta, **known)
+
+
+def _pool(
+    cells: NDArray[Any], factors: list[float], offsets: Any, new_chunks: Any, block_id: Index = ()
+) -> Any:
+    steps = [(factor, own[place]) for factor, own, place in zip(factors, offsets, block_id, strict=True)]
+    sides = [own[place] for own, place in zip(new_chunks, block_id, strict=True)]
+    return _arrays.decode(_native.pooled(encoded(cells), steps[::-1], sides[::-1]), cells.dtype)
 
 
 def _put(cells: NDArray[Any], folder: Folder, index: Index, sides: Index) -> None:

@@ -50,3 +50,10 @@ pub fn input_of(field: &Field, options: &ReadOptions) -> Input {
 pub fn input_of_samples(bytes: Vec<u8>, grid: &Frame, options: &ReadOptions) -> Result<Input> {
     Input::from_reader(std::io::Cursor::new(bytes), options)?.reframed(|own| on_grid_of(own, grid))
 }
+
+/// A part of a pyramid's level, from the part of the level before that it needs. Each axis has a scale and an
+/// offset, from new corners to old ones.
+pub fn pooled(field: &Field, steps: &[[f64; 2]], sides: &[u32]) -> Result<crate::Sweep> {
+    let old = field.frame().ok_or(Error::NoFrame)?.shape();
+    crate::ops::Interpolation::Mode.along(field.sweep(), old, steps, sides)?.with_frame(Frame::new(sides)?)
+}

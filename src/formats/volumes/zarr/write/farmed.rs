@@ -2,8 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::pyramid::Thinning;
-use super::{Draft, chunk_of};
+use super::{Draft, chunk_of, pyramid};
 use crate::formats::WriteOptions;
 use crate::formats::volumes::zarr::Version;
 use crate::{Result, Sweep};
@@ -13,8 +12,9 @@ pub struct Level {
     /// A chunk is gzipped in the file here whose path is its indices.
     pub folder: PathBuf,
     pub chunk: Vec<u32>,
-    /// The index on the first level of each of its cells.
-    pub picks: Vec<Vec<u32>>,
+    pub shape: Vec<u32>,
+    /// How many cells of the level before make one.
+    pub factors: Vec<f64>,
 }
 
 impl Draft {
@@ -34,14 +34,15 @@ impl Draft {
     /// From the finest on.
     pub fn levels(&self) -> Vec<Level> {
         let prefix = if self.store.version == Version::Three { "c" } else { "" };
-        let level = |(index, axes): (usize, &Vec<_>)| Level {
+        let level = |(index, axes): (usize, &Vec<super::Axis>)| Level {
             folder: self.store.folder.temporary().join(self.store.name_in(index, prefix)),
             chunk: chunk_of(axes).into_iter().rev().collect(),
-            picks: self.levels[0]
+            shape: axes.iter().rev().map(|axis| axis.side).collect(),
+            factors: self.levels[index.saturating_sub(1)]
                 .iter()
                 .zip(axes)
                 .rev()
-                .map(|(old, new)| Thinning::between(old, new).picks())
+                .map(|(old, new)| pyramid::factor(old, new))
                 .collect(),
         };
         self.levels.iter().enumerate().map(level).collect()

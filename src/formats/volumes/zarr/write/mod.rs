@@ -14,7 +14,6 @@ use std::path::{Path, PathBuf};
 use cut::{Chunk, Cutter};
 use fit::{Fitted, fit};
 use host::Host;
-use pyramid::Thinning;
 use serde_json::{Value, json};
 
 use super::array::{Keys, type_name};
@@ -27,6 +26,7 @@ use crate::field::SampleType;
 use crate::formats::WriteOptions;
 use crate::formats::format::Part;
 use crate::formats::raster::Canvas;
+use crate::ops::Interpolation;
 use crate::{Frame, Limits, Result, Sweep};
 
 /// The side of a chunk along each of one, two or three space axes: about a million cells, or two.
@@ -216,27 +216,29 @@ impl Store {
         all.into_iter().zip(&self.places).filter_map(|(each, place)| place.map(|_| each)).collect()
     }
 
-    /// Writes all levels in one pass over the field, whose axes are in the arrays' order.
-    fn put_chunks(&self, sweep: Sweep, levels: &[Vec<Axis>]) -> Result<()> {
+    /// Writes each level of a field whose axes are in the arrays' order.
+    fn put_chunks(&self, mut sweep: Sweep, levels: &[Vec<Axis>]) -> Result<()> {
+        let sides = |axes: &[Axis]| self.of_field(axes.iter().map(|axis| axis.side));
+        for (level, pair) in levels.windows(2).enumerate() {
+            let field = sweep.hold()?;
+            self.put_level(field.sweep(), level, &pair[0])?;
+            let steps = self
+                .of_field(pair[0].iter().zip(&pair[1]).map(|(old, new)| [pyramid::factor(old, new), 0.0]));
+            sweep = Interpolation::Mode.along(field.sweep(), &sides(&pair[0]), &steps, &sides(&pair[1]))?;
+        }
+        self.put_level(sweep, levels.len() - 1, &levels[levels.len() - 1])
+    }
+
+    fn put_level(&self, sweep: Sweep, level: usize, axes: &[Axis]) -> Result<()> {
         let limits = sweep.limits;
-        let thinnings = |axes: &Vec<Axis>| {
-            self.of_field(levels[0].iter().zip(axes).map(|(old, new)| Thinning::between(old, new)))
-        };
-        let thinnings: Vec<Vec<Thinning>> = levels.iter().map(thinnings).collect();
-        let cutter = |axes: &Vec<Axis>| {
-            Cutter::new(
-                &self.of_field(axes.iter().map(|axis| axis.side)),
-                &self.of_field(chunk_of(axes)),
-                limits,
-            )
-        };
-        let mut cutters: Vec<Cutter> = levels.iter().map(cutter).collect();
+        let sides = self.of_field(axes.iter().map(|axis| axis.side));
+        let mut cutter = Cutter::new(&sides, &self.of_field(chunk_of(axes)), limits);
         let keys = Keys { has_prefix: self.version == Version::Three, separator: '/' };
         let put = |(name, bytes): (String, std::io::Result<Vec<u8>>)| -> Result<()> {
             Ok(self.folder.put(&name, &bytes?)?)
         };
         let mut jobs = Jobs::new(limits.threads);
-        let mut start = |level: usize, chunk: Chunk| {
+        let mut start = |chunk: Chunk| {
             let mut own = chunk.index.iter();
             let index: Vec<u32> = self
                 .places
@@ -248,17 +250,9 @@ impl Store {
             jobs.start(move || (name, chunk.deflated(sample))).map_or(Ok(()), put)
         };
         for slab in sweep.slabs() {
-            let slab = slab?;
-            cutters[0].push(&slab, &mut |chunk| start(0, chunk))?;
-            for level in 1..levels.len() {
-                if let Some(own) = pyramid::thinned(&slab, &thinnings[level], limits)? {
-                    cutters[level].push(&own, &mut |chunk| start(level, chunk))?;
-                }
-            }
+            cutter.push(&slab?, &mut start)?;
         }
-        for (level, cutter) in cutters.iter_mut().enumerate() {
-            cutter.flush(&mut |chunk| start(level, chunk))?;
-        }
+        cutter.flush(&mut start)?;
         std::iter::from_fn(|| jobs.finish_oldest()).try_for_each(put)
     }
 }
