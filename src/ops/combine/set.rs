@@ -148,11 +148,15 @@ impl Inputs {
         }
     }
 
-    fn values_of_all(&self) -> ValueRange {
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub(super) fn values_of_all(&self) -> ValueRange {
         self.0.iter().fold(self.0[0].values, |values, input| values.or(input.values))
     }
 
-    fn labels_of_all(&self) -> LabelTable {
+    pub(super) fn labels_of_all(&self) -> LabelTable {
         self.0.iter().fold(LabelTable::default(), |labels, input| labels.or(&input.table()))
     }
 
