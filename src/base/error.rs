@@ -306,6 +306,8 @@ pub enum Warning {
     CutOff,
     /// YOLO is written under a list of names that starts with background.
     BackgroundInYolo,
+    /// No label or region passes the tests.
+    NothingKept,
 }
 
 impl fmt::Display for Warning {
@@ -393,6 +395,7 @@ impl fmt::Display for Warning {
             ),
             Self::RadiusTooShort => f.write_str("the radius reaches no neighbour on any axis, so nothing changes"),
             Self::Shifted => f.write_str("it starts elsewhere than the first input, but its cells are taken by index"),
+            Self::NothingKept => f.write_str("nothing passes the tests, so the result is empty"),
             Self::NoSections => f.write_str("this work takes it whole"),
             Self::CutOff => f.write_str("some of its labels lie outside the new grid, and are cut off"),
             Self::BackgroundInYolo => f.write_str("YOLO's class 0 is the name after background"),

@@ -99,3 +99,14 @@ pub(crate) fn listed(items: &[String]) -> Option<String> {
         count => Some(format!("{} and {} more", items[..SHOWN].join(", "), count - SHOWN)),
     }
 }
+
+/// The few among some names that are most like an unknown one.
+pub(crate) fn nearest<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Vec<String> {
+    /// More would hide the right one.
+    const OFFERED: usize = 3;
+    let likeness = |known: &str| strsim::jaro_winkler(&known.to_lowercase(), &name.to_lowercase());
+    let mut names: Vec<(f64, &str)> = known.map(|known| (likeness(known), known)).collect();
+    names.sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(b.1)));
+    names.dedup();
+    names.into_iter().take(OFFERED).map(|(_, name)| name.into()).collect()
+}

@@ -6,9 +6,6 @@ use std::sync::Arc;
 use crate::field::folded;
 use crate::{Error, LabelTable};
 
-/// How many names an error offers in place of one that is unknown.
-const NEAREST: usize = 3;
-
 /// The names in other cases of a batch, [folded]. Their numbers mean nothing here.
 pub(crate) type Elsewhere = Arc<BTreeSet<String>>;
 
@@ -65,12 +62,7 @@ impl Vocabulary {
     }
 
     pub fn unknown(&self, name: &str) -> Error {
-        let likeness = |known: &str| strsim::jaro_winkler(&known.to_lowercase(), &name.to_lowercase());
-        let mut names: Vec<(f64, &str)> = self.names().map(|known| (likeness(known), known)).collect();
-        names.sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(b.1)));
-        names.dedup();
-        let nearest = names.into_iter().take(NEAREST).map(|(_, name)| name.into()).collect();
-        Error::UnknownName { name: name.into(), nearest }
+        Error::UnknownName { name: name.into(), nearest: crate::base::text::nearest(name, self.names()) }
     }
 
     fn names(&self) -> impl Iterator<Item = &str> {

@@ -7,7 +7,7 @@ use super::json::json;
 use crate::Axis;
 
 /// The names of the columns, and the rows. A value for each axis has a column for each.
-fn flattened<'a>(content: Content<'a>) -> (Vec<String>, impl Iterator<Item = Vec<Value>> + use<'a>) {
+pub fn flattened<'a>(content: Content<'a>) -> (Vec<String>, impl Iterator<Item = Vec<Value>> + use<'a>) {
     let (columns, rows): (Vec<Column>, Rows<'a>) = match content {
         Content::Record(record) => {
             let (columns, row) = record.into_iter().unzip();

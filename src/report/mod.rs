@@ -13,7 +13,9 @@
 
 mod candidates;
 mod case;
+mod condition;
 mod content;
+mod criteria;
 mod csv;
 mod json;
 mod matches;
@@ -26,7 +28,9 @@ mod table;
 use std::io::{self, Write};
 
 pub use case::Case;
+pub use condition::Condition;
 use content::Content;
+pub use criteria::Criteria;
 pub use matches::Matches;
 pub use measures::{MeasureOptions, Measures};
 pub use scores::{ScoreOptions, Scores, Tolerance};

@@ -20,6 +20,7 @@ mod instances;
 mod intensity;
 mod morphometry;
 mod point_tree;
+mod stitch;
 mod symmetric;
 
 pub use contacts::{Contact, contacts};
@@ -27,3 +28,4 @@ pub use distances::{Convention, DistanceOptions, Distances, distances};
 pub use instances::{Instances, Matching, Pair};
 pub use intensity::{Image, Intensity, intensities};
 pub use morphometry::{Morphometry, morphometry};
+pub use stitch::stitch;

@@ -55,6 +55,15 @@ pub fn components(sweep: Sweep, options: &ComponentOptions) -> Result<Components
         return find(sweep, options);
     }
     options.neighbours(separate.section_dimensions(&sweep)?)?;
+    in_sections(sweep, separate, |section| find(section, options))
+}
+
+/// What `find` makes of each section, numbered in turn.
+fn in_sections(
+    sweep: Sweep,
+    separate: Separate,
+    find: impl Fn(Sweep) -> Result<Components>,
+) -> Result<Components> {
     let dimensions = sweep.dimensions();
     let limits = sweep.limits;
     let frame = sweep.frame.clone();
@@ -62,7 +71,7 @@ pub fn components(sweep: Sweep, options: &ComponentOptions) -> Result<Components
     let mut labels = Vec::new();
     for section in separate.sections(sweep)? {
         let Section { at, sweep } = section?;
-        let found = find(sweep.framed(None), options)?;
+        let found = find(sweep.framed(None))?;
         let earlier = labels.len() as i64;
         sections.push((at, found.numbered().map_labels(move |number| earlier + number).hold()?));
         labels.extend(found.labels);
@@ -81,10 +90,7 @@ fn find(sweep: Sweep, options: &ComponentOptions) -> Result<Components> {
         survivors.retain(|&region| sizes[region] >= options.min_size.into());
         if let Some(count) = options.largest {
             let group = |region: usize| if options.per_label { pieces.labels[region] } else { 0 };
-            survivors.sort_by_key(|&region| (group(region), Reverse(sizes[region])));
-            let groups = survivors.chunk_by(|&a, &b| group(a) == group(b));
-            survivors = groups.flat_map(|group| group.iter().copied().take(count)).collect();
-            survivors.sort_unstable();
+            survivors = largest(survivors, count, |&region| (group(region), sizes[region]));
         }
     }
     let mut numbers = vec![0; pieces.labels.len()];
@@ -94,6 +100,25 @@ fn find(sweep: Sweep, options: &ComponentOptions) -> Result<Components> {
         labels: survivors.iter().map(|&region| pieces.labels[region]).collect(),
         pieces: pieces.field,
     })
+}
+
+/// So many of the largest of each group, in their old order; on a tie, the earlier.
+pub(crate) fn largest<T, G: Ord>(
+    all: Vec<T>,
+    count: usize,
+    group_and_size: impl Fn(&T) -> (G, Count),
+) -> Vec<T> {
+    let standing = |(index, item)| {
+        let (group, size) = group_and_size(item);
+        (group, Reverse(size), index)
+    };
+    let mut standings: Vec<_> = all.iter().enumerate().map(standing).collect();
+    standings.sort_unstable();
+    let mut is_kept = vec![false; all.len()];
+    for group in standings.chunk_by(|a, b| a.0 == b.0) {
+        group.iter().take(count).for_each(|&(.., index)| is_kept[index] = true);
+    }
+    all.into_iter().zip(is_kept).filter_map(|(item, is_kept)| is_kept.then_some(item)).collect()
 }
 
 impl Pieces {
@@ -111,6 +136,37 @@ impl Pieces {
 }
 
 impl Components {
+    /// Each label of each section as one, whether or not it is connected. They come in rising order.
+    pub(crate) fn of_labels(sweep: Sweep, separate: Separate) -> Result<Self> {
+        let whole = |sweep: Sweep| {
+            let field = sweep.finite().hold()?;
+            let labels = field.labels()?;
+            let numbers: foldhash::HashMap<i64, i64> = labels.iter().copied().zip(1..).collect();
+            let pieces = field.sweep().map_labels(move |label| numbers[&label]).hold()?;
+            Ok(Self { pieces, numbers: (0..=labels.len() as u32).collect(), labels })
+        };
+        let separate = separate.axes().fold(Separate::of(&sweep), Separate::with);
+        if separate.is_empty() { whole(sweep) } else { in_sections(sweep, separate, whole) }
+    }
+
+    /// Keeps those with these numbers, which rise, and numbers them anew.
+    pub(crate) fn keep(&mut self, kept: impl Iterator<Item = usize>) {
+        let mut new = vec![0; self.len() + 1];
+        let mut labels = Vec::new();
+        for old in kept {
+            labels.push(self.labels[old - 1]);
+            new[old] = labels.len() as u32;
+        }
+        self.numbers = self.numbers.iter().map(|&old| new[old as usize]).collect();
+        self.labels = labels;
+    }
+
+    /// Whether the input had no label at all.
+    #[cfg(feature = "cli")]
+    pub(crate) fn had_none(&self) -> bool {
+        self.pieces.is_empty() && self.numbers.len() == 1
+    }
+
     /// How many there are.
     pub fn len(&self) -> usize {
         self.labels.len()

@@ -5,3 +5,4 @@ pub(crate) mod connectivity;
 pub(crate) mod disjoint_sets;
 pub(crate) mod holes;
 pub(crate) mod links;
+pub(super) mod sieve;

@@ -40,6 +40,25 @@ pub fn compact(sweep: Sweep) -> Result<Sweep> {
     Ok(relabel(field.sweep().with_labels(in_use), &map)?.valued(ValueRange::of([map.len() as i64])))
 }
 
+/// Numbers the labels 1, 2 and so on, in scan order of their first cells. They lose their names.
+pub(crate) fn in_scan_order(sweep: Sweep) -> Result<Sweep> {
+    let mut places = crate::field::places::Places::default();
+    let mut numbered = sweep.map_labels(move |label| places.of(label) as i64).hold()?.sweep();
+    numbered.frame = numbered.frame.map(Frame::of_numbers);
+    Ok(numbered)
+}
+
+/// The same field, and a label that it does not have.
+pub(crate) fn with_spare_label(sweep: Sweep) -> Result<(Sweep, i64)> {
+    if let Some(spare) = sweep.values.high.checked_add(1) {
+        return Ok((sweep, spare));
+    }
+    let field = sweep.hold()?;
+    let labels = field.labels()?;
+    let spare = (1..).find(|label| labels.binary_search(label).is_err()).expect("no field has them all");
+    Ok((field.sweep(), spare))
+}
+
 /// Renumbers each field after the first, so that a name has the number that it first had. A name that is new
 /// gets the next number above all that are taken. Labels with no name stay as they are, unless that would merge them.
 pub fn agree_by_name(inputs: impl IntoIterator<Item = Sweep>) -> Result<Vec<Sweep>> {

@@ -70,7 +70,7 @@ fn compactness(cells: f64, faces: f64, dimensions: f64) -> f64 {
 }
 
 /// The content of a cell, or of its face across an axis.
-fn content(matrix: &Affine, space_axes: usize, across: Option<usize>) -> f64 {
+pub(super) fn content(matrix: &Affine, space_axes: usize, across: Option<usize>) -> f64 {
     match (0..space_axes).filter(|&axis| Some(axis) != across).collect::<Vec<_>>()[..] {
         [] => 1.0,
         [axis] => matrix.spacing()[axis],
