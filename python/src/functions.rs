@@ -24,6 +24,13 @@ pub fn change(py: Python<'_>, name: String, call: Call) -> PyResult<Changed> {
         "diff" => combined(&call.task::<tasks::Diff>()?, call),
         "xor" => combined(&call.task::<tasks::Xor>()?, call),
         "add" => combined(&call.task::<tasks::Add>()?, call),
+        "vote" => combined(&call.task::<tasks::Vote>()?, call),
+        "grow" => combined(&call.task::<tasks::Grow>()?, call),
+        "select" => changed(&call.task::<tasks::Select>()?, call),
+        "sieve" => changed(&call.task::<tasks::Sieve>()?, call),
+        "split" => changed(&call.task::<tasks::Split>()?, call),
+        "stitch" => changed(&call.task::<tasks::Stitch>()?, call),
+        "smooth" => changed(&call.task::<tasks::Smooth>()?, call),
         "components" => changed(&call.task::<tasks::Components>()?, call),
         "fill" => changed(&call.task::<tasks::Fill>()?, call),
         "dilate" => changed(&call.task::<tasks::Dilate>()?, call),
@@ -116,8 +123,7 @@ fn changed(task: &dyn Change, call: &Running<'_>) -> Result<Changed> {
 
 fn combined(task: &dyn Combine, call: &Running<'_>) -> Result<Changed> {
     let fields = call.gather(&task.gathering(call.gathering()?)?)?.fields;
-    let sweeps = fields.into_iter().map(|field| tasks::whole(field, call)).collect();
-    Ok((call.finish(task.run(sweeps, &call.origins())?)?, None))
+    Ok((call.finish(task.run(fields, &call.origins(), call)?)?, None))
 }
 
 fn described(task: &dyn Describe, call: &Running<'_>) -> Result<Value> {

@@ -31,7 +31,7 @@ mod _native {
     #[pymodule_export]
     use super::functions::{change, compare, describe, matches, probe, relabel};
     #[pymodule_export]
-    use super::tiles::{look_up, mosaic, pieces, rank};
+    use super::tiles::{look_up, mosaic, pieces, pooled, rank};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

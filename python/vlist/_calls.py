@@ -65,6 +65,8 @@ def call(
         elif keyword in FILES:
             made["files"][keyword] = FILES[keyword](value)
             made["keywords"].append((keyword, keyword))
+        elif keyword == "where":
+            made["keywords"] += [(keyword, test) for test in _options.several(value)]
         elif defaults[keyword] is False:
             made["keywords"] += [(keyword, keyword if keyword == "table" else None)] if value else []
         else:
@@ -104,7 +106,11 @@ def samples_of(image: Source) -> object:
     return _arrays.saved(_images.cells_of(_with_cells(image))), grid_of(_with_cells(image))
 
 
-FILES: dict[str, Callable[[Source], object]] = {"intensity": samples_of, "onto": grid_of}
+FILES: dict[str, Callable[[Source], object]] = {
+    "intensity": samples_of,
+    "onto": grid_of,
+    "touching": lambda mask: source_of(_with_cells(mask), {}),
+}
 """The keywords whose options name a file, and what stands for that."""
 
 

@@ -12,6 +12,9 @@ from ._native import Error
 from ._options import Connectivity, FieldOptions, Labels
 
 Radius: TypeAlias = float | Sequence[float] | str
+Size: TypeAlias = int | str
+"""A number of cells, or a size such as "50mm3", "2ml" or "30um2"."""
+
 Element: TypeAlias = Literal["box", "diamond", "ball"] | None
 
 
@@ -63,12 +66,50 @@ def add(
     return change(add, inputs, locals())
 
 
+def vote(
+    *inputs: Source,
+    tie: int | str | None = None,
+    staple: bool = False,
+    ignore_geometry: bool = False,
+    by_name: bool = False,
+    **options: Unpack[FieldOptions],
+) -> Result:
+    """Gives each cell the value that most inputs give it. See `union` for the other arguments.
+
+    tie: the label for a tie; by default the earliest input's among the values.
+    staple: weigh each input by how reliable it proves for each label, as ITK's multi-label STAPLE does.
+    """
+    return change(vote, inputs, locals())
+
+
+def grow(
+    seeds: Source,
+    mask: Source,
+    *,
+    rounds: int | None = None,
+    connectivity: Connectivity = "face",
+    ignore_geometry: bool = False,
+    by_name: bool = False,
+    **options: Unpack[FieldOptions],
+) -> Result:
+    """Spreads labels through a mask. In each round, a cell there takes the lowest label of its neighbours.
+
+    rounds: stop after so many, and not only once no label can go on.
+    """
+    return change(grow, [seeds, mask], locals())
+
+
 def components(
     cells: Source,
     *,
     connectivity: Connectivity = "face",
     grid: Literal["square", "triangular"] = "square",
-    min_size: int = 0,
+    min_size: Size = 0,
+    max_size: Size | None = None,
+    off_border: bool = False,
+    touching: Source | None = None,
+    share: float | None = None,
+    where: str | Sequence[str] | None = None,
     largest: int | None = None,
     per_label: bool = False,
     keep_labels: bool = False,
@@ -80,16 +121,67 @@ def components(
 
     connectivity: which cells join: "face", "full", or a number of neighbours, such as 26.
     grid: "triangular" gives each cell of a picture six neighbours.
-    min_size: drop the regions of fewer cells.
-    largest: then keep only so many of the largest; with `per_label`, of each label.
+    min_size to largest: the tests of `select`, for each region.
+    per_label: count the largest within each label.
     keep_labels: give the regions their old labels instead of numbers.
     table: also give each region's label, size, bounds and centroid, in the form of `to`.
     """
     return change(components, [cells], locals())
 
 
-def fill(cells: Source, *, max_size: int | None = None, **options: Unpack[FieldOptions]) -> Result:
-    """Fills each hole of at most `max_size` cells that has one label all around it."""
+def select(
+    cells: Source,
+    *,
+    min_size: Size | None = None,
+    max_size: Size | None = None,
+    off_border: bool = False,
+    touching: Source | None = None,
+    share: float | None = None,
+    where: str | Sequence[str] | None = None,
+    largest: int | None = None,
+    **options: Unpack[FieldOptions],
+) -> Result:
+    """Keeps the labels that pass all tests, with their numbers and names.
+
+    min_size, max_size: in cells, or such as "50mm3", "2ml" or "30um2".
+    off_border: keep those that do not reach the edge of the frame.
+    touching: keep those that have a cell, or at least the `share` of their cells, where this has a label.
+    where: tests of any numeric column of `stats`, such as "diameter<20".
+    largest: then keep only so many of the largest.
+    """
+    return change(select, [cells], locals())
+
+
+def sieve(cells: Source, min_size: Size, **options: Unpack[FieldOptions]) -> Result:
+    """Gives each smaller region, of background too, the label of its largest neighbour."""
+    return change(sieve, [cells], locals(), min_size=min_size)
+
+
+def split(cells: Source, *, depth: float | None = None, **options: Unpack[FieldOptions]) -> Result:
+    """Cuts touching objects apart at their necks, and numbers the parts.
+
+    depth: cut only where both sides are this much thicker in radius; by default half the least spacing.
+    """
+    return change(split, [cells], locals())
+
+
+def stitch(
+    cells: Source,
+    *,
+    along: _options.Axis | None = None,
+    iou: float | None = None,
+    **options: Unpack[FieldOptions],
+) -> Result:
+    """Joins the instances of each section to those of the one before, and numbers the results.
+
+    along: the axis of the sections; by default the first that is no channel or layer.
+    iou: the least of two instances that are joined; by default 0.25.
+    """
+    return change(stitch, [cells], locals())
+
+
+def fill(cells: Source, *, max_size: Size | None = None, **options: Unpack[FieldOptions]) -> Result:
+    """Fills each hole of at most `max_size` that has one label all around it."""
     return change(fill, [cells], locals())
 
 
@@ -123,6 +215,13 @@ def close(
 ) -> Result:
     """Bridges the narrow gaps of each label. See `dilate` for the arguments."""
     return change(close, [cells], locals(), radius=radius)
+
+
+def smooth(
+    cells: Source, radius: Radius = 1, *, element: Element = None, **options: Unpack[FieldOptions]
+) -> Result:
+    """Gives each cell the commonest value around it. See `dilate` for the arguments."""
+    return change(smooth, [cells], locals(), radius=radius)
 
 
 def skeleton(cells: Source, **options: Unpack[FieldOptions]) -> Result:
@@ -190,11 +289,13 @@ def resample(
     *,
     onto: Source | None = None,
     spacing: float | Sequence[float] | None = None,
+    method: Literal["nearest", "linear", "mode"] = "nearest",
     **options: Unpack[_options.Resampling],
 ) -> Result:
-    """Puts labels on another grid. Each new cell takes the label at its centre, so none are blended.
+    """Puts labels on another grid. None are blended.
 
     onto: take the grid of this field, image, file or folder of DICOM slices.
     spacing: take this new one instead. An array has the spacing 1, unless it is made a `Field` first.
+    method: "linear" gives a finer grid smooth boundaries, and "mode" a coarser one the commonest label.
     """
     return change(resample, [cells], locals())

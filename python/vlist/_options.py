@@ -162,14 +162,29 @@ def limits(options: Mapping[str, Any]) -> dict[str, object]:
     return {key: optional_count(key, options.get(key), 1) for key in ("threads", "max_cells", "max_vertices")}
 
 
-WHOLE = {"largest", "max_size", "min_size", "scale", "size", "smooth", "translate", "weights"}
-REAL = {"iou", "margin", "matrix", "penalty", "radius", "rotate", "simplify", "spacing", "view"}
-AXES = {"about", "flip", "permute"}
+SIZES = {"max_size", "min_size"}
+WHOLE = SIZES | {"largest", "rounds", "scale", "size", "smooth", "translate", "weights"}
+REAL = {
+    "depth",
+    "iou",
+    "margin",
+    "matrix",
+    "penalty",
+    "radius",
+    "rotate",
+    "share",
+    "simplify",
+    "spacing",
+    "view",
+}
+AXES = {"about", "along", "flip", "permute"}
 PER_AXIS = {"permute", "radius", "scale", "spacing", "translate"}
 
 
 def text(keyword: str, value: Any, dimensions: Callable[[], int]) -> str:
     """The value of a function's own keyword, as the command has it."""
+    if keyword in SIZES and isinstance(value, str):
+        return value
     if keyword == "radius" and isinstance(value, str):
         # The unit stands after the last radius, which is about to become the first.
         radii = value.split(",")

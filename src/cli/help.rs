@@ -16,8 +16,9 @@ Example:
 /// The headings of `--help`, with their commands in the order in which they are defined.
 const GROUPS: &[(&str, &[&str])] = &[
     ("Convert", &["encode", "decode", "info"]),
-    ("Combine", &["union", "intersect", "diff", "xor", "add"]),
-    ("Regions", &["components", "fill", "dilate", "erode", "open", "close", "skeleton", "relabel"]),
+    ("Combine", &["union", "intersect", "diff", "xor", "add", "vote"]),
+    ("Regions", &["components", "select", "sieve", "split", "stitch", "fill", "relabel"]),
+    ("Reshape", &["dilate", "erode", "open", "close", "smooth", "grow", "skeleton"]),
     ("Measure", &["stats", "compare", "match", "contacts", "probe"]),
     ("Outlines", &["boundary", "chaincode", "mpp", "boxes", "render"]),
     ("Geometry", &["transform", "crop", "resample", "shape", "poly"]),

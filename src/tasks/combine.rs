@@ -1,4 +1,4 @@
-//! `union`, `intersect`, `diff`, `xor` and `add`.
+//! `union`, `intersect`, `diff`, `xor`, `add`, `vote` and `grow`.
 
 use anyhow::{Context as _, Result};
 use clap::Args;
@@ -6,9 +6,14 @@ use clap::Args;
 use super::common::advice::misuse;
 use super::common::files::{name_of, safe_name};
 use super::common::values::{self, List};
-use super::{Combine, Origin};
-use crate::inputs::{Gathering, Purpose};
+use super::{Combine, Origin, Session, warn_if_layers_are_shared, whole};
+use crate::inputs::{Gathering, LabelList, Purpose, Selected};
+use crate::ops::{Connectivity, GrowOptions};
 use crate::{LabelEntry, LabelTable, Sweep, formats, ops};
+
+fn wholes(inputs: Vec<Selected>, session: &dyn Session) -> Vec<Sweep> {
+    inputs.into_iter().map(|field| whole(field, session)).collect()
+}
 
 /// Defines a set operation that has no options.
 macro_rules! plain {
@@ -21,8 +26,8 @@ macro_rules! plain {
                 Ok(Gathering { purpose: Purpose::$purpose, ..given })
             }
 
-            fn run(&self, inputs: Vec<Sweep>, _: &[Origin]) -> Result<Sweep> {
-                Ok($operation(inputs)?)
+            fn run(&self, inputs: Vec<Selected>, _: &[Origin], session: &dyn Session) -> Result<Sweep> {
+                Ok($operation(wholes(inputs, session))?)
             }
         }
     };
@@ -49,7 +54,8 @@ impl Combine for Union {
         Ok(Gathering { purpose: if self.enumerate { Purpose::Values } else { Purpose::Merge }, ..given })
     }
 
-    fn run(&self, inputs: Vec<Sweep>, origins: &[Origin]) -> Result<Sweep> {
+    fn run(&self, inputs: Vec<Selected>, origins: &[Origin], session: &dyn Session) -> Result<Sweep> {
+        let inputs = wholes(inputs, session);
         if !self.enumerate {
             return Ok(ops::union(inputs)?);
         }
@@ -96,12 +102,62 @@ impl Combine for Add {
         Ok(Gathering { purpose: Purpose::Values, ..given })
     }
 
-    fn run(&self, inputs: Vec<Sweep>, _: &[Origin]) -> Result<Sweep> {
+    fn run(&self, inputs: Vec<Selected>, _: &[Origin], session: &dyn Session) -> Result<Sweep> {
+        let inputs = wholes(inputs, session);
         let count = inputs.len();
         let weights = self.weights.clone().unwrap_or_else(|| vec![1; count]);
         if weights.len() != count {
             misuse!("--weights needs one number for each input: {count}, not {}", weights.len());
         }
         Ok(ops::add(weights.into_iter().zip(inputs))?)
+    }
+}
+
+#[derive(Args)]
+pub struct Vote {
+    /// Give this label to the cells where values tie [default: the earliest input's among them]
+    #[arg(long, value_name = "LABEL", value_parser = values::parsed::<LabelList>)]
+    tie: Option<LabelList>,
+    /// Weigh each input by how reliable it proves for each label, as ITK's multi-label STAPLE does
+    #[arg(long)]
+    staple: bool,
+}
+
+impl Combine for Vote {
+    fn gathering(&self, given: Gathering) -> Result<Gathering> {
+        Ok(Gathering { purpose: Purpose::Merge, ..given })
+    }
+
+    fn run(&self, inputs: Vec<Selected>, _: &[Origin], _: &dyn Session) -> Result<Sweep> {
+        let tie = self.tie.as_ref().map(|tie| tie.look_up_one(&inputs[0].names)).transpose()?;
+        let separate = inputs[0].separate;
+        let sweeps = inputs.into_iter().map(|field| field.sweep);
+        Ok(if self.staple { ops::staple(sweeps, tie, separate)? } else { ops::vote(sweeps, tie)? })
+    }
+}
+
+#[derive(Args)]
+pub struct Grow {
+    /// Stop after so many rounds, each of one cell [default: once no label can go on]
+    #[arg(long, value_name = "N", value_parser = values::whole::<u32>)]
+    rounds: Option<u32>,
+    /// Which cells are neighbours: face, full, or a number (4 or 8; 6, 18 or 26) [default: face]
+    #[arg(long, value_name = "C", value_parser = values::parsed::<Connectivity>)]
+    connectivity: Option<Connectivity>,
+}
+
+impl Combine for Grow {
+    fn gathering(&self, given: Gathering) -> Result<Gathering> {
+        Ok(Gathering { purpose: Purpose::Mask, ..given })
+    }
+
+    fn run(&self, inputs: Vec<Selected>, _: &[Origin], session: &dyn Session) -> Result<Sweep> {
+        let Ok([seeds, mask]) = <[Selected; 2]>::try_from(inputs) else {
+            misuse!("it takes the seeds and one mask")
+        };
+        warn_if_layers_are_shared(&seeds, session);
+        let connectivity = self.connectivity.unwrap_or_default().within(&seeds.joined_sides());
+        let options = GrowOptions { rounds: self.rounds, connectivity, separate: seeds.separate };
+        Ok(ops::grow(seeds.sweep, mask.sweep, &options)?)
     }
 }

@@ -8,6 +8,7 @@ use clap::{ArgGroup, Args, ValueHint};
 use super::common::values::{self, List};
 use super::{Change, Session, Task, whole};
 use crate::inputs::Selected;
+use crate::ops::Interpolation;
 use crate::{Axis, AxisName, Frame, Sweep, Warning, ops};
 
 const OTHERS: [&str; 6] = ["translate", "flip", "matrix", "scale", "permute", "orient"];
@@ -104,6 +105,12 @@ pub struct Resample {
     /// Take this spacing, or one for each axis, from the same first corner
     #[arg(long, value_name = "S,..", value_parser = values::reals)]
     spacing: Option<List<f64>>,
+    /// How a new cell gets its label [default: nearest]
+    ///
+    /// `linear` gives a finer grid smooth boundaries, and `mode` gives a coarser one the commonest label. None blends
+    /// labels.
+    #[arg(long, value_parser = values::choice(Interpolation::NAMES))]
+    method: Option<Interpolation>,
 }
 
 impl Task for Resample {}
@@ -111,9 +118,10 @@ impl Task for Resample {}
 impl Change for Resample {
     fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
         let sweep = whole(field, session);
+        let method = self.method.unwrap_or_default();
         let resampled = match &self.onto {
-            Some(onto) => ops::resample(sweep, &session.grid(onto)?)?,
-            None => ops::resample_to_spacing(sweep, self.spacing.as_deref().unwrap_or_default())?,
+            Some(onto) => method.onto(sweep, &session.grid(onto)?)?,
+            None => method.to_spacing(sweep, self.spacing.as_deref().unwrap_or_default())?,
         };
         if resampled.is_cut_off {
             session.warn(Warning::CutOff);

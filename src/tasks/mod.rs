@@ -9,7 +9,7 @@ mod combine;
 pub(crate) mod common;
 mod document;
 mod geometry;
-pub use common::frames::{in_frame, input_of, input_of_samples, on_grid_of, with_matrix, with_unit};
+pub use common::frames::{in_frame, input_of, input_of_samples, on_grid_of, pooled, with_matrix, with_unit};
 pub use document::{Document, Plain};
 mod measure;
 mod morphology;
@@ -17,24 +17,25 @@ mod outlines;
 mod regions;
 mod relabel;
 mod scores;
+mod select;
 mod surfaces;
-
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::Result;
 pub use clap::Args;
-pub use combine::{Add, Diff, Intersect, Union, Xor};
+pub use combine::{Add, Diff, Grow, Intersect, Union, Vote, Xor};
 pub use common::advice::Spelling;
 pub use common::format::Format;
 pub use common::keywords::{Keywords, from_keywords};
 pub use geometry::{Crop, Resample, Transform};
 pub use measure::{Contacts, Info, Stats};
-pub use morphology::{Close, Dilate, Erode, Open, Skeleton};
+pub use morphology::{Close, Dilate, Erode, Open, Skeleton, Smooth};
 pub use outlines::{Boundary, Chaincode, Mpp};
-pub use regions::{Components, Fill};
+pub use regions::{Components, Fill, Sieve, Split, Stitch};
 pub use relabel::Relabel;
 pub use scores::{Compare, Match};
+pub use select::Select;
 pub use surfaces::{Boxes, Render};
 
 use crate::formats::Input;
@@ -62,6 +63,11 @@ pub trait Session {
     /// Opens a file that an option names, with none of the input's reading options.
     fn open(&self, file: &Path) -> Result<Input>;
 
+    /// The same for one that counts as input 2, with what was asked for of that alone.
+    fn open_second(&self, file: &Path) -> Result<(Input, Selection)> {
+        Ok((self.open(file)?, Selection::default()))
+    }
+
     /// The grid of such a file.
     fn grid(&self, file: &Path) -> Result<Frame>;
 
@@ -83,6 +89,11 @@ pub trait Task: Sync {
 
     /// Whether one of its options has a label's name in it.
     fn looks_up_names(&self) -> bool {
+        false
+    }
+
+    /// Whether an option names a file that counts as input 2.
+    fn has_second_input(&self) -> bool {
         false
     }
 
@@ -111,7 +122,7 @@ pub trait Combine: Sync {
     /// How its inputs are gathered, given what the user asked for.
     fn gathering(&self, given: Gathering) -> Result<Gathering>;
 
-    fn run(&self, inputs: Vec<Sweep>, origins: &[Origin]) -> Result<Sweep>;
+    fn run(&self, inputs: Vec<Selected>, origins: &[Origin], session: &dyn Session) -> Result<Sweep>;
 }
 
 /// Where an input comes from.

@@ -1,4 +1,4 @@
-//! `dilate`, `erode`, `open`, `close` and `skeleton`.
+//! `dilate`, `erode`, `open`, `close`, `smooth` and `skeleton`.
 
 use anyhow::Result;
 use clap::Args;
@@ -59,6 +59,7 @@ with_reach!(Dilate, ops::dilate, labels_meet: true);
 with_reach!(Erode, ops::erode, labels_meet: false);
 with_reach!(Open, ops::open, labels_meet: false);
 with_reach!(Close, ops::close, labels_meet: true);
+with_reach!(Smooth, ops::smooth, labels_meet: true);
 
 #[derive(Args)]
 pub struct Skeleton;

@@ -1,4 +1,4 @@
-//! `components` and `fill`.
+//! `components`, `fill`, `sieve`, `split` and `stitch`.
 
 use std::path::{Path, PathBuf};
 
@@ -7,11 +7,12 @@ use clap::{Args, ValueHint};
 
 use super::common::advice::misuse;
 use super::common::values::{self, Lattice};
+use super::select::Tests;
 use super::{Change, Format, Session, Task, warn_if_layers_are_shared};
 use crate::inputs::Selected;
-use crate::ops::{self, ComponentOptions, Connectivity};
+use crate::ops::{self, ComponentOptions, Connectivity, Separate, Size};
 use crate::report::Report;
-use crate::{SampleType, Sweep};
+use crate::{Axis, AxisName, Frame, Sweep, Warning, score};
 
 #[derive(Args)]
 pub struct Components {
@@ -21,12 +22,8 @@ pub struct Components {
     /// How the cells of a picture are arranged [default: square]
     #[arg(long)]
     grid: Option<Lattice>,
-    /// Drop regions of fewer cells
-    #[arg(long, value_name = "N", value_parser = values::whole::<u64>)]
-    min_size: Option<u64>,
-    /// Then keep only the K largest; on a tie, the earlier
-    #[arg(long, value_name = "K", value_parser = values::whole::<usize>)]
-    largest: Option<usize>,
+    #[command(flatten)]
+    tests: Tests,
     /// Count the K largest within each label
     #[arg(long, requires = "largest")]
     per_label: bool,
@@ -39,6 +36,10 @@ pub struct Components {
 }
 
 impl Task for Components {
+    fn has_second_input(&self) -> bool {
+        self.tests.touching.is_some()
+    }
+
     fn check(&self, _: Option<Format>) -> Result<()> {
         let is_other = |given| given != Connectivity::Neighbours(6);
         if self.grid == Some(Lattice::Triangular) && self.connectivity.is_some_and(is_other) {
@@ -54,18 +55,20 @@ impl Change for Components {
     }
 
     fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
-        if self.largest.is_some() && !self.per_label {
+        if self.tests.largest.is_some() && !self.per_label {
             warn_if_layers_are_shared(&field, session);
         }
         let options = ComponentOptions {
             connectivity: self.connectivity.unwrap_or_default().within(&field.joined_sides()),
             triangular: self.grid == Some(Lattice::Triangular),
-            min_size: self.min_size.unwrap_or(0),
-            largest: self.largest,
             per_label: self.per_label,
             separate: field.separate,
+            ..ComponentOptions::default()
         };
-        let found = ops::components(field.sweep, &options)?;
+        let found = self.tests.criteria(&field, session)?.components(field.sweep, &options)?;
+        if found.is_empty() && !found.had_none() {
+            session.warn(Warning::NothingKept);
+        }
         if self.table.is_some() {
             session.keep_table(Report::components(&found, options.separate)?)?;
         }
@@ -73,19 +76,16 @@ impl Change for Components {
             return Ok(found.labelled());
         }
         let mut numbered = found.numbered();
-        // Numbers are no booleans, even if there is only one.
-        if let Some(frame) = numbered.frame.as_mut().filter(|frame| frame.sample == Some(SampleType::U1)) {
-            frame.sample = Some(SampleType::U8);
-        }
+        numbered.frame = numbered.frame.map(Frame::of_numbers);
         Ok(numbered)
     }
 }
 
 #[derive(Args)]
 pub struct Fill {
-    /// Fill only holes of at most so many cells
-    #[arg(long, value_name = "N", value_parser = values::whole::<u64>)]
-    max_size: Option<u64>,
+    /// Fill only holes that are at most this large: in cells, or such as 50mm3
+    #[arg(long, value_name = "SIZE", value_parser = values::parsed::<Size>)]
+    max_size: Option<Size>,
 }
 
 impl Task for Fill {}
@@ -93,6 +93,85 @@ impl Task for Fill {}
 impl Change for Fill {
     fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
         warn_if_layers_are_shared(&field, session);
-        Ok(field.separate.map(field.sweep, |section| ops::fill(section, self.max_size))?)
+        Ok(field.separate.map(field.sweep, |section| {
+            let most = self.max_size.map(|size| size.at_most(section.frame())).transpose()?;
+            ops::fill(section, most)
+        })?)
+    }
+}
+
+#[derive(Args)]
+pub struct Sieve {
+    /// Merge the regions that are smaller: in cells, or such as 50mm3 or 1000m2
+    #[arg(long, value_name = "SIZE", value_parser = values::parsed::<Size>)]
+    min_size: Size,
+}
+
+impl Task for Sieve {}
+
+impl Change for Sieve {
+    fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
+        warn_if_layers_are_shared(&field, session);
+        Ok(field.separate.map(field.sweep, |section| {
+            let least = self.min_size.at_least(section.frame())?;
+            ops::sieve(section, least)
+        })?)
+    }
+}
+
+#[derive(Args)]
+pub struct Split {
+    /// Cut only where both sides are this much thicker than their neck [default: half the least spacing]
+    ///
+    /// It is a difference of radii, in the unit of the spacing. More gives fewer parts.
+    #[arg(long, value_name = "D", value_parser = values::distance)]
+    depth: Option<f64>,
+}
+
+impl Task for Split {}
+
+impl Change for Split {
+    fn run(&self, field: Selected, _: &dyn Session) -> Result<Sweep> {
+        Ok(ops::watershed(field.sweep, self.depth, field.separate)?)
+    }
+}
+
+#[derive(Args)]
+pub struct Stitch {
+    /// The axis of the sections [default: the last that is no channel or layer]
+    #[arg(long, value_name = "AXIS", value_parser = values::parsed::<AxisName>)]
+    along: Option<AxisName>,
+    /// The least IoU of two instances that are joined
+    #[arg(long, value_name = "T", default_value = "0.25", value_parser = values::real)]
+    iou: f64,
+}
+
+impl Task for Stitch {}
+
+impl Change for Stitch {
+    fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
+        warn_if_layers_are_shared(&field, session);
+        let Selected { sweep, separate, .. } = field;
+        let last = Axis::all(sweep.dimensions()).filter(|&axis| !Separate::of(&sweep).contains(axis)).last();
+        let along = match (self.along, last) {
+            (Some(name), _) => name.find(&sweep.kinds())?,
+            (None, Some(axis)) => axis,
+            (None, None) => misuse!("it has only channels and layers; name an axis with --along"),
+        };
+        let held = sweep.finite().hold()?;
+        if held.labels()?.len() == 1 {
+            let sections = separate.with(along);
+            let options = ComponentOptions {
+                connectivity: Connectivity::Full,
+                separate: sections,
+                ..ComponentOptions::default()
+            };
+            if ops::components(held.sweep(), &options)?.len()
+                > ops::Components::of_labels(held.sweep(), sections)?.len()
+            {
+                session.warn(Warning::OneInstance("input"));
+            }
+        }
+        Ok(score::stitch(held.sweep(), along, self.iou, separate)?)
     }
 }

@@ -4,6 +4,7 @@ mod annotations;
 mod axes;
 mod batches;
 mod chains;
+mod cleaning;
 mod combine;
 mod convert;
 mod dicom;

@@ -2,6 +2,7 @@
 
 mod arrays;
 mod chains;
+mod cleaning;
 mod components;
 mod crowded;
 mod dense;
@@ -13,6 +14,7 @@ mod files;
 mod frames;
 mod geometry;
 mod harness;
+mod interpolation;
 mod masks;
 mod morphology;
 mod mutations;

@@ -6,8 +6,20 @@ few chunks. Between tasks travel only the chunks' outermost cells, and tables of
 
 from ._components import components
 from ._measures import field, stats
-from ._morphology import close, dilate, erode, open
+from ._morphology import close, dilate, erode, open, smooth
 from ._scores import compare, match
 from ._stores import write
 
-__all__ = ["close", "compare", "components", "dilate", "erode", "field", "match", "open", "stats", "write"]
+__all__ = [
+    "close",
+    "compare",
+    "components",
+    "dilate",
+    "erode",
+    "field",
+    "match",
+    "open",
+    "smooth",
+    "stats",
+    "write",
+]

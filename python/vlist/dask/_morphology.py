@@ -41,6 +41,11 @@ def close(array: da.Array, radius: Radius = 1, **options: Unpack[Keywords]) -> d
     return _overlapping(_operations.close, 2, array, radius, options)
 
 
+def smooth(array: da.Array, radius: Radius = 1, **options: Unpack[Keywords]) -> da.Array:
+    """A lazy array with the same chunks, equal to `vlist.smooth` of the whole."""
+    return _overlapping(_operations.smooth, 1, array, radius, options)
+
+
 def _overlapping(
     work: Callable[..., Any], passes: int, array: da.Array, radius: Radius, given: Keywords
 ) -> da.Array:

@@ -12,7 +12,7 @@ use crate::cli::output::FieldOutput;
 use crate::cli::output::families::{Family, Reports};
 use crate::cli::output::target::Target;
 use crate::tasks::common::advice::Blame;
-use crate::tasks::{self, Change, Combine, Origin};
+use crate::tasks::{Change, Combine, Origin};
 
 #[derive(Args)]
 pub struct Changing<T: Args> {
@@ -36,7 +36,9 @@ fn change(task: &dyn Change, input: &OneInput, output: &FieldOutput, context: &C
     if let Some(table) = task.table() {
         Target::new(Some(table), None, &Reports::formats(), context)?.check_inputs(&input.paths)?;
     }
-    let sources = input.sources(context)?.looking_up_names(task.looks_up_names());
+    let sources = input
+        .sources_among(1 + usize::from(task.has_second_input()), context)?
+        .looking_up_names(task.looks_up_names());
     input.for_each(&sources, &target, context, |job| {
         job.read(task, |field, mut work| {
             work.table = task.table().map(|path| work.target.beside_report(path)).transpose()?;
@@ -76,7 +78,8 @@ fn combine(task: &dyn Combine, inputs: &ManyInputs, output: &FieldOutput, contex
     let opened = (0..paths.len()).map(|index| Ok((index, sources.open(index, context)?)));
     let gathered = many_inputs::gather(&gathering, &sources, opened, context)?;
     let work = Work::new(&sources, 0, target.for_input(&paths[0]));
-    let sweeps = gathered.fields.into_iter().map(|field| tasks::whole(field, &work)).collect();
-    let result = reading.finish(task.run(sweeps, &origins)?).and_then(|result| output.write(result, &target));
+    let result = reading
+        .finish(task.run(gathered.fields, &origins, &work)?)
+        .and_then(|result| output.write(result, &target));
     result.blame(format_args!("the result for {}", target.name()))
 }

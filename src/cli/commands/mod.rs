@@ -56,20 +56,51 @@ pub enum Command {
     /// Add the inputs' values, each times a weight
     #[command(after_help = "Example:\n  vlist add after.nii before.nii --weights 1,-1 -o change.nii")]
     Add(Combining<tasks::Add>),
-
-    /// Number the connected regions, and drop small ones
+    /// Give each cell the value that most inputs give it
     ///
-    /// A region is a connected set of cells with one label. Those that pass the filters are numbered 1, 2, ..
-    /// in scan order of their first cells.
+    /// Background counts like any label.
+    #[command(after_help = "Example:\n  vlist vote folds/*.nii.gz -o ensemble.nii.gz")]
+    Vote(Combining<tasks::Vote>),
+
+    /// Number the connected regions, and keep those that pass some tests
+    ///
+    /// A region is a connected set of cells with one label. Those that pass are numbered 1, 2, .. in scan order
+    /// of their first cells.
     #[command(
         after_help = "Example:\n  vlist components a.nii --largest 1 --per-label --keep-labels -o clean.nii"
     )]
     Components(Changing<tasks::Components>),
+    /// Keep the labels that pass some tests
+    ///
+    /// They keep their numbers and names. `components` has the same tests for each connected region.
+    #[command(after_help = "Example:\n  vlist select nuclei.tif --off-border --min-size 30um2 -o whole.tif")]
+    Select(Changing<tasks::Select>),
+    /// Merge each small region into its largest neighbour
+    ///
+    /// Regions are face-connected, and those of background count too, so it removes specks and fills small holes.
+    #[command(after_help = "Example:\n  vlist sieve landcover.tif --min-size 1000m2 -o clean.tif")]
+    Sieve(Changing<tasks::Sieve>),
+    /// Cut touching objects apart at their necks
+    ///
+    /// It is a watershed of the distance to each label's outside. No cell is lost, and the parts are numbered 1,
+    /// 2, .. in scan order.
+    #[command(after_help = "Example:\n  vlist split clumps.tif -o nuclei.tif")]
+    Split(Changing<tasks::Split>),
+    /// Join the instances of each slice into whole objects
+    ///
+    /// Those of neighbouring sections are paired as `match` pairs them, and the results are numbered 1, 2, .. in
+    /// scan order.
+    #[command(after_help = "Example:\n  vlist stitch slices.tif --iou 0.3 -o cells.tif")]
+    Stitch(Changing<tasks::Stitch>),
     /// Fill each hole with the label around it
     ///
     /// A hole is an enclosed, face-connected region of background. One that borders several labels stays.
     #[command(after_help = "Example:\n  vlist fill liver.nii.gz --max-size 500 -o solid.nii.gz")]
     Fill(Changing<tasks::Fill>),
+    /// Change some labels, and keep the rest
+    #[command(after_help = "Example:\n  vlist relabel atlas.nii.gz --map 1=5,10-19=2 -o merged.nii.gz")]
+    Relabel(Changing<tasks::Relabel>),
+
     /// Grow the labels into the background
     ///
     /// Each background cell in reach takes the nearest label, or on a tie the lower. Labels never overwrite
@@ -89,15 +120,26 @@ pub enum Command {
     /// It fills only background, the lower label first, and never removes a cell.
     #[command(after_help = "Example:\n  vlist close vessels.nii.gz --radius 1.5mm -o joined.nii.gz")]
     Close(Changing<tasks::Close>),
+    /// Give each cell the commonest value around it
+    ///
+    /// Background counts like any label. On a tie a cell keeps its own value if that is among them, and else takes
+    /// the lowest.
+    #[command(after_help = "Example:\n  vlist smooth organs.nii.gz --radius 2mm -o smooth.nii.gz")]
+    Smooth(Changing<tasks::Smooth>),
+    /// Spread seeds through a mask
+    ///
+    /// In each round, every background cell of the mask that has a labelled neighbour takes the lowest such label.
+    /// The seeds stay.
+    #[command(after_help = "Example:\n  vlist grow nuclei.tif cytoplasm.tif -o cells.tif")]
+    #[command(mut_arg("paths", |paths| paths.num_args(2).value_names(["SEEDS", "MASK"]).action(clap::ArgAction::Set)
+        .help("The labels, and where they may spread, in any format")))]
+    Grow(Combining<tasks::Grow>),
     /// Find the morphological skeleton of the foreground
     ///
     /// A cell that appears after n erosions by the box of radius 1 gets the value n+1, so the mask can be
     /// rebuilt.
     #[command(after_help = "Example:\n  vlist skeleton mask.png -o ridges.png")]
     Skeleton(Changing<tasks::Skeleton>),
-    /// Change some labels, and keep the rest
-    #[command(after_help = "Example:\n  vlist relabel atlas.nii.gz --map 1=5,10-19=2 -o merged.nii.gz")]
-    Relabel(Changing<tasks::Relabel>),
 
     /// Report the size, place and compactness of each label
     ///
@@ -176,7 +218,7 @@ pub enum Command {
     Crop(Changing<tasks::Crop>),
     /// Put a field on another grid
     ///
-    /// Each new cell takes the label at the world position of its centre, so labels are never blended.
+    /// By default each new cell takes the label at the world position of its centre. Labels are never blended.
     /// Outside is background.
     #[command(
         after_help = "Examples:\n  vlist resample cropped.nii.gz --onto scan.nii.gz -o mask.nii.gz\n  vlist resample mask.nii.gz --spacing 1 -o isotropic.nii.gz"
@@ -223,6 +265,13 @@ impl Command {
             Self::Xor(command) => command.run(context),
             Self::Add(command) => command.run(context),
             Self::Components(command) => command.run(context),
+            Self::Select(command) => command.run(context),
+            Self::Sieve(command) => command.run(context),
+            Self::Split(command) => command.run(context),
+            Self::Stitch(command) => command.run(context),
+            Self::Smooth(command) => command.run(context),
+            Self::Grow(command) => command.run(context),
+            Self::Vote(command) => command.run(context),
             Self::Fill(command) => command.run(context),
             Self::Dilate(command) => command.run(context),
             Self::Erode(command) => command.run(context),

@@ -28,9 +28,14 @@ pub struct OneInput {
 
 impl OneInput {
     pub fn sources(&self, context: &Context) -> Result<Sources<'_>> {
+        self.sources_among(1, context)
+    }
+
+    /// The same where options may be aimed at so many inputs.
+    pub fn sources_among(&self, inputs: usize, context: &Context) -> Result<Sources<'_>> {
         self.reading.framing.check(context)?;
         self.reading.names(1)?;
-        self.reading.check_input_numbers(1)?;
+        self.reading.check_input_numbers(inputs)?;
         Sources::of_batch(&self.reading, &self.paths)
     }
 

@@ -129,6 +129,22 @@ impl Reading {
         Ok(Some(known[&path].clone()))
     }
 
+    /// The options that are aimed at input 2, and no others.
+    pub fn of_second(&self) -> Self {
+        fn aimed<T: Clone>(values: &[PerInput<T>]) -> Vec<PerInput<T>> {
+            values.iter().filter(|value| value.input == Some(2)).cloned().collect()
+        }
+        Self {
+            level: aimed(&self.level),
+            channel: aimed(&self.channel),
+            threshold: aimed(&self.threshold),
+            names: aimed(&self.names),
+            label: aimed(&self.label),
+            without: aimed(&self.without),
+            ..Self::default()
+        }
+    }
+
     /// The image that is chosen of a COCO file.
     pub fn image(&self) -> Option<&str> {
         self.objects.image.as_deref()

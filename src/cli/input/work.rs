@@ -72,6 +72,13 @@ impl Session for Work<'_> {
         self.sources.reading.open_with(&file, &ReadOptions { observer, ..context.plain_options() }, context)
     }
 
+    fn open_second(&self, file: &Path) -> Result<(Input, Selection)> {
+        let file = template::for_input(file, &self.target.input);
+        self.target.context.claims.reserve(&file);
+        let reading = self.sources.reading.of_second();
+        Ok((reading.open(&file, 2, self.target.context)?, reading.selection(2)))
+    }
+
     fn grid(&self, file: &Path) -> Result<Frame> {
         let file = template::for_input(file, &self.target.input);
         Ok(self.sources.reading.framing.open(&file, self.target.context)?.frame()?)

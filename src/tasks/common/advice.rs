@@ -126,6 +126,7 @@ fn hint_for(warning: &Warning) -> &'static str {
     match warning {
         Warning::WhiteBorder => "; --invert reads the ink instead",
         Warning::OpaqueBlack | Warning::TransparentLabel(_) => "; --channel=alpha reads the opacity instead",
+        Warning::NothingKept => "; `vlist stats` shows the sizes and measures",
         Warning::NoSections => "; --each has no effect",
         Warning::BackgroundInYolo => " in --names; read it with a list that starts there",
         Warning::CutOff => "; check the grid of --onto",

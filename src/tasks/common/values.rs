@@ -120,3 +120,10 @@ pub enum Lattice {
     /// Odd rows lie half a cell to the right, so each cell has six neighbours
     Triangular,
 }
+
+pub fn share(text: &str) -> Parsed<f64> {
+    real(text)
+        .ok()
+        .filter(|share| (0.0..=1.0).contains(share))
+        .ok_or_else(|| format!("'{text}' is not from 0 to 1"))
+}
