@@ -15,6 +15,7 @@ use vlist::{Frame, Limits, Sweep, Warning, ops};
 
 use crate::choice::{Choice, GivenLimits};
 use crate::field::Field;
+use crate::files::Reading;
 use crate::work::{Work, run};
 
 #[derive(FromPyObject)]
@@ -35,7 +36,7 @@ pub struct Call {
     choice: Choice,
     limits: GivenLimits,
     to: Option<String>,
-    threshold: Option<f64>,
+    reading: Option<Reading>,
     empty: bool,
     ignore_geometry: bool,
     by_name: bool,
@@ -74,7 +75,7 @@ impl Running<'_> {
     /// Does some work on the only input, as a task reads that.
     pub fn on_field<T>(&self, task: &dyn Task, work: impl FnOnce(Selected) -> Result<T>) -> Result<T> {
         task.check(self.format())?;
-        let input = self.input(&self.call.sources[0], self.call.threshold)?;
+        let input = self.input(&self.call.sources[0], self.call.reading.as_ref())?;
         tasks::work_on(task.read(self.selection(), input, self)?, work)
     }
 
@@ -88,7 +89,7 @@ impl Running<'_> {
     }
 
     pub fn gather(&self, gathering: &Gathering) -> Result<Gathered> {
-        let open = |source| Ok((self.input(source, None)?, self.selection()));
+        let open = |source| Ok((self.input(source, self.call.reading.as_ref())?, self.selection()));
         Ok(gathering.gather(self.call.sources.iter().map(open))?)
     }
 
@@ -108,10 +109,12 @@ impl Running<'_> {
         Ok(Field::of_sweep(if is_cut { ops::clip(result)? } else { result })?)
     }
 
-    fn input(&self, source: &Source, threshold: Option<f64>) -> vlist::Result<Input> {
+    fn input(&self, source: &Source, reading: Option<&Reading>) -> vlist::Result<Input> {
         let name = source.path().map(|path| path.display().to_string());
         let mut options = self.work.read_options(name.as_deref());
-        options.threshold = threshold;
+        if let Some(reading) = reading {
+            options = reading.clone().over(options)?;
+        }
         match source {
             Source::Field(field) => Ok(tasks::input_of(&field.cells, &options)),
             Source::Samples(bytes, grid) => tasks::input_of_samples(bytes.to_vec(), &grid.frame()?, &options),

@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 
 use pyo3::prelude::*;
-use vlist::formats::ZarrDraft;
+use vlist::formats::{self, Format, ZarrDraft};
 
 use crate::errors::{Error, raised};
 use crate::field::Field;
+use crate::work::run;
 
 type Level = (PathBuf, Vec<u32>, Vec<u32>, Vec<f64>);
 
@@ -25,10 +26,19 @@ pub struct Draft {
 #[pymethods]
 impl Draft {
     #[new]
-    fn new(blank: Field, path: PathBuf) -> PyResult<Self> {
+    fn new(py: Python<'_>, blank: Field, path: PathBuf) -> PyResult<Self> {
         let name = path.display().to_string();
-        let store =
-            ZarrDraft::blank(blank.cells.sweep(), &path).map_err(|error| raised(error.in_input(&name)))?;
+        if Format::of_path(&path).is_some_and(|format| !matches!(format, Format::Zarr | Format::Zarr2)) {
+            return Err(Error::new_err(format!(
+                "{name}: Dask writes only Zarr; vlist.dask.field(array).write(..) writes the rest"
+            )));
+        }
+        let title = name.clone();
+        let store = run(py, blank.limits(), move |work| {
+            let losses = formats::losses(&blank.cells.sweep(), Format::Zarr, &Default::default());
+            losses.into_iter().for_each(|loss| work.warn(Some(&title), loss));
+            Ok(ZarrDraft::blank(blank.cells.sweep(), &path).map_err(|error| error.in_input(&title))?)
+        })?;
         let levels = store
             .levels()
             .into_iter()

@@ -13,19 +13,20 @@ use crate::errors::Error;
 use crate::field::Field;
 use crate::work::run;
 
-#[derive(FromPyObject)]
+#[derive(Clone, FromPyObject)]
+#[allow(clippy::large_enum_variant, reason = "a call has one")]
 enum Like {
-    Field(Py<Field>),
+    Field(Field),
     File(PathBuf),
 }
 
-#[derive(FromPyObject)]
+#[derive(Clone, FromPyObject)]
 enum Names {
     Listed(Vec<(i64, String)>),
     File(PathBuf),
 }
 
-#[derive(FromPyObject)]
+#[derive(Clone, FromPyObject)]
 #[pyo3(from_item_all)]
 pub struct Reading {
     level: usize,
@@ -45,10 +46,10 @@ pub struct Reading {
 }
 
 impl Reading {
-    fn over(self, mut options: ReadOptions) -> vlist::Result<ReadOptions> {
+    pub fn over(self, mut options: ReadOptions) -> vlist::Result<ReadOptions> {
         options.series_number = self.series_number;
         match self.like {
-            Some(Like::Field(field)) => options.frame = Some(field.get().frame()?),
+            Some(Like::Field(field)) => options.frame = Some(field.frame()?),
             Some(Like::File(path)) => {
                 let like = formats::Like::open(&path, &options).map_err(in_file(&path))?;
                 options = options.with_like(&like);

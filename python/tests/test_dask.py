@@ -121,7 +121,7 @@ def test_each_section_stands_alone(rng, each):
         assert row == {key: pytest.approx(value) for key, value in other.items()}
 
 
-@pytest.mark.parametrize("name", ["dilate", "erode", "open", "close"])
+@pytest.mark.parametrize("name", ["dilate", "erode", "open", "close", "smooth"])
 @pytest.mark.parametrize(
     "options", [{"radius": (1, 40, 0)}, {"radius": "3mm", "spacing": (1, 2, 3)}], ids=str
 )

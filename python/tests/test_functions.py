@@ -5,6 +5,7 @@ import json
 import re
 import subprocess
 import sys
+import warnings
 
 import nibabel
 import numpy as np
@@ -134,3 +135,35 @@ def test_odd_arrays():
             vlist.fill(wrong)
     with pytest.raises(vlist.Error, match="do not fit"):
         vlist.components([1, 0, 1], dtype=bool)
+
+
+def test_functions_take_the_options_for_reading():
+    names = vlist.stats(ORGANS, names="fixtures/organs.tsv", label="liver")["labels"]
+    assert [row["name"] for row in names] == ["liver"]
+    assert vlist.components([0.2, 0.9, 0.4, 0.6], threshold=0.5).tolist() == [0, 1, 0, 2]
+    contours = "fixtures/dicom/organs-rt.dcm"
+    layered = vlist.read(contours, like="fixtures/dicom/ct")
+    flat = vlist.fill(contours, like="fixtures/dicom/ct", overlap="last")
+    assert flat == vlist.fill(layered, overlap="last") and len(flat.shape) == len(layered.shape) - 1
+    with warnings.catch_warnings(action="error"):
+        vlist.intersect(layered, np.ones(flat.shape, bool))
+    assert vlist.Field(layered.to_nibabel()).names == layered.names
+    assert vlist.erode(layered.to_nibabel()).digest == vlist.erode(layered).digest
+
+
+def test_a_place_is_not_overwritten_or_guessed():
+    image = nibabel.load(ORGANS)
+    with pytest.raises(vlist.Error, match="resample"):
+        vlist.Field(image.slicer[::-1], like=image)
+    with pytest.warns(UserWarning, match="orientation"):
+        vlist.intersect(np.ones(image.shape[::-1], bool), image.slicer[::-1], image)
+
+
+def test_cleaning():
+    a = np.array([[2, 2, 3, 1, 1], [2, 2, 0, 1, 1]])
+    assert vlist.select(a, min_size="8mm2", where=["min_x>0", "cells<9"], spacing=(1, 2)).max() == 1
+    assert vlist.select(a, touching=a == 3).sum() == 3
+    assert vlist.sieve(a, 2).tolist() == [[2, 2, 2, 1, 1]] * 2
+    assert vlist.vote(a, a * 0, tie=9).max() == 9
+    assert vlist.grow(a * (a == 3), a, rounds=1)[0].tolist() == [0, 3, 3, 3, 0]
+    assert vlist.stitch(a, along=1).max() == vlist.split(a).max() == 3

@@ -145,6 +145,6 @@ def saved(image: NDArray[Any]) -> bytes:
 def column(values: list[Any]) -> NDArray[Any]:
     """A column of a report. Null is NaN."""
     filled = [np.nan if value is None else value for value in values]
-    if any(isinstance(value, str | list) for value in values):
+    if any(isinstance(value, str | list | tuple) for value in values):
         return np.fromiter(filled, object, len(filled))
     return np.array(filled)

@@ -9,9 +9,9 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, TypeAlias
 
 from . import _native, _options
-from ._field import Field, Source, beside_fields, grid_of, source_of, wrapped
+from ._field import Field, Source, beside_fields, grid_of, reading, source_of, wrapped
 from ._native import Error
-from ._options import FieldOptions, Options
+from ._options import FieldOptions, Options, Reading
 
 Report: TypeAlias = dict[str, Any]
 
@@ -39,11 +39,13 @@ def call(
     own = {
         key: arguments[key] for key, default in defaults.items() if not _is_default(arguments[key], default)
     }
-    threshold = own.pop("threshold", None)
-    if threshold is None:
-        sources: list[Any] = beside_fields(given, [source_of(_with_cells(one), options) for one in given])
+    are_measurements = options.get("threshold") is not None or options.get("round")
+    if are_measurements and options.get("spacing") is None:
+        sources: list[Any] = [samples_of(one) for one in given]
+    elif are_measurements:
+        raise Error("spacing cannot be used with threshold or round; make a mask first")
     else:
-        sources = [samples_of(one) for one in given]
+        sources = beside_fields(given, [source_of(_with_cells(one), options) for one in given])
 
     @functools.cache
     def dimensions() -> int:
@@ -51,7 +53,8 @@ def call(
         return (first if isinstance(first, _native.Field) else grid_of(given[0])).dimensions()
 
     made: dict[str, Any] = _options.call(sources, options, dimensions)
-    made["threshold"] = None if threshold is None else _options.real("threshold", threshold)
+    if not options.keys().isdisjoint(Reading.__annotations__):
+        made["reading"] = reading(options)
     for keyword, value in own.items():
         if keyword in SWITCHES:
             made[keyword] = bool(value)
@@ -162,6 +165,6 @@ def report(text: bytes, to: str | None = None, per_axis: Collection[str] = ()) -
     from . import _arrays
 
     columns = json.loads(text)
-    for section in columns.get("section", []):
-        (section or []).reverse()
+    if "section" in columns:
+        columns["section"] = [section and tuple(section[::-1]) for section in columns["section"]]
     return {name: _arrays.column(values) for name, values in columns.items()}

@@ -5,6 +5,7 @@ NumPy is imported only when an array is at hand, so that the command starts quic
 
 from __future__ import annotations
 
+import contextlib
 import importlib
 import os
 from collections.abc import Callable, Mapping, Sequence
@@ -12,6 +13,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias, Unpack
 
 from . import _native, _options
 from ._options import Choice, Path
+from ._warnings import warn
 
 if TYPE_CHECKING:
     import numpy as np
@@ -55,6 +57,8 @@ class Field:
             raise _native.Error("like and affine each give a place; leave one out")
         field = native(array, {})
         if like is not None:
+            if field.system()[0] is not None:
+                raise _native.Error("it has a place of its own; resample(.., onto=) puts it on another grid")
             field = field.on_grid_of(grid_of(like))
         if affine is not None:
             from . import _images
@@ -91,8 +95,11 @@ class Field:
 
     @property
     def names(self) -> dict[int, str]:
-        """The name of each label that has one. Where layers differ, `info` has them all."""
-        return {label: name for label, _, name in self._native.names()}
+        """The name of each label. One that has different names on different layers is left to `info`."""
+        named = self._native.names()
+        names = {label: name for label, _, name in named}
+        ambiguous = {label for label, _, name in named if names[label] != name}
+        return {label: name for label, name in names.items() if label not in ambiguous}
 
     @property
     def dtype(self) -> np.dtype[Any]:
@@ -200,11 +207,11 @@ def native(source: Source, options: Mapping[str, Any]) -> _native.Field:
     if isinstance(source, Field):
         field = source._native.with_limits(limits)
     elif isinstance(source, str | os.PathLike):
-        field = read(source, **{key: value for key, value in limits.items() if value})._native  # type: ignore[arg-type]
+        field = _native.read(source, reading(options), _options.choice({}, int), limits)
     else:
-        from . import _arrays, _images
+        from . import _images
 
-        field = _images.place_of(source).given_to(_arrays.encode(_images.cells_of(source), limits))
+        field = _images.field_of(source, limits)
     return spaced(field, options.get("spacing"))
 
 
@@ -239,14 +246,21 @@ def beside_fields(given: Sequence[Source], sources: list[_native.Field | Path]) 
     are_bare = [is_bare(thing, source) for thing, source in zip(given, sources, strict=True)]
     if all(are_bare) or not any(are_bare):
         return sources
-    lender = sources[are_bare.index(False)]
+    grids = []
+    for source in (source for source, bare in zip(sources, are_bare, strict=True) if not bare):
+        # Polygons may have no grid.
+        with contextlib.suppress(_native.Error):
+            grids.append(source if isinstance(source, _native.Field) else _native.grid_of(source))
 
     def placed(field: Any) -> Any:
-        try:
-            return field.on_grid_of(lender if isinstance(lender, _native.Field) else _native.grid_of(lender))
-        except _native.Error:
-            # It has no grid, or another shape. The work itself tells whether that will do.
-            return field
+        fitting = [
+            grid for grid in grids if grid.has_end() and grid.shape()[: field.dimensions()] == field.shape()
+        ]
+        if len({grid.system()[0] for grid in fitting} - {None}) > 1:
+            warn("an array takes the first of grids that differ in orientation; Field(like=) says which")
+        with contextlib.suppress(_native.Error):
+            return field.on_grid_of(fitting[0]) if fitting else field
+        return field
 
     return [placed(source) if bare else source for source, bare in zip(sources, are_bare, strict=True)]
 
@@ -281,25 +295,27 @@ def read(
     overlap, label_from, image, min_score, nuclei, coordinates: how annotations are read.
     options: those of `Options`, but for `spacing` and `each`.
     """
+    given = locals()
     _options.check_keywords(options, Choice)
+    choice = _options.choice(options, lambda: len(shape or grid_of(path if like is None else like).shape()))
+    return wrapped(_native.read(path, reading(given), choice, _options.limits(options)))
+
+
+def reading(options: Mapping[str, Any]) -> dict[str, object]:
+    """The keywords of `read`, as the native part takes them."""
+    own = {key: options.get(key) for key in _options.Reading.__annotations__}
+    like, shape, names = own["like"], own["shape"], own["names"]
     if like is not None and shape is not None:
         raise _native.Error("like and shape each give a frame; leave one out")
-    sides = None if shape is None else [_options.count("shape", side, 1, 2**31 - 1) for side in shape][::-1]
-    reading = {
-        "level": _options.count("level", level),
-        "channel": channel,
-        "round": bool(round),
-        "threshold": None if threshold is None else _options.real("threshold", threshold),
+    return own | {
+        **{key: _options.real(key, own[key]) for key in ("threshold", "min_score") if own[key] is not None},
+        "level": _options.count("level", own["level"] or 0),
+        "round": bool(own["round"]),
+        "nuclei": bool(own["nuclei"]),
         "names": list(names.items()) if isinstance(names, Mapping) else names,
         "like": like if like is None or isinstance(like, str | os.PathLike) else grid_of(like),
-        "shape": sides,
-        "series_number": series_number,
-        "overlap": overlap,
-        "label_from": label_from,
-        "image": None if image is None else str(image),
-        "min_score": None if min_score is None else _options.real("min_score", min_score),
-        "nuclei": bool(nuclei),
-        "coordinates": coordinates,
+        "shape": None
+        if shape is None
+        else [_options.count("shape", side, 1, 2**31 - 1) for side in shape][::-1],
+        "image": None if own["image"] is None else str(own["image"]),
     }
-    choice = _options.choice(options, lambda: len(sides or grid_of(path if like is None else like).shape()))
-    return wrapped(_native.read(path, reading, choice, _options.limits(options)))

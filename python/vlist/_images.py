@@ -1,12 +1,13 @@
 """The images of nibabel and SimpleITK. They are known by their attributes, so neither package is needed."""
 
 import sys
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _native
+from . import _arrays, _native
 from ._native import Error
 
 NIFTI_UNITS = {"meter": "m", "mm": "mm", "micron": "um"}
@@ -60,9 +61,12 @@ def place_of(image: Any) -> Place:
     if is_nibabel(image) and image.affine is not None:
         unit = image.header.get_xyzt_units()[0] if hasattr(image.header, "get_xyzt_units") else "mm"
         return Place(image.affine, unit=NIFTI_UNITS.get(unit))
-    # The components of a pixel are the last index, which a field takes for x.
-    if not is_itk(image) or image.GetNumberOfComponentsPerPixel() > 1:
+    if not is_itk(image):
         return Place()
+    if image.GetNumberOfComponentsPerPixel() > 1:
+        raise Error(
+            "this SimpleITK image has several components in each pixel; pass its path, or one of them"
+        )
     axes = image.GetDimension()
     directions = np.reshape(image.GetDirection(), (axes, axes))[:3, :3]
     spacing, origin = list(image.GetSpacing()[:3]), image.GetOrigin()[:3]
@@ -73,3 +77,15 @@ def place_of(image: Any) -> Place:
     affine[: len(spacing), : len(spacing)] = directions * spacing
     affine[: len(spacing), 3] = origin
     return Place(np.diag([-1, -1, 1, 1]) @ affine, unit="mm")
+
+
+def field_of(image: Any, limits: Mapping[str, object]) -> _native.Field:
+    """The field of an image or of an array."""
+    cells = cells_of(image)
+    is_nifti = is_nibabel(image) and hasattr(image, "to_bytes") and hasattr(image.header, "extensions")
+    if is_nifti and (image.header.extensions or cells.ndim > 3):
+        # Only the reader of NIfTI knows what those say of names and of axes.
+        stored = cells.astype(np.uint8) if cells.dtype == bool else cells
+        copy = type(image)(stored.T, image.affine, image.header, dtype=stored.dtype)
+        return _native.from_bytes(copy.to_bytes(), limits)
+    return place_of(image).given_to(_arrays.encode(cells, limits))

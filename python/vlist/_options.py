@@ -41,8 +41,27 @@ class Choice(TypedDict, total=False):
     max_vertices: int
 
 
-class Options(Choice, total=False):
-    """The keywords that every function takes. They apply in this order.
+class Reading(TypedDict, total=False):
+    """How each input is read. See `read`."""
+
+    level: int
+    channel: Literal["red", "green", "blue", "alpha", "index", "id"] | None
+    round: bool
+    threshold: float | None
+    names: Path | Mapping[int, str] | None
+    like: Any
+    shape: Sequence[int] | None
+    overlap: Literal["first", "last", "smallest", "layers"] | None
+    label_from: str | None
+    image: str | int | None
+    series_number: int | None
+    min_score: float | None
+    nuclei: bool
+    coordinates: Literal["map", "index"] | None
+
+
+class Options(Choice, Reading, total=False):
+    """The keywords that every function takes. Those of `read` apply first, and then these, in this order.
 
     spacing: the step along each of the last three axes, in place of a field's own.
     clip: drop the cells outside the frame.
@@ -59,7 +78,7 @@ class Options(Choice, total=False):
     each: Axis | Sequence[Axis]
 
 
-class Resampling(Choice, total=False):
+class Resampling(Choice, Reading, total=False):
     """Those of `FieldOptions` but for `spacing`, which `resample` has for its own."""
 
     each: Axis | Sequence[Axis]
@@ -208,6 +227,6 @@ def call(
 ) -> dict[str, object]:
     """A call of the native part, with none of a function's own keywords yet."""
     switches = dict.fromkeys(["empty", "ignore_geometry", "by_name"], False)
-    values = dict.fromkeys(["to", "threshold", "ignore"])
+    values = dict.fromkeys(["to", "reading", "ignore"])
     chosen = {"choice": choice(options, dimensions), "limits": limits(options)}
     return {"sources": sources, "keywords": [], "files": {}, **chosen, **switches, **values}

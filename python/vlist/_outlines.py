@@ -58,15 +58,13 @@ def chaincode(
     grid: Grid | None = None,
     connectivity: Connectivity | None = None,
     resample: bool = False,
-    threshold: float | None = None,
     **options: Unpack[Options],
 ) -> Report:
     """The chain code of every boundary curve of a 2-D field.
 
     directions: 4 runs along cell edges, 8 through border cells, and 6 on the triangular `grid`.
     connectivity: whether cells that touch at a corner are joined.
-    threshold: take a picture of any numbers for the mask of those from this one on.
-    resample: first average each sample of an odd row with the next, for the triangular grid.
+    resample: before a `threshold`, average each sample of an odd row with the next, for the triangular grid.
     """
     return describe(chaincode, cells, locals())
 
@@ -83,7 +81,6 @@ def mpp(
     grid: Grid | None = None,
     connectivity: Connectivity | None = None,
     resample: bool = False,
-    threshold: float | None = None,
     **options: Unpack[Options],
 ) -> Report:
     """The minimum-perimeter polygon of every boundary curve of a 2-D field.

@@ -308,6 +308,8 @@ pub enum Warning {
     BackgroundInYolo,
     /// No label or region passes the tests.
     NothingKept,
+    /// An erosion reaches along this axis, which is one cell long, and so leaves nothing.
+    ThinAxis(String),
 }
 
 impl fmt::Display for Warning {
@@ -396,6 +398,7 @@ impl fmt::Display for Warning {
             Self::RadiusTooShort => f.write_str("the radius reaches no neighbour on any axis, so nothing changes"),
             Self::Shifted => f.write_str("it starts elsewhere than the first input, but its cells are taken by index"),
             Self::NothingKept => f.write_str("nothing passes the tests, so the result is empty"),
+            Self::ThinAxis(axis) => write!(f, "its {axis} axis is one cell long, so eroding along it leaves nothing"),
             Self::NoSections => f.write_str("this work takes it whole"),
             Self::CutOff => f.write_str("some of its labels lie outside the new grid, and are cut off"),
             Self::BackgroundInYolo => f.write_str("YOLO's class 0 is the name after background"),

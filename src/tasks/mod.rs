@@ -40,7 +40,6 @@ pub use surfaces::{Boxes, Render};
 
 use crate::formats::Input;
 use crate::inputs::{Gathering, Selected, Selection, Survey};
-use crate::ops::Separate;
 use crate::report::Report;
 use crate::{Error, Frame, LabelEntry, Sweep, Warning};
 
@@ -145,7 +144,7 @@ pub fn work_on<T>(field: Selected, work: impl FnOnce(Selected) -> Result<T>) -> 
 
 /// The field, for work that knows no sections.
 pub fn whole(field: Selected, session: &dyn Session) -> Sweep {
-    if field.separate != Separate::of(&field.sweep) {
+    if !session.selection().each.is_empty() {
         session.warn(Warning::NoSections);
     }
     field.sweep

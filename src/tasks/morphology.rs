@@ -32,7 +32,7 @@ impl Reach {
     }
 }
 
-/// Defines a task whose only options are a radius and an element. Where labels grow, they may meet.
+/// Defines a task whose only options are a radius and an element. Labels either may meet, or are eroded each by itself.
 macro_rules! with_reach {
     ($task:ident, $operation:path, labels_meet: $labels_meet:literal) => {
         #[derive(Args)]
@@ -45,10 +45,12 @@ macro_rules! with_reach {
 
         impl Change for $task {
             fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
+                let element = self.reach.element(&field, session)?;
                 if $labels_meet {
                     warn_if_layers_are_shared(&field, session);
+                } else if let Some(warning) = element.thin_axis_of(&field.sweep)? {
+                    session.warn(warning);
                 }
-                let element = self.reach.element(&field, session)?;
                 Ok($operation(field.sweep, &element)?)
             }
         }

@@ -123,3 +123,14 @@ fn probe_takes_cells_or_a_table() {
     assert_eq!(sandbox.text("encode organs.nii.gz | probe --points points.csv"), "6\n");
     sandbox.refuses("probe organs.nii.gz 1,2", &["organs.nii.gz", "[1, 2]", "3-D"]);
 }
+
+#[test]
+fn eroding_across_a_single_slice_gets_a_warning() {
+    let sandbox = Sandbox::new();
+    sandbox.run("decode pear.pgm --volume -o thin.nii");
+    sandbox.warns("open thin.nii", &["thin.nii", "z axis", "--each"]);
+    assert_eq!(
+        sandbox.warnings("erode thin.nii --radius 1,1,0") + &sandbox.warnings("erode thin.nii --each z"),
+        ""
+    );
+}

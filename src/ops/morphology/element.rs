@@ -112,6 +112,17 @@ impl StructuringElement {
         Ok(is_idle.then_some(Warning::RadiusTooShort))
     }
 
+    /// The same for an erosion: an axis that it reaches along, and that is one cell long.
+    #[cfg(feature = "cli")]
+    pub(crate) fn thin_axis_of(&self, sweep: &Sweep) -> Result<Option<Warning>> {
+        let (element, separate) = self.of_sections(sweep)?;
+        let radii = element.on(&separate.empty_section(sweep)?)?.radii;
+        let sides = Axis::all(sweep.dimensions()).zip(sweep.frame().map_or(&[][..], Frame::shape));
+        let mut joined = sides.filter(|&(axis, _)| !separate.contains(axis)).zip(radii);
+        let thin = joined.find(|&((_, &side), radius)| side == 1 && radius >= 1.0);
+        Ok(thin.map(|((axis, _), _)| Warning::ThinAxis(axis.to_string())))
+    }
+
     /// Runs an operation on each section, with this element on the section's grid.
     pub(super) fn apply(
         &self,

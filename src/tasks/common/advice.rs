@@ -87,14 +87,30 @@ impl Spelling {
                 format!("--{} {reason}", option.replace('_', "-"))
             }
             (Error::GridMismatch { aspect: "shape", shapes, .. }, Self::Keywords) => {
-                format!("the grids differ in shape: ({}) against ({})", tuple(&shapes[0]), tuple(&shapes[1]))
+                let is_reversed = shapes[0].iter().eq(shapes[1].iter().rev());
+                let hint = if is_reversed { "; an array from nibabel needs its .T" } else { "" };
+                format!(
+                    "the grids differ in shape: ({}) against ({}){hint}",
+                    tuple(&shapes[0]),
+                    tuple(&shapes[1])
+                )
             }
             (Error::GridMismatch { .. }, Self::Keywords) => format!("with x first, {error}"),
             _ => error.to_string(),
         }
     }
 
+    /// A command between backticks is one for the shell, whoever reads it.
     fn advice(self, text: &str) -> String {
+        let spellings = [self, Self::Flags].into_iter().cycle();
+        text.split('`')
+            .zip(spellings)
+            .map(|(part, spelling)| spelling.options_in(part))
+            .collect::<Vec<_>>()
+            .join("`")
+    }
+
+    fn options_in(self, text: &str) -> String {
         let mut parts = text.split("--");
         let mut spelled = String::from(parts.next().unwrap_or_default());
         for part in parts {
@@ -127,6 +143,7 @@ fn hint_for(warning: &Warning) -> &'static str {
         Warning::WhiteBorder => "; --invert reads the ink instead",
         Warning::OpaqueBlack | Warning::TransparentLabel(_) => "; --channel=alpha reads the opacity instead",
         Warning::NothingKept => "; `vlist stats` shows the sizes and measures",
+        Warning::ThinAxis(_) => "; give that axis a --radius of 0, or name it with --each",
         Warning::NoSections => "; --each has no effect",
         Warning::BackgroundInYolo => " in --names; read it with a list that starts there",
         Warning::CutOff => "; check the grid of --onto",

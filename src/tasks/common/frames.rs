@@ -40,9 +40,14 @@ pub fn in_frame(field: Field, frame: Frame) -> Field {
     field.framed(frame)
 }
 
+/// Of the reading options, it takes those that mean something for labels.
 pub fn input_of(field: &Field, options: &ReadOptions) -> Input {
     let mut input = Input::of_sweep(field.clone().with_limits(options.limits).sweep(), options);
-    input.options_mut().is_held = true;
+    let own = input.options_mut();
+    own.is_held = true;
+    own.overlap = options.overlap;
+    own.names = options.names.clone();
+    own.threshold = options.threshold;
     input
 }
 
