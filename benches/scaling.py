@@ -105,6 +105,9 @@ ON_ANY_FIELD = [
     "relabel a --compact", "crop a", "dilate a", "erode a", "open a", "close a", "close a --element ball --radius 3",
     "skeleton a", "stats a", "stats a --morphometry --intensity a", "compare a a", "compare a a --distances", "match a a", "contacts a",
     "resample a --spacing 0.7", "boxes a", "transform a --rotate 30", "transform a --flip x", "render a",
+    "select a --off-border --where 'cells>9'", "sieve a --min-size 30", "smooth a", "smooth a --element ball --radius 2", "vote a a a",
+    "vote a a a --staple", "grow a a --without 1-3@1", "split a", "stitch a", "resample a --spacing 0.7 --method linear",
+    "resample a --spacing 2.5 --method mode",
 ]  # fmt: skip
 ON_PICTURES = ["boundary a", "boundary a --simplify 1", "boundary a --to coco", "chaincode a", "mpp a", "boxes a --tree"]
 # What grows, how the input is made, and the commands. RADIUS is ten times the size.

@@ -20,6 +20,9 @@ for grid in square triangular; do
   vlist mpp fixtures/pear.pgm --grid $grid -o docs/pictures/mpp-$grid.svg
 done
 
+mkdir -p docs/pictures/cleaning
+PATH=$PWD/target/debug:$PATH scripts/cleaning-pictures.sh docs/pictures/cleaning
+
 # The machine part is drawn by the very script that its page shows.
 project=$PWD
 scratch=$(mktemp -d)

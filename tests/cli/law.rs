@@ -195,6 +195,11 @@ fn selections_by_name() {
         );
 
         sandbox.run(&format!("decode {file} --label liver --binary -o liver.pgm"));
+        let touching = things.iter().filter(|thing| !thing.cells().is_disjoint(&liver));
+        let selected = sandbox.json(&format!("select {file} --touching liver.pgm | stats --empty"));
+        assert_eq!(by_name(&selected["labels"], "cells"), counts(touching, Thing::cells));
+        let largest = things.iter().map(|thing| thing.cells().len()).max().unwrap();
+        assert_eq!(cells_in(format!("select {file} --largest 1")), largest);
         let rest = sandbox.json(&format!("diff {file} liver.pgm | stats --empty"));
         assert_eq!(by_name(&rest["labels"], "cells"), counts(&things, |thing| &thing.cells() - &liver));
 
