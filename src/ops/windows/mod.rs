@@ -4,6 +4,7 @@
 //! The axes are taken one after the other, from the last. Along each, the result repeats for as long as the window
 //! lies within one stretch, so only the windows that meet a boundary are weighed.
 
+mod lines;
 mod sampling;
 mod tally;
 
@@ -55,6 +56,14 @@ struct Lane<'a> {
     reach: i64,
 }
 
+/// What one row after another is weighed in.
+#[derive(Default)]
+struct Scratch<'a> {
+    lanes: Vec<Lane<'a>>,
+    tally: Tally,
+    lines: lines::Lines,
+}
+
 impl Windows {
     /// The field must be finite. The result has its frame.
     pub fn apply(mut self, mut sweep: Sweep) -> Result<Sweep> {
@@ -85,12 +94,13 @@ impl Windows {
     fn tiers_at(&self, starts: &[i64], old: &Tree, limits: Limits) -> Result<Vec<Tier>> {
         let top = old.root().axis;
         let mut out = Builder::new(top, limits);
+        let mut scratch = Scratch::default();
         let mut tiers = Vec::new();
         for &at in starts {
             let mut members = Vec::new();
             if at < self.new.max[top] {
                 self.narrow(&[Member::whole(old)], at, &mut members);
-                self.fill(&members, &mut out, &mut Vec::new(), &mut Tally::default())?;
+                self.fill(&members, &mut out, &mut scratch)?;
             }
             tiers.push(Tier::new(coordinate(at)?, out.take()?));
         }
@@ -98,23 +108,17 @@ impl Windows {
     }
 
     /// Makes the open node of the members' axis.
-    fn fill<'a>(
-        &self,
-        members: &[Member<'a>],
-        out: &mut Builder,
-        lanes: &mut Vec<Lane<'a>>,
-        tally: &mut Tally,
-    ) -> Result<()> {
+    fn fill<'a>(&self, members: &[Member<'a>], out: &mut Builder, scratch: &mut Scratch<'a>) -> Result<()> {
         let Some(first) = members.iter().find(|member| !member.node.is_empty()) else { return Ok(()) };
         if first.node.is_row() {
-            return self.fill_row(members, out, lanes, tally);
+            return self.fill_row(members, out, scratch);
         }
         let axis = first.node.axis;
         let mut children = Vec::new();
         let mut at = self.new.min[axis];
         while at < self.new.max[axis] {
             let next = self.narrow(members, at, &mut children);
-            self.fill(&children, out, lanes, tally)?;
+            self.fill(&children, out, scratch)?;
             out.close_stretch(axis, at as i32)?;
             at = next;
         }
@@ -157,8 +161,7 @@ impl Windows {
         &self,
         members: &[Member<'a>],
         out: &mut Builder,
-        lanes: &mut Vec<Lane<'a>>,
-        tally: &mut Tally,
+        scratch: &mut Scratch<'a>,
     ) -> Result<()> {
         let lane = |member: &Member<'a>| Lane {
             row: member.node.row(),
@@ -166,9 +169,15 @@ impl Windows {
             weight: member.weight,
             reach: self.reach(0, member.room),
         };
+        let Scratch { lanes, tally, lines } = scratch;
         lanes.clear();
         lanes.extend(members.iter().map(lane));
         let own = members.iter().find(|member| member.is_own);
+        if let (Tie::Own, Some(own)) = (self.tie, own)
+            && lines::smooth_row(lines, lanes, own.node.row(), self.old.range(0), out)
+        {
+            return Ok(());
+        }
         let mut at = self.new.min[0];
         while at < self.new.max[0] {
             let core = self.samplings[0].core(at);
