@@ -36,7 +36,7 @@ pub fn vote(inputs: impl IntoIterator<Item = Sweep>, tie: Option<i64>) -> Result
         }
         mapped(&section, limits, |ballot| winners[ballot as usize]).map(Arc::new)
     });
-    Ok(result.valued(values.loosened()).with_labels(labels))
+    Ok(result.valued(values.loosened()).with_labels(labels).in_background())
 }
 
 /// Like [`vote`], but each input counts as far as it is found reliable for each label, as in ITK's multi-label STAPLE

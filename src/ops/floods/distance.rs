@@ -2,37 +2,54 @@
 //! Huttenlocher, "Distance transforms of sampled functions". A line ends where it leaves the cells, since nothing
 //! beyond can be nearer than that end.
 
+use std::sync::atomic::AtomicU32;
+use std::sync::atomic::Ordering::Relaxed;
+
 use super::graph::Graph;
 
-/// The square of that distance at each place, and 0 on the rim. An axis whose step is `None` does not count.
-pub(super) fn squared_distances(graph: &Graph, steps: &[Option<f64>]) -> Vec<f32> {
-    let mut squares = vec![0.0; graph.size()];
+/// Along a line of so many cells, it is quicker to try every offset, several cells at a time.
+const SHORT: usize = 128;
+
+/// The square of that distance at each place, as the bits of single precision, and 0 on the rim. Those sort as the
+/// numbers do. An axis whose step is `None` does not count.
+pub(super) fn squared_distances(graph: &Graph, steps: &[Option<f64>]) -> Vec<u32> {
+    let squares = graph.shared(0);
     for (places, _) in &graph.runs {
         let to_end = |index: usize| (index + 1).min(places.len() - index) as f64;
-        for (index, square) in squares[places.clone()].iter_mut().enumerate() {
-            *square = steps[0].map_or(f32::MAX, |step| (to_end(index) * step).powi(2) as f32);
+        for (index, square) in squares[places.clone()].iter().enumerate() {
+            square.store(
+                steps[0].map_or(f32::MAX, |step| (to_end(index) * step).powi(2) as f32).to_bits(),
+                Relaxed,
+            );
         }
     }
-    let mut envelope = Envelope::default();
-    let mut line = Vec::new();
     for (axis, step) in steps.iter().enumerate().skip(1) {
         let Some(step) = step else { continue };
         let ways = graph.steps(1, |other| other == axis);
         let beside = |place: usize, way: usize| {
             graph.around(place, &ways[way..]).next().filter(|&other| graph.has(other))
         };
-        for first in graph.places().filter(|&place| beside(place, 0).is_none()) {
-            line.clear();
-            line.extend(std::iter::successors(Some(first), |&place| beside(place, 1)));
-            envelope.lower(&line, step * step, &mut squares);
-        }
+        graph.in_parts(|places| {
+            let mut line = Line::default();
+            for first in places.filter(|&place| beside(place, 0).is_none()) {
+                line.lower(
+                    std::iter::successors(Some(first), |&place| beside(place, 1)),
+                    step * step,
+                    &squares,
+                );
+            }
+        });
     }
-    squares
+    squares.into_iter().map(AtomicU32::into_inner).collect()
 }
 
-/// The lowest of the parabolas that stand on the cells of a line.
+/// The cells of a line, and the lowest of the parabolas that stand on them and on the two beyond its ends.
 #[derive(Default)]
-struct Envelope {
+struct Line {
+    places: Vec<usize>,
+    /// With those of the two beyond.
+    heights: Vec<f32>,
+    lowered: Vec<f32>,
     parabolas: Vec<Parabola>,
 }
 
@@ -40,29 +57,93 @@ struct Envelope {
 struct Parabola {
     /// The index of its cell, counted from the one before the line.
     at: f64,
+    /// Its height above that one.
+    lift: f64,
     height: f64,
-    /// From here on it is the lowest.
-    from: f64,
 }
 
-impl Envelope {
-    fn lower(&mut self, line: &[usize], squared_step: f64, squares: &mut [f32]) {
+impl Line {
+    #[inline]
+    fn lower(&mut self, places: impl Iterator<Item = usize>, squared_step: f64, squares: &[AtomicU32]) {
+        self.places.clear();
+        self.heights.clear();
+        self.heights.push(0.0);
+        for place in places {
+            self.places.push(place);
+            self.heights.push(f32::from_bits(squares[place].load(Relaxed)));
+        }
+        self.heights.push(0.0);
+        self.lowered.clone_from(&self.heights);
+        if self.places.len() <= SHORT {
+            self.try_all(squared_step as f32)
+        } else {
+            self.follow_envelope(squared_step)
+        }
+        for (&place, square) in self.places.iter().zip(&self.lowered[1..]) {
+            squares[place].store(square.to_bits(), Relaxed);
+        }
+    }
+
+    fn try_all(&mut self, squared_step: f32) {
+        let least = |a: f32, b: f32| if a < b { a } else { b };
+        let highest =
+            self.heights.iter().fold(0.0, |most, &height| if height > most { height } else { most });
+        let costs =
+            (1..=self.heights.len() / 2).map(|offset| (offset, (offset * offset) as f32 * squared_step));
+        for (offset, cost) in costs.take_while(|&(_, cost)| cost < highest) {
+            self.lowered
+                .iter_mut()
+                .zip(&self.heights[offset..])
+                .for_each(|(own, other)| *own = least(*own, other + cost));
+            self.lowered[offset..]
+                .iter_mut()
+                .zip(&self.heights)
+                .for_each(|(own, other)| *own = least(*own, other + cost));
+        }
+    }
+
+    fn follow_envelope(&mut self, squared_step: f64) {
         self.parabolas.clear();
-        self.parabolas.push(Parabola { at: 0.0, height: 0.0, from: f64::NEG_INFINITY });
-        let heights = line.iter().map(|&place| f64::from(squares[place]) / squared_step).chain([0.0]);
-        for (height, at) in heights.zip((1..).map(f64::from)) {
-            let crossing =
-                |other: &Parabola| ((height - other.height) / (at - other.at) + at + other.at) / 2.0;
-            while self.parabolas.pop_if(|last| crossing(last) <= last.from).is_some() {}
-            let from = self.parabolas.last().map_or(f64::NEG_INFINITY, crossing);
-            self.parabolas.push(Parabola { at, height, from });
+        for (height, at) in self.heights.iter().map(|&height| f64::from(height)).zip((0..).map(f64::from)) {
+            let new = Parabola { at, lift: height + at * at * squared_step, height };
+            // The lowest parabolas are those whose lifts make the lower convex hull.
+            while let [.., a, b] = self.parabolas[..]
+                && (b.lift - a.lift) * (new.at - b.at) >= (new.lift - b.lift) * (b.at - a.at)
+            {
+                self.parabolas.pop();
+            }
+            self.parabolas.push(new);
         }
         let mut rest = &self.parabolas[..];
-        for (&place, at) in line.iter().zip((1..).map(f64::from)) {
-            while rest.get(1).is_some_and(|next| next.from < at) {
+        for (square, at) in self.lowered.iter_mut().zip((0..).map(f64::from)) {
+            let value = |parabola: &Parabola| parabola.height + (at - parabola.at).powi(2) * squared_step;
+            while rest.get(1).is_some_and(|next| value(next) <= value(&rest[0])) {
                 rest = &rest[1..];
             }
-            squares[place] = ((rest[0].height + (at - rest[0].at).powi(2)) * squared_step) as f32;
+            *square = value(&rest[0]) as f32;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn both_ways_agree() {
+        let mut random = fastrand::Rng::with_seed(2);
+        for length in 1..90 {
+            let heights: Vec<f32> = (0..length + 2)
+                .map(|at| if at % (length + 1) == 0 { 0.0 } else { random.u16(1..900).into() })
+                .collect();
+            let [mut a, mut b] = [0, 1].map(|_| Line {
+                heights: heights.clone(),
+                lowered: heights.clone(),
+                ..Line::default()
+            });
+            a.try_all(4.0);
+            b.follow_envelope(4.0);
+            assert_eq!(a.lowered, b.lowered);
         }
     }
 }

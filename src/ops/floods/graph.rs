@@ -4,6 +4,7 @@
 //! the array without a gap, and one offset leads there from all cells of the run.
 
 use std::ops::Range;
+use std::sync::atomic::AtomicU32;
 
 use crate::base::parallel;
 use crate::field::Cell;
@@ -60,6 +61,7 @@ pub(super) struct Graph {
     offsets: Vec<i32>,
     rows_around: usize,
     pub dimensions: usize,
+    threads: usize,
 }
 
 /// The way from a cell to one of its neighbours.
@@ -69,8 +71,26 @@ pub(super) struct Step {
     x: isize,
 }
 
+/// The places of some runs, in scan order.
+pub(super) struct Places<'a> {
+    runs: std::slice::Iter<'a, (Range<usize>, i64)>,
+    within: Range<usize>,
+}
+
+impl Iterator for Places<'_> {
+    type Item = usize;
+
+    #[inline]
+    fn next(&mut self) -> Option<usize> {
+        if self.within.is_empty() {
+            self.within = self.runs.next()?.0.clone();
+        }
+        self.within.next()
+    }
+}
+
 impl Graph {
-    fn new(own: &[Run], strides: &[i64]) -> Self {
+    fn new(own: &[Run], strides: &[i64], threads: usize) -> Self {
         let mut padded = merged(own.iter().map(|run| run.cells.start - 1..run.cells.end + 1).collect());
         let mut shifts = vec![0];
         for &stride in &strides[1..] {
@@ -94,6 +114,7 @@ impl Graph {
             offsets: Vec::new(),
             rows_around: shifts.len(),
             dimensions: strides.len(),
+            threads: threads.min((size as u64).div_ceil(4 * JOB_CELLS) as usize),
         };
         let mut cursors = vec![0; shifts.len()];
         for (Run { cells, value }, index) in own.iter().zip(0..) {
@@ -125,9 +146,31 @@ impl Graph {
         self.run_at[place] != RIM
     }
 
-    /// The places of its cells, in scan order.
-    pub fn places(&self) -> impl Iterator<Item = usize> {
-        self.runs.iter().flat_map(|(places, _)| places.clone())
+    /// Does some work on the places of its cells. If they are many, it is done on parts of them side by side.
+    pub fn in_parts<T: Send>(&self, work: impl Fn(Places<'_>) -> T + Sync) -> Vec<T> {
+        fn halved<T: Send>(
+            runs: &[(Range<usize>, i64)],
+            threads: usize,
+            work: &(impl Fn(Places<'_>) -> T + Sync),
+        ) -> Vec<T> {
+            if threads <= 1 {
+                return vec![work(Places { runs: runs.iter(), within: 0..0 })];
+            }
+            let (early, late) = runs.split_at(runs.len() / 2);
+            let (mut all, rest) = parallel::both(
+                threads,
+                || halved(early, threads / 2, work),
+                || halved(late, threads / 2, work),
+            );
+            all.extend(rest);
+            all
+        }
+        halved(&self.runs, self.threads, &work)
+    }
+
+    /// A number for each place, which threads may share. Within one pass, each is written by one of them at most.
+    pub fn shared(&self, number: u32) -> Vec<AtomicU32> {
+        std::iter::repeat_with(|| AtomicU32::new(number)).take(self.size()).collect()
     }
 
     /// The steps that move by 1 on at most `rank` axes, and on none but those that `may_move`.
@@ -191,7 +234,7 @@ pub(super) fn map_groups(
         })?;
     }
     let strides = numbering.strides;
-    let of_group = move |own: &Vec<Run>| stretches(&Graph::new(own, &strides), &work);
+    let of_group = move |own: &Vec<Run>| stretches(&Graph::new(own, &strides, limits.threads), &work);
     let results = parallel::map(in_jobs(groups), limits.threads, move |job| {
         job.iter().map(&of_group).collect::<Vec<_>>()
     });
