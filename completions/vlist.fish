@@ -38,14 +38,21 @@ complete -c vlist -n "__fish_vlist_needs_command" -f -a "intersect" -d 'Keep the
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "diff" -d 'Keep the first input where all the others are background'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "xor" -d 'Keep the first label where an odd number of inputs have one'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "add" -d 'Add the inputs\' values, each times a weight'
-complete -c vlist -n "__fish_vlist_needs_command" -f -a "components" -d 'Number the connected regions, and drop small ones'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "vote" -d 'Give each cell the value that most inputs give it'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "components" -d 'Number the connected regions, and keep those that pass some tests'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "select" -d 'Keep the labels that pass some tests'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "sieve" -d 'Merge each small region into its largest neighbour'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "split" -d 'Cut touching objects apart at their necks'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "stitch" -d 'Join the instances of each slice into whole objects'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "fill" -d 'Fill each hole with the label around it'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "relabel" -d 'Change some labels, and keep the rest'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "dilate" -d 'Grow the labels into the background'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "erode" -d 'Shrink each label'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "open" -d 'Remove the thin parts of each label: erode, then dilate'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "close" -d 'Bridge the narrow gaps of each label: dilate, then erode'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "smooth" -d 'Give each cell the commonest value around it'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "grow" -d 'Spread seeds through a mask'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "skeleton" -d 'Find the morphological skeleton of the foreground'
-complete -c vlist -n "__fish_vlist_needs_command" -f -a "relabel" -d 'Change some labels, and keep the rest'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "stats" -d 'Report the size, place and compactness of each label'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "compare" -d 'Score a prediction: Dice, IoU and surface distances'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "match" -d 'Score instances: pair them by IoU, and count hits and misses'
@@ -528,10 +535,77 @@ complete -c vlist -n "__fish_vlist_using_subcommand add" -l empty -d 'Also take 
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l tie -d 'Give this label to the cells where values tie [default: the earliest input\'s among them]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l names -d 'Give the labels the names and colours in this file' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l series-number -d 'Take this series of a DICOM folder that has several' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
+index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -s o -l output -d 'Write this file; its extension names the format' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''
+tif\t''
+ome.tif\t''
+npy\t''
+nrrd\t''
+mgh\t''
+mgz\t''
+mha\t''
+zarr\t''
+zarr2\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l staple -d 'Weigh each input by how reliable it proves for each label, as ITK\'s multi-label STAPLE does'
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l by-name -d 'Give equal names equal labels first'
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l empty -d 'Also take the segments that have a name and no cell'
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l connectivity -d 'Which cells join: face, full, or a number of neighbours (4 or 8; 6, 18 or 26) [default: face]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l grid -d 'How the cells of a picture are arranged [default: square]' -r -f -a "square\t''
 triangular\t'Odd rows lie half a cell to the right, so each cell has six neighbours'"
-complete -c vlist -n "__fish_vlist_using_subcommand components" -l min-size -d 'Drop regions of fewer cells' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l min-size -d 'Keep what is at least this large: in cells, or such as 50mm3, 2ml or 30um2' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l max-size -d 'Keep what is at most this large' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l touching -d 'Keep what meets a label of this file' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l share -d 'Keep only what has this share of its cells there, from 0 to 1' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l where -d 'Keep what passes a test of a measure, such as \'diameter<20\'' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l largest -d 'Then keep only the K largest; on a tie, the earlier' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l table -d 'Also write each region\'s label, size, bounds and centroid, as .json or .csv' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
@@ -584,6 +658,7 @@ packed\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l off-border -d 'Keep what does not reach the edge of the frame'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l per-label -d 'Count the K largest within each label'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l keep-labels -d 'Give the regions their old labels instead of numbers'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l round -d 'Take the nearest whole number, however far it is'
@@ -595,7 +670,254 @@ complete -c vlist -n "__fish_vlist_using_subcommand components" -l empty -d 'Als
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand components" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand fill" -l max-size -d 'Fill only holes of at most so many cells' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l min-size -d 'Keep what is at least this large: in cells, or such as 50mm3, 2ml or 30um2' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l max-size -d 'Keep what is at most this large' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l touching -d 'Keep what meets a label of this file' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l share -d 'Keep only what has this share of its cells there, from 0 to 1' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l where -d 'Keep what passes a test of a measure, such as \'diameter<20\'' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l largest -d 'Then keep only the K largest; on a tie, the earlier' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l names -d 'Give the labels the names and colours in this file' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l series-number -d 'Take this series of a DICOM folder that has several' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
+index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand select" -s o -l output -d 'Write this file; its extension names the format' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''
+tif\t''
+ome.tif\t''
+npy\t''
+nrrd\t''
+mgh\t''
+mgz\t''
+mha\t''
+zarr\t''
+zarr2\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l off-border -d 'Keep what does not reach the edge of the frame'
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l empty -d 'Also take the segments that have a name and no cell'
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
+complete -c vlist -n "__fish_vlist_using_subcommand select" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand select" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l min-size -d 'Merge the regions that are smaller: in cells, or such as 50mm3 or 1000m2' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l names -d 'Give the labels the names and colours in this file' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l series-number -d 'Take this series of a DICOM folder that has several' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
+index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -s o -l output -d 'Write this file; its extension names the format' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''
+tif\t''
+ome.tif\t''
+npy\t''
+nrrd\t''
+mgh\t''
+mgz\t''
+mha\t''
+zarr\t''
+zarr2\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l empty -d 'Also take the segments that have a name and no cell'
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l depth -d 'Cut only where both sides are this much thicker than their neck [default: half the least spacing]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l names -d 'Give the labels the names and colours in this file' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l series-number -d 'Take this series of a DICOM folder that has several' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
+index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand split" -s o -l output -d 'Write this file; its extension names the format' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''
+tif\t''
+ome.tif\t''
+npy\t''
+nrrd\t''
+mgh\t''
+mgz\t''
+mha\t''
+zarr\t''
+zarr2\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l empty -d 'Also take the segments that have a name and no cell'
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
+complete -c vlist -n "__fish_vlist_using_subcommand split" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand split" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l along -d 'The axis of the sections [default: the last that is no channel or layer]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l iou -d 'The least IoU of two instances that are joined' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l names -d 'Give the labels the names and colours in this file' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l series-number -d 'Take this series of a DICOM folder that has several' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
+index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -s o -l output -d 'Write this file; its extension names the format' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''
+tif\t''
+ome.tif\t''
+npy\t''
+nrrd\t''
+mgh\t''
+mgz\t''
+mha\t''
+zarr\t''
+zarr2\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l empty -d 'Also take the segments that have a name and no cell'
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l max-size -d 'Fill only holes that are at most this large: in cells, or such as 50mm3' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
@@ -655,6 +977,68 @@ complete -c vlist -n "__fish_vlist_using_subcommand fill" -l empty -d 'Also take
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l map -d 'Old labels and their new ones, such as 1=5,10-19=2,cyst=liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l map-file -d 'The same from a table of two columns, old and new' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l names -d 'Give the labels the names and colours in this file' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l series-number -d 'Take this series of a DICOM folder that has several' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
+index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s o -l output -d 'Write this file; its extension names the format' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''
+tif\t''
+ome.tif\t''
+npy\t''
+nrrd\t''
+mgh\t''
+mgz\t''
+mha\t''
+zarr\t''
+zarr2\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l compact -d 'Number the labels 1, 2, .. in rising order'
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l empty -d 'Also take the segments that have a name and no cell'
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l radius -d 'In cells (2), for each axis (3,3,1), or in the world (2.5mm; also m, um and nm)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l element -d 'The shape of the neighbourhood [default: box, but ball for a radius in the world]' -r -f -a "box\t''
 diamond\t''
@@ -907,6 +1291,132 @@ complete -c vlist -n "__fish_vlist_using_subcommand close" -l empty -d 'Also tak
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand close" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand close" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l radius -d 'In cells (2), for each axis (3,3,1), or in the world (2.5mm; also m, um and nm)' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l element -d 'The shape of the neighbourhood [default: box, but ball for a radius in the world]' -r -f -a "box\t''
+diamond\t''
+ball\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l names -d 'Give the labels the names and colours in this file' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l series-number -d 'Take this series of a DICOM folder that has several' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
+index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -s o -l output -d 'Write this file; its extension names the format' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''
+tif\t''
+ome.tif\t''
+npy\t''
+nrrd\t''
+mgh\t''
+mgz\t''
+mha\t''
+zarr\t''
+zarr2\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l empty -d 'Also take the segments that have a name and no cell'
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l rounds -d 'Stop after so many rounds, each of one cell [default: once no label can go on]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l connectivity -d 'Which cells are neighbours: face, full, or a number (4 or 8; 6, 18 or 26) [default: face]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l names -d 'Give the labels the names and colours in this file' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l series-number -d 'Take this series of a DICOM folder that has several' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
+index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -s o -l output -d 'Write this file; its extension names the format' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''
+tif\t''
+ome.tif\t''
+npy\t''
+nrrd\t''
+mgh\t''
+mgz\t''
+mha\t''
+zarr\t''
+zarr2\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l by-name -d 'Give equal names equal labels first'
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l empty -d 'Also take the segments that have a name and no cell'
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
@@ -966,68 +1476,6 @@ complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l empty -d 'Also 
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l map -d 'Old labels and their new ones, such as 1=5,10-19=2,cyst=liver' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l map-file -d 'The same from a table of two columns, old and new' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l names -d 'Give the labels the names and colours in this file' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l like -d 'Give the frame of this file to a field that has none' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l series-number -d 'Take this series of a DICOM folder that has several' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l shape -d 'Give a frame of this shape to a field that has none' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l region -d 'Keep only this box, in place; a bound may be left out' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l without -d 'Drop these labels, such as 255 or nodata' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
-last\t''
-smallest\t''
-layers\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
-index\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s o -l output -d 'Write this file; its extension names the format' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
-json\t''
-png\t''
-pgm\t''
-pbm\t''
-nii\t''
-nii.gz\t''
-tif\t''
-ome.tif\t''
-npy\t''
-nrrd\t''
-mgh\t''
-mgz\t''
-mha\t''
-zarr\t''
-zarr2\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
-u16\t''
-u32\t''
-i8\t''
-i16\t''
-i32\t''
-i64\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
-packed\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l compact -d 'Number the labels 1, 2, .. in rising order'
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l round -d 'Take the nearest whole number, however far it is'
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l binary -d 'Make every label 1'
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l invert -d 'Within the frame, make background 1 and every label 0'
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l empty -d 'Also take the segments that have a name and no cell'
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s q -l quiet -d 'Show no progress and no warnings'
-complete -c vlist -n "__fish_vlist_using_subcommand relabel" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l intensity -d 'Add the mean, sd, min, max and sum of this image\'s values in each label' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l connectivity -d 'Which cells join, for the Euler number: face or full [default: face]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
@@ -1574,6 +2022,9 @@ complete -c vlist -n "__fish_vlist_using_subcommand crop" -s q -l quiet -d 'Show
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l onto -d 'Take the grid of this file, of which only the header is read' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l spacing -d 'Take this spacing, or one for each axis, from the same first corner' -r
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l method -d 'How a new cell gets its label [default: nearest]' -r -f -a "nearest\t''
+linear\t''
+mode\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
