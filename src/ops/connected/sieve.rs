@@ -10,7 +10,7 @@ use crate::{Bounds, Count, Frame, Result, Sweep};
 
 /// Gives each face-connected region of fewer than `min_size` cells, of background too, the label of its largest
 /// neighbour across a face; on a tie, of the earlier in scan order. If that is small too, the chain is followed. A
-/// region whose chain reaches no large one stays.
+/// region whose chain reaches no large one stays. Cells that a map marks as having no data neither give nor take.
 pub fn sieve(sweep: Sweep, min_size: u64) -> Result<Sweep> {
     Separate::of(&sweep).map(sweep, |section| sieve_joined(section, min_size))
 }
@@ -20,11 +20,16 @@ fn sieve_joined(sweep: Sweep, min_size: u64) -> Result<Sweep> {
     let cells = sweep.frame().map_or(Bounds::of_all_cells(sweep.dimensions()), Frame::bounds);
     let (sweep, background) = with_spare_label(sweep.finite())?;
     let values = sweep.values.loosened();
+    let missing =
+        frame.as_ref().and_then(Frame::nodata).map(|label| if label == 0 { background } else { label });
     let pieces = find_regions(
         union([sweep, Sweep::from_box(&cells, background)])?.in_background(),
         Neighbours::Rank(1),
     )?;
-    let sizes = pieces.sizes()?;
+    let mut sizes = pieces.sizes()?;
+    for (size, _) in sizes.iter_mut().zip(&pieces.labels).filter(|(_, label)| Some(**label) == missing) {
+        *size = Count::default();
+    }
     let is_small: Vec<bool> = sizes.iter().map(|&size| size < min_size.into()).collect();
     let heirs = heirs(&largest_neighbours(&pieces, &sizes, &is_small)?, &is_small);
     let label_of =
@@ -33,7 +38,7 @@ fn sieve_joined(sweep: Sweep, min_size: u64) -> Result<Sweep> {
     Ok(pieces.field.sweep().map_labels(move |piece| labels[piece as usize]).framed(frame).valued(values))
 }
 
-/// For each small region its largest neighbour, or 0.
+/// For each small region its largest neighbour, or 0. Regions of no data have a size of 0.
 fn largest_neighbours(pieces: &Pieces, sizes: &[Count], is_small: &[bool]) -> Result<Vec<usize>> {
     let dimensions = pieces.field.dimensions();
     let is_wanted: Arc<[bool]> =
@@ -55,7 +60,8 @@ fn largest_neighbours(pieces: &Pieces, sizes: &[Count], is_small: &[bool]) -> Re
         for [own, other] in
             pairs?.into_iter().map(|pair| pair.map(|piece| pieces.regions[piece as usize] as usize))
         {
-            if own != other && standing(other) > standing(largest[own]) {
+            let have_data = sizes[own].min(sizes[other]) > Count::default();
+            if own != other && have_data && standing(other) > standing(largest[own]) {
                 largest[own] = other;
             }
         }

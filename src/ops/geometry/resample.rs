@@ -10,7 +10,7 @@ use super::rays::{Map, Matrix};
 use crate::field::tree::runs;
 use crate::field::{Affine, SPACE_AXES};
 use crate::ops::windows::SLACK;
-use crate::ops::{clip, slice, thicken};
+use crate::ops::{clip, diff, slice, thicken, union};
 use crate::{Axis, Error, Field, Frame, Result, Sweep};
 
 /// A field on its new grid.
@@ -35,7 +35,12 @@ pub fn resample_to_spacing(sweep: Sweep, spacing: &[f64]) -> Result<Resampled> {
 
 impl Interpolation {
     /// Puts a finite field on the space axes of another grid. Both must say where they lie, or neither.
+    /// Outside the old frame is background, or the label of missing data if it has one.
     pub fn onto(self, sweep: Sweep, grid: &Frame) -> Result<Resampled> {
+        with_missing_outside(sweep, |sweep| self.onto_with_background(sweep, grid))
+    }
+
+    fn onto_with_background(self, sweep: Sweep, grid: &Frame) -> Result<Resampled> {
         let own = sweep.frame().ok_or(Error::NoFrame)?.clone();
         let frame = own.with_space_of(grid)?;
         if let Ok(fit) = Fit::between(&own, &frame)
@@ -77,8 +82,21 @@ impl Interpolation {
             false => side.into(),
         };
         let frame = own.clone().stretched(ratios, own.shape().iter().enumerate().map(side).collect())?;
-        cast(self, sweep, frame, &Affine::scaling(ratios))
+        with_missing_outside(sweep, |sweep| cast(self, sweep, frame.clone(), &Affine::scaling(ratios)))
     }
+}
+
+/// Resamples a field. On a map where 0 is a class, the cells that the old frame does not cover are marked as missing.
+fn with_missing_outside(sweep: Sweep, resample: impl Fn(Sweep) -> Result<Resampled>) -> Result<Resampled> {
+    let old = sweep.frame().ok_or(Error::NoFrame)?.clone();
+    let Resampled { sweep, is_cut_off } = resample(sweep)?;
+    let Some(missing) = old.nodata().filter(|&label| label != 0) else {
+        return Ok(Resampled { sweep, is_cut_off });
+    };
+    let covered = resample(Sweep::from_box(&old.bounds(), 1).framed(Some(old)))?.sweep;
+    let new = sweep.frame().expect("it is on a grid").clone();
+    let outside = diff([Sweep::from_box(&new.bounds(), missing), covered.framed(None)])?;
+    Ok(Resampled { sweep: union([sweep.framed(None), outside])?.framed(Some(new)), is_cut_off })
 }
 
 /// The map from the cell corners of one grid to those of another.
