@@ -302,6 +302,10 @@ pub enum Warning {
     Shifted,
     /// Sections were asked for, and the work knows none.
     NoSections,
+    /// Sizes or distances were taken through time, as if it were a direction in space.
+    ThroughTime,
+    /// A region was chosen, and the work minds the whole frame all the same.
+    WholeFrame,
     /// Some labels lie outside the grid that they were resampled onto.
     CutOff,
     /// YOLO is written under a list of names that starts with background.
@@ -321,7 +325,7 @@ impl fmt::Display for Warning {
             Self::NotANumber => f.write_str("NaN samples read as 0"),
             Self::MoreImages => f.write_str("more follows the first image, and was not read"),
             Self::NoData(label) => {
-                write!(f, "the label {label} marks cells with no data, and counts like any other")
+                write!(f, "the label {label} marks cells with no data, and is kept as a label")
             }
             Self::NothingChosen => f.write_str("the choice of labels leaves it empty"),
             Self::NoOverlap => f.write_str("it lies wholly outside the first input's frame"),
@@ -400,6 +404,8 @@ impl fmt::Display for Warning {
             Self::NothingKept => f.write_str("nothing passes the tests, so the result is empty"),
             Self::ThinAxis(axis) => write!(f, "its {axis} axis is one cell long, so eroding along it leaves nothing"),
             Self::NoSections => f.write_str("this work takes it whole"),
+            Self::ThroughTime => f.write_str("time counts as one more direction, in sizes and distances"),
+            Self::WholeFrame => f.write_str("the frame is still the whole input's, with background around the region"),
             Self::CutOff => f.write_str("some of its labels lie outside the new grid, and are cut off"),
             Self::BackgroundInYolo => f.write_str("YOLO's class 0 is the name after background"),
             Self::MirroredForms => {

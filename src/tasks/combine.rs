@@ -6,7 +6,7 @@ use clap::Args;
 use super::common::advice::misuse;
 use super::common::files::{name_of, safe_name};
 use super::common::values::{self, List};
-use super::{Combine, Origin, Session, warn_if_layers_are_shared, whole};
+use super::{Combine, Origin, Session, warn_if_layers_are_shared, warn_if_region_was_chosen, whole};
 use crate::inputs::{Gathering, LabelList, Purpose, Selected};
 use crate::ops::{Connectivity, GrowOptions};
 use crate::{LabelEntry, LabelTable, Sweep, formats, ops};
@@ -128,7 +128,10 @@ impl Combine for Vote {
         Ok(Gathering { purpose: Purpose::Merge, ..given })
     }
 
-    fn run(&self, inputs: Vec<Selected>, _: &[Origin], _: &dyn Session) -> Result<Sweep> {
+    fn run(&self, inputs: Vec<Selected>, _: &[Origin], session: &dyn Session) -> Result<Sweep> {
+        if self.staple {
+            warn_if_region_was_chosen(session);
+        }
         let tie = self.tie.as_ref().map(|tie| tie.look_up_one(&inputs[0].names)).transpose()?;
         let separate = inputs[0].separate;
         let sweeps = inputs.into_iter().map(|field| field.sweep);

@@ -41,7 +41,7 @@ pub use surfaces::{Boxes, Render};
 use crate::formats::Input;
 use crate::inputs::{Gathering, Selected, Selection, Survey};
 use crate::report::Report;
-use crate::{Error, Frame, LabelEntry, Sweep, Warning};
+use crate::{Axis, AxisKind, Error, Frame, LabelEntry, Sweep, Warning};
 
 /// What a front end does for a task, while that works on one input or one set of them.
 pub trait Session {
@@ -148,6 +148,23 @@ pub fn whole(field: Selected, session: &dyn Session) -> Sweep {
         session.warn(Warning::NoSections);
     }
     field.sweep
+}
+
+/// For work that measures in the world, which has no length for a step in time.
+fn warn_if_time_counts(field: &Selected, session: &dyn Session) {
+    let Some(frame) = field.sweep.frame() else { return };
+    let mut axes = Axis::all(field.sweep.dimensions()).zip(field.sweep.kinds()).zip(frame.shape());
+    if axes.any(|((axis, kind), &side)| kind == AxisKind::Time && side > 1 && !field.separate.contains(axis))
+    {
+        session.warn(Warning::ThroughTime);
+    }
+}
+
+/// For work whose result depends on where the frame ends.
+fn warn_if_region_was_chosen(session: &dyn Session) {
+    if session.selection().region.is_some() {
+        session.warn(Warning::WholeFrame);
+    }
 }
 
 /// For work whose result depends on which segments share a layer.

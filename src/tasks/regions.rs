@@ -8,7 +8,8 @@ use clap::{Args, ValueHint};
 use super::common::advice::misuse;
 use super::common::values::{self, Lattice};
 use super::select::Tests;
-use super::{Change, Format, Session, Task, warn_if_layers_are_shared};
+use super::{Change, Format, Session, Task, warn_if_layers_are_shared, warn_if_time_counts};
+use crate::field::SPACE_AXES;
 use crate::inputs::Selected;
 use crate::ops::{self, ComponentOptions, Connectivity, Separate, Size};
 use crate::report::Report;
@@ -93,6 +94,9 @@ impl Task for Fill {}
 impl Change for Fill {
     fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
         warn_if_layers_are_shared(&field, session);
+        if self.max_size.is_some_and(Size::has_unit) {
+            warn_if_time_counts(&field, session);
+        }
         Ok(field.separate.map(field.sweep, |section| {
             let most = self.max_size.map(|size| size.at_most(section.frame())).transpose()?;
             ops::fill(section, most)
@@ -112,6 +116,9 @@ impl Task for Sieve {}
 impl Change for Sieve {
     fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
         warn_if_layers_are_shared(&field, session);
+        if self.min_size.has_unit() {
+            warn_if_time_counts(&field, session);
+        }
         Ok(field.separate.map(field.sweep, |section| {
             let least = self.min_size.at_least(section.frame())?;
             ops::sieve(section, least)
@@ -131,7 +138,8 @@ pub struct Split {
 impl Task for Split {}
 
 impl Change for Split {
-    fn run(&self, field: Selected, _: &dyn Session) -> Result<Sweep> {
+    fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
+        warn_if_time_counts(&field, session);
         Ok(ops::watershed(field.sweep, self.depth, field.separate)?)
     }
 }
@@ -152,12 +160,21 @@ impl Change for Stitch {
     fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
         warn_if_layers_are_shared(&field, session);
         let Selected { sweep, separate, .. } = field;
-        let last = Axis::all(sweep.dimensions()).filter(|&axis| !Separate::of(&sweep).contains(axis)).last();
+        let outside =
+            |apart: Separate| Axis::all(sweep.dimensions()).filter(move |&axis| !apart.contains(axis));
+        // Where --each leaves a volume, that is stitched. In a stack of planes it can only name the stack's axis.
+        let leaves_a_volume = outside(separate).count() >= SPACE_AXES;
+        let last = outside(if leaves_a_volume { separate } else { Separate::of(&sweep) }).last();
         let along = match (self.along, last) {
             (Some(name), _) => name.find(&sweep.kinds())?,
             (None, Some(axis)) => axis,
             (None, None) => misuse!("it has only channels and layers; name an axis with --along"),
         };
+        if separate.contains(along) && !Separate::of(&sweep).contains(along) {
+            session.warn(Warning::Assumed(format!(
+                "it is stitched along {along}, so that axis is not separate"
+            )));
+        }
         let held = sweep.finite().hold()?;
         if held.labels()?.len() == 1 {
             let sections = separate.with(along);

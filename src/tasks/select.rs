@@ -7,7 +7,7 @@ use clap::{ArgGroup, Args, ValueHint};
 
 use super::common::advice::Blame;
 use super::common::values;
-use super::{Change, Session, Task};
+use super::{Change, Session, Task, warn_if_region_was_chosen, warn_if_time_counts};
 use crate::inputs::{Selected, Selection};
 use crate::ops::{self, Size};
 use crate::report::{Condition, Criteria};
@@ -46,6 +46,13 @@ pub(super) struct Tests {
 
 impl Tests {
     pub fn criteria(&self, field: &Selected, session: &dyn Session) -> Result<Criteria> {
+        let mut sizes = self.min_size.iter().chain(&self.max_size);
+        if !self.conditions.is_empty() || sizes.any(|size| size.has_unit()) {
+            warn_if_time_counts(field, session);
+        }
+        if self.off_border {
+            warn_if_region_was_chosen(session);
+        }
         Ok(Criteria {
             min_size: self.min_size,
             max_size: self.max_size,

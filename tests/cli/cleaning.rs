@@ -60,6 +60,32 @@ fn each_command_does_its_part() {
 }
 
 #[test]
+fn time_is_no_direction_without_a_word() {
+    let sandbox = Sandbox::new();
+    let boxes = [0, 1].map(|z| json!({"min": [0, 0, z, 0], "max": [2, 2, z + 1, 2], "label": z + 1}));
+    let frame = json!({"spacing": [1, 1, 1]});
+    sandbox.write("a.json", json!({"shape": [2, 2, 2, 2], "frame": frame, "boxes": boxes}).to_string());
+    for line in ["split", "select --min-size 1mm3", "sieve --min-size 1mm3", "components --where cells>1"] {
+        sandbox.warns(&format!("{line} a.json"), &["--each time"]);
+        assert_eq!(sandbox.warnings(&format!("{line} a.json --each time")), "");
+    }
+    assert_eq!(sandbox.column("stitch a.json --each time | stats", "cells"), json!([8, 8]));
+    sandbox.warns("stitch organs.nii.gz --each z", &["along z"]);
+    sandbox.warns("select organs.nii.gz --off-border --region 0:60,0:30,0:30", &["crop"]);
+}
+
+#[test]
+fn cells_with_no_data_are_no_class() {
+    let sandbox = Sandbox::new();
+    let boxes = [(0, 4, 9), (4, 5, 1), (5, 7, 2), (7, 8, 9)]
+        .map(|(from, to, label)| json!({"min": [from, 0], "max": [to, 1], "label": label}));
+    sandbox.write("a.json", json!({"shape": [8, 1], "frame": {"nodata": 9}, "boxes": boxes}).to_string());
+    assert_eq!(sandbox.drawing("sieve a.json --min-size 2"), "99992229");
+    sandbox.draw("wide.pgm", "0000000000");
+    assert_eq!(sandbox.drawing("resample a.json --onto wide.pgm"), "9999122999");
+}
+
+#[test]
 fn channels_stay_apart() {
     let sandbox = Sandbox::new();
     let boxes = [([0, 0, 0], [5, 2, 1], 1), ([0, 0, 1], [1, 2, 2], 2)]

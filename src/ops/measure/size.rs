@@ -34,6 +34,12 @@ impl FromStr for Size {
             .replace('²', "2")
             .replace('³', "3")
             .replace('^', "");
+        // Areas on a map, in square metres.
+        for (symbol, metres) in [("ha", 1e4), ("km2", 1e6)] {
+            if let Some(Ok(amount @ 0.0..f64::INFINITY)) = plain.strip_suffix(symbol).map(str::parse::<f64>) {
+                return Ok(Self::World(amount * metres, Unit::Metre, 2));
+            }
+        }
         let unknown = || {
             Error::Invalid(format!(
                 "'{text}' is no size; give a whole number of cells, or one such as 50mm3, 2ml or 30um2"
@@ -80,6 +86,10 @@ impl Size {
     /// The most that are at most so large.
     pub fn at_most(self, frame: Option<&Frame>) -> Result<u64> {
         self.cells(frame, f64::floor)
+    }
+
+    pub(crate) fn has_unit(self) -> bool {
+        matches!(self, Self::World(..))
     }
 
     fn cells(self, frame: Option<&Frame>, round: fn(f64) -> f64) -> Result<u64> {

@@ -146,7 +146,9 @@ fn hint_for(warning: &Warning) -> &'static str {
         Warning::ThinAxis(_) => "; give that axis a --radius of 0, or name it with --each",
         Warning::NoSections => "; --each has no effect",
         Warning::BackgroundInYolo => " in --names; read it with a list that starts there",
-        Warning::CutOff => "; check the grid of --onto",
+        Warning::ThroughTime => "; --each=time takes each moment alone",
+        Warning::WholeFrame => "; pipe it through `vlist crop` first",
+        Warning::CutOff => "; check the grid of --onto, if you gave one",
         Warning::NoData(_) => "; --without=nodata drops it",
         Warning::PolygonsOutside => "; --coordinates=map, with --like a GeoTIFF, reads places on a map",
         Warning::NoMapForPolygons(_) => {
