@@ -124,7 +124,7 @@ def test_zarr_reads_what_is_written(rng, to):
     vlist.Field(array, spacing=(2, 1, 0.5)).write("a.zarr", to=to)
     group = zarr.open_group("a.zarr", mode="r")
     assert np.array_equal(group["0"][...], array)
-    assert np.array_equal(group["1"][...], array[::2, ::2, ::2])
+    assert np.array_equal(group["1"][...], vlist.resample(array, spacing=2, method="mode"))
     assert vlist.read("a.zarr", level=1).spacing == (4, 2, 1)
 
 
@@ -164,7 +164,8 @@ ONES = np.ones((2, 3), int)
 def test_errors_name_keywords(wrong, kind, words):
     with pytest.raises(kind, match=words) as caught:
         wrong()
-    assert "--" not in str(caught.value)
+    outside_commands = str(caught.value).split("`")[::2]
+    assert "--" not in "".join(outside_commands)
 
 
 def test_ctrl_c_ends_the_call_and_the_work():

@@ -166,4 +166,4 @@ def test_cleaning():
     assert vlist.sieve(a, 2).tolist() == [[2, 2, 2, 1, 1]] * 2
     assert vlist.vote(a, a * 0, tie=9).max() == 9
     assert vlist.grow(a * (a == 3), a, rounds=1)[0].tolist() == [0, 3, 3, 3, 0]
-    assert vlist.stitch(a, along=1).max() == vlist.split(a).max() == 3
+    assert vlist.stitch(a, along=0).max() == vlist.split(a).max() == 3

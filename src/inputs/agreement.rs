@@ -69,8 +69,13 @@ impl Layering {
             let differs = |&(name, entry): &(&str, &LabelEntry)| {
                 ours.get(&key(name, entry)) != theirs.get(&key(name, entry))
             };
-            if let Some((name, _)) = sides.iter().flat_map(|side| side.kept.named()).find(differs) {
-                return Err(Error::LayersDiffer(format!("{name:.80?} is not on the same layer in both")));
+            if let Some((name, entry)) = sides.iter().flat_map(|side| side.kept.named()).find(differs) {
+                let key = key(name, entry);
+                let how = match ours.contains_key(&key) && theirs.contains_key(&key) {
+                    true => "is not on the same layer in both",
+                    false => "has a layer in only one",
+                };
+                return Err(Error::LayersDiffer(format!("{name:.80?} {how}")));
             }
         }
         match (self.count, later.count) {

@@ -167,7 +167,7 @@ pub(super) fn scales(levels: &[Vec<Axis>]) -> Value {
 /// The attributes of a label image.
 pub(super) fn attributes(mut scales: Value, mut about: Value, version: Version) -> Value {
     let own = version_in(version);
-    scales["type"] = "nearest".into();
+    scales["type"] = "mode".into();
     match version {
         Version::Three => json!({"ome": {"version": own, "multiscales": [scales], ABOUT_LABELS: about}}),
         Version::Two => {
