@@ -33,6 +33,10 @@
 //! ```
 
 #![warn(missing_docs)]
+#![cfg_attr(
+    not(feature = "cli"),
+    allow(dead_code, unused_imports, reason = "some helpers serve only the tasks")
+)]
 
 mod base;
 #[cfg(feature = "cli")]
