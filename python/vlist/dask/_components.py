@@ -35,7 +35,7 @@ def components(
     """
     whole = checked(array)
     # One cell has the task check the options before any chunk is read.
-    _operations.components([1], min_size=min_size, largest=largest, per_label=per_label)
+    _operations.components([0], min_size=min_size, largest=largest, per_label=per_label)
     separate = separate_axes(each, array.ndim)
     joined = [axis for axis in range(array.ndim) if axis not in separate]
     long = [axis for axis in joined if array.shape[axis] > 1] or joined[-1:]
