@@ -80,7 +80,7 @@ pub struct ReadOptions {
     /// nothing. What lies outside is not even read, where the format allows: in an uncompressed raster that
     /// is a file, in the chunks of Zarr, and in the packed blocks of `.vl`.
     pub region: Vec<Range<i64>>,
-    /// Make GeoJSON an exact [`Content::Chain`], not the cells that it holds.
+    /// Make GeoJSON an exact [`Content::Chain`](super::Content::Chain), not the cells that it holds.
     pub polygons_as_chain: bool,
     /// Bounds on the input, and on the work that follows.
     pub limits: Limits,

@@ -4,13 +4,13 @@
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Purpose {
-    /// The labels of all reach the result, as in [`union`](ops::union) and [`xor`](ops::xor).
+    /// The labels of all reach the result, as in [`union`](crate::ops::union) and [`xor`](crate::ops::xor).
     #[default]
     Merge,
-    /// The later ones are masks for the first, as in [`intersect`](ops::intersect) and [`diff`](ops::diff).
+    /// The later ones are masks for the first, as in [`intersect`](crate::ops::intersect) and [`diff`](crate::ops::diff).
     /// One with no layers applies to each layer.
     Mask,
-    /// Only their values count, and not what those are called, as in [`add`](ops::add).
+    /// Only their values count, and not what those are called, as in [`add`](crate::ops::add).
     Values,
     /// Each segment of a prediction is [scored](crate::report::Scores) against that of a reference.
     Scores,

@@ -1,7 +1,7 @@
 //! Scores of one field against another, and further measures of one.
 //!
 //! Wherever there are two fields, the first is the reference. They are compared by index, so
-//! [align](crate::ops::geometry::align) them first. Dice and IoU come from [`ops::compare`](crate::ops::compare).
+//! [align](crate::ops::align) them first. Dice and IoU come from [`ops::compare`](crate::ops::compare).
 //!
 //! ```
 //! use vlist::{Sweep, score};

@@ -63,7 +63,7 @@ fn each_command_does_its_part() {
 fn time_is_no_direction_without_a_word() {
     let sandbox = Sandbox::new();
     let boxes = [0, 1].map(|z| json!({"min": [0, 0, z, 0], "max": [2, 2, z + 1, 2], "label": z + 1}));
-    let frame = json!({"spacing": [1, 1, 1]});
+    let frame = json!({"matrix": [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0]]});
     sandbox.write("a.json", json!({"shape": [2, 2, 2, 2], "frame": frame, "boxes": boxes}).to_string());
     for line in ["split", "select --min-size 1mm3", "sieve --min-size 1mm3", "components --where cells>1"] {
         sandbox.warns(&format!("{line} a.json"), &["--each time"]);

@@ -14,7 +14,7 @@ use crate::{Error, Field, LabelEntry, LabelTable, Limits, Result, Sweep};
 
 /// Each cell gets the first label among the inputs.
 ///
-/// Cells are taken by index, wherever the inputs lie in the world: [`align`](crate::ops::geometry::align) them first.
+/// Cells are taken by index, wherever the inputs lie in the world: [`align`](crate::ops::align) them first.
 pub fn union(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
     let inputs = Inputs::new(inputs)?;
     let values = inputs.values_of_all();
@@ -38,7 +38,7 @@ pub fn union_as(inputs: impl IntoIterator<Item = (LabelEntry, Sweep)>) -> Result
 
 /// Each cell keeps its label in the first input, where all the others have a label.
 ///
-/// Cells are taken by index, wherever the inputs lie in the world: [`align`](crate::ops::geometry::align) them first.
+/// Cells are taken by index, wherever the inputs lie in the world: [`align`](crate::ops::align) them first.
 pub fn intersect(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
     let inputs = Inputs::new(inputs)?;
     let values = inputs.0[0].values.loosened();
@@ -47,7 +47,7 @@ pub fn intersect(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
 
 /// Each cell keeps its label in the first input, where all the others are background.
 ///
-/// Cells are taken by index, wherever the inputs lie in the world: [`align`](crate::ops::geometry::align) them first.
+/// Cells are taken by index, wherever the inputs lie in the world: [`align`](crate::ops::align) them first.
 pub fn diff(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
     let inputs = Inputs::new(inputs)?;
     let values = inputs.0[0].values.loosened();
@@ -59,7 +59,7 @@ pub fn diff(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
 
 /// Each cell gets the first label among the inputs, where an odd number of them have one.
 ///
-/// Cells are taken by index, wherever the inputs lie in the world: [`align`](crate::ops::geometry::align) them first.
+/// Cells are taken by index, wherever the inputs lie in the world: [`align`](crate::ops::align) them first.
 pub fn xor(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
     let inputs = Inputs::new(inputs)?;
     let values = inputs.values_of_all();

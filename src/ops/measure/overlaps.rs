@@ -39,7 +39,7 @@ impl Overlap {
 
 /// Compares two finite fields, for each label of either, in rising order.
 ///
-/// Cells are taken by index, wherever the inputs lie in the world: [`align`](crate::ops::geometry::align) them first.
+/// Cells are taken by index, wherever the inputs lie in the world: [`align`](crate::ops::align) them first.
 pub fn compare(a: Sweep, b: Sweep) -> Result<Vec<Overlap>> {
     let mut places = Places::default();
     let mut overlaps = vec![Overlap::default()];

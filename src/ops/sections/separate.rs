@@ -11,7 +11,7 @@ use crate::{Axis, Error, Field, Frame, Limits, Result, Sweep};
 
 /// A set of axes whose sections have nothing to do with each other.
 ///
-/// Channel and layer axes are always separate to [`fill`](crate::ops::fill), [`components`](crate::ops::connected::components),
+/// Channel and layer axes are always separate to [`fill`](crate::ops::fill), [`components`](crate::ops::components),
 /// morphology and [`crop`](crate::ops::crop). This type makes any other axis so, and gives the sections to be
 /// measured.
 ///
