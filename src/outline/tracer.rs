@@ -178,7 +178,8 @@ impl Tracer {
         let mut arriving = [NONE; 4];
         let mut leaving = [NONE; 4];
         for own in [NW, NE, SE, SW] {
-            let [label, beside, opposite, ahead] = [0, 1, 2, 3].map(|step| cells[(own + step) % 4]);
+            let around = |step: usize| cells[(own + step) % 4];
+            let (label, beside, opposite, ahead) = (around(0), around(1), around(2), around(3));
             if label == 0 || label == beside {
                 continue;
             }
