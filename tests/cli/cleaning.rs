@@ -56,6 +56,10 @@ fn each_command_does_its_part() {
     ] {
         assert_eq!(sandbox.drawing(line), rows, "{line}");
     }
+    sandbox.refuses(
+        "resample pear.pgm --spacing 0.0001 --method linear --max-vertices 10000",
+        &["--max-vertices"],
+    );
     sandbox.warns("stitch b.pgm --binary", &["b.pgm", "components"]);
 }
 

@@ -39,7 +39,14 @@ impl Interpolation {
             (Self::Nearest, _) => nearest(map),
             // A cell that holds at most one centre takes the nearest either way.
             (Self::Mode, Some(axes)) if axes.iter().all(|axis| axis.scale < 1.0 + SLACK) => nearest(map),
-            (_, Some(axes)) => self.in_windows(field, &axes, sides),
+            (_, Some(axes)) => {
+                // A grid that is absurdly fine for the content is refused at once, by the count that rays make.
+                let rows = sides[1..].iter().fold(1usize, |rows, &side| rows.saturating_mul(side as usize));
+                if self == Self::Linear && field.sweep().limits.check_vertices(rows).is_err() {
+                    nearest(map)?;
+                }
+                self.in_windows(field, &axes, sides)
+            }
             (_, None) => {
                 let near = cast_through(self.near_boundaries(field, to_old)?, map.clone())?.hold()?;
                 let rest = diff([nearest(map)?, near.sweep()])?;
