@@ -164,8 +164,7 @@ ONES = np.ones((2, 3), int)
 def test_errors_name_keywords(wrong, kind, words):
     with pytest.raises(kind, match=words) as caught:
         wrong()
-    outside_commands = str(caught.value).split("`")[::2]
-    assert "--" not in "".join(outside_commands)
+    assert "--" not in str(caught.value)
 
 
 def test_ctrl_c_ends_the_call_and_the_work():

@@ -100,8 +100,12 @@ impl Spelling {
         }
     }
 
-    /// A command between backticks is one for the shell, whoever reads it.
+    /// A command between backticks is one for the shell, whoever reads it, but for the one that Python often needs.
     fn advice(self, text: &str) -> String {
+        let text = match self {
+            Self::Flags => text,
+            Self::Keywords => &text.replace("vlist resample B --onto=A", "vlist.resample(b, onto=a)"),
+        };
         let spellings = [self, Self::Flags].into_iter().cycle();
         text.split('`')
             .zip(spellings)
