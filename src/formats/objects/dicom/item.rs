@@ -3,18 +3,16 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::str::FromStr;
 
-use encoding_rs::Encoding;
-
-use super::malformed;
 use super::tags::{self, Tag};
-use crate::base::text;
+use super::{charset, malformed};
 use crate::{Error, Result};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Item {
     pub elements: Vec<(u32, Value)>,
 }
 
+#[derive(Clone)]
 pub(super) enum Value {
     /// Binary numbers have their lowest byte first.
     Bytes(Box<[u8]>),
@@ -67,14 +65,7 @@ impl Item {
 
     /// A name, in the character set of the file with this header.
     pub fn name(&self, tag: Tag, header: &Item) -> String {
-        /// These switch to Korean and to Chinese, whose bytes need no switch.
-        const SWITCHES: [&str; 2] = ["\x1b$)C", "\x1b$)A"];
-        let bytes = self.bytes(tag);
-        let name = match character_set(header.code(tags::CHARACTER_SET)) {
-            Some(encoding) => encoding.decode_without_bom_handling(bytes).0,
-            None => text::decode_line(bytes),
-        };
-        SWITCHES.iter().fold(unpadded(&name).to_owned(), |name, switch| name.replace(switch, ""))
+        unpadded(&charset::decode(self.bytes(tag), header.code(tags::CHARACTER_SET))).into()
     }
 
     /// Numbers that are spelled out. An element that is not there has none.
@@ -117,27 +108,4 @@ impl Item {
 
 fn unpadded(text: &str) -> &str {
     text.trim_matches([' ', '\0'])
-}
-
-/// The encoding of the last set that is named. `None` stands for ASCII, Latin-1 and UTF-8, which files often
-/// state wrongly.
-fn character_set(names: &str) -> Option<&'static Encoding> {
-    let label = |name: &str| match name.rsplit([' ', '_']).next()? {
-        "101" => Some("iso-8859-2"),
-        "109" => Some("iso-8859-3"),
-        "110" => Some("iso-8859-4"),
-        "144" => Some("iso-8859-5"),
-        "127" => Some("iso-8859-6"),
-        "126" => Some("iso-8859-7"),
-        "138" => Some("iso-8859-8"),
-        "148" => Some("iso-8859-9"),
-        "203" => Some("iso-8859-15"),
-        "166" => Some("tis-620"),
-        "13" => Some("shift_jis"),
-        "87" => Some("iso-2022-jp"),
-        "149" => Some("euc-kr"),
-        "58" | "GB18030" | "GBK" => Some("gb18030"),
-        _ => None,
-    };
-    Encoding::for_label(names.rsplit('\\').find_map(|name| label(name.trim()))?.as_bytes())
 }

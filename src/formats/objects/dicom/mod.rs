@@ -6,6 +6,7 @@
 //!
 //! x runs along a row, y down the columns, and z along their cross product.
 
+mod charset;
 mod colour;
 mod contours;
 mod geometry;
