@@ -115,6 +115,7 @@ impl Running<'_> {
         if let Some(reading) = reading {
             options = reading.clone().over(options)?;
         }
+        options.series_number = self.call.reading.as_ref().and_then(|reading| reading.series_number);
         match source {
             Source::Field(field) => Ok(tasks::input_of(&field.cells, &options)),
             Source::Samples(bytes, grid) => tasks::input_of_samples(bytes.to_vec(), &grid.frame()?, &options),

@@ -35,7 +35,7 @@ pub struct Reading {
     threshold: Option<f64>,
     names: Option<Names>,
     like: Option<Like>,
-    series_number: Option<i64>,
+    pub series_number: Option<i64>,
     shape: Option<Vec<u32>>,
     overlap: Option<String>,
     label_from: Option<String>,

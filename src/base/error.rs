@@ -44,6 +44,9 @@ pub enum Error {
     /// The samples are measurements, not labels.
     #[error("this is no label map: {0}")]
     NotLabels(String),
+    /// The input is a scan, which makes a mask only under a threshold.
+    #[error("{0}")]
+    NeedsThreshold(String),
     /// The format, which is named, changes values to save space.
     #[error("{0} is lossy, so its values are no labels")]
     Lossy(&'static str),

@@ -89,7 +89,7 @@ impl Framing {
             return files::open(path, &options).and_then(|input| Ok(Like::of_input(&input)?)).blame(name);
         }
         context.claims.reserve(path);
-        context.idle.note_grid(path, self.series_number);
+        context.idle.note_folder(path, self.series_number);
         let observer = Some(listener(name.clone(), false, &context.console));
         Like::open(path, &ReadOptions { series_number: self.series_number, observer, ..options }).blame(name)
     }

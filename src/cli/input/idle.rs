@@ -24,7 +24,6 @@ impl IdleOptions {
                 options.min_score.is_some(),
                 input.has_annotations() && !input.has_free_polygons(),
             ),
-            (SERIES_NUMBER, options.series_number.is_some(), false),
             (("--nuclei", "QuPath's GeoJSON"), options.nuclei, input.has_free_polygons()),
             (("--overlap", "objects or layers"), options.overlap.is_some(), input.may_overlap()),
         ];
@@ -36,8 +35,8 @@ impl IdleOptions {
         }
     }
 
-    /// The same for a file that only lends its grid.
-    pub fn note_grid(&self, path: &Path, series_number: Option<i64>) {
+    /// The same for the choice of a series, which any folder that is opened may heed.
+    pub fn note_folder(&self, path: &Path, series_number: Option<i64>) {
         if series_number.is_some() {
             let mut given = self.0.lock().unwrap_or_else(PoisonError::into_inner);
             *given.entry(SERIES_NUMBER).or_default() |= is_folder_of_inputs(path);

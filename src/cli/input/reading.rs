@@ -222,6 +222,7 @@ impl Reading {
         }
         let input = files::open(path, options).blame(name_of(path))?;
         context.idle.note(&input, options);
+        context.idle.note_folder(path, options.series_number);
         Ok(input.named(&name_of(path)))
     }
 

@@ -69,7 +69,9 @@ impl Session for Work<'_> {
         let file = template::for_input(file, &self.target.input);
         context.claims.reserve(&file);
         let observer = Some(failure::listener(name_of(&file), false, &context.console));
-        self.sources.reading.open_with(&file, &ReadOptions { observer, ..context.plain_options() }, context)
+        let series_number = self.sources.reading.framing.series_number;
+        let options = ReadOptions { observer, series_number, ..context.plain_options() };
+        self.sources.reading.open_with(&file, &options, context)
     }
 
     fn open_second(&self, file: &Path) -> Result<(Input, Selection)> {

@@ -3,7 +3,6 @@
 use std::path::PathBuf;
 
 use super::stream::Stream;
-use crate::field::SPACE_AXES;
 use crate::formats::ReadOptions;
 use crate::formats::objects::annotations::{Dataset, Drawing};
 use crate::formats::objects::dicom::{self, Regions};
@@ -29,6 +28,7 @@ pub(crate) enum Body {
     Dataset(Dataset),
     Regions(Regions),
     Scene(Scene),
+    Scan(dicom::Image),
 }
 
 type ReadLabels = dyn FnOnce(&ReadOptions) -> Result<Sweep> + Send;
@@ -58,11 +58,7 @@ impl From<dicom::Content> for Body {
             dicom::Content::Regions(regions) => Self::Regions(regions),
             dicom::Content::Scene(scene) => Self::Scene(scene),
             dicom::Content::Field(sweep) => sweep.into(),
-            dicom::Content::Grid(frame, no_cells) => Self::Labels(Labels {
-                dimensions: SPACE_AXES,
-                frame: Some(frame),
-                read: Box::new(|_| Err(no_cells)),
-            }),
+            dicom::Content::Image(image) => Self::Scan(image),
         }
     }
 }

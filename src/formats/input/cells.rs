@@ -148,15 +148,15 @@ impl Input {
         let options = self.options.clone();
         let name = self.name.clone();
         let has_colours = self.frame.as_ref().is_some_and(|frame| frame.colours == Colours::Rgb);
+        let as_values = ReadOptions { are_intensities: true, ..options.clone() };
         let sweep = match self.body {
             Body::Raster(_) if has_colours && options.channel.is_none() => {
                 let reason =
                     "it has colours, and so no one value for a cell; save one channel as a grey picture";
                 return Err(Error::Unsupported(reason.into()));
             }
-            Body::Raster(raster) => {
-                raster.sweep(&ReadOptions { are_intensities: true, ..options.clone() })?
-            }
+            Body::Raster(raster) => raster.sweep(&as_values)?,
+            Body::Scan(image) => image.raster(&as_values)?.sweep(&as_values)?,
             _ => self.into_sweep()?.map_labels(|label| reals::to_bits(label as f64)),
         };
         Ok(Self { name, ..Self::of_sweep(sweep, &options) })
@@ -270,6 +270,7 @@ fn stored_cells(body: Body, options: &ReadOptions) -> Result<Sweep> {
             }
             options.cut_to_region(sweep)
         }
+        Body::Scan(image) => stored_cells(Body::Raster(image.raster(options)?), options),
         Body::Labels(labels) => finish_labels((labels.read)(options)?, options),
         Body::Chain(chain) => {
             let frame = options.frame.as_ref().map(|frame| frame.lent(chain.dimensions())).transpose()?;

@@ -12,7 +12,7 @@ pub(super) fn on_one_series(body: &Body, options: &ReadOptions) -> Result<ReadOp
     let Some(choose) = options.series.take() else { return Ok(options) };
     let referred = match body {
         Body::Regions(regions) => regions.referred_series(),
-        Body::Raster(_) => return Ok(options),
+        Body::Raster(_) | Body::Scan(_) => return Ok(options),
         Body::Labels(labels) if labels.frame.as_ref().is_some_and(|own| !own.has_no_source()) => {
             return Ok(options);
         }

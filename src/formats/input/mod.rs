@@ -43,8 +43,7 @@ pub struct Input {
 }
 
 impl Input {
-    /// Opens a file, the pair of files that it belongs to, or a Zarr store. A folder of DICOM slices has a
-    /// frame, but no cells.
+    /// Opens a file, the pair of files that it belongs to, a Zarr store or a folder of DICOM slices.
     pub fn open(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
         if path.as_ref().is_dir() {
             return Self::of_body(open_folder(path.as_ref(), options)?, options);
@@ -113,6 +112,7 @@ impl Input {
             }
             Body::Scene(scene) => adopted_frame(Some(&scene.frame), scene.frame.shape().len(), options)?,
             Body::Dataset(_) => None,
+            Body::Scan(image) => Some(image.grid.clone()),
             Body::Regions(regions) => regions.frame(options.frame.as_ref())?,
         };
         let mut options = options.clone();

@@ -207,6 +207,9 @@ fn way_out(error: &Error) -> Option<&'static str> {
         Error::NotLabels(_) => {
             "Make a mask of it with --threshold=T, or take the nearest whole numbers with --round."
         }
+        Error::NeedsThreshold(_) => {
+            "Make a mask of it with --threshold=T, or give it to --like or --intensity."
+        }
         Error::Lossy(_) => "Make a mask of it with --threshold=T, such as 128.",
         Error::DeepColour => "Pick one with --channel=red, green or blue.",
         Error::MissingChannel(_) => "Leave out --channel, or aim it at one input, as in --channel=alpha@2.",

@@ -44,6 +44,11 @@ impl<'a> Stated<'a> {
         }
     }
 
+    /// One frame of a file.
+    pub fn frame(header: &'a Item, frame: usize) -> Self {
+        Self { own: header.items(tags::FRAME_GROUPS).get(frame).unwrap_or(header), header }
+    }
+
     pub fn whole(header: &'a Item) -> Self {
         Self { own: header, header }
     }
@@ -71,7 +76,7 @@ impl<'a> Stated<'a> {
 pub(super) struct Plane {
     pub size: [u32; 2],
     /// From a cell to the next in its row, and in its column.
-    steps: [Vector; 2],
+    pub steps: [Vector; 2],
 }
 
 pub(super) fn size_of(header: &Item) -> Result<[u32; 2]> {

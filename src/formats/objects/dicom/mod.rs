@@ -1,5 +1,5 @@
 //! DICOM: segmentations (SEG) and structure sets (RTSTRUCT) as [objects](crate::ops::OverlapRule), and the
-//! grid of any image or series of slices.
+//! grid and the values of any image or series of slices.
 //!
 //! Only the elements that [`tags`] lists are read at all, and no message quotes one. So nothing about the
 //! patient can reach a frame, an output or an error.
@@ -19,6 +19,7 @@ mod series;
 mod slices;
 mod structure_set;
 mod tags;
+mod values;
 
 use std::path::Path;
 
@@ -29,6 +30,7 @@ pub(crate) use parser::recognises;
 use seg::Segmentation;
 pub(crate) use series::Folder;
 use structure_set::StructureSet;
+pub(crate) use values::Image;
 
 use super::scene::Scene;
 use crate::field::tree::Tree;
@@ -44,8 +46,7 @@ pub(crate) enum Content {
     /// The same, once they are on a grid; or the cells of a label map.
     Scene(Scene),
     Field(Sweep),
-    /// The grid of an image, and the error for whoever asks for its cells.
-    Grid(Frame, Error),
+    Image(Image),
 }
 
 /// The regions of a file, before they are put on a grid.
@@ -63,23 +64,20 @@ pub(crate) fn open(stream: Stream, options: &ReadOptions) -> Result<Content> {
         }
         Kind::StructureSet => Content::Regions(Regions::Contours(StructureSet::new(&header, options)?)),
         Kind::Other(title) if geometry::has_position(&header) => {
-            Content::Grid(series::grid_of(&[header], options)?, no_regions(title))
+            Content::Image(Image::of_file(header, parser, title, options)?)
         }
-        Kind::Other(title) => return Err(no_regions(title)),
+        Kind::Other(title) => return Err(Error::Unsupported(no_regions(title))),
     })
 }
 
 /// `None` if the folder has no slices.
 pub(crate) fn open_folder(path: &Path, options: &ReadOptions) -> Result<Option<Content>> {
     let Some(folder) = Folder::open(path, options)? else { return Ok(None) };
-    let series = folder.choose(&[], options)?;
-    Ok(Some(Content::Grid(series.grid(options)?, no_regions(series.title()))))
+    Ok(Some(Content::Image(Image::of_series(folder.choose(&[], options)?, options)?)))
 }
 
-fn no_regions(title: &str) -> Error {
-    Error::Unsupported(format!(
-        "this is DICOM {title}; only SEG and RTSTRUCT hold labels, and images only lend their grid"
-    ))
+fn no_regions(title: &str) -> String {
+    format!("this is DICOM {title}; only SEG and RTSTRUCT hold labels")
 }
 
 impl Regions {

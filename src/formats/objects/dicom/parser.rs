@@ -294,6 +294,6 @@ impl Parser {
     }
 }
 
-pub(super) fn swap_pairs(bytes: &mut [u8]) {
+fn swap_pairs(bytes: &mut [u8]) {
     bytes.as_chunks_mut::<2>().0.iter_mut().for_each(|pair| pair.reverse());
 }

@@ -1,11 +1,11 @@
-//! The frames of a segmentation, one at a time, from their bits to runs.
+//! The frames of a file, one at a time; and those of a segmentation from their bits to runs.
 
 use std::io::Read;
 
 use flate2::read::DeflateDecoder;
 
 use super::item::{Item, invalid};
-use super::parser::{Parser, PixelData, swap_pairs};
+use super::parser::{Parser, PixelData};
 use super::{malformed, tags, unsupported};
 use crate::field::arrays::runs::Assembler;
 use crate::field::arrays::scan::find_changes;
@@ -54,9 +54,9 @@ pub(super) struct Pixels {
     bits: usize,
 }
 
-/// The samples of one frame: of 8 or 16 bits, or of one, with the first of a byte lowest.
-struct Samples<'a> {
-    bytes: &'a [u8],
+/// The samples of one frame: of whole bytes, the lowest first, or of one bit, with the first of a byte lowest.
+pub(super) struct Samples<'a> {
+    pub bytes: &'a [u8],
     bits: usize,
     /// Frames of bits follow each other without padding, so one may start within a byte.
     first_bit: usize,
@@ -65,7 +65,7 @@ struct Samples<'a> {
 impl Pixels {
     pub fn new(header: &Item, parser: Parser, size: [u32; 2]) -> Result<Self> {
         let bits = header.short(tags::BITS)?.into();
-        if ![1, 8, 16].contains(&bits) {
+        if ![1, 8, 16, 32].contains(&bits) {
             return Err(invalid(tags::BITS));
         }
         Ok(Self { parser, syntax: header.code(tags::TRANSFER_SYNTAX).into(), size, bits })
@@ -76,33 +76,38 @@ impl Pixels {
     }
 
     /// The section of each of so many frames, whose values are `label_of` its samples.
-    pub fn sections(
-        mut self,
-        count: usize,
-        limits: Limits,
-        label_of: impl Fn(u16) -> i64,
-    ) -> Result<Vec<Tree>> {
+    pub fn sections(self, count: usize, limits: Limits, label_of: impl Fn(u16) -> i64) -> Result<Vec<Tree>> {
+        if self.bits > u16::BITS as usize {
+            return Err(invalid(tags::BITS));
+        }
         let size = self.size;
         let cells = limits.cells_of(&[size[0], size[1]])? as usize;
         let mut sections = Vec::new();
         let mut held = 0;
         let mut starts = Vec::new();
-        let mut add = |samples: Samples<'_>| {
+        self.for_each_frame(count, &mut |samples| {
             let section = samples.section(size, cells, &mut starts, &label_of, limits)?;
             held += section.len();
             sections.push(section);
             limits.check_vertices(held)
-        };
+        })?;
+        Ok(sections)
+    }
+
+    pub fn for_each_frame(
+        mut self,
+        count: usize,
+        add: &mut dyn FnMut(Samples<'_>) -> Result<()>,
+    ) -> Result<()> {
         match self.parser.pixel_data {
             None => return Err(malformed("it has no PixelData")),
             Some(PixelData::Plain { length, is_swapped }) => {
-                self.read_plain(count, length.into(), is_swapped, &mut add)?
+                self.read_plain(count, length.into(), is_swapped, add)?
             }
-            Some(PixelData::Fragments) => self.read_fragments(count, &mut add)?,
+            Some(PixelData::Fragments) => self.read_fragments(count, add)?,
         }
         // A file that is deflated as a whole has its damage found only at its end.
-        self.parser.rest().drain()?;
-        Ok(sections)
+        self.parser.rest().drain().map(drop)
     }
 
     fn read_plain(
@@ -128,7 +133,7 @@ impl Pixels {
             let wanted = if is_swapped { wanted.next_multiple_of(2) } else { wanted };
             self.parser.rest().append_exactly(wanted as u64, &mut bytes)?;
             if is_swapped {
-                swap_pairs(&mut bytes[kept..]);
+                bytes[kept..].chunks_exact_mut((self.bits / 8).max(2)).for_each(<[u8]>::reverse);
             }
             add(Samples { bytes: &bytes, bits: self.bits, first_bit })?;
             bytes.drain(..(first_bit + frame_bits) / 8);
@@ -182,18 +187,20 @@ impl Pixels {
 fn from_rle(stored: &[u8], sample_bytes: usize, cells: usize) -> Result<Vec<u8>> {
     let damaged = || malformed("a frame's RLE header is not valid");
     let words = stored.as_chunks().0.first_chunk::<RLE_HEADER_WORDS>().ok_or(Error::Truncated)?;
-    let [parts, first, second, ..] = words.map(|word| u32::from_le_bytes(word) as usize);
-    let part = |range| {
-        Ok::<_, Error>(unpack_bits(stored.get::<std::ops::Range<usize>>(range).ok_or_else(damaged)?, cells))
-    };
-    match (parts, sample_bytes) {
-        (1, 1) => part(first..stored.len()),
-        (2, 2) => {
-            let pairs = part(second..stored.len())?.into_iter().zip(part(first..second)?);
-            Ok(pairs.take(cells).flat_map(<[u8; 2]>::from).collect())
-        }
-        _ => Err(damaged()),
+    let [count, starts @ ..] = words.map(|word| u32::from_le_bytes(word) as usize);
+    if count != sample_bytes {
+        return Err(damaged());
     }
+    let mut parts = Vec::new();
+    for (part, &start) in starts[..count].iter().enumerate().rev() {
+        let end = if part + 1 == count { stored.len() } else { starts[part + 1] };
+        parts.push(unpack_bits(stored.get(start..end).ok_or_else(damaged)?, cells));
+    }
+    if let [only] = &mut parts[..] {
+        return Ok(std::mem::take(only));
+    }
+    let whole = parts.iter().map(Vec::len).fold(cells, usize::min);
+    Ok((0..whole).flat_map(|cell| parts.iter().map(move |part| part[cell])).collect())
 }
 
 impl Samples<'_> {

@@ -7,8 +7,10 @@ use super::geometry::{self, Plane, Planes, Stated};
 use super::item::Item;
 use super::kinds::{DOSE, Kind};
 use super::parser::{Parser, recognises};
+use super::slices::Slices;
 use super::tags;
-use crate::field::vectors::plus;
+use crate::field::Affine;
+use crate::field::vectors::{Vector, plus};
 use crate::formats::ReadOptions;
 use crate::formats::common::stream::{HEAD_BYTES, Stream};
 use crate::formats::input::folders::files_in;
@@ -24,9 +26,20 @@ pub(crate) struct Folder {
 pub(crate) struct Series {
     identity: Option<u64>,
     number: Option<i64>,
-    paths: Vec<PathBuf>,
+    pub(super) paths: Vec<PathBuf>,
     /// One for each path.
-    headers: Vec<Item>,
+    pub(super) headers: Vec<Item>,
+}
+
+/// Where a real slice is stored, and where it lies.
+#[derive(Clone, Copy)]
+pub(super) struct Slice {
+    pub file: usize,
+    pub frame: usize,
+    /// That of its first cell, in LPS.
+    pub position: Vector,
+    /// A later image lies at the same place, as in a series in time.
+    pub has_twin: bool,
 }
 
 impl Folder {
@@ -82,7 +95,7 @@ impl Folder {
     }
 }
 
-fn in_file(error: Error, path: &Path) -> Error {
+pub(super) fn in_file(error: Error, path: &Path) -> Error {
     error.in_input(&path.display().to_string())
 }
 
@@ -153,6 +166,25 @@ pub(super) fn grid_of(headers: &[Item], options: &ReadOptions) -> Result<Frame> 
     };
     frame.reference = headers[0].fingerprint(tags::REFERENCE);
     Ok(frame)
+}
+
+/// The real slices of the [grid](grid_of) of some files, in the order of their numbers.
+pub(super) fn slices_of(headers: &[Item], grid: &Frame) -> Result<Vec<Slice>> {
+    let matrix = Affine::LPS.after(&grid.placement().ok_or(Error::NoFrame)?.matrix);
+    let to_indices = matrix.inverse().ok_or(Error::NoFrame)?;
+    let mut slices = BTreeMap::<i32, Slice>::new();
+    for (file, header) in headers.iter().enumerate() {
+        let planes = match header.has(tags::FRAME_OFFSETS) && headers.len() == 1 {
+            true => planes_at_offsets(header)?,
+            false => Planes::of(&Stated::frames(header)?)?,
+        };
+        for (frame, position) in planes.positions.into_iter().enumerate() {
+            let (number, _) = Slices::along(2, grid).nearest(to_indices.apply(position)[2]);
+            let slice = Slice { file, frame, position, has_twin: false };
+            slices.entry(number).and_modify(|first| first.has_twin = true).or_insert(slice);
+        }
+    }
+    Ok(slices.into_values().collect())
 }
 
 /// A dose has one position, and the height of each frame above the first.

@@ -30,6 +30,12 @@ impl<'a> Slices<'a> {
         (nearest as i32, real[nearest])
     }
 
+    /// The number of the real slice that one of the grid's stands for.
+    pub fn standing_for(self, z: i32) -> i32 {
+        let (nearest, _) = self.nearest(z.into());
+        if self.filled_by(nearest).contains(&z) { nearest } else { nearest - 1 }
+    }
+
     /// The grid's slices that stand for a real one.
     pub fn filled_by(self, number: i32) -> Range<i32> {
         let Some(real) = self.real else { return number..number.saturating_add(1) };
