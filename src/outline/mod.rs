@@ -17,6 +17,7 @@ mod chain_code;
 mod features;
 mod fill;
 mod gates;
+mod keyholes;
 mod polygons;
 mod sections;
 mod shortest;
