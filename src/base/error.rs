@@ -101,6 +101,9 @@ pub enum Error {
     /// Most contours of a structure set miss the slices of the grid that it was given.
     #[error("{0}")]
     OffSlices(String),
+    /// Labels do not lie on the grid of the scan that they are written to.
+    #[error("{0}")]
+    OffScan(String),
     /// A dataset has this many images, and none was chosen.
     #[error("it has {0} images")]
     SeveralImages(usize),
@@ -317,6 +320,8 @@ pub enum Warning {
     NothingKept,
     /// An erosion reaches along this axis, which is one cell long, and so leaves nothing.
     ThinAxis(String),
+    /// A SEG is written, in which these labels get other numbers.
+    Renumbered(String),
 }
 
 impl fmt::Display for Warning {
@@ -406,6 +411,7 @@ impl fmt::Display for Warning {
             Self::Shifted => f.write_str("it starts elsewhere than the first input, but its cells are taken by index"),
             Self::NothingKept => f.write_str("nothing passes the tests, so the result is empty"),
             Self::ThinAxis(axis) => write!(f, "its {axis} axis is one cell long, so eroding along it leaves nothing"),
+            Self::Renumbered(moves) => write!(f, "a SEG numbers its segments 1, 2 and so on, which moves {moves}"),
             Self::NoSections => f.write_str("this work takes it whole"),
             Self::ThroughTime => f.write_str("time counts as one more direction, in sizes and distances"),
             Self::WholeFrame => f.write_str("the frame is still the whole input's, with background around the region"),

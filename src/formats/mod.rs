@@ -45,6 +45,7 @@ pub use objects::annotations::Dataset;
 #[cfg(feature = "cli")]
 pub(crate) use objects::annotations::NUCLEI;
 pub(crate) use objects::annotations::{Categories, missing_class, numbered_classes};
+pub use objects::dicom::Scan;
 pub use options::{Codec, Coordinates, LabelFrom, Observer, ReadOptions, WriteOptions};
 pub use read::{Channel, colour_label, open, read};
 #[cfg(feature = "cli")]

@@ -333,7 +333,8 @@ pub fn titles() -> impl Iterator<Item = &'static str> {
     FAMILIES.iter().map(|family| family.title)
 }
 
-/// A file's name without its folders, the extension of a format that is read, and any `.gz` after that.
+/// A file's name without its folders, the extension of a format that is read, and any `.gz` after that. `.seg.dcm` and
+/// `.rt.dcm` are one extension each.
 pub fn stem(path: &Path) -> &OsStr {
     let is_known = |extension: &OsStr| {
         let read_only = FAMILIES.iter().flat_map(|family| family.read_only);
@@ -342,7 +343,12 @@ pub fn stem(path: &Path) -> &OsStr {
     };
     let name = path.file_name().unwrap_or_default();
     let unzipped = without_extension(name, |extension| extension.eq_ignore_ascii_case("gz"));
-    without_extension(unzipped, is_known)
+    let stem = without_extension(unzipped, is_known);
+    let is_dicom =
+        Path::new(unzipped).extension().is_some_and(|extension| extension.eq_ignore_ascii_case("dcm"));
+    without_extension(stem, |kind| {
+        is_dicom && ["seg", "rt"].iter().any(|known| kind.eq_ignore_ascii_case(known))
+    })
 }
 
 fn without_extension(name: &OsStr, is_dropped: impl Fn(&OsStr) -> bool) -> &OsStr {

@@ -57,7 +57,7 @@ impl<'a> Stated<'a> {
         if self.own.has(tag) { self.own } else { self.header }
     }
 
-    fn reals<const COUNT: usize>(self, tag: Tag) -> Result<[f64; COUNT]> {
+    pub fn reals<const COUNT: usize>(self, tag: Tag) -> Result<[f64; COUNT]> {
         self.item_with(tag).reals(tag)?.ok_or_else(|| missing(tag))
     }
 

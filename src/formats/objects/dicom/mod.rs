@@ -2,7 +2,7 @@
 //! grid and the values of any image or series of slices.
 //!
 //! Only the elements that [`tags`] lists are read at all, and no message quotes one. So nothing about the
-//! patient can reach a frame, an output or an error.
+//! patient can reach a frame, a report or an error. A [`Scan`] alone reads more, for the files that it writes.
 //!
 //! x runs along a row, y down the columns, and z along their cross product.
 
@@ -20,6 +20,7 @@ mod slices;
 mod structure_set;
 mod tags;
 mod values;
+mod write;
 
 use std::path::Path;
 
@@ -31,6 +32,7 @@ use seg::Segmentation;
 pub(crate) use series::Folder;
 use structure_set::StructureSet;
 pub(crate) use values::Image;
+pub use write::Scan;
 
 use super::scene::Scene;
 use crate::field::tree::Tree;

@@ -8,7 +8,7 @@ use flate2::bufread::DeflateDecoder;
 
 use super::item::{Item, Value};
 use super::malformed;
-use super::tags::{self, Form};
+use super::tags::{self, Form, Tag};
 use crate::formats::common::stream::{Inflated, Stream};
 use crate::{Limits, Result};
 
@@ -95,6 +95,8 @@ pub(super) struct Parser {
     /// About how many bytes of memory the elements take.
     held: usize,
     meta: Item,
+    /// Tells of further elements that are kept.
+    further: fn(u32) -> Option<Tag>,
     /// Known once the header has been read.
     pub pixel_data: Option<PixelData>,
 }
@@ -112,6 +114,7 @@ impl Parser {
             position: 0,
             held: 0,
             meta: Item::default(),
+            further: |_| None,
             pixel_data: None,
         };
         parser.meta = parser.read_meta()?;
@@ -122,6 +125,10 @@ impl Parser {
         parser.syntax.is_big_endian = parser.meta.code(tags::TRANSFER_SYNTAX) == BIG_ENDIAN
             || is_bare_big_endian(parser.stream.peek(8)?);
         Ok(parser)
+    }
+
+    pub fn also_keeping(self, further: fn(u32) -> Option<Tag>) -> Self {
+        Self { further, ..self }
     }
 
     /// Files state the wrong syntax often enough, so the first element decides whether it is explicit.
@@ -211,7 +218,7 @@ impl Parser {
     fn element(&mut self, head: &Head, syntax: Syntax, item: Option<&mut Item>, depth: usize) -> Result<()> {
         // A value of unknown type is as its first writer left it, in the implicit syntax.
         let syntax = if &head.type_name == b"UN" { IMPLICIT } else { syntax };
-        let Some((tag, item)) = tags::find(head.code).zip(item) else {
+        let Some((tag, item)) = tags::find(head.code).or_else(|| (self.further)(head.code)).zip(item) else {
             return match head.length {
                 Some(length) => self.skip(length),
                 None => self.sequence(head, syntax, false, depth).map(drop),

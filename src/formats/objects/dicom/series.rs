@@ -23,9 +23,10 @@ pub(crate) struct Folder {
     series: Vec<Series>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Series {
     identity: Option<u64>,
-    number: Option<i64>,
+    pub(super) number: Option<i64>,
     pub(super) paths: Vec<PathBuf>,
     /// One for each path.
     pub(super) headers: Vec<Item>,
@@ -46,7 +47,8 @@ impl Folder {
     /// Files that are no slices, such as a structure set or a localizer, are passed over. `None` if that leaves none.
     pub fn open(folder: &Path, options: &ReadOptions) -> Result<Option<Self>> {
         let mut slices = Vec::new();
-        for path in files_in(folder)?.into_iter().filter(|path| path.is_file()) {
+        let paths = if folder.is_file() { vec![folder.into()] } else { files_in(folder)? };
+        for path in paths.into_iter().filter(|path| path.is_file()) {
             let header = header_of_slice(&path, options).map_err(|error| in_file(error, &path))?;
             slices.extend(header.map(|header| (path, header)));
         }
@@ -74,9 +76,14 @@ impl Folder {
 
     /// The series that has the number of the options, else the only one, else the one that a file refers to.
     pub fn choose(&self, referred: &[u64], options: &ReadOptions) -> Result<&Series> {
+        self.choose_by(|series| series.identity.is_some_and(|own| referred.contains(&own)), options)
+    }
+
+    /// The same, where the last resort is the one that passes a test.
+    pub(super) fn choose_by(&self, test: impl Fn(&Series) -> bool, options: &ReadOptions) -> Result<&Series> {
         let is_meant = |series: &&Series| match options.series_number {
             Some(number) => series.number == Some(number),
-            None => !self.has_several() || series.identity.is_some_and(|own| referred.contains(&own)),
+            None => !self.has_several() || test(series),
         };
         let meant: Vec<&Series> = self.series.iter().filter(is_meant).collect();
         let cause = match (&meant[..], options.series_number) {
