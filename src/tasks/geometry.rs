@@ -116,6 +116,10 @@ pub struct Resample {
 impl Task for Resample {}
 
 impl Change for Resample {
+    fn leaves_grid(&self) -> bool {
+        true
+    }
+
     fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
         let sweep = whole(field, session);
         let method = self.method.unwrap_or_default();

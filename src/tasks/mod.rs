@@ -7,6 +7,7 @@
 
 mod combine;
 pub(crate) mod common;
+mod dicom;
 mod document;
 mod geometry;
 pub use common::frames::{in_frame, input_of, input_of_samples, on_grid_of, pooled, with_matrix, with_unit};
@@ -28,6 +29,7 @@ pub use combine::{Add, Diff, Grow, Intersect, Union, Vote, Xor};
 pub use common::advice::Spelling;
 pub use common::format::Format;
 pub use common::keywords::{Keywords, from_keywords};
+pub use dicom::DicomOutput;
 pub use geometry::{Crop, Resample, Transform};
 pub use measure::{Contacts, Info, Stats};
 pub use morphology::{Close, Dilate, Erode, Open, Skeleton, Smooth};
@@ -106,6 +108,11 @@ pub trait Change: Task {
     /// The file for its report, if one is wanted.
     fn table(&self) -> Option<&Path> {
         None
+    }
+
+    /// Whether the result lies on a grid that has nothing to do with the input's.
+    fn leaves_grid(&self) -> bool {
+        false
     }
 
     fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep>;

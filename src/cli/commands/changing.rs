@@ -31,7 +31,8 @@ impl<T: Args + Change> Changing<T> {
 }
 
 fn change(task: &dyn Change, input: &OneInput, output: &FieldOutput, context: &Context) -> Result<()> {
-    let target = output.output.target(context)?;
+    let target = output.target(&input.reading.framing, context)?;
+    input.reading.framing.default_to(output.series().filter(|_| !task.leaves_grid()));
     task.check(target.format)?;
     if let Some(table) = task.table() {
         Target::new(Some(table), None, &Reports::formats(), context)?.check_inputs(&input.paths)?;
@@ -67,7 +68,8 @@ impl<T: Args + Combine> Combining<T> {
 
 fn combine(task: &dyn Combine, inputs: &ManyInputs, output: &FieldOutput, context: &Context) -> Result<()> {
     let ManyInputs { paths, reading, .. } = inputs;
-    let target = output.output.target(context)?.unnamed()?;
+    let target = output.target(&reading.framing, context)?.unnamed()?;
+    reading.framing.default_to(output.series());
     let gathering = task.gathering(inputs.gathering())?;
     reading.check_input_numbers(paths.len())?;
     let mut origins = Vec::new();
@@ -80,6 +82,6 @@ fn combine(task: &dyn Combine, inputs: &ManyInputs, output: &FieldOutput, contex
     let work = Work::new(&sources, 0, target.for_input(&paths[0]));
     let result = reading
         .finish(task.run(gathered.fields, &origins, &work)?)
-        .and_then(|result| output.write(result, &target));
+        .and_then(|result| output.write(result, &work.target));
     result.blame(format_args!("the result for {}", target.name()))
 }

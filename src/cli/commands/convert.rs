@@ -36,7 +36,7 @@ pub struct Encode {
 
 impl Encode {
     pub fn run(&self, context: &Context) -> Result<()> {
-        let target = self.output.output.target(context)?.converting(&self.input.reading);
+        let target = target_of(&self.input, &self.output, context)?;
         if !self.stack {
             return self.input.convert(&target, |sweep, target| self.write(sweep, target));
         }
@@ -71,9 +71,14 @@ pub struct Decode {
 
 impl Decode {
     pub fn run(&self, context: &Context) -> Result<()> {
-        let target = self.output.output.target(context)?.converting(&self.input.reading);
+        let target = target_of(&self.input, &self.output, context)?;
         self.input.convert(&target, |sweep, target| {
             self.output.write_or(formats::Format::raster_for(&sweep), Codec::Smallest, sweep, target)
         })
     }
+}
+
+fn target_of<'a>(input: &'a OneInput, output: &FieldOutput, context: &'a Context) -> Result<Target<'a>> {
+    input.reading.framing.default_to(output.series());
+    Ok(output.target(&input.reading.framing, context)?.converting(&input.reading))
 }

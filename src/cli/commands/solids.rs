@@ -1,7 +1,7 @@
 //! `shape`.
 
 use anyhow::Result;
-use clap::{Args, Subcommand};
+use clap::{ArgGroup, Args, Subcommand};
 
 use crate::LabelTable;
 use crate::cli::Context;
@@ -72,12 +72,13 @@ pub struct Rod {
 }
 
 #[derive(Args)]
+#[command(group = ArgGroup::new("grid").args(["like", "series"]).multiple(true))]
 pub struct Cells {
     /// The label of the cells; a name is one of --like
     #[arg(long, value_name = "V", default_value = "1", value_parser = values::parsed::<LabelList>)]
     value: LabelList,
     /// Take positions and radii in millimetres of the RAS world of --like, not in cells
-    #[arg(long, requires = "like")]
+    #[arg(long, requires = "grid")]
     world: bool,
     /// Sample more coarsely, until there are at most N vertices
     #[arg(long, value_name = "N", value_parser = values::amount)]
@@ -96,7 +97,8 @@ impl Shape {
             Self::Cylinder(rod) => (Solid::cylinder(&rod.from, &rod.to_point, rod.radius)?, &rod.cells),
             Self::Cone(rod) => (Solid::cone(&rod.from, &rod.to_point, rod.radius)?, &rod.cells),
         };
-        let target = cells.output.output.target(context)?.unnamed()?;
+        let target = cells.output.target(&cells.framing, context)?.unnamed()?;
+        cells.framing.default_to(cells.output.series());
         let mut options = SampleOptions {
             in_world: cells.world,
             budget: cells.budget,

@@ -36,6 +36,9 @@ pub struct Framing {
     pub clip: bool,
     #[arg(skip)]
     common: OnceLock<Option<Like>>,
+    /// The scan that the result is written to, where that stands in for `--like`.
+    #[arg(skip)]
+    series: OnceLock<PathBuf>,
 }
 
 impl Framing {
@@ -43,14 +46,30 @@ impl Framing {
         self.like.is_some() || self.shape.is_some() || self.clip
     }
 
+    /// Takes this for `--like`, unless a frame is given. It must come before any grid is asked for.
+    pub fn default_to(&self, series: Option<&Path>) {
+        if let Some(series) = series.filter(|_| self.like.is_none() && self.shape.is_none()) {
+            self.series.get_or_init(|| series.into());
+        }
+    }
+
+    /// Whether the frame was not asked for, and so may well be idle.
+    pub fn is_default(&self) -> bool {
+        self.series.get().is_some()
+    }
+
+    fn like(&self) -> Option<&Path> {
+        self.like.as_ref().or(self.series.get()).map(PathBuf::as_path)
+    }
+
     /// The file after `--like` for one input.
     pub fn like_for(&self, input: &Path) -> Option<PathBuf> {
-        self.like.as_deref().map(|like| template::for_input(like, input))
+        self.like().map(|like| template::for_input(like, input))
     }
 
     /// The grid for one input.
     pub fn grid_for(&self, input: &Path, context: &Context) -> Result<Option<Like>> {
-        match self.like.as_deref().filter(|like| template::has(like, NAME)) {
+        match self.like().filter(|like| template::has(like, NAME)) {
             Some(like) => self.open(&template::for_input(like, input), context).map(Some),
             None => Ok(self.common(context)?.cloned()),
         }
@@ -58,7 +77,7 @@ impl Framing {
 
     /// Reads the grid now if it is the same for all inputs, so that a batch fails just once without it.
     pub fn check(&self, context: &Context) -> Result<()> {
-        match self.like.as_deref().is_some_and(|like| template::has(like, NAME)) {
+        match self.like().is_some_and(|like| template::has(like, NAME)) {
             true => Ok(()),
             false => self.common(context).map(|_| ()),
         }
@@ -74,23 +93,29 @@ impl Framing {
         if let Some(like) = self.common.get() {
             return Ok(like.as_ref());
         }
-        let like = match (&self.like, &self.shape) {
+        let like = match (self.like(), &self.shape) {
             (Some(path), _) => Some(self.open(path, context)?),
             (None, shape) => shape.as_deref().map(Frame::new).transpose().blame("--shape")?.map(Like::from),
         };
         Ok(self.common.get_or_init(|| like).as_ref())
     }
 
+    /// How a file that lends its grid is read.
+    pub fn options_for(&self, path: &Path, context: &Context) -> ReadOptions {
+        context.idle.note_folder(path, self.series_number);
+        let observer = Some(listener(name_of(path), false, &context.console));
+        ReadOptions { series_number: self.series_number, observer, ..context.plain_options() }
+    }
+
     /// Reads the grid of a file, which no output that is named by a label may then replace.
     pub fn open(&self, path: &Path, context: &Context) -> Result<Like> {
         let name = name_of(path);
-        let options = context.plain_options();
+        let options = self.options_for(path, context);
         if is_standard(path) {
+            let options = context.plain_options();
             return files::open(path, &options).and_then(|input| Ok(Like::of_input(&input)?)).blame(name);
         }
         context.claims.reserve(path);
-        context.idle.note_folder(path, self.series_number);
-        let observer = Some(listener(name.clone(), false, &context.console));
-        Like::open(path, &ReadOptions { series_number: self.series_number, observer, ..options }).blame(name)
+        Like::open(path, &options).blame(name)
     }
 }

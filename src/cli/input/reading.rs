@@ -186,7 +186,8 @@ impl Reading {
 
     /// Whether `--like` or `--shape` gives a frame, and the input has another of its own.
     pub fn is_frame_idle(&self, input: &Input) -> Result<bool> {
-        let Some((own, given)) = input.frame().zip(input.options().frame.as_ref()) else { return Ok(false) };
+        let given = input.options().frame.as_ref().filter(|_| !self.framing.is_default());
+        let Some((own, given)) = input.frame().zip(given) else { return Ok(false) };
         let given = given.lent(own.shape().len())?;
         Ok(!own.shape().starts_with(given.shape()) || own.placement() != given.placement())
     }

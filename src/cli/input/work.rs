@@ -10,7 +10,7 @@ use crate::cli::output::destination::Destination;
 use crate::cli::output::target::Target;
 use crate::cli::output::template;
 use crate::cli::process::failure;
-use crate::formats::{Input, ReadOptions};
+use crate::formats::Input;
 use crate::inputs::{Selection, Survey};
 use crate::report::Report;
 use crate::tasks::common::advice::Blame;
@@ -68,10 +68,8 @@ impl Session for Work<'_> {
         let context = self.target.context;
         let file = template::for_input(file, &self.target.input);
         context.claims.reserve(&file);
-        let observer = Some(failure::listener(name_of(&file), false, &context.console));
-        let series_number = self.sources.reading.framing.series_number;
-        let options = ReadOptions { observer, series_number, ..context.plain_options() };
-        self.sources.reading.open_with(&file, &options, context)
+        let reading = self.sources.reading;
+        reading.open_with(&file, &reading.framing.options_for(&file, context), context)
     }
 
     fn open_second(&self, file: &Path) -> Result<(Input, Selection)> {

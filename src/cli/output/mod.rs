@@ -7,7 +7,7 @@ pub(crate) mod target;
 pub(crate) mod template;
 
 use std::marker::PhantomData;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use clap::builder::TypedValueParser;
@@ -16,9 +16,10 @@ use families::{Family, Fields};
 use target::Target;
 
 use super::Context;
+use super::input::framing::Framing;
 use crate::formats::{self, Codec, WriteOptions};
-use crate::tasks::Format;
 use crate::tasks::common::values::choice;
+use crate::tasks::{DicomOutput, Format};
 use crate::{SampleType, Sweep};
 
 fn formats_of<F: Family>() -> impl TypedValueParser<Value = Format> + use<F> {
@@ -79,7 +80,7 @@ const CODECS: [(&str, Codec); 2] = [("plain", Codec::Plain), ("packed", Codec::P
 #[derive(Args)]
 pub struct FieldOutput {
     #[command(flatten)]
-    pub output: Output<Fields>,
+    output: Output<Fields>,
     /// Store samples of this type [default: the source's, or the narrowest that fits]
     #[arg(long, value_name = "TYPE", help_heading = "Output", display_order = 110, value_parser = choice(&TYPES))]
     dtype: Option<SampleType>,
@@ -89,9 +90,25 @@ pub struct FieldOutput {
     /// Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies
     #[arg(long, help_heading = "Output", display_order = 112)]
     volume: bool,
+    #[command(flatten)]
+    dicom: DicomOutput,
 }
 
 impl FieldOutput {
+    pub fn series(&self) -> Option<&Path> {
+        self.dicom.series.as_deref()
+    }
+
+    /// `framing` has the options that choose a scan's series, and cut the result to it.
+    pub fn target<'a>(&self, framing: &'a Framing, context: &'a Context) -> Result<Target<'a>> {
+        let target = self.output.target(context)?;
+        self.dicom.check(target.format)?;
+        if self.series().is_some() && (self.dtype.is_some() || self.codec.is_some()) {
+            bail!("--dtype and --codec have no effect on DICOM");
+        }
+        Ok(target.with_framing(framing))
+    }
+
     /// Writes the result of some work. The next command of a pipeline would only unpack it again.
     pub fn write(&self, sweep: Sweep, target: &Target<'_>) -> Result<()> {
         self.write_or(
@@ -113,6 +130,9 @@ impl FieldOutput {
         let format = target.format.and_then(Format::of_fields).unwrap_or(default);
         if target.is_terminal() && format != formats::Format::Json && !format.is_folder() {
             return target.describe(sweep);
+        }
+        if let Some((series, format)) = self.series().zip(target.format) {
+            return self.write_dicom(series, format, sweep, target);
         }
         let options = WriteOptions {
             sample_type: self.dtype,
@@ -141,6 +161,19 @@ impl FieldOutput {
         })?;
         losses.iter().for_each(|warning| target.warn(warning));
         Ok(())
+    }
+
+    fn write_dicom(&self, series: &Path, format: Format, sweep: Sweep, target: &Target<'_>) -> Result<()> {
+        let framing = target.framing.expect("the target is one of fields");
+        let folder = template::for_input(series, &target.input);
+        let options = framing.options_for(&folder, target.context);
+        let (scan, sweep) = DicomOutput::open(&folder, sweep, framing.clip, &options)?;
+        target.for_each_label(sweep, |sweep, target| {
+            let mut warnings = Vec::new();
+            target.write(|out| self.dicom.write(&scan, sweep, format, out).map(|given| warnings = given))?;
+            warnings.iter().for_each(|warning| target.warn(warning));
+            Ok(())
+        })
     }
 }
 

@@ -10,6 +10,7 @@ use super::destination::{Destination, is_device, remove_unfinished_on_signal};
 use super::families::{Family, Reports};
 use super::template::{self, IMAGE, LABEL, LABEL_NAME, NAME};
 use crate::cli::Context;
+use crate::cli::input::framing::Framing;
 use crate::cli::process::{batch, failure};
 use crate::formats::{self, Dataset, OutlineFormat};
 use crate::outline::Features;
@@ -36,6 +37,8 @@ pub struct Target<'a> {
     pub input: PathBuf,
     pub splitting: Splitting,
     pub values: Values,
+    /// That of a field, for DICOM.
+    pub framing: Option<&'a Framing>,
     pub context: &'a Context,
 }
 
@@ -54,7 +57,7 @@ impl<'a> Target<'a> {
         if let (Some(path), None) = (path, format)
             && !is_device(path)
         {
-            let names = formats.iter().map(|format| format.name()).collect::<Vec<_>>().join(", ");
+            let names = formats.iter().map(|format| format.extension()).collect::<Vec<_>>().join(", ");
             bail!(
                 "{}: its extension names no format that is written here\n  Those are {names}.",
                 path.display()
@@ -69,8 +72,13 @@ impl<'a> Target<'a> {
             input: PathBuf::new(),
             splitting: Splitting::default(),
             values: Vec::new(),
+            framing: None,
             context,
         })
+    }
+
+    pub fn with_framing(self, framing: &'a Framing) -> Self {
+        Self { framing: Some(framing), ..self }
     }
 
     pub fn has(&self, placeholder: &str) -> bool {

@@ -148,6 +148,7 @@ fn hint_for(warning: &Warning) -> &'static str {
         Warning::OpaqueBlack | Warning::TransparentLabel(_) => "; --channel=alpha reads the opacity instead",
         Warning::NothingKept => "; `vlist stats` shows the sizes and measures",
         Warning::ThinAxis(_) => "; give that axis a --radius of 0, or name it with --each",
+        Warning::Renumbered(_) => "; --by-name pairs them again, and an RTSTRUCT keeps the numbers",
         Warning::NoSections => "; --each has no effect",
         Warning::BackgroundInYolo => " in --names; read it with a list that starts there",
         Warning::ThroughTime => "; --each=time takes each moment alone",
@@ -234,6 +235,9 @@ fn way_out(error: &Error) -> Option<&'static str> {
         }
         Error::OffSlices(_) => {
             "Read it --like the folder of the scan that it was drawn on, and pipe it to `vlist resample` for another grid."
+        }
+        Error::OffScan(_) => {
+            "Check the folder after --series, or put the labels on its grid with `vlist resample B --onto=A`."
         }
         Error::SeveralImages(_) => {
             "Pick one with --image=NAME, or put {image} in the name after -o to work on each."

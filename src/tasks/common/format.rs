@@ -9,6 +9,9 @@ use crate::formats;
 pub enum Format {
     /// One that holds a field.
     Field(formats::Format),
+    /// Those of DICOM, which hold a field that belongs to a scan.
+    Seg,
+    Rtstruct,
     /// Any JSON that is no vertex list.
     Json,
     Geojson,
@@ -29,6 +32,8 @@ impl Format {
     fn names(self) -> &'static [&'static str] {
         match self {
             Field(format) => format.extensions(),
+            Seg => &["seg", "seg.dcm"],
+            Rtstruct => &["rtstruct", "rt.dcm"],
             Json => &["json"],
             Geojson => &["geojson"],
             Svg => &["svg"],
@@ -44,6 +49,11 @@ impl Format {
 
     pub fn name(self) -> &'static str {
         self.names()[0]
+    }
+
+    /// The extension to advise.
+    pub fn extension(self) -> &'static str {
+        self.names()[usize::from(matches!(self, Seg | Rtstruct))]
     }
 
     /// The one among these that a file's extension names.

@@ -1,0 +1,82 @@
+//! Writing labels back to DICOM, which every command that gives a field can do.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use clap::{Args, ValueHint};
+
+use super::common::advice::{Blame, misuse};
+use super::common::format::Format;
+use super::common::values;
+use crate::formats::{ReadOptions, Scan};
+use crate::{Sweep, Warning};
+
+#[derive(Args, Clone)]
+#[command(next_help_heading = "Output", next_display_order = 120)]
+pub struct DicomOutput {
+    /// The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm
+    ///
+    /// The file gets its patient and study. It is also the default of --like. {name} stands for the name of each input.
+    #[arg(long, value_name = "FOLDER", value_hint = ValueHint::DirPath)]
+    pub series: Option<PathBuf>,
+    /// Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)
+    #[arg(long, value_name = "T", value_parser = values::distance)]
+    pub simplify: Option<f64>,
+}
+
+impl DicomOutput {
+    pub const FORMATS: [Format; 2] = [Format::Seg, Format::Rtstruct];
+
+    pub fn check(&self, format: Option<Format>) -> Result<()> {
+        let is_dicom = format.is_some_and(|format| Self::FORMATS.contains(&format));
+        match (is_dicom, &self.series) {
+            (true, None) => misuse!("DICOM needs --series, the folder of the scan that the labels belong to"),
+            (false, Some(_)) => misuse!("--series is for writing .seg.dcm and .rt.dcm; --like gives a grid"),
+            _ if self.simplify.is_some() && format != Some(Format::Rtstruct) => {
+                misuse!("--simplify has no effect except on .rt.dcm")
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Opens the scan in this folder for some labels, and with `clips` cuts them to it.
+    pub fn open(folder: &Path, labels: Sweep, clips: bool, options: &ReadOptions) -> Result<(Scan, Sweep)> {
+        let scan = Scan::open(folder, labels.frame(), options).blame(folder.display())?;
+        let labels = if clips { scan.clip(labels)? } else { labels };
+        Ok((scan, labels))
+    }
+
+    pub fn write(
+        &self,
+        scan: &Scan,
+        labels: Sweep,
+        format: Format,
+        out: &mut dyn Write,
+    ) -> crate::Result<Vec<Warning>> {
+        match format {
+            Format::Rtstruct => scan.write_rtstruct(labels, self.simplify, out),
+            _ => scan.write_seg(labels, out),
+        }
+    }
+
+    /// All of that for one file, which appears whole or not at all.
+    pub fn save(
+        &self,
+        labels: Sweep,
+        format: Format,
+        path: &Path,
+        clips: bool,
+        options: &ReadOptions,
+    ) -> Result<Vec<Warning>> {
+        self.check(Some(format))?;
+        let (scan, labels) =
+            Self::open(self.series.as_deref().expect("it is checked"), labels, clips, options)?;
+        let (staged, file) = crate::base::staging::Staged::file(path)?;
+        let mut out = std::io::BufWriter::new(file);
+        let warnings = self.write(&scan, labels, format, &mut out)?;
+        out.into_inner().map_err(std::io::IntoInnerError::into_error)?;
+        staged.commit()?;
+        Ok(warnings)
+    }
+}
