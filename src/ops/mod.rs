@@ -67,12 +67,13 @@ pub use measure::probe::probe;
 pub(crate) use measure::regions::count_cells;
 pub use measure::regions::{Region, each_region, regions};
 pub use measure::size::Size;
-pub(crate) use measure::stats::face_areas;
 pub use measure::stats::{Stats, each_stats, stats};
+pub(crate) use measure::stats::{cell_volume, face_areas};
 pub use measure::summary::{Summary, summary};
 /// The first name of [`StructuringElement`].
 #[doc(hidden)]
 pub use morphology::StructuringElement as Element;
+pub(crate) use morphology::dilate_across_edges;
 pub use morphology::{Metric, Radius, StructuringElement, close, dilate, erode, open, skeleton, smooth};
 pub(crate) use sections::layers::{
     flatten_sheets, foreground, on_layers_of, sheets, with_layers_last, with_layers_like,

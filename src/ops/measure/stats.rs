@@ -36,7 +36,7 @@ pub fn each_stats(sweep: Sweep) -> Result<impl ExactSizeIterator<Item = Stats> +
     let placement = sweep.frame().and_then(Frame::placement).copied();
     let space_axes = sweep.frame().map_or(0, Frame::space_axes);
     let matrix = placement.map_or(Affine::IDENTITY, |placement| placement.matrix);
-    let cell_volume = content(&matrix, space_axes, None);
+    let cell_volume = cell_volume(&sweep);
     let face_areas: Vec<f64> = face_areas(&sweep);
     let tally = Tally::of(sweep, true)?;
     Ok(tally.order().into_iter().map(move |place| {
@@ -55,12 +55,19 @@ pub fn each_stats(sweep: Sweep) -> Result<impl ExactSizeIterator<Item = Stats> +
     }))
 }
 
+pub(crate) fn cell_volume(sweep: &Sweep) -> f64 {
+    content_in(sweep, None)
+}
+
 /// The content of a cell's face across each axis.
 pub(crate) fn face_areas(sweep: &Sweep) -> Vec<f64> {
+    (0..sweep.dimensions()).map(|axis| content_in(sweep, Some(axis))).collect()
+}
+
+fn content_in(sweep: &Sweep, across: Option<usize>) -> f64 {
     let matrix =
         sweep.frame().and_then(Frame::placement).map_or(Affine::IDENTITY, |placement| placement.matrix);
-    let space_axes = sweep.frame().map_or(0, Frame::space_axes);
-    (0..sweep.dimensions()).map(|axis| content(&matrix, space_axes, Some(axis))).collect()
+    content(&matrix, sweep.frame().map_or(0, Frame::space_axes), across)
 }
 
 fn compactness(cells: f64, faces: f64, dimensions: f64) -> f64 {

@@ -8,12 +8,14 @@ mod boxes;
 mod closing;
 pub(crate) mod cover;
 mod cross;
+mod edges;
 mod element;
 mod rounded;
 mod shifts;
 mod skeleton;
 mod smooth;
 
+pub(crate) use edges::dilate_across_edges;
 pub(crate) use element::Footprint;
 pub use element::{Metric, Radius, StructuringElement};
 pub use skeleton::skeleton;
