@@ -181,8 +181,8 @@ def limits(options: Mapping[str, Any]) -> dict[str, object]:
     return {key: optional_count(key, options.get(key), 1) for key in ("threads", "max_cells", "max_vertices")}
 
 
-SIZES = {"max_size", "min_size"}
-WHOLE = SIZES | {"largest", "rounds", "scale", "size", "smooth", "translate", "weights"}
+SIZES = {"lesion_min", "max_size", "min_size"}
+WHOLE = SIZES | {"largest", "lesion_gap", "rounds", "scale", "size", "smooth", "translate", "weights"}
 REAL = {
     "depth",
     "iou",

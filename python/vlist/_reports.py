@@ -78,6 +78,9 @@ def compare(
     tolerance: float | Mapping[Any, float] | None = None,
     penalty: float | None = None,
     union: Mapping[str, Labels] | None = None,
+    lesions: bool = False,
+    lesion_gap: int | None = None,
+    lesion_min: int | str | None = None,
     ignore: Labels | None = None,
     ignore_geometry: bool = False,
     by_name: bool = False,
@@ -91,6 +94,8 @@ def compare(
     tolerance: that of nsd, for all labels, or for each, such as `{None: 2, "liver": 5}`.
     penalty: the distances of a label that only one side has.
     union: sets of labels to score as one, such as `{"whole": [1, 2, 3]}`.
+    lesions: also score lesion by lesion, as BraTS 2023 does.
+    lesion_gap, lesion_min: the dilations that join a lesion's parts; the largest to leave out, as `"50mm3"`.
     ignore: take the cells where the reference has these labels for background in both.
     ignore_geometry: take the cells by index, even if the grids differ.
     by_name: first renumber the prediction, so that equal names have equal labels.

@@ -106,11 +106,20 @@ pub struct Group<'a> {
     pub more_rows: Option<(&'static str, Vec<Vec<Value>>)>,
     /// Like `shared`, but after the rows.
     pub later: Members,
+    /// So many of the last columns are newer than `later`, and so follow that in CSV.
+    pub newer_columns: usize,
 }
 
 impl<'a> Group<'a> {
     pub fn new(rows: Rows<'a>) -> Self {
-        Self { shared: Vec::new(), summary: Vec::new(), rows, more_rows: None, later: Vec::new() }
+        Self {
+            shared: Vec::new(),
+            summary: Vec::new(),
+            rows,
+            more_rows: None,
+            later: Vec::new(),
+            newer_columns: 0,
+        }
     }
 }
 

@@ -38,12 +38,13 @@ pub fn flattened<'a>(content: Content<'a>) -> (Vec<String>, impl Iterator<Item =
 fn joined<'a>(columns: Vec<Column>, groups: Vec<Group<'a>>) -> (Vec<Column>, Rows<'a>) {
     let shared_names = fullest(groups.iter().map(|group| &group.shared));
     let later_names = fullest(groups.iter().map(|group| &group.later));
-    let columns = [shared_names.clone(), columns, later_names.clone()].concat();
+    let older = columns.len() - groups.first().map_or(0, |group| group.newer_columns);
+    let columns = [&shared_names, &columns[..older], &later_names, &columns[older..]].concat();
     let rows = groups.into_iter().flat_map(move |Group { shared, rows, more_rows, later, .. }| {
         let before = values_under(&shared_names, &shared);
         let after = values_under(&later_names, &later);
         let rows = rows.chain(more_rows.into_iter().flat_map(|(_, rows)| rows));
-        rows.map(move |row| before.iter().cloned().chain(row).chain(after.iter().cloned()).collect())
+        rows.map(move |row| [&before, &row[..older], &after, &row[older..]].concat())
     });
     (columns, Box::new(rows))
 }

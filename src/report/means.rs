@@ -2,11 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::Report;
 use super::content::{Column, Content, Group, LabelColumns, Value};
-use super::scores::{Row, Scores, columns_of, sides_with_cells};
+use super::scores::{Row, Scored, Scores, columns_of, sides_with_cells};
+use super::{Report, lesions};
 use crate::Warning;
 use crate::field::Spelling;
+use crate::score::Lesions;
 
 /// What the rows that are pooled have in common.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -26,6 +27,8 @@ struct Sums {
     missed: usize,
     /// For each score, its sum and how many cases have it.
     scores: Vec<(f64, usize)>,
+    /// One for each case, if they were asked for.
+    lesions: Vec<Lesions>,
 }
 
 impl Sums {
@@ -33,7 +36,7 @@ impl Sums {
         &mut self,
         case: &Scores,
         label: Option<i64>,
-        Row { at, layer, name, scored: (overlap, scores) }: Row<'_>,
+        Row { at, layer, name, scored: Scored { overlap, scores, lesions } }: Row<'_>,
     ) {
         if self.cases == 0 {
             self.label = label;
@@ -41,6 +44,7 @@ impl Sums {
         }
         self.name = self.name.take().or(name.map(String::from));
         self.cases += 1;
+        self.lesions.extend(lesions);
         self.missed += usize::from(sides_with_cells(overlap) == 1);
         self.scores.resize(scores.len(), (0.0, 0));
         for (sum, score) in self.scores.iter_mut().zip(scores).filter(|(_, score)| !score.is_nan()) {
@@ -58,6 +62,7 @@ impl Sums {
             .into_iter()
             .chain(means)
             .chain(last.values(self.name.as_deref(), &self.section))
+            .chain(lesions::pooled(&self.lesions).into_iter().flatten())
             .collect()
     }
 }
@@ -80,7 +85,7 @@ impl Scores {
         let mut known = BTreeMap::new();
         let mut rows = cases.iter().flat_map(|case| case.rows().map(move |row| (case, row)));
         rows.find_map(|(case, row)| {
-            let label = row.scored.0.label;
+            let label = row.scored.overlap.label;
             let ours = (row.name?, case.heading.name.as_deref().unwrap_or("one"));
             let theirs = *known.entry(label).or_insert(ours);
             (!spelling.are_equal(ours.0, theirs.0)).then(|| {
@@ -103,7 +108,7 @@ impl Report<'static> {
         let mut unions = BTreeMap::<(&[i32], usize), Sums>::new();
         for case in cases {
             for row in case.rows() {
-                let label = row.scored.0.label;
+                let label = row.scored.overlap.label;
                 let name = spelling.as_ref().zip(row.name).map(|(spelling, name)| spelling.key(name));
                 let key = name.map_or(Key::Label(label), Key::Name);
                 labels.entry((row.at, key)).or_default().add(case, Some(label), row);
@@ -129,7 +134,10 @@ impl Report<'static> {
             group.more_rows = Some(("unions", unions.values().map(|sums| sums.row(last)).collect()));
         }
         let names = ["label", "cases", "missed"].iter().chain(scores);
-        let columns: Vec<Column> = names.map(|&name| (name, None)).chain(last.columns()).collect();
+        let by_lesion = lesions::POOLED.iter().filter(|_| cases.iter().any(|case| case.has_lesions));
+        let column = |&name| (name, None);
+        let columns: Vec<Column> =
+            names.map(column).chain(last.columns()).chain(by_lesion.map(column)).collect();
         (Self(Content::Lists { key: "labels", columns, groups: vec![group] }), flattered)
     }
 }

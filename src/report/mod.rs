@@ -18,6 +18,7 @@ mod content;
 mod criteria;
 mod csv;
 mod json;
+mod lesions;
 mod matches;
 mod means;
 mod measures;

@@ -4,11 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::case::{Case, Heading, Meaning, SectionPair};
 use super::content::{Column, Content, Group, LabelColumns, Value};
-use super::{Report, unit_of};
+use super::{Report, lesions, unit_of};
 use crate::base::parallel;
 use crate::inputs::{LabelList, Vocabulary};
 use crate::ops::{self, Overlap};
-use crate::score::{self, Convention, DistanceOptions, Distances};
+use crate::score::{self, Convention, DistanceOptions, Distances, LesionOptions, Lesions};
 use crate::{Count, Field, LabelTable, Result, Sweep, Warning, formats};
 
 /// The scores of a row, of which the first two need no distances.
@@ -36,6 +36,8 @@ pub struct ScoreOptions {
     pub unions: Vec<(String, LabelList)>,
     /// Score the segments that have a name and no cell too. Where both sides are empty, they agree wholly.
     pub empty: bool,
+    /// Also score lesion by lesion. Its distances give way to those here.
+    pub lesions: Option<LesionOptions>,
 }
 
 /// The scores of one case.
@@ -43,6 +45,7 @@ pub struct Scores {
     pub(super) heading: Heading,
     convention: Option<Convention>,
     has_unions: bool,
+    pub(super) has_lesions: bool,
     pub(super) sections: Vec<Section>,
 }
 
@@ -56,15 +59,23 @@ pub(super) struct Section {
     pub unions: Vec<(String, LabelScores)>,
 }
 
+#[derive(Default)]
 pub(super) struct LabelScores {
     overlaps: Vec<Overlap>,
     /// Of the labels that both sides have; `None` if they were not asked for.
     distances: Option<Vec<Distances>>,
     penalty: Option<f64>,
+    /// Of the labels that either side has, likewise.
+    lesions: Option<BTreeMap<i64, Lesions>>,
 }
 
-/// One label's overlap, and its [`SCORES`], which are NaN where there is none.
-pub(super) type Scored<'a> = (&'a Overlap, Vec<f64>);
+/// One label's scores.
+pub(super) struct Scored<'a> {
+    pub overlap: &'a Overlap,
+    /// Its [`SCORES`], which are NaN where there is none.
+    pub scores: Vec<f64>,
+    pub lesions: Option<Lesions>,
+}
 
 /// The scores of a label in one section.
 pub(super) struct Row<'a> {
@@ -80,10 +91,21 @@ pub(super) fn sides_with_cells(overlap: &Overlap) -> usize {
 }
 
 impl LabelScores {
-    fn of([a, b]: &[Field; 2], distances: Option<DistanceOptions>, penalty: Option<f64>) -> Result<Self> {
-        let distances =
-            distances.map(|options| score::distances(a.sweep(), b.sweep(), &options)).transpose()?;
-        Ok(Self { overlaps: ops::compare(a.sweep(), b.sweep())?, distances, penalty })
+    fn of(sides: &[Field; 2], distances: Option<DistanceOptions>, options: &ScoreOptions) -> Result<Self> {
+        let [a, b] = sides;
+        let by_lesion =
+            options.lesions.clone().map(|own| LesionOptions { distances: distances.clone(), ..own });
+        let (distances, lesions) = parallel::both(
+            if by_lesion.is_some() { a.sweep().limits.threads } else { 1 },
+            || distances.map(|options| score::distances(a.sweep(), b.sweep(), &options)).transpose(),
+            || by_lesion.as_ref().map(|options| lesions::of_each_label(sides, options)).transpose(),
+        );
+        let overlaps = ops::compare(a.sweep(), b.sweep())?;
+        Ok(Self { overlaps, distances: distances?, penalty: options.penalty, lesions: lesions? })
+    }
+
+    fn lesions_of(&self, label: i64) -> Option<Lesions> {
+        Some(self.lesions.as_ref()?.get(&label).copied().unwrap_or(Lesions::none(self.distances.is_some())))
     }
 
     /// The same, with a row for each of these labels.
@@ -96,9 +118,10 @@ impl LabelScores {
 
     pub fn rows(&self) -> impl Iterator<Item = Scored<'_>> {
         self.overlaps.iter().map(|overlap| {
+            let lesions = self.lesions_of(overlap.label);
             if sides_with_cells(overlap) == 0 {
                 let count = if self.distances.is_some() { SCORES.len() } else { OVERLAP_SCORES };
-                return (overlap, PERFECT[..count].to_vec());
+                return Scored { overlap, scores: PERFECT[..count].to_vec(), lesions };
             }
             let mut scores = vec![overlap.dice(), overlap.iou()];
             if let Some(all) = &self.distances {
@@ -110,7 +133,7 @@ impl LabelScores {
                     Err(_) => [penalty, penalty, penalty, penalty, 0.0],
                 });
             }
-            (overlap, scores)
+            Scored { overlap, scores, lesions }
         })
     }
 }
@@ -119,7 +142,13 @@ impl Scores {
     /// Scores each label of either side.
     pub fn of(case: Case, options: &ScoreOptions) -> Result<Self> {
         let (heading, sections) = case.map(|pair| options.score(pair))?;
-        Ok(Self { heading, convention: options.distances, has_unions: !options.unions.is_empty(), sections })
+        Ok(Self {
+            heading,
+            convention: options.distances,
+            has_unions: !options.unions.is_empty(),
+            has_lesions: options.lesions.is_some(),
+            sections,
+        })
     }
 
     /// Whether the two sides have the same cells.
@@ -156,38 +185,51 @@ impl Scores {
             sections.flat_map(|section| section.labels.iter().map(move |part| (section, part))).collect();
         parts.sort_by_key(|(_, (layer, _))| *layer);
         parts.into_iter().flat_map(|(Section { at, names, .. }, (layer, scores))| {
-            scores.rows().map(|scored| Row { at, layer: *layer, name: names.name_of(scored.0.label), scored })
+            scores.rows().map(|scored| Row {
+                at,
+                layer: *layer,
+                name: names.name_of(scored.overlap.label),
+                scored,
+            })
         })
     }
 
     fn group(&self, last: LabelColumns, count: usize) -> Group<'_> {
-        let row = move |label: Option<i64>, Row { at, layer, name, scored: (overlap, scores) }: Row<'_>| {
+        let row = move |label: Option<i64>, Row { at, layer, name, scored }: Row<'_>| {
+            let Scored { overlap, scores, lesions } = scored;
             let mut row = vec![label.into(), overlap.a.into(), overlap.b.into(), overlap.both.into()];
             row.extend(scores[..OVERLAP_SCORES].iter().map(|&score| Value::from(score)));
             row.extend(last.values(name, &self.heading.section(at, layer)));
             row.extend(scores[OVERLAP_SCORES..].iter().map(|&score| Value::from(score)));
+            row.extend(lesions.iter().flat_map(lesions::values));
             row
         };
-        let mut group = Group::new(Box::new(self.rows().map(move |own| row(Some(own.scored.0.label), own))));
+        let mut group =
+            Group::new(Box::new(self.rows().map(move |own| row(Some(own.scored.overlap.label), own))));
         group.shared = self.heading.members();
         group.summary = vec![("equal", self.is_equal().into())];
         if self.has_unions {
             let nothing = Overlap::default();
-            let no_scores = || (&nothing, vec![f64::NAN; count]);
             let unions = self
                 .sections
                 .iter()
                 .flat_map(|section| section.unions.iter().map(|union| (&section.at, union)));
             let rows = unions.map(|(at, (name, scores))| {
-                let scored = scores.rows().next().unwrap_or_else(no_scores);
+                let unscored = Scored {
+                    overlap: &nothing,
+                    scores: vec![f64::NAN; count],
+                    lesions: scores.lesions_of(1),
+                };
+                let scored = scores.rows().next().unwrap_or(unscored);
                 row(None, Row { at, layer: 0, name: Some(name), scored })
             });
             group.more_rows = Some(("unions", rows.collect()));
         }
-        if let Some(convention) = self.convention {
-            let unit = self.sections.last().and_then(|section| section.unit.clone());
-            group.later = vec![("convention", convention.to_string().into()), ("unit", unit.into())];
+        group.later.extend(self.convention.map(|convention| ("convention", convention.to_string().into())));
+        if self.convention.is_some() || self.has_lesions {
+            group.later.push(("unit", self.sections.last().and_then(|section| section.unit.clone()).into()));
         }
+        group.newer_columns = if self.has_lesions { lesions::COLUMNS.len() } else { 0 };
         group
     }
 }
@@ -199,8 +241,8 @@ impl ScoreOptions {
         let unit = unit_of(&flat);
         let has_layers = a.has_layers() || b.has_layers();
         let listed = || meaning.listed.named().map(|(_, entry)| entry.label).filter(|_| self.empty);
-        if self.distances.is_none() && self.unions.is_empty() && !has_layers {
-            let scores = LabelScores { overlaps: ops::compare(a, b)?, distances: None, penalty: None };
+        if self.distances.is_none() && self.lesions.is_none() && self.unions.is_empty() && !has_layers {
+            let scores = LabelScores { overlaps: ops::compare(a, b)?, ..LabelScores::default() };
             return Ok(Section {
                 at,
                 names,
@@ -214,7 +256,7 @@ impl ScoreOptions {
             let distances = self
                 .distance_options(&meaning.names, union)?
                 .map(|options| DistanceOptions { spacing: spacing.clone(), ..options });
-            LabelScores::of(sides, distances, self.penalty)
+            LabelScores::of(sides, distances, self)
         };
         let sides = hold_both(a, b)?;
         let mut unions = Vec::new();
@@ -296,8 +338,9 @@ impl<'a> Report<'a> {
         let (scores, last) = columns_of(cases);
         let (overlaps, distances) = scores.split_at(OVERLAP_SCORES);
         let first = ["label", "a", "b", "both"].iter().chain(overlaps).map(|&name| (name, None));
-        let columns: Vec<Column> =
-            first.chain(last.columns()).chain(distances.iter().map(|&name| (name, None))).collect();
+        let by_lesion = lesions::COLUMNS.iter().filter(|_| cases.iter().any(|case| case.has_lesions));
+        let further = distances.iter().chain(by_lesion).map(|&name| (name, None));
+        let columns: Vec<Column> = first.chain(last.columns()).chain(further).collect();
         Self(Content::Lists {
             key: "labels",
             columns,

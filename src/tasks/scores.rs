@@ -7,8 +7,9 @@ use super::common::advice::misuse;
 use super::common::values::{self, List, Parsed, choice};
 use crate::Error;
 use crate::inputs::LabelList;
+use crate::ops::Size;
 use crate::report::{Case, Matches, ScoreOptions, Scores, Tolerance};
-use crate::score::Convention;
+use crate::score::{Convention, LesionOptions};
 
 #[derive(Args, Clone)]
 pub struct Compare {
@@ -25,7 +26,7 @@ pub struct Compare {
     /// It is in the unit of the spacing, for all labels and for some.
     #[arg(long, value_name = "T,..", value_parser = tolerances)]
     pub tolerance: Vec<List<Tolerance>>,
-    /// The distances of a label that only one side has [default: null]
+    /// The distances of a label that only one side has [default: null, and 374 for a lesion]
     #[arg(long, value_name = "D", requires = "distances", value_parser = values::distance)]
     penalty: Option<f64>,
     /// Also score some labels as one, such as whole=1-3
@@ -33,6 +34,17 @@ pub struct Compare {
     /// It may be given several times.
     #[arg(long, value_name = "NAME=LIST", value_parser = union)]
     pub union: Vec<(String, LabelList)>,
+    /// Also score lesion by lesion, as BraTS 2023 does
+    ///
+    /// Each row gains the lesions that were found (tp), false (fp) and missed (fn), and their mean dice and hd95.
+    #[arg(long)]
+    lesions: bool,
+    /// Parts of A that meet after N dilations are one lesion [default: 0]
+    #[arg(long, value_name = "N", requires = "lesions", value_parser = values::whole::<u32>)]
+    lesion_gap: Option<u32>,
+    /// Leave out the lesions of at most this size, such as 50mm3 [default: 0]
+    #[arg(long, value_name = "SIZE", requires = "lesions", value_parser = values::parsed::<Size>)]
+    lesion_min: Option<Size>,
 }
 
 fn tolerances(text: &str) -> Parsed<List<Tolerance>> {
@@ -71,7 +83,15 @@ impl Compare {
 
     /// The case must be gathered for [`Purpose::Scores`](crate::inputs::Purpose::Scores).
     pub fn run(&self, case: Case, takes_empty: bool) -> Result<Scores> {
+        let usual = LesionOptions::default();
+        let lesions = LesionOptions {
+            gap: self.lesion_gap.unwrap_or(usual.gap),
+            least: self.lesion_min.unwrap_or(usual.least),
+            penalty: self.penalty.unwrap_or(usual.penalty),
+            ..usual
+        };
         let options = ScoreOptions {
+            lesions: self.lesions.then_some(lesions),
             distances: self.distances.then(|| self.convention.unwrap_or_default()),
             tolerances: self.tolerance.concat(),
             penalty: self.penalty,
@@ -79,7 +99,7 @@ impl Compare {
             empty: takes_empty,
         };
         match Scores::of(case, &options) {
-            Err(error @ Error::Dimensions { found: 3.., .. }) if self.distances => {
+            Err(error @ Error::Dimensions { found: 3.., .. }) if self.distances || self.lesions => {
                 misuse!(
                     "{error}\n  Take each section by itself with --each, as in --each=time, or one with --slice."
                 )
