@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use vlist::formats::{self, Format, Input, ReadOptions, WriteOptions};
+use vlist::tasks::{self, DicomOutput};
 use vlist::{Frame, LabelEntry, Limits, Warning};
 
 use crate::choice::{Choice, GivenLimits};
@@ -114,32 +115,53 @@ pub fn grid_of(py: Python<'_>, path: PathBuf) -> PyResult<Field> {
     })
 }
 
-#[pyfunction]
-pub fn write(
-    py: Python<'_>,
-    field: Field,
-    path: PathBuf,
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+pub struct Writing {
     to: Option<String>,
     dtype: Option<String>,
     volume: bool,
-) -> PyResult<()> {
+    series: Option<PathBuf>,
+    series_number: Option<i64>,
+    simplify: Option<f64>,
+    clip: bool,
+}
+
+#[pyfunction]
+pub fn write(py: Python<'_>, field: Field, path: PathBuf, writing: Writing) -> PyResult<()> {
     let name = path.display().to_string();
-    let format = match &to {
-        Some(to) => Format::all().find(|format| format.name() == to),
-        None => Format::of_path(&path),
+    let all = tasks::Format::for_fields();
+    let format = match &writing.to {
+        Some(to) => all.iter().copied().find(|format| format.name() == to),
+        None => tasks::Format::of_path(&path, &all).or(Format::of_path(&path).map(tasks::Format::Field)),
     };
     let Some(format) = format else {
-        let names: Vec<&str> = Format::all().map(Format::name).collect();
+        let names: Vec<&str> = all
+            .iter()
+            .map(|format| if writing.to.is_some() { format.name() } else { format.extension() })
+            .collect();
         return Err(Error::new_err(format!(
             "{name}: its extension, or to=, must be one of {}",
             names.join(", ")
         )));
     };
     run(py, field.limits(), move |work| {
+        let dicom = DicomOutput { series: writing.series, simplify: writing.simplify };
+        dicom.check(Some(format), writing.dtype.is_some())?;
+        let mut sweep = work.sweep(&field.cells);
+        let Some(format) = format.of_fields() else {
+            let mut options = work.read_options(dicom.series.as_deref().and_then(Path::to_str));
+            options.series_number = writing.series_number;
+            let warnings = dicom.save(sweep, format, &path, writing.clip, &options)?;
+            warnings.into_iter().for_each(|warning| work.warn(Some(&name), warning));
+            return Ok(());
+        };
+        if writing.clip {
+            sweep = vlist::ops::clip(sweep)?;
+        }
         let mut options = WriteOptions::default();
-        options.sample_type = dtype.as_deref().map(str::parse).transpose()?;
-        options.as_volume = volume;
-        let sweep = work.sweep(&field.cells);
+        options.sample_type = writing.dtype.as_deref().map(str::parse).transpose()?;
+        options.as_volume = writing.volume;
         formats::losses(&sweep, format, &options).into_iter().for_each(|loss| work.warn(Some(&name), loss));
         Ok(formats::save(sweep, format, &path, &options).map_err(in_file(&path))?)
     })

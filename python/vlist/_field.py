@@ -114,19 +114,40 @@ class Field:
         return self._native.digest()
 
     def write(
-        self, path: Path, *, to: str | None = None, dtype: DTypeLike | None = None, volume: bool = False
+        self,
+        path: Path,
+        *,
+        to: str | None = None,
+        dtype: DTypeLike | None = None,
+        volume: bool = False,
+        series: Path | None = None,
+        series_number: int | None = None,
+        simplify: float | None = None,
+        clip: bool = False,
     ) -> None:
         """Writes the format that the extension names, or `to`. The file appears whole or not at all.
 
         dtype: the type of the samples, in place of the source's or the narrowest that fits.
         volume: give a 2-D field a third axis of length 1.
+        series, series_number: for `.seg.dcm` and `.rt.dcm`, the folder of the scan, and which of its series.
+        simplify: give an RTSTRUCT fewer points, moving no contour more than so many voxels.
+        clip: drop the voxels beyond the frame, or for DICOM beyond the scan.
         """
         sample_type = None
         if dtype is not None:
             from . import _arrays
 
             sample_type = _arrays.sample_type_of(dtype)
-        _native.write(self._native, path, to, sample_type, bool(volume))
+        writing = {
+            "to": to,
+            "dtype": sample_type,
+            "volume": bool(volume),
+            "series": series,
+            "series_number": series_number,
+            "simplify": None if simplify is None else _options.real("simplify", simplify, 0),
+            "clip": bool(clip),
+        }
+        _native.write(self._native, path, writing)
 
     def to_nibabel(self) -> Any:
         """The NIfTI image that `write` would give, in memory. It needs nibabel."""

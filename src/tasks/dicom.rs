@@ -1,6 +1,6 @@
 //! Writing labels back to DICOM, which every command that gives a field can do.
 
-use std::io::Write;
+use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
@@ -9,6 +9,7 @@ use clap::{Args, ValueHint};
 use super::common::advice::{Blame, misuse};
 use super::common::format::Format;
 use super::common::values;
+use crate::base::staging::Staged;
 use crate::formats::{ReadOptions, Scan};
 use crate::{Sweep, Warning};
 
@@ -26,11 +27,12 @@ pub struct DicomOutput {
 }
 
 impl DicomOutput {
-    pub const FORMATS: [Format; 2] = [Format::Seg, Format::Rtstruct];
-
-    pub fn check(&self, format: Option<Format>) -> Result<()> {
-        let is_dicom = format.is_some_and(|format| Self::FORMATS.contains(&format));
-        match (is_dicom, &self.series) {
+    /// `has_coding` tells whether a type of sample or a codec was chosen.
+    pub fn check(&self, format: Option<Format>, has_coding: bool) -> Result<()> {
+        match (matches!(format, Some(Format::Seg | Format::Rtstruct)), &self.series) {
+            (true, _) if has_coding => {
+                misuse!("DICOM has one type and one coding, so --dtype and --codec have no effect")
+            }
             (true, None) => misuse!("DICOM needs --series, the folder of the scan that the labels belong to"),
             (false, Some(_)) => misuse!("--series is for writing .seg.dcm and .rt.dcm; --like gives a grid"),
             _ if self.simplify.is_some() && format != Some(Format::Rtstruct) => {
@@ -60,7 +62,7 @@ impl DicomOutput {
         }
     }
 
-    /// All of that for one file, which appears whole or not at all.
+    /// Both for one file, once the options are checked. It appears whole or not at all.
     pub fn save(
         &self,
         labels: Sweep,
@@ -69,14 +71,16 @@ impl DicomOutput {
         clips: bool,
         options: &ReadOptions,
     ) -> Result<Vec<Warning>> {
-        self.check(Some(format))?;
         let (scan, labels) =
             Self::open(self.series.as_deref().expect("it is checked"), labels, clips, options)?;
-        let (staged, file) = crate::base::staging::Staged::file(path)?;
-        let mut out = std::io::BufWriter::new(file);
-        let warnings = self.write(&scan, labels, format, &mut out)?;
-        out.into_inner().map_err(std::io::IntoInnerError::into_error)?;
-        staged.commit()?;
-        Ok(warnings)
+        let save = || {
+            let (staged, file) = Staged::file(path)?;
+            let mut out = BufWriter::new(file);
+            let warnings = self.write(&scan, labels, format, &mut out)?;
+            out.flush()?;
+            staged.commit()?;
+            Ok(warnings)
+        };
+        Ok(save().map_err(|error: crate::Error| error.in_input(&path.display().to_string()))?)
     }
 }

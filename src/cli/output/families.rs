@@ -12,7 +12,7 @@ pub struct Fields;
 
 impl Family for Fields {
     fn formats() -> Vec<Format> {
-        formats::Format::all().map(Field).chain([Seg, Rtstruct]).collect()
+        Format::for_fields()
     }
 }
 

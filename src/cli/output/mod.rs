@@ -102,10 +102,7 @@ impl FieldOutput {
     /// `framing` has the options that choose a scan's series, and cut the result to it.
     pub fn target<'a>(&self, framing: &'a Framing, context: &'a Context) -> Result<Target<'a>> {
         let target = self.output.target(context)?;
-        self.dicom.check(target.format)?;
-        if self.series().is_some() && (self.dtype.is_some() || self.codec.is_some()) {
-            bail!("--dtype and --codec have no effect on DICOM");
-        }
+        self.dicom.check(target.format, self.dtype.is_some() || self.codec.is_some())?;
         Ok(target.with_framing(framing))
     }
 

@@ -51,6 +51,11 @@ impl Format {
         self.names()[0]
     }
 
+    /// All that a field is written in.
+    pub fn for_fields() -> Vec<Self> {
+        formats::Format::all().map(Field).chain([Seg, Rtstruct]).collect()
+    }
+
     /// The extension to advise.
     pub fn extension(self) -> &'static str {
         self.names()[usize::from(matches!(self, Seg | Rtstruct))]
