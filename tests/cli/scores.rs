@@ -156,3 +156,46 @@ fn a_slice_comes_out_of_a_volume_and_goes_back_in() {
     sandbox.assert_same("resample organs.nii.gz --onto slice.vl", "encode slice.vl");
     sandbox.assert_same("resample slice.vl --onto organs.nii.gz", "encode organs.nii.gz --region :,20:21,:");
 }
+
+#[test]
+fn distances_are_those_of_the_tools_that_they_are_named_for() {
+    let sandbox = Sandbox::new();
+    let rows: Vec<serde_json::Value> =
+        serde_json::from_slice(&sandbox.read("scores/distances.json")).unwrap();
+    assert!(rows.len() >= 10);
+    for row in rows {
+        let options = row["options"].as_str().unwrap();
+        let report =
+            sandbox.json(&format!("compare dicom/truth.nii.gz scores/turned.nii.gz --distances {options}"));
+        for score in ["hd", "hd95", "assd", "masd", "nsd"] {
+            let [ours, theirs] = [&report["labels"][0], &row].map(|row| row[score].as_f64().unwrap());
+            assert!((ours - theirs).abs() < 1e-9, "{options}: {score} is {ours}, not {theirs}");
+        }
+    }
+}
+
+#[test]
+fn lesions_are_scored_for_labels_unions_and_folders() {
+    let sandbox = Sandbox::new();
+    for folder in ["a", "b"] {
+        std::fs::create_dir(sandbox.path(folder)).unwrap();
+    }
+    sandbox.draw("a/one.pgm", "1100222000/0000000000");
+    sandbox.draw("b/one.pgm", "1000000010/0000000001");
+    sandbox.draw("a/two.pgm", "1");
+    sandbox.draw("b/two.pgm", "1");
+    let options = "--lesions --distances --penalty 10 --union all=1-2 --union none=3";
+    let report = sandbox.json(&format!("compare a/one.pgm b/one.pgm {options} --lesion-min 2"));
+    let all =
+        json!({"tp": 0, "fp": 1, "fn": 1, "dice": 0.0, "hd95": 10.0, "fp_volume": 2.0, "fn_volume": 3.0});
+    assert_eq!(report["unions"][0]["lesions"], all);
+    assert_eq!(report["unions"][1]["lesions"]["dice"], 1.0);
+
+    let table = sandbox.text(&format!("compare a b {options} --summary means.json --to csv"));
+    assert!(table.contains(",nsd,convention,unit,lesions_tp,"), "{table}");
+    let means: serde_json::Value = serde_json::from_slice(&sandbox.read("means.json")).unwrap();
+    let pooled =
+        json!({"tp": 2, "fp": 1, "fn": 0, "dice": (1.0 / 3.0 + 1.0) / 2.0, "hd95": (5.5 + 0.0) / 2.0});
+    assert_eq!(means["labels"][0]["lesions"], pooled);
+    sandbox.refuses("compare a b --lesion-gap 1", &["--lesions"]);
+}
