@@ -77,10 +77,14 @@ pub fn lesions(reference: Sweep, prediction: Sweep, options: &LesionOptions) -> 
     let least = options.least.at_most(reference.frame())? as f64;
     let cell_volume = ops::cell_volume(&reference);
     let mask = ops::binary(reference).finite().hold()?;
-    let surroundings = regions_of(ops::dilate_across_edges(mask.clone(), options.gap)?.sweep())?;
+    let parts = regions_of(ops::binary(prediction))?;
+    let Some(both) = ops::union([mask.sweep(), parts.sweep()])?.hold()?.bounds()? else {
+        return Ok(Lesions::none(options.distances.is_some()));
+    };
+    // What joins outside the box around both sides joins within it too, so no frame plays a part.
+    let surroundings = regions_of(ops::dilate_across_edges(mask.clone(), options.gap, &both)?.sweep())?;
     let numbered =
         ops::intersect([surroundings.sweep(), mask.sweep()])?.framed(mask.frame().cloned()).hold()?;
-    let parts = regions_of(ops::binary(prediction))?;
 
     let mut all = BTreeMap::<i64, Lesion>::new();
     let mut part_sizes = BTreeMap::<i64, f64>::new();

@@ -26,7 +26,9 @@ pub struct Compare {
     /// It is in the unit of the spacing, for all labels and for some.
     #[arg(long, value_name = "T,..", value_parser = tolerances)]
     pub tolerance: Vec<List<Tolerance>>,
-    /// The distances of a label that only one side has [default: null, and 374 for a lesion]
+    /// The distances of a label that only one side has [default: null]
+    ///
+    /// For a missed or false lesion it is 374 by default.
     #[arg(long, value_name = "D", requires = "distances", value_parser = values::distance)]
     penalty: Option<f64>,
     /// Also score some labels as one, such as whole=1-3
@@ -40,10 +42,10 @@ pub struct Compare {
     #[arg(long)]
     lesions: bool,
     /// Parts of A that meet after N dilations are one lesion [default: 0]
-    #[arg(long, value_name = "N", requires = "lesions", value_parser = values::whole::<u32>)]
+    #[arg(long, value_name = "N", requires = "lesions", hide_short_help = true, value_parser = values::whole::<u32>)]
     lesion_gap: Option<u32>,
     /// Leave out the lesions of at most this size, such as 50mm3 [default: 0]
-    #[arg(long, value_name = "SIZE", requires = "lesions", value_parser = values::parsed::<Size>)]
+    #[arg(long, value_name = "SIZE", requires = "lesions", hide_short_help = true, value_parser = values::parsed::<Size>)]
     lesion_min: Option<Size>,
 }
 

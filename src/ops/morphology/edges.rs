@@ -2,12 +2,11 @@
 
 use super::boxes::window;
 use crate::field::tree::merge::first_label;
-use crate::ops::{clip, union, xor};
-use crate::{Field, Result};
+use crate::ops::{keep_region, union, xor};
+use crate::{Bounds, Field, Result};
 
-/// Does so for some rounds, within any frame. The mask has two or three axes.
-pub(crate) fn dilate_across_edges(mut mask: Field, rounds: u32) -> Result<Field> {
-    let frame = mask.frame().cloned();
+/// Does so for some rounds, within a box that holds the mask. That has two or three axes.
+pub(crate) fn dilate_across_edges(mut mask: Field, rounds: u32, within: &Bounds) -> Result<Field> {
     let along = |sweep, radii: &[i64]| window(sweep, radii, first_label);
     for _ in 0..rounds {
         let grown = if mask.dimensions() == 2 {
@@ -18,7 +17,7 @@ pub(crate) fn dilate_across_edges(mut mask: Field, rounds: u32) -> Result<Field>
             let cross = union([wide.sweep(), along(mask.sweep(), &[0, 1, 0])?])?;
             union([along(cross, &[0, 0, 1])?.in_background(), along(wide.sweep(), &[0, 1, 0])?])?
         };
-        let grown = if frame.is_some() { clip(grown.framed(frame.clone()))? } else { grown }.hold()?;
+        let grown = keep_region(grown, within)?.hold()?;
         if xor([grown.sweep(), mask.sweep()])?.tiers().next().is_none() {
             break;
         }
