@@ -21,6 +21,7 @@ Element: TypeAlias = Literal["box", "diamond", "ball"] | None
 def union(
     *inputs: Source,
     enumerate: bool = False,
+    layers: bool = False,
     ignore_geometry: bool = False,
     by_name: bool = False,
     **options: Unpack[FieldOptions],
@@ -28,6 +29,7 @@ def union(
     """Gives each cell the first label among the inputs, which are aligned onto the first.
 
     enumerate: give the foreground of input N the label N, and its file's name.
+    layers: keep those that overlap whole, on layers.
     ignore_geometry: take the cells by index, even if the grids differ.
     by_name: first renumber the later inputs, so that equal names have equal labels.
     """

@@ -8,8 +8,8 @@ use super::common::files::{name_of, safe_name};
 use super::common::values::{self, List};
 use super::{Combine, Origin, Session, warn_if_layers_are_shared, warn_if_region_was_chosen, whole};
 use crate::inputs::{Gathering, LabelList, Purpose, Selected};
-use crate::ops::{Connectivity, GrowOptions};
-use crate::{LabelEntry, LabelTable, Sweep, formats, ops};
+use crate::ops::{Connectivity, GrowOptions, Object, OverlapRule};
+use crate::{Frame, LabelEntry, LabelTable, Sweep, formats, ops};
 
 fn wholes(inputs: Vec<Selected>, session: &dyn Session) -> Vec<Sweep> {
     inputs.into_iter().map(|field| whole(field, session)).collect()
@@ -44,6 +44,9 @@ pub struct Union {
     /// With --names, each gets the label that its file's name has there.
     #[arg(long)]
     enumerate: bool,
+    /// Keep inputs that overlap whole, on layers, as DICOM and .seg.nrrd can hold them
+    #[arg(long, requires = "enumerate")]
+    layers: bool,
 }
 
 impl Combine for Union {
@@ -68,8 +71,20 @@ impl Combine for Union {
             }
             labelled.push((entry, sweep));
         }
-        Ok(ops::union_as(labelled)?)
+        if self.layers { on_layers(labelled) } else { Ok(ops::union_as(labelled)?) }
     }
+}
+
+/// Like [`ops::union_as`], but no input hides another.
+fn on_layers(labelled: Vec<(LabelEntry, Sweep)>) -> Result<Sweep> {
+    let mut masks = Vec::new();
+    for (entry, sweep) in labelled {
+        masks.push((entry, ops::foreground(sweep)?.hold()?));
+    }
+    let flat = ops::union_as(masks.iter().map(|(entry, mask)| (entry.clone(), mask.sweep())))?;
+    let frame = flat.frame.map_or_else(|| Frame::shapeless(masks[0].1.dimensions()), Ok)?;
+    let objects = masks.into_iter().map(|(entry, mask)| Object::of_field(entry.label, mask));
+    Ok(ops::paint(frame, objects.collect(), OverlapRule::Layers, flat.limits, || {})?)
 }
 
 /// The label and name of input `number`.
