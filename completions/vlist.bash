@@ -208,7 +208,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__add)
-            opts="-o -q -h --weights --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --weights --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -328,7 +328,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -337,6 +337,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -812,7 +823,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__close)
-            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -936,7 +947,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -945,6 +956,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -967,7 +989,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__compare)
-            opts="-o -q -h --check --distances --convention --tolerance --penalty --union --summary --ignore --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --check --distances --convention --tolerance --penalty --union --lesions --lesion-gap --lesion-min --summary --ignore --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -986,6 +1008,14 @@ _vlist() {
                     return 0
                     ;;
                 --union)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --lesion-gap)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --lesion-min)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1167,7 +1197,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__components)
-            opts="-o -q -h --connectivity --grid --min-size --max-size --off-border --touching --share --where --largest --per-label --keep-labels --table --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --connectivity --grid --min-size --max-size --off-border --touching --share --where --largest --per-label --keep-labels --table --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1341,7 +1371,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1350,6 +1380,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -1511,7 +1552,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__crop)
-            opts="-o -q -h --margin --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --margin --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1631,7 +1672,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1640,6 +1681,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -1662,7 +1714,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__decode)
-            opts="-o -q -h --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1778,7 +1830,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1787,6 +1839,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -1809,7 +1872,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__diff)
-            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1925,7 +1988,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1934,6 +1997,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -1956,7 +2030,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__dilate)
-            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2080,7 +2154,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2089,6 +2163,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -2111,7 +2196,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__encode)
-            opts="-o -q -h --stack --ignore-geometry --by-name --extreme --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --stack --ignore-geometry --by-name --extreme --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2227,7 +2312,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2236,6 +2321,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -2258,7 +2354,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__erode)
-            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2382,7 +2478,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2391,6 +2487,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -2413,7 +2520,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__fill)
-            opts="-o -q -h --max-size --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --max-size --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2533,7 +2640,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2542,6 +2649,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -2564,7 +2682,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__grow)
-            opts="-o -q -h --rounds --connectivity --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --rounds --connectivity --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2688,7 +2806,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2697,6 +2815,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -2858,7 +2987,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__intersect)
-            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2974,7 +3103,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2983,6 +3112,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -3363,7 +3503,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__open)
-            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3487,7 +3627,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -3496,6 +3636,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -4317,7 +4468,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__relabel)
-            opts="-o -q -h --map --map-file --compact --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --map --map-file --compact --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4452,7 +4603,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -4461,6 +4612,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -4634,7 +4796,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__resample)
-            opts="-o -q -h --onto --spacing --method --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --onto --spacing --method --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4762,7 +4924,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -4771,6 +4933,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -4793,7 +4966,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__select)
-            opts="-o -q -h --min-size --max-size --off-border --touching --share --where --largest --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --min-size --max-size --off-border --touching --share --where --largest --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4944,7 +5117,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -4953,6 +5126,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -5001,7 +5185,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape__subcmd__ball)
-            opts="-o -q -h --center --radius --value --world --budget --like --series-number --shape --clip --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --center --radius --value --world --budget --like --series-number --shape --clip --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5066,7 +5250,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5075,6 +5259,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -5097,7 +5292,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape__subcmd__box)
-            opts="-o -q -h --min --max --value --world --budget --like --series-number --shape --clip --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --min --max --value --world --budget --like --series-number --shape --clip --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5162,7 +5357,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5171,6 +5366,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -5193,7 +5399,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape__subcmd__cone)
-            opts="-o -q -h --from --to-point --radius --value --world --budget --like --series-number --shape --clip --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --from --to-point --radius --value --world --budget --like --series-number --shape --clip --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5262,7 +5468,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5271,6 +5477,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -5293,7 +5510,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape__subcmd__cylinder)
-            opts="-o -q -h --from --to-point --radius --value --world --budget --like --series-number --shape --clip --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --from --to-point --radius --value --world --budget --like --series-number --shape --clip --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5362,7 +5579,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5371,6 +5588,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -5393,7 +5621,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__sieve)
-            opts="-o -q -h --min-size --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --min-size --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5513,7 +5741,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5522,6 +5750,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -5544,7 +5783,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__skeleton)
-            opts="-o -q -h --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5660,7 +5899,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5669,6 +5908,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -5691,7 +5941,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__smooth)
-            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5815,7 +6065,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5824,6 +6074,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -5846,7 +6107,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__split)
-            opts="-o -q -h --depth --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --depth --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5966,7 +6227,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5975,6 +6236,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -6155,7 +6427,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__stitch)
-            opts="-o -q -h --along --iou --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --along --iou --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6279,7 +6551,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -6288,6 +6560,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -6310,7 +6593,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__transform)
-            opts="-o -q -h --translate --flip --rotate --about --matrix --scale --permute --orient --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --translate --flip --rotate --about --matrix --scale --permute --orient --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6458,7 +6741,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -6467,6 +6750,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -6489,7 +6783,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__union)
-            opts="-o -q -h --enumerate --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --enumerate --layers --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6605,7 +6899,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -6614,6 +6908,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -6636,7 +6941,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__vote)
-            opts="-o -q -h --tie --staple --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --tie --staple --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6756,7 +7061,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -6765,6 +7070,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -6787,7 +7103,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__xor)
-            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6903,7 +7219,7 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -6912,6 +7228,17 @@ _vlist() {
                     ;;
                 --codec)
                     COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)

@@ -107,7 +107,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -117,6 +119,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -170,7 +174,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -180,6 +186,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -265,7 +273,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -275,10 +285,13 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l enumerate -d 'Give the foreground of input N the label N, and its file\'s name'
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l layers -d 'Keep inputs that overlap whole, on layers, as DICOM and .seg.nrrd can hold them'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l by-name -d 'Give equal names equal labels first'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l round -d 'Take the nearest whole number, however far it is'
@@ -327,7 +340,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -337,6 +352,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -388,7 +405,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -398,6 +417,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -449,7 +470,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -459,6 +482,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -511,7 +536,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -521,6 +548,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -573,7 +602,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand vote" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -583,6 +614,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand vote" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand vote" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand vote" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand vote" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -645,7 +678,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -655,6 +690,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -713,7 +750,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand select" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -723,6 +762,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand select" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand select" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand select" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand select" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -774,7 +815,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -784,6 +827,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -834,7 +879,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand split" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -844,6 +891,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand split" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand split" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand split" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand split" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -895,7 +944,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -905,6 +956,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -955,7 +1008,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -965,6 +1020,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1016,7 +1073,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1026,6 +1085,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1080,7 +1141,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1090,6 +1153,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1143,7 +1208,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1153,6 +1220,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1206,7 +1275,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1216,6 +1287,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1269,7 +1342,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1279,6 +1354,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1332,7 +1409,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1342,6 +1421,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1393,7 +1474,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand grow" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1403,6 +1486,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand grow" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand grow" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand grow" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand grow" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1454,7 +1539,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1464,6 +1551,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1521,6 +1610,8 @@ monai\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l tolerance -d 'That of nsd, such as 2 or 2,liver=5 [default: 1]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l penalty -d 'The distances of a label that only one side has [default: null]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l union -d 'Also score some labels as one, such as whole=1-3' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l lesion-gap -d 'Parts of A that meet after N dilations are one lesion [default: 0]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l lesion-min -d 'Leave out the lesions of at most this size, such as 50mm3 [default: 0]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l summary -d 'Also write the means over all cases' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l ignore -d 'Leave out the cells where A has these labels' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
@@ -1553,6 +1644,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -l max-cells -d 'Re
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l check -d 'End with status 1 if the fields differ'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l distances -d 'Add hd, hd95, assd, masd and nsd'
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l lesions -d 'Also score lesion by lesion, as BraTS 2023 does'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l by-name -d 'Give equal names equal labels first'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l round -d 'Take the nearest whole number, however far it is'
@@ -1938,7 +2030,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1948,6 +2042,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1998,7 +2094,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -2008,6 +2106,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -2062,7 +2162,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -2072,6 +2174,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -2116,7 +2220,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -2126,6 +2232,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -2158,7 +2266,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -2168,6 +2278,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -2201,7 +2313,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -2211,6 +2325,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -2244,7 +2360,9 @@ mgh\t''
 mgz\t''
 mha\t''
 zarr\t''
-zarr2\t''"
+zarr2\t''
+seg\t''
+rtstruct\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -2254,6 +2372,8 @@ i32\t''
 i64\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
 packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r

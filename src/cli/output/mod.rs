@@ -20,7 +20,7 @@ use super::input::framing::Framing;
 use crate::formats::{self, Codec, WriteOptions};
 use crate::tasks::common::values::choice;
 use crate::tasks::{DicomOutput, Format};
-use crate::{SampleType, Sweep};
+use crate::{SampleType, Sweep, Warning};
 
 fn formats_of<F: Family>() -> impl TypedValueParser<Value = Format> + use<F> {
     choice(&F::formats().iter().map(|&format| (format.name(), format)).collect::<Vec<_>>())
@@ -165,6 +165,10 @@ impl FieldOutput {
         let folder = template::for_input(series, &target.input);
         let options = framing.options_for(&folder, target.context);
         let (scan, sweep) = DicomOutput::open(&folder, sweep, framing.clip, &options)?;
+        let like = framing.grid_for(&target.input, target.context).ok().flatten();
+        if like.and_then(|like| like.frame().ok()).is_some_and(|grid| scan.is_apart_from(&grid)) {
+            target.warn(&Warning::OtherFrameOfReference);
+        }
         target.for_each_label(sweep, |sweep, target| {
             let mut warnings = Vec::new();
             target.write(|out| self.dicom.write(&scan, sweep, format, out).map(|given| warnings = given))?;

@@ -161,7 +161,7 @@ fn hint_for(warning: &Warning) -> &'static str {
         }
         Warning::ObjectsHidden => "; --overlap says which wins, or puts them on layers",
         Warning::ClassesMerged(_) => "; --label-from=class tells them apart",
-        Warning::OtherFrameOfReference => "; check the folder after --like",
+        Warning::OtherFrameOfReference => "; check the folder after --like or --series",
         Warning::NotWritten(_) => "; --to=vl keeps everything",
         Warning::RefusedByItk => "; --volume adds a third axis of length 1, which they do open",
         Warning::Renamed(_) | Warning::NotInNames(_) => "; check the file after --names",

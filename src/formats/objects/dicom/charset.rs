@@ -28,7 +28,9 @@ const SETS: [(&str, &str, &str); 14] = [
 /// `names` is the value of SpecificCharacterSet.
 pub(super) fn decode(bytes: &[u8], names: &str) -> String {
     let mut parts = bytes.split(|&byte| byte == ESCAPE);
-    let mut upper_half = names.split('\\').find_map(|name| encoding_named(name.trim()));
+    // Some writers leave out the escape to the only set that they name.
+    let mut upper_half =
+        names.split('\\').map(str::trim).find(|name| !is_ascii(name)).and_then(encoding_named);
     let mut text = in_encoding(parts.next().unwrap_or_default(), upper_half);
     for part in parts {
         let switch = SETS.iter().find(|(_, escape, _)| part.starts_with(escape.as_bytes()));
@@ -46,7 +48,11 @@ pub(super) fn decode(bytes: &[u8], names: &str) -> String {
     text
 }
 
-/// `None` stands for ASCII, Latin-1 and UTF-8, which files often state wrongly.
+fn is_ascii(name: &str) -> bool {
+    name.is_empty() || name.ends_with(" 6")
+}
+
+/// `None` stands for Latin-1 and UTF-8, which files often state wrongly.
 fn encoding_named(name: &str) -> Option<&'static Encoding> {
     let label = match name.rsplit([' ', '_']).next()? {
         "100" => return None,

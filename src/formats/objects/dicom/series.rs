@@ -199,7 +199,11 @@ fn planes_at_offsets(header: &Item) -> Result<Planes> {
     let whole = Stated::whole(header);
     let plane = Plane::common_to(&[whole])?;
     let first = whole.position()?;
-    let offsets: Vec<f64> = header.numbers(tags::FRAME_OFFSETS)?;
+    let mut offsets: Vec<f64> = header.numbers(tags::FRAME_OFFSETS)?;
+    // A frame that was cut out of a dose may keep the offsets of all.
+    if header.has(tags::DOSE_SCALING) && !header.has(tags::FRAME_COUNT) {
+        offsets.truncate(1);
+    }
     let base = *offsets.first().ok_or_else(|| super::item::invalid(tags::FRAME_OFFSETS))?;
     Ok(Planes::new(plane, offsets.iter().map(|offset| plus(first, offset - base, plane.normal())).collect()))
 }

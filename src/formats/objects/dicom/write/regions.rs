@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::scan::Scan;
 use crate::base::text;
-use crate::field::SPACE_AXES;
 use crate::field::tree::Tree;
+use crate::field::{SPACE_AXES, Slab};
 use crate::formats::objects::dicom::geometry::SLACK;
 use crate::formats::objects::dicom::slices::Slices;
 use crate::ops::{self, Segment};
@@ -86,7 +86,11 @@ impl Scan {
                 return Err(Error::OutsideFrame("some labels lie beyond the scan".into()));
             }
         }
-        let mut segments = [ops::segments(field.sweep())?, ops::empty_segments(&field)?].concat();
+        let empty = ops::empty_segments(&field)?;
+        let names: Vec<String> =
+            empty.iter().map(|segment| format!("{:?}", segment.entry.name_or_number())).collect();
+        warnings.extend(text::listed(&names).map(Warning::EmptyRegions));
+        let mut segments = [ops::segments(field.sweep())?, empty].concat();
         segments.sort_by_key(|segment| segment.number);
         if segments.is_empty() {
             return Err(Error::Invalid("there is no label, and DICOM needs at least one".into()));
@@ -113,17 +117,26 @@ impl Scan {
     /// The sections of a field on the scan's grid that have cells, each with the numbers of its real slices.
     pub(super) fn sections_of(&self, field: &Field) -> Result<Vec<(Vec<usize>, Arc<Tree>)>> {
         let slices = Slices::along(2, &self.grid);
-        let number_of = |z: i64| match slices.nearest(z as f64) {
-            (number, height) if (height - z as f64).abs() <= SLACK => Ok(number as usize),
-            _ => Err(Error::Unsupported(format!(
-                "the scan's slices are uneven, and there are labels at z={z}, where it has none; DICOM holds labels only on real slices"
-            ))),
-        };
-        let sections = field.sweep().slabs().map(|slab| {
-            let slab = slab?;
-            Ok((slab.range.map(number_of).collect::<Result<_>>()?, slab.section))
-        });
-        sections.collect()
+        let mut sections = Vec::new();
+        for slab in field.sweep().slabs() {
+            let Slab { range, section } = slab?;
+            let mut numbers = Vec::new();
+            for z in range.clone().map(|z| z as i32) {
+                let number = slices.standing_for(z);
+                let is_real = (slices.nearest(z.into()).1 - f64::from(z)).abs() <= SLACK;
+                // Reading gives a real slice's labels to all that stand for it, so then nothing is lost.
+                let alike = slices.filled_by(number);
+                if !(is_real || range.start <= alike.start.into() && i64::from(alike.end) <= range.end) {
+                    return Err(Error::Unsupported(format!(
+                        "the scan's slices are uneven, and it has none at z={z}, where the labels are not those of the nearest; DICOM has no place for them, but NIfTI has"
+                    )));
+                }
+                numbers.push(number as usize);
+            }
+            numbers.dedup();
+            sections.push((numbers, section));
+        }
+        Ok(sections)
     }
 }
 

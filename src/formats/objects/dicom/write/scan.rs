@@ -79,6 +79,12 @@ impl Scan {
         })
     }
 
+    /// Whether a grid that a DICOM series lent has another frame of reference.
+    #[cfg(feature = "cli")]
+    pub(crate) fn is_apart_from(&self, grid: &Frame) -> bool {
+        grid.reference.is_some_and(|reference| Some(reference) != self.grid.reference)
+    }
+
     pub(super) fn series_uid(&self) -> &str {
         self.series.headers[0].code(tags::SERIES)
     }

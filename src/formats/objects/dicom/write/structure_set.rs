@@ -11,7 +11,7 @@ use super::scan::{Kind, PROGRAM, Scan};
 use crate::base::parallel;
 use crate::field::Tier;
 use crate::field::tree::{Builder, Tree};
-use crate::field::vectors::plus;
+use crate::field::vectors::{Vector, plus};
 use crate::outline::{self, Grouping, Point};
 use crate::{Error, Field, Frame, Limits, Result, Sweep, Warning};
 
@@ -128,11 +128,17 @@ impl Scan {
         // The slice's position is that of a centre, and the ring's points are corners.
         let placed = |&[x, y]: &Point| plus(plus(slice.position, x - 0.5, along_row), y - 0.5, along_column);
         let rounded = |length: f64| (length * PARTS_OF_MILLIMETRE).round() / PARTS_OF_MILLIMETRE;
+        let mut points: Vec<Vector> = ring.iter().map(|point| placed(point).map(rounded)).collect();
+        // Plastimatch takes a last point that differs from the first only in z for a repeat of it, and drops it.
+        let is_level =
+            |(from, to): (Vector, Vector)| (from[0] - to[0]).hypot(from[1] - to[1]) > (from[2] - to[2]).abs();
+        let closing = outline::sides(&points).position(is_level).unwrap_or(0);
+        points.rotate_left(closing + 1);
         DataSet::new()
             .item(CONTOUR_IMAGES, self.slice_reference(slice))
             .text(CONTOUR_TYPE, "CLOSED_PLANAR")
             .text(POINT_COUNT, ring.len())
-            .numbers(CONTOUR_POINTS, ring.iter().flat_map(placed).map(rounded))
+            .numbers(CONTOUR_POINTS, points.into_flattened())
     }
 }
 
