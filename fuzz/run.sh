@@ -15,7 +15,7 @@ for target in "$@"; do
     pictures) cp ./*.png foreign/*.{bmp,gif,webp,jpg} "$corpus" ;;
     annotations) cp annotations/* "$corpus" && echo '0 0.5 0.5 0.2 0.2' > "$corpus/yolo.txt" ;;
     table) cp organs.tsv annotations/*.yaml "$corpus" && printf 'x;y\n1;2\n' > "$corpus/points.csv" ;;
-    dicom) cp dicom/*.dcm dicom/ct/1.dcm "$corpus" ;;
+    dicom) cp dicom/*.dcm frozen/dicom/*.dcm dicom/ct/1.dcm "$corpus" ;;
     metaimage) cp foreign/*.mha foreign/*.mhd "$corpus" ;;
     zarr)
       cp zarr/image.zarr/labels/cells/zarr.json "$corpus"

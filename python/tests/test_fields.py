@@ -186,3 +186,18 @@ def test_ctrl_c_ends_the_call_and_the_work():
 def test_the_command_needs_no_numpy():
     check = "import sys, vlist.__main__; assert 'numpy' not in sys.modules"
     subprocess.run([sys.executable, "-c", check], check=True)
+
+
+def test_dicom_is_written_for_a_scan(tmp_path):
+    truth, scan = vlist.read("fixtures/dicom/truth.nii.gz"), "fixtures/dicom/ct"
+    for name in ("a.seg.dcm", "a.rt.dcm"):
+        vlist.read(ORGANS).write(tmp_path / name, series=scan, clip=True)
+        back = vlist.read(tmp_path / name, like=scan)
+        assert back.digest == vlist.resample(ORGANS, onto=scan).digest
+        with pytest.raises(vlist.Error, match="series="):
+            truth.write(tmp_path / name)
+    with pytest.warns(UserWarning, match="moves 3 to 1"):
+        vlist.read("fixtures/dicom/truth.nii.gz", label=3).write(tmp_path / "b", to="seg", series=scan)
+    assert vlist.stats(truth, intensity=scan)["labels"][0]["intensity"]["max"] == 0
+    scores = vlist.compare(truth, truth, lesions=True, lesion_gap=1, lesion_min="50mm3")
+    assert scores["labels"][0]["lesions"]["dice"] == 1

@@ -104,3 +104,12 @@ fn unknown_entries_are_passed_on_while_they_hold() {
     }
     sandbox.refuses("info frozen/v2/needs-newer.vl", &["entry 127", "newer release"]);
 }
+
+#[test]
+fn written_dicom_opens_whole() {
+    let sandbox = Sandbox::new();
+    let segments = |name: &str| sandbox.run(&format!("decode {name} --like dicom/ct --to nrrd"));
+    for kind in ["seg", "rt"] {
+        assert_eq!(segments(&format!("frozen/dicom/organs.{kind}.dcm")), segments("dicom/organs-seg.dcm"));
+    }
+}

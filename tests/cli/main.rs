@@ -5,6 +5,7 @@ mod axes;
 mod batches;
 mod chains;
 mod cleaning;
+mod clinic;
 mod combine;
 mod convert;
 mod dicom;

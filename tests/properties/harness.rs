@@ -34,6 +34,8 @@ pub fn exercise_dicom(bytes: &[u8]) {
     if bytes.len() % 4 < 2 {
         options.frame = formats::read(GRID, &options).expect("the grid is sound").frame().cloned();
     }
+    // A threshold reaches the values of a scan.
+    options.threshold = (bytes.len() % 8 < 4).then_some(0.5);
     exercise_with(bytes, &options);
 }
 

@@ -3,6 +3,7 @@
 mod arrays;
 mod chains;
 mod cleaning;
+mod clinic;
 mod components;
 mod crowded;
 mod dense;
