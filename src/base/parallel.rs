@@ -84,6 +84,24 @@ pub(crate) fn map<I: Send + 'static, T: Send + 'static>(
     })
 }
 
+/// Small items in groups that each weigh enough for a job.
+pub(crate) fn in_jobs<T>(
+    mut items: impl Iterator<Item = T> + Send,
+    weight: fn(&T) -> usize,
+    enough: usize,
+) -> impl Iterator<Item = Vec<T>> + Send {
+    std::iter::from_fn(move || {
+        let mut job = Vec::new();
+        let mut load = 0;
+        while load < enough
+            && let Some(item) = items.next()
+        {
+            load += weight(job.push_mut(item));
+        }
+        (!job.is_empty()).then_some(job)
+    })
+}
+
 /// Does two pieces of work, side by side if there are threads for that.
 pub(crate) fn both<A, B: Send>(
     threads: usize,

@@ -98,24 +98,13 @@ pub fn distances(reference: Sweep, other: Sweep, options: &DistanceOptions) -> R
 
     let ours = boundary_points(reference, convention)?;
     let mut theirs = boundary_points(other, convention)?;
-    let mut shared =
-        ours.into_iter().filter_map(|(label, ours)| Some((label, [ours, theirs.remove(&label)?])));
-    let next_job = || {
-        let mut points = 0;
-        let mut job = Vec::new();
-        while points < JOB_POINTS
-            && let Some((label, sides)) = shared.next()
-        {
-            points += sides[0].len() + sides[1].len();
-            job.push((label, sides));
-        }
-        Some(job).filter(|job| !job.is_empty())
-    };
+    let shared = ours.into_iter().filter_map(|(label, ours)| Some((label, [ours, theirs.remove(&label)?])));
+    let jobs = parallel::in_jobs(shared, |(_, sides)| sides[0].len() + sides[1].len(), JOB_POINTS);
     let measurer = Measurer { options: options.clone(), scale, weights, threads };
     let measure_job = move |job: Vec<(i64, [Vec<Point>; 2])>| {
         job.into_iter().map(|(label, sides)| measurer.measure(label, sides)).collect::<Vec<_>>()
     };
-    Ok(parallel::map(std::iter::from_fn(next_job), threads, measure_job).flatten().collect())
+    Ok(parallel::map(jobs, threads, measure_job).flatten().collect())
 }
 
 struct Measurer {
