@@ -20,7 +20,7 @@ Result: TypeAlias = Any
 
 Function: TypeAlias = Callable[..., Any]
 
-PER_AXIS = frozenset(["at", "centroid", "max", "min", "normal", "section"])
+PER_AXIS = frozenset(["at", "centroid", "direction", "from", "max", "min", "normal", "section", "to"])
 """The keys of a report whose lists have an entry for each axis."""
 
 SWITCHES = ("empty", "ignore_geometry", "by_name")

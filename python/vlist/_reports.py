@@ -36,7 +36,7 @@ def stats(
     """The size, place and compactness of each label, as the rows of `"labels"`.
 
     intensity: add the mean, sd, min, max and sum of this image's values in each label, but for masked ones.
-    morphometry: add each label's diameter, second moments and Euler number.
+    morphometry: add each label's form: its true surface, solidity, axes, diameter and more.
     connectivity: which cells join, for the Euler number.
     empty: add a row for each segment that has a name and no cell.
     to: "columns" gives a dictionary of arrays, which `pandas.DataFrame` takes.

@@ -4,11 +4,13 @@ use super::content::{Column, Content, Group, LabelColumns, Value};
 use super::{Report, unit_of};
 use crate::ops::{self, Connectivity, Section, Separate};
 use crate::score::{self, Intensity, Morphometry};
-use crate::{AxisKind, Field, LabelEntry, LabelTable, Result, Sweep};
+use crate::{AxisKind, Field, Frame, LabelEntry, LabelTable, Result, Sweep};
 
 const INTENSITY: [&str; 5] =
     ["intensity.mean", "intensity.sd", "intensity.min", "intensity.max", "intensity.sum"];
 const MORPHOMETRY: [&str; 3] = ["diameter", "moments", "euler"];
+/// They are newer than `ml`, and so follow it. `direction` and `inradius` come last.
+const MORE_MORPHOMETRY: [&str; 5] = ["smooth_surface", "sphericity", "hull", "solidity", "lengths"];
 
 /// What is measured, and where.
 #[derive(Clone, Debug, Default)]
@@ -27,6 +29,8 @@ pub struct Measures {
     file: Option<String>,
     dimensions: usize,
     unit: Option<String>,
+    /// The volume of a cell, if it has one in the world.
+    millilitres: Option<f64>,
     has_sections: bool,
     has_forms: bool,
     sections: Vec<MeasuredSection>,
@@ -68,6 +72,7 @@ impl Measures {
             file: None,
             dimensions: separate.section_dimensions(&sweep)?,
             unit: unit_of(&sweep),
+            millilitres: millilitres_of_cell(&separate.empty_section(&sweep)?),
             has_sections: !separate.is_empty(),
             has_forms: options.morphometry.is_some(),
             sections: separate.sections(sweep)?.map(measure).collect::<Result<_>>()?,
@@ -85,6 +90,13 @@ impl Measures {
     pub fn with_intensities(self, intensities: Vec<Intensity>) -> Self {
         Self { intensities: Some(intensities), ..self }
     }
+}
+
+fn millilitres_of_cell(sweep: &Sweep) -> Option<f64> {
+    const CUBIC_MILLIMETRES: f64 = 1000.0;
+    let (frame, placement) = Frame::measured(sweep.frame()).ok()?;
+    let is_solid = [frame.space_axes(), sweep.dimensions()] == [3, 3];
+    is_solid.then(|| placement.in_millimetres().determinant().abs() / CUBIC_MILLIMETRES)
 }
 
 /// Their section has the layer that they are listed on, and is 0 on any other axis.
@@ -122,35 +134,36 @@ impl Report<'static> {
                 .filter(|_| files.iter().any(|file| file.intensities.is_some()))
                 .map(|&name| (name, None)),
         );
-        columns.extend(
-            MORPHOMETRY.iter().filter(|_| files.iter().any(|file| file.has_forms)).map(|&name| (name, None)),
-        );
-        let groups = files.into_iter().map(|file| group_of(file, last, columns.len())).collect();
+        if files.iter().any(|file| file.has_forms) {
+            let names = MORPHOMETRY.into_iter().chain(["ml"]).chain(MORE_MORPHOMETRY);
+            columns.extend(names.map(|name| (name, None)).chain([("direction", axes), ("inradius", None)]));
+        } else {
+            columns.push(("ml", None));
+        }
+        let groups = files.into_iter().map(|file| group_of(file, last, &columns)).collect();
         Self(Content::Lists { key: "labels", columns, groups })
     }
 }
 
-fn group_of(file: Measures, last: LabelColumns, columns: usize) -> Group<'static> {
+fn group_of(file: Measures, last: LabelColumns, columns: &[Column]) -> Group<'static> {
+    let millilitres = file.millilitres;
+    let place_of_ml = columns.iter().position(|&(name, _)| name == "ml").expect("every report has it");
+    let columns = columns.len();
     let labels = file.sections.into_iter().flat_map(move |MeasuredSection { at, names, labels, forms }| {
         let mut forms = forms.into_iter();
         labels.map(move |stats| {
             let mut row = Vec::from(measures(&stats));
             row.extend(last.values(names.name_of(stats.region.label), &at));
-            (row, forms.next())
+            (row, forms.next(), millilitres.map(|cell| cell * stats.region.cells.to_f64()))
         })
     });
     let mut intensities = file.intensities.into_iter().flatten();
-    let rows = labels.map(move |(mut row, form)| {
+    let rows = labels.map(move |(mut row, form, millilitres)| {
         if let Some(Intensity { mean, sd, min, max, sum, .. }) = intensities.next() {
             row.extend([mean, sd, min, max, sum].map(Value::from));
         }
-        if let Some(Morphometry { diameter, moments, euler, .. }) = form {
-            row.extend([
-                diameter.into(),
-                Value::List(moments.into_iter().map(Value::from).collect()),
-                euler.into(),
-            ]);
-        }
+        row.extend(form.into_iter().flat_map(form_values));
+        row.insert(place_of_ml, millilitres.into());
         row
     });
     let empty_rows = file.empty_segments.into_iter().map(move |(entry, at)| {
@@ -158,6 +171,7 @@ fn group_of(file: Measures, last: LabelColumns, columns: usize) -> Group<'static
         row.resize(MEASURES, Value::Null);
         row.extend(last.values(entry.name.as_deref(), &at));
         row.resize(columns, Value::Null);
+        row[place_of_ml] = millilitres.map(|_| 0.0).into();
         row
     });
     Group {
@@ -169,6 +183,22 @@ fn group_of(file: Measures, last: LabelColumns, columns: usize) -> Group<'static
             .collect(),
         ..Group::new(Box::new(rows.chain(empty_rows)))
     }
+}
+
+fn form_values(form: Morphometry) -> [Value; 10] {
+    let list = |numbers: Vec<f64>| Value::List(numbers.into_iter().map(Value::from).collect());
+    [
+        form.diameter.into(),
+        list(form.moments),
+        form.euler.into(),
+        form.smooth_surface.into(),
+        form.sphericity.into(),
+        form.hull.into(),
+        form.solidity.into(),
+        list(form.lengths),
+        form.direction[..].into(),
+        form.inradius.into(),
+    ]
 }
 
 /// The number of columns that every row starts with.

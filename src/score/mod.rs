@@ -22,7 +22,6 @@ mod lesions;
 mod morphometry;
 mod point_tree;
 mod stitch;
-mod symmetric;
 
 pub use contacts::{Contact, contacts};
 pub use distances::{Convention, DistanceOptions, Distances, distances};

@@ -31,7 +31,10 @@ pub struct Stats {
     /// It must lie on the labels' grid, up to flips and swaps. {name} stands for the name of each input.
     #[arg(long, value_name = "IMAGE", value_hint = ValueHint::FilePath)]
     intensity: Option<PathBuf>,
-    /// Add each label's diameter, second moments and Euler number
+    /// Add each label's form: true surface, solidity, axes, diameter and more
+    ///
+    /// The columns are diameter, moments, euler, smooth_surface, sphericity, hull, solidity, lengths, direction and
+    /// inradius.
     #[arg(long)]
     morphometry: bool,
     /// Which cells join, for the Euler number: face or full [default: face]

@@ -180,4 +180,5 @@ def _row(sums: Any, steps: tuple[float, ...] | None) -> Report:
         "world_centroid": None,
         "compactness": min(shared_faces / (cells - cells ** (1 - 1 / axes)), 1.0) if cells > 1 else 1.0,
         "name": None,
+        "ml": cells * float(np.prod(steps)) / 1000 if steps and len(steps) == axes == 3 else None,
     }

@@ -235,9 +235,11 @@ pub(super) fn map_groups(
     }
     let strides = numbering.strides;
     let of_group = move |own: &Vec<Run>| stretches(&Graph::new(own, &strides, limits.threads), &work);
-    let results = parallel::map(in_jobs(groups), limits.threads, move |job| {
-        job.iter().map(&of_group).collect::<Vec<_>>()
-    });
+    let cells_of =
+        |group: &Vec<Run>| group.iter().map(|run| (run.cells.end - run.cells.start) as usize).sum();
+    let jobs = parallel::in_jobs(groups.into_iter(), cells_of, JOB_CELLS as usize);
+    let results =
+        parallel::map(jobs, limits.threads, move |job| job.iter().map(&of_group).collect::<Vec<_>>());
     let mut results: Vec<_> = results.flatten().map(Vec::into_iter).collect();
 
     // The runs come again in the same order, and each takes its stretches from those of its group.
@@ -266,19 +268,4 @@ fn stretches(graph: &Graph, work: impl Fn(&Graph) -> Vec<u32>) -> Vec<(u32, u32)
     let numbers = work(graph);
     let of_runs = graph.runs.iter().flat_map(|(places, _)| numbers[places.clone()].chunk_by(|a, b| a == b));
     of_runs.map(|same| (same.len() as u32, same[0])).collect()
-}
-
-fn in_jobs(groups: Vec<Vec<Run>>) -> impl Iterator<Item = Vec<Vec<Run>>> + Send {
-    let mut groups = groups.into_iter();
-    std::iter::from_fn(move || {
-        let mut job = Vec::new();
-        let mut cells = 0;
-        while cells < JOB_CELLS
-            && let Some(group) = groups.next()
-        {
-            cells += group.iter().map(|run| run.cells.end.abs_diff(run.cells.start)).sum::<u64>();
-            job.push(group);
-        }
-        (!job.is_empty()).then_some(job)
-    })
 }

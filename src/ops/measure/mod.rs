@@ -1,5 +1,6 @@
 //! Numbers about labels, from one pass over a field.
 
+pub(crate) mod body;
 pub(crate) mod faces;
 pub(crate) mod overlaps;
 pub(crate) mod probe;

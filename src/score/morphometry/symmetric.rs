@@ -1,10 +1,11 @@
-//! The eigenvalues of a small symmetric matrix, by Jacobi's rotations.
+//! The eigenvalues and eigenvectors of a small symmetric matrix, by Jacobi's rotations.
 
 /// Each round squares what is left off the diagonal, so a 3×3 matrix is done long before.
 const ROUNDS: usize = 12;
 
-/// In rising order.
-pub(super) fn eigenvalues(mut matrix: [[f64; 3]; 3]) -> [f64; 3] {
+/// Each value with its vector, which has length 1. They rise, and of equal ones that of the earlier axis is last.
+pub(super) fn eigenpairs(mut matrix: [[f64; 3]; 3]) -> [(f64, [f64; 3]); 3] {
+    let mut vectors = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
     for [p, q, r] in [[0, 1, 2], [0, 2, 1], [1, 2, 0]].repeat(ROUNDS) {
         let off = matrix[p][q];
         if off == 0.0 {
@@ -22,8 +23,11 @@ pub(super) fn eigenvalues(mut matrix: [[f64; 3]; 3]) -> [f64; 3] {
             matrix[row][column] = value;
             matrix[column][row] = value;
         }
+        let turned =
+            |[of_p, of_q]: [f64; 2]| [0, 1, 2].map(|axis| of_p * vectors[p][axis] + of_q * vectors[q][axis]);
+        [vectors[p], vectors[q]] = [[cosine, -sine], [sine, cosine]].map(turned);
     }
-    let mut values = [0, 1, 2].map(|axis| matrix[axis][axis]);
-    values.sort_by(f64::total_cmp);
-    values
+    let mut pairs = [2, 1, 0].map(|axis| (matrix[axis][axis] + 0.0, vectors[axis]));
+    pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
+    pairs
 }
