@@ -37,6 +37,7 @@ pub fn change(py: Python<'_>, name: String, call: Call) -> PyResult<Changed> {
         "erode" => changed(&call.task::<tasks::Erode>()?, call),
         "open" => changed(&call.task::<tasks::Open>()?, call),
         "close" => changed(&call.task::<tasks::Close>()?, call),
+        "centerline" => changed(&call.task::<tasks::Centerline>()?, call),
         "skeleton" => changed(&call.task::<tasks::Skeleton>()?, call),
         "relabel" => changed(&call.task::<tasks::Relabel>()?, call),
         "transform" => changed(&call.task::<tasks::Transform>()?, call),

@@ -17,6 +17,7 @@ from ._native import VERSION as __version__
 from ._native import Error
 from ._operations import (
     add,
+    centerline,
     close,
     components,
     crop,
@@ -52,6 +53,7 @@ __all__ = [
     "add",
     "boundary",
     "boxes",
+    "centerline",
     "chaincode",
     "close",
     "compare",

@@ -226,8 +226,24 @@ def smooth(
     return change(smooth, [cells], locals(), radius=radius)
 
 
+def centerline(
+    cells: Source,
+    *,
+    prune: float | str | None = None,
+    table: bool = False,
+    to: Literal["json", "columns"] = "json",
+    **options: Unpack[FieldOptions],
+) -> Result:
+    """Thins each label to curves along its middle, which keep its pieces and loops.
+
+    prune: remove the side branches that are shorter: in voxels, or such as `"4mm"`.
+    table: also give a report with each branch's length, radius and ends.
+    """
+    return change(centerline, [cells], locals())
+
+
 def skeleton(cells: Source, **options: Unpack[FieldOptions]) -> Result:
-    """The morphological skeleton of the foreground: n + 1 in the cells that appear after n erosions."""
+    """The morphological skeleton: n + 1 in what appears after n erosions. Most people want `centerline`."""
     return change(skeleton, [cells], locals())
 
 

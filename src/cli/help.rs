@@ -18,7 +18,7 @@ const GROUPS: &[(&str, &[&str])] = &[
     ("Convert", &["encode", "decode", "info"]),
     ("Combine", &["union", "intersect", "diff", "xor", "add", "vote"]),
     ("Regions", &["components", "select", "sieve", "split", "stitch", "fill", "relabel"]),
-    ("Reshape", &["dilate", "erode", "open", "close", "smooth", "grow", "skeleton"]),
+    ("Reshape", &["dilate", "erode", "open", "close", "smooth", "grow", "centerline", "skeleton"]),
     ("Measure", &["stats", "compare", "match", "contacts", "probe"]),
     ("Outlines", &["boundary", "chaincode", "mpp", "boxes", "render"]),
     ("Geometry", &["transform", "crop", "resample", "shape", "poly"]),

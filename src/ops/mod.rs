@@ -5,7 +5,7 @@
 //! |---|---|
 //! | combine | [`union`], [`intersect`], [`diff`], [`xor`], [`add`], [`vote`], [`staple`], [`stack`]; [`align`] first, if the grids may differ |
 //! | select | [`keep_region`], [`keep_labels`], [`clip`], [`slice()`], [`binary`], [`invert`], [`split`] |
-//! | clean | [`components`], [`fill`], [`sieve`], [`smooth`], [`grow`], [`watershed`], [`dilate`], [`erode`], [`open`], [`close`], [`skeleton`], [`relabel`], [`compact`], [`map_labels`] |
+//! | clean | [`components`], [`fill`], [`sieve`], [`smooth`], [`grow`], [`watershed`], [`dilate`], [`erode`], [`open`], [`close`], [`centerline`], [`skeleton`], [`relabel`], [`compact`], [`map_labels`] |
 //! | move the content | [`translate`], [`flip`], [`rotate`], [`transform`] |
 //! | change the grid | [`scale`], [`permute`], [`orient`], [`crop`], [`resample()`], [`Interpolation`] |
 //! | work section by section | [`Separate`] |
@@ -20,6 +20,7 @@
 //! # Ok::<(), vlist::Error>(())
 //! ```
 
+mod centerline;
 mod combine;
 mod connected;
 mod floods;
@@ -31,6 +32,7 @@ mod sections;
 mod segments;
 mod windows;
 
+pub use centerline::{Branch, Length, branches, centerline};
 pub(crate) use combine::objects::{About, Identity, Objects};
 pub use combine::paint::OverlapRule;
 pub(crate) use combine::paint::{Object, disjoint_sheets, paint};
@@ -60,6 +62,7 @@ pub(crate) use labels::relabel::{in_scan_order, with_spare_label};
 pub use labels::select::{binary, clip, invert, keep_labels, keep_region, slice};
 pub(crate) use labels::select::{invert_within, threshold};
 pub use labels::split::split;
+pub(crate) use measure::body::{Block, Body, bodies, steps_in};
 pub(crate) use measure::faces::{Face, for_each_face, for_each_face_in};
 pub use measure::overlaps::{Overlap, compare};
 pub(crate) use measure::overlaps::{for_each_overlap, for_each_overlap_with};

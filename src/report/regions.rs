@@ -1,8 +1,8 @@
-//! The reports that need no options: a field as a whole, its components, and the contacts of its labels.
+//! The reports that need no options: a field as a whole, its components, its branches, and the contacts of its labels.
 
 use super::content::{Content, Group, LabelColumns, Value};
 use super::{Report, unit_of};
-use crate::ops::{self, Components, Section, Separate};
+use crate::ops::{self, Branch, Components, Section, Separate};
 use crate::{AxisKind, Bounds, Field, Frame, Result, Sweep, score};
 
 impl<'a> Report<'a> {
@@ -81,6 +81,34 @@ impl<'a> Report<'a> {
         columns.extend(last.columns());
         let group = Group::new(Box::new(rows));
         Ok(Self(Content::Lists { key: "components", columns, groups: vec![group] }))
+    }
+
+    /// The [branches](ops::branches) of the centrelines of a field, for each section along these axes.
+    pub fn branches(lines: Sweep, field: Sweep, separate: Separate) -> Result<Self> {
+        let unit = unit_of(&field);
+        let axes = Some(separate.section_dimensions(&field)?);
+        let last = LabelColumns { has_sections: !separate.is_empty() };
+        let mut rows = Vec::new();
+        for pair in separate.pairs(lines, field)? {
+            let [lines, Section { at, sweep }] = pair?;
+            let names = sweep.names();
+            for Branch { label, length, radius, from, to, ends } in ops::branches(lines.sweep, sweep)? {
+                let own =
+                    [label.into(), length.into(), radius.into(), from[..].into(), to[..].into(), ends.into()];
+                rows.push(own.into_iter().chain(last.values(names.name_of(label), &at)).collect());
+            }
+        }
+        let columns = [
+            ("label", None),
+            ("length", None),
+            ("radius", None),
+            ("from", axes),
+            ("to", axes),
+            ("ends", None),
+        ];
+        let columns = columns.into_iter().chain(last.columns()).collect();
+        let group = Group { shared: vec![("unit", unit.into())], ..Group::new(Box::new(rows.into_iter())) };
+        Ok(Self(Content::Lists { key: "branches", columns, groups: vec![group] }))
     }
 
     /// The report of `vlist contacts`, for each section along these axes.

@@ -32,7 +32,7 @@ pub use common::keywords::{Keywords, from_keywords};
 pub use dicom::DicomOutput;
 pub use geometry::{Crop, Resample, Transform};
 pub use measure::{Contacts, Info, Stats};
-pub use morphology::{Close, Dilate, Erode, Open, Skeleton, Smooth};
+pub use morphology::{Centerline, Close, Dilate, Erode, Open, Skeleton, Smooth};
 pub use outlines::{Boundary, Chaincode, Mpp};
 pub use regions::{Components, Fill, Sieve, Split, Stitch};
 pub use relabel::Relabel;

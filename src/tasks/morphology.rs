@@ -1,13 +1,16 @@
-//! `dilate`, `erode`, `open`, `close`, `smooth` and `skeleton`.
+//! `dilate`, `erode`, `open`, `close`, `smooth`, `centerline` and `skeleton`.
+
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
-use clap::Args;
+use clap::{Args, ValueHint};
 
 use super::common::values::{self, choice};
-use super::{Change, Session, Task, warn_if_layers_are_shared};
+use super::{Change, Session, Task, warn_if_layers_are_shared, warn_if_time_counts};
 use crate::Sweep;
 use crate::inputs::Selected;
-use crate::ops::{self, Metric, Radius, StructuringElement};
+use crate::ops::{self, Length, Metric, Radius, StructuringElement};
+use crate::report::Report;
 
 #[derive(Args)]
 struct Reach {
@@ -62,6 +65,35 @@ with_reach!(Erode, ops::erode, labels_meet: false);
 with_reach!(Open, ops::open, labels_meet: false);
 with_reach!(Close, ops::close, labels_meet: true);
 with_reach!(Smooth, ops::smooth, labels_meet: true);
+
+#[derive(Args)]
+pub struct Centerline {
+    /// Remove the side branches that are shorter: in voxels, or such as 4mm
+    #[arg(long, value_name = "L", value_parser = values::parsed::<Length>)]
+    prune: Option<Length>,
+    /// Also write each branch's length, radius and ends, as .json or .csv
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    table: Option<PathBuf>,
+}
+
+impl Task for Centerline {}
+
+impl Change for Centerline {
+    fn table(&self) -> Option<&Path> {
+        self.table.as_deref()
+    }
+
+    fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
+        warn_if_time_counts(&field, session);
+        let solid = field.sweep.hold()?;
+        let lines =
+            field.separate.map(solid.sweep(), |section| ops::centerline(section, self.prune))?.hold()?;
+        if self.table.is_some() {
+            session.keep_table(Report::branches(lines.sweep(), solid.sweep(), field.separate)?)?;
+        }
+        Ok(lines.sweep())
+    }
+}
 
 #[derive(Args)]
 pub struct Skeleton;

@@ -134,7 +134,15 @@ pub enum Command {
     #[command(mut_arg("paths", |paths| paths.num_args(2).value_names(["SEEDS", "MASK"]).action(clap::ArgAction::Set)
         .help("The labels, and where they may spread, in any format")))]
     Grow(Combining<tasks::Grow>),
-    /// Find the morphological skeleton of the foreground
+    /// Thin each label to curves along its middle, and measure them
+    ///
+    /// The curves are one voxel wide, and keep the label's pieces and loops. A cavity keeps a shell, so fill it first.
+    #[command(
+        alias = "centreline",
+        after_help = "Example:\n  vlist centerline airways.nii --prune 5mm --table tree.csv -o lines.nii"
+    )]
+    Centerline(Changing<tasks::Centerline>),
+    /// Find the morphological skeleton; most people want centerline
     ///
     /// A cell that appears after n erosions by the box of radius 1 gets the value n+1, so the mask can be
     /// rebuilt.
@@ -143,8 +151,9 @@ pub enum Command {
 
     /// Report the size, place and compactness of each label
     ///
-    /// `volume` and `surface` are in powers of `unit`. `surface` counts cell faces, which overstates a curved
-    /// boundary; for that use `mpp`, or `boundary --smooth`. `centroid` is the mean cell index. Several
+    /// `volume` and `surface` are in powers of `unit`, and `ml` is the volume in millilitres. `surface` counts voxel
+    /// faces, which overstates a ball by half; most people want `smooth_surface`, from --morphometry. `centroid` is
+    /// the mean index. Several
     /// inputs give one line of JSON each, or share one CSV table.
     #[command(after_help = "Example:\n  vlist stats scans/*.nii.gz -o volumes.csv")]
     Stats(Describing<tasks::Stats, Reports>),
@@ -277,6 +286,7 @@ impl Command {
             Self::Erode(command) => command.run(context),
             Self::Open(command) => command.run(context),
             Self::Close(command) => command.run(context),
+            Self::Centerline(command) => command.run(context),
             Self::Skeleton(command) => command.run(context),
             Self::Relabel(command) => command.run(context),
             Self::Stats(command) => command.run_into_one(context),

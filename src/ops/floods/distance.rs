@@ -6,9 +6,23 @@ use std::sync::atomic::AtomicU32;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::graph::Graph;
+use crate::ops::Separate;
+use crate::{Frame, Sweep};
 
 /// Along a line of so many cells, it is quicker to try every offset, several cells at a time.
 const SHORT: usize = 128;
+
+/// The step along each axis in units of the least, in which the squares of any grid fit single precision; and that
+/// least. Axes of length 1 do not count, nor do the separate ones.
+pub(super) fn relative_steps(sweep: &Sweep, separate: Separate) -> (Vec<Option<f64>>, f64) {
+    let spacing = sweep.frame().and_then(Frame::spacing).unwrap_or_default();
+    let counts =
+        |axis: usize| !separate.has(axis) && sweep.frame().is_none_or(|frame| frame.shape()[axis] > 1);
+    let step = |axis: usize| counts(axis).then(|| spacing.get(axis).copied().unwrap_or(1.0));
+    let steps: Vec<Option<f64>> = (0..sweep.dimensions()).map(step).collect();
+    let least = steps.iter().flatten().copied().reduce(f64::min).unwrap_or(1.0);
+    (steps.iter().map(|step| step.map(|step| step / least)).collect(), least)
+}
 
 /// The square of that distance at each place, as the bits of single precision, and 0 on the rim. Those sort as the
 /// numbers do. An axis whose step is `None` does not count.

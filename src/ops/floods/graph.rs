@@ -185,6 +185,13 @@ impl Graph {
             .collect()
     }
 
+    /// The places of a cell's row and of those around it, at its own x, in scan order.
+    #[inline]
+    pub fn rows_around(&self, place: usize) -> impl Iterator<Item = usize> {
+        let offsets = &self.offsets[self.run_at[place] as usize * self.rows_around..][..self.rows_around];
+        offsets.iter().map(move |&offset| place.wrapping_add_signed(offset as isize))
+    }
+
     /// The places at these steps from one of its cells. They may be of the rim.
     #[inline]
     pub fn around<'a>(&'a self, place: usize, steps: &'a [Step]) -> impl Iterator<Item = usize> + Clone + 'a {

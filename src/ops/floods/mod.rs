@@ -3,7 +3,10 @@
 mod distance;
 mod graph;
 mod grow;
+pub(super) mod simple;
+mod thinning;
 mod watershed;
 
 pub use grow::{GrowOptions, grow};
+pub(super) use thinning::thin;
 pub use watershed::watershed;

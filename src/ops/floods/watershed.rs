@@ -10,10 +10,10 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use foldhash::HashMap;
 
-use super::distance::squared_distances;
+use super::distance::{relative_steps, squared_distances};
 use super::graph::{Graph, Step, map_groups};
 use crate::ops::{ComponentOptions, Connectivity, DisjointSets, Separate, components, in_scan_order};
-use crate::{Error, Frame, Result, Sweep};
+use crate::{Error, Result, Sweep};
 
 /// Stands for the peak of a place on the rim.
 const NO_PEAK: u32 = u32::MAX;
@@ -31,14 +31,7 @@ pub fn watershed(sweep: Sweep, depth: Option<f64>, separate: Separate) -> Result
         return Err(Error::option("depth", "must be 0 or more"));
     }
     let separate = separate.axes().fold(Separate::of(&sweep), Separate::with);
-    let spacing = sweep.frame().and_then(Frame::spacing).unwrap_or_default();
-    let counts =
-        |axis: usize| !separate.has(axis) && sweep.frame().is_none_or(|frame| frame.shape()[axis] > 1);
-    let step = |axis: usize| counts(axis).then(|| spacing.get(axis).copied().unwrap_or(1.0));
-    let spacing: Vec<Option<f64>> = (0..sweep.dimensions()).map(step).collect();
-    // In units of the least step, the squares of any grid fit single precision.
-    let least = spacing.iter().flatten().copied().reduce(f64::min).unwrap_or(1.0);
-    let spacing: Vec<Option<f64>> = spacing.iter().map(|step| step.map(|step| step / least)).collect();
+    let (spacing, least) = relative_steps(&sweep, separate);
     let depth = depth.map_or(0.5, |depth| depth / least) as f32;
 
     let options =
