@@ -120,7 +120,7 @@ pub fn branches(lines: Sweep, field: Sweep) -> Result<Vec<Branch>> {
         let solid =
             solids.get(&label).ok_or_else(|| Error::Invalid(format!("the field has no label {label}")))?;
         for path in Curves::of(&line).paths() {
-            let depth = |cell: &Cell| solid.nearest_outside(cell.map(f64::from), steps).0.sqrt();
+            let depth = |cell: &Cell| solid.nearest_outside(cell.map(f64::from), steps, 0.0).0.sqrt();
             all.push(Branch {
                 label,
                 length: path.length(finite_steps),

@@ -106,10 +106,16 @@ impl Body {
     }
 
     /// The box of other cells that is nearest to one of its own, and the square of the distance between their centres.
-    /// An axis whose step is infinite does not count.
-    pub fn nearest_outside(&self, cell: Vector, steps: Vector) -> (f64, Block) {
-        let mut search =
-            Search { body: self, cell, steps, block: [[0.0; 2]; 3], best: (f64::INFINITY, [[0.0; 2]; 3]) };
+    /// An axis whose step is infinite does not count. The search ends at any whose square is at most `enough`.
+    pub fn nearest_outside(&self, cell: Vector, steps: Vector, enough: f64) -> (f64, Block) {
+        let mut search = Search {
+            body: self,
+            cell,
+            steps,
+            enough,
+            block: [[0.0; 2]; 3],
+            best: (f64::INFINITY, [[0.0; 2]; 3]),
+        };
         search.among(2, self.slabs(), 0.0);
         search.best
     }
@@ -119,6 +125,7 @@ struct Search<'a> {
     body: &'a Body,
     cell: Vector,
     steps: Vector,
+    enough: f64,
     /// On the axes above the one that is being searched, where the search is.
     block: Block,
     best: (f64, Block),
@@ -128,6 +135,13 @@ impl Search<'_> {
     /// Searches some entries outward from the cell, as far as the first gap on each side.
     fn among(&mut self, axis: usize, entries: Range<usize>, so_far: f64) {
         let stretches = &self.body.levels[axis][entries.clone()];
+        // Most rows have one run, which ends too far away.
+        if let (0, [Stretch { cells, .. }]) = (axis, stretches) {
+            let room = (self.cell[0] - f64::from(cells.start) + 1.0).min(f64::from(cells.end) - self.cell[0]);
+            if room > 0.0 && so_far + (room * self.steps[0]).powi(2) >= self.best.0 {
+                return;
+            }
+        }
         let at = self.cell[axis];
         let start_of =
             |index: usize| stretches.get(index).map_or(f64::INFINITY, |own| own.cells.start.into());
@@ -150,11 +164,12 @@ impl Search<'_> {
         let mut visit = |index: usize| {
             let cells = [start_of(index), end_before(index + 1) - 1.0];
             let square = so_far + self.square_to(axis, cells);
-            if square < self.best.0 {
+            let may_gain = square < self.best.0 && self.best.0 > self.enough;
+            if may_gain {
                 self.block[axis] = cells;
                 self.among(axis - 1, self.body.within(axis, entries.start + index), square);
             }
-            square < self.best.0
+            may_gain
         };
         _ = (own..joined.end).all(&mut visit);
         _ = (joined.start..own).rev().all(&mut visit);

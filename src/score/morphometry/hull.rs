@@ -57,6 +57,22 @@ pub(super) fn volume(points: Vec<Point>, cell: Point) -> f64 {
     hull.sixths as f64 / 6.0
 }
 
+/// The area of the hull of the points of one plane, which come in scan order, by Andrew's two chains.
+pub(super) fn area(points: &[Point]) -> f64 {
+    let twice_area = |a: Point, b: Point, c: Point| Face::new([a, b, c]).normal[2];
+    let chain_area = |points: &mut dyn Iterator<Item = &Point>| {
+        let mut chain: Vec<Point> = Vec::new();
+        for &point in points {
+            while matches!(chain[..], [.., a, b] if twice_area(a, b, point) <= 0) {
+                chain.pop();
+            }
+            chain.push(point);
+        }
+        chain.windows(2).map(|side| twice_area(chain[0], side[0], side[1])).sum::<i128>()
+    };
+    (chain_area(&mut points.iter()) + chain_area(&mut points.iter().rev())) as f64 / 2.0
+}
+
 impl Hull {
     /// Adds faces, and gives each point to one that it lies above.
     fn add(&mut self, triangles: Vec<[Point; 3]>, points: Vec<Point>) {

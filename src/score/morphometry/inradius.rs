@@ -1,7 +1,8 @@
 //! The greatest distance from a label's cell to the nearest other, exactly and with no map of distances.
 //!
 //! No cell of a box is deeper than its farthest corner is from any box outside. So a box is dropped if one of the
-//! outside boxes that were found last shows that it cannot win; else its middle is measured, and it is halved.
+//! outside boxes that were found last shows that it cannot win; else it is halved, and its middle is measured unless they
+//! show that for it.
 
 use std::collections::VecDeque;
 
@@ -10,6 +11,8 @@ use crate::ops::{Block, Body};
 
 /// The next rows mostly have the same few walls as those before.
 const KEPT_WALLS: usize = 24;
+/// A wall whose squared distance is this share of the best bounds enough cells, and a nearer one is not looked for.
+const NEAR_ENOUGH: f64 = 0.5;
 
 pub(super) fn inradius(body: &Body, steps: Vector) -> f64 {
     let mut best: f64 = 0.0;
@@ -26,10 +29,14 @@ pub(super) fn inradius(body: &Body, steps: Vector) -> f64 {
                 continue;
             }
             let middle = block.map(|[first, last]| first.midpoint(last).floor());
-            let (square, wall) = body.nearest_outside(middle, steps);
-            best = best.max(square);
-            walls.push_front(wall);
-            walls.truncate(KEPT_WALLS);
+            let is_near = |wall: &&Block| farthest_square(&middle.map(|at| [at; 2]), wall, steps) <= best;
+            let wall = walls.iter().find(is_near).copied().unwrap_or_else(|| {
+                let (square, wall) = body.nearest_outside(middle, steps, NEAR_ENOUGH * best);
+                best = best.max(square);
+                walls.truncate(KEPT_WALLS - 1);
+                walls.push_front(wall);
+                wall
+            });
             if !bounds(&wall, best) {
                 pending.extend(halves(block, &wall, steps));
             }

@@ -70,8 +70,9 @@ pub fn morphometry(sweep: Sweep, connectivity: Connectivity) -> Result<Vec<Morph
     let matrix = steps_of(&sweep);
     let cell_volume = ops::cell_volume(&sweep);
     let crofton = Crofton::new(dimensions, &matrix, cell_volume);
+    let eighths = (0..=u8::MAX).map(|cells| euler_eighths(Octants(cells), is_full)).collect();
     let measurer =
-        Measurer { dimensions, is_full, matrix, steps: ops::steps_in(&sweep), cell_volume, crofton };
+        Measurer { dimensions, eighths, matrix, steps: ops::steps_in(&sweep), cell_volume, crofton };
     let threads = sweep.limits.threads;
     let field = sweep.hold()?;
     let corners_of_volume = || {
@@ -92,7 +93,8 @@ pub fn morphometry(sweep: Sweep, connectivity: Connectivity) -> Result<Vec<Morph
 
 struct Measurer {
     dimensions: usize,
-    is_full: bool,
+    /// The [`euler_eighths`] of each kind of corner.
+    eighths: Vec<i64>,
     matrix: Affine,
     steps: Vector,
     cell_volume: f64,
@@ -103,13 +105,16 @@ impl Measurer {
     fn measure(&self, label: i64, body: &Body, corners: &[Corner]) -> Morphometry {
         let dimensions = self.dimensions;
         let extremes = corners.iter().flat_map(extreme_cells).map(|cell| self.matrix.apply(cell));
-        let eighths: i64 = corners.iter().map(|corner| euler_eighths(corner.octants, self.is_full)).sum();
+        let eighths: i64 = corners.iter().map(|corner| self.eighths[usize::from(corner.octants.0)]).sum();
         let spread = Spread::of(body);
         let moments = eigenpairs(spread.covariance(&self.matrix)).map(|(moment, _)| moment.max(0.0));
         let moments = moments[3 - dimensions..].to_vec();
         let [.., (_, direction)] = eigenpairs(spread.covariance(&Affine::scaling(self.matrix.spacing())));
         let tips = corners.iter().filter(|corner| corner.octants.0.is_power_of_two()).map(|corner| corner.at);
-        let hull = hull::volume(tips.collect(), spread.origin.map(|at| at as i32));
+        let hull = match dimensions {
+            3 => hull::volume(tips.collect(), spread.origin.map(|at| at as i32)),
+            _ => hull::area(&tips.filter(|at| at[2] == 0).collect::<Vec<_>>()),
+        };
         let smooth_surface = self.crofton.surface(body);
         Morphometry {
             label,

@@ -2,13 +2,15 @@
 
 /// Each round squares what is left off the diagonal, so a 3×3 matrix is done long before.
 const ROUNDS: usize = 12;
+/// This share of the diagonal changes no digit of a value or a vector.
+const NEGLIGIBLE: f64 = f64::EPSILON / 1024.0;
 
 /// Each value with its vector, which has length 1. They rise, and of equal ones that of the earlier axis is last.
 pub(super) fn eigenpairs(mut matrix: [[f64; 3]; 3]) -> [(f64, [f64; 3]); 3] {
     let mut vectors = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]];
     for [p, q, r] in [[0, 1, 2], [0, 2, 1], [1, 2, 0]].repeat(ROUNDS) {
         let off = matrix[p][q];
-        if off == 0.0 {
+        if off.abs() <= NEGLIGIBLE * (matrix[p][p].abs() + matrix[q][q].abs()) {
             continue;
         }
         let cotangent = (matrix[q][q] - matrix[p][p]) / (2.0 * off);
