@@ -13,6 +13,8 @@ vlist completions fish > completions/vlist.fish
 
 mkdir -p docs/pictures
 vlist render fixtures/organs.nii.gz --size 560,420 -o docs/pictures/organs.png
+vlist render fixtures/organs.nii.gz --names fixtures/organs.tsv --over fixtures/liver-probability.nii.gz --size 840,340 \
+  -o docs/pictures/over.png
 vlist boundary fixtures/pear.pgm -o docs/pictures/boundary.svg
 vlist chaincode fixtures/pear.pgm --directions 8 -o docs/pictures/chain-code-8.svg
 for grid in square triangular; do

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
-use vlist::formats::Input;
+use vlist::formats::{Input, ReadOptions};
 use vlist::inputs::{Gathered, Gathering, Selected, Selection};
 use vlist::report::Report;
 use vlist::tasks::{self, Args, Format, Keywords, Origin, Plain, Session, Task};
@@ -110,18 +110,27 @@ impl Running<'_> {
     }
 
     fn input(&self, source: &Source, reading: Option<&Reading>) -> vlist::Result<Input> {
-        let name = source.path().map(|path| path.display().to_string());
-        let mut options = self.work.read_options(name.as_deref());
-        if let Some(reading) = reading {
-            options = reading.clone().over(options)?;
-        }
+        let options = self.read_options(source);
+        Self::open_with(
+            source,
+            &reading.map_or(Ok(options.clone()), |reading| reading.clone().over(options))?,
+        )
+    }
+
+    fn read_options(&self, source: &Source) -> ReadOptions {
+        let mut options =
+            self.work.read_options(source.path().map(|path| path.display().to_string()).as_deref());
         options.series_number = self.call.reading.as_ref().and_then(|reading| reading.series_number);
+        options
+    }
+
+    fn open_with(source: &Source, options: &ReadOptions) -> vlist::Result<Input> {
         match source {
-            Source::Field(field) => Ok(tasks::input_of(&field.cells, &options)),
-            Source::Samples(bytes, grid) => tasks::input_of_samples(bytes.to_vec(), &grid.frame()?, &options),
+            Source::Field(field) => Ok(tasks::input_of(&field.cells, options)),
+            Source::Samples(bytes, grid) => tasks::input_of_samples(bytes.to_vec(), &grid.frame()?, options),
             Source::File(path) => {
-                let name = name.unwrap_or_default();
-                Ok(Input::open(path, &options).map_err(|error| error.in_input(&name))?.named(&name))
+                let name = path.display().to_string();
+                Ok(Input::open(path, options).map_err(|error| error.in_input(&name))?.named(&name))
             }
         }
     }
@@ -159,9 +168,10 @@ impl Session for Running<'_> {
         self.call.empty
     }
 
-    fn open(&self, keyword: &Path) -> Result<Input> {
+    fn open(&self, keyword: &Path, prepare: fn(ReadOptions) -> ReadOptions) -> Result<Input> {
         let source = &self.call.files[keyword];
-        Ok(self.input(source, None)?.named(&source.path().unwrap_or(keyword).display().to_string()))
+        let options = prepare(self.read_options(source));
+        Ok(Self::open_with(source, &options)?.named(&source.path().unwrap_or(keyword).display().to_string()))
     }
 
     fn grid(&self, keyword: &Path) -> Result<Frame> {

@@ -109,9 +109,21 @@ def samples_of(image: Source) -> object:
     return _arrays.saved(_images.cells_of(_with_cells(image))), grid_of(_with_cells(image))
 
 
+def _backdrop_of(image: Source) -> object:
+    """Bytes whose last axis has three or four are a picture in colour, which travels as a PPM."""
+    shape: Sequence[int] = getattr(image, "shape", ())
+    if _is_array(image) and len(shape) == 3 and shape[2] in (3, 4) and getattr(image, "dtype", "") == "uint8":
+        from . import _images
+
+        pixels = _images.cells_of(image)
+        return b"P6 %d %d 255 " % (shape[1], shape[0]) + pixels[..., :3].tobytes(), grid_of(pixels[..., 0])
+    return samples_of(image)
+
+
 FILES: dict[str, Callable[[Source], object]] = {
     "intensity": samples_of,
     "onto": grid_of,
+    "over": _backdrop_of,
     "touching": lambda mask: source_of(_with_cells(mask), {}),
 }
 """The keywords whose options name a file, and what stands for that."""

@@ -182,12 +182,23 @@ def limits(options: Mapping[str, Any]) -> dict[str, object]:
 
 
 SIZES = {"lesion_min", "max_size", "min_size"}
-WHOLE = SIZES | {"largest", "lesion_gap", "rounds", "scale", "size", "smooth", "translate", "weights"}
+WHOLE = SIZES | {
+    "largest",
+    "lesion_gap",
+    "rounds",
+    "scale",
+    "size",
+    "slices",
+    "smooth",
+    "translate",
+    "weights",
+}
 REAL = {
     "depth",
     "iou",
     "margin",
     "matrix",
+    "opacity",
     "penalty",
     "radius",
     "rotate",
@@ -195,6 +206,7 @@ REAL = {
     "simplify",
     "spacing",
     "view",
+    "window",
 }
 AXES = {"about", "along", "flip", "permute"}
 PER_AXIS = {"permute", "radius", "scale", "spacing", "translate"}

@@ -105,6 +105,10 @@ def boxes(cells: Source, *, tree: bool = False, **options: Unpack[Options]) -> R
 def render(
     cells: Source,
     *,
+    over: Source | None = None,
+    slices: int | None = None,
+    window: tuple[float, float] | None = None,
+    opacity: float | None = None,
     style: Literal["shaded", "wireframe", "hidden-line"] | None = None,
     view: tuple[float, float] | None = None,
     size: tuple[int, int] | None = None,
@@ -112,6 +116,9 @@ def render(
 ) -> NDArray[Any]:
     """A picture of a 2-D or 3-D field, as an array of red, green and blue.
 
+    over: draw the outlines over this scan, or over this array of red, green and blue.
+    slices: show so many slices along z, in place of three through the middle of the labels.
+    window, opacity: the scan's values that are black and white; how much the labels hide, from 0 to 1.
     style, view: how a volume is drawn, and from which azimuth and elevation.
     size: the width and the height in pixels.
     """

@@ -24,6 +24,7 @@ mod write;
 pub(crate) use common::units::Length;
 #[cfg(feature = "cli")]
 pub(crate) use export::meshes::placed_surfaces;
+pub(crate) use export::meshes::small_png;
 pub use export::meshes::{MeshFormat, write_mesh, write_picture};
 #[cfg(feature = "cli")]
 pub(crate) use export::outlines::outline_losses;

@@ -117,6 +117,8 @@ pub struct ReadOptions {
     pub(crate) is_held: bool,
     /// The samples are intensities, and each reads as the [bits](reals::to_bits) of its value.
     pub(crate) are_intensities: bool,
+    /// The picture is to be looked at, so it keeps its colours even if it is lossy, and is turned as viewers turn it.
+    pub(crate) is_backdrop: bool,
     /// What stands for `names` if the input proves to be YOLO.
     pub(crate) yolo_names: Option<Arc<[LabelEntry]>>,
 }
@@ -125,6 +127,12 @@ impl ReadOptions {
     /// The same options, with the [names](Self::names) of a file.
     pub fn with_names(self, names: &Names) -> Self {
         Self { names: Some(names.with_members_of_regions()), yolo_names: names.for_yolo.clone(), ..self }
+    }
+
+    /// The same options, for opening a [backdrop](crate::inputs::Selection::read_backdrop). With these a JPEG is read, and
+    /// a photo is turned as viewers turn it.
+    pub fn for_backdrop(self) -> Self {
+        Self { is_backdrop: true, ..self }
     }
 
     /// Whether samples are taken for labels, and not for measurements.

@@ -9,6 +9,7 @@ use super::vocabulary::{Elsewhere, Vocabulary};
 use crate::formats::{Input, Listing, ReadOptions};
 use crate::ops::{self, Alignment, Fit, Objects, Separate};
 use crate::score::Image;
+use crate::surface::Backdrop;
 use crate::{Axis, AxisKind, AxisName, Error, Frame, LabelTable, Result, Sweep, Warning};
 
 /// What is taken of an input. The steps apply in the order of the members.
@@ -123,7 +124,17 @@ impl Selection {
     /// The same, where the slices are places on the [grid](Selected::grid) of the labels. The image may be flipped,
     /// turned or cropped against that.
     pub fn read_image_for(&self, input: Input, grid: Option<&Frame>) -> Result<Image> {
-        let input = input.into_reals()?;
+        self.sliced(input.into_reals()?, grid).map(Image)
+    }
+
+    /// The same for a grey scan or a colour picture that labels are [drawn over](crate::surface::render_over). It should be
+    /// opened [as such](crate::formats::ReadOptions::for_backdrop).
+    pub fn read_backdrop(&self, input: Input, grid: Option<&Frame>) -> Result<Backdrop> {
+        let (input, colours) = input.into_backdrop()?;
+        Ok(Backdrop { values: self.sliced(input, grid)?, colours })
+    }
+
+    fn sliced(&self, input: Input, grid: Option<&Frame>) -> Result<Sweep> {
         let kinds = input.kinds();
         // An image may lack the channels or layers of its labels.
         let mut slices: Vec<_> =
@@ -140,7 +151,7 @@ impl Selection {
                 *at = own_at as i32;
             }
         }
-        Ok(Image(Self { slices, ..Self::default() }.read(input, None)?.sweep))
+        Ok(Self { slices, ..Self::default() }.read(input, None)?.sweep)
     }
 
     /// Whether it leaves an input as it is.

@@ -19,4 +19,5 @@ pub use boxes::{BoxStyle, for_each_box};
 pub(crate) use corners::{Corner, Octants, corners, surface_points};
 pub use elements::{Element, Elements, elements};
 pub use mesh::{Mesh, Surface, mesh};
-pub use render::{Picture, RenderOptions, Style, View, render};
+pub(crate) use render::render_thumbnail;
+pub use render::{Backdrop, OverlayOptions, Picture, RenderOptions, Style, View, render, render_over};

@@ -78,7 +78,7 @@ fn intensities_in(
     field: &Selected,
     session: &dyn Session,
 ) -> Result<Vec<Intensity>> {
-    let input = session.open(image)?;
+    let input = session.open(image, std::convert::identity)?;
     let name = input.name().unwrap_or_default().to_owned();
     let values = session.selection().read_image_for(input, field.grid.as_ref()).blame(&name)?;
     score::intensities(held, field.separate, values).blame(format_args!("{name} and {}", session.title()))

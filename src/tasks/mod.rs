@@ -40,7 +40,7 @@ pub use scores::{Compare, Match};
 pub use select::Select;
 pub use surfaces::{Boxes, Render};
 
-use crate::formats::Input;
+use crate::formats::{Input, ReadOptions};
 use crate::inputs::{Gathering, Selected, Selection, Survey};
 use crate::report::Report;
 use crate::{Axis, AxisKind, Error, Frame, LabelEntry, Sweep, Warning};
@@ -61,12 +61,12 @@ pub trait Session {
     /// Whether segments with a name and no cell count too.
     fn takes_empty(&self) -> bool;
 
-    /// Opens a file that an option names, with none of the input's reading options.
-    fn open(&self, file: &Path) -> Result<Input>;
+    /// Opens a file that an option names, with none of the input's reading options but what `prepare` makes of none.
+    fn open(&self, file: &Path, prepare: fn(ReadOptions) -> ReadOptions) -> Result<Input>;
 
     /// The same for one that counts as input 2, with what was asked for of that alone.
     fn open_second(&self, file: &Path) -> Result<(Input, Selection)> {
-        Ok((self.open(file)?, Selection::default()))
+        Ok((self.open(file, std::convert::identity)?, Selection::default()))
     }
 
     /// The grid of such a file.

@@ -21,14 +21,14 @@ pub struct Compare {
     /// Whose distances to reproduce [default: deepmind]
     #[arg(long, value_name = "TOOL", requires = "distances", value_parser = choice(Convention::NAMES))]
     convention: Option<Convention>,
-    /// That of nsd, such as 2 or 2,liver=5 [default: 1]
+    /// How near counts as a hit in nsd [default: 1]
     ///
-    /// It is in the unit of the spacing, for all labels and for some.
+    /// It is in the unit of the spacing, for all labels and for some, such as 2 or 2,liver=5.
     #[arg(long, value_name = "T,..", value_parser = tolerances)]
     pub tolerance: Vec<List<Tolerance>>,
-    /// The distances of a label that only one side has [default: null]
+    /// The distances of a label that only one side has
     ///
-    /// For a missed or false lesion it is 374 by default.
+    /// Without it they are null, and 374 for a missed or false lesion.
     #[arg(long, value_name = "D", requires = "distances", value_parser = values::distance)]
     penalty: Option<f64>,
     /// Also score some labels as one, such as whole=1-3

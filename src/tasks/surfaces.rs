@@ -1,13 +1,17 @@
 //! `boxes` and `render`.
 
-use anyhow::Result;
-use clap::Args;
+use std::path::{Path, PathBuf};
 
+use anyhow::Result;
+use clap::{Args, ValueHint};
+
+use super::common::advice::Blame;
 use super::common::values::{self, choice};
 use super::{Describe, Document, Session, Task, whole};
-use crate::formats::write_boxes;
+use crate::Warning;
+use crate::formats::{ReadOptions, write_boxes};
 use crate::inputs::Selected;
-use crate::surface::{self, BoxStyle, RenderOptions, Style, View};
+use crate::surface::{self, BoxStyle, OverlayOptions, RenderOptions, Style, View};
 
 #[derive(Args)]
 pub struct Boxes {
@@ -33,6 +37,23 @@ const STYLES: [(&str, Style); 3] =
 
 #[derive(Args)]
 pub struct Render {
+    /// Draw the outlines over this scan or picture
+    ///
+    /// It must lie on the labels' grid, up to flips, swaps and a crop. A volume gives three slices through the middle of
+    /// the labels. {name} stands for the name of each input.
+    #[arg(long, value_name = "SCAN", value_hint = ValueHint::AnyPath, conflicts_with_all = ["style", "view"])]
+    over: Option<PathBuf>,
+    /// Show N slices along z instead, spread over the labels
+    #[arg(long, value_name = "N", requires = "over", value_parser = values::positive::<u32>)]
+    slices: Option<u32>,
+    /// The scan's values that are black and white, such as -160,240
+    ///
+    /// By default the darkest and the brightest half percent of what is shown are.
+    #[arg(long, value_name = "LOW,HIGH", requires = "over", value_parser = values::window)]
+    window: Option<[f64; 2]>,
+    /// Also fill the labels, from 0 to 1 [default: 0]
+    #[arg(long, value_name = "F", requires = "over", value_parser = values::share)]
+    opacity: Option<f64>,
     /// How a volume is drawn [default: shaded]
     #[arg(long, value_parser = choice(&STYLES))]
     style: Option<Style>,
@@ -50,11 +71,34 @@ impl Task for Render {}
 
 impl Describe for Render {
     fn run(&self, field: Selected, session: &dyn Session) -> Result<Document> {
+        if let Some(scan) = &self.over {
+            return self.over(scan, field, session);
+        }
         let options = RenderOptions {
             style: self.style,
             view: self.view.map(|[azimuth, elevation]| View { azimuth, elevation }),
             size: self.size,
         };
         Ok(Document::Picture(surface::render(whole(field, session), &options)?))
+    }
+}
+
+impl Render {
+    fn over(&self, scan: &Path, field: Selected, session: &dyn Session) -> Result<Document> {
+        let input = session.open(scan, ReadOptions::for_backdrop)?;
+        let name = input.name().unwrap_or_default().to_owned();
+        let backdrop = session.selection().read_backdrop(input, field.grid.as_ref()).blame(&name)?;
+        if let Some(kind) = backdrop.further_axis() {
+            session
+                .warn(Warning::Assumed(format!("of the {kind} axis of {name}, the first section is shown")));
+        }
+        let options = OverlayOptions {
+            slices: self.slices,
+            window: self.window,
+            opacity: self.opacity.unwrap_or(0.0),
+            size: self.size,
+        };
+        let picture = surface::render_over(whole(field, session), backdrop, &options);
+        Ok(Document::Picture(picture.blame(format_args!("{} and {name}", session.title()))?))
     }
 }

@@ -10,7 +10,7 @@ use crate::cli::output::destination::Destination;
 use crate::cli::output::target::Target;
 use crate::cli::output::template;
 use crate::cli::process::failure;
-use crate::formats::Input;
+use crate::formats::{Input, ReadOptions};
 use crate::inputs::{Selection, Survey};
 use crate::report::Report;
 use crate::tasks::common::advice::Blame;
@@ -64,12 +64,12 @@ impl Session for Work<'_> {
         self.target.splitting.takes_empty
     }
 
-    fn open(&self, file: &Path) -> Result<Input> {
+    fn open(&self, file: &Path, prepare: fn(ReadOptions) -> ReadOptions) -> Result<Input> {
         let context = self.target.context;
         let file = template::for_input(file, &self.target.input);
         context.claims.reserve(&file);
         let reading = self.sources.reading;
-        reading.open_with(&file, &reading.framing.options_for(&file, context), context)
+        reading.open_with(&file, &prepare(reading.framing.options_for(&file, context)), context)
     }
 
     fn open_second(&self, file: &Path) -> Result<(Input, Selection)> {

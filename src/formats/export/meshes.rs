@@ -199,3 +199,30 @@ pub fn write_picture(picture: &Picture, out: &mut dyn Write) -> Result<()> {
     picture.0.write_with_encoder(encoder).map_err(|error: ImageError| io::Error::other(error))?;
     Ok(out.write_all(&bytes)?)
 }
+
+/// A PNG with a palette, at a third of the size, if the picture has few enough colours once the lowest bit of each grey
+/// and three of any other colour are dropped.
+pub(crate) fn small_png(picture: &Picture) -> Result<Vec<u8>> {
+    let coarse = |[red, green, blue]: [u8; 3]| match red == green && green == blue {
+        true => [red & !1; 3],
+        false => [red, green, blue].map(|level| level & !7 | 4),
+    };
+    let mut places = crate::field::places::Places::default();
+    let id_of =
+        |pixel: &image::Rgb<u8>| coarse(pixel.0).into_iter().fold(0, |id, level| id << 8 | i64::from(level));
+    let indices: Option<Vec<u8>> =
+        picture.0.pixels().map(|pixel| places.of(id_of(pixel)).try_into().ok()).collect();
+    let mut bytes = Vec::new();
+    let Some(indices) = indices else { return write_picture(picture, &mut bytes).map(|()| bytes) };
+    let mut encoder = png::Encoder::new(&mut bytes, picture.0.width(), picture.0.height());
+    encoder.set_color(png::ColorType::Indexed);
+    encoder.set_filter(png::Filter::NoFilter);
+    encoder.set_palette(
+        places.labels().iter().flat_map(|id| id.to_be_bytes().into_iter().skip(5)).collect::<Vec<u8>>(),
+    );
+    encoder
+        .write_header()
+        .and_then(|mut writer| writer.write_image_data(&indices))
+        .map_err(io::Error::other)?;
+    Ok(bytes)
+}

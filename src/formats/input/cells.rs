@@ -8,7 +8,7 @@ use crate::formats::raster::threshold_between;
 use crate::formats::{LabelFrom, ReadOptions};
 use crate::ops::{self, OverlapRule, Place, Roster};
 use crate::poly::Chain;
-use crate::{AxisKind, Error, LabelTable, Result, Sweep};
+use crate::{Axis, AxisKind, Error, LabelTable, Result, SampleType, Sweep};
 
 /// What is going to be done with the list of an input's segments.
 #[derive(Clone, Copy, Default)]
@@ -160,6 +160,30 @@ impl Input {
             _ => self.into_sweep()?.map_labels(|label| reals::to_bits(label as f64)),
         };
         Ok(Self { name, ..Self::of_sweep(sweep, &options) })
+    }
+
+    /// The same for a picture that is to be looked at, with what its values stand for unless they are greys.
+    pub(crate) fn into_backdrop(mut self) -> Result<(Self, Colours)> {
+        let (Body::Raster(raster), Some(frame)) = (&self.body, &mut self.frame) else {
+            return Ok((self.into_reals()?, Colours::None));
+        };
+        let (swaps, flips) =
+            if self.options.is_backdrop && frame.map().is_none() { raster.turn } else { Default::default() };
+        let colours = match std::mem::take(&mut frame.colours) {
+            Colours::Palette(palette) if palette.is_grey() => Colours::None,
+            Colours::Rgb if frame.sample != Some(SampleType::U8) => Colours::None,
+            colours => colours,
+        };
+        let turn = |mut sweep: Sweep| {
+            let mut axes: Vec<Axis> = Axis::all(sweep.dimensions()).collect();
+            if swaps {
+                axes.swap(0, 1);
+                sweep = ops::permute(sweep, &axes)?;
+            }
+            let flipped = Axis::all(2).zip(flips).filter(|&(_, flips)| flips);
+            flipped.into_iter().try_fold(sweep, |sweep, (axis, _)| ops::flip(sweep, axis))
+        };
+        Ok((self.into_reals()?.mapped(turn)?, colours))
     }
 
     fn read(self) -> Result<Sweep> {

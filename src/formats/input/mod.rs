@@ -149,7 +149,7 @@ impl Input {
 
     /// Whether viewers turn it by a quarter.
     pub(crate) fn is_sideways(&self) -> bool {
-        matches!(&self.body, Body::Raster(raster) if raster.is_sideways)
+        matches!(&self.body, Body::Raster(raster) if raster.turn.0)
     }
 
     pub(crate) fn kinds(&self) -> Vec<AxisKind> {

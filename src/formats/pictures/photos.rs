@@ -95,6 +95,7 @@ impl Picture {
         options: &ReadOptions,
     ) -> Result<Raster> {
         let orientation = decoder.orientation().ok();
+        let is_lossy = is_lossy && !options.is_backdrop;
         let as_grey = is_lossy && options.channel.is_none();
         let channels = match decoder.color_type() {
             _ if is_lossy && options.wants_labels() => Err(Error::Lossy(self.format)),

@@ -45,8 +45,8 @@ pub(crate) struct Raster {
     mask: Option<Box<Raster>>,
     /// Names that follow the samples, and so are there once those have been read.
     later_names: Option<Arc<OnceLock<LabelTable>>>,
-    /// Viewers turn it by a quarter, as they do a photo that was taken upright.
-    pub is_sideways: bool,
+    /// How viewers show it: whether they swap x and y, as for a photo that was taken upright, and which they then flip.
+    pub turn: (bool, [bool; 2]),
 }
 
 impl Raster {
@@ -86,7 +86,7 @@ impl Raster {
             open,
             mask: None,
             later_names: None,
-            is_sideways: false,
+            turn: Default::default(),
         }
     }
 
@@ -98,14 +98,21 @@ impl Raster {
     /// The same, with the orientation that its EXIF or TIFF tag has. Its cells are read as they are stored.
     pub fn oriented(self, orientation: Option<Orientation>, options: &ReadOptions) -> Self {
         use Orientation::*;
-        if orientation.is_some_and(|orientation| orientation != NoTransforms) {
+        if orientation.is_some_and(|orientation| orientation != NoTransforms) && !options.is_backdrop {
             options
                 .warn(Warning::NotKept("its EXIF orientation, by which viewers turn or mirror it,".into()));
         }
-        Self {
-            is_sideways: matches!(orientation, Some(Rotate90 | Rotate270 | Rotate90FlipH | Rotate270FlipH)),
-            ..self
-        }
+        let turn = match orientation.unwrap_or(NoTransforms) {
+            NoTransforms => (false, [false, false]),
+            FlipHorizontal => (false, [true, false]),
+            FlipVertical => (false, [false, true]),
+            Rotate180 => (false, [true, true]),
+            Rotate90FlipH => (true, [false, false]),
+            Rotate90 => (true, [true, false]),
+            Rotate270 => (true, [false, true]),
+            Rotate270FlipH => (true, [true, true]),
+        };
+        Self { turn, ..self }
     }
 
     /// The same, on the map of any world file beside it.

@@ -2,12 +2,9 @@
 
 use image::{Rgb, RgbImage};
 
-use super::{LONGEST_SIDE, PAPER};
+use super::{COMFORTABLE, LONGEST_SIDE, PAPER};
 use crate::field::Affine;
 use crate::{Bounds, Field, Frame, Result, ops};
-
-/// A small field is enlarged to about this size.
-const COMFORTABLE: f64 = 800.0;
 
 pub(super) fn draw(field: &Field, frame: &Frame, size: Option<[u32; 2]>) -> Result<RgbImage> {
     let content = field.finite_bounds()?;
@@ -61,7 +58,7 @@ pub(super) fn draw(field: &Field, frame: &Frame, size: Option<[u32; 2]>) -> Resu
 
 /// The axis that runs across the picture and the one that runs down it, and whether each is reversed, so that
 /// superior or else anterior is up, and right or else anterior is to the right.
-fn upright(matrix: &Affine) -> [(usize, bool); 2] {
+pub(super) fn upright(matrix: &Affine) -> [(usize, bool); 2] {
     let direction = |axis: usize| {
         let step = matrix.column(axis);
         let world = (0..3).max_by(|&a, &b| step[a].abs().total_cmp(&step[b].abs())).unwrap_or(0);

@@ -2,11 +2,14 @@
 
 mod camera;
 mod flat;
+mod overlay;
 mod scene;
 mod shading;
 
 use image::{RgbImage, imageops};
 
+pub(crate) use self::overlay::render_thumbnail;
+pub use self::overlay::{Backdrop, OverlayOptions, render_over};
 use self::scene::Scene;
 use crate::{Error, Field, Frame, Result, Sweep, ops};
 
@@ -14,6 +17,8 @@ use crate::{Error, Field, Frame, Result, Sweep, ops};
 const LONGEST_SIDE: u32 = 8192;
 /// A picture of up to this many pixels is drawn at twice its size and reduced, which smooths its edges.
 const MOST_SMOOTHED: u32 = 1 << 22;
+/// A small 2-D field is enlarged to about this size.
+const COMFORTABLE: f64 = 800.0;
 const VOLUME_SIZE: [u32; 2] = [800, 600];
 const PAPER: [u8; 3] = [255; 3];
 
@@ -64,13 +69,7 @@ pub struct Picture(pub(crate) RgbImage);
 
 /// Draws a finite 2-D or 3-D field in true proportions, each label in its own colour or a distinct one.
 pub fn render(sweep: Sweep, options: &RenderOptions) -> Result<Picture> {
-    if let Some([width, height]) =
-        options.size.filter(|size| size.iter().any(|side| !(1..=LONGEST_SIDE).contains(side)))
-    {
-        return Err(Error::Invalid(format!(
-            "a picture's sides are from 1 to {LONGEST_SIDE}, not {width} by {height}"
-        )));
-    }
+    check_size(options.size)?;
     let frame = sweep.frame.clone().map_or_else(|| Frame::shapeless(sweep.dimensions()), Ok)?;
     let wants_depth = options.style.is_some() || options.view.is_some();
     let is_thin = sweep.frame().is_some_and(|frame| frame.shape().contains(&1));
@@ -82,6 +81,15 @@ pub fn render(sweep: Sweep, options: &RenderOptions) -> Result<Picture> {
     }
     sweep.require_dimensions(3, "a picture")?;
     draw_volume(&sweep.hold()?, &frame, options).map(Picture)
+}
+
+fn check_size(size: Option<[u32; 2]>) -> Result<()> {
+    match size.filter(|size| size.iter().any(|side| !(1..=LONGEST_SIDE).contains(side))) {
+        Some([width, height]) => Err(Error::Invalid(format!(
+            "a picture's sides are from 1 to {LONGEST_SIDE}, not {width} by {height}"
+        ))),
+        None => Ok(()),
+    }
 }
 
 fn draw_volume(field: &Field, frame: &Frame, options: &RenderOptions) -> Result<RgbImage> {

@@ -23,6 +23,7 @@ pub enum Format {
     Ply,
     Csv,
     Table,
+    Html,
 }
 
 use Format::*;
@@ -43,6 +44,7 @@ impl Format {
             Obj => &["obj"],
             Ply => &["ply"],
             Csv => &["csv"],
+            Html => &["html", "htm"],
             Table => &["table", "txt"],
         }
     }

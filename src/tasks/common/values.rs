@@ -64,6 +64,13 @@ pub fn pair<T>(text: &str, item: impl Fn(&str) -> Parsed<T>) -> Parsed<[T; 2]> {
     list(text, item)?.try_into().map_err(|_| "expected two numbers and a comma between them".into())
 }
 
+/// `-160,240`
+pub fn window(text: &str) -> Parsed<[f64; 2]> {
+    pair(text, real).and_then(|[low, high]| {
+        if low < high { Ok([low, high]) } else { Err("the lower value comes first".into()) }
+    })
+}
+
 pub fn reals(text: &str) -> Parsed<List<f64>> {
     list(text, real)
 }
