@@ -26,7 +26,7 @@ const GROUPS: &[(&str, &[&str])] = &[
 ];
 
 /// Of the options that commands share, those that short help shows too.
-const COMMON: [&str; 4] = ["output", "to", "threshold", "label"];
+const COMMON: [&str; 5] = ["output", "to", "columns", "threshold", "label"];
 
 /// More choices than this take over two lines, so short help leaves them out.
 const MOST_CHOICES: usize = 8;
@@ -59,7 +59,8 @@ fn shortened(command: Command) -> Command {
         let is_shared = arg.get_help_heading().is_some();
         let has_many_choices = arg.get_possible_values().len() > MOST_CHOICES;
         let arg = if has_many_choices { arg.hide_possible_values(true) } else { arg };
-        arg.hide(is_shared && !is_common).help_heading(None)
+        let is_hidden = arg.is_hide_set() || is_shared && !is_common;
+        arg.hide(is_hidden).help_heading(None)
     };
     let has_shared = command.get_arguments().any(|arg| arg.get_id() == "output");
     let ending =

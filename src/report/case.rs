@@ -4,7 +4,7 @@ use super::content::Members;
 use crate::formats::Input;
 use crate::inputs::{Gathered, Gathering, Ignored, LabelList, Purpose, Selected, Selection, Vocabulary};
 use crate::ops::{self, Objects, Separate};
-use crate::{LabelTable, Result, Sweep};
+use crate::{Field, Frame, LabelTable, Result, Sweep};
 
 /// Two fields on one grid, of which the first is the reference. Each section along their channel axes is scored
 /// by itself. Segments are paired on whichever layers they lie.
@@ -16,6 +16,8 @@ pub struct Case {
     separate: Separate,
     /// `None` until the same segments have the same labels.
     meaning: Option<Meaning>,
+    /// That of the reference before any slice was taken.
+    pub(super) grid: Option<Frame>,
 }
 
 /// What the labels of a case stand for.
@@ -61,7 +63,7 @@ impl Case {
     /// The fields are taken by index: [`align`](ops::align) them first.
     pub fn new(reference: Sweep, prediction: Sweep) -> Self {
         let separate = Separate::of(&reference).without_layers(&reference.kinds());
-        Self { name: None, separate, sides: [reference, prediction], meaning: None }
+        Self { name: None, separate, sides: [reference, prediction], meaning: None, grid: None }
     }
 
     /// The first two of inputs that were gathered for [`Purpose::Scores`] or [`Purpose::Instances`]. A reference
@@ -79,12 +81,17 @@ impl Case {
             meaning.names.own = meaning.names.own.without_layers().or(&b.names.own.without_layers());
         }
         meaning.objects = [a.objects, b.objects];
-        Ok(Self { name: None, sides: [a.sweep, b.sweep], separate, meaning: Some(meaning) })
+        Ok(Self { name: None, sides: [a.sweep, b.sweep], separate, meaning: Some(meaning), grid: a.grid })
     }
 
     /// The same case, whose rows have this name.
     pub fn named(self, name: impl Into<String>) -> Self {
         Self { name: Some(name.into()), ..self }
+    }
+
+    /// The name of its rows.
+    pub fn name(&self) -> Option<&str> {
+        self.name.as_deref()
     }
 
     /// The same case, with these axes of the reference separate too.
@@ -95,13 +102,25 @@ impl Case {
 
     /// The same case, with background on both sides where the reference has these labels.
     pub fn ignoring(self, labels: &LabelList) -> Result<Self> {
-        let (Self { sides: [reference, prediction], name, separate, .. }, mut meaning) = self.settled()?;
+        let (Self { sides: [reference, prediction], name, separate, grid, .. }, mut meaning) =
+            self.settled()?;
         let labels = labels.look_up(&meaning.names)?;
         meaning.listed = meaning.listed.filtered(|entry| !labels.contains(entry.label, None));
         let reference = reference.hold()?;
         let ignored = Ignored::new(&labels, &reference)?;
         let sides = [ignored.leave_out(reference.sweep())?, ignored.leave_out(prediction)?];
-        Ok(Self { name, sides, separate, meaning: Some(meaning) })
+        Ok(Self { name, sides, separate, meaning: Some(meaning), grid })
+    }
+
+    /// The same case, and its two sides in memory. The same segments have the same labels, and any layers come last.
+    pub(super) fn held(self) -> Result<(Self, [Field; 2])> {
+        let (Self { sides, name, separate, grid, .. }, meaning) = self.settled()?;
+        let [a, b] = sides.map(|side| ops::with_layers_last(side)?.hold());
+        let held = [a?, b?];
+        Ok((
+            Self { name, sides: held.each_ref().map(Field::sweep), separate, meaning: Some(meaning), grid },
+            held,
+        ))
     }
 
     fn settled(mut self) -> Result<(Self, Meaning)> {

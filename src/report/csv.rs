@@ -60,7 +60,15 @@ fn values_under(columns: &[Column], members: &Members) -> Vec<Value> {
 }
 
 pub fn write_csv(content: Content<'_>, out: &mut dyn Write) -> io::Result<()> {
-    let (names, mut rows) = flattened(content);
+    let (names, rows) = flattened(content);
+    write_rows(&names, rows, out)
+}
+
+pub fn write_rows(
+    names: &[String],
+    mut rows: impl Iterator<Item = Vec<Value>>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     writeln!(out, "{}", names.join(","))?;
     rows.try_for_each(|row| writeln!(out, "{}", row.iter().map(csv_cell).collect::<Vec<_>>().join(",")))
 }

@@ -22,6 +22,7 @@ mod lesions;
 mod matches;
 mod means;
 mod measures;
+mod page;
 mod regions;
 mod scores;
 mod table;
@@ -34,9 +35,10 @@ use content::Content;
 pub use criteria::Criteria;
 pub use matches::Matches;
 pub use measures::{MeasureOptions, Measures};
+pub use page::{OpenBackdrop, Thumbnail, write_page};
 pub use scores::{ScoreOptions, Scores, Tolerance};
 
-use crate::{Result, Sweep};
+use crate::{Error, Result, Sweep};
 
 /// Rows that are ready to be written. They are made as they are written, so that a million labels take little
 /// memory.
@@ -50,7 +52,7 @@ pub enum ReportFormat {
     Json,
     /// One table for all.
     Csv,
-    /// Columns for a person to read, which keep within so many characters as far as they can.
+    /// Columns for a person to read. With the width of a terminal, it has those that fit.
     Table(Option<usize>),
 }
 
@@ -58,6 +60,37 @@ impl Report<'_> {
     /// Writes it.
     pub fn write(self, format: ReportFormat, out: &mut dyn Write) -> Result<()> {
         Ok(write(self.0, format, out)?)
+    }
+
+    /// Writes only these columns of its CSV, in this order, as CSV or as a table. A name such as `centroid` stands for
+    /// those of all axes.
+    pub fn write_chosen(self, chosen: &[String], format: ReportFormat, out: &mut dyn Write) -> Result<()> {
+        let (known, rows) = csv::flattened(self.0);
+        let mut places = Vec::new();
+        for name in chosen {
+            let is_part = |known: &String| known.strip_prefix(name).is_some_and(|rest| rest.starts_with('_'));
+            let exact = known.iter().position(|known| known == name);
+            let found = exact.map_or_else(
+                || (0..known.len()).filter(|&place| is_part(&known[place])).collect(),
+                |place| vec![place],
+            );
+            if found.is_empty() {
+                return Err(Error::option(
+                    "columns",
+                    format!("knows no {name:?} here; it has {}", known.join(", ")),
+                ));
+            }
+            places.extend(found);
+        }
+        let names: Vec<String> = places.iter().map(|&place| known[place].clone()).collect();
+        let rows = rows.map(|row| places.iter().map(|&place| row[place].clone()).collect());
+        match format {
+            ReportFormat::Json => Err(Error::option("columns", "is for CSV and tables, not for JSON")),
+            ReportFormat::Csv => Ok(csv::write_rows(&names, rows, out)?),
+            ReportFormat::Table(width) => {
+                Ok(table::write_chosen(&names, &rows.collect::<Vec<_>>(), width, out)?)
+            }
+        }
     }
 
     /// Writes an object of JSON that has a list for each column of its CSV.

@@ -31,7 +31,7 @@ impl<T: Args + Change> Changing<T> {
 }
 
 fn change(task: &dyn Change, input: &OneInput, output: &FieldOutput, context: &Context) -> Result<()> {
-    let target = output.target(&input.reading.framing, context)?;
+    let target = output.target_beside(task.table().is_some(), &input.reading.framing, context)?;
     input.reading.framing.default_to(output.series().filter(|_| !task.leaves_grid()));
     task.check(target.format)?;
     if let Some(table) = task.table() {
@@ -43,6 +43,7 @@ fn change(task: &dyn Change, input: &OneInput, output: &FieldOutput, context: &C
     input.for_each(&sources, &target, context, |job| {
         job.read(task, |field, mut work| {
             work.table = task.table().map(|path| work.target.beside_report(path)).transpose()?;
+            work.table.iter_mut().for_each(|table| table.columns.clone_from(&work.target.columns));
             let result = input.reading.finish(task.run(field, &work)?)?;
             output.write(result.in_background(), &work.target)?;
             work.commit_table()

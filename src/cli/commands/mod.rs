@@ -160,7 +160,7 @@ pub enum Command {
     /// Score a prediction: Dice, IoU and surface distances
     ///
     /// Each label of either gets a row. Two folders are paired by the names of their files, and give one line
-    /// of JSON for each case, or one CSV table.
+    /// of JSON for each case, one CSV table, or a page of HTML with a picture of each case.
     #[command(
         after_help = "Examples:\n  vlist compare truth.nii.gz prediction.nii.gz --distances\n  vlist compare truth/ predictions/ --summary means.csv -o cases.csv"
     )]
@@ -206,11 +206,13 @@ pub enum Command {
     /// In 2-D they are maximal horizontal strips. The JSON reads back as the field.
     #[command(after_help = "Example:\n  vlist boxes mask.png --tree -o quadtree.json")]
     Boxes(Describing<tasks::Boxes, Lists>),
-    /// Draw a picture of a 2-D or 3-D field
+    /// Draw the labels, over their scan or as solids
     ///
     /// Labels get the source's colours, or distinct ones. Proportions are true, and an oriented scan is
     /// upright.
-    #[command(after_help = "Example:\n  vlist render organs.nii.gz --view 120,15 -o organs.png")]
+    #[command(
+        after_help = "Examples:\n  vlist render organs.nii.gz --over ct.nii.gz -o slices.png\n  vlist render organs.nii.gz --view 120,15 -o organs.png"
+    )]
     Render(Describing<tasks::Render, Pictures>),
 
     /// Move the content, or change the grid under it

@@ -1,19 +1,23 @@
 //! `compare` and `match`, of one case or of many.
 
+use std::ffi::OsStr;
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use clap::{Args, ValueHint};
 
 use crate::cli::Context;
 use crate::cli::input::cases::{Cases, Scoring};
-use crate::cli::output::Output;
-use crate::cli::output::families::Reports;
+use crate::cli::output::families::{Comparisons, Reports};
+use crate::cli::output::{Output, template};
 use crate::cli::process::batch::Outcome;
 use crate::cli::process::failure::{self, FieldsDiffer};
+use crate::formats;
 use crate::inputs::Purpose;
-use crate::report::{Report, Scores};
-use crate::tasks;
+use crate::report::{self, Case, Report, Scores, Thumbnail};
+use crate::tasks::common::files::name_of;
+use crate::tasks::common::values;
+use crate::tasks::{self, Format};
 
 #[derive(Args)]
 #[group(skip)]
@@ -28,10 +32,18 @@ pub struct Compare {
     /// There is a row for each label, as .json or .csv.
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     summary: Option<PathBuf>,
+    /// For -o FILE.html, the scan beneath each case
+    ///
+    /// {name} stands for the name of the case, as in 'scans/{name}_0000.nii.gz'.
+    #[arg(long, value_name = "SCAN", value_hint = ValueHint::AnyPath)]
+    over: Option<PathBuf>,
+    /// The scan's values that are black and white, such as -160,240
+    #[arg(long, value_name = "LOW,HIGH", requires = "over", hide_short_help = true, value_parser = values::window)]
+    window: Option<[f64; 2]>,
     #[command(flatten)]
     cases: Cases,
     #[command(flatten)]
-    output: Output<Reports>,
+    output: Output<Comparisons>,
 }
 
 impl Compare {
@@ -40,17 +52,35 @@ impl Compare {
         let summary = self.summary.as_deref().map(|path| target.beside_report(path)).transpose()?;
         self.task.check()?;
         let task = self.task.clone().with_regions(self.regions(context)?);
-        let work = |case| task.run(case, self.output.empty).map(|scores| (scores.warnings(), scores));
+        let is_page = target.format == Some(Format::Html);
+        if self.over.is_some() && !is_page {
+            bail!("--over is for a page, as from -o cases.html");
+        }
+        let work = |mut case: Case| {
+            let mut thumbnail = None;
+            if is_page {
+                (case, thumbnail) =
+                    self.with_thumbnail(case, context).map(|(case, thumbnail)| (case, Some(thumbnail)))?;
+            }
+            task.run(case, self.output.empty).map(|scores| (scores.warnings(), (scores, thumbnail)))
+        };
         let scoring =
             Scoring { purpose: Purpose::Scores, looks_up_names: task.looks_up_names(), work: &work };
-        let Outcome { results: cases, status } = self.cases.map(context, &scoring)?;
+        let Outcome { results, status } = self.cases.map(context, &scoring)?;
+        let (cases, thumbnails): (Vec<Scores>, Vec<Option<Thumbnail>>) = results.into_iter().unzip();
+        let thumbnails: Vec<Thumbnail> = thumbnails.into_iter().flatten().collect();
         if let Some(warning) = Scores::names_that_differ(&cases) {
             context.console.warn(format_args!("{warning}; --by-name pools the cases by name"));
         }
         if cases.is_empty() {
             return status;
         }
-        let write_scores = || target.write_report(Report::scores(&cases));
+        let title =
+            format!("{} against {}", name_of(&self.cases.paths()[1]), name_of(&self.cases.paths()[0]));
+        let write_scores = || match is_page {
+            true => target.write(|out| report::write_page(&title, &cases, &thumbnails, out)),
+            false => target.write_report(Report::scores(&cases)),
+        };
         let written = match summary {
             Some(summary) => summary.write_report_with(means(&cases, context), write_scores),
             None => write_scores(),
@@ -62,6 +92,16 @@ impl Compare {
             return Err(FieldsDiffer.into());
         }
         status.and(written)
+    }
+
+    fn with_thumbnail(&self, case: Case, context: &Context) -> Result<(Case, Thumbnail)> {
+        let name = case.name().map_or(formats::stem(&self.cases.paths()[0]), OsStr::new);
+        let scan = self.over.as_deref().map(|scan| template::expand(scan, &[(template::NAME, name.into())]));
+        let open = |slices: &[_], grid: Option<&_>| {
+            scan.as_deref().map(|scan| self.cases.open_backdrop(scan, slices, grid, context)).transpose()
+        };
+        let drawn = case.with_thumbnail(&open, self.window);
+        Ok(drawn.map_err(|error| error.in_any_input(scan.as_deref().map(name_of).as_deref()))?)
     }
 
     /// Those of nnU-Net, if `--names` has any.

@@ -7,16 +7,17 @@ use clap::Args;
 
 use super::many_inputs::{self, ManyInputs};
 use super::sources::Sources;
-use crate::Warning;
 use crate::cli::Context;
 use crate::cli::process::batch::{self, Outcome};
 use crate::cli::process::failure;
 use crate::formats::{Input, Names, inputs_in, is_folder_of_inputs};
 use crate::inputs::{Collection, Gathering, LabelList, Purpose, pair_cases};
 use crate::report::Case;
+use crate::surface::Backdrop;
 use crate::tasks::common::advice::Blame;
 use crate::tasks::common::files::name_of;
 use crate::tasks::common::values;
+use crate::{AxisName, Frame, Warning};
 
 #[derive(Args)]
 #[command(mut_arg("paths", |paths| paths.num_args(2).value_names(["A", "B"]).action(clap::ArgAction::Set)
@@ -56,6 +57,29 @@ impl Cases {
     /// The table after `--names` for the references (1) or the predictions (2).
     pub fn names(&self, number: usize) -> Result<Option<Names>> {
         self.inputs.reading.names(number)
+    }
+
+    /// The paths of the two sides.
+    pub fn paths(&self) -> &[PathBuf] {
+        &self.inputs.paths
+    }
+
+    /// Opens the scan beneath a case, at these slices beside those of the options.
+    pub fn open_backdrop(
+        &self,
+        path: &Path,
+        slices: &[(AxisName, i32)],
+        grid: Option<&Frame>,
+        context: &Context,
+    ) -> crate::Result<Backdrop> {
+        let reading = &self.inputs.reading;
+        let mut selection = reading.selection(1);
+        selection.slices.extend(slices);
+        let name = name_of(path);
+        let input = Input::open(path, &reading.framing.options_for(path, context).for_backdrop());
+        input
+            .and_then(|input| selection.read_backdrop(input.named(&name), grid))
+            .map_err(|error| error.in_input(&name))
     }
 
     /// Whether the labels are made into one mask.

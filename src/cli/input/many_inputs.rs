@@ -23,7 +23,7 @@ pub struct ManyInputs {
     /// aligned exactly onto the first, and any other difference is an error.
     #[arg(long)]
     ignore_geometry: bool,
-    /// Give equal names equal labels first
+    /// Pair labels by their names, not their numbers
     ///
     /// The later inputs are renumbered. A name that the earlier inputs lack gets the next number above all
     /// that are taken.

@@ -5,6 +5,11 @@ use crate::tasks::Format::{self, *};
 
 /// The formats that a kind of result can be written in.
 pub trait Family: Sync {
+    /// Whether its results have columns to choose from.
+    fn has_columns() -> bool {
+        Self::formats().contains(&Csv)
+    }
+
     fn formats() -> Vec<Format>;
 }
 
@@ -30,6 +35,7 @@ macro_rules! families {
 
 families! {
     Reports: [Json, Csv, Table];
+    Comparisons: [Json, Csv, Table, Html];
     Boundaries: [Geojson, Svg, Coco, Yolo, Stl, Obj, Ply, Json];
     Lists: [Json];
     Pictures: [Field(formats::Format::Png)];

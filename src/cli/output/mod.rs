@@ -39,6 +39,11 @@ pub struct Output<F: Family> {
     /// Write this format, whatever the extension
     #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = formats_of::<F>())]
     to: Option<Format>,
+    /// Keep only these columns, such as name,ml
+    ///
+    /// They come in this order, as CSV unless a table is asked for. Where the result is a mask, it is for --table.
+    #[arg(long, value_name = "LIST", value_delimiter = ',', hide = !F::has_columns())]
+    columns: Vec<String>,
     /// Also take the segments that have a name and no cell
     ///
     /// Each gets a file from {label} or {label-name}, and a row in stats and compare.
@@ -50,7 +55,12 @@ pub struct Output<F: Family> {
 
 impl<F: Family> Output<F> {
     pub fn target<'a>(&self, context: &'a Context) -> Result<Target<'a>> {
-        let target = self.target_of_rows(context)?;
+        self.target_beside(false, context)
+    }
+
+    /// The same for a command that may write a report beside its result.
+    fn target_beside<'a>(&self, has_side_table: bool, context: &'a Context) -> Result<Target<'a>> {
+        let target = self.any_target(has_side_table, context)?;
         if self.empty && !target.splits() {
             context.console.warn("--empty has no effect here; it is for {label} and {label-name} in -o");
         }
@@ -59,8 +69,20 @@ impl<F: Family> Output<F> {
 
     /// The same for a report that has a row for each segment.
     pub fn target_of_rows<'a>(&self, context: &'a Context) -> Result<Target<'a>> {
+        self.any_target(false, context)
+    }
+
+    fn any_target<'a>(&self, has_side_table: bool, context: &'a Context) -> Result<Target<'a>> {
         let mut target = Target::new(self.output.as_deref(), self.to, &F::formats(), context)?;
         target.splitting.takes_empty = self.empty;
+        target.columns = self.columns.iter().map(|name| name.trim().into()).collect();
+        let has_table = matches!(target.format, Some(Format::Csv | Format::Table) | None);
+        if !self.columns.is_empty() && F::has_columns() && !has_table {
+            bail!("--columns is for CSV and tables");
+        }
+        if !self.columns.is_empty() && !F::has_columns() && !has_side_table {
+            bail!("--columns is for reports, and this command writes none");
+        }
         Ok(target)
     }
 }
@@ -101,7 +123,16 @@ impl FieldOutput {
 
     /// `framing` has the options that choose a scan's series, and cut the result to it.
     pub fn target<'a>(&self, framing: &'a Framing, context: &'a Context) -> Result<Target<'a>> {
-        let target = self.output.target(context)?;
+        self.target_beside(false, framing, context)
+    }
+
+    pub fn target_beside<'a>(
+        &self,
+        has_side_table: bool,
+        framing: &'a Framing,
+        context: &'a Context,
+    ) -> Result<Target<'a>> {
+        let target = self.output.target_beside(has_side_table, context)?;
         self.dicom.check(target.format, self.dtype.is_some() || self.codec.is_some())?;
         Ok(target.with_framing(framing))
     }

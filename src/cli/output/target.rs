@@ -37,6 +37,8 @@ pub struct Target<'a> {
     pub input: PathBuf,
     pub splitting: Splitting,
     pub values: Values,
+    /// Those of a report that are wanted, unless all are.
+    pub columns: Vec<String>,
     /// That of a field, for DICOM.
     pub framing: Option<&'a Framing>,
     pub context: &'a Context,
@@ -72,6 +74,7 @@ impl<'a> Target<'a> {
             input: PathBuf::new(),
             splitting: Splitting::default(),
             values: Vec::new(),
+            columns: Vec::new(),
             framing: None,
             context,
         })
@@ -264,15 +267,21 @@ impl<'a> Target<'a> {
     }
 
     pub fn stage_report(&self, report: Report<'_>) -> Result<Destination> {
-        let width =
-            terminal_size::terminal_size().filter(|_| self.is_terminal()).map(|(width, _)| width.0.into());
+        /// That of a terminal which does not tell its own.
+        const USUAL_WIDTH: usize = 80;
+        let own_width = || terminal_size::terminal_size().map_or(USUAL_WIDTH, |(width, _)| width.0.into());
+        let width = self.is_terminal().then(own_width);
         let format = match self.format {
             Some(Format::Csv) => ReportFormat::Csv,
             Some(Format::Table) => ReportFormat::Table(width),
             None if self.is_terminal() => ReportFormat::Table(width),
+            None if !self.columns.is_empty() => ReportFormat::Csv,
             _ => ReportFormat::Json,
         };
-        self.stage(|out| report.write(format, out))
+        match &self.columns[..] {
+            [] => self.stage(|out| report.write(format, out)),
+            chosen => self.stage(|out| report.write_chosen(chosen, format, out)),
+        }
     }
 
     pub fn write_report(&self, report: Report<'_>) -> Result<()> {
