@@ -17,6 +17,7 @@ import vlist
 ORGANS = "fixtures/organs.nii.gz"
 NO_FUNCTION = {"encode", "decode", "shape", "poly", "completions", "man"}
 ABOUT_FILES = {"check", "summary", "map_file"}
+OF_THE_PAGE = {"over", "window"}
 
 
 def command(*words):
@@ -31,7 +32,7 @@ def test_a_command_and_its_options_have_python_forms(name):
     flags = {flag.replace("-", "_") for flag in re.findall(r"^ +--([a-z-]+)", own, re.MULTILINE)}
     functions = [getattr(vlist, name), *([vlist.mesh] if name == "boundary" else [])]
     keywords = {key.rstrip("_") for function in functions for key in inspect.signature(function).parameters}
-    assert flags - ABOUT_FILES <= keywords
+    assert flags - ABOUT_FILES - (OF_THE_PAGE if name == "compare" else set()) <= keywords
 
 
 @pytest.mark.parametrize(
@@ -167,3 +168,15 @@ def test_cleaning():
     assert vlist.vote(a, a * 0, tie=9).max() == 9
     assert vlist.grow(a * (a == 3), a, rounds=1)[0].tolist() == [0, 3, 3, 3, 0]
     assert vlist.stitch(a, along=0).max() == vlist.split(a).max() == 3
+
+
+def test_centrelines_forms_and_pictures_are_in_index_order():
+    bar = np.zeros((7, 30), np.uint8)
+    bar[1:6, 2:28] = 4
+    lines, table = vlist.centerline(bar, prune=3, table=True)
+    [branch] = table["branches"]
+    assert lines[3].any() and branch["from"][0] == branch["to"][0] == 3
+    assert vlist.stats(bar, morphometry=True)["labels"][0]["direction"] == [0, 1]
+    photo = np.full((7, 30, 3), (10, 20, 30), np.uint8)
+    for scan, colour in ((photo, [10, 20, 30]), (photo[..., 1] / 2, [10, 10, 10])):
+        assert vlist.render(bar, over=scan, window=(0, 255))[20, 20].tolist() == colour

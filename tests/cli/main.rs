@@ -25,6 +25,7 @@ mod meaning;
 mod names;
 mod objects;
 mod outlines;
+mod pictures;
 mod places;
 mod recipes;
 mod regions;

@@ -8,7 +8,7 @@ fn stats_are_in_world_units() {
     let report = Sandbox::new().json("stats organs.nii.gz --region 54:56,22:24,16:18");
     let expected = json!({
         "label": 6, "cells": 8, "volume": 640.0, "surface": 448.0, "min": [54, 22, 16], "max": [56, 24, 18],
-        "centroid": [54.5, 22.5, 16.5], "world_centroid": [-76.0, -12.0, -67.5], "compactness": 1.0, "name": null,
+        "centroid": [54.5, 22.5, 16.5], "world_centroid": [-76.0, -12.0, -67.5], "compactness": 1.0, "name": null, "ml": 0.64,
     });
     assert_eq!((&report["unit"], &report["labels"][0]), (&json!("mm"), &expected));
 }

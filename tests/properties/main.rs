@@ -25,6 +25,7 @@ mod scores;
 mod selection;
 mod separate;
 mod sets;
+mod shapes;
 mod shortest_polygons;
 mod simplify;
 mod steps;
