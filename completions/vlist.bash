@@ -25,6 +25,9 @@ _vlist() {
             vlist,boxes)
                 cmd="vlist__subcmd__boxes"
                 ;;
+            vlist,centerline)
+                cmd="vlist__subcmd__centerline"
+                ;;
             vlist,chaincode)
                 cmd="vlist__subcmd__chaincode"
                 ;;
@@ -182,7 +185,7 @@ _vlist() {
 
     case "${cmd}" in
         vlist)
-            opts="-q -h -V --quiet --threads --max-cells --max-vertices --help --version encode decode info union intersect diff xor add vote components select sieve split stitch fill relabel dilate erode open close smooth grow skeleton stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man"
+            opts="-q -h -V --quiet --threads --max-cells --max-vertices --help --version encode decode info union intersect diff xor add vote components select sieve split stitch fill relabel dilate erode open close smooth grow centerline skeleton stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -208,7 +211,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__add)
-            opts="-o -q -h --weights --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --weights --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -331,6 +334,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -370,7 +377,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__boundary)
-            opts="-o -q -h --connectivity --group --class --simplify --smooth --space --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --connectivity --group --class --simplify --smooth --space --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -513,6 +520,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "geojson svg coco yolo stl obj ply json" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -533,7 +544,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__boxes)
-            opts="-o -q -h --tree --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --tree --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -652,6 +663,191 @@ _vlist() {
                     COMPREPLY=($(compgen -W "json" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-cells)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-vertices)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        vlist__subcmd__centerline)
+            opts="-o -q -h --prune --table --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --prune)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --table)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --level)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --channel)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threshold)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --names)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --like)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --series-number)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --shape)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --region)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --slice)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --each)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --without)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --overlap)
+                    COMPREPLY=($(compgen -W "first last smallest layers" -- "${cur}"))
+                    return 0
+                    ;;
+                --label-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --image)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --min-score)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinates)
+                    COMPREPLY=($(compgen -W "map index" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -o)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
+                    return 0
+                    ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --dtype)
+                    COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
+                    return 0
+                    ;;
+                --codec)
+                    COMPREPLY=($(compgen -W "plain packed" -- "${cur}"))
+                    return 0
+                    ;;
+                --series)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                --simplify)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -672,7 +868,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__chaincode)
-            opts="-o -q -h --directions --grid --connectivity --resample --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --directions --grid --connectivity --resample --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -803,6 +999,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "json svg" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -823,7 +1023,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__close)
-            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -950,6 +1150,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -989,7 +1193,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__compare)
-            opts="-o -q -h --check --distances --convention --tolerance --penalty --union --lesions --lesion-gap --lesion-min --summary --ignore --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --check --distances --convention --tolerance --penalty --union --lesions --lesion-gap --lesion-min --summary --over --window --ignore --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1032,6 +1236,14 @@ _vlist() {
                     if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
                         compopt -o filenames
                     fi
+                    return 0
+                    ;;
+                --over)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --window)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --ignore)
@@ -1148,7 +1360,11 @@ _vlist() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "json csv table" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "json csv table html" -- "${cur}"))
+                    return 0
+                    ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -1197,7 +1413,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__components)
-            opts="-o -q -h --connectivity --grid --min-size --max-size --off-border --touching --share --where --largest --per-label --keep-labels --table --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --connectivity --grid --min-size --max-size --off-border --touching --share --where --largest --per-label --keep-labels --table --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1374,6 +1590,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -1413,7 +1633,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__contacts)
-            opts="-o -q -h --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1532,6 +1752,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "json csv table" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1552,7 +1776,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__crop)
-            opts="-o -q -h --margin --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --margin --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1675,6 +1899,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -1714,7 +1942,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__decode)
-            opts="-o -q -h --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1831,6 +2059,10 @@ _vlist() {
                     ;;
                 --to)
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
+                    return 0
+                    ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -1872,7 +2104,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__diff)
-            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1989,6 +2221,10 @@ _vlist() {
                     ;;
                 --to)
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
+                    return 0
+                    ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2030,7 +2266,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__dilate)
-            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2155,6 +2391,10 @@ _vlist() {
                     ;;
                 --to)
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
+                    return 0
+                    ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -2196,7 +2436,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__encode)
-            opts="-o -q -h --stack --ignore-geometry --by-name --extreme --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --stack --ignore-geometry --by-name --extreme --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2315,6 +2555,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -2354,7 +2598,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__erode)
-            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2481,6 +2725,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -2520,7 +2768,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__fill)
-            opts="-o -q -h --max-size --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --max-size --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2643,6 +2891,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -2682,7 +2934,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__grow)
-            opts="-o -q -h --rounds --connectivity --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --rounds --connectivity --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2809,6 +3061,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -2848,7 +3104,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__info)
-            opts="-o -q -h --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2967,6 +3223,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "json csv table" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2987,7 +3247,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__intersect)
-            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3106,6 +3366,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -3178,7 +3442,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__match)
-            opts="-o -q -h --iou --table --ignore --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --iou --table --ignore --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3320,6 +3584,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "json csv table" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -3340,7 +3608,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__mpp)
-            opts="-o -q -h --margin --equilateral --space --group --class --grid --connectivity --resample --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --margin --equilateral --space --group --class --grid --connectivity --resample --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3483,6 +3751,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "geojson svg coco yolo json" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -3503,7 +3775,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__open)
-            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3630,6 +3902,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -3695,7 +3971,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__boundary)
-            opts="-o -q -h --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3733,6 +4009,10 @@ _vlist() {
                     ;;
                 --to)
                     COMPREPLY=($(compgen -W "json" -- "${cur}"))
+                    return 0
+                    ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -3755,7 +4035,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__complement)
-            opts="-o -q -h --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3793,6 +4073,10 @@ _vlist() {
                     ;;
                 --to)
                     COMPREPLY=($(compgen -W "json" -- "${cur}"))
+                    return 0
+                    ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -3815,7 +4099,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__diff)
-            opts="-o -q -h --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3853,6 +4137,10 @@ _vlist() {
                     ;;
                 --to)
                     COMPREPLY=($(compgen -W "json" -- "${cur}"))
+                    return 0
+                    ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -3875,7 +4163,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__faces)
-            opts="-o -q -h --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3913,6 +4201,10 @@ _vlist() {
                     ;;
                 --to)
                     COMPREPLY=($(compgen -W "json" -- "${cur}"))
+                    return 0
+                    ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -3935,7 +4227,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__from)
-            opts="-o -q -h --output --to --empty --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --columns --empty --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3973,6 +4265,10 @@ _vlist() {
                     ;;
                 --to)
                     COMPREPLY=($(compgen -W "json" -- "${cur}"))
+                    return 0
+                    ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --level)
@@ -4074,7 +4370,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__intersect)
-            opts="-o -q -h --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4112,6 +4408,10 @@ _vlist() {
                     ;;
                 --to)
                     COMPREPLY=($(compgen -W "json" -- "${cur}"))
+                    return 0
+                    ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -4190,7 +4490,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__search)
-            opts="-o -q -h --min --max --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --min --max --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4238,6 +4538,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "json" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -4258,7 +4562,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__poly__subcmd__union)
-            opts="-o -q -h --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4296,6 +4600,10 @@ _vlist() {
                     ;;
                 --to)
                     COMPREPLY=($(compgen -W "json" -- "${cur}"))
+                    return 0
+                    ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -4468,7 +4776,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__relabel)
-            opts="-o -q -h --map --map-file --compact --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --map --map-file --compact --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4606,6 +4914,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -4645,12 +4957,28 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__render)
-            opts="-o -q -h --style --view --size --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --over --slices --window --opacity --style --view --size --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --over)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --slices)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --window)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --opacity)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --style)
                     COMPREPLY=($(compgen -W "shaded wireframe hidden-line" -- "${cur}"))
                     return 0
@@ -4776,6 +5104,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "png" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -4796,7 +5128,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__resample)
-            opts="-o -q -h --onto --spacing --method --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --onto --spacing --method --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4927,6 +5259,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -4966,7 +5302,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__select)
-            opts="-o -q -h --min-size --max-size --off-border --touching --share --where --largest --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --min-size --max-size --off-border --touching --share --where --largest --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5120,6 +5456,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -5185,7 +5525,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape__subcmd__ball)
-            opts="-o -q -h --center --radius --value --world --budget --like --series-number --shape --clip --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --center --radius --value --world --budget --like --series-number --shape --clip --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5253,6 +5593,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -5292,7 +5636,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape__subcmd__box)
-            opts="-o -q -h --min --max --value --world --budget --like --series-number --shape --clip --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --min --max --value --world --budget --like --series-number --shape --clip --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5360,6 +5704,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -5399,7 +5747,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape__subcmd__cone)
-            opts="-o -q -h --from --to-point --radius --value --world --budget --like --series-number --shape --clip --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --from --to-point --radius --value --world --budget --like --series-number --shape --clip --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5469,6 +5817,10 @@ _vlist() {
                     ;;
                 --to)
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
+                    return 0
+                    ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --dtype)
@@ -5510,7 +5862,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__shape__subcmd__cylinder)
-            opts="-o -q -h --from --to-point --radius --value --world --budget --like --series-number --shape --clip --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --from --to-point --radius --value --world --budget --like --series-number --shape --clip --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5582,6 +5934,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -5621,7 +5977,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__sieve)
-            opts="-o -q -h --min-size --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --min-size --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5744,6 +6100,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -5783,7 +6143,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__skeleton)
-            opts="-o -q -h --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5902,6 +6262,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -5941,7 +6305,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__smooth)
-            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --radius --element --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6068,6 +6432,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -6107,7 +6475,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__split)
-            opts="-o -q -h --depth --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --depth --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6230,6 +6598,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -6269,7 +6641,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__stats)
-            opts="-o -q -h --intensity --morphometry --connectivity --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --intensity --morphometry --connectivity --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6407,6 +6779,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "json csv table" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -6427,7 +6803,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__stitch)
-            opts="-o -q -h --along --iou --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --along --iou --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6554,6 +6930,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -6593,7 +6973,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__transform)
-            opts="-o -q -h --translate --flip --rotate --about --matrix --scale --permute --orient --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --translate --flip --rotate --about --matrix --scale --permute --orient --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6744,6 +7124,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -6783,7 +7167,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__union)
-            opts="-o -q -h --enumerate --layers --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --enumerate --layers --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6902,6 +7286,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -6941,7 +7329,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__vote)
-            opts="-o -q -h --tie --staple --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --tie --staple --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7064,6 +7452,10 @@ _vlist() {
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
                     return 0
                     ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --dtype)
                     COMPREPLY=($(compgen -W "u8 u16 u32 i8 i16 i32 i64" -- "${cur}"))
                     return 0
@@ -7103,7 +7495,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__xor)
-            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --dtype --codec --volume --series --simplify --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7220,6 +7612,10 @@ _vlist() {
                     ;;
                 --to)
                     COMPREPLY=($(compgen -W "vl json png pgm pbm nii nii.gz tif ome.tif npy nrrd mgh mgz mha zarr zarr2 seg rtstruct" -- "${cur}"))
+                    return 0
+                    ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --dtype)

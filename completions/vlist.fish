@@ -52,7 +52,8 @@ complete -c vlist -n "__fish_vlist_needs_command" -f -a "open" -d 'Remove the th
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "close" -d 'Bridge the narrow gaps of each label: dilate, then erode'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "smooth" -d 'Give each cell the commonest value around it'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "grow" -d 'Spread seeds through a mask'
-complete -c vlist -n "__fish_vlist_needs_command" -f -a "skeleton" -d 'Find the morphological skeleton of the foreground'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "centerline" -d 'Thin each label to curves along its middle, and measure them'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "skeleton" -d 'Find the morphological skeleton; most people want centerline'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "stats" -d 'Report the size, place and compactness of each label'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "compare" -d 'Score a prediction: Dice, IoU and surface distances'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "match" -d 'Score instances: pair them by IoU, and count hits and misses'
@@ -62,7 +63,7 @@ complete -c vlist -n "__fish_vlist_needs_command" -f -a "boundary" -d 'Write the
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "chaincode" -d 'Write the chain code of every boundary curve of a 2-D field'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "mpp" -d 'Write the minimum-perimeter polygon of every boundary curve'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "boxes" -d 'Split a field into disjoint boxes'
-complete -c vlist -n "__fish_vlist_needs_command" -f -a "render" -d 'Draw a picture of a 2-D or 3-D field'
+complete -c vlist -n "__fish_vlist_needs_command" -f -a "render" -d 'Draw the labels, over their scan or as solids'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "transform" -d 'Move the content, or change the grid under it'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "crop" -d 'Shrink the frame to the content, keeping its place in the world'
 complete -c vlist -n "__fish_vlist_needs_command" -f -a "resample" -d 'Put a field on another grid'
@@ -110,6 +111,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand encode" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand encode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -177,6 +179,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand decode" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand decode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -225,6 +228,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand info" -s o -l output -d 'Wri
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 csv\t''
 table\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand info" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand info" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -276,6 +280,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -343,6 +348,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -408,6 +414,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -473,6 +480,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -539,6 +547,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -605,6 +614,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand vote" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -681,6 +691,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand components" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand components" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -753,6 +764,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand select" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand select" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -818,6 +830,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand sieve" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -882,6 +895,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand split" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand split" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -947,6 +961,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stitch" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1011,6 +1026,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand fill" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand fill" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1076,6 +1092,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand relabel" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1144,6 +1161,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand dilate" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1211,6 +1229,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand erode" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand erode" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1278,6 +1297,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand open" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand open" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1345,6 +1365,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand close" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand close" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1412,6 +1433,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand smooth" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1477,6 +1499,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand grow" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1502,6 +1525,72 @@ complete -c vlist -n "__fish_vlist_using_subcommand grow" -l empty -d 'Also take
 complete -c vlist -n "__fish_vlist_using_subcommand grow" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
 complete -c vlist -n "__fish_vlist_using_subcommand grow" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand grow" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l prune -d 'Remove the side branches that are shorter: in voxels, or such as 4mm' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l table -d 'Also write each branch\'s length, radius and ends, as .json or .csv' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l names -d 'Give the labels the names and colours in this file' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l like -d 'Give the frame of this file to a field that has none' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l series-number -d 'Take this series of a DICOM folder that has several' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l shape -d 'Give a frame of this shape to a field that has none' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l region -d 'Keep only this box, in place; a bound may be left out' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l slice -d 'Take one section, such as z=40 or channel=0: one dimension fewer' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l each -d 'Work on each section along this axis by itself, such as z or time' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l label -d 'Keep only these labels, such as 1,10-19,liver' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l without -d 'Drop these labels, such as 255 or nodata' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l overlap -d 'Which of overlapping objects or layers wins, or whether they go on layers' -r -f -a "first\t''
+last\t''
+smallest\t''
+layers\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l label-from -d 'What gives an annotation its label: class, object, or a GeoJSON property' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l image -d 'Read this image of a COCO file, by file name or id; {image} in -o reads them all' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l min-score -d 'Drop the objects whose score is below S; those with no score stay' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l coordinates -d 'What GeoJSON\'s positions are [default: map, if it has a crs or then meets the GeoTIFF]' -r -f -a "map\t''
+index\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -s o -l output -d 'Write this file; its extension names the format' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l to -d 'Write this format, whatever the extension' -r -f -a "vl\t''
+json\t''
+png\t''
+pgm\t''
+pbm\t''
+nii\t''
+nii.gz\t''
+tif\t''
+ome.tif\t''
+npy\t''
+nrrd\t''
+mgh\t''
+mgz\t''
+mha\t''
+zarr\t''
+zarr2\t''
+seg\t''
+rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l columns -d 'Keep only these columns, such as name,ml' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
+u16\t''
+u32\t''
+i8\t''
+i16\t''
+i32\t''
+i64\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l codec -d 'Code .vl this way [default: the smaller; but plain into a pipe, except for encode]' -r -f -a "plain\t''
+packed\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l series -d 'The DICOM scan that the labels belong to, for -o FILE.seg.dcm or FILE.rt.dcm' -r -f -a "(__fish_complete_directories)"
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l simplify -d 'Give an RTSTRUCT fewer points, moving no contour more than T voxels (try 1)' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l round -d 'Take the nearest whole number, however far it is'
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l binary -d 'Make every label 1'
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l invert -d 'Within the frame, make background 1 and every label 0'
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l nuclei -d 'Of QuPath\'s cells, read the nuclei alone'
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l empty -d 'Also take the segments that have a name and no cell'
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -l volume -d 'Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies'
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -s q -l quiet -d 'Show no progress and no warnings'
+complete -c vlist -n "__fish_vlist_using_subcommand centerline" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
@@ -1542,6 +1631,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand skeleton" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -1592,10 +1682,11 @@ complete -c vlist -n "__fish_vlist_using_subcommand stats" -s o -l output -d 'Wr
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 csv\t''
 table\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand stats" -l morphometry -d 'Add each label\'s diameter, second moments and Euler number'
+complete -c vlist -n "__fish_vlist_using_subcommand stats" -l morphometry -d 'Add each label\'s form: true surface, solidity, axes, diameter and more'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand stats" -l binary -d 'Make every label 1'
@@ -1613,6 +1704,8 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -l union -d 'Also s
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l lesion-gap -d 'Parts of A that meet after N dilations are one lesion [default: 0]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l lesion-min -d 'Leave out the lesions of at most this size, such as 50mm3 [default: 0]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l summary -d 'Also write the means over all cases' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l over -d 'For -o FILE.html, the scan beneath each case\'s picture' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l window -d 'The scan\'s values that are black and white, such as -160,240' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l ignore -d 'Leave out the cells where A has these labels' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
@@ -1638,7 +1731,9 @@ index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 csv\t''
-table\t''"
+table\t''
+html\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1683,6 +1778,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand match" -s o -l output -d 'Wr
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 csv\t''
 table\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1721,6 +1817,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand contacts" -s o -l output -d 
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 csv\t''
 table\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand contacts" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1806,6 +1903,7 @@ stl\t''
 obj\t''
 ply\t''
 json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boundary" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1847,6 +1945,7 @@ index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''
 svg\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand chaincode" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1898,6 +1997,7 @@ svg\t''
 coco\t''
 yolo\t''
 json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand mpp" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1934,6 +2034,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l coordinates -d 'Wh
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -1946,6 +2047,10 @@ complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l nuclei -d 'Of QuPa
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -l empty -d 'Also take the segments that have a name and no cell'
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -s q -l quiet -d 'Show no progress and no warnings'
 complete -c vlist -n "__fish_vlist_using_subcommand boxes" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l over -d 'Draw the outlines over this scan or picture' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l slices -d 'Show N slices along z instead, spread over the labels' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l window -d 'The scan\'s values that are black and white, such as -160,240' -r
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l opacity -d 'Also fill the labels, from 0 to 1 [default: 0]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l style -d 'How a volume is drawn [default: shaded]' -r -f -a "shaded\t''
 wireframe\t''
 hidden-line\t''"
@@ -1974,6 +2079,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand render" -l coordinates -d 'W
 index\t''"
 complete -c vlist -n "__fish_vlist_using_subcommand render" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l to -d 'Write this format, whatever the extension' -r -f -a "png\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand render" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand render" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -2033,6 +2139,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand transform" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand transform" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -2097,6 +2204,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand crop" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand crop" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -2165,6 +2273,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand resample" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand resample" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -2223,6 +2332,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from box" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -2269,6 +2379,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from ball" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -2316,6 +2427,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cylinder" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -2363,6 +2475,7 @@ zarr\t''
 zarr2\t''
 seg\t''
 rtstruct\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand shape; and __fish_seen_subcommand_from cone" -l dtype -d 'Store samples of this type [default: the source\'s, or the narrowest that fits]' -r -f -a "u8\t''
 u16\t''
 u32\t''
@@ -2399,6 +2512,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_su
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and not __fish_seen_subcommand_from union intersect diff complement locate search faces boundary from" -f -a "from" -d 'Make a chain of a field\'s foreground, or of GeoJSON polygons'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -2407,6 +2521,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from union" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -2415,6 +2530,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from intersect" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -2423,6 +2539,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from diff" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from complement" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -2439,6 +2556,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l max -d 'The opposite corner' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -2447,6 +2565,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from search" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -2455,6 +2574,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from faces" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l threads -d 'Threads for each stage of the work; no result depends on it [default: all cores]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
@@ -2463,6 +2583,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcom
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from boundary" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -s o -l output -d 'Write this file; its extension names the format' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l to -d 'Write this format, whatever the extension' -r -f -a "json\t''"
+complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l columns -d 'Keep only these columns, such as name,ml' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r
 complete -c vlist -n "__fish_vlist_using_subcommand poly; and __fish_seen_subcommand_from from" -l threshold -d 'Read a mask: 1 where the value is at least T' -r
