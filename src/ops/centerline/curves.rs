@@ -62,19 +62,42 @@ impl Curves {
         }
     }
 
-    /// Drops the paths with one free end that are shorter, until there are none. Their junctions stay.
+    /// Drops the paths with one free end that are shorter, until there are none. The shortest at a junction goes
+    /// first, and the rest may then join, so a trunk outlasts its twigs.
     pub fn prune(&mut self, least: f64, steps: Vector) {
         loop {
-            let mut junctions = Vec::new();
-            let is_spur = |path: &Path| path.is_free[0] != path.is_free[1] && path.length(steps) < least;
-            for Path { mut cells, is_free } in self.paths().into_iter().filter(is_spur) {
-                junctions.push(cells.remove(if is_free[0] { cells.len() - 1 } else { 0 }));
-                cells.iter().for_each(|cell| _ = self.0.remove(cell));
+            let spurs = self.paths().into_iter().filter(|path| path.is_free[0] != path.is_free[1]);
+            let mut spurs: Vec<(f64, Path)> = spurs.map(|path| (path.length(steps), path)).collect();
+            spurs.retain(|(length, _)| *length < least);
+            spurs.sort_by(|a, b| a.0.total_cmp(&b.0));
+            let Some(&(shortest, _)) = spurs.first() else { return };
+            // Those of about one length go in one round, so that the rounds are few.
+            spurs.retain(|(length, _)| *length <= 2.0 * shortest);
+
+            let mut served = HashSet::default();
+            let mut gone = Vec::new();
+            for (_, Path { mut cells, is_free }) in spurs {
+                let root = cells.remove(if is_free[0] { cells.len() - 1 } else { 0 });
+                if !served.contains(&root) {
+                    self.add_junction(root, &mut served);
+                    gone.extend(cells);
+                }
             }
-            if junctions.is_empty() {
-                return;
+            gone.iter().for_each(|cell| _ = self.0.remove(cell));
+            let mut stirred: Vec<Cell> = served.into_iter().collect();
+            stirred.sort_unstable();
+            self.tidy(stirred);
+        }
+    }
+
+    /// Adds all cells of the junction that has this one.
+    fn add_junction(&self, cell: Cell, junctions: &mut HashSet<Cell>) {
+        let mut waiting = vec![cell];
+        while let Some(cell) = waiting.pop() {
+            let around = self.around(cell);
+            if around.neighbours().count_ones() > 2 && junctions.insert(cell) {
+                waiting.extend(neighbours(cell, around));
             }
-            self.tidy(junctions);
         }
     }
 
