@@ -17,7 +17,7 @@ use symmetric::eigenpairs;
 use super::point_tree::{PointTree, Position};
 use crate::base::parallel;
 use crate::field::Affine;
-use crate::field::vectors::Vector;
+use crate::field::vectors::{Vector, dot, unit};
 use crate::ops::{self, Block, Body, Connectivity};
 use crate::surface::{Corner, Octants, corners};
 use crate::{Error, Result, Sweep};
@@ -107,9 +107,12 @@ impl Measurer {
         let extremes = corners.iter().flat_map(extreme_cells).map(|cell| self.matrix.apply(cell));
         let eighths: i64 = corners.iter().map(|corner| self.eighths[usize::from(corner.octants.0)]).sum();
         let spread = Spread::of(body);
-        let moments = eigenpairs(spread.covariance(&self.matrix)).map(|(moment, _)| moment.max(0.0));
-        let moments = moments[3 - dimensions..].to_vec();
-        let [.., (_, direction)] = eigenpairs(spread.covariance(&Affine::scaling(self.matrix.spacing())));
+        let axes = eigenpairs(spread.covariance(&self.matrix));
+        let moments = axes.map(|(moment, _)| moment.max(0.0))[3 - dimensions..].to_vec();
+        let direction = match axes[2] {
+            (moment, axis) if moment > 0.0 => spread.along_grid(axis, &self.matrix),
+            _ => [1.0, 0.0, 0.0],
+        };
         let tips = corners.iter().filter(|corner| corner.octants.0.is_power_of_two()).map(|corner| corner.at);
         let hull = match dimensions {
             3 => hull::volume(tips.collect(), spread.origin.map(|at| at as i32)),
@@ -219,13 +222,23 @@ impl Spread {
         }
     }
 
+    fn of_indices(&self, a: usize, b: usize) -> f64 {
+        (self.products[a][b] - self.sums[a] * self.sums[b] / self.cells) / self.cells
+    }
+
+    /// A principal axis in the world, as a unit vector of its parts along the grid's axes, which may be sheared.
+    ///
+    /// With M the matrix and C the indices' covariance, M C Mᵀ u is a multiple of u. So C Mᵀ u is u in indices.
+    fn along_grid(&self, axis: Vector, to_world: &Affine) -> Vector {
+        let turned = [0, 1, 2].map(|index| dot(to_world.0.map(|row| row[index]), axis));
+        let in_indices = |a: usize| dot([0, 1, 2].map(|b| self.of_indices(a, b)), turned);
+        unit([0, 1, 2].map(|index| in_indices(index) * to_world.spacing()[index]))
+    }
+
     fn covariance(&self, to_world: &Affine) -> [Position; 3] {
-        let of_indices = |a: usize, b: usize| {
-            (self.products[a][b] - self.sums[a] * self.sums[b] / self.cells) / self.cells
-        };
         let pairs = || (0..3).flat_map(|a| (0..3).map(move |b| (a, b)));
         to_world.0.map(|row| {
-            to_world.0.map(|column| pairs().map(|(a, b)| row[a] * column[b] * of_indices(a, b)).sum())
+            to_world.0.map(|column| pairs().map(|(a, b)| row[a] * column[b] * self.of_indices(a, b)).sum())
         })
     }
 }
