@@ -51,6 +51,12 @@ impl FromStr for Condition {
 }
 
 impl Condition {
+    /// Whether its measure is one along an axis of the grid.
+    #[cfg(feature = "cli")]
+    pub(crate) fn names_an_axis(&self) -> bool {
+        ["min_", "max_", "centroid_", "direction_"].iter().any(|start| self.column.starts_with(start))
+    }
+
     /// A measure that is null passes nothing.
     fn passes(&self, measure: &Value) -> bool {
         let order = match measure {

@@ -42,6 +42,7 @@ pub use surfaces::{Boxes, Render};
 
 use crate::formats::{Input, ReadOptions};
 use crate::inputs::{Gathering, Selected, Selection, Survey};
+use crate::ops::Separate;
 use crate::report::Report;
 use crate::{Axis, AxisKind, Error, Frame, LabelEntry, Sweep, Warning};
 
@@ -164,6 +165,18 @@ fn warn_if_time_counts(field: &Selected, session: &dyn Session) {
     if axes.any(|((axis, kind), &side)| kind == AxisKind::Time && side > 1 && !field.separate.contains(axis))
     {
         session.warn(Warning::ThroughTime);
+    }
+}
+
+/// For work that names the axes of a section, as in `centroid_x`.
+fn warn_if_axes_move_up(sweep: &Sweep, separates: Separate, session: &dyn Session) {
+    let mut axes = Axis::all(sweep.dimensions());
+    if let Some(separate) = axes.find(|&axis| separates.contains(axis))
+        && let Some(next) = axes.find(|&axis| !separates.contains(axis))
+    {
+        session.warn(Warning::Assumed(format!(
+            "each section along {separate} is measured as a slice, whose {separate} is the input's {next}"
+        )));
     }
 }
 

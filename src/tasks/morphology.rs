@@ -89,6 +89,7 @@ impl Change for Centerline {
         let lines =
             field.separate.map(solid.sweep(), |section| ops::centerline(section, self.prune))?.hold()?;
         if self.table.is_some() {
+            super::warn_if_axes_move_up(&solid.sweep(), field.separate, session);
             session.keep_table(Report::branches(lines.sweep(), solid.sweep(), field.separate)?)?;
         }
         Ok(lines.sweep())

@@ -50,6 +50,9 @@ impl Tests {
         if !self.conditions.is_empty() || sizes.any(|size| size.has_unit()) {
             warn_if_time_counts(field, session);
         }
+        if self.conditions.iter().any(Condition::names_an_axis) {
+            super::warn_if_axes_move_up(&field.sweep, field.separate, session);
+        }
         if self.off_border {
             warn_if_region_was_chosen(session);
         }
