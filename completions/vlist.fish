@@ -298,7 +298,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand union" -l max-vertices -d 'R
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l enumerate -d 'Give the foreground of input N the label N, and its file\'s name'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l layers -d 'Keep inputs that overlap whole, on layers, as DICOM and .seg.nrrd can hold them'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
-complete -c vlist -n "__fish_vlist_using_subcommand union" -l by-name -d 'Give equal names equal labels first'
+complete -c vlist -n "__fish_vlist_using_subcommand union" -l by-name -d 'Pair labels by their names, not their numbers'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand union" -l binary -d 'Make every label 1'
@@ -364,7 +364,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l threads -d 'Th
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
-complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l by-name -d 'Give equal names equal labels first'
+complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l by-name -d 'Pair labels by their names, not their numbers'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand intersect" -l binary -d 'Make every label 1'
@@ -430,7 +430,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand diff" -l threads -d 'Threads
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
-complete -c vlist -n "__fish_vlist_using_subcommand diff" -l by-name -d 'Give equal names equal labels first'
+complete -c vlist -n "__fish_vlist_using_subcommand diff" -l by-name -d 'Pair labels by their names, not their numbers'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand diff" -l binary -d 'Make every label 1'
@@ -496,7 +496,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand xor" -l threads -d 'Threads 
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
-complete -c vlist -n "__fish_vlist_using_subcommand xor" -l by-name -d 'Give equal names equal labels first'
+complete -c vlist -n "__fish_vlist_using_subcommand xor" -l by-name -d 'Pair labels by their names, not their numbers'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand xor" -l binary -d 'Make every label 1'
@@ -563,7 +563,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand add" -l threads -d 'Threads 
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
-complete -c vlist -n "__fish_vlist_using_subcommand add" -l by-name -d 'Give equal names equal labels first'
+complete -c vlist -n "__fish_vlist_using_subcommand add" -l by-name -d 'Pair labels by their names, not their numbers'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand add" -l binary -d 'Make every label 1'
@@ -631,7 +631,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand vote" -l max-cells -d 'Refus
 complete -c vlist -n "__fish_vlist_using_subcommand vote" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand vote" -l staple -d 'Weigh each input by how reliable it proves for each label, as ITK\'s multi-label STAPLE does'
 complete -c vlist -n "__fish_vlist_using_subcommand vote" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
-complete -c vlist -n "__fish_vlist_using_subcommand vote" -l by-name -d 'Give equal names equal labels first'
+complete -c vlist -n "__fish_vlist_using_subcommand vote" -l by-name -d 'Pair labels by their names, not their numbers'
 complete -c vlist -n "__fish_vlist_using_subcommand vote" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand vote" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand vote" -l binary -d 'Make every label 1'
@@ -1515,7 +1515,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand grow" -l threads -d 'Threads
 complete -c vlist -n "__fish_vlist_using_subcommand grow" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand grow" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand grow" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
-complete -c vlist -n "__fish_vlist_using_subcommand grow" -l by-name -d 'Give equal names equal labels first'
+complete -c vlist -n "__fish_vlist_using_subcommand grow" -l by-name -d 'Pair labels by their names, not their numbers'
 complete -c vlist -n "__fish_vlist_using_subcommand grow" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand grow" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand grow" -l binary -d 'Make every label 1'
@@ -1698,13 +1698,13 @@ complete -c vlist -n "__fish_vlist_using_subcommand stats" -s h -l help -d 'Prin
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l convention -d 'Whose distances to reproduce [default: deepmind]' -r -f -a "deepmind\t''
 medpy\t''
 monai\t''"
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l tolerance -d 'That of nsd, such as 2 or 2,liver=5 [default: 1]' -r
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l penalty -d 'The distances of a label that only one side has [default: null]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l tolerance -d 'How near counts as a hit in nsd [default: 1]' -r
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l penalty -d 'The distances of a label that only one side has' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l union -d 'Also score some labels as one, such as whole=1-3' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l lesion-gap -d 'Parts of A that meet after N dilations are one lesion [default: 0]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l lesion-min -d 'Leave out the lesions of at most this size, such as 50mm3 [default: 0]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l summary -d 'Also write the means over all cases' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l over -d 'For -o FILE.html, the scan beneath each case\'s picture' -r -F
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l over -d 'For -o FILE.html, the scan beneath each case' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l window -d 'The scan\'s values that are black and white, such as -160,240' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l ignore -d 'Leave out the cells where A has these labels' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
@@ -1741,7 +1741,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -l check -d 'End wi
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l distances -d 'Add hd, hd95, assd, masd and nsd'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l lesions -d 'Also score lesion by lesion, as BraTS 2023 does'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l by-name -d 'Give equal names equal labels first'
+complete -c vlist -n "__fish_vlist_using_subcommand compare" -l by-name -d 'Pair labels by their names, not their numbers'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l binary -d 'Make every label 1'
@@ -1783,7 +1783,7 @@ complete -c vlist -n "__fish_vlist_using_subcommand match" -l threads -d 'Thread
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l max-cells -d 'Refuse to read or write a raster of more cells [default: 2^36]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l max-vertices -d 'Refuse to hold more vertices in memory [default: 2^28]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l ignore-geometry -d 'Take cells by index, even if the grids differ'
-complete -c vlist -n "__fish_vlist_using_subcommand match" -l by-name -d 'Give equal names equal labels first'
+complete -c vlist -n "__fish_vlist_using_subcommand match" -l by-name -d 'Pair labels by their names, not their numbers'
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l round -d 'Take the nearest whole number, however far it is'
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l clip -d 'Drop cells outside the frame, of the inputs and of the result'
 complete -c vlist -n "__fish_vlist_using_subcommand match" -l binary -d 'Make every label 1'

@@ -39,8 +39,8 @@ const STYLES: [(&str, Style); 3] =
 pub struct Render {
     /// Draw the outlines over this scan or picture
     ///
-    /// It must lie on the labels' grid, up to flips, swaps and a crop. A volume gives three slices through the middle of
-    /// the labels. {name} stands for the name of each input.
+    /// It must lie on the labels' grid; where both have a place in the world, up to flips, swaps and a crop. A volume
+    /// gives three slices through the middle of the labels. {name} and {image} stand for what they do in the output.
     #[arg(long, value_name = "SCAN", value_hint = ValueHint::AnyPath, conflicts_with_all = ["style", "view"])]
     over: Option<PathBuf>,
     /// Show N slices along z instead, spread over the labels

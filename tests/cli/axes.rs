@@ -103,7 +103,10 @@ fn each_makes_any_axis_separate() {
     assert_eq!(sandbox.drawing("dilate a.pgm --each x"), "1011/1011/2021");
     assert_eq!(sandbox.drawing("components a.pgm --each y --largest 1"), "0011/0000/2000");
     let table = sandbox.text("stats a.pgm --each y --to csv");
-    assert!(table.lines().next().unwrap().ends_with(",name,section,ml") && table.ends_with(",,2,\n"), "{table}");
+    assert!(
+        table.lines().next().unwrap().ends_with(",name,section,ml") && table.ends_with(",,2,\n"),
+        "{table}"
+    );
     assert_eq!(sandbox.column("compare a.pgm a.pgm --each y", "section"), json!([[0], [2], [2]]));
     let outlines = sandbox.json("boundary organs.nii.gz --each z --label 6");
     assert_eq!(outlines["features"][0]["properties"]["section"], json!([14]));

@@ -71,14 +71,46 @@ fn the_page_has_the_worst_case_first_and_its_worst_slice() {
     );
     sandbox.write("names.json", json!({"1": "</script><i>"}).to_string());
     let page = sandbox.text(&format!("compare truth guess --names names.json {SCAN} --to html"));
-    assert!(page.find("<b>b&#38;c</b> <span class=\"place\">z = 17</span>").unwrap() < page.find("<b>a</b>").unwrap());
+    assert!(
+        page.find("<b>b&#38;c</b> <span class=\"place\">z = 17</span>").unwrap()
+            < page.find("<b>a</b>").unwrap()
+    );
     assert!(page.matches("data:image/png").count() == 2 && !page.contains("<i>") && !page.contains("://"));
+    sandbox.run("decode organs.nii.gz -o scans/a.nii");
+    sandbox.warns("compare truth guess --over scans/{name}.nii -o a.html", &["b&c.nii", "drawn alone"]);
     let layered =
         sandbox.text("compare dicom/organs-seg.dcm dicom/prediction.nii.gz --over dicom/ct --to html");
     assert!(layered.contains("kidneys"));
     sandbox.run("compare foreign/series-imagej.tif foreign/series-imagej.tif --over foreign/series-imagej.tif --to html");
     sandbox.refuses("compare organs.nii.gz organs.nii.gz --over pear.pgm -o a.html", &["pear.pgm"]);
     sandbox.refuses(&format!("compare truth guess {SCAN} -o a.csv"), &["--over", "html"]);
+}
+
+#[test]
+fn each_image_of_a_dataset_is_drawn_over_its_own_picture() {
+    let sandbox = Sandbox::new();
+    sandbox.run("boundary pear.pgm gasket.pgm --to coco -o both.json");
+    sandbox.run("render both.json --over {image}.pgm -o seen/{image}.png");
+    assert_eq!(crate::sandbox::names_in(&sandbox.path("seen")), ["gasket.png", "pear.png"]);
+}
+
+#[test]
+fn the_axes_of_a_section_are_told_of_where_they_differ() {
+    let sandbox = Sandbox::new();
+    sandbox.warns("stats organs.nii.gz --each x", &["x is the input's y"]);
+    sandbox.warns("select organs.nii.gz --each y --where centroid_y>3 -o a.vl", &["y is the input's z"]);
+    assert_eq!(sandbox.warnings("stats organs.nii.gz --each z"), "");
+}
+
+#[test]
+fn a_direction_on_a_sheared_grid_is_the_longest_in_the_world() {
+    let sandbox = Sandbox::new();
+    // A square of cells is a rhombus there, whose long diagonal is x plus y.
+    let header = "NRRD0004\ntype: uint8\ndimension: 3\nsizes: 3 3 1\nspace: RAS\nencoding: ascii\n";
+    let steps = "space directions: (1,0,0) (0.6,0.8,0) (0,0,1)\n\n";
+    sandbox.write("rhombus.nrrd", format!("{header}{steps}{}", "1 ".repeat(9)));
+    let direction = &sandbox.column("stats rhombus.nrrd --morphometry", "direction")[0];
+    assert!([0, 1].iter().all(|&axis| (direction[axis].as_f64().unwrap() - 0.5f64.sqrt()).abs() < 1e-9));
 }
 
 #[test]
@@ -119,4 +151,9 @@ fn centrelines_are_pruned_and_measured() {
     };
     assert_eq!((ends("all.json"), ends("pruned.json")), (vec![1, 1, 1, 2], vec![2, 2]));
     sandbox.refuses("centerline tree.pgm --prune 2mm", &["tree.pgm", "no spacing"]);
+    assert_eq!(
+        sandbox.drawing("centerline tree.pgm --prune 50"),
+        sandbox.drawing("centerline tree.pgm --prune 2"),
+        "the trunk stays"
+    );
 }

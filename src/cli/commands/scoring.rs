@@ -75,8 +75,9 @@ impl Compare {
         if cases.is_empty() {
             return status;
         }
-        let title =
-            format!("{} against {}", name_of(&self.cases.paths()[1]), name_of(&self.cases.paths()[0]));
+        let [reference, prediction] = [0, 1].map(|side| name_of(&self.cases.paths()[side]));
+        let caveat = if status.is_ok() { "" } else { ", without the cases that failed" };
+        let title = format!("{prediction} against {reference}{caveat}");
         let write_scores = || match is_page {
             true => target.write(|out| report::write_page(&title, &cases, &thumbnails, out)),
             false => target.write_report(Report::scores(&cases)),
@@ -96,7 +97,12 @@ impl Compare {
 
     fn with_thumbnail(&self, case: Case, context: &Context) -> Result<(Case, Thumbnail)> {
         let name = case.name().map_or(formats::stem(&self.cases.paths()[0]), OsStr::new);
-        let scan = self.over.as_deref().map(|scan| template::expand(scan, &[(template::NAME, name.into())]));
+        let mut scan =
+            self.over.as_deref().map(|scan| template::expand(scan, &[(template::NAME, name.into())]));
+        let is_missing = |scan: &mut PathBuf| case.name().is_some() && !scan.exists();
+        if let Some(scan) = scan.take_if(is_missing) {
+            context.console.warn(format_args!("there is no {}, so its case is drawn alone", name_of(&scan)));
+        }
         let open = |slices: &[_], grid: Option<&_>| {
             scan.as_deref().map(|scan| self.cases.open_backdrop(scan, slices, grid, context)).transpose()
         };

@@ -66,21 +66,21 @@ impl Session for Work<'_> {
 
     fn open(&self, file: &Path, prepare: fn(ReadOptions) -> ReadOptions) -> Result<Input> {
         let context = self.target.context;
-        let file = template::for_input(file, &self.target.input);
+        let file = template::expand(file, &self.target.values);
         context.claims.reserve(&file);
         let reading = self.sources.reading;
         reading.open_with(&file, &prepare(reading.framing.options_for(&file, context)), context)
     }
 
     fn open_second(&self, file: &Path) -> Result<(Input, Selection)> {
-        let file = template::for_input(file, &self.target.input);
+        let file = template::expand(file, &self.target.values);
         self.target.context.claims.reserve(&file);
         let reading = self.sources.reading.of_second();
         Ok((reading.open(&file, 2, self.target.context)?, reading.selection(2)))
     }
 
     fn grid(&self, file: &Path) -> Result<Frame> {
-        let file = template::for_input(file, &self.target.input);
+        let file = template::expand(file, &self.target.values);
         Ok(self.sources.reading.framing.open(&file, self.target.context)?.frame()?)
     }
 

@@ -144,7 +144,9 @@ impl Scene {
         let mut view = beneath.as_ref().map_or(own, |scan| scan.bounds);
         content.inspect(|content| view.include(content));
         if beneath.as_ref().is_some_and(|scan| scan.bounds != view) {
-            return Err(Error::Invalid("some labels lie outside the scan".into()));
+            return Err(Error::Invalid(
+                "some labels lie outside the scan; --like SCAN --clip drops those".into(),
+            ));
         }
         let view =
             Bounds::new(&[0, 1, 2].map(|axis| if axis < dimensions { view.range(axis) } else { 0..1 }))?;
