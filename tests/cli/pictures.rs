@@ -76,8 +76,8 @@ fn the_page_has_the_worst_case_first_and_its_worst_slice() {
             < page.find("<b>a</b>").unwrap()
     );
     assert!(page.matches("data:image/png").count() == 2 && !page.contains("<i>") && !page.contains("://"));
-    sandbox.run("decode organs.nii.gz -o scans/a.nii");
-    sandbox.warns("compare truth guess --over scans/{name}.nii -o a.html", &["b&c.nii", "drawn alone"]);
+    sandbox.run("decode organs.nii.gz -o scan-a.nii");
+    sandbox.warns("compare truth guess --over scan-{name}.nii -o a.html", &["b&c.nii", "drawn alone"]);
     let layered =
         sandbox.text("compare dicom/organs-seg.dcm dicom/prediction.nii.gz --over dicom/ct --to html");
     assert!(layered.contains("kidneys"));
