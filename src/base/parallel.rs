@@ -121,7 +121,7 @@ pub(crate) fn both<A, B: Send>(
 /// `batch_weight`, so that light ones do not pay for a wake-up each.
 pub(crate) fn ahead<T: Send + 'static>(
     mut items: impl Iterator<Item = T> + Send + 'static,
-    weight: fn(&T) -> usize,
+    weight: impl Fn(&T) -> usize + Send + 'static,
     batch_weight: usize,
 ) -> impl Iterator<Item = T> + Send {
     let (sender, receiver) = mpsc::sync_channel(4);

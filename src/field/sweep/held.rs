@@ -8,7 +8,9 @@ use std::sync::Arc;
 
 use crate::field::tree::{Change, Tree};
 use crate::field::vertices::differences::Differences;
-use crate::field::{Bounds, Frame, LabelTable, Step, Sweep, Tier, ValueRange, sweep_axis};
+use crate::field::{
+    BEYOND, Bounds, Frame, LabelTable, Step, Stop, Sweep, Tier, ValueRange, stops, sweep_axis,
+};
 use crate::{Error, Limits, Result};
 
 /// So many changes are kept whole without asking.
@@ -32,7 +34,11 @@ impl Sweep {
     /// Runs the sweep to its end and keeps the field.
     pub fn hold(self) -> Result<Field> {
         let mut holder = Holder::new(self.dimensions(), self.frame.clone(), self.limits);
-        self.tiers().try_for_each(|tier| holder.push(tier?))?;
+        for stop in stops(vec![self]) {
+            let Stop { start, mut before, mut after, is_whole } = stop?;
+            holder.last = before.remove(0);
+            holder.keep(Tier { start, section: after.remove(0) }, is_whole)?;
+        }
         Ok(holder.finish())
     }
 
@@ -104,12 +110,14 @@ impl Field {
 
     /// The smallest box around the cells that are not background, if there are any.
     pub fn bounds(&self) -> Result<Option<Bounds>> {
+        if self.sweep().may_be_bars() {
+            return Ok(self.sweep().cover()?.0);
+        }
         let mut bounds: Option<Bounds> = None;
         self.sweep().for_each_row(|extent, row| {
             let mut extent = *extent;
             let last = row[row.len() - 1];
-            extent
-                .set(0, row[0].x.into()..if last.value == 0 { last.x.into() } else { crate::field::BEYOND });
+            extent.set(0, row[0].x.into()..if last.value == 0 { last.x.into() } else { BEYOND });
             bounds.get_or_insert(extent).include(&extent);
         })?;
         Ok(bounds)
@@ -127,9 +135,9 @@ impl Field {
             return Ok(vec![1]);
         }
         let mut labels = foldhash::HashSet::default();
-        for tier in self.sweep().tiers() {
+        for stop in stops(vec![self.sweep()]) {
             labels.extend(
-                tier?.section.changes().iter().map(|change| change.value).filter(|&value| value != 0),
+                stop?.after[0].changes().iter().map(|change| change.value).filter(|&value| value != 0),
             );
         }
         let mut labels: Vec<i64> = labels.into_iter().collect();
@@ -162,15 +170,23 @@ impl Holder {
         }
     }
 
-    pub fn push(&mut self, Tier { start, section }: Tier) -> Result<()> {
+    pub fn push(&mut self, tier: Tier) -> Result<()> {
+        self.keep(tier, true)
+    }
+
+    /// The section may be only a part, if the last one is the same part.
+    fn keep(&mut self, Tier { start, section }: Tier, is_whole: bool) -> Result<()> {
+        if section == self.last {
+            return Ok(());
+        }
         let ValueRange { low, high, .. } = self.field.values;
         self.field.values =
             ValueRange::of(section.changes().iter().map(|change| change.value).chain([low, high]));
 
         let mut kept = Step::Section(Tier { start, section: section.clone() });
-        if section.len() > self.allowance {
+        if !is_whole || section.len() > self.allowance {
             let vertices = self.differences.vertices_between(&self.last, &section)?;
-            if vertices.len() * WASTEFUL < section.len() {
+            if !is_whole || vertices.len() * WASTEFUL < section.len() {
                 kept = Step::Vertices(start, Arc::new(vertices));
             } else {
                 self.allowance += TRUST * section.len();

@@ -4,10 +4,13 @@ pub(crate) mod batches;
 pub(crate) mod cast;
 pub(crate) mod checks;
 pub(crate) mod held;
+pub(crate) mod ordered;
 pub(super) mod rows;
 pub(crate) mod steps;
+pub(crate) mod stops;
 mod tier;
 pub(crate) mod value_range;
+mod watch;
 
 use std::fmt;
 use std::sync::Arc;
@@ -177,44 +180,10 @@ impl Sweep {
             return self;
         }
         let stream = match self.stream {
-            Stream::Sections(tiers) => Stream::Sections(ahead(tiers)),
+            Stream::Sections(tiers) => Stream::Sections(ahead(tiers, |tier| tier.section.len())),
             Stream::Steps { steps, .. } => Stream::Steps { steps, sums_ahead: true },
         };
         Self { stream, ..self }
-    }
-
-    /// The same field. Once all of it has passed, `report` learns whether it was empty.
-    pub fn on_end(self, report: impl FnOnce(bool) + Send + 'static) -> Self {
-        let mut report = Some(report);
-        let mut is_empty = true;
-        self.watch(move |tier| match tier {
-            Some(_) => is_empty = false,
-            None => report.take().into_iter().for_each(|report| report(is_empty)),
-        })
-    }
-
-    /// The same field. `see` is shown each tier, and then the end.
-    pub(crate) fn watch(self, mut see: impl FnMut(Option<&Result<Tier>>) + Send + 'static) -> Self {
-        let values = self.values;
-        let watched = self.adapt(|mut tiers| {
-            std::iter::from_fn(move || {
-                let tier = tiers.next();
-                see(tier.as_ref());
-                tier
-            })
-        });
-        Self { values, ..watched }
-    }
-
-    /// The same field. `report` is called when a cell with this label first passes.
-    pub(crate) fn on_label(self, label: i64, report: impl FnOnce() + Send + 'static) -> Self {
-        let mut report = Some(report);
-        let has_label = move |tier: &Tier| tier.section.changes().iter().any(|change| change.value == label);
-        self.watch(move |tier| {
-            if let Some(report) = report.take_if(|_| matches!(tier, Some(Ok(tier)) if has_label(tier))) {
-                report();
-            }
-        })
     }
 
     pub(crate) fn framed(self, frame: Option<Frame>) -> Self {
@@ -242,13 +211,29 @@ impl Sweep {
         };
         let mut reached = Reached::new(sweep_axis(self.dimensions), self.limits);
         let tiers = canonical(self.dimensions, steps.map(move |step| reached.tier_after(&step?)));
-        checks::value_range(self.values, if sums_ahead { ahead(tiers) } else { tiers })
+        checks::value_range(
+            self.values,
+            if sums_ahead { ahead(tiers, |tier| tier.section.len()) } else { tiers },
+        )
     }
 
     /// Whether it comes as vertices, so that work which needs no sections should take its
     /// [steps](Self::steps).
     pub(crate) fn has_vertices(&self) -> bool {
         matches!(self.stream, Stream::Steps { .. })
+    }
+
+    /// Whether its rows may be far wider than their changes, and [stops](stops::stops) can spare them.
+    pub(crate) fn may_be_bars(&self) -> bool {
+        self.dimensions == 2 && self.has_vertices()
+    }
+
+    /// Its [steps](Self::steps), which are made on another thread if it is [to be](Self::in_background).
+    fn steps_ahead(self) -> Steps {
+        match self.stream {
+            Stream::Steps { steps, sums_ahead: true } => ahead(steps, Step::len),
+            _ => self.steps(),
+        }
     }
 
     /// The field as it comes.
@@ -288,10 +273,11 @@ impl Sweep {
     }
 
     /// The field whose labels are `rule` of this one's. Background stays background.
-    pub(crate) fn map_labels(self, mut rule: impl FnMut(i64) -> i64 + Send + 'static) -> Self {
-        let limits = self.limits;
+    pub(crate) fn map_labels(mut self, mut rule: impl FnMut(i64) -> i64 + Send + 'static) -> Self {
+        let frame = self.frame.take();
         let mut rule = move |value| if value == 0 { 0 } else { rule(value) };
-        self.map_sections(move |section| mapped(section, limits, &mut rule))
+        Self::cell_by_cell(vec![self], move |only, limits| mapped(&only[0], limits, &mut rule).map(Arc::new))
+            .framed(frame)
     }
 
     /// The same field, but an error where it proves to have no end.
@@ -361,20 +347,19 @@ impl Sweep {
     }
 }
 
-fn named<T: 'static>(
-    items: Box<dyn Iterator<Item = Result<T>> + Send>,
-    name: String,
-) -> Box<dyn Iterator<Item = Result<T>> + Send> {
+type Items<T> = Box<dyn Iterator<Item = Result<T>> + Send>;
+
+fn named<T: 'static>(items: Items<T>, name: String) -> Items<T> {
     Box::new(items.map(move |item| item.map_err(|error| error.in_input(&name))))
 }
 
-fn ahead(tiers: Tiers) -> Tiers {
+fn ahead<T: Send + 'static>(items: Items<T>, changes_of: fn(&T) -> usize) -> Items<T> {
     /// Handing a tier over costs about as much as making so many changes.
     const TIER_CHANGES: usize = 8;
     /// So many changes are worth waking a thread for.
     const BATCH_CHANGES: usize = 1 << 15;
-    let weight = |tier: &Result<Tier>| tier.as_ref().map_or(0, |tier| tier.section.len() + TIER_CHANGES);
-    Box::new(parallel::ahead(tiers, weight, BATCH_CHANGES))
+    let weight = move |item: &Result<T>| item.as_ref().map_or(0, |item| changes_of(item) + TIER_CHANGES);
+    Box::new(parallel::ahead(items, weight, BATCH_CHANGES))
 }
 
 impl fmt::Debug for Sweep {

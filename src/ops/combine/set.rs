@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use crate::field::tree::Tree;
 use crate::field::tree::merge::{first_label, inside, merged, outside};
-use crate::field::{Frame, Tier, ValueRange, sweep_axis};
+use crate::field::{Frame, Tier, ValueRange, whole_stops};
 use crate::{Error, Field, LabelEntry, LabelTable, Limits, Result, Sweep};
 
 /// Each cell gets the first label among the inputs.
@@ -20,7 +20,7 @@ pub fn union(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
     let values = inputs.values_of_all();
     let labels = inputs.labels_of_all();
     Ok(inputs
-        .combine(|sections, limits| fold(sections, limits, first_label))
+        .cell_by_cell(|sections, limits| fold(sections, limits, first_label))
         .valued(values)
         .with_labels(labels))
 }
@@ -42,7 +42,7 @@ pub fn union_as(inputs: impl IntoIterator<Item = (LabelEntry, Sweep)>) -> Result
 pub fn intersect(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
     let inputs = Inputs::new(inputs)?;
     let values = inputs.0[0].values.loosened();
-    Ok(inputs.combine(|sections, limits| fold(sections, limits, inside)).valued(values))
+    Ok(inputs.cell_by_cell(|sections, limits| fold(sections, limits, inside)).valued(values))
 }
 
 /// Each cell keeps its label in the first input, where all the others are background.
@@ -51,7 +51,7 @@ pub fn intersect(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
 pub fn diff(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
     let inputs = Inputs::new(inputs)?;
     let values = inputs.0[0].values.loosened();
-    let result = inputs.combine(|sections, limits| {
+    let result = inputs.cell_by_cell(|sections, limits| {
         sections[1..].iter().try_fold(sections[0].clone(), |rest, cut| pair(&rest, cut, limits, outside))
     });
     Ok(result.valued(values))
@@ -64,7 +64,7 @@ pub fn xor(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
     let inputs = Inputs::new(inputs)?;
     let values = inputs.values_of_all();
     let labels = inputs.labels_of_all();
-    let result = inputs.combine(|sections, limits| {
+    let result = inputs.cell_by_cell(|sections, limits| {
         let odd = fold(sections, limits, |a, b| ((a != 0) != (b != 0)).into())?;
         pair(&fold(sections, limits, first_label)?, &odd, limits, inside)
     });
@@ -77,7 +77,8 @@ pub(crate) fn merge_pair(
     b: Sweep,
     rule: impl Fn(i64, i64) -> i64 + Send + 'static,
 ) -> Result<Sweep> {
-    Ok(Inputs::new([a, b])?.combine(move |sections, limits| pair(&sections[0], &sections[1], limits, &rule)))
+    Ok(Inputs::new([a, b])?
+        .cell_by_cell(move |sections, limits| pair(&sections[0], &sections[1], limits, &rule)))
 }
 
 /// Each coordinate of the last axis where an input changes, with the sections of all of them there.
@@ -175,23 +176,17 @@ impl Inputs {
         Sweep::new(dimensions, limits, tiers).framed(frame)
     }
 
+    /// The same for a rule that treats each cell by itself, and so may be given only a part of the sections.
+    pub fn cell_by_cell(
+        self,
+        rule: impl FnMut(&[Arc<Tree>], Limits) -> Result<Arc<Tree>> + Send + 'static,
+    ) -> Sweep {
+        let frame = self.frame();
+        Sweep::cell_by_cell(self.0, rule).framed(frame)
+    }
+
     /// Each coordinate where an input changes, with the sections of all of them there.
     pub fn together(self) -> impl Iterator<Item = Result<(i32, Vec<Arc<Tree>>)>> + Send {
-        let empty = Arc::new(Tree::empty(sweep_axis(self.0[0].dimensions())));
-        let mut sections = vec![empty; self.0.len()];
-        let mut inputs: Vec<_> = self.0.into_iter().map(|input| input.tiers().peekable()).collect();
-        std::iter::from_fn(move || {
-            // An error has no start, and so sorts first.
-            let start_of = |tier: &Result<Tier>| tier.as_ref().ok().map(|tier| tier.start);
-            let start = inputs.iter_mut().filter_map(|input| input.peek().map(start_of)).min()?;
-            for (input, section) in inputs.iter_mut().zip(&mut sections) {
-                match input.next_if(|tier| start_of(tier) == start) {
-                    Some(Ok(tier)) => *section = tier.section,
-                    Some(Err(error)) => return Some(Err(error)),
-                    None => {}
-                }
-            }
-            start.map(|start| Ok((start, sections.clone())))
-        })
+        whole_stops(self.0).map(|stop| stop.map(|stop| (stop.start, stop.after)))
     }
 }

@@ -29,7 +29,7 @@ pub fn add(terms: impl IntoIterator<Item = (i64, Sweep)>) -> Result<Sweep> {
 }
 
 fn by_sections(weights: Vec<i64>, inputs: Inputs) -> Sweep {
-    inputs.combine(move |sections, limits| weighted_sum(&weights, sections, limits))
+    inputs.cell_by_cell(move |sections, limits| weighted_sum(&weights, sections, limits))
 }
 
 fn by_vertices(weights: Vec<i64>, inputs: Vec<Sweep>) -> Sweep {

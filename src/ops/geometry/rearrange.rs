@@ -32,7 +32,15 @@ pub(crate) fn rearrange(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
     let mut bag = VertexBag::new(dimensions, limits)?;
     let mut moved = [0; MAX_DIMENSIONS];
     // A cone that opens the other way has no vertex list.
-    let sweep = if flips > 0 { sweep.finite() } else { sweep };
+    let sweep = match flips {
+        0 => sweep,
+        _ if sweep.may_be_bars() => {
+            let field = sweep.hold()?;
+            field.finite_bounds()?;
+            field.sweep()
+        }
+        _ => sweep.finite(),
+    };
     sweep.for_each_vertex(|position, weight| {
         for (new, map) in moved.iter_mut().zip(maps) {
             *new = map.apply(position[map.source])?;
