@@ -1,6 +1,7 @@
 //! The library against a dense model, on seeded random fields.
 
 mod arrays;
+mod bars;
 mod chains;
 mod cleaning;
 mod clinic;

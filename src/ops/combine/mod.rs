@@ -2,7 +2,9 @@
 
 mod ballots;
 pub(crate) mod objects;
+mod open_runs;
 pub(crate) mod paint;
+mod painter;
 pub(crate) mod set;
 mod staple;
 pub(crate) mod sum;

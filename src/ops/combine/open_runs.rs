@@ -1,0 +1,39 @@
+//! Runs of one row that may overlap, found by the spans that they meet.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+/// A run, with the rank of its object.
+type Ranked = (usize, Range<i64>);
+
+/// For each power of two, the runs that are up to so long and more than half of it: their ends, by start and rank.
+///
+/// One that meets a span starts less than that power before it. Those that start so near and fall short overlap each
+/// other, so they are few unless objects lie deep.
+#[derive(Default)]
+pub(super) struct OpenRuns(BTreeMap<i64, BTreeMap<(i64, usize), i64>>);
+
+impl OpenRuns {
+    fn like(&mut self, run: &Range<i64>) -> &mut BTreeMap<(i64, usize), i64> {
+        self.0.entry(((run.end - run.start) as u64).next_power_of_two() as i64).or_default()
+    }
+
+    pub fn insert(&mut self, (rank, run): Ranked) {
+        self.like(&run).insert((run.start, rank), run.end);
+    }
+
+    pub fn remove(&mut self, (rank, run): Ranked) {
+        self.like(&run).remove(&(run.start, rank));
+    }
+
+    /// The parts of the runs that lie in these spans.
+    pub fn within(&self, spans: &[Range<i64>]) -> impl Iterator<Item = Ranked> {
+        let near = |span: &Range<i64>| {
+            let Range { start: first, end: last } = *span;
+            let runs =
+                self.0.iter().flat_map(move |(longest, runs)| runs.range((first - longest, 0)..(last, 0)));
+            runs.map(move |(&(start, rank), &end)| (rank, start.max(first)..end.min(last)))
+        };
+        spans.iter().flat_map(near).filter(|(_, part)| !part.is_empty())
+    }
+}
