@@ -117,7 +117,8 @@ JOBS: list[tuple[str, Maker, list[str]]] = [
     ("labels", labels, ON_ANY_FIELD + ON_PICTURES),
     ("radius", one_picture, [f"{command} a --element {element} --radius RADIUS"
                              for command in ("dilate", "erode", "close") for element in ("box", "diamond", "ball")]),
-    ("bars", bars, ["encode a", "add a a", "transform a --scale 2", "transform a --permute y,x", "probe a 5,7"]),
+    ("bars", bars, ["encode a", "add a a", "transform a --scale 2", "transform a --permute y,x", "probe a 5,7",
+                    "xor a a", "relabel a --map 1=2", "info a"]),
     ("thin shape", diagonal, ["transform a --rotate 30"]),
     ("teeth", comb, ["boundary a --to ply", "boundary a"]),
     ("convex cells", squares, ["poly from a", "poly diff a a", "poly intersect a a", "poly boundary a"]),
