@@ -81,30 +81,11 @@ impl Sweep {
     pub fn from_box(bounds: &Bounds, value: i64) -> Self {
         let limits = Limits::default();
         let top = sweep_axis(bounds.dimensions());
-        let stops = |axis: usize| {
-            [(bounds.min[axis], true), (bounds.max[axis], false)]
-                .map(|(at, opens)| (i32::try_from(at), opens))
-        };
-        let section = Builder::build(top, limits, |out| {
-            if bounds.is_empty() {
-                return Ok(());
-            }
-            for axis in 0..top {
-                for (at, opens) in stops(axis) {
-                    match at {
-                        Ok(at) if axis == 0 => out.change(at, if opens { value } else { 0 }),
-                        Ok(at) => out.close_stretch(axis, at)?,
-                        Err(_) => {}
-                    }
-                }
-            }
-            Ok(())
-        });
-        let sections = [section, Ok(Tree::empty(top))];
-        let tiers = stops(top)
-            .into_iter()
-            .zip(sections)
-            .filter_map(|((at, _), section)| at.ok().map(|at| section.map(|section| Tier::new(at, section))));
+        let sections = [Tree::of_box(bounds, top, value), Ok(Tree::empty(top))];
+        let tiers =
+            [bounds.min[top], bounds.max[top]].into_iter().zip(sections).filter_map(|(at, section)| {
+                i32::try_from(at).ok().map(|at| section.map(|section| Tier::new(at, section)))
+            });
         Self::new(bounds.dimensions(), limits, tiers).valued(ValueRange::within(value.min(0), value.max(0)))
     }
 

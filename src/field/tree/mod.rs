@@ -13,7 +13,7 @@ use std::ops::Range;
 pub(crate) use builder::Builder;
 
 use super::{BEYOND, Bounds};
-use crate::Result;
+use crate::{Limits, Result};
 
 /// A place in a row, with the value that starts there, or with a vertex's weight.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,6 +50,22 @@ pub(crate) struct Tree {
 impl Tree {
     pub fn empty(dimensions: usize) -> Self {
         Self { changes: Vec::new(), levels: vec![Vec::new(); dimensions - 1] }
+    }
+
+    /// The section that has `value` in a box, on so many of its axes.
+    pub fn of_box(bounds: &Bounds, dimensions: usize, value: i64) -> Result<Self> {
+        Builder::build(dimensions, Limits::default(), |out| {
+            for axis in (0..dimensions).filter(|_| !bounds.is_empty()) {
+                for (at, value) in [(bounds.min[axis], value), (bounds.max[axis], 0)] {
+                    match i32::try_from(at) {
+                        Ok(at) if axis == 0 => out.change(at, value),
+                        Ok(at) => out.close_stretch(axis, at)?,
+                        Err(_) => {}
+                    }
+                }
+            }
+            Ok(())
+        })
     }
 
     pub fn dimensions(&self) -> usize {

@@ -30,8 +30,9 @@ impl OpenRuns {
     pub fn within(&self, spans: &[Range<i64>]) -> impl Iterator<Item = Ranked> {
         let near = |span: &Range<i64>| {
             let Range { start: first, end: last } = *span;
-            let runs =
-                self.0.iter().flat_map(move |(longest, runs)| runs.range((first - longest, 0)..(last, 0)));
+            let runs = self.0.iter().flat_map(move |(longest, runs)| {
+                runs.range((first - longest, 0)..).take_while(move |((start, _), _)| *start < last)
+            });
             runs.map(move |(&(start, rank), &end)| (rank, start.max(first)..end.min(last)))
         };
         spans.iter().flat_map(near).filter(|(_, part)| !part.is_empty())

@@ -41,7 +41,7 @@ impl Object {
 
     pub fn of_box(label: i64, bounds: Bounds) -> Self {
         let start = bounds.min[sweep_axis(bounds.dimensions())] as i32;
-        Self::new(label, start, move || Sweep::from_box(&bounds, 1).into_tree())
+        Self::new(label, start, move || Tree::of_box(&bounds, sweep_axis(bounds.dimensions()) + 1, 1))
     }
 
     pub fn of_field(label: i64, field: Field) -> Self {
@@ -162,6 +162,7 @@ impl Painter {
 
     pub fn next_stop(&mut self, meet: &mut impl Meet) -> Result<Option<Stop>> {
         let Some(&Reverse((start, _))) = self.events.peek() else { return Ok(None) };
+        // Their ranks rise.
         let mut changing = Vec::new();
         while let Some(&Reverse((_, rank))) = self.events.peek().filter(|event| event.0.0 == start) {
             self.events.pop();
@@ -171,7 +172,7 @@ impl Painter {
         let is_whole = matches!(self.reached, Reached::Whole(_));
         let ended = if is_whole { Vec::new() } else { self.runs_of(changing.iter().copied()) };
         changing.iter().try_for_each(|&rank| self.advance(rank, start))?;
-        let begun = if is_whole { Vec::new() } else { self.runs_of(changing.into_iter()) };
+        let begun = if is_whole { Vec::new() } else { self.runs_of(changing.iter().copied()) };
 
         let [before, after] = match &mut self.reached {
             Reached::Whole(section) => {
@@ -182,11 +183,18 @@ impl Painter {
             }
             Reached::Runs(open) => {
                 let spans = apart(ended.iter().chain(&begun).map(|(_, run)| run.clone()));
-                merge_runs(open.within(&spans), &self.objects, &mut self.out, &mut |_, _| {});
+                let mut parts: Vec<_> = open.within(&spans).collect();
+                merge_runs(parts.iter().cloned(), &self.objects, &mut self.out, &mut |_, _| {});
                 let before = self.out.take()?;
+                parts.retain(|(rank, _)| changing.binary_search(rank).is_err());
+                merge_runs(
+                    parts.into_iter().chain(begun.iter().cloned()),
+                    &self.objects,
+                    &mut self.out,
+                    meet,
+                );
                 ended.into_iter().for_each(|run| open.remove(run));
                 begun.into_iter().for_each(|run| open.insert(run));
-                merge_runs(open.within(&spans), &self.objects, &mut self.out, meet);
                 [before.into(), self.out.take()?.into()]
             }
         };
