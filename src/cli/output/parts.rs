@@ -117,6 +117,14 @@ impl Target<'_> {
 
 /// The cells of one segment under this label, and with a table of its entry alone.
 fn labelled(Segment { field, entry, .. }: Segment, label: i64) -> Result<Sweep> {
+    /// Starting threads takes longer than writing a file of fewer cells.
+    const THREAD_CELLS: f64 = 1e6;
+    let cells = field.frame().map(|frame| frame.shape().iter().copied().map(f64::from).product::<f64>());
+    let mut limits = field.sweep().limits();
+    if cells.is_some_and(|cells| cells < THREAD_CELLS) {
+        limits.threads = 1;
+    }
+    let field = field.with_limits(limits);
     let own = field.sweep().table().entries().first().map(|own| LabelEntry { label, ..own.clone() });
     let sweep = match label {
         _ if label == entry.label => field.sweep(),
