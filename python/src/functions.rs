@@ -7,7 +7,7 @@ use pyo3::types::{PyBytes, PyDict};
 use vlist::inputs::{LabelList, Purpose};
 use vlist::ops;
 use vlist::report::{Case, Report, Tolerance};
-use vlist::tasks::{self, Change, Combine, Describe, Document, Plain, Session, Task};
+use vlist::tasks::{self, Change, Combine, Describe, Document, Plain, Session, Task, Values};
 
 use crate::call::{Call, Running};
 use crate::field::Field;
@@ -143,7 +143,7 @@ fn case(call: &Running<'_>, purpose: Purpose) -> Result<Case> {
     Ok(Case::gathered(call.gather(&gathering)?)?)
 }
 
-/// The bytes of JSON, a dictionary of surfaces, or an array of pixels.
+/// The bytes of JSON, a dictionary of columns or of surfaces, or an array of pixels.
 pub struct Value(Plain);
 
 impl<'py> IntoPyObject<'py> for Value {
@@ -154,6 +154,17 @@ impl<'py> IntoPyObject<'py> for Value {
     fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
         Ok(match self.0 {
             Plain::Json(text) => PyBytes::new(py, &text).into_any(),
+            Plain::Columns(columns) => {
+                let all = PyDict::new(py);
+                for (name, values) in columns {
+                    match values {
+                        Values::Whole(numbers) => all.set_item(name, numbers.into_pyarray(py))?,
+                        Values::Real(numbers) => all.set_item(name, numbers.into_pyarray(py))?,
+                        Values::Json(texts) => all.set_item(name, format!("[{}]", texts.join(",")))?,
+                    }
+                }
+                all.into_any()
+            }
             Plain::Picture([width, height], bytes) => {
                 bytes.into_pyarray(py).reshape([height, width, 3])?.into_any()
             }

@@ -88,7 +88,7 @@ def test_reports_are_the_commands_in_index_order():
     image = "fixtures/liver-probability.nii.gz"
     expected = json.loads(command("stats", ORGANS, "--morphometry", "--intensity", image))["labels"]
     for row in expected:
-        row.update({key: row[key][::-1] for key in ("min", "max", "centroid")})
+        row.update({key: row[key][::-1] for key in ("min", "max", "centroid", "direction")})
     assert vlist.stats(organs, morphometry=True, intensity=image)["labels"] == expected
     assert vlist.stats([[1, 1, 0]], intensity=[[0.5, 1.5, 9]])["labels"][0]["intensity"]["mean"] == 1
 

@@ -6,7 +6,7 @@ import functools
 import json
 import os
 from collections.abc import Callable, Collection, Mapping, Sequence
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 from . import _native, _options
 from ._field import Field, Source, beside_fields, grid_of, reading, source_of, wrapped
@@ -25,6 +25,13 @@ PER_AXIS = frozenset(["at", "centroid", "direction", "from", "max", "min", "norm
 
 SWITCHES = ("empty", "ignore_geometry", "by_name")
 """The keywords that are no options of a task, but say how its inputs are read."""
+
+
+ALIKE_ON_ALL_AXES = frozenset(["close", "components", "dilate", "erode", "fill", "open", "smooth"])
+"""The functions that give the transposed result for a transposed array, but for the numbers of components."""
+
+KEYWORDS_WITHOUT_AXES = frozenset(["connectivity", "element", "keep_labels", "max_size", "min_size"])
+"""The keywords that do not change that."""
 
 
 def call(
@@ -133,13 +140,41 @@ def change(
     function: Function, given: Sequence[Source], arguments: Mapping[str, Any], **positional: Any
 ) -> Result:
     """Runs a task that gives labels."""
+    order = _better_order(function, given[0], arguments, positional) if len(given) == 1 else None
+    if order is not None:
+        given = [cast(Any, given[0]).transpose(order)]
     made = call(function, given, arguments, FieldOptions)
     made["keywords"] += [(key, _options.text(key, value, int)) for key, value in positional.items()]
-    return result(_native.change(function.__name__, made), given[0], arguments)
+    field, table = _native.change(function.__name__, made)
+    if order is None:
+        return result((field, table), given[0], arguments)
+    back = [order.index(axis) for axis in range(len(order))]
+    if function.__name__ == "components" and not arguments["keep_labels"]:
+        field = field.numbered_along([len(order) - 1 - axis for axis in reversed(back)])
+    return result((field, table), given[0], arguments).transpose(back)
+
+
+def _better_order(
+    function: Function, cells: Any, arguments: Mapping[str, Any], positional: Mapping[str, Any]
+) -> list[int] | None:
+    """The order in memory of a plain array's axes, if it is not their own and the call treats all alike."""
+    if getattr(cells, "ndim", 0) not in (2, 3) or function.__name__ not in ALIKE_ON_ALL_AXES:
+        return None
+    import numpy
+
+    from . import _arrays
+
+    if type(cells) is not numpy.ndarray or cells.flags.c_contiguous or arguments["options"]:
+        return None
+    defaults = function.__kwdefaults__ or {}
+    keywords = {key for key, default in defaults.items() if not _is_default(arguments[key], default)}
+    if keywords <= KEYWORDS_WITHOUT_AXES and all(isinstance(value, int) for value in positional.values()):
+        return _arrays.order_in_memory(cells)
+    return None
 
 
 def result(
-    changed: tuple[_native.Field, bytes | None], first: Source, arguments: Mapping[str, Any]
+    changed: tuple[_native.Field, bytes | Report | None], first: Source, arguments: Mapping[str, Any]
 ) -> Result:
     field, table = changed
     dtype = arguments["options"].get("dtype")
@@ -150,7 +185,7 @@ def result(
         field = field if dtype is None else _arrays.in_type(field, dtype)
         labels = _arrays.decode_like(field, _images.cells_of(first)) if _is_array(first) else None
     labels = wrapped(field) if labels is None else labels
-    return labels if table is None else (labels, report(table, arguments.get("to")))
+    return labels if table is None else (labels, report(table))
 
 
 def describe(
@@ -158,11 +193,11 @@ def describe(
 ) -> Report:
     """Runs a task that gives JSON."""
     made = call(function, [source], arguments)
-    return report(_native.describe(function.__name__, made), arguments.get("to"), per_axis)
+    return report(_native.describe(function.__name__, made), per_axis)
 
 
-def report(text: bytes, to: str | None = None, per_axis: Collection[str] = ()) -> Report:
-    """JSON with its lists in the order of an array's indices. `per_axis` adds to the usual keys."""
+def report(native: bytes | Report, per_axis: Collection[str] = ()) -> Report:
+    """Columns, or JSON with its lists in the order of indices. `per_axis` adds to the usual keys."""
     keys = PER_AXIS.union(per_axis)
 
     def in_index_order(members: Report) -> Report:
@@ -171,12 +206,13 @@ def report(text: bytes, to: str | None = None, per_axis: Collection[str] = ()) -
                 members[key].reverse()
         return members
 
-    if to != "columns":
-        parsed: Report = json.loads(text, object_hook=in_index_order)
+    if isinstance(native, bytes):
+        parsed: Report = json.loads(native, object_hook=in_index_order)
         return parsed
     from . import _arrays
 
-    columns = json.loads(text)
-    if "section" in columns:
-        columns["section"] = [section and tuple(section[::-1]) for section in columns["section"]]
-    return {name: _arrays.column(values) for name, values in columns.items()}
+    def column(name: str, text: str) -> Any:
+        values = json.loads(text)
+        return _arrays.column([at and tuple(at[::-1]) for at in values] if name == "section" else values)
+
+    return {name: column(name, own) if isinstance(own, str) else own for name, own in native.items()}

@@ -110,7 +110,7 @@ def compare(
         for labels, value in by_labels.items()
     ]
     unions = [(name, _options.labels("union", labels) or "") for name, labels in dict(union or {}).items()]
-    return _calls.report(_native.compare(made, tolerances, unions), to)
+    return _calls.report(_native.compare(made, tolerances, unions))
 
 
 def match(
@@ -134,9 +134,11 @@ def match(
     """
     made = _calls.call(match, [reference, prediction], {**locals(), "table": False})
     scores, pairs = _native.matches(made, bool(table))
-    return _of_sections(scores, to) if pairs is None else (_of_sections(scores, to), _of_sections(pairs, to))
+    return _of_sections(scores) if pairs is None else (_of_sections(scores), _of_sections(pairs))
 
 
-def _of_sections(lines: bytes, to: To) -> Report:
-    reports = [_calls.report(line, to) for line in lines.splitlines()]
-    return reports[0] if to == "columns" or reports and "section" not in reports[0] else {"sections": reports}
+def _of_sections(lines: bytes | Report) -> Report:
+    if not isinstance(lines, bytes):
+        return _calls.report(lines)
+    reports = [_calls.report(line) for line in lines.splitlines()]
+    return reports[0] if reports and "section" not in reports[0] else {"sections": reports}

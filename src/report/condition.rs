@@ -66,6 +66,7 @@ impl Condition {
                 Some(Ordering::Equal)
             }
             Value::Real(number) => number.partial_cmp(&self.bound),
+            Value::Whole(number) => (*number as f64).partial_cmp(&self.bound),
             Value::Literal(text) => text.parse().ok().and_then(|number: f64| number.partial_cmp(&self.bound)),
             _ => None,
         };
@@ -102,8 +103,8 @@ pub(super) fn passing(
     let places: Vec<usize> = conditions.iter().map(|condition| place_of(&condition.column)).collect();
     let label = place_of("label");
     for mut row in rows {
-        let Value::Literal(number) = &row[label] else { unreachable!("a label is a whole number") };
-        let index = number.parse::<usize>().expect("components are numbered from 1") - 1;
+        let Value::Whole(number) = row[label] else { unreachable!("a label is a whole number") };
+        let index = number as usize - 1;
         row[label] = found.labels()[index].into();
         passes[index] =
             conditions.iter().zip(&places).all(|(condition, &place)| condition.passes(&row[place]));
@@ -117,7 +118,7 @@ fn numeric_columns(like: &Sweep, options: &MeasureOptions) -> Result<Vec<String>
     let named = cell.with_labels([LabelEntry::named(1, "text")].into_iter().collect());
     let (columns, mut rows) = flattened(Report::stats(vec![Measures::of(named, options)?]).0);
     let is_numeric = |(name, value): &(String, Value)| {
-        name != "unit" && matches!(value, Value::Real(_) | Value::Literal(_) | Value::Null)
+        name != "unit" && matches!(value, Value::Real(_) | Value::Whole(_) | Value::Null)
     };
     Ok(columns
         .into_iter()

@@ -5,7 +5,8 @@ use crate::Count;
 #[derive(Clone)]
 pub enum Value {
     Null,
-    /// An exact number, or `true` or `false`.
+    Whole(i64),
+    /// A whole number past 64 bits, or `true` or `false`.
     Literal(String),
     Real(f64),
     Text(String),
@@ -29,16 +30,29 @@ impl Value {
     }
 }
 
-macro_rules! literals {
+macro_rules! whole_numbers {
     ($($kind:ty),*) => {$(
         impl From<$kind> for Value {
             fn from(value: $kind) -> Self {
-                Self::Literal(value.to_string())
+                let exact = i128::try_from(value).expect("it has 64 bits at most");
+                i64::try_from(exact).map_or_else(|_| Self::Literal(exact.to_string()), Self::Whole)
             }
         }
     )*};
 }
-literals!(bool, i32, u32, i64, u64, usize, Count);
+whole_numbers!(i32, u32, i64, u64, usize);
+
+impl From<Count> for Value {
+    fn from(count: Count) -> Self {
+        count.to_u64().map_or_else(|| Self::Literal(count.to_string()), Self::from)
+    }
+}
+
+impl From<bool> for Value {
+    fn from(value: bool) -> Self {
+        Self::Literal(value.to_string())
+    }
+}
 
 impl From<f64> for Value {
     fn from(number: f64) -> Self {

@@ -19,9 +19,10 @@ pub fn flattened<'a>(content: Content<'a>) -> (Vec<String>, impl Iterator<Item =
         Some(axes) => Axis::all(axes).map(|axis| format!("{name}_{axis}")).collect(),
         None => vec![name.replace('.', "_")],
     };
-    let names = columns.iter().flat_map(names).collect();
+    let names: Vec<String> = columns.iter().flat_map(names).collect();
+    let count = names.len();
     let spread = move |row: Vec<Value>| {
-        let mut cells = Vec::new();
+        let mut cells = Vec::with_capacity(count);
         for (&(_, axes), value) in columns.iter().zip(row) {
             let end = cells.len() + axes.unwrap_or(1);
             match value {
@@ -44,7 +45,11 @@ fn joined<'a>(columns: Vec<Column>, groups: Vec<Group<'a>>) -> (Vec<Column>, Row
         let before = values_under(&shared_names, &shared);
         let after = values_under(&later_names, &later);
         let rows = rows.chain(more_rows.into_iter().flat_map(|(_, rows)| rows));
-        rows.map(move |row| [&before, &row[..older], &after, &row[older..]].concat())
+        rows.map(move |mut row| {
+            row.splice(older..older, after.iter().cloned());
+            row.splice(..0, before.iter().cloned());
+            row
+        })
     });
     (columns, Box::new(rows))
 }
@@ -71,20 +76,6 @@ pub fn write_rows(
 ) -> io::Result<()> {
     writeln!(out, "{}", names.join(","))?;
     rows.try_for_each(|row| writeln!(out, "{}", row.iter().map(csv_cell).collect::<Vec<_>>().join(",")))
-}
-
-#[cfg(feature = "cli")]
-pub fn write_columns(content: Content<'_>, out: &mut dyn Write) -> io::Result<()> {
-    let (names, rows) = flattened(content);
-    let mut lists = vec![String::new(); names.len()];
-    for row in rows {
-        for (list, value) in lists.iter_mut().zip(&row) {
-            list.extend([if list.is_empty() { "" } else { "," }, &json(value)]);
-        }
-    }
-    let members: Vec<String> =
-        names.iter().zip(lists).map(|(name, list)| format!("\"{name}\":[{list}]")).collect();
-    writeln!(out, "{{{}}}", members.join(","))
 }
 
 fn csv_cell(value: &Value) -> String {

@@ -58,6 +58,7 @@ fn members<'a>(pairs: impl Iterator<Item = (&'a str, &'a Value)>) -> Vec<String>
 pub fn json(value: &Value) -> String {
     match value {
         Value::Null => "null".into(),
+        Value::Whole(number) => number.to_string(),
         Value::Literal(text) => text.clone(),
         Value::Real(number) => serde_json::Value::from(*number).to_string(),
         Value::Text(text) => serde_json::Value::from(text.as_str()).to_string(),

@@ -13,6 +13,8 @@
 
 mod candidates;
 mod case;
+#[cfg(feature = "cli")]
+pub(crate) mod columns;
 mod condition;
 mod content;
 mod criteria;
@@ -91,12 +93,6 @@ impl Report<'_> {
                 Ok(table::write_chosen(&names, &rows.collect::<Vec<_>>(), width, out)?)
             }
         }
-    }
-
-    /// Writes an object of JSON that has a list for each column of its CSV.
-    #[cfg(feature = "cli")]
-    pub(crate) fn write_columns(self, out: &mut dyn Write) -> Result<()> {
-        Ok(csv::write_columns(self.0, out)?)
     }
 }
 

@@ -117,7 +117,9 @@ pub fn write_chosen(
 fn cells_of<'a>(name: &str, values: impl Iterator<Item = &'a Value>, is_terminal: bool) -> Cells {
     let is_amount = !["label", "component"].contains(&name);
     let cell = |value: &Value| match value {
-        Value::Real(_) | Value::Literal(_) if is_terminal && is_amount => in_thousands(&shown(value)),
+        Value::Real(_) | Value::Whole(_) | Value::Literal(_) if is_terminal && is_amount => {
+            in_thousands(&shown(value))
+        }
         _ => shown(value),
     };
     padded([name.into()].into_iter().chain(values.map(cell)).collect())
@@ -166,6 +168,7 @@ fn padded(cells: Vec<String>) -> Vec<String> {
 pub fn shown(value: &Value) -> String {
     match value {
         Value::Null => "-".into(),
+        Value::Whole(number) => number.to_string(),
         Value::Literal(text) => text.clone(),
         Value::Real(number) if *number != 0.0 && number.abs() < 0.01 => format!("{number:.2e}"),
         Value::Real(number) => format!("{number:.3}").trim_end_matches('0').trim_end_matches('.').into(),

@@ -4,6 +4,7 @@ use std::io::Write;
 
 use crate::formats::{self, MeshFormat, OutlineFormat};
 use crate::outline::{self, Features};
+pub use crate::report::columns::Values;
 use crate::report::{Measures, Report, ReportFormat};
 use crate::surface::{Mesh, Picture, Surface};
 use crate::tasks::common::format::Format;
@@ -28,19 +29,20 @@ pub enum Document {
 /// A document for a program.
 pub enum Plain {
     Json(Vec<u8>),
+    Columns(Vec<(String, Values)>),
     Surfaces(Vec<Surface>),
     /// Its width and height, and the red, green and blue of each pixel.
     Picture([usize; 2], Vec<u8>),
 }
 
 impl Plain {
-    /// Where CSV is asked for, the JSON has a list for each of its columns.
+    /// Where CSV is asked for, these are its columns.
     pub fn of_report(report: Report<'_>, format: Option<Format>) -> Result<Self> {
-        let mut json = Vec::new();
-        match format {
-            Some(Format::Csv) => report.write_columns(&mut json)?,
-            _ => report.write(ReportFormat::Json, &mut json)?,
+        if format == Some(Format::Csv) {
+            return Ok(Self::Columns(report.into_columns()));
         }
+        let mut json = Vec::new();
+        report.write(ReportFormat::Json, &mut json)?;
         Ok(Self::Json(json))
     }
 }

@@ -11,7 +11,7 @@ mod dicom;
 mod document;
 mod geometry;
 pub use common::frames::{in_frame, input_of, input_of_samples, on_grid_of, pooled, with_matrix, with_unit};
-pub use document::{Document, Plain};
+pub use document::{Document, Plain, Values};
 mod measure;
 mod morphology;
 mod outlines;
