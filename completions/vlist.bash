@@ -1193,7 +1193,7 @@ _vlist() {
             return 0
             ;;
         vlist__subcmd__compare)
-            opts="-o -q -h --check --distances --convention --tolerance --penalty --union --lesions --lesion-gap --lesion-min --summary --over --window --ignore --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
+            opts="-o -q -h --check --distances --convention --tolerance --penalty --union --lesions --lesion-gap --lesion-min --summary --over --ignore --ignore-geometry --by-name --level --channel --round --threshold --names --like --series-number --shape --clip --region --slice --each --label --without --binary --invert --overlap --label-from --image --min-score --nuclei --coordinates --output --to --columns --empty --quiet --threads --max-cells --max-vertices --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1239,10 +1239,6 @@ _vlist() {
                     return 0
                     ;;
                 --over)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --window)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

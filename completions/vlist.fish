@@ -1705,7 +1705,6 @@ complete -c vlist -n "__fish_vlist_using_subcommand compare" -l lesion-gap -d 'P
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l lesion-min -d 'Leave out the lesions of at most this size, such as 50mm3 [default: 0]' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l summary -d 'Also write the means over all cases' -r -F
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l over -d 'For -o FILE.html, the scan beneath each case' -r -F
-complete -c vlist -n "__fish_vlist_using_subcommand compare" -l window -d 'The scan\'s values that are black and white, such as -160,240' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l ignore -d 'Leave out the cells where A has these labels' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l level -d 'Read this level of an OME-Zarr pyramid; 0 is the finest' -r
 complete -c vlist -n "__fish_vlist_using_subcommand compare" -l channel -d 'Read one stored channel: red, green, blue, alpha, index or id' -r

@@ -17,7 +17,7 @@ import vlist
 ORGANS = "fixtures/organs.nii.gz"
 NO_FUNCTION = {"encode", "decode", "shape", "poly", "completions", "man"}
 ABOUT_FILES = {"check", "summary", "map_file"}
-OF_THE_PAGE = {"over", "window"}
+OF_THE_PAGE = {"over"}
 
 
 def command(*words):

@@ -16,7 +16,6 @@ use crate::formats;
 use crate::inputs::Purpose;
 use crate::report::{self, Case, Report, Scores, Thumbnail};
 use crate::tasks::common::files::name_of;
-use crate::tasks::common::values;
 use crate::tasks::{self, Format};
 
 #[derive(Args)]
@@ -37,9 +36,6 @@ pub struct Compare {
     /// {name} stands for the name of the case, as in 'scans/{name}_0000.nii.gz'.
     #[arg(long, value_name = "SCAN", value_hint = ValueHint::AnyPath)]
     over: Option<PathBuf>,
-    /// The scan's values that are black and white, such as -160,240
-    #[arg(long, value_name = "LOW,HIGH", requires = "over", hide_short_help = true, value_parser = values::window)]
-    window: Option<[f64; 2]>,
     #[command(flatten)]
     cases: Cases,
     #[command(flatten)]
@@ -106,7 +102,7 @@ impl Compare {
         let open = |slices: &[_], grid: Option<&_>| {
             scan.as_deref().map(|scan| self.cases.open_backdrop(scan, slices, grid, context)).transpose()
         };
-        let drawn = case.with_thumbnail(&open, self.window);
+        let drawn = case.with_thumbnail(&open, None);
         Ok(drawn.map_err(|error| error.in_any_input(scan.as_deref().map(name_of).as_deref()))?)
     }
 
