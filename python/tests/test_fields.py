@@ -190,10 +190,12 @@ def test_the_command_needs_no_numpy():
 
 def test_dicom_is_written_for_a_scan(tmp_path):
     truth, scan = vlist.read("fixtures/dicom/truth.nii.gz"), "fixtures/dicom/ct"
-    for name in ("a.seg.dcm", "a.rt.dcm"):
+    on_scan = vlist.resample(ORGANS, onto=scan)
+    # Label 5 lies outside the scan, and a SEG's numbers have no gap.
+    for name, expected in (("a.seg.dcm", vlist.relabel(on_scan, {6: 5})), ("a.rt.dcm", on_scan)):
         vlist.read(ORGANS).write(tmp_path / name, series=scan, clip=True)
         back = vlist.read(tmp_path / name, like=scan)
-        assert back.digest == vlist.resample(ORGANS, onto=scan).digest
+        assert back.digest == expected.digest
         with pytest.raises(vlist.Error, match="series="):
             truth.write(tmp_path / name)
     with pytest.warns(UserWarning, match="moves 3 to 1"):
