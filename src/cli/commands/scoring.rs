@@ -102,7 +102,7 @@ impl Compare {
         let open = |slices: &[_], grid: Option<&_>| {
             scan.as_deref().map(|scan| self.cases.open_backdrop(scan, slices, grid, context)).transpose()
         };
-        let drawn = case.with_thumbnail(&open, None);
+        let drawn = case.with_thumbnail(&open);
         Ok(drawn.map_err(|error| error.in_any_input(scan.as_deref().map(name_of).as_deref()))?)
     }
 

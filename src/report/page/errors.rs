@@ -47,11 +47,7 @@ impl Errors {
     }
 
     /// A PNG of the worst slice, and its z if there are several.
-    pub fn picture(
-        &self,
-        backdrop: Option<Backdrop>,
-        window: Option<[f64; 2]>,
-    ) -> Result<(Vec<u8>, Option<i64>)> {
+    pub fn picture(&self, backdrop: Option<Backdrop>) -> Result<(Vec<u8>, Option<i64>)> {
         let middle =
             self.field.frame().and_then(|frame| frame.shape().get(2)).map_or(0, |&side| i64::from(side / 2));
         let z = match self.field.dimensions() {
@@ -61,8 +57,7 @@ impl Errors {
         let style = |label: i64| {
             KINDS.get((label - 1) as usize).map_or(([0; 3], 0.0), |&(_, colour, opacity)| (colour, opacity))
         };
-        let picture =
-            render_thumbnail(self.field.sweep(), backdrop, z.unwrap_or(0), (PIXELS, window), &style)?;
+        let picture = render_thumbnail(self.field.sweep(), backdrop, z.unwrap_or(0), PIXELS, &style)?;
         Ok((formats::small_png(&picture)?, z))
     }
 }

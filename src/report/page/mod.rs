@@ -33,16 +33,12 @@ pub struct Thumbnail {
 pub type OpenBackdrop<'a> = dyn Fn(&[(AxisName, i32)], Option<&Frame>) -> Result<Option<Backdrop>> + 'a;
 
 impl Case {
-    /// The same case, and its picture. `window` has the scan's values that are black and white.
-    pub fn with_thumbnail(
-        self,
-        open: &OpenBackdrop<'_>,
-        window: Option<[f64; 2]>,
-    ) -> Result<(Self, Thumbnail)> {
+    /// The same case, and its picture.
+    pub fn with_thumbnail(self, open: &OpenBackdrop<'_>) -> Result<(Self, Thumbnail)> {
         let (case, sides) = self.held()?;
         let errors = Errors::of(&sides)?;
         let named: Vec<_> = errors.slices.iter().map(|&(kind, at)| (AxisName::Kind(kind), at)).collect();
-        let (png, z) = errors.picture(open(&named, case.grid.as_ref())?, window)?;
+        let (png, z) = errors.picture(open(&named, case.grid.as_ref())?)?;
         let slices = errors.slices.iter().map(|(axis, at)| format!("{axis} = {at}"));
         let place = z.map(|z| format!("z = {z}")).into_iter().chain(slices).collect::<Vec<_>>().join(", ");
         Ok((case, Thumbnail { png, place }))

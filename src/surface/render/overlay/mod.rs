@@ -73,7 +73,7 @@ pub(crate) fn render_thumbnail(
     sweep: Sweep,
     backdrop: Option<Backdrop>,
     z: i64,
-    (pixels, window): (u32, Option<[f64; 2]>),
+    pixels: u32,
     style: &dyn Fn(i64) -> ([u8; 3], f64),
 ) -> Result<Picture> {
     /// The view is so many times as wide as the labels, and at least this share of the scan.
@@ -99,7 +99,7 @@ pub(crate) fn render_thumbnail(
     let panel = cut.at_scale(f64::from(pixels) / cut.extent[0].max(cut.extent[1]));
     let cells: Vec<[i32; 3]> = panel.cells().collect();
     let scan =
-        beneath.map_or_else(|| Ok(vec![NO_SCAN; cells.len()]), |scan| scan.colours_at(&cells, window))?;
+        beneath.map_or_else(|| Ok(vec![NO_SCAN; cells.len()]), |scan| scan.colours_at(&cells, None))?;
     let [width, height] = panel.size();
     let mut picture = RgbImage::new(width, height);
     Paint { scan, labels: vec![values_at(sheets[0].sweep(), &cells)?], style }.panel(
