@@ -1,14 +1,17 @@
 //! The inner loops, each through the narrowest public call that reaches it, on one thread and in memory.
 
+use std::hint::black_box;
 use std::io::{self, Cursor};
 use std::sync::Arc;
+use std::time::Instant;
 
-use criterion::{Criterion, Throughput, criterion_group, criterion_main};
 use vlist::formats::{self, Codec, Format, ReadOptions, WriteOptions};
 use vlist::ops::{self, ComponentOptions, Connectivity};
 use vlist::{Field, Limits, SampleType, Sweep};
 
 const SIDE: u32 = 160;
+/// The best of so many runs is steady to a few percent on a quiet machine.
+const RUNS: usize = 30;
 
 fn one_thread() -> Limits {
     let mut limits = Limits::default();
@@ -35,11 +38,23 @@ fn reading(bytes: &Arc<[u8]>) -> vlist::Result<Field> {
     formats::read(Cursor::new(bytes.clone()), &options)?.hold()
 }
 
-fn kernels(criterion: &mut Criterion) {
+fn time<T>(name: &str, work: impl Fn() -> vlist::Result<T>) {
+    let seconds = |_| {
+        let start = Instant::now();
+        black_box(work().expect("the input is sound"));
+        start.elapsed().as_secs_f64()
+    };
+    let best = (0..RUNS).map(seconds).fold(f64::INFINITY, f64::min);
+    println!(
+        "{name:14} {:7.2} ms {:7.0} million voxels a second",
+        best * 1e3,
+        f64::from(SIDE.pow(3)) / best / 1e6
+    );
+}
+
+fn main() {
     let field = shells(0.0);
     let other = shells(0.4);
-    let mut group = criterion.benchmark_group("cells");
-    group.throughput(Throughput::Elements(SIDE.pow(3).into()));
     let forms = [
         ("u8", Format::Nifti, Some(SampleType::U8), Codec::Plain),
         ("u16", Format::Nifti, Some(SampleType::U16), Codec::Plain),
@@ -55,19 +70,11 @@ fn kernels(criterion: &mut Criterion) {
         (options.sample_type, options.codec) = (sample_type, codec);
         formats::write(field.sweep(), format, &mut bytes, &options).expect("the labels are small");
         let bytes = bytes.into();
-        group.bench_function(format!("write {name}"), |bench| {
-            bench.iter(|| formats::write(field.sweep(), format, &mut io::sink(), &options))
-        });
-        group.bench_function(format!("read {name}"), |bench| bench.iter(|| reading(&bytes)));
+        time(&format!("write {name}"), || formats::write(field.sweep(), format, &mut io::sink(), &options));
+        time(&format!("read {name}"), || reading(&bytes));
     }
-    group.bench_function("intersect", |bench| {
-        bench.iter(|| ops::intersect([field.sweep(), other.sweep()])?.hold())
-    });
+    time("intersect", || ops::intersect([field.sweep(), other.sweep()])?.hold());
     let mut options = ComponentOptions::default();
     options.connectivity = Connectivity::Full;
-    group.bench_function("components", |bench| bench.iter(|| ops::components(field.sweep(), &options)));
-    group.finish();
+    time("components", || ops::components(field.sweep(), &options));
 }
-
-criterion_group!(benches, kernels);
-criterion_main!(benches);
