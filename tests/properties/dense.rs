@@ -110,25 +110,21 @@ impl Dense {
         Sweep::from_cells(&self.shape, &self.values).unwrap()
     }
 
-    /// By the definition: the alternating sum of the cells around each corner.
+    /// By the definition: each cell adds its value to its corners, with alternating signs.
     pub fn vertices(&self) -> Vec<(Cell, i64)> {
+        let mut weights = Self::from_fn(&self.shape.iter().map(|side| side + 1).collect::<Vec<_>>(), |_| 0);
+        let sign = |step: &Cell| if step.iter().sum::<i32>() % 2 == 0 { 1 } else { -1 };
         let around = cells(&vec![2; self.shape.len()]);
-        let weight = |corner: &Cell| {
-            around.iter().fold(0i64, |sum, back| {
-                let value = self.at(&corner.iter().zip(back).map(|(at, step)| at - step).collect::<Cell>());
-                if back.iter().sum::<i32>() % 2 == 0 {
-                    sum.wrapping_add(value)
-                } else {
-                    sum.wrapping_sub(value)
-                }
-            })
-        };
-        let corners = cells(&self.shape.iter().map(|side| side + 1).collect::<Vec<_>>());
-        corners
-            .into_iter()
-            .map(|corner| (corner.clone(), weight(&corner)))
-            .filter(|(_, weight)| *weight != 0)
-            .collect()
+        let around: Vec<(usize, i64)> =
+            around.iter().map(|step| (weights.index(step).unwrap(), sign(step))).collect();
+        for (cell, value) in cells(&self.shape).iter().zip(&self.values) {
+            let first = weights.index(cell).unwrap();
+            for &(offset, sign) in &around {
+                let weight = &mut weights.values[first + offset];
+                *weight = weight.wrapping_add(value.wrapping_mul(sign));
+            }
+        }
+        cells(&weights.shape).into_iter().zip(weights.values).filter(|(_, weight)| *weight != 0).collect()
     }
 
     /// The connected regions of equal label, numbered in scan order, by flood fill.

@@ -39,10 +39,12 @@ macro_rules! samples {
         }
 
         impl sealed::Sealed for $number {
+            #[inline]
             fn to_label(self) -> i64 {
                 self as i64
             }
 
+            #[inline]
             fn of_label(label: i64) -> Self {
                 label as Self
             }
