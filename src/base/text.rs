@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use crate::base::order::Order;
 use crate::{Error, Result};
 
 pub(crate) fn is_marked_utf16(head: &[u8]) -> bool {
@@ -106,7 +107,7 @@ pub(crate) fn nearest<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> V
     const OFFERED: usize = 3;
     let likeness = |known: &str| strsim::jaro_winkler(&known.to_lowercase(), &name.to_lowercase());
     let mut names: Vec<(f64, &str)> = known.map(|known| (likeness(known), known)).collect();
-    names.sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(b.1)));
+    names.order_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(b.1)));
     names.dedup();
     names.into_iter().take(OFFERED).map(|(_, name)| name.into()).collect()
 }

@@ -4,6 +4,7 @@
 //! back. Seams are level, so they cross nothing, and lie on cell edges, so no rounding puts a cell's centre in one.
 
 use super::{Feature, Point, sides};
+use crate::base::order::Order;
 
 /// The way from a ring's side into a hole.
 #[derive(Clone, Copy)]
@@ -24,13 +25,13 @@ impl Feature<'_> {
             hole.rotate_left(leftmost.unwrap_or(0));
         }
         // A hole can then meet only earlier rings.
-        rings[1..].sort_by(|a, b| compare(a[0], b[0]));
+        rings[1..].order_by(|a, b| compare(a[0], b[0]));
         let mut seams = seams_of(&rings);
         let along = |seam: &Seam| {
             let start = rings[seam.ring][seam.side];
             (seam.foot[0] - start[0]).hypot(seam.foot[1] - start[1])
         };
-        seams.sort_by(|a, b| (a.ring, a.side).cmp(&(b.ring, b.side)).then(along(a).total_cmp(&along(b))));
+        seams.order_by(|a, b| (a.ring, a.side).cmp(&(b.ring, b.side)).then(along(a).total_cmp(&along(b))));
         walk(&rings, &seams)
     }
 }
@@ -42,7 +43,7 @@ fn compare(a: Point, b: Point) -> std::cmp::Ordering {
 /// The seam of each hole.
 fn seams_of(rings: &[Vec<Point>]) -> Vec<Seam> {
     let mut holes: Vec<usize> = (1..rings.len()).collect();
-    holes.sort_by(|&a, &b| rings[a][0][1].total_cmp(&rings[b][0][1]));
+    holes.order_by(|&a, &b| rings[a][0][1].total_cmp(&rings[b][0][1]));
     let rows: Vec<&[usize]> = holes.chunk_by(|&a, &b| rings[a][0][1] == rings[b][0][1]).collect();
     let height_of = |row: &[usize]| rings[row[0]][0][1];
     let mut seams: Vec<Option<Seam>> = vec![None; rings.len()];

@@ -4,6 +4,7 @@ use dashu_ratio::RBig;
 
 use super::chain::Half;
 use super::{Chain, Number};
+use crate::base::order::Order;
 use crate::outline::{Point, Polygon, sides};
 use crate::surface::{BoxStyle, for_each_box};
 use crate::{Error, Limits, Result, Sweep, ops};
@@ -81,7 +82,7 @@ pub(crate) fn from_polygons(polygons: &[Polygon], limits: Limits) -> Result<Chai
 /// Sweeps down through the trapezoids between the heights of the corners, and joins each to the piece above
 /// it for as long as that stays convex.
 fn decompose(mut sides: Vec<Side>, chain: &mut Chain) -> Option<()> {
-    sides.sort_by(|a, b| a.heights[0].cmp(&b.heights[0]));
+    sides.order_by(|a, b| a.heights[0].cmp(&b.heights[0]));
     let mut heights: Vec<&RBig> = sides.iter().flat_map(|side| &side.heights).collect();
     heights.sort();
     heights.dedup();

@@ -9,6 +9,7 @@ use super::cell::{Cell, Workspace};
 use super::chain::Half;
 use super::extent::Extent;
 use crate::Result;
+use crate::base::order::Order;
 
 /// So many cutters are compared for the next cut. More would leave slightly fewer parts, at a test for each
 /// face of each.
@@ -58,7 +59,7 @@ fn take_cutter(work: &mut Workspace, cell: &mut Cell, cutters: &mut Vec<&Cell>) 
         plane.rough[axis].abs() / plane.steepness
     };
     let mut faces = cutters.swap_remove(best).bounds.clone();
-    faces.sort_by(|&a, &b| squareness(b).total_cmp(&squareness(a)));
+    faces.order_by(|&a, &b| squareness(b).total_cmp(&squareness(a)));
     faces
 }
 

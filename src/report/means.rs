@@ -6,6 +6,7 @@ use super::content::{Column, Content, Group, LabelColumns, Value};
 use super::scores::{Row, Scored, Scores, columns_of, sides_with_cells};
 use super::{Report, lesions};
 use crate::Warning;
+use crate::base::order::Order;
 use crate::field::Spelling;
 use crate::score::Lesions;
 
@@ -128,7 +129,7 @@ impl Report<'static> {
         let flattered =
             labels.values().chain(unions.values()).filter(|sums| sums.leaves_out_a_miss()).count();
         let mut labels: Vec<Sums> = labels.into_values().collect();
-        labels.sort_by(|a, b| (&a.section, a.label).cmp(&(&b.section, b.label)));
+        labels.order_by(|a, b| (&a.section, a.label).cmp(&(&b.section, b.label)));
         let mut group = Group::new(Box::new(labels.into_iter().map(move |sums| sums.row(last))));
         if !unions.is_empty() {
             group.more_rows = Some(("unions", unions.values().map(|sums| sums.row(last)).collect()));

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use super::content::{Column, Group, Value};
+use crate::base::order::Order;
 
 /// The spaces between two columns.
 const GAP: &str = "  ";
@@ -67,7 +68,7 @@ pub fn write_group(
         "ml" => place_of("volume"),
         _ => None,
     };
-    order.sort_by_key(|&column| (beside(column).unwrap_or(column), column));
+    order.order_by_key(|&column| (beside(column).unwrap_or(column), column));
     let cells_of =
         |column: usize| cells_of(&name_of(column), rows.iter().map(|row| &row[column]), width.is_some());
     let mut shown: Vec<(usize, Cells)> = order.into_iter().map(|column| (column, cells_of(column))).collect();

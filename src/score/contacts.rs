@@ -1,5 +1,6 @@
 //! Which labels touch, and over how much.
 
+use crate::base::order::Order;
 use crate::ops::{face_areas, for_each_face_in};
 use crate::{Count, Result, Sweep};
 
@@ -48,6 +49,6 @@ pub fn contacts(sweep: Sweep) -> Result<Vec<Contact>> {
     }
     let mut contacts: Vec<Contact> =
         table.into_iter().map(|([a, b], (faces, area))| Contact { a, b, faces, area }).collect();
-    contacts.sort_unstable_by_key(|contact| [contact.a, contact.b]);
+    contacts.order_by_key(|contact| [contact.a, contact.b]);
     Ok(contacts)
 }

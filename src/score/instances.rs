@@ -4,6 +4,7 @@
 //! product.
 
 use super::assignment::{Edge, best_pairs};
+use crate::base::order::Order;
 use crate::ops::for_each_overlap;
 use crate::{Error, Field, Result, Sweep};
 
@@ -25,7 +26,7 @@ struct Side {
 impl Side {
     fn of(parts: impl Iterator<Item = (i64, f64)>) -> Self {
         let mut parts: Vec<(i64, f64)> = parts.collect();
-        parts.sort_by_key(|&(label, _)| label);
+        parts.order_by_key(|&(label, _)| label);
         let sum = |same: &[(i64, f64)]| (same[0].0, same.iter().map(|(_, cells)| cells).sum::<f64>());
         let (labels, cells) = parts.chunk_by(|a, b| a.0 == b.0).map(sum).unzip();
         Self { labels, cells }

@@ -8,6 +8,7 @@ use std::sync::{Mutex, PoisonError};
 use anyhow::{Result, anyhow, bail};
 
 use super::failure;
+use crate::base::order::Order;
 use crate::cli::Context;
 use crate::cli::output::template::{self, NAME};
 use crate::tasks::common::files::is_standard;
@@ -126,7 +127,7 @@ pub fn run<T: Send>(
         }
     });
     let mut done = done.into_inner().expect("no worker panics here");
-    done.sort_unstable_by_key(|(index, _)| *index);
+    done.order_by_key(|(index, _)| *index);
     let failed = count - done.len();
     let status = if failed == 0 { Ok(()) } else { Err(anyhow!("{failed} of {count} inputs failed")) };
     Outcome { results: done.into_iter().map(|(_, result)| result).collect(), status }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use crate::base::order::Order;
 use crate::formats::ReadOptions;
 use crate::ops::{self, Object, OverlapRule, Place, Roster};
 use crate::{Frame, Limits, Result, Sweep};
@@ -64,7 +65,7 @@ impl Scene {
     pub fn paint(mut self, options: &ReadOptions) -> Result<Sweep> {
         let rule = options.overlap.unwrap_or(self.default_rule);
         if options.overlap.is_none() && rule == OverlapRule::Last {
-            self.objects.sort_by(|a, b| a.about.by_score(&b.about));
+            self.objects.order_by(|a, b| a.about.by_score(&b.about));
         }
         // The order of drawing is that of the parts, but sizes and layers are those of whole objects.
         let objects = match rule {

@@ -1,5 +1,6 @@
 //! From the square grid to the triangular one, whose odd rows lie midway between the samples.
 
+use crate::base::order::Order;
 use crate::field::arrays::runs::{Assembler, for_each_raster_row};
 use crate::field::tree::Change;
 use crate::field::tree::merge::overlay_rows;
@@ -13,7 +14,7 @@ use crate::{Error, Result, Sweep, ops};
 pub(crate) fn threshold_between(sweep: Sweep, level: f64, plane: Option<[usize; 2]>) -> Result<Sweep> {
     let frame = sweep.frame().cloned().ok_or(Error::NoFrame)?;
     let mut order: Vec<usize> = (0..sweep.dimensions()).collect();
-    order.sort_by_key(|axis| plane.is_some_and(|plane| !plane.contains(axis)));
+    order.order_by_key(|axis| plane.is_some_and(|plane| !plane.contains(axis)));
     let shape: Vec<u32> = order.iter().map(|&axis| frame.shape()[axis]).collect();
     let mask = threshold_rows(ops::reorder(sweep.framed(None), &order)?, &shape, level)?;
     Ok(ops::reorder(mask, &ops::inverse_order(&order))?.framed(Some(frame.of_mask())))

@@ -2,6 +2,7 @@
 
 use foldhash::HashSet;
 
+use crate::base::order::Order;
 use crate::field::vectors::{Vector, length, plus};
 use crate::ops::Body;
 use crate::ops::floods::simple::Neighbourhood;
@@ -69,7 +70,7 @@ impl Curves {
             let spurs = self.paths().into_iter().filter(|path| path.is_free[0] != path.is_free[1]);
             let mut spurs: Vec<(f64, Path)> = spurs.map(|path| (path.length(steps), path)).collect();
             spurs.retain(|(length, _)| *length < least);
-            spurs.sort_by(|a, b| a.0.total_cmp(&b.0));
+            spurs.order_by(|a, b| a.0.total_cmp(&b.0));
             let Some(&(shortest, _)) = spurs.first() else { return };
             // Those of about one length go in one round, so that the rounds are few.
             spurs.retain(|(length, _)| *length <= 2.0 * shortest);

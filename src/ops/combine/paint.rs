@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 pub(crate) use super::painter::Object;
 use super::painter::{Painter, by_rank};
 use crate::base::names::named_choices;
+use crate::base::order::Order;
 use crate::ops::geometry::axes::stack_at;
 use crate::{AxisKind, Field, Frame, LabelEntry, LabelTable, Limits, Result, Sweep};
 
@@ -40,7 +41,7 @@ pub(crate) fn paint(
         OverlapRule::Smallest => {
             let mut sized =
                 objects.into_iter().map(|object| Ok((object.size()?, object))).collect::<Result<Vec<_>>>()?;
-            sized.sort_by_key(|(size, _)| *size);
+            sized.order_by_key(|(size, _)| *size);
             objects = sized.into_iter().map(|(_, object)| object).collect();
         }
         OverlapRule::Layers => return on_layers(frame, objects, limits),

@@ -7,6 +7,7 @@
 use foldhash::HashMap;
 
 use super::ballots::majority;
+use crate::base::order::Order;
 use crate::{Limits, Result};
 
 /// The estimate ends once no entry changes by as much.
@@ -69,7 +70,7 @@ impl Confusion {
         let mut all: Vec<Candidate> =
             shortest.iter().flat_map(|row| row.keys()).filter_map(candidate).collect();
         // The order of a map differs from run to run, and so would the rounding of sums.
-        all.sort_unstable_by_key(|candidate| candidate.truth);
+        all.order_by_key(|candidate| candidate.truth);
         all
     }
 

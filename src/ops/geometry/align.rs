@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::rearrange::rearrange;
+use crate::base::order::Order;
 use crate::field::{Affine, AxisMap};
 use crate::ops::{slice, thicken};
 use crate::{Axis, AxisKind, Error, Frame, Placement, Result, Sweep};
@@ -209,7 +210,7 @@ fn misfit(ours: &Affine, theirs: &Affine, in_space: usize) -> &'static str {
     const SAME: f64 = 1e-5;
     let sorted_spacing = |matrix: &Affine| {
         let mut spacing = matrix.spacing()[..in_space].to_vec();
-        spacing.sort_by(f64::total_cmp);
+        spacing.order_by(f64::total_cmp);
         spacing
     };
     let to_target = theirs.inverse().unwrap_or(Affine::IDENTITY).after(ours);

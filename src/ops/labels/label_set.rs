@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::sync::OnceLock;
 
+use crate::base::order::Order;
 use crate::ops::{keep_region, union_of_many};
 use crate::{AxisKind, Bounds, Result, Sweep};
 
@@ -48,7 +49,7 @@ impl LabelSet {
 
     fn sort(&self) -> BTreeMap<Option<u32>, Vec<RangeInclusive<i64>>> {
         let mut members: Vec<_> = self.members.iter().filter(|(range, _)| !range.is_empty()).collect();
-        members.sort_unstable_by_key(|(range, _)| *range.start());
+        members.order_by_key(|(range, _)| *range.start());
         let mut sorted = BTreeMap::<_, Vec<RangeInclusive<i64>>>::new();
         for (range, layer) in members {
             let ranges = sorted.entry(*layer).or_default();

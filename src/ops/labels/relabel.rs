@@ -6,6 +6,7 @@ use std::ops::RangeInclusive;
 use foldhash::HashMap;
 
 use super::label_set::map_layers;
+use crate::base::order::Order;
 use crate::field::ValueRange;
 use crate::ops::{LabelSet, Roster, invert, pair_by_name, places_in, union};
 use crate::{Error, Field, Frame, LabelEntry, LabelTable, Result, Sweep};
@@ -85,7 +86,7 @@ impl Rule {
         let applies =
             |change: &&Change| !change.old.is_empty() && (change.layer.is_none() || change.layer == layer);
         let mut sorted: Vec<&Change> = changes.iter().filter(applies).collect();
-        sorted.sort_unstable_by_key(|change| (*change.old.start(), *change.old.end(), change.new));
+        sorted.order_by_key(|change| (*change.old.start(), *change.old.end(), change.new));
         let mut ranges: Vec<(RangeInclusive<i64>, i64)> = Vec::new();
         for Change { old, new, .. } in sorted {
             match ranges.last_mut().filter(|(earlier, _)| earlier.end() >= old.start()) {

@@ -1,5 +1,6 @@
 //! How the labels of two fields overlap. Both stream, in one pass.
 
+use crate::base::order::Order;
 use crate::field::places::Places;
 use crate::field::tree::Node;
 use crate::field::tree::merge::overlay_rows;
@@ -54,7 +55,7 @@ pub fn compare(a: Sweep, b: Sweep) -> Result<Vec<Overlap>> {
         }
     })?;
     overlaps.swap_remove(0);
-    overlaps.sort_unstable_by_key(|overlap| overlap.label);
+    overlaps.order_by_key(|overlap| overlap.label);
     Ok(overlaps)
 }
 

@@ -5,6 +5,7 @@
 
 use super::element::{Footprint, SLACK};
 use super::shifts::merge_shifted;
+use crate::base::order::Order;
 use crate::ops::{diff, merge_pair, union};
 use crate::{Error, Field, Result, Sweep};
 
@@ -90,7 +91,7 @@ fn rounds(footprint: &Footprint) -> Vec<Vec<i64>> {
         (1..=cells).map(move |step| (step as f64 / footprint.radii[axis], axis))
     };
     let mut sizes: Vec<(f64, usize)> = footprint.cells().into_iter().enumerate().flat_map(steps).collect();
-    sizes.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sizes.order_by(|a, b| a.0.total_cmp(&b.0));
     let gains = |same: &[(f64, usize)]| {
         (0..footprint.radii.len()).map(|axis| same.iter().any(|size| size.1 == axis).into()).collect()
     };

@@ -1,5 +1,6 @@
 //! A layer axis that comes or goes, where the segments on it need not be told apart.
 
+use crate::base::order::Order;
 use crate::ops::{
     Object, Objects, OverlapRule, Separate, binary, disjoint_sheets, paint, reorder, segments_by_label,
     split, union_of_many,
@@ -37,7 +38,7 @@ pub(crate) fn with_layers_like(mut sweep: Sweep, kinds: &[AxisKind]) -> Result<S
 pub(crate) fn with_layers_last(sweep: Sweep) -> Result<Sweep> {
     let kinds = sweep.kinds();
     let mut order: Vec<usize> = (0..kinds.len()).collect();
-    order.sort_by_key(|&axis| kinds[axis] == AxisKind::Layer);
+    order.order_by_key(|&axis| kinds[axis] == AxisKind::Layer);
     if order.is_sorted() { Ok(sweep) } else { reorder(sweep, &order) }
 }
 
@@ -67,7 +68,7 @@ pub(crate) fn flatten_sheets(sheets: &[Field], objects: Option<&Objects>) -> Res
         parts.extend(split(sheet.sweep())?);
     }
     let about = |label: &i64| objects.map(|objects| objects.by_label[label].about).unwrap_or_default();
-    parts.sort_by(|(a, _), (b, _)| about(a).by_score(&about(b)).then(a.cmp(b)));
+    parts.order_by(|(a, _), (b, _)| about(a).by_score(&about(b)).then(a.cmp(b)));
     let first = sheets[0].sweep();
     let parts = parts.into_iter().map(|(label, field)| Object::of_field(label, field)).collect();
     paint(Frame::shapeless(first.dimensions())?, parts, OverlapRule::Last, first.limits, || {})

@@ -3,6 +3,7 @@
 
 use std::sync::Arc;
 
+use crate::base::order::Order;
 use crate::field::tree::{Builder, Node, Tree};
 use crate::field::{AxisKind, BEYOND, Tier, ValueRange};
 use crate::ops::geometry::axes::stack_at;
@@ -228,7 +229,7 @@ impl Separate {
     /// The order of the axes in which the separate ones come last.
     fn moved_last(self, dimensions: usize) -> Vec<usize> {
         let mut order: Vec<usize> = (0..dimensions).collect();
-        order.sort_by_key(|&axis| self.has(axis));
+        order.order_by_key(|&axis| self.has(axis));
         order
     }
 }

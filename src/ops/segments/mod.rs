@@ -15,6 +15,7 @@ pub(crate) use pairing::{pair_by_layer, pair_by_name};
 pub(crate) use roster::{Place, Roster, places_in};
 
 use super::{Object, OverlapRule, Section, Separate, paint, split, union_of_many, without_cells};
+use crate::base::order::Order;
 use crate::{AxisKind, Field, LabelEntry, Result, Sweep};
 
 /// One segment, and its cells.
@@ -126,6 +127,6 @@ fn joined(parts: Vec<Segment>) -> Result<Vec<Segment>> {
         }
         segments.push(parts.swap_remove(0));
     }
-    segments.sort_by_key(|segment| (segment.layer, segment.entry.label));
+    segments.order_by_key(|segment| (segment.layer, segment.entry.label));
     Ok(segments)
 }

@@ -13,6 +13,7 @@ use super::csv::flattened;
 use super::scores::columns_of;
 use super::table::shown;
 use super::{Case, Report, Scores};
+use crate::base::order::Order;
 use crate::base::text::{hex_colour, xml_escaped};
 use crate::surface::Backdrop;
 use crate::{AxisName, Frame, Result};
@@ -65,7 +66,7 @@ pub fn write_page(
         let means = mean_scores(case, scores.len());
         rows.push((index, summary_of(case, &means), if means[0].is_nan() { 1.0 } else { means[0] }));
     }
-    rows.sort_by(|a, b| a.2.total_cmp(&b.2));
+    rows.order_by(|a, b| a.2.total_cmp(&b.2));
     writeln!(
         out,
         "<h2>Cases</h2>\n<p>Scores are means over the labels, and missed and added count voxels. Click a heading to sort.</p>"
@@ -134,7 +135,7 @@ fn write_report(report: Report<'_>, out: &mut dyn Write) -> io::Result<()> {
         names[column] != "case" && rows.iter().any(|row| !matches!(row[column], Value::Null))
     };
     let mut order: Vec<usize> = (0..names.len()).filter(is_shown).collect();
-    order.sort_by_key(|&column| names[column] != "name");
+    order.order_by_key(|&column| names[column] != "name");
     let rows: Vec<Vec<Value>> =
         rows.iter().map(|row| order.iter().map(|&column| row[column].clone()).collect()).collect();
     let names: Vec<String> = order.iter().map(|&column| names[column].clone()).collect();

@@ -1,5 +1,7 @@
 //! The eigenvalues and eigenvectors of a small symmetric matrix, by Jacobi's rotations.
 
+use crate::base::order::Order;
+
 /// Each round squares what is left off the diagonal, so a 3×3 matrix is done long before.
 const ROUNDS: usize = 12;
 /// This share of the diagonal changes no digit of a value or a vector.
@@ -30,6 +32,6 @@ pub(super) fn eigenpairs(mut matrix: [[f64; 3]; 3]) -> [(f64, [f64; 3]); 3] {
         [vectors[p], vectors[q]] = [[cosine, -sine], [sine, cosine]].map(turned);
     }
     let mut pairs = [2, 1, 0].map(|axis| (matrix[axis][axis] + 0.0, vectors[axis]));
-    pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
+    pairs.order_by(|a, b| a.0.total_cmp(&b.0));
     pairs
 }

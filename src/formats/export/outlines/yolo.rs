@@ -5,6 +5,7 @@
 //! one by a seam that is walked there and back, and so has no width.
 
 use super::{Printer, image_size};
+use crate::base::order::Order;
 use crate::outline::{Feature, Features, Point};
 use crate::{Error, Result};
 
@@ -65,7 +66,7 @@ fn joined(feature: Feature<'_>) -> Vec<Point> {
         rings[ring].iter().enumerate().map(move |(index, &point)| Corner { point, ring, index })
     };
     let mut corners: Vec<Corner> = (0..rings.len()).flat_map(corners_of).collect();
-    corners.sort_by(|a, b| a.point[1].total_cmp(&b.point[1]).then(a.point[0].total_cmp(&b.point[0])));
+    corners.order_by(|a, b| a.point[1].total_cmp(&b.point[1]).then(a.point[0].total_cmp(&b.point[0])));
     let rows: Vec<&[Corner]> = corners.chunk_by(|a, b| a.point[1] == b.point[1]).collect();
     let mut seams = foldhash::HashMap::<(usize, usize), Vec<usize>>::default();
     for (ring, points) in rings.iter().enumerate().skip(1) {

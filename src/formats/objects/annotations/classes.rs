@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Annotation, Class, Drawing, category};
+use crate::base::order::Order;
 use crate::field::Spelling;
 use crate::formats::{LabelFrom, ReadOptions};
 use crate::ops::{self, Roster};
@@ -63,7 +64,7 @@ pub(super) fn labels_of(drawing: &Drawing, options: &ReadOptions) -> Result<(Vec
     let of_others =
         listed.iter().filter(|_| given.is_empty()).map(|&(name, label)| LabelEntry::named(label, name));
     let mut entries: Vec<LabelEntry> = drawn.filter(|entry| entry.name.is_some()).chain(of_others).collect();
-    entries.sort_by_key(|entry| entry.label);
+    entries.order_by_key(|entry| entry.label);
     Ok((labels, drawing.categories.or(&entries.into_iter().collect())))
 }
 

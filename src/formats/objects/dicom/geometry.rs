@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::item::{Item, invalid, missing};
 use super::tags::{self, Tag};
 use super::unsupported;
+use crate::base::order::Order;
 use crate::field::vectors::{Vector, cross, dot, length, plus, unit};
 use crate::field::{Affine, Placement, Unit, coordinate};
 use crate::formats::ReadOptions;
@@ -168,7 +169,7 @@ impl Planes {
     pub fn new(plane: Plane, positions: Vec<Vector>) -> Self {
         let height = |position: &Vector| dot(*position, plane.normal());
         let mut places = positions.clone();
-        places.sort_by(|a, b| height(a).total_cmp(&height(b)));
+        places.order_by(|a, b| height(a).total_cmp(&height(b)));
         places.dedup_by(|next, last| height(next) - height(last) < SAME_PLACE);
         Self { plane, positions, places }
     }
@@ -246,7 +247,7 @@ impl Planes {
     /// The grid of uneven slices, which knows where the real ones are.
     pub fn at_least_gap(&self, options: &ReadOptions) -> Result<Frame> {
         let mut gaps: Vec<f64> = self.gaps().collect();
-        gaps.sort_by(f64::total_cmp);
+        gaps.order_by(f64::total_cmp);
         let is_crowded = gaps.first().is_none_or(|&least| least < LEAST_GAP * gaps[gaps.len() / 2]);
         if is_crowded || self.positions.len() > self.places.len() {
             return Err(Error::Unsupported(

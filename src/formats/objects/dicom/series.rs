@@ -9,6 +9,7 @@ use super::kinds::{DOSE, Kind};
 use super::parser::{Parser, recognises};
 use super::slices::Slices;
 use super::tags;
+use crate::base::order::Order;
 use crate::field::Affine;
 use crate::field::vectors::{Vector, plus};
 use crate::formats::ReadOptions;
@@ -66,7 +67,7 @@ impl Folder {
             series.headers.push(header);
         }
         let mut series: Vec<Series> = by_identity.into_values().collect();
-        series.sort_by_key(|series| (series.number, series.paths[0].clone()));
+        series.order_by_key(|series| (series.number, series.paths[0].clone()));
         Ok((!series.is_empty()).then(|| Self { name: folder.display().to_string(), series }))
     }
 

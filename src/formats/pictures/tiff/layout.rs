@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use super::tag;
+use crate::base::order::Order;
 use crate::{Error, Result};
 
 /// A tag's value.
@@ -61,7 +62,7 @@ pub(super) fn write_pages(
 }
 
 fn directory(mut tags: Vec<&(u16, Value)>, position: u32, next: u32) -> Vec<u8> {
-    tags.sort_by_key(|(tag, _)| *tag);
+    tags.order_by_key(|(tag, _)| *tag);
     let mut entries = (tags.len() as u16).to_le_bytes().to_vec();
     let mut values = Vec::new();
     let first_value = position.wrapping_add(6 + 12 * tags.len() as u32);

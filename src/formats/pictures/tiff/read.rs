@@ -13,6 +13,7 @@ use super::look::Look;
 use super::page::Page;
 use super::planes::PageReader;
 use super::{SHOWS_ZERO_AS_WHITE, geo, malformed, photometric, resolution, tag};
+use crate::base::order::Order;
 use crate::field::{AxisKind, Frame, Role, SPACE_AXES, SampleType};
 use crate::formats::common::body::{Body, Source};
 use crate::formats::raster::{Encoding, Raster};
@@ -176,7 +177,7 @@ impl Stack {
     /// For each axis of the frame, its place among the stored ones.
     fn order(&self) -> Vec<usize> {
         let mut order: Vec<usize> = (0..self.axes.len()).collect();
-        order.sort_by_key(|&axis| self.axes[axis].1 != AxisKind::Space);
+        order.order_by_key(|&axis| self.axes[axis].1 != AxisKind::Space);
         order
     }
 

@@ -5,6 +5,7 @@ use serde_json::{Map, Value};
 
 use super::super::rows::label;
 use super::{Names, shifted};
+use crate::base::order::Order;
 use crate::{Error, LabelEntry, Result};
 
 /// What nnU-Net calls the label of cells that nobody has judged.
@@ -31,7 +32,7 @@ pub(super) fn read(text: &str) -> Result<Names> {
             _ => entries.push(LabelEntry::named(number(value)?, key)),
         }
     }
-    entries.sort_by_key(|entry| entry.label);
+    entries.order_by_key(|entry| entry.label);
     let mut names = Names { regions, ..Names::of(entries) };
     if of_nnunet.is_some() {
         let ignored = names.entries.iter().find(|entry| entry.name.as_deref() == Some(IGNORE));

@@ -8,6 +8,7 @@ use nifti::Intent;
 
 use super::header::*;
 use super::malformed;
+use crate::base::order::Order;
 use crate::field::{AxisKind, Frame, Role, SPACE_AXES, TimeUnit, Timing};
 use crate::{Error, Result};
 
@@ -62,7 +63,7 @@ impl Extension {
 /// The order in which a frame's axes are stored: space, time, and the rest.
 pub(super) fn stored_order(frame: &Frame) -> Vec<usize> {
     let mut order: Vec<usize> = (0..frame.shape().len()).collect();
-    order.sort_by_key(|&axis| frame.kind(axis).min(AxisKind::Channel));
+    order.order_by_key(|&axis| frame.kind(axis).min(AxisKind::Channel));
     order
 }
 

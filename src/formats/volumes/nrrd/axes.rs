@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::header::Header;
 use super::{LEADING_AXIS, UNNAMED_SPACE, segments};
+use crate::base::order::Order;
 use crate::field::vectors::{Vector, cross, length, unit};
 use crate::field::{Affine, AxisKind, Frame, Placement, Role, SPACE_AXES, Unit};
 use crate::formats::ReadOptions;
@@ -34,7 +35,7 @@ pub(super) fn frame_of(
     let kinds = kinds_of(&stated, header);
     let mut axes: Vec<(Stated, AxisKind)> = stated.into_iter().zip(kinds).collect();
     let has_leading_axis = !axes.is_sorted_by_key(|(_, kind)| *kind != AxisKind::Space);
-    axes.sort_by_key(|(_, kind)| *kind != AxisKind::Space);
+    axes.order_by_key(|(_, kind)| *kind != AxisKind::Space);
 
     let world = World::of(header)?;
     let roles = axes.iter().map(|(axis, kind)| world.role(axis, *kind, options)).collect();

@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::Result;
+use crate::base::order::Order;
 use crate::field::{AxisKind, Frame, Role, SPACE_AXES, TimeUnit, Unit};
 use crate::formats::ReadOptions;
 use crate::formats::common::hints::Hint;
@@ -67,7 +68,7 @@ pub(super) fn order_of(axes: &[Axis]) -> Vec<usize> {
     let rank =
         |&place: &usize| SPACE_NAMES.iter().position(|name| name.eq_ignore_ascii_case(&axes[place].name));
     if in_space.iter().all(|place| rank(place).is_some()) {
-        in_space.sort_by_key(rank);
+        in_space.order_by_key(rank);
     }
     [in_space, others].concat()
 }
@@ -130,7 +131,7 @@ pub(super) fn axes_of(frame: &Frame) -> Vec<(Axis, Option<usize>)> {
             axes.push((Axis { kind: Some(kind), ..Axis::named(1, "") }, None));
         }
     }
-    axes.sort_by_key(|(axis, _)| (!axis.is_in_space(), std::cmp::Reverse(axis.kind)));
+    axes.order_by_key(|(axis, _)| (!axis.is_in_space(), std::cmp::Reverse(axis.kind)));
     for place in 0..axes.len() {
         let kind = axes[place].0.kind;
         let earlier = axes[..place].iter().filter(|(other, _)| other.kind == kind).count();

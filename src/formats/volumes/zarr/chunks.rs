@@ -8,6 +8,7 @@ use std::sync::Arc;
 use super::array::{Keys, Shard, Storage};
 use super::codecs::{CHECKSUM_BYTES, decoded};
 use super::malformed;
+use crate::base::order::Order;
 use crate::field::arrays::runs::Assembler;
 use crate::field::arrays::scan::whole_sample;
 use crate::field::starts_of_runs;
@@ -61,7 +62,7 @@ impl Chunks {
     pub fn list(&self) -> Result<Vec<Vec<u32>>> {
         let mut found = Vec::new();
         self.list_within(&self.folder, "", &mut found)?;
-        found.sort_unstable_by(|a, b| a.iter().rev().cmp(b.iter().rev()));
+        found.order_by(|a, b| a.iter().rev().cmp(b.iter().rev()));
         Ok(found)
     }
 
@@ -209,7 +210,7 @@ impl Chunks {
         }
         let sweep = Sweep::new(shape.len(), limits, layers.into_iter().map(Ok));
         let mut sources: Vec<usize> = (0..order.len()).collect();
-        sources.sort_by_key(|&place| (!self.kept.contains(&order[place]), order[place]));
+        sources.order_by_key(|&place| (!self.kept.contains(&order[place]), order[place]));
         let mut sweep = ops::reorder(sweep, &sources)?;
         while let Some(last) = Axis::all(sweep.dimensions()).skip(self.kept.len()).last() {
             sweep = ops::slice(sweep, last, 0)?;

@@ -9,6 +9,7 @@ use super::chunks::{Block, Chunks};
 use super::ome;
 use super::stitch::Tiling;
 use super::store::Node;
+use crate::base::order::Order;
 use crate::base::parallel;
 use crate::field::tree::Tree;
 use crate::field::{Tier, sweep_axis};
@@ -117,7 +118,7 @@ fn decoded_blocks(chunks: Arc<Chunks>) -> Result<impl Iterator<Item = Result<(Ve
             blocks.extend(lister.blocks_of(index)?);
             limits.check_vertices(blocks.len())?;
         }
-        blocks.sort_unstable_by(|a, b| a.origin.iter().rev().cmp(b.origin.iter().rev()));
+        blocks.order_by(|a, b| a.origin.iter().rev().cmp(b.origin.iter().rev()));
         let mut blocks = blocks.into_iter().peekable();
         Ok(std::iter::from_fn(|| blocks.peek().is_some().then(|| blocks.by_ref().take(job_blocks).collect()))
             .collect())

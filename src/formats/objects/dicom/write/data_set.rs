@@ -3,6 +3,7 @@
 use std::fmt::Display;
 
 use super::attributes::Attribute;
+use crate::base::order::Order;
 use crate::{Error, Result};
 
 const ITEM: Attribute = Attribute { code: 0xfffe_e000, type_name: "" };
@@ -67,7 +68,7 @@ impl DataSet {
     }
 
     pub fn encode(mut self, syntax: Syntax) -> Result<Vec<u8>> {
-        self.0.sort_by_key(|(attribute, _)| attribute.code);
+        self.0.order_by_key(|(attribute, _)| attribute.code);
         let mut encoded = Vec::new();
         for (attribute, value) in self.0 {
             let mut bytes = match value {

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::scan::Scan;
+use crate::base::order::Order;
 use crate::base::text;
 use crate::field::tree::Tree;
 use crate::field::{SPACE_AXES, Slab};
@@ -91,7 +92,7 @@ impl Scan {
             empty.iter().map(|segment| format!("{:?}", segment.entry.name_or_number())).collect();
         warnings.extend(text::listed(&names).map(Warning::EmptyRegions));
         let mut segments = [ops::segments(field.sweep())?, empty].concat();
-        segments.sort_by_key(|segment| segment.number);
+        segments.order_by_key(|segment| segment.number);
         if segments.is_empty() {
             return Err(Error::Invalid("there is no label, and DICOM needs at least one".into()));
         }

@@ -5,6 +5,7 @@ use std::fmt::Write;
 use roxmltree::{Document, Node};
 
 use super::{Description, Hyperstack, StoredAxis, page_axes};
+use crate::base::order::Order;
 use crate::field::{AxisKind, Frame, SampleType, TimeUnit, Unit};
 use crate::formats::ReadOptions;
 use crate::formats::common::units::{self, Length, Ruler};
@@ -98,7 +99,7 @@ fn stack_of(pixels: Node<'_, '_>, look: &Look) -> Vec<(char, StoredAxis)> {
         let side = number::<u64>(pixels, &format!("Size{letter}")).unwrap_or(1) / within_page;
         stack.push((letter, StoredAxis::new(side.max(1), kind)));
     }
-    stack.sort_by_key(|(letter, _)| order.find(*letter));
+    stack.order_by_key(|(letter, _)| order.find(*letter));
     stack
 }
 
