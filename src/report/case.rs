@@ -73,7 +73,7 @@ impl Case {
         let a = fields.next().ok_or_else(|| crate::Error::Invalid("there is no input".into()))?;
         let b = fields.next().map_or_else(|| a.emptied(), Ok)?;
         let separate_in = |side: &Selected| side.separate.without_layers(&side.sweep.kinds());
-        let separate = separate_in(&b).axes().fold(separate_in(&a), Separate::with);
+        let separate = separate_in(&b).and(separate_in(&a));
         let mut meaning = Meaning { is_by_name: gathered.is_by_name, ..Meaning::default() };
         if !gathered.has_masks {
             meaning.listed = a.kept.named().chain(b.kept.named()).map(|(_, entry)| entry.clone()).collect();
@@ -97,7 +97,7 @@ impl Case {
     /// The same case, with these axes of the reference separate too.
     pub fn in_sections(self, separate: Separate) -> Self {
         let separate = separate.without_layers(&self.sides[0].kinds());
-        Self { separate: separate.axes().fold(self.separate, Separate::with), ..self }
+        Self { separate: separate.and(self.separate), ..self }
     }
 
     /// The same case, with background on both sides where the reference has these labels.

@@ -36,7 +36,7 @@ impl Criteria {
     /// Keeps the labels of a finite field that pass, with their names. Each section along the separate axes is judged
     /// by itself, but the largest are counted over all layers.
     pub fn select(&self, sweep: Sweep, separate: Separate) -> Result<Sweep> {
-        let separate = separate.axes().fold(Separate::of(&sweep), Separate::with);
+        let separate = separate.and(Separate::of(&sweep));
         let layers = Separate::layers_of(&sweep);
         let table = sweep.table();
         let mut found = Components::of_labels(sweep, separate)?;
@@ -58,7 +58,7 @@ impl Criteria {
 
     /// The regions that pass. The sizes and the count of the options give way to those here.
     pub fn components(&self, sweep: Sweep, options: &ComponentOptions) -> Result<Components> {
-        let separate = options.separate.axes().fold(Separate::of(&sweep), Separate::with);
+        let separate = options.separate.and(Separate::of(&sweep));
         let section = separate.empty_section(&sweep)?;
         let min_size = self.min_size.map_or(Ok(0), |size| size.at_least(section.frame()))?;
         // These two are settled while the regions are found, with no second pass.

@@ -51,7 +51,7 @@ struct MeasuredSection {
 impl Measures {
     /// Measures each label of a finite field.
     pub fn of(mut sweep: Sweep, options: &MeasureOptions) -> Result<Self> {
-        let separate = options.separate.axes().fold(Separate::of(&sweep), Separate::with);
+        let separate = options.separate.and(Separate::of(&sweep));
         let mut empty_segments = Vec::new();
         if options.empty {
             let field = sweep.hold()?;

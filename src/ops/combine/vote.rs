@@ -59,7 +59,7 @@ pub fn staple(
     let all = all.finite().hold()?.sweep();
     let ballots = shared.lock().unwrap_or_else(PoisonError::into_inner);
 
-    let result = separate.axes().fold(Separate::of(&all), Separate::with).map(all, |section| {
+    let result = separate.and(Separate::of(&all)).map(all, |section| {
         let frame = section.frame().ok_or(Error::NoFrame)?.bounds();
         let field = section.hold()?;
         let cast = regions(field.sweep())?;

@@ -50,7 +50,7 @@ pub struct Components {
 
 /// Finds the connected regions of equal label in a finite field.
 pub fn components(sweep: Sweep, options: &ComponentOptions) -> Result<Components> {
-    let separate = options.separate.axes().fold(Separate::of(&sweep), Separate::with);
+    let separate = options.separate.and(Separate::of(&sweep));
     if separate.is_empty() {
         return find(sweep, options);
     }
@@ -145,7 +145,7 @@ impl Components {
             let pieces = field.sweep().map_labels(move |label| numbers[&label]).hold()?;
             Ok(Self { pieces, numbers: (0..=labels.len() as u32).collect(), labels })
         };
-        let separate = separate.axes().fold(Separate::of(&sweep), Separate::with);
+        let separate = separate.and(Separate::of(&sweep));
         if separate.is_empty() { whole(sweep) } else { in_sections(sweep, separate, whole) }
     }
 

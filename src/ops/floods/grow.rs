@@ -29,7 +29,7 @@ pub struct GrowOptions {
 ///
 /// Cells are taken by index, wherever the inputs lie in the world: [`align`](crate::ops::align) them first.
 pub fn grow(seeds: Sweep, mut mask: Sweep, options: &GrowOptions) -> Result<Sweep> {
-    let separate = options.separate.axes().fold(Separate::of(&seeds), Separate::with);
+    let separate = options.separate.and(Separate::of(&seeds));
     let rank = options.connectivity.rank(separate.section_dimensions(&seeds)?)?;
     let seeds = seeds.finite().hold()?;
     let rounds = options.rounds.unwrap_or(u32::MAX);

@@ -30,7 +30,7 @@ pub fn watershed(sweep: Sweep, depth: Option<f64>, separate: Separate) -> Result
     if depth.is_some_and(|depth| !(depth >= 0.0 && depth.is_finite())) {
         return Err(Error::option("depth", "must be 0 or more"));
     }
-    let separate = separate.axes().fold(Separate::of(&sweep), Separate::with);
+    let separate = separate.and(Separate::of(&sweep));
     let (spacing, least) = relative_steps(&sweep, separate);
     let depth = depth.map_or(0.5, |depth| depth / least) as f32;
 

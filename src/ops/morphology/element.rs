@@ -138,7 +138,7 @@ impl StructuringElement {
 
     /// The same element without the axes that are separate in a field, and those axes.
     fn of_sections(&self, sweep: &Sweep) -> Result<(Self, Separate)> {
-        let separate = self.separate.axes().fold(Separate::of(sweep), Separate::with);
+        let separate = self.separate.and(Separate::of(sweep));
         let mut radius = self.radius.clone();
         match &mut radius {
             Radius::Cells(radii) => drop_separate(radii, sweep.dimensions(), separate)?,

@@ -79,6 +79,11 @@ impl Separate {
         Self { members: self.members | 1 << axis.index() }
     }
 
+    /// The axes of both.
+    pub(crate) fn and(self, other: Self) -> Self {
+        Self { members: self.members | other.members }
+    }
+
     /// Whether there is no separate axis.
     pub fn is_empty(self) -> bool {
         self.members == 0
