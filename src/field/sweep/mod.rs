@@ -104,6 +104,11 @@ impl Sweep {
         self.frame.as_ref().and_then(Frame::shaped)
     }
 
+    /// All that it has of a frame, which is shapeless if it has none.
+    pub(crate) fn any_frame(&self) -> Result<Frame> {
+        self.frame.clone().map_or_else(|| Frame::shapeless(self.dimensions), Ok)
+    }
+
     /// What each axis stands for.
     pub fn kinds(&self) -> Vec<AxisKind> {
         self.frame.as_ref().map_or_else(|| AxisKind::usual(self.dimensions), Frame::kinds)

@@ -39,11 +39,10 @@ impl Canvas {
                 let bounds = field.finite_bounds()?.unwrap_or(Bounds::unit(field.dimensions()));
                 if bounds.min().iter().any(|&min| min < 0) {
                     return Err(Error::OutsideFrame(format!(
-                        "the cells span {bounds}, but a raster starts at 0"
+                        "the voxels span {bounds}, but an image starts at 0"
                     )));
                 }
-                let shapeless =
-                    sweep.frame.clone().map_or_else(|| Frame::shapeless(field.dimensions()), Ok)?;
+                let shapeless = sweep.any_frame()?;
                 shapeless.with_sides(bounds.max().iter().map(|&max| max.into()).collect())?
             }
         };

@@ -70,7 +70,7 @@ pub struct Picture(pub(crate) RgbImage);
 /// Draws a finite 2-D or 3-D field in true proportions, each label in its own colour or a distinct one.
 pub fn render(sweep: Sweep, options: &RenderOptions) -> Result<Picture> {
     check_size(options.size)?;
-    let frame = sweep.frame.clone().map_or_else(|| Frame::shapeless(sweep.dimensions()), Ok)?;
+    let frame = sweep.any_frame()?;
     let wants_depth = options.style.is_some() || options.view.is_some();
     let is_thin = sweep.frame().is_some_and(|frame| frame.shape().contains(&1));
     if sweep.dimensions() < 3 && wants_depth {

@@ -9,7 +9,7 @@ use crate::formats::common::body::Body;
 use crate::formats::objects::scene::Scene;
 use crate::ops::{self, Object, OverlapRule};
 use crate::surface::{self, BoxStyle};
-use crate::{Frame, Result, Sweep};
+use crate::{Result, Sweep};
 
 #[derive(serde::Deserialize)]
 struct Listed {
@@ -42,7 +42,7 @@ pub(super) fn read(document: &Document<'_>) -> Result<Body> {
     let objects = checked.collect::<Result<_>>()?;
     let options = document.options;
     let empty = document.framed(Sweep::empty(dimensions, options.limits))?;
-    let frame = empty.frame.map_or_else(|| Frame::shapeless(dimensions), Ok)?;
+    let frame = empty.any_frame()?;
     if frame.layer_axis().is_none() {
         return Ok(Body::Scene(Scene::of_wholes(frame, objects, OverlapRule::First)));
     }

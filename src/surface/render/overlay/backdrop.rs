@@ -2,7 +2,7 @@
 
 use crate::field::{Colours, reals};
 use crate::ops::{self, Fit};
-use crate::{Axis, AxisKind, Bounds, Error, Frame, Result, Sweep};
+use crate::{Axis, AxisKind, Bounds, Error, Result, Sweep};
 
 /// The default window leaves out this share of the values at each end.
 const OUTLIERS: f64 = 0.005;
@@ -42,9 +42,7 @@ impl Backdrop {
         let scan = self.values.frame().ok_or(Error::NoFrame)?.clone();
         let mut own = match labels.frame() {
             Some(own) => own.clone(),
-            None => {
-                labels.frame.clone().map_or_else(|| Frame::shapeless(labels.dimensions()), Ok)?.on_grid(&scan)
-            }
+            None => labels.any_frame()?.on_grid(&scan),
         };
         if own.shape().len() != scan.shape().len() || own.placement().is_none() {
             labels = ops::align(labels, &scan)?.0;

@@ -44,7 +44,7 @@ pub fn render_over(sweep: Sweep, backdrop: Backdrop, options: &OverlayOptions) -
         return Err(Error::option("window", "takes the lower value first"));
     }
     let sweep = if sweep.has_layers() { ops::with_numbers(sweep)? } else { sweep };
-    let shown = sweep.frame.clone().map_or_else(|| Frame::shapeless(sweep.dimensions()), Ok)?;
+    let shown = sweep.any_frame()?;
     let shown = shown.clone().with_labels(shown.names().without_layers());
     let Scene { sheets, mask, frame, view, beneath } = Scene::new(ops::sheets(sweep)?, Some(backdrop))?;
     let cuts = choice::cuts(&mask, view, options.slices, &frame)?;

@@ -50,7 +50,7 @@ fn frame_of(sweep: &Sweep, grid: &Frame) -> Result<Frame> {
     if let Some(frame) = sweep.frame() {
         return Ok(frame.clone());
     }
-    let shapeless = sweep.frame.clone().map_or_else(|| Frame::shapeless(sweep.dimensions()), Ok)?;
+    let shapeless = sweep.any_frame()?;
     let side = |(axis, kind): (usize, AxisKind)| {
         let theirs = if kind == AxisKind::Space { Some(axis) } else { grid.first_axis(kind) };
         theirs.and_then(|axis| grid.shape().get(axis)).map_or(1, |&side| side.into())
