@@ -66,13 +66,10 @@ impl Selection {
         };
         let spelling =
             Spelling::of([classes.names().collect::<Vec<_>>(), own.iter().map(String::as_str).collect()]);
-        let numbers: foldhash::HashMap<String, i64> = classes
-            .named()
-            .collect::<Vec<_>>()
-            .iter()
-            .rev()
-            .map(|(name, entry)| (spelling.key(name), entry.label))
-            .collect();
+        let mut numbers = foldhash::HashMap::default();
+        for (name, entry) in classes.named() {
+            numbers.entry(spelling.key(name)).or_insert(entry.label);
+        }
         let mut objects = Objects { classes: classes.clone(), ..Objects::default() };
         for (number, label) in labels.into_iter().enumerate() {
             let name = class_of(label);

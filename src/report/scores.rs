@@ -168,10 +168,8 @@ impl Scores {
             return Vec::new();
         }
         let [a, b] = [labels_in(|overlap| overlap.a), labels_in(|overlap| overlap.b)];
-        (!a.is_empty() && !b.is_empty() && a.is_disjoint(&b))
-            .then_some(Warning::NoCommonLabel)
-            .into_iter()
-            .collect()
+        let are_apart = !a.is_empty() && !b.is_empty() && a.is_disjoint(&b);
+        if are_apart { vec![Warning::NoCommonLabel] } else { Vec::new() }
     }
 
     fn overlaps(&self) -> impl Iterator<Item = &Overlap> {

@@ -211,7 +211,7 @@ pub(crate) fn small_png(picture: &Picture) -> Result<Vec<u8>> {
     let id_of =
         |pixel: &image::Rgb<u8>| coarse(pixel.0).into_iter().fold(0, |id, level| id << 8 | i64::from(level));
     let indices: Option<Vec<u8>> =
-        picture.0.pixels().map(|pixel| places.of(id_of(pixel)).try_into().ok()).collect();
+        picture.0.pixels().map(|pixel| u8::try_from(places.of(id_of(pixel))).ok()).collect();
     let mut bytes = Vec::new();
     let Some(indices) = indices else { return write_picture(picture, &mut bytes).map(|()| bytes) };
     let mut encoder = png::Encoder::new(&mut bytes, picture.0.width(), picture.0.height());

@@ -73,8 +73,10 @@ impl Input {
         if by_number {
             roster.use_numbers();
         }
-        for warning in given.map(|given| roster.take_names(&given)).transpose()?.into_iter().flatten() {
-            self.options.warn(warning);
+        if let Some(given) = given {
+            for warning in roster.take_names(&given)? {
+                self.options.warn(warning);
+            }
         }
         Ok(Self { roster: Some(roster), ..self })
     }
@@ -180,8 +182,8 @@ impl Input {
                 axes.swap(0, 1);
                 sweep = ops::permute(sweep, &axes)?;
             }
-            let flipped = Axis::all(2).zip(flips).filter(|&(_, flips)| flips);
-            flipped.into_iter().try_fold(sweep, |sweep, (axis, _)| ops::flip(sweep, axis))
+            let mut flipped = Axis::all(2).zip(flips).filter(|&(_, flips)| flips);
+            flipped.try_fold(sweep, |sweep, (axis, _)| ops::flip(sweep, axis))
         };
         Ok((self.into_reals()?.mapped(turn)?, colours))
     }

@@ -38,11 +38,9 @@ impl Like {
             None => {
                 let input =
                     Input::open(path, &ReadOptions { limits: options.limits, ..ReadOptions::default() })?;
-                input
-                    .frame()
-                    .and_then(dicom::uneven_slices)
-                    .into_iter()
-                    .for_each(|warning| options.warn(warning));
+                if let Some(warning) = input.frame().and_then(dicom::uneven_slices) {
+                    options.warn(warning);
+                }
                 Self::of_input(&input)
             }
         }

@@ -85,7 +85,9 @@ pub fn centerline(sweep: Sweep, prune: Option<Length>) -> Result<Sweep> {
                 out.change(x, change.value * i64::from(kept.contains(&[x, place[1], place[2]])));
             }
         }
-        row.last().into_iter().for_each(|last| out.change(last.x, 0));
+        if let Some(last) = row.last() {
+            out.change(last.x, 0);
+        }
     });
     Ok(lines.framed(thinned.sweep().frame).valued(thinned.sweep().values.loosened()))
 }

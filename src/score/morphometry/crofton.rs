@@ -19,6 +19,7 @@ impl Crofton {
     pub fn new(dimensions: usize, to_world: &Affine, cell_volume: f64) -> Self {
         let digits = |index: i64| [index % 3 - 1, index / 3 % 3 - 1, index / 9 - 1];
         let is_direction = |offset: &[i64; 3]| offset[dimensions..].iter().all(|&part| part == 0);
+        // Of the 27 cells of a cube, those after its middle lie one in each direction.
         let offsets: Vec<[i64; 3]> = (14..27).map(digits).filter(is_direction).collect();
         let steps: Vec<Vector> =
             offsets.iter().map(|offset| to_world.apply(offset.map(|part| part as f64))).collect();

@@ -79,7 +79,7 @@ fn has_name(entry: &LabelEntry) -> bool {
 }
 
 fn levels(cells: &[String]) -> Option<[u8; 3]> {
-    cells.iter().map(|cell| label(cell)?.try_into().ok()).collect::<Option<Vec<u8>>>()?.try_into().ok()
+    cells.iter().map(|cell| u8::try_from(label(cell)?).ok()).collect::<Option<Vec<u8>>>()?.try_into().ok()
 }
 
 /// A row of ITK-SNAP (label, colour, three flags, name) or of FreeSurfer and 3D Slicer (label, name, colour,

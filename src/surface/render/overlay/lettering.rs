@@ -83,7 +83,9 @@ impl Legend {
             for (x, y) in
                 (x..x + line * 3 / 4).flat_map(|x| (y - line / 10..y + line / 10).map(move |y| (x, y)))
             {
-                picture.get_pixel_mut_checked(x, y).into_iter().for_each(|pixel| *pixel = Rgb(*colour));
+                if let Some(pixel) = picture.get_pixel_mut_checked(x, y) {
+                    *pixel = Rgb(*colour);
+                }
             }
         }
     }

@@ -142,7 +142,9 @@ impl Scene {
         let frame = mask.frame().cloned().map_or_else(|| Frame::shapeless(dimensions), Ok)?;
         let own = mask.frame().map(Frame::bounds).or(content).unwrap_or(Bounds::unit(dimensions));
         let mut view = beneath.as_ref().map_or(own, |scan| scan.bounds);
-        content.inspect(|content| view.include(content));
+        if let Some(content) = &content {
+            view.include(content);
+        }
         if beneath.as_ref().is_some_and(|scan| scan.bounds != view) {
             return Err(Error::Invalid(
                 "some labels lie outside the scan; --like SCAN --clip drops those".into(),

@@ -61,7 +61,9 @@ fn copy(
     for &file in files {
         let Some(mut metadata) = store::read_json(folder, file, &quietly(limits))? else { continue };
         // The copies are one flat list.
-        metadata.as_object_mut().map(|members| members.remove("consolidated_metadata"));
+        if let Some(members) = metadata.as_object_mut() {
+            members.remove("consolidated_metadata");
+        }
         copies.insert(if file == METADATA_3 { node.clone() } else { format!("{node}/{file}") }, metadata);
     }
     Ok(())

@@ -33,12 +33,10 @@ pub(crate) fn fit(mut sweep: Sweep, image: &[Axis]) -> Result<Fitted> {
     for axis in spare.into_iter().rev() {
         // A cell beside the one section must not vanish with the axis.
         let field = sweep.hold()?;
-        field
-            .bounds()?
-            .iter()
-            .try_for_each(|bounds| own.bounds().check_holds(axis.index(), &bounds.range(axis.index())))?;
-        sweep = field.sweep();
-        sweep = ops::slice(sweep, axis, 0)?;
+        if let Some(bounds) = field.bounds()? {
+            own.bounds().check_holds(axis.index(), &bounds.range(axis.index()))?;
+        }
+        sweep = ops::slice(field.sweep(), axis, 0)?;
     }
     let kept: Vec<usize> = partners.into_iter().flatten().collect();
     let places = (0..image.len()).map(|place| kept.iter().position(|&partner| partner == place)).collect();
