@@ -1,10 +1,12 @@
 //! A reference and a prediction.
 
+use std::collections::BTreeMap;
+
 use super::content::Members;
 use crate::formats::Input;
 use crate::inputs::{Gathered, Gathering, Ignored, LabelList, Purpose, Selected, Selection, Vocabulary};
 use crate::ops::{self, Objects, Separate};
-use crate::{Field, Frame, LabelTable, Result, Sweep};
+use crate::{Field, Frame, LabelEntry, LabelTable, Result, Sweep};
 
 /// Two fields on one grid, of which the first is the reference. Each section along their channel axes is scored
 /// by itself. Segments are paired on whichever layers they lie.
@@ -159,4 +161,26 @@ impl Case {
         let heading = Heading { name, has_sections, is_by_name: meaning.is_by_name, has_layers };
         Ok((heading, results.collect::<Result<_>>()?))
     }
+}
+
+/// For each segment, its first layer in the reference or else in the prediction, and its cells in both. Those that are
+/// `listed` are there even if they have no cell.
+pub(super) fn segment_pairs<'a>(
+    sides: &[Field; 2],
+    listed: impl IntoIterator<Item = &'a LabelEntry>,
+) -> Result<BTreeMap<i64, (u32, [Field; 2])>> {
+    let [a, b] = sides.each_ref().map(|side| ops::without_cells(&side.sweep())?.hold());
+    let nothing = [a?, b?];
+    let mut pairs = BTreeMap::new();
+    for (side, field) in sides.iter().enumerate() {
+        for segment in ops::segments_by_label(field.sweep())? {
+            let (layer, pair) = pairs.entry(segment.number).or_insert_with(|| (None, nothing.clone()));
+            *layer = layer.or(segment.layer);
+            pair[side] = segment.field;
+        }
+    }
+    for entry in listed {
+        pairs.entry(entry.label).or_insert_with(|| (entry.layer, nothing.clone()));
+    }
+    Ok(pairs.into_iter().map(|(label, (layer, pair))| (label, (layer.unwrap_or(0), pair))).collect())
 }

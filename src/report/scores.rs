@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::case::{Case, Heading, Meaning, SectionPair};
+use super::case::{Case, Heading, SectionPair, segment_pairs};
 use super::content::{Column, Content, Group, LabelColumns, Value};
 use super::{Report, lesions, unit_of};
+use crate::base::order::Order;
 use crate::base::parallel;
 use crate::inputs::{LabelList, Vocabulary};
 use crate::ops::{self, Overlap};
@@ -111,7 +112,7 @@ impl LabelScores {
     /// The same, with a row for each of these labels.
     fn with_labels(mut self, labels: impl IntoIterator<Item = i64>) -> Self {
         self.overlaps.extend(labels.into_iter().map(|label| Overlap { label, ..Overlap::default() }));
-        self.overlaps.sort_by_key(|overlap| overlap.label);
+        self.overlaps.order_by_key(|overlap| overlap.label);
         self.overlaps.dedup_by_key(|overlap| overlap.label);
         self
     }
@@ -181,7 +182,7 @@ impl Scores {
         let sections = self.sections.iter();
         let mut parts: Vec<_> =
             sections.flat_map(|section| section.labels.iter().map(move |part| (section, part))).collect();
-        parts.sort_by_key(|(_, (layer, _))| *layer);
+        parts.order_by_key(|(_, (layer, _))| *layer);
         parts.into_iter().flat_map(|(Section { at, names, .. }, (layer, scores))| {
             scores.rows().map(|scored| Row {
                 at,
@@ -238,7 +239,8 @@ impl ScoreOptions {
         let flat = ops::without_cells(&a)?;
         let unit = unit_of(&flat);
         let has_layers = a.has_layers() || b.has_layers();
-        let listed = || meaning.listed.named().map(|(_, entry)| entry.label).filter(|_| self.empty);
+        let entries = || meaning.listed.named().map(|(_, entry)| entry).filter(|_| self.empty);
+        let listed = || entries().map(|entry| entry.label);
         if self.distances.is_none() && self.lesions.is_none() && self.unions.is_empty() && !has_layers {
             let scores = LabelScores { overlaps: ops::compare(a, b)?, ..LabelScores::default() };
             return Ok(Section {
@@ -266,35 +268,13 @@ impl ScoreOptions {
         }
         let mut labels = Vec::new();
         if has_layers {
-            for (label, (layer, pair)) in self.segment_pairs(&sides, meaning)? {
+            for (label, (layer, pair)) in segment_pairs(&sides, entries())? {
                 labels.push((layer, scores(&pair, None)?.with_labels([label])));
             }
         } else {
             labels.push((0, scores(&sides, None)?.with_labels(listed())));
         }
         Ok(Section { at, names, unit, labels, unions })
-    }
-
-    /// For each segment, its first layer in the reference or else in the prediction, and its cells in both.
-    fn segment_pairs(
-        &self,
-        sides: &[Field; 2],
-        meaning: &Meaning,
-    ) -> Result<BTreeMap<i64, (u32, [Field; 2])>> {
-        let [a, b] = sides.each_ref().map(|side| ops::without_cells(&side.sweep())?.hold());
-        let nothing = [a?, b?];
-        let mut pairs = BTreeMap::new();
-        for (side, field) in sides.iter().enumerate() {
-            for segment in ops::segments_by_label(field.sweep())? {
-                let (layer, pair) = pairs.entry(segment.number).or_insert_with(|| (None, nothing.clone()));
-                *layer = layer.or(segment.layer);
-                pair[side] = segment.field;
-            }
-        }
-        for (_, entry) in meaning.listed.named().filter(|_| self.empty) {
-            pairs.entry(entry.label).or_insert_with(|| (entry.layer, nothing.clone()));
-        }
-        Ok(pairs.into_iter().map(|(label, (layer, pair))| (label, (layer.unwrap_or(0), pair))).collect())
     }
 
     /// The options for the labels, or for one union.

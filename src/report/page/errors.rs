@@ -1,9 +1,8 @@
 //! Where a prediction is wrong, and the picture of the slice where it is most so.
 
-use std::collections::BTreeMap;
-
 use crate::field::tree::runs;
 use crate::ops::{self, merge_pair};
+use crate::report::case::segment_pairs;
 use crate::surface::{Backdrop, render_thumbnail};
 use crate::{Axis, AxisKind, Field, Result, Sweep, formats};
 
@@ -75,15 +74,7 @@ fn bits_of(sides: &[Field; 2]) -> Result<Sweep> {
     if !sides.iter().any(|side| side.sweep().has_layers()) {
         return Ok(merge_pair(sides[0].sweep(), sides[1].sweep(), bits)?.framed(frame));
     }
-    let nothing = ops::without_cells(&all)?.hold()?;
-    let mut pairs = BTreeMap::new();
-    for (side, field) in sides.iter().enumerate() {
-        for segment in ops::segments_by_label(field.sweep())? {
-            pairs.entry(segment.number).or_insert_with(|| [nothing.clone(), nothing.clone()])[side] =
-                segment.field;
-        }
-    }
-    for [a, b] in pairs.into_values() {
+    for (_, [a, b]) in segment_pairs(sides, [])?.into_values() {
         all = merge_pair(all, merge_pair(a.sweep(), b.sweep(), bits)?, |a, b| a | b)?.hold()?.sweep();
     }
     Ok(all.framed(frame))
