@@ -87,6 +87,7 @@ pub enum Error {
         /// What differs, such as `spacing`.
         aspect: &'static str,
         /// The shapes of the two.
+        #[doc(hidden)]
         shapes: Box<[Vec<u32>; 2]>,
     },
     /// The work cannot be done while segments lie on layers.
@@ -287,6 +288,7 @@ pub enum Warning {
     /// The only label of this side of a case lies in several regions, and counts as one instance.
     OneInstance(&'static str),
     /// The result for a segment depends on which others share its layer.
+    #[doc(hidden)]
     SharedLayers,
     /// A field with layers is made a mask, and keeps them.
     MaskOnLayers,
@@ -303,6 +305,7 @@ pub enum Warning {
     /// The output is NIfTI whose axes are not at right angles.
     Sheared,
     /// A radius is shorter than a step on every axis.
+    #[doc(hidden)]
     RadiusTooShort,
     /// Its grid has no orientation, and another origin than the one that it is put on by index.
     Shifted,

@@ -45,7 +45,7 @@ pub struct Gathered {
     /// In their order.
     pub fields: Vec<Selected>,
     /// The index of the one whose grid the others were put on.
-    pub owner: Option<usize>,
+    pub(crate) owner: Option<usize>,
     pub(crate) is_by_name: bool,
     /// Some are masks, so that their labels have no names any more.
     pub(crate) has_masks: bool,

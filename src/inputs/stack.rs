@@ -29,7 +29,7 @@ impl Stack {
     }
 
     /// Reads all slices, whose segments are settled together. With it comes what it took to align each.
-    pub fn gather(
+    pub(crate) fn gather(
         gathering: &Gathering,
         inputs: impl IntoIterator<Item = Result<(Input, Selection)>>,
     ) -> Result<(Self, Vec<Alignment>)> {

@@ -30,7 +30,7 @@ pub(crate) use features::Picture;
 pub use features::{Feature, Features};
 pub(crate) use fill::{Cells, Polygon};
 pub use polygons::{Grouping, polygons};
-pub use sections::{of_pictures, of_sections};
+pub(crate) use sections::{of_pictures, of_sections};
 pub use shortest::{ShortestPolygon, ShortestPolygons};
 pub use tracer::{Curve, Curves, Grid, trace};
 

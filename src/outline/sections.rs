@@ -5,7 +5,7 @@ use crate::ops::{self, Section, Separate};
 use crate::{AxisKind, Result, Sweep};
 
 /// What `outline` makes of each section that has cells, or of one that is empty.
-pub fn of_sections(
+pub(crate) fn of_sections(
     sweep: Sweep,
     separate: Separate,
     outline: impl Fn(Sweep) -> Result<Features>,
@@ -22,7 +22,7 @@ pub fn of_sections(
 
 /// The same, but all layers of a section make one picture, in which each segment has its
 /// [number](ops::Segment::number) for a label.
-pub fn of_pictures(
+pub(crate) fn of_pictures(
     sweep: Sweep,
     separate: Separate,
     outline: impl Fn(Sweep) -> Result<Features>,

@@ -92,7 +92,7 @@ impl Case {
     }
 
     /// The name of its rows.
-    pub fn name(&self) -> Option<&str> {
+    pub(crate) fn name(&self) -> Option<&str> {
         self.name.as_deref()
     }
 

@@ -78,7 +78,7 @@ fn are_by_name(cases: &[Scores]) -> bool {
 
 impl Scores {
     /// The first label that two cases name differently, unless their [means](Report::means) go by name.
-    pub fn names_that_differ(cases: &[Self]) -> Option<Warning> {
+    pub(crate) fn names_that_differ(cases: &[Self]) -> Option<Warning> {
         if cases.len() < 2 || are_by_name(cases) {
             return None;
         }

@@ -37,7 +37,7 @@ use content::Content;
 pub use criteria::Criteria;
 pub use matches::Matches;
 pub use measures::{MeasureOptions, Measures};
-pub use page::{OpenBackdrop, Thumbnail, write_page};
+pub(crate) use page::{Thumbnail, write_page};
 pub use scores::{ScoreOptions, Scores, Tolerance};
 
 use crate::{Error, Result, Sweep};
@@ -66,7 +66,12 @@ impl Report<'_> {
 
     /// Writes only these columns of its CSV, in this order, as CSV or as a table. A name such as `centroid` stands for
     /// those of all axes.
-    pub fn write_chosen(self, chosen: &[String], format: ReportFormat, out: &mut dyn Write) -> Result<()> {
+    pub(crate) fn write_chosen(
+        self,
+        chosen: &[String],
+        format: ReportFormat,
+        out: &mut dyn Write,
+    ) -> Result<()> {
         let (known, rows) = csv::flattened(self.0);
         let mut places = Vec::new();
         for name in chosen {

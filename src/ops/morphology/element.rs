@@ -105,7 +105,7 @@ impl StructuringElement {
     }
 
     /// What deserves a warning if it is used on this field: a radius that is not 0, and reaches no neighbour.
-    pub fn warning_on(&self, sweep: &Sweep) -> Result<Option<Warning>> {
+    pub(crate) fn warning_on(&self, sweep: &Sweep) -> Result<Option<Warning>> {
         let (element, separate) = self.of_sections(sweep)?;
         let radii = element.on(&separate.empty_section(sweep)?)?.radii;
         let is_idle = radii.iter().all(|&radius| radius < 1.0) && radii.iter().any(|&radius| radius > 0.0);

@@ -24,18 +24,19 @@ const POLICY: &str =
 
 /// A picture of the slice where the two sides of a case disagree most.
 #[derive(Clone, Debug)]
-pub struct Thumbnail {
+pub(crate) struct Thumbnail {
     png: Vec<u8>,
     /// Such as `z = 40`.
     place: String,
 }
 
 /// Opens the scan of a case. It gets the moment or channel that is shown, and the grid before any slice was taken.
-pub type OpenBackdrop<'a> = dyn Fn(&[(AxisName, i32)], Option<&Frame>) -> Result<Option<Backdrop>> + 'a;
+pub(crate) type OpenBackdrop<'a> =
+    dyn Fn(&[(AxisName, i32)], Option<&Frame>) -> Result<Option<Backdrop>> + 'a;
 
 impl Case {
     /// The same case, and its picture.
-    pub fn with_thumbnail(self, open: &OpenBackdrop<'_>) -> Result<(Self, Thumbnail)> {
+    pub(crate) fn with_thumbnail(self, open: &OpenBackdrop<'_>) -> Result<(Self, Thumbnail)> {
         let (case, sides) = self.held()?;
         let errors = Errors::of(&sides)?;
         let named: Vec<_> = errors.slices.iter().map(|&(kind, at)| (AxisName::Kind(kind), at)).collect();
@@ -47,7 +48,7 @@ impl Case {
 }
 
 /// Writes the means, a table of the cases and their pictures, of which there is one for each. The worst comes first.
-pub fn write_page(
+pub(crate) fn write_page(
     title: &str,
     cases: &[Scores],
     thumbnails: &[Thumbnail],

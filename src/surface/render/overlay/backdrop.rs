@@ -26,7 +26,7 @@ pub(super) struct Beneath {
 
 impl Backdrop {
     /// An axis of channels or time, of which only the first section is drawn.
-    pub fn further_axis(&self) -> Option<AxisKind> {
+    pub(crate) fn further_axis(&self) -> Option<AxisKind> {
         let axes = self.values.kinds().into_iter().zip(self.values.frame()?.shape());
         axes.into_iter().find(|&(kind, &side)| kind != AxisKind::Space && side > 1).map(|(kind, _)| kind)
     }
