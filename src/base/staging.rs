@@ -54,7 +54,6 @@ impl Staged {
     }
 
     /// Where it is until it is committed.
-    #[cfg(feature = "cli")]
     pub fn temporary(&self) -> &Path {
         &self.temporary
     }

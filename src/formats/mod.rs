@@ -20,13 +20,10 @@ mod table;
 mod volumes;
 mod write;
 
-#[cfg(feature = "cli")]
 pub(crate) use common::units::Length;
-#[cfg(feature = "cli")]
-pub(crate) use export::meshes::placed_surfaces;
-pub(crate) use export::meshes::small_png;
+pub(crate) use common::world_file::world_file_of;
 pub use export::meshes::{MeshFormat, write_mesh, write_picture};
-#[cfg(feature = "cli")]
+pub(crate) use export::meshes::{placed_surfaces, small_png};
 pub(crate) use export::outlines::outline_losses;
 pub use export::outlines::{
     CurveFormat, OutlineFormat, write_chain_codes, write_chain_codes_svg, write_coco, write_curves,
@@ -34,7 +31,6 @@ pub use export::outlines::{
 };
 pub use format::Format;
 pub(crate) use input::Listing;
-#[cfg(feature = "cli")]
 pub(crate) use input::folders::{inputs_in, is_folder_of_inputs, natural_key, slices_in};
 pub use input::like::Like;
 pub use input::{Content, Input};
@@ -43,13 +39,10 @@ pub use native::json::{
     write_boundary_faces, write_boxes, write_chain, write_elements, write_extreme_vertices, write_faces,
 };
 pub use objects::annotations::Dataset;
-#[cfg(feature = "cli")]
-pub(crate) use objects::annotations::NUCLEI;
-pub(crate) use objects::annotations::{Categories, missing_class, numbered_classes};
+pub(crate) use objects::annotations::{Categories, NUCLEI, missing_class, numbered_classes};
 pub use objects::dicom::Scan;
 pub use options::{Codec, Coordinates, LabelFrom, Observer, ReadOptions, WriteOptions};
 pub use read::{Channel, colour_label, open, read};
-#[cfg(feature = "cli")]
 pub(crate) use registry::by_extension;
 pub use registry::{stem, titles};
 pub use table::{Names, read_names, read_table};
@@ -58,9 +51,5 @@ pub use volumes::nifti::stated_spacing;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use volumes::zarr::Draft as ZarrDraft;
+pub(crate) use volumes::zarr::{is_store_metadata, joins_image};
 pub use write::{save, write};
-#[cfg(feature = "cli")]
-pub(crate) use {
-    common::world_file::world_file_of,
-    volumes::zarr::{is_store_metadata, joins_image},
-};

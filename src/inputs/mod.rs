@@ -14,7 +14,6 @@
 //! ```
 
 mod agreement;
-#[cfg(feature = "cli")]
 mod cases;
 mod gathering;
 mod ignored;
@@ -28,19 +27,14 @@ mod stack;
 mod survey;
 mod vocabulary;
 
-#[cfg(feature = "cli")]
 pub(crate) use cases::{Collection, pair_cases};
 pub use gathering::{Gathered, Gathering};
 pub(crate) use ignored::Ignored;
-#[cfg(feature = "cli")]
 pub(crate) use label_list::look_up_label_map;
 pub use label_list::{LabelList, read_label_map};
 pub(crate) use objects::Classing;
 pub use purpose::Purpose;
 pub use selection::{Selected, Selection};
 pub use stack::Stack;
-#[cfg(feature = "cli")]
 pub(crate) use survey::Survey;
-#[cfg(feature = "cli")]
-pub(crate) use vocabulary::Elsewhere;
-pub(crate) use vocabulary::Vocabulary;
+pub(crate) use vocabulary::{Elsewhere, Vocabulary};

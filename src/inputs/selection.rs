@@ -81,7 +81,6 @@ impl Selected {
     }
 
     /// The sides of a section, if it has a frame.
-    #[cfg(feature = "cli")]
     pub(crate) fn joined_sides(&self) -> Vec<u32> {
         let sides = Axis::all(self.sweep.dimensions()).zip(self.sweep.frame().map_or(&[][..], Frame::shape));
         sides

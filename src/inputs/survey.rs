@@ -34,7 +34,6 @@ impl Survey {
     }
 
     /// Whether other files can change the labels of this one.
-    #[cfg(feature = "cli")]
     pub fn bears_on(input: &Input) -> bool {
         input.counts_from_zero() == Some(false)
             || input.lacks_categories()

@@ -52,7 +52,6 @@ impl FromStr for Condition {
 
 impl Condition {
     /// Whether its measure is one along an axis of the grid.
-    #[cfg(feature = "cli")]
     pub(crate) fn names_an_axis(&self) -> bool {
         ["min_", "max_", "centroid_", "direction_"].iter().any(|start| self.column.starts_with(start))
     }

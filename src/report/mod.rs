@@ -13,7 +13,6 @@
 
 mod candidates;
 mod case;
-#[cfg(feature = "cli")]
 pub(crate) mod columns;
 mod condition;
 mod content;

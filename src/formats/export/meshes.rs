@@ -43,7 +43,6 @@ struct Placed<'a> {
 }
 
 /// The surfaces as [`write_mesh`] writes them.
-#[cfg(feature = "cli")]
 pub(crate) fn placed_surfaces(mesh: &Mesh, space: Option<Space>) -> Result<Vec<Surface>> {
     let placed = Placed::new(mesh, space)?;
     let moved = |surface: &Surface| Surface {

@@ -1,12 +1,13 @@
 //! The inputs in a folder.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use crate::Result;
+use crate::formats::common::world_file;
 use crate::formats::volumes::zarr;
 
 /// Whether a path names a folder of inputs, and so is no Zarr store.
-#[cfg(feature = "cli")]
 pub(crate) fn is_folder_of_inputs(path: &Path) -> bool {
     path.is_dir() && !zarr::is_store(path)
 }
@@ -24,17 +25,14 @@ pub(crate) fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
 }
 
 /// The same without the files that hold the data of a header beside them.
-#[cfg(feature = "cli")]
 pub(crate) fn inputs_in(folder: &Path) -> Result<Vec<PathBuf>> {
     let mut paths = files_in(folder)?;
-    let data: std::collections::BTreeSet<PathBuf> =
-        paths.iter().flat_map(|path| data_files_of(path)).collect();
+    let data: BTreeSet<PathBuf> = paths.iter().flat_map(|path| data_files_of(path)).collect();
     paths.retain(|path| !data.contains(path));
     Ok(paths)
 }
 
 /// The same in the order of the numbers in their names.
-#[cfg(feature = "cli")]
 pub(crate) fn slices_in(folder: &Path) -> Result<Vec<PathBuf>> {
     let mut paths = inputs_in(folder)?;
     paths.sort_by_cached_key(|path| natural_key(path));
@@ -42,7 +40,6 @@ pub(crate) fn slices_in(folder: &Path) -> Result<Vec<PathBuf>> {
 }
 
 /// The name with every number padded to one length.
-#[cfg(feature = "cli")]
 pub(crate) fn natural_key(path: &Path) -> Vec<u8> {
     /// No file is numbered with more digits.
     const DIGITS: usize = 32;
@@ -52,9 +49,8 @@ pub(crate) fn natural_key(path: &Path) -> Vec<u8> {
 }
 
 /// The files that may put a picture on a map.
-#[cfg(feature = "cli")]
 fn sidecars_of(picture: &Path) -> Vec<PathBuf> {
-    let mut names = crate::formats::common::world_file::names_for(picture);
+    let mut names = world_file::names_for(picture);
     if !names.is_empty() {
         names.extend([picture.with_extension("prj"), picture.with_added_extension("aux.xml")]);
     }
@@ -62,13 +58,10 @@ fn sidecars_of(picture: &Path) -> Vec<PathBuf> {
 }
 
 /// The files that may hold the data of a header, or else say more of a picture.
-#[cfg(feature = "cli")]
 fn data_files_of(header: &Path) -> Vec<PathBuf> {
     let name = header.file_name().unwrap_or_default().to_string_lossy();
-    for (ending, data) in [(".hdr", ".img"), (".hdr.gz", ".img")] {
-        if let Some(stem) = name.strip_suffix(ending) {
-            return ["", ".gz"].map(|zip| header.with_file_name(format!("{stem}{data}{zip}"))).into();
-        }
+    if let Some(stem) = name.strip_suffix(".hdr").or(name.strip_suffix(".hdr.gz")) {
+        return ["img", "img.gz"].map(|ending| header.with_file_name(format!("{stem}.{ending}"))).into();
     }
     let separator = match header.extension().map(|extension| extension.to_ascii_lowercase()) {
         Some(extension) if extension == "mhd" => &['=', ':'][..],

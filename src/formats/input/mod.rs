@@ -321,7 +321,6 @@ impl Input {
 }
 
 /// What only the front ends ask, such as which options an input heeds.
-#[cfg(feature = "cli")]
 impl Input {
     pub(crate) fn has_annotations(&self) -> bool {
         match self.body {

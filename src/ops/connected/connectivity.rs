@@ -33,7 +33,6 @@ impl std::str::FromStr for Connectivity {
 
 impl Connectivity {
     /// The same for a frame of these sides. A count that is not valid for all axes is taken without those of length 1.
-    #[cfg(feature = "cli")]
     pub(crate) fn within(self, sides: &[u32]) -> Self {
         let long_axes = sides.iter().filter(|&&side| side > 1).count();
         match (self.rank(sides.len()), self.rank(long_axes)) {

@@ -51,7 +51,6 @@ pub fn write_outlines(outlines: &[Features], format: OutlineFormat, out: &mut dy
 }
 
 /// What is known of objects, and has no place in a format.
-#[cfg(feature = "cli")]
 pub(crate) fn outline_losses(outlines: &[Features], format: OutlineFormat) -> Vec<crate::Warning> {
     let all = || outlines.iter().flat_map(Features::iter).map(|feature| feature.about);
     let parts = [

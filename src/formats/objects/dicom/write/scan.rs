@@ -80,7 +80,6 @@ impl Scan {
     }
 
     /// Whether a grid that a DICOM series lent has another frame of reference.
-    #[cfg(feature = "cli")]
     pub(crate) fn is_apart_from(&self, grid: &Frame) -> bool {
         grid.reference.is_some_and(|reference| Some(reference) != self.grid.reference)
     }
