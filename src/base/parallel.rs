@@ -1,10 +1,12 @@
-//! The ways in which work is spread over threads. All keep the order of their items and hold a
-//! bounded number of them, so neither results nor memory depend on timing.
+//! The ways in which work is spread over threads. All keep the order of their items, so no result depends on
+//! timing. Those that stream hold a bounded number of items.
 
 use std::collections::VecDeque;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
+
+use super::order::Order;
 
 /// More jobs than this at once cost memory and gain nothing: one thread feeds them all.
 const MOST_JOBS: usize = 16;
@@ -84,22 +86,40 @@ pub(crate) fn map<I: Send + 'static, T: Send + 'static>(
     })
 }
 
-/// Small items in groups that each weigh enough for a job.
-pub(crate) fn in_jobs<T>(
-    mut items: impl Iterator<Item = T> + Send,
-    weight: fn(&T) -> usize,
+/// Does some work for each item, where all items and results are held anyway, and gives the results in their order.
+///
+/// Light items are grouped into jobs that weigh `enough`. The heaviest start first and no thread waits for another,
+/// so one large label does not hold up the rest.
+pub(crate) fn map_all<I: Send, T: Send>(
+    items: impl IntoIterator<Item = I>,
+    weight: fn(&I) -> usize,
     enough: usize,
-) -> impl Iterator<Item = Vec<T>> + Send {
-    std::iter::from_fn(move || {
-        let mut job = Vec::new();
-        let mut load = 0;
-        while load < enough
-            && let Some(item) = items.next()
-        {
-            load += weight(job.push_mut(item));
+    threads: usize,
+    work: impl Fn(I) -> T + Sync,
+) -> Vec<T> {
+    let mut jobs: Vec<(usize, Vec<I>)> = Vec::new();
+    for item in items {
+        match jobs.last_mut().filter(|(load, _)| *load < enough) {
+            Some((load, job)) => *load += weight(job.push_mut(item)),
+            None => jobs.push((weight(&item), vec![item])),
         }
-        (!job.is_empty()).then_some(job)
-    })
+    }
+    let mut results: Vec<Vec<T>> = jobs.iter().map(|_| Vec::new()).collect();
+    let mut waiting: Vec<_> = jobs.into_iter().zip(&mut results).collect();
+    waiting.order_by_key(|((load, _), _)| *load);
+    let threads = threads.min(MOST_JOBS).min(waiting.len());
+    let waiting = Mutex::new(waiting);
+    let next_job = || waiting.lock().ok()?.pop();
+    let take_jobs = || {
+        while let Some(((_, job), results)) = next_job() {
+            results.extend(job.into_iter().map(&work));
+        }
+    };
+    thread::scope(|scope| {
+        (1..threads).for_each(|_| _ = scope.spawn(take_jobs));
+        take_jobs();
+    });
+    results.into_iter().flatten().collect()
 }
 
 /// Does two pieces of work, side by side if there are threads for that.

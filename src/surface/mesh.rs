@@ -8,8 +8,11 @@ use super::corners::{Corner, Octants, corners, lines, surface_points};
 use super::sheets::{Sheets, pinched_cells};
 use super::smooth::smooth;
 use super::triangulate::Triangulator;
-use crate::base::parallel::Jobs;
+use crate::base::parallel;
 use crate::{Frame, Result, Sweep};
+
+/// So many corners are worth handing to a thread.
+const JOB_CORNERS: usize = 1 << 14;
 
 /// The surface of one label. It is closed, and every edge has exactly two triangles: vertices are repeated
 /// where cells touch only along an edge or at a corner.
@@ -44,24 +47,10 @@ pub fn mesh(sweep: Sweep, smoothing: u32) -> Result<Mesh> {
     if let Some(frame) = frame.as_mut().filter(|frame| frame.space_axes() < 3) {
         frame.placement = None;
     }
-    let mut jobs = Jobs::new(sweep.limits.threads);
-    let mut surfaces = Vec::new();
-    let mut labels = if smoothing > 0 { surface_points(sweep)? } else { corners(sweep, false)? }.into_iter();
-    loop {
-        let mut size = 0;
-        let batch = std::iter::from_fn(|| {
-            if size < 1 << 14 { labels.next().inspect(|(_, corners)| size += corners.len()) } else { None }
-        });
-        let batch: Vec<_> = batch.collect();
-        if batch.is_empty() {
-            break;
-        }
-        let job = move || {
-            batch.into_iter().map(|(label, corners)| surface(label, &corners, smoothing)).collect::<Vec<_>>()
-        };
-        surfaces.extend(jobs.start(job).into_iter().flatten());
-    }
-    surfaces.extend(std::iter::from_fn(|| jobs.finish_oldest()).flatten());
+    let threads = sweep.limits.threads;
+    let labels = if smoothing > 0 { surface_points(sweep)? } else { corners(sweep, false)? };
+    let surface_of = |(label, corners)| surface(label, corners, smoothing);
+    let surfaces = parallel::map_all(labels, |(_, corners)| corners.len(), JOB_CORNERS, threads, surface_of);
     Ok(Mesh { surfaces, frame })
 }
 
@@ -74,6 +63,10 @@ struct Node {
 }
 
 impl Node {
+    fn is_midpoint(self) -> bool {
+        self.at.iter().any(|at| at % 2 != 0)
+    }
+
     /// The vertex of the face that a cell has across an axis, if it has one on that side.
     #[inline(always)]
     fn vertex(self, axis: usize, cell: usize) -> Option<u32> {
@@ -82,25 +75,44 @@ impl Node {
     }
 }
 
-fn scan_key([x, y, z]: [i64; 3]) -> (i64, i64, i64) {
-    (z, y, x)
+/// One number, which compares without a branch. A coordinate in halves has 33 bits.
+fn scan_key(at: [i64; 3]) -> i128 {
+    let [x, y, z] = at.map(i128::from);
+    (z << 68) + (y << 34) + x
 }
 
-fn surface(label: i64, corners: &[Corner], smoothing: u32) -> Surface {
+fn surface(label: i64, corners: Vec<Corner>, smoothing: u32) -> Surface {
+    let (nodes, mut vertices) = nodes_and_vertices(corners);
+    let mut triangles = match smoothing {
+        0 => merged_faces(&nodes),
+        rounds => {
+            let (triangles, links) = unit_faces(nodes);
+            smooth(&mut vertices, &triangles, links, rounds);
+            triangles
+        }
+    };
+    triangles.shrink_to_fit();
+    Surface { label, vertices, triangles }
+}
+
+/// The nodes are in scan order.
+fn nodes_and_vertices(corners: Vec<Corner>) -> (Vec<Node>, Vec<[f64; 3]>) {
     let on_grid = corners.iter().map(|corner| (corner.at.map(|at| 2 * i64::from(at)), corner.octants));
-    let mut nodes = Vec::new();
-    let mut vertices = Vec::new();
-    for (at, octants) in on_grid.chain((0..3).flat_map(|axis| midpoints(corners, axis))) {
-        nodes.push(Node { at, octants, first_vertex: vertices.len() as u32 });
-        vertices.extend((0..Sheets::at(octants).count).map(|_| at.map(|halves| halves as f64 / 2.0)));
+    let between: Vec<_> = (0..3).flat_map(|axis| midpoints(&corners, axis)).collect();
+    let mut count = 0;
+    let node_of = |(at, octants)| {
+        let first_vertex = count;
+        count += Sheets::at(octants).count;
+        Node { at, octants, first_vertex }
+    };
+    let mut nodes: Vec<Node> = on_grid.chain(between).map(node_of).collect();
+    let mut vertices = Vec::with_capacity(count as usize);
+    for Node { at, octants, .. } in &nodes {
+        vertices.extend((0..Sheets::at(*octants).count).map(|_| at.map(|halves| halves as f64 / 2.0)));
     }
     // Only the midpoints are out of scan order.
     nodes.sort_by_key(|node| scan_key(node.at));
-    let mut triangles =
-        if smoothing == 0 { merged_faces(&nodes) } else { unit_faces(&nodes, &mut vertices, smoothing) };
-    vertices.shrink_to_fit();
-    triangles.shrink_to_fit();
-    Surface { label, vertices, triangles }
+    (nodes, vertices)
 }
 
 /// Two cells that touch along an edge each have their own copy of it. If they are joined at both of its ends,
@@ -158,30 +170,35 @@ fn merged_faces(nodes: &[Node]) -> Vec<[u32; 3]> {
     triangles
 }
 
-/// Two triangles for each cell face, and more where it has midpoints; then relaxes the vertices.
-fn unit_faces(nodes: &[Node], vertices: &mut [[f64; 3]], rounds: u32) -> Vec<[u32; 3]> {
+/// Two triangles for each cell face, and more where it has midpoints; and the sides of the faces.
+fn unit_faces(nodes: Vec<Node>) -> (Vec<[u32; 3]>, Vec<(u32, u32)>) {
     const RIM: [[i64; 2]; 8] = [[0, 0], [1, 0], [2, 0], [2, 1], [2, 2], [1, 2], [0, 2], [0, 1]];
-    let mut triangles = Vec::new();
-    let mut links = Vec::new();
+    // A surface has about as many faces as points, and a few more for its handles and pinches.
+    let faces = nodes.len() + nodes.len() / 8;
+    let mut triangles = Vec::with_capacity(2 * faces);
+    let mut links = Vec::with_capacity(4 * faces);
     let mut rim = Vec::new();
+    let followers = [0, 1, 2].map(|axis| followers(&nodes, axis));
+    // The midpoint of the edge that leaves a grid point along an axis, if it has one, and its end.
+    let edge = |start: usize, axis: usize| {
+        let next = followers[axis][start] as usize;
+        if nodes[next].is_midpoint() { (Some(next), followers[axis][next] as usize) } else { (None, next) }
+    };
     for (axis, side, [u, v]) in directions() {
-        let starts_face = |node: &&Node| {
-            node.at.iter().all(|at| at % 2 == 0)
-                && node.vertex(axis, side << axis | 1 << u | 1 << v).is_some()
+        let starts_face = |&index: &usize| {
+            nodes[index].vertex(axis, side << axis | 1 << u | 1 << v).is_some() && !nodes[index].is_midpoint()
         };
-        // Each point of the rim moves through the nodes in scan order, as the face does.
-        let mut cursors = [nodes; RIM.len()];
-        for node in nodes.iter().filter(starts_face) {
+        for a in (0..nodes.len()).filter(starts_face) {
+            let (ab, b) = edge(a, u);
+            let (bc, c) = edge(b, v);
+            let (ad, d) = edge(a, v);
+            let (dc, _) = edge(d, u);
             let mut hub = 0;
             rim.clear();
-            for ([du, dv], rest) in RIM.into_iter().zip(&mut cursors) {
-                let mut at = node.at;
-                (at[u], at[v]) = (at[u] + du, at[v] + dv);
+            for ([du, dv], index) in RIM.into_iter().zip([Some(a), ab, Some(b), bc, Some(c), dc, Some(d), ad])
+            {
                 let cell = side << axis | usize::from(du < 2) << u | usize::from(dv < 2) << v;
-                *rest = &rest[rest.iter().take_while(|node| scan_key(node.at) < scan_key(at)).count()..];
-                if let Some(vertex) =
-                    rest.first().filter(|node| node.at == at).and_then(|node| node.vertex(axis, cell))
-                {
+                if let Some(vertex) = index.and_then(|index| nodes[index].vertex(axis, cell)) {
                     // A fan from a midpoint has no flat triangle.
                     hub = if du == 1 || dv == 1 { rim.len() } else { hub };
                     rim.push(vertex);
@@ -192,6 +209,23 @@ fn unit_faces(nodes: &[Node], vertices: &mut [[f64; 3]], rounds: u32) -> Vec<[u3
             links.extend(crate::outline::sides(&rim));
         }
     }
-    smooth(vertices, &triangles, &links, rounds);
-    triangles
+    (triangles, links)
+}
+
+/// For each node that an edge of a cell's face leaves along an axis, the next node on that edge.
+fn followers(nodes: &[Node], axis: usize) -> Vec<u32> {
+    let half_step = scan_key([0, 1, 2].map(|other| (other == axis).into()));
+    // The ends of the edges are in scan order, as their starts are.
+    let mut end = 0;
+    let end_of = |node: &Node| {
+        let wanted = scan_key(node.at) + 2 * half_step;
+        end += nodes[end..].iter().take_while(|node| scan_key(node.at) < wanted).count();
+        end as u32
+    };
+    let mut followers: Vec<u32> = nodes.iter().map(end_of).collect();
+    for (index, midpoint) in nodes.iter().enumerate().filter(|(_, node)| node.at[axis] % 2 != 0) {
+        let start = nodes.partition_point(|node| scan_key(node.at) < scan_key(midpoint.at) - half_step);
+        followers[index] = std::mem::replace(&mut followers[start], index as u32);
+    }
+    followers
 }

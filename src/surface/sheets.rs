@@ -61,7 +61,14 @@ impl Sheets {
 }
 
 /// The two cells around a line along an axis, if they touch only there.
+#[inline]
 pub(super) fn pinched_cells(line: Octants, axis: usize) -> Option<[usize; 2]> {
+    /// For each axis, the cells that lie before the line on both other axes, or after it on both.
+    const DIAGONALS: [u8; 3] = [0xc3, 0xa5, 0x99];
     let [u, v] = [1 << ((axis + 1) % 3), 1 << ((axis + 2) % 3)];
-    [[0, u | v], [u, v]].into_iter().find(|&[a, b]| line.has(a) && line.has(b) && line.0.count_ones() == 4)
+    match line.0 ^ DIAGONALS[axis] {
+        0 => Some([0, u | v]),
+        u8::MAX => Some([u, v]),
+        _ => None,
+    }
 }

@@ -70,15 +70,17 @@ pub fn centerline(sweep: Sweep, prune: Option<Length>) -> Result<Sweep> {
     let prune = prune.map(|length| length.on(sweep.frame())).transpose()?;
     let threads = sweep.limits.threads;
     let thinned = thin(sweep)?.hold()?;
-    let finish = move |(_, body): &(i64, super::Body)| {
-        let mut curves = Curves::of(body);
+    let finish = |(_, body): (i64, super::Body)| {
+        let mut curves = Curves::of(&body);
         curves.tidy(curves.in_scan_order());
-        prune.into_iter().for_each(|(least, steps)| curves.prune(least, steps));
+        if let Some((least, steps)) = prune {
+            curves.prune(least, steps);
+        }
         curves.in_scan_order()
     };
-    let jobs = parallel::in_jobs(bodies(thinned.sweep())?.into_iter(), |(_, body)| body.runs(), JOB_RUNS);
-    let kept = parallel::map(jobs, threads, move |job| job.iter().flat_map(finish).collect::<Vec<Cell>>());
-    let kept: foldhash::HashSet<Cell> = kept.flatten().collect();
+    let kept =
+        parallel::map_all(bodies(thinned.sweep())?, |(_, body)| body.runs(), JOB_RUNS, threads, finish);
+    let kept: foldhash::HashSet<Cell> = kept.into_iter().flatten().collect();
     let lines = thinned.sweep().map_rows(move |place, row, out| {
         for (change, next) in row.iter().zip(&row[1.min(row.len())..]) {
             for x in (change.x..next.x).take(if change.value == 0 { 1 } else { usize::MAX }) {

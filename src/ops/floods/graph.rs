@@ -219,7 +219,7 @@ fn merged(mut ranges: Vec<Range<i64>>) -> Vec<Range<i64>> {
 pub(super) fn map_groups(
     field: &Field,
     group_of: fn(i64) -> usize,
-    work: impl Fn(&Graph) -> Vec<u32> + Send + Sync + 'static,
+    work: impl Fn(&Graph) -> Vec<u32> + Sync,
     value_of: impl Fn(usize, u32) -> i64 + Send + 'static,
 ) -> Result<Sweep> {
     let Some(bounds) = field.finite_bounds()? else { return Ok(field.sweep()) };
@@ -241,13 +241,10 @@ pub(super) fn map_groups(
         })?;
     }
     let strides = numbering.strides;
-    let of_group = move |own: &Vec<Run>| stretches(&Graph::new(own, &strides, limits.threads), &work);
+    let of_group = |own: Vec<Run>| stretches(&Graph::new(&own, &strides, limits.threads), &work).into_iter();
     let cells_of =
         |group: &Vec<Run>| group.iter().map(|run| (run.cells.end - run.cells.start) as usize).sum();
-    let jobs = parallel::in_jobs(groups.into_iter(), cells_of, JOB_CELLS as usize);
-    let results =
-        parallel::map(jobs, limits.threads, move |job| job.iter().map(&of_group).collect::<Vec<_>>());
-    let mut results: Vec<_> = results.flatten().map(Vec::into_iter).collect();
+    let mut results = parallel::map_all(groups, cells_of, JOB_CELLS as usize, limits.threads, of_group);
 
     // The runs come again in the same order, and each takes its stretches from those of its group.
     let tiers = sweep.single_tiers().map(move |tier| {

@@ -99,12 +99,9 @@ pub fn distances(reference: Sweep, other: Sweep, options: &DistanceOptions) -> R
     let ours = boundary_points(reference, convention)?;
     let mut theirs = boundary_points(other, convention)?;
     let shared = ours.into_iter().filter_map(|(label, ours)| Some((label, [ours, theirs.remove(&label)?])));
-    let jobs = parallel::in_jobs(shared, |(_, sides)| sides[0].len() + sides[1].len(), JOB_POINTS);
     let measurer = Measurer { options: options.clone(), scale, weights, threads };
-    let measure_job = move |job: Vec<(i64, [Vec<Point>; 2])>| {
-        job.into_iter().map(|(label, sides)| measurer.measure(label, sides)).collect::<Vec<_>>()
-    };
-    Ok(parallel::map(jobs, threads, measure_job).flatten().collect())
+    let measure = |(label, sides)| measurer.measure(label, sides);
+    Ok(parallel::map_all(shared, |(_, sides)| sides[0].len() + sides[1].len(), JOB_POINTS, threads, measure))
 }
 
 struct Measurer {

@@ -84,11 +84,9 @@ pub fn morphometry(sweep: Sweep, connectivity: Connectivity) -> Result<Vec<Morph
     };
     let (bodies, corners) = parallel::both(threads, || ops::bodies(field.sweep()), corners_of_volume);
     let labels = bodies?.into_iter().zip(corners?.into_values());
-    let jobs = parallel::in_jobs(labels, |((_, body), _)| body.runs(), JOB_RUNS);
-    let measure_job = move |job: Vec<((i64, Body), Vec<Corner>)>| {
-        job.iter().map(|((label, body), corners)| measurer.measure(*label, body, corners)).collect::<Vec<_>>()
-    };
-    Ok(parallel::map(jobs, threads, measure_job).flatten().collect())
+    let measure =
+        |((label, body), corners): ((i64, Body), Vec<Corner>)| measurer.measure(label, &body, &corners);
+    Ok(parallel::map_all(labels, |((_, body), _)| body.runs(), JOB_RUNS, threads, measure))
 }
 
 struct Measurer {
