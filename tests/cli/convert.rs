@@ -136,3 +136,30 @@ fn threads_change_no_byte() {
         assert!(with(1) == with(5), "{line}");
     }
 }
+
+/// With more than two threads, a large stream is inflated on a thread of its own.
+#[test]
+fn reading_ahead_loses_no_cell_and_no_error() {
+    let sandbox = Sandbox::new();
+    sandbox.run("shape ball --center 90,90,90 --radius 88 -o ball.nii.gz");
+    assert_eq!(sandbox.run("encode ball.nii.gz --threads 1"), sandbox.run("encode ball.nii.gz --threads 5"));
+    let whole = sandbox.read("ball.nii.gz");
+    sandbox.write("cut.nii.gz", &whole[..whole.len() - 2]);
+    sandbox.refuses("encode cut.nii.gz --threads 5", &["cut.nii.gz"]);
+}
+
+#[test]
+fn unknown_keys_of_a_list_get_a_warning() {
+    let sandbox = Sandbox::new();
+    let text =
+        r#"{"Shape": [9, 9], "frame": {"lables": []}, "boxes": [{"min": [0], "max": [2], "lable": 3}]}"#;
+    sandbox.write("a.json", text);
+    sandbox.warns("info a.json", &[r#"keys: "Shape""#, r#"frame: "lables""#, r#"boxes: "lable""#]);
+    sandbox.write("a.json", r#"{"vertices": [[0, 1], [2, -1]], "boxes": []}"#);
+    sandbox.warns("info a.json", &["a.json", r#""boxes""#]);
+    for written in ["encode organs.nii.gz", "encode pear.pgm --extreme", "boxes foreign/overlapping.seg.nrrd"]
+    {
+        sandbox.run(&format!("{written} -o a.json"));
+        assert_eq!(sandbox.warnings("info a.json"), "", "{written}");
+    }
+}

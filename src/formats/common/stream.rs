@@ -5,6 +5,7 @@ use std::io::{self, BufRead, Read, Seek, SeekFrom};
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
+use crate::base::parallel;
 use crate::formats::Observer;
 use crate::{Error, Limits, Result};
 
@@ -121,10 +122,41 @@ impl Stream {
         Ok(io::copy(self, &mut io::sink())?)
     }
 
+    /// The same bytes, which another thread inflates or fetches a little ahead of their use.
+    pub fn in_background(mut self) -> Self {
+        /// Filling so many bytes is worth waking a thread for.
+        const PIECE: usize = 1 << 19;
+        let mut is_over = false;
+        let next_piece = move || {
+            let mut piece = Vec::with_capacity(PIECE);
+            let read = (!is_over).then(|| self.by_ref().take(PIECE as u64).read_to_end(&mut piece))?;
+            is_over = read.is_err() || piece.len() < PIECE;
+            Some(read.map(|_| piece))
+        };
+        let rest = parallel::ahead(std::iter::from_fn(next_piece), |_| 1, 1);
+        Self::new(Pieces { rest, open: io::Cursor::default() }, None)
+    }
+
     fn refill(&mut self) -> io::Result<usize> {
         let count = self.source.pull(&mut self.buffer[self.end..], &self.observer)?;
         self.end += count;
         Ok(count)
+    }
+}
+
+struct Pieces<I> {
+    rest: I,
+    open: io::Cursor<Vec<u8>>,
+}
+
+impl<I: Iterator<Item = io::Result<Vec<u8>>>> Read for Pieces<I> {
+    fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
+        while self.open.fill_buf()?.is_empty()
+            && let Some(piece) = self.rest.next()
+        {
+            self.open = io::Cursor::new(piece?);
+        }
+        self.open.read(into)
     }
 }
 

@@ -11,6 +11,8 @@ use crate::formats::common::stream::Stream;
 
 /// Bytes that are read and scanned at once: few enough to stay in the processor's cache in between.
 pub(crate) const PIECE: usize = 1 << 18;
+/// Inflating so many cells is worth a thread.
+const THREAD_CELLS: u64 = 1 << 22;
 
 /// The stored cells of a raster, in scan order.
 pub(crate) trait Samples: Send {
@@ -66,8 +68,10 @@ impl RawSamples {
         } else {
             Box::new(std::iter::once(0..units))
         };
+        // With two threads, the second is better spent on the work that follows.
+        let reads_ahead = stream.remaining().is_none() && options.limits.threads > 2 && cells > THREAD_CELLS;
         Ok(Self {
-            stream,
+            stream: if reads_ahead { stream.in_background() } else { stream },
             buffer: Vec::new(),
             unit,
             count: units,

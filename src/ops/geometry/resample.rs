@@ -7,6 +7,7 @@
 use super::align::{Fit, are_shifted, in_one_unit};
 use super::interpolate::Interpolation;
 use super::rays::{Map, Matrix};
+use crate::base::parallel;
 use crate::field::tree::runs;
 use crate::field::{Affine, SPACE_AXES};
 use crate::ops::windows::SLACK;
@@ -139,8 +140,13 @@ fn cast(method: Interpolation, mut sweep: Sweep, frame: Frame, to_old: &Affine) 
         within: Some(Frame::new(&sides)?.bounds()),
     };
     let field = sweep.hold()?;
-    let is_cut_off = is_cut_off(&field, &to_new, &sides)?;
-    let mut sweep = method.apply(&field, map, to_old, &sides)?;
+    let (sweep, is_cut_off) = parallel::both(
+        field.sweep().limits.threads,
+        || method.apply(&field, map, to_old, &sides),
+        || is_cut_off(&field, &to_new, &sides),
+    );
+    let is_cut_off = is_cut_off?;
+    let mut sweep = sweep?;
     for added in (frame.space_axes()..SPACE_AXES).rev() {
         sweep = slice(sweep, Axis::all(SPACE_AXES).nth(added).expect("it is a space axis"), 0)?;
     }

@@ -12,8 +12,8 @@ use crate::{Error, Field, Result, Sweep};
 /// The most steps that labels may take toward each other. Each holds the field twice, so more would take
 /// hours.
 const MOST_ROUNDS: i64 = 1 << 16;
-/// The axis after whose merges a second thread takes over. In a volume z comes first, and is about a third of
-/// the work.
+/// With two threads, the axis after whose merges the second takes over. In a volume z comes first, and is about
+/// a third of the work. With more, each axis has its own.
 const HANDOVER_AXIS: usize = 2;
 
 /// Each cell gets the fold of all values within these radii. `rule` must not mind order or repeats, and gives
@@ -33,7 +33,7 @@ pub(super) fn window(
             sweep = merge_shifted(sweep, axis, step, rule)?;
             covered += step;
         }
-        if axis == HANDOVER_AXIS && radius > 0 {
+        if radius > 0 && (axis == HANDOVER_AXIS || sweep.limits.threads > 2) {
             sweep = sweep.in_background();
         }
     }
