@@ -41,7 +41,8 @@ fn threads_paint_the_same() {
     limits.threads = 3;
     let array: Vec<u8> = (0..300 * 100 * 111u32).map(|cell| (cell / 70_001 % 3) as u8).collect();
     let mut encoder = Encoder::new(Frame::new(&[300, 100, 111]).unwrap(), limits).unwrap();
-    encoder.push(&array).unwrap();
+    // The parts end within a section, and are large enough to be shared among threads.
+    array.chunks(2_200_001).try_for_each(|part| encoder.push(part)).unwrap();
     let mut painted = vec![0; array.len()];
     encoder.finish().unwrap().paint::<u8>(&mut painted).unwrap();
     assert!(painted == array);

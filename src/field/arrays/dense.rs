@@ -9,13 +9,15 @@ use super::scan::find_changes;
 use crate::base::parallel;
 use crate::field::sweep::Slab;
 use crate::field::tree::{Node, runs};
-use crate::field::{Field, Frame, Holder, SampleType, Sweep, sweep_axis};
+use crate::field::{Field, Frame, Holder, SampleType, Sweep, Tier, sweep_axis};
 use crate::{Bounds, Error, Limits, Result};
 
 /// Cells that are scanned at once: few enough for the list of their changes to stay in the processor's cache.
 const PIECE: usize = 1 << 16;
 /// So many cells are worth a thread.
 const THREAD_CELLS: usize = 1 << 20;
+/// The sections of at most so many cells wait to be held.
+const ROUND_CELLS: usize = 8 * THREAD_CELLS;
 
 mod sealed {
     pub trait Sealed: super::Pod + Send + Sync {
@@ -76,7 +78,7 @@ pub struct Encoder {
     holder: Holder,
     /// How many cells are still to come.
     missing: u64,
-    starts: Vec<u32>,
+    limits: Limits,
 }
 
 impl Encoder {
@@ -86,7 +88,7 @@ impl Encoder {
             assembler: Assembler::new(frame.shape(), limits),
             holder: Holder::new(frame.shape().len(), None, limits),
             missing: limits.cells_of(frame.shape())?,
-            starts: Vec::new(),
+            limits,
             frame,
         })
     }
@@ -95,16 +97,9 @@ impl Encoder {
     pub fn push<T: Sample>(&mut self, cells: &[T]) -> Result<()> {
         self.frame.sample.get_or_insert(T::TYPE);
         self.missing = self.missing.checked_sub(cells.len() as u64).ok_or_else(|| self.miscounted())?;
-        for cells in cells.chunks(PIECE) {
-            starts_of_runs(cast_slice(cells), size_of::<T>(), &mut self.starts);
-            let label_at = |cell: u32| cells[cell as usize].to_label();
-            if T::TYPE == SampleType::U64 && self.starts.iter().rev().skip(1).any(|&cell| label_at(cell) < 0)
-            {
-                return Err(Error::NotLabels("it holds a value of 2^63 or more".into()));
-            }
-            self.assembler.unlike_runs(&self.starts, label_at)?;
-            self.assembler.check_size()?;
-            while let Some(tier) = self.assembler.pop() {
+        for cells in cells.chunks(ROUND_CELLS) {
+            let threads = self.limits.threads.min(cells.len().div_ceil(THREAD_CELLS));
+            for tier in assemble(&mut self.assembler, cells, Limits { threads, ..self.limits })? {
                 self.holder.push(tier)?;
             }
         }
@@ -117,8 +112,37 @@ impl Encoder {
     }
 
     fn miscounted(&self) -> Error {
-        Error::Invalid(format!("the number of cells is not that of the shape {:?}", self.frame.shape()))
+        Error::Invalid(format!("the number of voxels is not that of the shape {:?}", self.frame.shape()))
     }
+}
+
+/// The tiers that some more cells complete. The later half of the sections is left to other threads.
+fn assemble<T: Sample>(assembler: &mut Assembler, cells: &[T], limits: Limits) -> Result<Vec<Tier>> {
+    if limits.threads > 1
+        && let (mut later, split) = assembler.fork(cells.len() as u64 / 2, limits)
+        && split < cells.len() as u64
+    {
+        let (first, second) = cells.split_at(split as usize);
+        let shared = Limits { threads: limits.threads / 2, ..limits };
+        let (first, second) = parallel::both(
+            limits.threads,
+            || assemble(assembler, first, shared),
+            || assemble(&mut later, second, shared),
+        );
+        *assembler = later;
+        return Ok([first?, second?].concat());
+    }
+    let mut starts = Vec::new();
+    for cells in cells.chunks(PIECE) {
+        starts_of_runs(cast_slice(cells), size_of::<T>(), &mut starts);
+        let label_at = |cell: u32| cells[cell as usize].to_label();
+        if T::TYPE == SampleType::U64 && starts.iter().rev().skip(1).any(|&cell| label_at(cell) < 0) {
+            return Err(Error::NotLabels("it holds a value of 2^63 or more".into()));
+        }
+        assembler.unlike_runs(&starts, label_at)?;
+        assembler.check_size()?;
+    }
+    Ok(std::iter::from_fn(|| assembler.pop()).collect())
 }
 
 /// Lists where each run of samples of `size` bytes starts, and then where the last ends.

@@ -31,6 +31,21 @@ impl Assembler {
         }
     }
 
+    /// An assembler that starts with the first section more than so many cells on, and how far on that is.
+    pub fn fork(&self, cells: u64, limits: Limits) -> (Self, u64) {
+        let top = sweep_axis(self.frame.dimensions());
+        let section_cells: u64 = (0..top).map(|axis| self.frame.side(axis)).product();
+        let section = (self.next + cells) / section_cells + 1;
+        let mut position = [0; MAX_DIMENSIONS];
+        position[top] = section as i32;
+        let next = section * section_cells;
+        let builder = Builder::new(top, limits);
+        (
+            Self { frame: self.frame, builder, position, row_start: next, next, ready: VecDeque::new() },
+            next - self.next,
+        )
+    }
+
     /// The cells from the end of the last run up to the place `end` have this value.
     #[inline(always)]
     pub fn run(&mut self, value: i64, end: u64) -> Result<()> {
