@@ -66,6 +66,11 @@ def bars(size: int) -> None:
     Path("a").write_text(json.dumps({"vertices": vertices}))
 
 
+def levels(size: int) -> None:
+    count = 2000 * size
+    save_boxes("a", (([4 * i, i, 2 * (i % 3)], [4 * i + 2, i + count, 2 * (i % 3) + 3], 1 + i % 2) for i in range(count)))
+
+
 def diagonal(size: int) -> None:
     save_boxes("a", (([i, i], [i + 1, i + 1], 1) for i in range(3000 * size)))
 
@@ -119,6 +124,7 @@ JOBS: list[tuple[str, Maker, list[str]]] = [
                              for command in ("dilate", "erode", "close") for element in ("box", "diamond", "ball")]),
     ("bars", bars, ["encode a", "add a a", "transform a --scale 2", "transform a --permute y,x", "probe a 5,7",
                     "xor a a", "relabel a --map 1=2", "info a"]),
+    ("levels", levels, ["encode a", "union a a", "relabel a --map 1=2", "transform a --flip y", "info a"]),
     ("thin shape", diagonal, ["transform a --rotate 30"]),
     ("teeth", comb, ["boundary a --to ply", "boundary a"]),
     ("convex cells", squares, ["poly from a", "poly diff a a", "poly intersect a a", "poly boundary a"]),

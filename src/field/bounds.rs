@@ -155,6 +155,12 @@ impl Bounds {
         }
     }
 
+    /// The box with one more axis, on which it has this range.
+    pub(crate) fn extruded(mut self, range: Range<i64>) -> Self {
+        self.set(self.dimensions, range);
+        Self { dimensions: self.dimensions + 1, ..self }
+    }
+
     /// The number of rows of cells in the box.
     #[inline]
     pub(crate) fn rows(&self) -> Count {

@@ -21,6 +21,10 @@ impl Count {
         self.0.try_into().ok()
     }
 
+    pub(crate) fn minus(self, other: Self) -> Self {
+        Self(self.0.wrapping_sub(other.0))
+    }
+
     #[inline]
     pub(crate) fn times(self, factor: u64) -> Self {
         Self(match self.to_u64() {

@@ -5,7 +5,7 @@ use std::io::Cursor;
 use fastrand::Rng;
 use serde_json::json;
 use vlist::formats::{self, Format, ReadOptions, WriteOptions};
-use vlist::{Axis, Bounds, Error, Sweep, ops};
+use vlist::{Axis, Bounds, Error, Frame, Sweep, ops};
 
 use crate::dense::Dense;
 
@@ -22,8 +22,8 @@ impl Scene {
     fn random(random: &mut Rng) -> Self {
         let any = |index| {
             let (top, sides) = match index {
-                0..400 => (random.i32(0..250), [random.i32(1..4), random.i32(100..250)]),
-                400..404 => (random.i32(0..450), [random.i32(1..600), random.i32(1..4)]),
+                0..400 => (random.i32(0..250), [random.i32(0..4), random.i32(100..250)]),
+                400..404 => (random.i32(0..450), [random.i32(1..600), random.i32(0..4)]),
                 _ => (random.i32(300..303), [1, 1]),
             };
             let left = random.i32(0..=SHAPE[0] as i32 - sides[0]);
@@ -78,6 +78,21 @@ fn set_operations_and_maps_are_those_of_the_cells() {
         check(ops::xor(both()), |a, b| if a == 0 || b == 0 { a | b } else { 0 });
         check(Ok(ops::map_labels(a.sweep(seed), |label| label / 2)), |a, _| a / 2);
     }
+}
+
+#[test]
+fn polygons_are_painted_as_their_boxes_are() {
+    let scene = Scene::random(&mut Rng::with_seed(6));
+    let feature = |&([left, top], [right, bottom], label): &([i32; 2], [i32; 2], i64)| {
+        let ring = [[left, top], [right, top], [right, bottom], [left, bottom], [left, top]];
+        let geometry = json!({"type": "Polygon", "coordinates": [ring]});
+        json!({"type": "Feature", "geometry": geometry, "properties": {"label": label}})
+    };
+    let features: Vec<_> = scene.boxes.iter().map(feature).collect();
+    let text = json!({"type": "FeatureCollection", "features": features}).to_string();
+    let mut options = ReadOptions::default();
+    options.frame = Some(Frame::new(&SHAPE).unwrap());
+    assert_same(formats::read(Cursor::new(text), &options).unwrap(), |cell| scene.dense.at(cell));
 }
 
 #[test]

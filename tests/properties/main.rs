@@ -17,6 +17,7 @@ mod frames;
 mod geometry;
 mod harness;
 mod interpolation;
+mod levels;
 mod masks;
 mod morphology;
 mod mutations;

@@ -81,7 +81,7 @@ fn linear_work_makes_no_section() {
     options.limits.max_vertices = 2 * bars.len() as u64;
     let limits: Limits = options.limits;
     let sweep = || bars.sweep().with_limits(limits);
-    assert!(matches!(sweep().hold(), Err(Error::TooManyVertices(_))));
+    assert!(matches!(ops::regions(sweep()), Err(Error::TooManyVertices(_))));
 
     let there = ops::translate(ops::scale(sweep(), &[1]).unwrap(), &[5, -7, 9]).unwrap();
     let back = ops::translate(there, &[-5, 7, -9]).unwrap();

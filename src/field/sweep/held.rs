@@ -6,11 +6,9 @@
 
 use std::sync::Arc;
 
-use crate::field::tree::{Change, Tree};
+use crate::field::tree::{Change, Tree, span_of};
 use crate::field::vertices::differences::Differences;
-use crate::field::{
-    BEYOND, Bounds, Frame, LabelTable, Step, Stop, Sweep, Tier, ValueRange, stops, sweep_axis,
-};
+use crate::field::{Bounds, Frame, LabelTable, Step, Sweep, Tier, ValueRange, sweep_axis};
 use crate::{Error, Limits, Result};
 
 /// So many changes are kept whole without asking.
@@ -34,12 +32,9 @@ impl Sweep {
     /// Runs the sweep to its end and keeps the field.
     pub fn hold(self) -> Result<Field> {
         let mut holder = Holder::new(self.dimensions(), self.frame.clone(), self.limits);
-        for stop in stops(vec![self]) {
-            let Stop { start, mut before, mut after, is_whole } = stop?;
-            holder.last = before.remove(0);
-            holder.keep(Tier { start, section: after.remove(0) }, is_whole)?;
-        }
-        Ok(holder.finish())
+        let mut values = ValueRange::of([]);
+        self.steps_shown_to(|part| values.include(part)).try_for_each(|step| holder.keep(step?))?;
+        Ok(Field { values, ..holder.finish() })
     }
 
     /// Runs the sweep to its end and gives the same field from memory, so that no error of its input can come
@@ -48,18 +43,12 @@ impl Sweep {
         if !self.has_vertices() {
             return Ok(self.hold()?.sweep());
         }
-        let dimensions = self.dimensions();
-        let limits = self.limits;
+        let mut holder = Holder::new(self.dimensions(), self.frame.clone(), self.limits);
         let values = self.values;
-        let frame = self.frame.take();
-        let mut held = 0;
-        let counted = self.steps().map(|step| {
-            let step = step?;
-            held += step.len();
-            limits.check_vertices(held).map(|()| step)
-        });
-        let steps: Vec<Step> = counted.collect::<Result<_>>()?;
-        Ok(Self::from_steps(dimensions, limits, steps.into_iter().map(Ok)).framed(frame).valued(values))
+        // Keeping a step is no work that another thread could run ahead of.
+        self.take_lead();
+        self.steps().try_for_each(|step| holder.keep(step?))?;
+        Ok(Field { values, ..holder.finish() }.last_sweep())
     }
 }
 
@@ -67,8 +56,18 @@ impl Field {
     /// A fresh sweep of the field.
     pub fn sweep(&self) -> Sweep {
         let kept = self.tiers.clone();
-        let steps = (0..kept.len()).map(move |index| Ok(kept[index].clone()));
-        let mut sweep = Sweep::from_steps(self.dimensions, self.limits, steps);
+        self.sweep_of((0..kept.len()).map(move |index| kept[index].clone()))
+    }
+
+    /// The same for the last use of a field. Once that is dropped, each section is freed as it passes, and
+    /// what is made of it needs no fresh memory.
+    pub(crate) fn last_sweep(&self) -> Sweep {
+        let steps: Vec<Step> = self.tiers.to_vec();
+        self.sweep_of(steps.into_iter())
+    }
+
+    fn sweep_of(&self, steps: impl Iterator<Item = Step> + Send + 'static) -> Sweep {
+        let mut sweep = Sweep::from_steps(self.dimensions, self.limits, steps.map(Ok));
         if self.tiers.iter().all(|step| matches!(step, Step::Section(_))) {
             sweep = Sweep::new(self.dimensions, self.limits, sweep.tiers());
         }
@@ -100,7 +99,12 @@ impl Field {
 
     /// About how many bytes its cells take.
     pub fn size_in_memory(&self) -> usize {
-        self.tiers.iter().map(|step| size_of::<Tree>() + step.len() * size_of::<Change>()).sum()
+        self.tiers.len() * size_of::<Tree>() + self.len() * size_of::<Change>()
+    }
+
+    /// How many vertices or changes are held.
+    pub(crate) fn len(&self) -> usize {
+        self.tiers.iter().map(Step::len).sum()
     }
 
     /// Whether it is background everywhere.
@@ -111,13 +115,12 @@ impl Field {
     /// The smallest box around the cells that are not background, if there are any.
     pub fn bounds(&self) -> Result<Option<Bounds>> {
         if self.sweep().may_be_bars() {
-            return Ok(self.sweep().cover()?.0);
+            return Ok(self.sweep().cover()?.bounds);
         }
         let mut bounds: Option<Bounds> = None;
         self.sweep().for_each_row(|extent, row| {
             let mut extent = *extent;
-            let last = row[row.len() - 1];
-            extent.set(0, row[0].x.into()..if last.value == 0 { last.x.into() } else { BEYOND });
+            extent.set(0, span_of(row));
             bounds.get_or_insert(extent).include(&extent);
         })?;
         Ok(bounds)
@@ -135,11 +138,9 @@ impl Field {
             return Ok(vec![1]);
         }
         let mut labels = foldhash::HashSet::default();
-        for stop in stops(vec![self.sweep()]) {
-            labels.extend(
-                stop?.after[0].changes().iter().map(|change| change.value).filter(|&value| value != 0),
-            );
-        }
+        let note = |part: &Tree| labels.extend(part.changes().iter().map(|change| change.value));
+        self.sweep().steps_shown_to(note).try_for_each(|step| step.map(drop))?;
+        labels.remove(&0);
         let mut labels: Vec<i64> = labels.into_iter().collect();
         labels.sort_unstable();
         Ok(labels)
@@ -151,7 +152,8 @@ pub(crate) struct Holder {
     field: Field,
     tiers: Vec<Step>,
     differences: Differences,
-    last: Arc<Tree>,
+    /// The section reached, unless the last step came as vertices.
+    last: Option<Arc<Tree>>,
     held: usize,
     allowance: usize,
 }
@@ -164,41 +166,44 @@ impl Holder {
             field: Field { dimensions, frame, limits, values, tiers: Arc::new([]) },
             tiers: Vec::new(),
             differences: Differences::new(axis, limits),
-            last: Arc::new(Tree::empty(axis)),
+            last: Some(Tree::empty(axis).into()),
             held: 0,
             allowance: FREE_CHANGES.min(usize::try_from(limits.max_vertices / 4).unwrap_or(usize::MAX)),
         }
     }
 
     pub fn push(&mut self, tier: Tier) -> Result<()> {
-        self.keep(tier, true)
+        self.field.values.include(&tier.section);
+        self.keep(Step::Section(tier))
     }
 
-    /// The section may be only a part, if the last one is the same part.
-    fn keep(&mut self, Tier { start, section }: Tier, is_whole: bool) -> Result<()> {
-        if section == self.last {
-            return Ok(());
+    /// Leaves the range of the values to the caller.
+    fn keep(&mut self, step: Step) -> Result<()> {
+        let last = self.last.take();
+        if let Step::Section(tier) = &step {
+            self.last = Some(tier.section.clone());
         }
-        let ValueRange { low, high, .. } = self.field.values;
-        self.field.values =
-            ValueRange::of(section.changes().iter().map(|change| change.value).chain([low, high]));
-
-        let mut kept = Step::Section(Tier { start, section: section.clone() });
-        if !is_whole || section.len() > self.allowance {
-            let vertices = self.differences.vertices_between(&self.last, &section)?;
-            if !is_whole || vertices.len() * WASTEFUL < section.len() {
-                kept = Step::Vertices(start, Arc::new(vertices));
-            } else {
-                self.allowance += TRUST * section.len();
-            }
-        }
-        if matches!(kept, Step::Section(_)) {
-            self.allowance -= kept.len();
-        }
+        let kept = match (step, last) {
+            (Step::Section(tier), Some(last)) if tier.section == last => return Ok(()),
+            (Step::Section(tier), Some(last)) => self.smaller_form(tier, &last)?,
+            (step, _) => step,
+        };
         self.held += kept.len();
         self.tiers.push(kept);
-        self.last = section;
         self.field.limits.check_vertices(self.held)
+    }
+
+    fn smaller_form(&mut self, tier: Tier, last: &Tree) -> Result<Step> {
+        let changes = tier.section.len();
+        if changes > self.allowance {
+            let vertices = self.differences.vertices_between(last, &tier.section)?;
+            if vertices.len() * WASTEFUL < changes {
+                return Ok(Step::Vertices(tier.start, vertices.into()));
+            }
+            self.allowance += TRUST * changes;
+        }
+        self.allowance -= changes;
+        Ok(Step::Section(tier))
     }
 
     /// How many vertices or changes are held.

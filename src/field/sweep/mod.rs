@@ -2,10 +2,13 @@
 
 pub(crate) mod batches;
 pub(crate) mod cast;
+pub(crate) mod cell_by_cell;
 pub(crate) mod checks;
+pub(crate) mod cover;
 pub(crate) mod held;
 pub(crate) mod ordered;
 pub(super) mod rows;
+pub(crate) mod sections;
 pub(crate) mod steps;
 pub(crate) mod stops;
 mod tier;
@@ -20,7 +23,6 @@ pub(crate) use tier::{Slab, Tier, Tiers};
 
 use super::tree::merge::mapped;
 use super::tree::{Builder, Change, Tree};
-use super::vertices::differences::Differences;
 use super::{AxisKind, BEYOND, Bounds, Frame, LabelTable, ValueRange, sweep_axis};
 use crate::base::parallel;
 use crate::{Error, Limits, Result};
@@ -29,8 +31,8 @@ enum Stream {
     Sections(Tiers),
     Steps {
         steps: Steps,
-        /// Whether sections are to be summed on another thread.
-        sums_ahead: bool,
+        /// Whether they are to be made, and summed into sections, on another thread.
+        runs_ahead: bool,
     },
 }
 
@@ -68,7 +70,7 @@ impl Sweep {
     ) -> Self {
         let until_error = steps
             .scan(false, |has_failed, step| (!std::mem::replace(has_failed, step.is_err())).then_some(step));
-        let stream = Stream::Steps { steps: Box::new(until_error.fuse()), sums_ahead: false };
+        let stream = Stream::Steps { steps: Box::new(until_error.fuse()), runs_ahead: false };
         Self { dimensions, frame: None, limits, values: ValueRange::ANY, stream }
     }
 
@@ -155,7 +157,7 @@ impl Sweep {
         let name = name.to_owned();
         let stream = match self.stream {
             Stream::Sections(tiers) => Stream::Sections(named(tiers, name)),
-            Stream::Steps { steps, sums_ahead } => Stream::Steps { steps: named(steps, name), sums_ahead },
+            Stream::Steps { steps, runs_ahead } => Stream::Steps { steps: named(steps, name), runs_ahead },
         };
         Self { stream, ..self }
     }
@@ -167,7 +169,7 @@ impl Sweep {
         }
         let stream = match self.stream {
             Stream::Sections(tiers) => Stream::Sections(ahead(tiers, |tier| tier.section.len())),
-            Stream::Steps { steps, .. } => Stream::Steps { steps, sums_ahead: true },
+            Stream::Steps { steps, .. } => Stream::Steps { steps, runs_ahead: true },
         };
         Self { stream, ..self }
     }
@@ -191,15 +193,15 @@ impl Sweep {
 
     /// The tiers: their starts rise, each differs from the one before, and an error is the last item.
     pub(crate) fn tiers(self) -> Tiers {
-        let (steps, sums_ahead) = match self.stream {
+        let (steps, runs_ahead) = match self.stream {
             Stream::Sections(tiers) => return tiers,
-            Stream::Steps { steps, sums_ahead } => (steps, sums_ahead),
+            Stream::Steps { steps, runs_ahead } => (steps, runs_ahead),
         };
         let mut reached = Reached::new(sweep_axis(self.dimensions), self.limits);
         let tiers = canonical(self.dimensions, steps.map(move |step| reached.tier_after(&step?)));
         checks::value_range(
             self.values,
-            if sums_ahead { ahead(tiers, |tier| tier.section.len()) } else { tiers },
+            if runs_ahead { ahead(tiers, |tier| tier.section.len()) } else { tiers },
         )
     }
 
@@ -209,16 +211,17 @@ impl Sweep {
         matches!(self.stream, Stream::Steps { .. })
     }
 
-    /// Whether its rows may be far wider than their changes, and [stops](stops::stops) can spare them.
+    /// Whether its rows may be far wider than their changes, so that work [cell by cell](Self::cell_by_cell) may
+    /// have to spare them.
     pub(crate) fn may_be_bars(&self) -> bool {
-        self.dimensions == 2 && self.has_vertices()
+        self.dimensions > 1 && self.has_vertices()
     }
 
-    /// Its [steps](Self::steps), which are made on another thread if it is [to be](Self::in_background).
-    fn steps_ahead(self) -> Steps {
-        match self.stream {
-            Stream::Steps { steps, sums_ahead: true } => ahead(steps, Step::len),
-            _ => self.steps(),
+    /// Whether its steps were to be made on another thread. That is then the caller's to do.
+    fn take_lead(&mut self) -> bool {
+        match &mut self.stream {
+            Stream::Sections(_) => false,
+            Stream::Steps { runs_ahead, .. } => std::mem::take(runs_ahead),
         }
     }
 
@@ -226,20 +229,32 @@ impl Sweep {
     pub(crate) fn steps(self) -> Steps {
         match self.stream {
             Stream::Sections(tiers) => Box::new(tiers.map(|tier| tier.map(Step::Section))),
-            Stream::Steps { steps, .. } => steps,
+            Stream::Steps { steps, runs_ahead: true } => ahead(steps, Step::len),
+            Stream::Steps { steps, runs_ahead: false } => steps,
         }
     }
 
-    /// A field in the same frame, with the same values, whose steps are `map` of this one's.
-    pub(crate) fn map_steps(mut self, mut map: impl FnMut(Step) -> Result<Step> + Send + 'static) -> Self {
+    /// A field in the same frame, with the same values, whose steps are made from this one. They must all be
+    /// sections, unless it comes as vertices.
+    fn adapt_steps(mut self, adapt: impl FnOnce(Self) -> Steps) -> Self {
         let dimensions = self.dimensions;
         let limits = self.limits;
         let values = self.values;
         let frame = self.frame.take();
         let has_vertices = self.has_vertices();
-        let steps = Self::from_steps(dimensions, limits, self.steps().map(move |step| map(step?)));
-        let mapped = if has_vertices { steps } else { Self::new(dimensions, limits, steps.tiers()) };
-        mapped.framed(frame).valued(values)
+        let runs_ahead = self.take_lead();
+        let mut adapted = Self::from_steps(dimensions, limits, adapt(self));
+        if !has_vertices {
+            adapted = Self::new(dimensions, limits, adapted.tiers());
+        } else if runs_ahead {
+            adapted = adapted.in_background();
+        }
+        adapted.framed(frame).valued(values)
+    }
+
+    /// A field in the same frame, with the same values, whose steps are `map` of this one's.
+    pub(crate) fn map_steps(self, mut map: impl FnMut(Step) -> Result<Step> + Send + 'static) -> Self {
+        self.adapt_steps(|sweep| Box::new(sweep.steps().map(move |step| map(step?))))
     }
 
     /// A field in the same frame, with some of the same values, made from this one's tiers.
@@ -318,19 +333,6 @@ impl Sweep {
             })
         })
     }
-
-    /// The vertices, grouped by their coordinate on the sweep's axis.
-    pub(crate) fn vertex_groups(self) -> impl Iterator<Item = Result<(i32, Arc<Tree>)>> + Send {
-        let mut differences = Differences::new(sweep_axis(self.dimensions), self.limits);
-        let mut reached = Reached::new(sweep_axis(self.dimensions), self.limits);
-        let groups = self.steps().map(move |step| {
-            let step = step?;
-            Ok((step.start(), reached.vertices_of(&step, &mut differences)?))
-        });
-        groups.filter(|group: &Result<(i32, Arc<Tree>)>| {
-            !group.as_ref().is_ok_and(|(_, vertices)| vertices.is_empty())
-        })
-    }
 }
 
 type Items<T> = Box<dyn Iterator<Item = Result<T>> + Send>;
@@ -340,8 +342,8 @@ fn named<T: 'static>(items: Items<T>, name: String) -> Items<T> {
 }
 
 fn ahead<T: Send + 'static>(items: Items<T>, changes_of: fn(&T) -> usize) -> Items<T> {
-    /// Handing a tier over costs about as much as making so many changes.
-    const TIER_CHANGES: usize = 8;
+    /// Allocating a tier and handing it over costs about as much as making so many changes.
+    const TIER_CHANGES: usize = 64;
     /// So many changes are worth waking a thread for.
     const BATCH_CHANGES: usize = 1 << 15;
     let weight = move |item: &Result<T>| item.as_ref().map_or(0, |item| changes_of(item) + TIER_CHANGES);

@@ -66,6 +66,11 @@ impl Reached {
         }
     }
 
+    /// The same for steps that are all held anyway, so that adding up those that wait would free nothing.
+    pub fn of_held(section_dimensions: usize, limits: Limits) -> Self {
+        Self { room: usize::MAX, ..Self::new(section_dimensions, limits) }
+    }
+
     pub fn take(&mut self, step: &Step) -> Result<()> {
         match step {
             Step::Section(tier) => self.replace(tier.section.clone()),
@@ -118,6 +123,19 @@ impl Reached {
     }
 }
 
+/// The vertices that steps add, grouped by their coordinate on the sweep's axis.
+pub(crate) fn groups_of(
+    steps: impl Iterator<Item = Result<Step>>,
+    mut reached: Reached,
+) -> impl Iterator<Item = Result<(i32, Arc<Tree>)>> {
+    let mut differences = Differences::new(reached.section.dimensions(), reached.limits);
+    let groups = steps.map(move |step| {
+        let step = step?;
+        Ok((step.start(), reached.vertices_of(&step, &mut differences)?))
+    });
+    groups.filter(|group: &Result<(i32, Arc<Tree>)>| !group.as_ref().is_ok_and(|(_, group)| group.is_empty()))
+}
+
 /// A vertex pays for so many changes of the sections made from it. A curved shape needs fewer than ten.
 const CHANGES_PER_VERTEX: usize = 64;
 /// So many changes are made without pay, so that a small field always has sections.
@@ -142,8 +160,9 @@ pub(crate) fn with_cheap_sections(steps: Steps, section_dimensions: usize, limit
         match reached.section() {
             Ok(section) => {
                 credit -= section.len();
-                price = 0;
-                Ok(Step::Section(Tier { start: step.start(), section }))
+                // Whoever gets a section may ask for the one before, and that was too dear.
+                let follows_vertices = std::mem::take(&mut price) > 0;
+                Ok(if follows_vertices { step } else { Step::Section(Tier { start: step.start(), section }) })
             }
             Err(_) => {
                 price = std::mem::take(&mut credit).max(2 * price);

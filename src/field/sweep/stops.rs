@@ -5,15 +5,15 @@
 //! itself then costs the vertices and the crossings of edges, times a logarithm.
 
 use std::iter::Peekable;
+use std::ops::Range;
 use std::sync::Arc;
 
-use super::ordered::{Budget, EVERYWHERE, OrderedRow, apart};
-use super::{Step, Steps, Sweep, Tier};
-use crate::field::tree::merge::merged;
-use crate::field::tree::{Tree, runs};
-use crate::field::vertices::differences::{Differences, PrefixSums};
-use crate::field::{BEYOND, sweep_axis};
-use crate::{Bounds, Count, Limits, Result};
+use super::ordered::{Budget, OrderedRow, tidy_spans};
+use super::{Items, Step, Steps, Sweep};
+use crate::field::sweep_axis;
+use crate::field::tree::Tree;
+use crate::field::vertices::differences::PrefixSums;
+use crate::{Limits, Result};
 
 /// The sections of each field on both sides of a coordinate of the last axis.
 pub(crate) struct Stop {
@@ -24,27 +24,26 @@ pub(crate) struct Stop {
     pub is_whole: bool,
 }
 
-/// There is at least one input, and all have the same number of dimensions.
-pub(crate) fn stops(inputs: Vec<Sweep>) -> Stops {
-    match inputs.iter().any(Sweep::may_be_bars) {
-        true => Stops::new(inputs, Sweep::steps_ahead, Some(Budget::default())),
-        false => whole_stops(inputs),
-    }
+/// The inputs are 2-D, and there is at least one.
+pub(super) fn stops(inputs: Vec<Sweep>) -> Stops {
+    Stops::new(inputs, Sweep::steps, Some(Budget::default()))
 }
 
-/// Like [`stops`], for work that needs whole sections.
+/// For work that needs whole sections. There is at least one input, and all have the same number of dimensions.
 pub(crate) fn whole_stops(inputs: Vec<Sweep>) -> Stops {
     Stops::new(inputs, |input| Box::new(input.tiers().map(|tier| tier.map(Step::Section))), None)
 }
 
 pub(crate) struct Stops {
-    inputs: Vec<Peekable<Steps>>,
+    inputs: Together<Step>,
     reached: Sections,
     /// Without one, sections are always whole.
     budget: Option<Budget>,
     /// How many changes the last stop met in its spans.
     crossings: usize,
     sums: PrefixSums,
+    /// Where ordered rows change at this stop.
+    spans: Vec<Range<i64>>,
     limits: Limits,
 }
 
@@ -57,12 +56,7 @@ impl Iterator for Stops {
     type Item = Result<Stop>;
 
     fn next(&mut self) -> Option<Result<Stop>> {
-        // An error has no start, and so sorts first.
-        let start_of = |step: &Result<Step>| step.as_ref().ok().map(Step::start);
-        let start = self.inputs.iter_mut().filter_map(|input| input.peek().map(start_of)).min()?;
-        let steps = self.inputs.iter_mut().map(|input| input.next_if(|step| start_of(step) == start));
-        let steps = steps.map(Option::transpose).collect::<Result<_>>();
-        Some(steps.and_then(|steps| self.take(start.expect("no step is an error"), steps)))
+        Some(self.inputs.next()?.and_then(|(start, steps)| self.take(start, steps)))
     }
 }
 
@@ -73,10 +67,11 @@ impl Stops {
         let empty = Arc::new(Tree::empty(axis));
         Self {
             reached: Sections::Whole(vec![empty; inputs.len()]),
-            inputs: inputs.into_iter().map(|input| steps_of(input).peekable()).collect(),
+            inputs: Together::new(inputs.into_iter().map(steps_of), Step::start),
             budget,
             crossings: 0,
             sums: PrefixSums::new(axis, limits),
+            spans: Vec::new(),
             limits,
         }
     }
@@ -84,7 +79,6 @@ impl Stops {
     /// Takes the step of each input that has one.
     fn take(&mut self, start: i32, steps: Vec<Option<Step>>) -> Result<Stop> {
         self.choose_form(&steps)?;
-        let limits = self.limits;
         let rows = match &mut self.reached {
             Sections::Ordered(rows) => rows,
             Sections::Whole(sections) => {
@@ -101,42 +95,36 @@ impl Stops {
                 return Ok(Stop { start, before, after: sections.clone(), is_whole: true });
             }
         };
-        let nothing = Tree::empty(1);
-        let gain_of = |(row, step): (&OrderedRow, Option<Step>)| match step {
-            Some(Step::Section(tier)) => {
-                merged(&tier.section, &row.within(&[EVERYWHERE], limits)?, limits, i64::wrapping_sub)
-            }
-            Some(Step::Vertices(_, vertices)) => self.sums.section_after(&nothing, &vertices),
-            None => Ok(nothing.clone()),
-        };
-        let gains = rows.iter().zip(steps).map(gain_of).collect::<Result<Vec<_>>>()?;
-        let spans = apart(gains.iter().flat_map(|gain| runs(gain.changes())).map(|(span, _)| span));
-        let before = rows.iter().map(|row| row.within(&spans, limits).map(Arc::new));
-        let before = before.collect::<Result<Vec<_>>>()?;
-        let mut after = before.clone();
-        for ((row, gain), after) in rows.iter_mut().zip(&gains).zip(&mut after) {
-            if !gain.is_empty() {
-                runs(gain.changes()).for_each(|(span, amount)| row.add(span, amount));
-                limits.check_vertices(row.len())?;
-                *after = merged(after, gain, limits, i64::wrapping_add)?.into();
-            }
+        self.spans.clear();
+        for (row, step) in rows.iter_mut().zip(&steps) {
+            step.iter().try_for_each(|step| row.expect(step, &mut self.spans))?;
         }
-        self.crossings = before.iter().map(|part| part.len()).sum();
-        Ok(Stop { start, before, after, is_whole: false })
+        tidy_spans(&mut self.spans);
+        let list = || Vec::with_capacity(steps.len());
+        let mut stop = Stop { start, before: list(), after: list(), is_whole: false };
+        for row in rows {
+            let [before, after] = row.advance(&self.spans)?;
+            self.limits.check_vertices(row.len())?;
+            self.crossings += before.len();
+            stop.before.push(before);
+            stop.after.push(after);
+        }
+        Ok(stop)
     }
 
     fn choose_form(&mut self, steps: &[Option<Step>]) -> Result<()> {
         let Some(budget) = &mut self.budget else { return Ok(()) };
         let work = steps.iter().flatten().map(Step::len).sum::<usize>() + std::mem::take(&mut self.crossings);
-        match &self.reached {
+        match &mut self.reached {
             Sections::Whole(rows) => {
                 if !budget.allows(work, rows.iter().map(|row| row.len()).sum()) {
-                    self.reached = Sections::Ordered(rows.iter().map(|row| OrderedRow::of(row)).collect());
+                    self.reached =
+                        Sections::Ordered(rows.iter().map(|row| OrderedRow::of(row, self.limits)).collect());
                 }
             }
             Sections::Ordered(rows) => {
                 if budget.allows(work, rows.iter().map(OrderedRow::len).sum()) {
-                    let rows = rows.iter().map(|row| row.within(&[EVERYWHERE], self.limits).map(Arc::new));
+                    let rows = rows.iter_mut().map(|row| row.whole().map(Arc::new));
                     self.reached = Sections::Whole(rows.collect::<Result<_>>()?);
                 }
             }
@@ -145,70 +133,27 @@ impl Stops {
     }
 }
 
-impl Sweep {
-    /// The field with no frame whose sections are `rule` of the inputs'. The rule must treat each cell by itself, and
-    /// take background to background.
-    pub(crate) fn cell_by_cell(
-        inputs: Vec<Sweep>,
-        mut rule: impl FnMut(&[Arc<Tree>], Limits) -> Result<Arc<Tree>> + Send + 'static,
-    ) -> Self {
-        let dimensions = inputs[0].dimensions;
-        let limits = inputs[0].limits;
-        if inputs.iter().any(Sweep::may_be_bars) {
-            return Self::from_stops(limits, stops(inputs), rule);
-        }
-        let tiers = whole_stops(inputs).map(move |stop| {
-            let Stop { start, after, .. } = stop?;
-            Ok(Tier { start, section: rule(&after, limits)? })
-        });
-        Self::new(dimensions, limits, tiers)
-    }
+/// Merges streams whose starts rise. It yields each start, with the item of each stream that has one there.
+pub(super) struct Together<T> {
+    streams: Vec<Peekable<Items<T>>>,
+    start_of: fn(&T) -> i32,
+}
 
-    /// The bounds of a 2-D field, and how many cells it has if those are finite.
-    pub(crate) fn cover(self) -> Result<(Option<Bounds>, Count)> {
-        let cells_in =
-            |row: &Tree| runs(row.changes()).map(|(run, _)| (run.end - run.start) as u64).sum::<u64>();
-        let mut bounds: Option<Bounds> = None;
-        let mut cells = Count::default();
-        let mut cells_in_row = 0;
-        let mut since = 0;
-        for stop in stops(vec![self]) {
-            let Stop { start, before, after, .. } = stop?;
-            let start = i64::from(start);
-            if let Some(bounds) = bounds.as_mut().filter(|_| cells_in_row > 0) {
-                bounds.max[1] = start;
-                cells += Count::from(cells_in_row).times((start - since) as u64);
-            }
-            for (run, _) in runs(after[0].changes()) {
-                let extent = Bounds::new(&[run, start..start + 1])?;
-                bounds.get_or_insert(extent).include(&extent);
-            }
-            cells_in_row = cells_in_row - cells_in(&before[0]) + cells_in(&after[0]);
-            since = start;
-        }
-        bounds.iter_mut().filter(|_| cells_in_row > 0).for_each(|bounds| bounds.max[1] = BEYOND);
-        Ok((bounds, cells))
+impl<T> Together<T> {
+    pub fn new(streams: impl Iterator<Item = Items<T>>, start_of: fn(&T) -> i32) -> Self {
+        Self { streams: streams.map(Iterator::peekable).collect(), start_of }
     }
+}
 
-    /// The field that [`cell_by_cell`](Self::cell_by_cell) gives, from the stops of 2-D fields.
-    pub(crate) fn from_stops(
-        limits: Limits,
-        stops: impl Iterator<Item = Result<Stop>> + Send + 'static,
-        mut rule: impl FnMut(&[Arc<Tree>], Limits) -> Result<Arc<Tree>> + Send + 'static,
-    ) -> Self {
-        let mut differences = Differences::new(1, limits);
-        let mut last_whole: Option<Arc<Tree>> = None;
-        let step_of = move |stop: Result<Stop>| {
-            let Stop { start, before, after, is_whole } = stop?;
-            let before = last_whole.take().filter(|_| is_whole).map_or_else(|| rule(&before, limits), Ok)?;
-            let section = rule(&after, limits)?;
-            last_whole = is_whole.then(|| section.clone());
-            Ok(match is_whole {
-                _ if section == before => None,
-                true => Some(Step::Section(Tier { start, section })),
-                false => Some(Step::Vertices(start, differences.vertices_between(&before, &section)?.into())),
-            })
-        };
-        Self::from_steps(2, limits, stops.map(step_of).filter_map(Result::transpose))
+impl<T> Iterator for Together<T> {
+    type Item = Result<(i32, Vec<Option<T>>)>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        // An error has no start, and so sorts first.
+        let start_of = |item: &Result<T>| item.as_ref().ok().map(self.start_of);
+        let start = self.streams.iter_mut().filter_map(|stream| stream.peek().map(start_of)).min()?;
+        let items = self.streams.iter_mut().map(|stream| stream.next_if(|item| start_of(item) == start));
+        let items = items.map(Option::transpose).collect::<Result<_>>();
+        Some(items.map(|items| (start.expect("no item is an error"), items)))
     }
 }

@@ -1,6 +1,7 @@
 //! Bounds on the values of a field that has not passed yet.
 
 use crate::field::Tier;
+use crate::field::tree::Tree;
 
 /// What is known of a sweep's values before it runs. It lets a writer choose a sample type without first
 /// holding the field. The range always has 0 in it.
@@ -29,6 +30,11 @@ impl ValueRange {
 
     pub fn of_tiers(tiers: &[Tier]) -> Self {
         Self::of(tiers.iter().flat_map(|tier| tier.section.changes()).map(|change| change.value))
+    }
+
+    /// Widens an exact range to the values of a section.
+    pub fn include(&mut self, section: &Tree) {
+        *self = Self::of(section.changes().iter().map(|change| change.value).chain([self.low, self.high]));
     }
 
     /// The range of some of the values.

@@ -42,6 +42,14 @@ impl Builder {
         Ok(tree)
     }
 
+    /// Like [`take`](Self::take), but goes on with the buffers of the tree that it replaces.
+    pub fn take_into(&mut self, tree: &mut Tree) -> Result<()> {
+        self.check_size()?;
+        std::mem::swap(&mut self.tree, tree);
+        self.clear();
+        Ok(())
+    }
+
     pub fn limit_to(&mut self, limits: Limits) {
         self.limits = limits;
     }
@@ -78,6 +86,12 @@ impl Builder {
         self.value = self.tree.changes[before..].last().map_or(self.value, |last| last.value);
     }
 
+    /// The open row of a section has at each place the sum of these vertices up to there.
+    #[inline]
+    pub fn running_sum(&mut self, vertices: &[Change]) {
+        vertices.iter().for_each(|vertex| self.change(vertex.x, self.value.wrapping_add(vertex.value)));
+    }
+
     /// Makes a whole row of a section from at most so many changes.
     #[inline(always)]
     pub fn row_of(&mut self, most: usize, fill: impl FnOnce(&mut OpenRow<'_>)) {
@@ -97,16 +111,24 @@ impl Builder {
         }
     }
 
-    /// Copies a node of a section, as the open node of its axis.
+    /// Copies a node of a section, as the open node of its axis, which is still empty.
     pub fn copy(&mut self, node: Node<'_>) -> Result<()> {
         if node.is_row() {
             self.tree.changes.extend_from_slice(node.row());
-            return Ok(());
+            return self.check_size();
         }
-        node.children().try_for_each(|(at, child)| {
-            self.copy(child)?;
-            self.close_stretch(node.axis, at)
-        })
+        // The entries of all its children lie end to end, so they are copied at once.
+        let branches = node.branches();
+        let Some((first, last)) = branches.first().zip(branches.last()) else { return Ok(()) };
+        let shift = (self.tree.entries(node.axis - 1) as u32).wrapping_sub(first.first);
+        self.copy(node.child(&Branch { end: last.end, ..*first }))?;
+        let moved = |&Branch { at, first, end }| Branch {
+            at,
+            first: first.wrapping_add(shift),
+            end: end.wrapping_add(shift),
+        };
+        self.tree.levels[node.axis - 1].extend(branches.iter().map(moved));
+        Ok(())
     }
 
     /// The open node one axis down holds from `at` on along `axis`. It is dropped if it repeats the last.

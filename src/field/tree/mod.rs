@@ -32,6 +32,17 @@ pub(crate) fn runs(row: &[Change]) -> impl Iterator<Item = (Range<i64>, i64)> + 
     })
 }
 
+/// How many cells of a row have a label.
+pub(crate) fn cells_in(row: &[Change]) -> u64 {
+    runs(row).map(|(run, _)| (run.end - run.start) as u64).sum()
+}
+
+/// From the first label of a row that is not empty to the end of its last.
+pub(crate) fn span_of(row: &[Change]) -> Range<i64> {
+    let last = row[row.len() - 1];
+    row[0].x.into()..if last.value == 0 { last.x.into() } else { BEYOND }
+}
+
 /// A coordinate, and the entries one axis down that lie there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Branch {

@@ -3,7 +3,9 @@
 
 use std::sync::Arc;
 
+use crate::base::order::Order;
 use crate::field::tree::Builder;
+use crate::field::vertices::sums::negated;
 use crate::field::{Sweep, VertexList, check_dimensions, sweep_axis};
 use crate::{Error, Limits, Result};
 
@@ -48,8 +50,7 @@ impl VertexBag {
             }
         }
         if let (1, [(_, row)]) = (self.dimensions, groups.as_slice()) {
-            let closing = row.with_values(row.changes().iter().map(|vertex| vertex.value.wrapping_neg()));
-            groups.push((1, Arc::new(closing)));
+            groups.push((1, Arc::new(negated(row))));
         }
         Ok(VertexList { dimensions: self.dimensions, groups })
     }
@@ -88,7 +89,7 @@ impl VertexBag {
             // For so few, clearing the counts would cost more than comparing.
             let position =
                 |vertex: u32| (0..self.dimensions).rev().map(move |axis| self.coordinate(vertex, axis));
-            order.sort_unstable_by(|&a, &b| position(a).cmp(position(b)));
+            order.order_by(|&a, &b| position(a).cmp(position(b)));
             return order;
         }
         let mut sorted = order.clone();

@@ -109,11 +109,7 @@ fn sum(
             step.close_stretch(vertices.axis, at)?;
         }
     } else {
-        let mut value = 0i64;
-        for vertex in vertices.row() {
-            value = value.wrapping_add(vertex.value);
-            step.change(vertex.x, value);
-        }
+        step.running_sum(vertices.row());
     }
     merge(before, step.tree().root(), out, &mut i64::wrapping_add)
 }

@@ -3,8 +3,9 @@
 use std::convert::Infallible;
 use std::sync::Arc;
 
+use crate::field::sweep::steps::groups_of;
 use crate::field::tree::{Node, Tree};
-use crate::field::{MAX_DIMENSIONS, Step, Sweep, sweep_axis};
+use crate::field::{MAX_DIMENSIONS, Reached, Step, Sweep, sweep_axis};
 use crate::{Limits, Result};
 
 /// A field as weighted corner points: a cell's value is the sum of the weights of all vertices that are at or
@@ -47,12 +48,17 @@ impl VertexList {
 
     /// Visits each position and its weight, in scan order.
     pub fn for_each(&self, mut visit: impl FnMut(&[i32], i64)) {
-        for (at, group) in &self.groups {
-            let Ok(()) = visit_group::<Infallible>(self.dimensions, *at, group, &mut |position, weight| {
-                visit(position, weight);
-                Ok(())
-            });
-        }
+        let Ok(()) = self.try_for_each::<Infallible>(|position, weight| {
+            visit(position, weight);
+            Ok(())
+        });
+    }
+
+    pub(crate) fn try_for_each<E>(
+        &self,
+        mut visit: impl FnMut(&[i32], i64) -> Result<(), E>,
+    ) -> Result<(), E> {
+        self.groups.iter().try_for_each(|(at, group)| visit_group(self.dimensions, *at, group, &mut visit))
     }
 
     /// Each position and its weight, in scan order. [`for_each`](Self::for_each) gives the same without
@@ -94,7 +100,7 @@ impl Sweep {
         let dimensions = self.dimensions();
         let limits = self.limits;
         let mut held = 0;
-        let groups = self.vertex_groups().map(|group| {
+        let groups = groups_of(self.steps(), Reached::of_held(sweep_axis(dimensions), limits)).map(|group| {
             let (at, vertices) = group?;
             held += vertices.len();
             limits.check_vertices(held).map(|()| (at, vertices))
@@ -105,7 +111,8 @@ impl Sweep {
     /// Visits each vertex in scan order, without holding the list.
     pub(crate) fn for_each_vertex(self, mut visit: impl FnMut(&[i32], i64) -> Result<()>) -> Result<()> {
         let dimensions = self.dimensions();
-        self.vertex_groups().try_for_each(|group| {
+        let reached = Reached::new(sweep_axis(dimensions), self.limits);
+        groups_of(self.steps(), reached).try_for_each(|group| {
             let (at, vertices) = group?;
             visit_group(dimensions, at, &vertices, &mut visit)
         })

@@ -17,6 +17,11 @@ pub(crate) fn sum_of_groups(groups: &[Arc<Tree>], limits: Limits) -> Result<Arc<
     Builder::build(left.dimensions(), limits, |out| add(left.root(), right.root(), out)).map(Arc::new)
 }
 
+/// The vertices that cancel these.
+pub(crate) fn negated(vertices: &Tree) -> Tree {
+    vertices.with_values(vertices.changes().iter().map(|vertex| vertex.value.wrapping_neg()))
+}
+
 fn add(a: Node<'_>, b: Node<'_>, out: &mut Builder) -> Result<()> {
     let mut i = 0;
     let mut j = 0;

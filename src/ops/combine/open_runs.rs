@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 /// A run, with the rank of its object.
-type Ranked = (usize, Range<i64>);
+pub(super) type Ranked = (usize, Range<i64>);
 
 /// For each power of two, the runs that are up to so long and more than half of it: their ends, by start and rank.
 ///
@@ -18,23 +18,26 @@ impl OpenRuns {
         self.0.entry(((run.end - run.start) as u64).next_power_of_two() as i64).or_default()
     }
 
-    pub fn insert(&mut self, (rank, run): Ranked) {
-        self.like(&run).insert((run.start, rank), run.end);
+    pub fn insert(&mut self, (rank, run): &Ranked) {
+        self.like(run).insert((run.start, *rank), run.end);
     }
 
-    pub fn remove(&mut self, (rank, run): Ranked) {
-        self.like(&run).remove(&(run.start, rank));
+    pub fn remove(&mut self, (rank, run): &Ranked) {
+        self.like(run).remove(&(run.start, *rank));
     }
 
     /// The parts of the runs that lie in these spans.
-    pub fn within(&self, spans: &[Range<i64>]) -> impl Iterator<Item = Ranked> {
-        let near = |span: &Range<i64>| {
-            let Range { start: first, end: last } = *span;
-            let runs = self.0.iter().flat_map(move |(longest, runs)| {
-                runs.range((first - longest, 0)..).take_while(move |((start, _), _)| *start < last)
-            });
-            runs.map(move |(&(start, rank), &end)| (rank, start.max(first)..end.min(last)))
-        };
-        spans.iter().flat_map(near).filter(|(_, part)| !part.is_empty())
+    pub fn within(&self, spans: &[Range<i64>]) -> Vec<Ranked> {
+        let mut parts = Vec::new();
+        for span in spans {
+            for (longest, runs) in &self.0 {
+                let near =
+                    runs.range((span.start - longest, 0)..).take_while(|((start, _), _)| *start < span.end);
+                for (&(start, rank), &end) in near.filter(|&(_, &end)| end > span.start) {
+                    parts.push((rank, start.max(span.start)..end.min(span.end)));
+                }
+            }
+        }
+        parts
     }
 }

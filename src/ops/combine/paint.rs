@@ -76,7 +76,7 @@ fn members_of_layers(dimensions: usize, objects: Vec<Object>, limits: Limits) ->
                 open.iter().filter(|&&other| rivals[other.max(newcomer)].insert(other.min(newcomer))).count();
         }
     };
-    while painter.next_stop(&mut note)?.is_some() {}
+    while painter.next_step(&mut note)?.is_some() {}
     limits.check_vertices(pairs)?;
 
     let mut layers: Vec<u32> = Vec::new();

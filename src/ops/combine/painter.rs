@@ -5,18 +5,22 @@
 //! that change are painted. An object's cells exist only while the sweep of the last axis is within it.
 
 use std::cmp::Reverse;
+use std::collections::hash_map::Entry;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
-use std::ops::Range;
 use std::sync::Arc;
 
-use super::open_runs::OpenRuns;
-use crate::field::tree::{Builder, Node, Tree, runs};
-use crate::field::{Budget, EVERYWHERE, Stop, Tier, ValueRange, apart, coordinate, sweep_axis};
+use super::boxes::{Corners, are_staggered, paint_boxes};
+use super::open_runs::Ranked;
+use super::spans::{Meet, SpanPainter, merge_runs};
+use crate::field::tree::{Builder, Node, Tree, cells_in, runs};
+use crate::field::{Budget, Step, Tier, ValueRange, coordinate, sweep_axis};
 use crate::ops::About;
 use crate::{Bounds, Count, Field, Limits, Result, Sweep};
 
 /// With fewer objects, whole rows are never much dearer than their changes.
 const MANY_OBJECTS: usize = 64;
+/// The table of open objects may have room for so many times as many, so that it seldom shrinks.
+const SPARE_ROOM: usize = 16;
 
 /// A small, finite field, all of whose cells get one label.
 #[derive(Clone)]
@@ -25,23 +29,38 @@ pub(crate) struct Object {
     pub about: About,
     /// It has no cell before this coordinate of the sweep's axis.
     pub(super) start: i32,
+    /// If it is a box.
+    corners: Option<Corners>,
     /// Gives [all its tiers as one tree](Sweep::into_tree).
     pub(super) cells: Arc<dyn Fn() -> Result<Arc<Tree>> + Send + Sync>,
 }
 
 impl Object {
     pub fn new(label: i64, start: i32, cells: impl Fn() -> Result<Tree> + Send + Sync + 'static) -> Self {
-        Self { label, about: About::default(), start, cells: Arc::new(move || cells().map(Arc::new)) }
+        Self {
+            label,
+            about: About::default(),
+            start,
+            corners: None,
+            cells: Arc::new(move || cells().map(Arc::new)),
+        }
     }
 
     pub fn of_tree(label: i64, start: i32, cells: Tree) -> Self {
         let cells = Arc::new(cells);
-        Self { label, about: About::default(), start, cells: Arc::new(move || Ok(cells.clone())) }
+        Self {
+            label,
+            about: About::default(),
+            start,
+            corners: None,
+            cells: Arc::new(move || Ok(cells.clone())),
+        }
     }
 
     pub fn of_box(label: i64, bounds: Bounds) -> Self {
         let start = bounds.min[sweep_axis(bounds.dimensions())] as i32;
-        Self::new(label, start, move || Tree::of_box(&bounds, sweep_axis(bounds.dimensions()) + 1, 1))
+        let cells = move || Tree::of_box(&bounds, sweep_axis(bounds.dimensions()) + 1, 1);
+        Self { corners: Corners::of(&bounds), ..Self::new(label, start, cells) }
     }
 
     pub fn of_field(label: i64, field: Field) -> Self {
@@ -88,16 +107,11 @@ impl Object {
         let cells = (self.cells)()?;
         let mut size = Count::default();
         cells.root().for_each_row(&mut Bounds::unit(cells.dimensions()), &mut |extent, row| {
-            size += extent.rows().times(runs(row.row()).map(|(run, _)| (run.end - run.start) as u64).sum());
+            size += extent.rows().times(cells_in(row.row()));
         });
         Ok(size)
     }
 }
-
-/// Hears of each run that starts where others are open: its object's rank, and theirs.
-pub(super) trait Meet: FnMut(usize, &BTreeSet<usize>) {}
-
-impl<F: FnMut(usize, &BTreeSet<usize>)> Meet for F {}
 
 /// The field in which the object of the lowest rank, which is its place in the list, wins each cell.
 pub(super) fn by_rank(
@@ -107,32 +121,43 @@ pub(super) fn by_rank(
     mut meet: impl FnMut(usize, &BTreeSet<usize>) + Send + 'static,
 ) -> Sweep {
     let values = ValueRange::of(objects.iter().map(|object| object.label)).loosened();
+    if objects.len() >= MANY_OBJECTS
+        && let Some(boxes) = objects.iter().map(|object| object.corners).collect::<Option<Vec<_>>>()
+        && (dimensions == 2 || are_staggered(&boxes))
+    {
+        return paint_boxes(dimensions, boxes, labels_of(&objects), limits, meet).valued(values);
+    }
     let mut painter = Painter::new(dimensions, objects, limits);
     let is_always_whole = painter.budget.is_none();
-    let stops = std::iter::from_fn(move || painter.next_stop(&mut meet).transpose());
-    let tier_of = |Stop { start, mut after, .. }| Tier { start, section: after.remove(0) };
-    let sweep = match is_always_whole {
-        true => Sweep::new(dimensions, limits, stops.map(move |stop| stop.map(tier_of))),
-        false => Sweep::from_stops(limits, stops, |only, _| Ok(only[0].clone())),
-    };
+    let steps = std::iter::from_fn(move || painter.next_step(&mut meet).transpose());
+    let mut sweep = Sweep::from_steps(dimensions, limits, steps);
+    if is_always_whole {
+        sweep = Sweep::new(dimensions, limits, sweep.tiers());
+    }
     sweep.valued(values)
+}
+
+fn labels_of(objects: &[Object]) -> Vec<i64> {
+    objects.iter().map(|object| object.label).collect()
 }
 
 pub(super) struct Painter {
     objects: Vec<Object>,
+    labels: Vec<i64>,
     /// The next coordinate at which each object starts or changes, with its rank.
     events: BinaryHeap<Reverse<(i32, usize)>>,
     /// The objects that have started and not ended.
-    open: BTreeMap<usize, Open>,
+    open: foldhash::HashMap<usize, Open>,
     reached: Reached,
     /// Without one, sections are always whole.
     budget: Option<Budget>,
     out: Builder,
+    limits: Limits,
 }
 
 enum Reached {
     Whole(Arc<Tree>),
-    Runs(OpenRuns),
+    Spans(Box<SpanPainter>),
 }
 
 struct Open {
@@ -152,83 +177,78 @@ impl Painter {
     pub fn new(dimensions: usize, objects: Vec<Object>, limits: Limits) -> Self {
         Self {
             events: objects.iter().enumerate().map(|(rank, object)| Reverse((object.start, rank))).collect(),
-            open: BTreeMap::new(),
+            open: Default::default(),
             reached: Reached::Whole(Tree::empty(sweep_axis(dimensions)).into()),
             budget: (dimensions == 2 && objects.len() >= MANY_OBJECTS).then(Budget::default),
             out: Builder::new(sweep_axis(dimensions), limits),
+            limits,
+            labels: labels_of(&objects),
             objects,
         }
     }
 
-    pub fn next_stop(&mut self, meet: &mut impl Meet) -> Result<Option<Stop>> {
-        let Some(&Reverse((start, _))) = self.events.peek() else { return Ok(None) };
+    /// The next change of the painted field.
+    pub fn next_step(&mut self, meet: &mut impl Meet) -> Result<Option<Step>> {
         // Their ranks rise.
         let mut changing = Vec::new();
-        while let Some(&Reverse((_, rank))) = self.events.peek().filter(|event| event.0.0 == start) {
-            self.events.pop();
-            changing.push(rank);
+        while let Some(&Reverse((start, _))) = self.events.peek() {
+            changing.clear();
+            while let Some(&Reverse((_, rank))) = self.events.peek().filter(|event| event.0.0 == start) {
+                self.events.pop();
+                changing.push(rank);
+            }
+            let is_whole =
+                self.budget.as_mut().is_none_or(|budget| budget.allows(changing.len(), self.open.len()));
+            let step = match is_whole {
+                true => self.paint_section(start, &changing, meet)?,
+                false => self.paint_spans(start, &changing, meet)?,
+            };
+            if step.is_some() {
+                return Ok(step);
+            }
         }
-        self.choose_form(changing.len())?;
-        let is_whole = matches!(self.reached, Reached::Whole(_));
-        let ended = if is_whole { Vec::new() } else { self.runs_of(changing.iter().copied()) };
-        changing.iter().try_for_each(|&rank| self.advance(rank, start))?;
-        let begun = if is_whole { Vec::new() } else { self.runs_of(changing.iter().copied()) };
-
-        let [before, after] = match &mut self.reached {
-            Reached::Whole(section) => {
-                let parts = self.open.iter().map(|(&rank, open)| (rank, open.section()));
-                let parts: Vec<_> = parts.filter(|(_, node)| !node.is_empty()).collect();
-                merge(&parts, &self.objects, &mut self.out, meet)?;
-                [std::mem::replace(section, self.out.take()?.into()), section.clone()]
-            }
-            Reached::Runs(open) => {
-                let spans = apart(ended.iter().chain(&begun).map(|(_, run)| run.clone()));
-                let mut parts: Vec<_> = open.within(&spans).collect();
-                merge_runs(parts.iter().cloned(), &self.objects, &mut self.out, &mut |_, _| {});
-                let before = self.out.take()?;
-                parts.retain(|(rank, _)| changing.binary_search(rank).is_err());
-                merge_runs(
-                    parts.into_iter().chain(begun.iter().cloned()),
-                    &self.objects,
-                    &mut self.out,
-                    meet,
-                );
-                ended.into_iter().for_each(|run| open.remove(run));
-                begun.into_iter().for_each(|run| open.insert(run));
-                [before.into(), self.out.take()?.into()]
-            }
-        };
-        Ok(Some(Stop { start, before: vec![before], after: vec![after], is_whole }))
+        Ok(None)
     }
 
-    fn choose_form(&mut self, changing: usize) -> Result<()> {
-        let Some(budget) = &mut self.budget else { return Ok(()) };
-        match (&self.reached, budget.allows(changing, self.open.len())) {
-            (Reached::Whole(_), false) => {
-                let mut open = OpenRuns::default();
-                self.runs_of(self.open.keys().copied()).into_iter().for_each(|run| open.insert(run));
-                self.reached = Reached::Runs(open);
-            }
-            (Reached::Runs(open), true) => {
-                merge_runs(open.within(&[EVERYWHERE]), &self.objects, &mut self.out, &mut |_, _| {});
-                self.reached = Reached::Whole(self.out.take()?.into());
-            }
-            _ => {}
+    fn paint_section(
+        &mut self,
+        start: i32,
+        changing: &[usize],
+        meet: &mut impl Meet,
+    ) -> Result<Option<Step>> {
+        changing.iter().try_for_each(|&rank| self.advance(rank, start))?;
+        let parts = self.open.iter().map(|(&rank, open)| (rank, open.section()));
+        let parts: Vec<_> = parts.filter(|(_, node)| !node.is_empty()).collect();
+        merge(&parts, &self.labels, &mut self.out, meet)?;
+        let tier = Tier::new(start, self.out.take()?);
+        let last = std::mem::replace(&mut self.reached, Reached::Whole(tier.section.clone()));
+        let is_same = matches!(last, Reached::Whole(last) if last == tier.section);
+        Ok((!is_same).then_some(Step::Section(tier)))
+    }
+
+    fn paint_spans(&mut self, start: i32, changing: &[usize], meet: &mut impl Meet) -> Result<Option<Step>> {
+        if matches!(self.reached, Reached::Whole(_)) {
+            let open = self.runs_of(self.open.keys().copied());
+            self.reached = Reached::Spans(SpanPainter::new(&open, self.limits).into());
         }
-        Ok(())
+        let ended = self.runs_of(changing.iter().copied());
+        changing.iter().try_for_each(|&rank| self.advance(rank, start))?;
+        let begun = self.runs_of(changing.iter().copied());
+        let Reached::Spans(spans) = &mut self.reached else { unreachable!("it was just made so") };
+        spans.step(start, [&ended, &begun], &self.labels, meet)
     }
 
     /// The runs that these 2-D objects have now, each with its rank.
-    fn runs_of(&self, ranks: impl Iterator<Item = usize>) -> Vec<(usize, Range<i64>)> {
+    fn runs_of(&self, ranks: impl Iterator<Item = usize>) -> Vec<Ranked> {
         ranks.filter_map(|rank| Some((rank, self.open.get(&rank)?.section()))).flat_map(ranked_runs).collect()
     }
 
     /// Brings an object up to a coordinate, and notes when it next changes.
     fn advance(&mut self, rank: usize, at: i32) -> Result<()> {
-        if !self.open.contains_key(&rank) {
-            self.open.insert(rank, Open { cells: (self.objects[rank].cells)()?, begun: 0 });
-        }
-        let Open { cells, begun } = self.open.get_mut(&rank).expect("it is open");
+        let Open { cells, begun } = match self.open.entry(rank) {
+            Entry::Occupied(open) => open.into_mut(),
+            Entry::Vacant(place) => place.insert(Open { cells: (self.objects[rank].cells)()?, begun: 0 }),
+        };
         let tiers = cells.root();
         while *begun < tiers.len() && tiers.start_of(*begun) <= at {
             *begun += 1;
@@ -237,6 +257,10 @@ impl Painter {
             self.events.push(Reverse((tiers.start_of(*begun), rank)));
         } else {
             self.open.remove(&rank);
+            // A walk through all costs the room that they have.
+            if SPARE_ROOM * self.open.len() < self.open.capacity() {
+                self.open.shrink_to_fit();
+            }
         }
         Ok(())
     }
@@ -245,15 +269,15 @@ impl Painter {
 /// A part of an object, with its rank.
 type Part<'a> = (usize, Node<'a>);
 
-fn ranked_runs((rank, row): Part<'_>) -> impl Iterator<Item = (usize, Range<i64>)> {
+fn ranked_runs((rank, row): Part<'_>) -> impl Iterator<Item = Ranked> {
     runs(row.row()).map(move |(run, _)| (rank, run))
 }
 
 /// Builds the open node of `out` from nodes of one axis.
-fn merge(parts: &[Part<'_>], objects: &[Object], out: &mut Builder, meet: &mut impl Meet) -> Result<()> {
+fn merge(parts: &[Part<'_>], labels: &[i64], out: &mut Builder, meet: &mut impl Meet) -> Result<()> {
     let Some(axis) = parts.first().map(|(_, node)| node.axis) else { return Ok(()) };
     if axis == 0 {
-        merge_runs(parts.iter().copied().flat_map(ranked_runs), objects, out, meet);
+        merge_runs(parts.iter().copied().flat_map(ranked_runs), labels, out, meet);
         return Ok(());
     }
     let children =
@@ -263,34 +287,14 @@ fn merge(parts: &[Part<'_>], objects: &[Object], out: &mut Builder, meet: &mut i
     let mut open = BTreeMap::new();
     for same in children.chunk_by(|a, b| a.0 == b.0) {
         for &(_, (rank, node)) in same {
-            _ = if node.is_empty() { open.remove(&rank) } else { open.insert(rank, (rank, node)) };
+            if node.is_empty() {
+                open.remove(&rank);
+            } else {
+                open.insert(rank, (rank, node));
+            }
         }
-        merge(&open.values().copied().collect::<Vec<_>>(), objects, out, meet)?;
+        merge(&open.values().copied().collect::<Vec<_>>(), labels, out, meet)?;
         out.close_stretch(axis, same[0].0)?;
     }
     Ok(())
-}
-
-fn merge_runs(
-    runs: impl Iterator<Item = (usize, Range<i64>)>,
-    objects: &[Object],
-    out: &mut Builder,
-    meet: &mut impl Meet,
-) {
-    // At one place, runs end before others start.
-    let mut ends: Vec<(i32, bool, usize)> = Vec::new();
-    runs.for_each(|(rank, run)| ends.extend([(run.start as i32, true, rank), (run.end as i32, false, rank)]));
-    ends.sort_unstable();
-    let mut open = BTreeSet::new();
-    for same in ends.chunk_by(|a, b| a.0 == b.0) {
-        for &(_, starts, rank) in same {
-            if starts {
-                meet(rank, &open);
-                open.insert(rank);
-            } else {
-                open.remove(&rank);
-            }
-        }
-        out.change(same[0].0, open.first().map_or(0, |&winner| objects[winner].label));
-    }
 }

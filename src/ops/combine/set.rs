@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use crate::field::tree::Tree;
 use crate::field::tree::merge::{first_label, inside, merged, outside};
-use crate::field::{Frame, Tier, ValueRange, whole_stops};
+use crate::field::{Frame, Rule, Tier, ValueRange, whole_stops};
 use crate::{Error, Field, LabelEntry, LabelTable, Limits, Result, Sweep};
 
 /// Each cell gets the first label among the inputs.
@@ -65,6 +65,9 @@ pub fn xor(inputs: impl IntoIterator<Item = Sweep>) -> Result<Sweep> {
     let values = inputs.values_of_all();
     let labels = inputs.labels_of_all();
     let result = inputs.cell_by_cell(|sections, limits| {
+        if let [a, b] = sections {
+            return pair(a, b, limits, |a, b| outside(a, b) | outside(b, a));
+        }
         let odd = fold(sections, limits, |a, b| ((a != 0) != (b != 0)).into())?;
         pair(&fold(sections, limits, first_label)?, &odd, limits, inside)
     });
@@ -177,10 +180,7 @@ impl Inputs {
     }
 
     /// The same for a rule that treats each cell by itself, and so may be given only a part of the sections.
-    pub fn cell_by_cell(
-        self,
-        rule: impl FnMut(&[Arc<Tree>], Limits) -> Result<Arc<Tree>> + Send + 'static,
-    ) -> Sweep {
+    pub fn cell_by_cell(self, rule: impl Rule + 'static) -> Sweep {
         let frame = self.frame();
         Sweep::cell_by_cell(self.0, rule).framed(frame)
     }

@@ -5,6 +5,7 @@
 
 use std::sync::Arc;
 
+use crate::base::parallel;
 use crate::field::tree::Tree;
 use crate::field::{AxisMap, Step, Tier, VertexBag, sweep_axis};
 use crate::{AxisKind, Error, Frame, MAX_DIMENSIONS, Result, Sweep};
@@ -25,28 +26,29 @@ pub(crate) fn rearrange(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
             })
         }));
     }
-    let flips = maps.iter().filter(|map| map.factor < 0).count();
     let frame = sweep.frame.clone();
     let values = sweep.values;
+    let flips = maps.iter().filter(|map| map.factor < 0).count();
     let sign = if flips % 2 == 0 { 1 } else { -1 };
     let mut bag = VertexBag::new(dimensions, limits)?;
     let mut moved = [0; MAX_DIMENSIONS];
-    // A cone that opens the other way has no vertex list.
-    let sweep = match flips {
-        0 => sweep,
-        _ if sweep.may_be_bars() => {
-            let field = sweep.hold()?;
-            field.finite_bounds()?;
-            field.sweep()
-        }
-        _ => sweep.finite(),
-    };
-    sweep.for_each_vertex(|position, weight| {
+    let put = |position: &[i32], weight: i64| {
         for (new, map) in moved.iter_mut().zip(maps) {
             *new = map.apply(position[map.source])?;
         }
         bag.push(&moved[..dimensions], weight.wrapping_mul(sign))
-    })?;
+    };
+    // A cone that opens the other way has no vertex list, so what is flipped must have an end.
+    if flips == 0 {
+        sweep.for_each_vertex(put)?;
+    } else if sweep.may_be_bars() {
+        let list = sweep.vertices()?;
+        let same = list.clone().into_sweep(limits);
+        let (is_put, cover) = parallel::both(limits.threads, || list.try_for_each(put), || same.cover());
+        cover?.finite().and(is_put)?;
+    } else {
+        sweep.finite().for_each_vertex(put)?;
+    }
     Ok(bag.into_sweep()?.framed(frame).valued(values))
 }
 

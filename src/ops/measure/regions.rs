@@ -1,8 +1,8 @@
 //! The size and place of every label, from one pass over the runs. Memory follows the number of labels.
 
 use super::tally::Tally;
-use crate::field::tree::runs;
-use crate::{Bounds, Count, Error, MAX_DIMENSIONS, Result, Sweep};
+use crate::field::tree::cells_in;
+use crate::{Bounds, Count, MAX_DIMENSIONS, Result, Sweep};
 
 /// All the cells of one label.
 #[derive(Clone, Debug)]
@@ -51,12 +51,11 @@ pub fn each_region(sweep: Sweep) -> Result<impl ExactSizeIterator<Item = Region>
 /// The number of cells of a finite field that have a label.
 pub(crate) fn count_cells(sweep: Sweep) -> Result<Count> {
     if sweep.may_be_bars() {
-        let (bounds, cells) = sweep.cover()?;
-        return bounds.is_none_or(|bounds| bounds.is_finite()).then_some(cells).ok_or(Error::Unbounded);
+        return Ok(sweep.cover()?.finite()?.cells);
     }
     let mut cells = Count::default();
     sweep.finite().for_each_row(|extent, row| {
-        cells += extent.rows().times(runs(row).map(|(run, _)| (run.end - run.start) as u64).sum());
+        cells += extent.rows().times(cells_in(row));
     })?;
     Ok(cells)
 }
