@@ -1,5 +1,7 @@
 //! A sweep cut into batches of tiers, which are worked on side by side.
 
+use std::sync::Arc;
+
 use crate::Result;
 use crate::base::parallel;
 use crate::field::tree::Tree;
@@ -47,6 +49,21 @@ impl Sweep {
     ) -> impl Iterator<Item = Result<T>> + Send {
         let threads = self.limits.threads;
         parallel::map(self.batches(), threads, move |batch| work(batch?))
+    }
+
+    /// Like [`map_labels`](Self::map_labels) for numbers that keep unlike neighbours unlike, and 0 as it is. A section that
+    /// nothing else holds is changed in place; within a batch, the sweep has let go of all but the last.
+    pub(crate) fn renumbered(mut self, numbers: Arc<[u32]>) -> Self {
+        let frame = self.frame.take();
+        let (dimensions, limits) = (self.dimensions(), self.limits);
+        let tiers = parallel::flattened(self.batches().map(|batch| batch.map(|batch| batch.tiers))).map(
+            move |tier| {
+                let mut tier = tier?;
+                Arc::make_mut(&mut tier.section).renumber(&numbers);
+                Ok(tier)
+            },
+        );
+        Self::new(dimensions, limits, tiers).framed(frame)
     }
 
     pub(crate) fn batches(self) -> impl Iterator<Item = Result<Batch>> + Send {

@@ -121,6 +121,11 @@ impl Tree {
         self.changes.iter_mut().zip(values).for_each(|(change, value)| change.value = value);
     }
 
+    /// Like [`set_values`](Self::set_values), with each old value as an index into the new ones.
+    pub fn renumber(&mut self, numbers: &[u32]) {
+        self.changes.iter_mut().for_each(|change| change.value = numbers[change.value as usize].into());
+    }
+
     /// The same tree with each coordinate mapped, given its axis. The map must keep their order.
     pub fn with_coordinates(&self, map: impl Fn(usize, i32) -> Result<i32>) -> Result<Self> {
         let mut moved = self.clone();

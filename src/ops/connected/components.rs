@@ -185,7 +185,11 @@ impl Components {
     /// The field in which they are numbered 1, 2 and so on.
     pub fn numbered(&self) -> Sweep {
         let numbers = self.numbers.clone();
-        let mut sweep = self.pieces.sweep().map_labels(move |piece| numbers[piece as usize].into());
+        let pieces = self.pieces.last_sweep();
+        let mut sweep = match numbers[1..].contains(&0) || pieces.may_be_bars() {
+            true => pieces.map_labels(move |piece| numbers[piece as usize].into()),
+            false => pieces.renumbered(numbers),
+        };
         sweep.frame = sweep.frame.map(Frame::relabelled);
         sweep.valued(ValueRange::of([self.len() as i64]))
     }
@@ -195,6 +199,6 @@ impl Components {
         let label = |&number: &u32| number.checked_sub(1).map_or(0, |index| self.labels[index as usize]);
         let labels: Vec<i64> = self.numbers.iter().map(label).collect();
         let values = ValueRange::of(self.labels.iter().copied());
-        self.pieces.sweep().map_labels(move |piece| labels[piece as usize]).valued(values)
+        self.pieces.last_sweep().map_labels(move |piece| labels[piece as usize]).valued(values)
     }
 }

@@ -42,7 +42,7 @@ pub fn in_frame(field: Field, frame: Frame) -> Field {
 
 /// Of the reading options, it takes those that mean something for labels.
 pub fn input_of(field: &Field, options: &ReadOptions) -> Input {
-    let mut input = Input::of_sweep(field.clone().with_limits(options.limits).sweep(), options);
+    let mut input = Input::of_sweep(field.clone().with_limits(options.limits).last_sweep(), options);
     let own = input.options_mut();
     own.is_held = true;
     own.overlap = options.overlap;
