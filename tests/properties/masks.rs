@@ -1,5 +1,6 @@
 use std::collections::BTreeSet;
 
+use fastrand::Rng;
 use vlist::ops;
 
 use crate::dense::{Dense, cells, for_shapes, moved, offsets};
@@ -43,6 +44,36 @@ fn only_enclosed_holes_of_one_label_are_filled() {
             );
         expected.assert_is(ops::fill(field.sweep(), most).unwrap());
     });
+}
+
+/// Rows are a few words of 64 cells long, and the background is about as dense as lets it percolate.
+#[test]
+fn the_holes_of_noise_are_filled_in_any_frame() {
+    for seed in 0..24 {
+        let mut random = Rng::with_seed(seed);
+        let width = [63, 64, 65, 128, 150][random.usize(..5)];
+        let (shape, gaps) = if random.bool() { (vec![width, 20], 0.55) } else { (vec![width, 6, 5], 0.3) };
+        let field = Dense::from_fn(&shape, |_| 7 * i64::from(random.f32() > gaps));
+        let gaps = field.map(|label| (label == 0).into()).components(1);
+        let is_on_border =
+            |cell: &&Vec<i32>| cell.iter().zip(&shape).any(|(&at, &side)| at % (side as i32 - 1) == 0);
+        let outside: BTreeSet<i64> =
+            cells(&shape).iter().filter(is_on_border).map(|cell| gaps.at(cell)).collect();
+        let expected = gaps.map(|gap| if gap != 0 && outside.contains(&gap) { 0 } else { 7 });
+        expected.assert_is(ops::fill(field.sweep(), None).unwrap());
+
+        // Cells outside the frame, or after a long stretch of background, end the bitmap midway.
+        let mut far = vec![0; shape.len()];
+        far[random.usize(..shape.len())] = 1 << 24;
+        far[shape.len() - 1] += 30;
+        let twice = |field: &Dense| {
+            ops::union([field.sweep(), ops::translate(field.sweep(), &far).unwrap()]).unwrap()
+        };
+        assert_eq!(
+            ops::fill(twice(&field), None).unwrap().vertices().unwrap(),
+            twice(&expected).vertices().unwrap()
+        );
+    }
 }
 
 #[test]

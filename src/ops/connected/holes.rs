@@ -1,5 +1,6 @@
 //! Filling of holes: the connected regions of the background that do not reach the ends of the coordinates.
 
+use super::bitmap::{self, Attempt};
 use super::links::{Neighbours, Pieces, find_regions};
 use crate::field::ValueRange;
 use crate::field::tree::runs;
@@ -26,6 +27,13 @@ fn fill_joined(sweep: Sweep, max_size: Option<u64>) -> Result<Sweep> {
 
 /// The background tells all there is to such a field, so only that is held.
 fn fill_one_label(sweep: Sweep, label: i64, max_size: Option<u64>) -> Result<Sweep> {
+    let sweep = match max_size {
+        Some(_) => sweep,
+        None => match bitmap::fill(sweep, label)? {
+            Attempt::Filled(filled) => return Ok(filled),
+            Attempt::Declined(sweep) => sweep,
+        },
+    };
     let frame = sweep.frame.clone();
     let values = sweep.values;
     let everything = everything(sweep.dimensions(), sweep.limits);

@@ -1,5 +1,6 @@
 //! Connected regions.
 
+mod bitmap;
 pub(crate) mod components;
 pub(crate) mod connectivity;
 pub(crate) mod disjoint_sets;
