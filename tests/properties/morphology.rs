@@ -235,10 +235,9 @@ fn a_ball_that_cannot_fit_is_refused_before_it_grows() {
     assert!(matches!(ops::dilate(cell, &ball(5000.0)), Err(Error::TooManyVertices(_))));
 }
 
-/// Some labels are thick enough to keep cells and some are not, and the long radius makes erosion look for
-/// their cores.
+/// Some labels are thick enough to keep cells and some are not.
 #[test]
-fn erosion_near_cores_loses_nothing() {
+fn erosion_of_thin_labels_loses_nothing() {
     let mut kept = 0;
     for seed in 0..12 {
         let mut random = Rng::with_seed(seed);

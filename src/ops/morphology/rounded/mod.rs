@@ -8,7 +8,7 @@
 
 mod block;
 mod buckets;
-mod cores;
+mod chords;
 mod envelope;
 mod nest;
 mod plan;
@@ -51,11 +51,12 @@ fn transform(field: &Field, footprint: &Footprint, goal: Goal) -> Result<Sweep> 
     if matches!(goal, Goal::Nearest) && footprint.frame.is_none() && !field.is_empty() {
         limits.check_vertices(fewest_vertices(footprint))?;
     }
-    let field = match goal {
-        Goal::Inner => cores::near_cores(field, footprint)?,
-        Goal::Nearest => field.clone(),
-    };
-    let plan = Plan::new(&field, &rulers[rulers.len() - 1])?;
+    if matches!(goal, Goal::Inner)
+        && let Some(eroded) = chords::inner(field, &rulers)?
+    {
+        return Ok(sweep.adapt(|_| eroded.tiers()));
+    }
+    let plan = Plan::new(field, &rulers[rulers.len() - 1])?;
     let tiers = parallel::flattened(batches(plan, goal, rulers, limits));
     Ok(sweep.adapt(|_| tiers))
 }
