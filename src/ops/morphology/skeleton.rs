@@ -31,8 +31,8 @@ fn ridges(sweep: Sweep) -> Result<Sweep> {
         if mask.is_empty() {
             return Ok(None);
         }
-        let eroded = unit_box(&mask, dimensions, limits, -1, inside)?;
-        let opened = unit_box(&eroded, dimensions, limits, 1, first_label)?;
+        let eroded = unit_box(&mask, dimensions, limits, -1)?;
+        let opened = unit_box(&eroded, dimensions, limits, 1)?;
         let ridge = merged(&mask, &opened, limits, |own, kept| depth * outside(own, kept))?;
         mask = eroded;
         sweep_of(&ridge, dimensions, limits).map(Some)
@@ -42,15 +42,8 @@ fn ridges(sweep: Sweep) -> Result<Sweep> {
     Ok(ridges.framed(frame.map(Frame::relabelled)))
 }
 
-/// Moves the boundary of a mask outward by `growth`, which is 1 or -1. `rule` joins neighbours to that
-/// effect.
-fn unit_box(
-    mask: &Tree,
-    dimensions: usize,
-    limits: Limits,
-    growth: i64,
-    mut rule: impl FnMut(i64, i64) -> i64,
-) -> Result<Tree> {
+/// Moves the boundary of a mask outward by `growth`, which is 1 or -1.
+fn unit_box(mask: &Tree, dimensions: usize, limits: Limits, growth: i64) -> Result<Tree> {
     let build = |fill: &mut dyn FnMut(&mut Builder) -> Result<()>| {
         Builder::build(mask.dimensions(), limits, |out| {
             out.reserve(mask.len());
@@ -61,7 +54,7 @@ fn unit_box(
     for axis in 1..dimensions {
         // A pair of cells to one side, and then to the other, is a window of three.
         for shift in [-1, 0] {
-            result = build(&mut |out| join_pairs(result.root(), axis, shift, &mut rule, out))?;
+            result = build(&mut |out| join_pairs(result.root(), axis, shift, growth, out))?;
         }
     }
     Ok(result)
@@ -86,16 +79,10 @@ fn widen_runs(node: Node<'_>, growth: i64, out: &mut Builder) -> Result<()> {
 }
 
 /// Joins each cell with the one before it along an axis, and moves the result by `shift`.
-fn join_pairs(
-    node: Node<'_>,
-    axis: usize,
-    shift: i64,
-    rule: &mut impl FnMut(i64, i64) -> i64,
-    out: &mut Builder,
-) -> Result<()> {
+fn join_pairs(node: Node<'_>, axis: usize, shift: i64, growth: i64, out: &mut Builder) -> Result<()> {
     if node.axis > axis {
         return node.children().try_for_each(|(at, child)| {
-            join_pairs(child, axis, shift, rule, out)?;
+            join_pairs(child, axis, shift, growth, out)?;
             out.close_stretch(node.axis, at)
         });
     }
@@ -103,7 +90,7 @@ fn join_pairs(
     let mut children = node.children().peekable();
     while let Some((at, child)) = children.next() {
         let at = i64::from(at);
-        merge(before, child, out, rule)?;
+        join(before, child, growth, out)?;
         out.close_stretch(axis, coordinate(at + shift)?)?;
         if children.peek().is_none_or(|&(next, _)| i64::from(next) > at + 1) {
             out.copy(child)?;
@@ -112,6 +99,25 @@ fn join_pairs(
         before = child;
     }
     Ok(())
+}
+
+/// The union of two parts of a mask if it grows, and else their intersection.
+#[inline(always)]
+fn join(a: Node<'_>, b: Node<'_>, growth: i64, out: &mut Builder) -> Result<()> {
+    // The masks that take many rounds are deep, so most of their rows are one run, which overlaps the next row's.
+    if a.is_row()
+        && let ([a_start, a_end], [b_start, b_end]) = (a.row(), b.row())
+    {
+        let inner = [a_start.x.max(b_start.x), a_end.x.min(b_end.x)];
+        let outer = [a_start.x.min(b_start.x), a_end.x.max(b_end.x)];
+        if inner[0] < inner[1] {
+            let [start, end] = if growth > 0 { outer } else { inner };
+            out.change(start, 1);
+            out.change(end, 0);
+            return Ok(());
+        }
+    }
+    if growth > 0 { merge(a, b, out, &mut first_label) } else { merge(a, b, out, &mut inside) }
 }
 
 /// The sweep of a tree whose last axis is the sweep's.
