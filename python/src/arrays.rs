@@ -45,7 +45,10 @@ impl Encoder {
 
     fn finish(&mut self, py: Python<'_>, is_boolean: bool) -> PyResult<Field> {
         let field = Field::new(self.0.take().ok_or_else(finished)?.finish().map_err(raised)?);
-        if is_boolean { field.work(py, |sweep| Field::of_sweep(ops::binary(sweep))) } else { Ok(field) }
+        match is_boolean {
+            true => py.detach(|| Field::of_sweep(ops::binary(field.cells.sweep()))).map_err(raised),
+            false => Ok(field),
+        }
     }
 }
 

@@ -30,6 +30,7 @@ pub enum Source {
 #[pyo3(from_item_all)]
 pub struct Call {
     keywords: Keywords,
+    #[pyo3(from_py_with = taken)]
     sources: Vec<Source>,
     /// What stands for a file, under the keyword that takes it.
     files: HashMap<PathBuf, Source>,
@@ -41,11 +42,18 @@ pub struct Call {
     ignore_geometry: bool,
     by_name: bool,
     ignore: Option<String>,
+    scan_order: Option<Vec<usize>>,
+}
+
+/// Empties the list, so that the work may change or free a field that was made of an array for this call alone.
+fn taken(list: &Bound<'_, PyAny>) -> PyResult<Vec<Source>> {
+    let sources = list.extract()?;
+    list.call_method0("clear").map(|_| sources)
 }
 
 impl Call {
     pub fn run<T: Send + 'static>(
-        self,
+        mut self,
         py: Python<'_>,
         work: impl FnOnce(&Running<'_>) -> Result<T> + Send + 'static,
     ) -> PyResult<T> {
@@ -55,13 +63,19 @@ impl Call {
         };
         run(py, self.limits.over(usual), move |context| {
             let selection = self.choice.selection()?;
-            work(&Running { call: self, work: context, selection, table: Cell::default() })
+            let paths = self.sources.iter().map(|source| source.path().map(PathBuf::from)).collect();
+            let unread = std::mem::take(&mut self.sources).into();
+            work(&Running { call: self, unread, paths, work: context, selection, table: Cell::default() })
         })
     }
 }
 
 pub struct Running<'a> {
     call: Call,
+    /// The call's sources, until the task reads them.
+    unread: Cell<Vec<Source>>,
+    /// For each of them, its file.
+    paths: Vec<Option<PathBuf>>,
     work: &'a Work,
     selection: Selection,
     pub table: Cell<Option<Plain>>,
@@ -75,7 +89,7 @@ impl Running<'_> {
     /// Does some work on the only input, as a task reads that.
     pub fn on_field<T>(&self, task: &dyn Task, work: impl FnOnce(Selected) -> Result<T>) -> Result<T> {
         task.check(self.format())?;
-        let input = self.input(&self.call.sources[0], self.call.reading.as_ref())?;
+        let input = self.input(&self.unread.take()[0], self.call.reading.as_ref())?;
         tasks::work_on(task.read(self.selection(), input, self)?, work)
     }
 
@@ -89,19 +103,21 @@ impl Running<'_> {
     }
 
     pub fn gather(&self, gathering: &Gathering) -> Result<Gathered> {
-        let open = |source| Ok((self.input(source, self.call.reading.as_ref())?, self.selection()));
-        Ok(gathering.gather(self.call.sources.iter().map(open))?)
+        let open = |source| Ok((self.input(&source, self.call.reading.as_ref())?, self.selection()));
+        Ok(gathering.gather(self.unread.take().into_iter().map(open))?)
     }
 
     pub fn origins(&self) -> Vec<Origin> {
-        let origin =
-            |source: &Source| Origin { path: source.path().unwrap_or(Path::new("")).into(), names: None };
-        self.call.sources.iter().map(origin).collect()
+        self.paths.iter().map(|path| Origin { path: path.clone().unwrap_or_default(), names: None }).collect()
+    }
+
+    pub fn scan_order(&self) -> Option<Vec<usize>> {
+        self.call.scan_order.clone()
     }
 
     /// The name of the first input, if that is a file.
     pub fn file_name(&self) -> Option<String> {
-        Some(self.call.sources[0].path()?.display().to_string())
+        Some(self.paths[0].as_ref()?.display().to_string())
     }
 
     pub fn finish(&self, result: Sweep) -> Result<Field> {

@@ -155,23 +155,10 @@ impl Field {
         self.work(py, move |sweep| Self::of_sweep(ops::permute(sweep, &order)?))
     }
 
-    /// Renumbers labels from 1 as a scan would meet them that runs through the axes in this order, the fastest first.
-    fn numbered_along(&self, py: Python<'_>, order: Vec<usize>) -> PyResult<Self> {
-        let field = self.cells.clone();
-        self.work(py, move |sweep| {
-            let mut firsts = Vec::new();
-            field.sweep().for_each_run(|run, label| {
-                let mut place = [0; 3];
-                place.iter_mut().rev().zip(&order).for_each(|(at, &axis)| *at = run.min()[axis]);
-                firsts.resize(firsts.len().max(label as usize + 1), [i64::MAX; 3]);
-                firsts[label as usize] = place.min(firsts[label as usize]);
-            })?;
-            let mut labels: Vec<usize> = (0..firsts.len()).collect();
-            labels.sort_unstable_by_key(|&label| firsts[label]);
-            let mut numbers = vec![0; labels.len()];
-            labels.into_iter().zip(1..).for_each(|(label, number)| numbers[label] = number);
-            Self::of_sweep(ops::map_labels(sweep, move |label| numbers[label as usize]))
-        })
+    /// The components of a small array that is the only section. It is over before Ctrl-C could be missed.
+    fn components_of_section(&self, py: Python<'_>, connectivity: &str) -> Option<Self> {
+        let numbered = || tasks::Components::of_section(self.cells.sweep(), connectivity);
+        py.detach(|| numbered().and_then(Self::of_sweep).ok())
     }
 
     fn given_limits(&self) -> (u64, u64) {

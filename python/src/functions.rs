@@ -31,7 +31,11 @@ pub fn change(py: Python<'_>, name: String, call: Call) -> PyResult<Changed> {
         "split" => changed(&call.task::<tasks::Split>()?, call),
         "stitch" => changed(&call.task::<tasks::Stitch>()?, call),
         "smooth" => changed(&call.task::<tasks::Smooth>()?, call),
-        "components" => changed(&call.task::<tasks::Components>()?, call),
+        "components" => {
+            let mut task: tasks::Components = call.task()?;
+            task.scan_order = call.scan_order();
+            changed(&task, call)
+        }
         "fill" => changed(&call.task::<tasks::Fill>()?, call),
         "dilate" => changed(&call.task::<tasks::Dilate>()?, call),
         "erode" => changed(&call.task::<tasks::Erode>()?, call),

@@ -127,6 +127,26 @@ def test_a_result_is_laid_out_like_its_input(rng, order):
     assert np.array_equal(found, vlist.components(array.astype(int, order="C")))
 
 
+@pytest.mark.parametrize("order", [(1, 0), (2, 1, 0), (1, 2, 0), (2, 0, 1), (0, 2, 1)])
+@pytest.mark.parametrize("keywords", [{}, {"min_size": 3}, {"keep_labels": True}, {"connectivity": "full"}])
+def test_components_are_numbered_by_index_in_any_layout(rng, order, keywords):
+    array = rng.integers(0, 4, (7, 8, 9)[: len(order)]).repeat(2, 0).transpose(order)
+    assert np.array_equal(vlist.components(array, **keywords), vlist.components(array.copy("C"), **keywords))
+
+
+@pytest.mark.parametrize("dtype", [bool, np.uint8, np.int16, ">u2", np.float32])
+@pytest.mark.parametrize("shape", [(40, 50), (1, 9), (6, 7, 8), (1, 5, 5)])
+def test_a_tile_has_the_components_of_any_other_call(rng, shape, dtype):
+    tile = rng.integers(0, 3, shape).astype(dtype)
+    for connectivity in ("face", "full", 8, *([18, 26] if len(shape) == 3 else [])):
+        if connectivity != 8 or 1 in shape or len(shape) == 2:
+            quick = vlist.components(tile, connectivity=connectivity)
+            usual = vlist.components(tile, connectivity=connectivity, threads=1)
+            assert quick.dtype == usual.dtype and np.array_equal(quick, usual)
+    with pytest.raises(vlist.Error, match="7 is no connectivity"):
+        vlist.components(tile, connectivity=7)
+
+
 def test_odd_arrays():
     assert vlist.dilate(np.zeros((0, 3), bool)).shape == (0, 3)
     assert vlist.components(np.eye(3, dtype=int)[None], connectivity=8).max() == 1

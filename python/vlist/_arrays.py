@@ -1,5 +1,6 @@
 """Between NumPy's arrays and native fields."""
 
+import functools
 import io
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
@@ -32,12 +33,15 @@ def _no_labels(cause: str) -> Error:
 
 def plain(cells: object) -> NDArray[Any]:
     """Cells that are masked are background."""
+    # The first use of `numpy.ma` imports it, which takes as long as reading a small volume.
+    if type(cells) is np.ndarray:
+        return cells
     return np.ma.filled(cells, 0) if isinstance(cells, np.ma.MaskedArray) else np.asarray(cells)
 
 
 def integers(part: NDArray[Any]) -> NDArray[Any]:
     """The same labels, in a type and a layout that the native part reads."""
-    if part.dtype == bool:
+    if part.dtype.kind == "b":
         part = part.view(np.uint8)
     elif part.dtype.kind == "f":
         with np.errstate(invalid="ignore"):
@@ -47,7 +51,8 @@ def integers(part: NDArray[Any]) -> NDArray[Any]:
                 f"an array of {part.dtype} with values such as {part[whole != part][0]} holds no labels"
             )
         return whole
-    return np.require(part, part.dtype.newbyteorder("="), ["C", "A"])
+    is_readable = part.dtype.isnative and part.flags.c_contiguous and part.flags.aligned
+    return part if is_readable else part.astype(part.dtype.newbyteorder("="), order="C")
 
 
 def encode(cells: object, limits: Mapping[str, object]) -> _native.Field:
@@ -116,6 +121,7 @@ def decode_like(field: _native.Field, given: NDArray[Any]) -> NDArray[Any]:
     return decode(_transposed(field, order)).transpose(np.argsort(order))
 
 
+@functools.cache
 def dtype_of(sample_type: str) -> np.dtype[Any]:
     kind, bits = sample_type[0], int(sample_type[1:])
     return np.dtype(bool if bits == 1 else f"{kind}{max(bits // 8, 1)}")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 import json
 import os
+import sys
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, TypeAlias, cast
 
@@ -33,6 +34,11 @@ ALIKE_ON_ALL_AXES = frozenset(["close", "components", "dilate", "erode", "fill",
 KEYWORDS_WITHOUT_AXES = frozenset(["connectivity", "element", "keep_labels", "max_size", "min_size"])
 """The keywords that do not change that."""
 
+TILE_CELLS = 1 << 18
+"""An array of so many cells takes about as long as the start of a task."""
+
+ONE_THREAD = _options.limits({"threads": 1})
+
 
 def call(
     function: Function, given: Sequence[Source], arguments: Mapping[str, Any], known: Any = Options
@@ -43,9 +49,6 @@ def call(
     if not given:
         raise TypeError(f"{function.__name__} needs at least one input")
     defaults = function.__kwdefaults__ or {}
-    own = {
-        key: arguments[key] for key, default in defaults.items() if not _is_default(arguments[key], default)
-    }
     are_measurements = options.get("threshold") is not None or options.get("round")
     if are_measurements and options.get("spacing") is None:
         sources: list[Any] = [samples_of(one) for one in given]
@@ -62,7 +65,7 @@ def call(
     made: dict[str, Any] = _options.call(sources, options, dimensions)
     if not options.keys().isdisjoint(Reading.__annotations__):
         made["reading"] = reading(options)
-    for keyword, value in own.items():
+    for keyword, value in _own_keywords(function, arguments).items():
         if keyword in SWITCHES:
             made[keyword] = bool(value)
         elif keyword == "ignore":
@@ -84,8 +87,15 @@ def call(
     return made
 
 
-def _is_default(value: object, default: object) -> bool:
-    return value is None or isinstance(value, str | int | float) and value == default
+def _own_keywords(function: Function, arguments: Mapping[str, Any]) -> dict[str, Any]:
+    """Those that are not the default."""
+    return {
+        key: value
+        for key, default in (function.__kwdefaults__ or {}).items()
+        if (value := arguments[key]) is not default
+        and value is not None
+        and not (isinstance(value, str | int | float) and value == default)
+    }
 
 
 def _is_array(source: Source) -> bool:
@@ -145,13 +155,35 @@ def change(
         given = [cast(Any, given[0]).transpose(order)]
     made = call(function, given, arguments, FieldOptions)
     made["keywords"] += [(key, _options.text(key, value, int)) for key, value in positional.items()]
-    field, table = _native.change(function.__name__, made)
     if order is None:
-        return result((field, table), given[0], arguments)
+        return result(_native.change(function.__name__, made), given[0], arguments)
     back = [order.index(axis) for axis in range(len(order))]
-    if function.__name__ == "components" and not arguments["keep_labels"]:
-        field = field.numbered_along([len(order) - 1 - axis for axis in reversed(back)])
-    return result((field, table), given[0], arguments).transpose(back)
+    made["scan_order"] = [len(order) - 1 - axis for axis in reversed(back)]
+    return result(_native.change(function.__name__, made), given[0], arguments).transpose(back)
+
+
+def components_of_tile(function: Function, cells: Any, arguments: Mapping[str, Any]) -> Result | None:
+    """The result of a plain call on a small array, whose work costs less than a task's thread and options.
+
+    It is None for any other call, and for one that is wrong, so that the task explains why.
+    """
+    numpy = sys.modules.get("numpy")
+    if numpy is None or type(cells) is not numpy.ndarray or not cells.flags.c_contiguous:
+        return None
+    is_plain = not arguments["options"] and _own_keywords(function, arguments).keys() <= {"connectivity"}
+    is_tile = cells.ndim in (2, 3) and 0 < cells.size <= TILE_CELLS and cells.dtype.kind in "biu"
+    if not is_plain or not is_tile:
+        return None
+    from . import _arrays
+
+    encoder = _native.Encoder((*cells.shape[::-1], 1), ONE_THREAD)
+    encoder.push(_arrays.integers(cells).ravel())
+    numbered = encoder.finish(cells.dtype.kind == "b").components_of_section(str(arguments["connectivity"]))
+    if numbered is None:
+        return None
+    numbers = numpy.zeros(cells.shape, _arrays.dtype_of(numbered.sample_type()))
+    _native.paint(numbered, numbers.ravel())
+    return numbers
 
 
 def _better_order(
@@ -166,8 +198,7 @@ def _better_order(
 
     if type(cells) is not numpy.ndarray or cells.flags.c_contiguous or arguments["options"]:
         return None
-    defaults = function.__kwdefaults__ or {}
-    keywords = {key for key, default in defaults.items() if not _is_default(arguments[key], default)}
+    keywords = _own_keywords(function, arguments).keys()
     if keywords <= KEYWORDS_WITHOUT_AXES and all(isinstance(value, int) for value in positional.values()):
         return _arrays.order_in_memory(cells)
     return None

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, Literal, TypeAlias, Unpack
 
 from . import _calls, _native, _options
-from ._calls import Result, change
+from ._calls import Result, change, components_of_tile
 from ._field import Source
 from ._native import Error
 from ._options import Connectivity, FieldOptions, Labels
@@ -128,7 +128,8 @@ def components(
     keep_labels: give the regions their old labels instead of numbers.
     table: also give each region's label, size, bounds and centroid, in the form of `to`.
     """
-    return change(components, [cells], locals())
+    numbered = components_of_tile(components, cells, locals())
+    return change(components, [cells], locals()) if numbered is None else numbered
 
 
 def select(

@@ -239,6 +239,6 @@ def call(
 ) -> dict[str, object]:
     """A call of the native part, with none of a function's own keywords yet."""
     switches = dict.fromkeys(["empty", "ignore_geometry", "by_name"], False)
-    values = dict.fromkeys(["to", "reading", "ignore"])
+    values = dict.fromkeys(["to", "reading", "ignore", "scan_order"])
     chosen = {"choice": choice(options, dimensions), "limits": limits(options)}
-    return {"sources": sources, "keywords": [], "files": {}, **chosen, **switches, **values}
+    return {"sources": list(sources), "keywords": [], "files": {}, **chosen, **switches, **values}

@@ -34,6 +34,9 @@ pub struct Components {
     /// Also write each region's label, size, bounds and centroid, as .json or .csv
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     table: Option<PathBuf>,
+    /// For an array that has been transposed: its own axes, the fastest first. The numbers follow those.
+    #[arg(skip)]
+    pub scan_order: Option<Vec<usize>>,
 }
 
 impl Task for Components {
@@ -66,7 +69,11 @@ impl Change for Components {
             separate: field.separate,
             ..ComponentOptions::default()
         };
-        let found = self.tests.criteria(&field, session)?.components(field.sweep, &options)?;
+        let criteria = self.tests.criteria(&field, session)?;
+        let mut found = criteria.components(field.sweep, &options)?;
+        if let Some(order) = &self.scan_order {
+            found.number_along(order)?;
+        }
         if found.is_empty() && !found.had_none() {
             session.warn(Warning::NothingKept);
         }
@@ -76,15 +83,30 @@ impl Change for Components {
         if self.keep_labels {
             return Ok(found.labelled());
         }
-        let mut numbered = found.numbered();
-        numbered.frame = numbered.frame.map(Frame::of_numbers);
-        Ok(numbered)
+        Ok(numbered(&found))
     }
+}
+
+impl Components {
+    /// What it gives with no other option, for a small array that has been given a last axis of length 1. As
+    /// one section, an array is spared the allocations of each row of a picture.
+    pub fn of_section(sweep: Sweep, connectivity: &str) -> crate::Result<Sweep> {
+        let dimensions = sweep.dimensions();
+        let rank = connectivity.parse::<Connectivity>()?.rank(dimensions - 1)?;
+        let connectivity = Connectivity::of_rank(rank, dimensions);
+        Ok(numbered(&ops::components(sweep, &ComponentOptions { connectivity, ..Default::default() })?))
+    }
+}
+
+fn numbered(found: &ops::Components) -> Sweep {
+    let mut numbered = found.numbered();
+    numbered.frame = numbered.frame.map(Frame::of_numbers);
+    numbered
 }
 
 #[derive(Args)]
 pub struct Fill {
-    /// Fill only holes that are at most this large: in cells, or such as 50mm3
+    /// Fill only holes that are at most this large: in voxels, or such as 50mm3
     #[arg(long, value_name = "SIZE", value_parser = values::parsed::<Size>)]
     max_size: Option<Size>,
 }

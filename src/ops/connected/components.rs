@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::links::{Neighbours, Pieces, find_regions};
+use crate::base::order::Order;
 use crate::field::tree::runs;
 use crate::field::{Frame, ValueRange};
 use crate::ops::{Connectivity, Section, Separate};
@@ -149,7 +150,7 @@ impl Components {
         if separate.is_empty() { whole(sweep) } else { in_sections(sweep, separate, whole) }
     }
 
-    /// Keeps those with these numbers, which rise, and numbers them anew.
+    /// Keeps those with these numbers, and numbers them anew in this order.
     pub(crate) fn keep(&mut self, kept: impl Iterator<Item = usize>) {
         let mut new = vec![0; self.len() + 1];
         let mut labels = Vec::new();
@@ -161,8 +162,26 @@ impl Components {
         self.labels = labels;
     }
 
+    /// Numbers them as a scan would meet them that runs through up to three axes in this order, the fastest first.
+    pub(crate) fn number_along(&mut self, order: &[usize]) -> Result<()> {
+        // A cell's place in that scan is one number, with the 32 bits of each coordinate as a digit.
+        let digit = |axis| 32 * order.iter().position(|&other| other == axis).unwrap_or(0);
+        let x_digit = 1i128 << digit(0);
+        let mut firsts = vec![i128::MAX; self.len() + 1];
+        self.pieces.sweep().for_each_row(|extent, row| {
+            let start: i128 = (1..order.len()).map(|axis| i128::from(extent.min[axis]) << digit(axis)).sum();
+            for change in row {
+                let first = &mut firsts[self.numbers[change.value as usize] as usize];
+                *first = (*first).min(start + i128::from(change.x) * x_digit);
+            }
+        })?;
+        let mut numbers: Vec<usize> = (1..firsts.len()).collect();
+        numbers.order_by_key(|&number| firsts[number]);
+        self.keep(numbers.into_iter());
+        Ok(())
+    }
+
     /// Whether the input had no label at all.
-    #[cfg(feature = "cli")]
     pub(crate) fn had_none(&self) -> bool {
         self.pieces.is_empty() && self.numbers.len() == 1
     }

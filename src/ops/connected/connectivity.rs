@@ -36,9 +36,14 @@ impl Connectivity {
     pub(crate) fn within(self, sides: &[u32]) -> Self {
         let long_axes = sides.iter().filter(|&&side| side > 1).count();
         match (self.rank(sides.len()), self.rank(long_axes)) {
-            (Err(_), Ok(rank)) => Self::Neighbours(counts_in(sides.len())[rank - 1] as u32),
+            (Err(_), Ok(rank)) => Self::of_rank(rank, sides.len()),
             _ => self,
         }
+    }
+
+    /// The inverse of [`rank`](Self::rank).
+    pub(crate) fn of_rank(rank: usize, dimensions: usize) -> Self {
+        Self::Neighbours(counts_in(dimensions)[rank - 1] as u32)
     }
 
     /// The most axes on which two neighbours differ, in a field of so many.
