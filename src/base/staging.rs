@@ -5,6 +5,7 @@ use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 const PREFIX: &str = ".vlist-";
 /// As many symbolic links in a row as Linux follows.
@@ -73,6 +74,9 @@ impl Staged {
         path: &Path,
         create: fn(&Path) -> io::Result<T>,
     ) -> io::Result<(Self, T)> {
+        if cfg!(windows) && path.iter().any(|name| is_reserved(&name.to_string_lossy())) {
+            return Err(io::Error::other("Windows keeps that name for a device; choose another"));
+        }
         let path = through_links(path);
         let mut unfinished = unfinished();
         let (made, temporary) = create_in(folder.unwrap_or(folder_of(&path)), create)?;
@@ -93,7 +97,7 @@ impl Staged {
     pub fn commit(self) -> io::Result<()> {
         let _no_removal_meanwhile = unfinished();
         if !(self.temporary.is_dir() && self.path.is_dir()) {
-            return fs::rename(&self.temporary, &self.path);
+            return rename(&self.temporary, &self.path);
         }
         // The old folder then goes as the temporary one.
         if exchange(&self.temporary, &self.path).is_ok() {
@@ -116,6 +120,38 @@ impl Drop for Staged {
     fn drop(&mut self) {
         unfinished().retain(|other| other.0 != self.temporary);
     }
+}
+
+/// Waits until no other thread or process has its turn at a folder, where the file system has locks. The turn
+/// ends with the file.
+pub(crate) fn take_turn(folder: &Path) -> Option<File> {
+    // Windows locks no folders, so there one file stands for them all.
+    let file = match cfg!(windows) {
+        true => File::create(std::env::temp_dir().join("vlist.lock")),
+        false => File::open(folder),
+    };
+    file.ok().inspect(|file| _ = file.lock())
+}
+
+/// Windows refuses while another reads either file, as a virus scanner does for a moment with each new one.
+fn rename(from: &Path, to: &Path) -> io::Result<()> {
+    /// Half a second in all.
+    const TRIES: usize = if cfg!(windows) { 50 } else { 0 };
+    const PAUSE: Duration = Duration::from_millis(10);
+    for _ in std::iter::repeat_n((), TRIES) {
+        if fs::rename(from, to).is_ok() {
+            return Ok(());
+        }
+        std::thread::sleep(PAUSE);
+    }
+    fs::rename(from, to)
+}
+
+/// Whether Windows takes this name for a device, as some versions do even if it has an extension.
+pub(crate) fn is_reserved(name: &str) -> bool {
+    let stem = name.split('.').next().unwrap_or_default().trim_end().to_ascii_uppercase();
+    matches!(stem.as_bytes(), b"CON" | b"PRN" | b"AUX" | b"NUL")
+        || matches!(stem.as_bytes(), [b'C', b'O', b'M', b'0'..=b'9'] | [b'L', b'P', b'T', b'0'..=b'9'])
 }
 
 /// What a symbolic link stands for, which need not exist yet.

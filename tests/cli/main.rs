@@ -37,4 +37,6 @@ mod segments;
 mod shell;
 mod surfaces;
 mod tiles;
+#[cfg(windows)]
+mod windows;
 mod zarr;

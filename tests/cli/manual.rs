@@ -1,5 +1,4 @@
 use std::fs;
-use std::io::{self, Write};
 
 use crate::sandbox::{Sandbox, names_in, project};
 
@@ -39,11 +38,8 @@ fn the_examples_in_the_manual_work() {
             println!("{page}: {block}");
             if block.starts_with("sh\n") && block.contains("\nparallel ") && !has_gnu_parallel(&sandbox) {
                 // Straight to the stream, since the test harness hides what a passing test prints.
-                writeln!(
-                    io::stderr(),
-                    "skipped the GNU parallel recipe of {page}: parallel is not installed"
-                )
-                .unwrap();
+                let note = format!("skipped the GNU parallel recipe of {page}: parallel is not installed\n");
+                std::io::Write::write_all(&mut std::io::stderr(), note.as_bytes()).unwrap();
                 continue;
             }
             if let Some(script) = block.strip_prefix("sh\n") {

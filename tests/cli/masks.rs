@@ -14,6 +14,7 @@ fn stats_are_in_world_units() {
 }
 
 #[test]
+#[cfg_attr(windows, ignore = "no file's name has a quotation mark there")]
 fn stats_of_many_files_go_on_past_a_bad_one_and_names_stay_text() {
     let sandbox = Sandbox::new();
     sandbox.draw("=a,\"b\".pgm", "11");

@@ -159,7 +159,8 @@ fn a_list_that_starts_with_background_counts_from_0() {
 fn a_long_list_may_overlap_and_come_in_any_order() {
     let sandbox = Sandbox::new();
     sandbox.draw("a.pgm", "123456789");
-    let beyond: Vec<String> = (20..9000).rev().map(|label| label.to_string()).collect();
+    // Windows takes a command line of at most 32,767 letters.
+    let beyond: Vec<String> = (20..6000).rev().map(|label| label.to_string()).collect();
     assert_eq!(
         sandbox.drawing(&format!("decode a.pgm --label 9,3,2-5,{},4-4,1-2", beyond.join(","))),
         "123450009"

@@ -22,6 +22,7 @@ fn a_volume_of_one_slice_is_outlined_and_refilled() {
 }
 
 #[test]
+#[cfg_attr(windows, ignore = "no file's name has a quotation mark there")]
 fn coco_has_polygons_and_run_lengths() {
     let sandbox = Sandbox::new();
     sandbox.draw("a\"b.pgm", "1110/1012/1110");

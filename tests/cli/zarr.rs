@@ -44,7 +44,8 @@ fn an_image_has_levels_spacing_and_names() {
     assert_eq!(sandbox.column(&format!("stats {IMAGE}"), "name"), json!([null, "nucleus", null]));
     sandbox.refuses(&format!("info {IMAGE} --level 2"), &[IMAGE, "--level", "0 to 1"]);
     sandbox.refuses("info nuclei.png --level 1", &["nuclei.png", "--level"]);
-    sandbox.refuses("info zarr/image.zarr", &["no image of its own", IMAGE]);
+    let labels = std::path::Path::new("zarr/image.zarr").join("labels").join("cells");
+    sandbox.refuses("info zarr/image.zarr", &["no image of its own", labels.to_str().unwrap()]);
 }
 
 #[test]

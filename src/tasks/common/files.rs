@@ -5,6 +5,7 @@ use std::path::Path;
 
 use anyhow::{Result, bail};
 
+use crate::base::staging::is_reserved;
 use crate::formats::{self, Input, ReadOptions};
 
 pub fn is_standard(path: &Path) -> bool {
@@ -17,6 +18,10 @@ pub fn name_of(path: &Path) -> String {
 
 /// Reads the header of a field.
 pub fn open(path: &Path, options: &ReadOptions) -> Result<Input> {
+    // Windows calls a pattern that is left over an invalid name.
+    if cfg!(windows) && path.file_name().is_some_and(|name| name.to_string_lossy().contains(['*', '?'])) {
+        bail!("no file matches this pattern");
+    }
     if !is_standard(path) {
         return Ok(Input::open(path, options)?);
     }
@@ -53,12 +58,6 @@ pub fn safe_name(text: &str) -> String {
     let is_unsafe = |character: char| character.is_control() || r#"/\:*?"<>|"#.contains(character);
     let name = text.replace(is_unsafe, "_");
     let name = name[..name.floor_char_boundary(LONGEST_NAME)].trim().trim_end_matches('.');
-    let stem = name.split('.').next().unwrap_or_default().to_uppercase();
-    let is_port = stem.len() == 4
-        && ["COM", "LPT"]
-            .iter()
-            .any(|port| stem.strip_prefix(port).is_some_and(|digit| digit.parse::<u8>().is_ok()));
-    let is_device = is_port || ["CON", "PRN", "AUX", "NUL"].contains(&stem.as_str());
-    let needs_prefix = is_device || name.is_empty() || name.starts_with(['.', '-']);
+    let needs_prefix = is_reserved(name) || name.is_empty() || name.starts_with(['.', '-']);
     format!("{}{name}", if needs_prefix { "_" } else { "" })
 }

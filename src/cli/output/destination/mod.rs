@@ -1,15 +1,15 @@
 //! Files that appear whole or not at all, and pipes and devices that are written as they are.
 
 #[cfg_attr(unix, path = "unix.rs")]
-#[cfg_attr(not(unix), path = "portable.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
 mod system;
 
 use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
 
-pub use system::remove_unfinished_on_signal;
-use system::{is_character_device, standard_output};
+pub use system::{is_device, remove_unfinished_on_signal};
+use system::{may_be_terminal, standard_output};
 
 use crate::base::staging::{Staged, UNFINISHED};
 
@@ -24,15 +24,6 @@ pub fn abandon_unfinished() {
         }
         std::thread::sleep(std::time::Duration::from_millis(1));
     }
-}
-
-/// Whether this is a pipe, a device, or a name for a stream that the shell has opened.
-pub fn is_device(path: &Path) -> bool {
-    is_descriptor(path) || path.metadata().is_ok_and(|about| !about.is_file() && !about.is_dir())
-}
-
-fn is_descriptor(path: &Path) -> bool {
-    ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"].iter().any(|stream| path.starts_with(stream))
 }
 
 pub struct Destination {
@@ -58,8 +49,7 @@ impl Destination {
 
     pub fn is_terminal(path: &Path) -> bool {
         // Opening a named pipe just to look would end its reader.
-        let may_be = path.starts_with("/dev") && is_character_device(path);
-        may_be && File::options().append(true).open(path).is_ok_and(|file| file.is_terminal())
+        may_be_terminal(path) && File::options().append(true).open(path).is_ok_and(|file| file.is_terminal())
     }
 
     pub fn commit(mut self) -> io::Result<()> {

@@ -17,8 +17,15 @@ pub fn standard_output() -> io::Result<Box<dyn Write>> {
     Ok(Box::new(File::from(io::stdout().as_fd().try_clone_to_owned()?)))
 }
 
-pub fn is_character_device(path: &Path) -> bool {
-    path.metadata().is_ok_and(|about| about.file_type().is_char_device())
+/// Whether this is a pipe, a device, or a name for a stream that the shell has opened.
+pub fn is_device(path: &Path) -> bool {
+    let descriptors = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"];
+    descriptors.iter().any(|stream| path.starts_with(stream))
+        || path.metadata().is_ok_and(|about| !about.is_file() && !about.is_dir())
+}
+
+pub fn may_be_terminal(path: &Path) -> bool {
+    path.starts_with("/dev") && path.metadata().is_ok_and(|about| about.file_type().is_char_device())
 }
 
 pub fn remove_unfinished_on_signal() -> io::Result<()> {

@@ -1,11 +1,11 @@
 //! Consolidated metadata: a group's copy of the metadata of all below it. Readers trust it over the files themselves,
 //! so it must follow what is written.
 
-use std::fs::File;
 use std::path::{Path, PathBuf};
 
 use serde_json::{Map, Value};
 
+use crate::base::staging::take_turn;
 use crate::formats::volumes::zarr::store::{
     self, ARRAY_2, ATTRIBUTES_2, GROUP_2, METADATA_3, Node, is_store, quietly,
 };
@@ -21,8 +21,8 @@ const FORMS: [(&str, &str, &[&str]); 2] = [
 pub(crate) fn refresh(changed: &Path, limits: Limits) -> Result<()> {
     let changed = std::path::absolute(changed)?;
     for root in changed.ancestors().skip(1).take_while(|folder| is_store(folder)) {
-        // Others may be writing into the same group. Not every file system has locks.
-        let _turn = File::open(root).inspect(|folder| _ = folder.lock());
+        // Others may be writing into the same group.
+        let _turn = take_turn(root);
         for (file, pointer, copied) in FORMS {
             let Ok(Some(mut metadata)) = store::read_json(root, file, &quietly(limits)) else { continue };
             let Some(copies) = metadata.pointer_mut(pointer).and_then(Value::as_object_mut) else { continue };

@@ -3,12 +3,12 @@
 //! The labels take the image's axes, levels and transformations. They appear whole, and are listed only then, so the
 //! image opens as before whenever the work stops.
 
-use std::fs::{self, File};
+use std::fs;
 use std::path::{Component, Path, PathBuf};
 
 use serde_json::{Value, json};
 
-use crate::base::staging::Staged;
+use crate::base::staging::{Staged, take_turn};
 use crate::formats::ReadOptions;
 use crate::formats::volumes::zarr::array::list;
 use crate::formats::volumes::zarr::axes::{self, Axis};
@@ -104,8 +104,8 @@ impl Host {
 
     /// Gives the label image its place, and lists it.
     pub fn admit(&self, labels: Staged) -> Result<()> {
-        // Others may be joining the same image. Not every file system has locks.
-        let _turn = File::open(&self.image.folder).inspect(|folder| _ = folder.lock());
+        // Others may be joining the same image.
+        let _turn = take_turn(&self.image.folder);
         let groups: Vec<PathBuf> = self.groups().collect();
         groups.iter().try_for_each(fs::create_dir_all)?;
         let (file, listing) = self.listing()?;
