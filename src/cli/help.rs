@@ -6,6 +6,7 @@ use clap::builder::StyledStr;
 use clap::{Arg, Command, CommandFactory};
 
 use super::Cli;
+use super::commands::{Entry, GROUPS};
 
 const EXAMPLE: &str = "\
 Example:
@@ -13,28 +14,20 @@ Example:
 
 `vlist COMMAND -h` gives a command's options in short, and `--help` in full.";
 
-/// The headings of `--help`, with their commands in the order in which they are defined.
-const GROUPS: &[(&str, &[&str])] = &[
-    ("Convert", &["encode", "decode", "info"]),
-    ("Combine", &["union", "intersect", "diff", "xor", "add", "vote"]),
-    ("Regions", &["components", "select", "sieve", "split", "stitch", "fill", "relabel"]),
-    ("Reshape", &["dilate", "erode", "open", "close", "smooth", "grow", "centerline", "skeleton"]),
-    ("Measure", &["stats", "compare", "match", "contacts", "probe"]),
-    ("Outlines", &["boundary", "chaincode", "mpp", "boxes", "render"]),
-    ("Geometry", &["transform", "crop", "resample", "shape", "poly"]),
-    ("Set up", &["completions", "man"]),
-];
-
 /// Of the options that commands share, those that short help shows too.
 const COMMON: [&str; 5] = ["output", "to", "columns", "threshold", "label"];
+/// And those that a conversion often needs.
+const CONVERTING: [&str; 4] = ["like", "series", "names", "binary"];
 
 /// More choices than this take over two lines, so short help leaves them out.
 const MOST_CHOICES: usize = 8;
 
 const MORE: &str = "`--help` adds more on these, and all options for reading and writing.";
 
-pub fn definition() -> Command {
-    let command = allow_minus_signs(Cli::command()).after_help(EXAMPLE);
+/// Only the commands that are `wanted` have their options.
+fn definition(wanted: impl Fn(&Entry) -> bool) -> Command {
+    let commands = entries().map(|entry| if wanted(entry) { entry.definition() } else { entry.outline() });
+    let command = allow_minus_signs(Cli::command().subcommands(commands)).after_help(EXAMPLE);
     let template = format!(
         "{{about-with-newline}}\n{{usage-heading}} {{usage}}\n{}\n{{options}}{{after-help}}",
         grouped(&command).ansi()
@@ -42,20 +35,27 @@ pub fn definition() -> Command {
     command.help_template(template)
 }
 
+pub fn entries() -> impl Iterator<Item = &'static Entry> {
+    GROUPS.iter().flat_map(|(_, entries)| *entries)
+}
+
 /// The definition for these arguments. With `-h` it says less, so that a command fits one screen.
 pub fn definition_for(arguments: &[OsString]) -> Command {
-    if arguments.iter().any(|word| word == "-h") { shortened(definition()) } else { definition() }
+    let is_given = |wanted: &&str| arguments.iter().any(|word| word == wanted);
+    let command = definition(|entry| entry.names.iter().any(is_given));
+    if is_given(&"-h") { shortened(command) } else { command }
 }
 
 /// The definition for man pages and completions, which would otherwise have every command again under `help`.
 pub fn definition_without_help() -> Command {
-    definition().disable_help_subcommand(true)
+    definition(|_| true).disable_help_subcommand(true)
 }
 
 /// Shared options are those under a heading.
 fn shortened(command: Command) -> Command {
+    let also_common = if command.get_name() == "decode" { &CONVERTING[..] } else { &[] };
     let shorten = |arg: Arg| {
-        let is_common = COMMON.contains(&arg.get_id().as_str());
+        let is_common = COMMON.iter().chain(also_common).any(|id| arg.get_id() == id);
         let is_shared = arg.get_help_heading().is_some();
         let has_many_choices = arg.get_possible_values().len() > MOST_CHOICES;
         let arg = if has_many_choices { arg.hide_possible_values(true) } else { arg };
@@ -70,26 +70,6 @@ fn shortened(command: Command) -> Command {
         Some(ending) => command.after_help(ending),
         None => command,
     }
-}
-
-/// The program's arguments. Clap would take a point such as `-3,4` for a flag, so it gets a space in front,
-/// which the parsers of numbers pass over.
-pub fn arguments(arguments: Vec<OsString>) -> Vec<OsString> {
-    let takes_points = arguments.iter().any(|word| word == "probe" || word == "locate");
-    let is_point = |word: &&str| {
-        word.starts_with('-')
-            && word.contains(char::is_numeric)
-            && word.chars().all(|c| c.is_ascii_digit() || ",./-+eE".contains(c))
-    };
-    arguments
-        .into_iter()
-        .map(|word| {
-            word.to_str()
-                .filter(|_| takes_points)
-                .filter(is_point)
-                .map_or(word.clone(), |point| format!(" {point}").into())
-        })
-        .collect()
 }
 
 /// An option's value may start with a minus sign, as coordinates and weights do.
@@ -109,9 +89,9 @@ fn grouped(command: &Command) -> StyledStr {
     let heading = command.get_styles().get_header();
     let literal = command.get_styles().get_literal();
     let mut text = StyledStr::new();
-    for (task, names) in GROUPS {
+    for (task, entries) in GROUPS {
         text.push_str(&format!("\n{heading}{task}:{heading:#}\n"));
-        for name in *names {
+        for name in entries.iter().map(|entry| entry.names[0]) {
             let about =
                 command.find_subcommand(name).and_then(Command::get_about).cloned().unwrap_or_default();
             text.push_str(&format!("  {literal}{name:12}{literal:#} {about}\n"));
@@ -126,13 +106,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn every_command_has_a_group_and_an_example() {
-        definition().debug_assert();
-        let grouped: Vec<&str> = GROUPS.iter().flat_map(|(_, names)| names.iter().copied()).collect();
-        assert_eq!(definition().get_subcommands().map(Command::get_name).collect::<Vec<_>>(), grouped);
-        for command in definition().get_subcommands() {
-            let example = command.get_after_help().map(ToString::to_string).unwrap_or_default();
-            assert!(example.contains(&format!("vlist {}", command.get_name())), "{}", command.get_name());
+    fn every_command_has_an_example_of_itself() {
+        definition(|_| true).debug_assert();
+        for Entry { names, examples, .. } in entries() {
+            let is_shown = |name| examples.concat().contains(&format!("vlist {name}"));
+            assert!(names.iter().any(is_shown), "{names:?}");
         }
     }
 }

@@ -1,16 +1,18 @@
-//! The command line: the only code that prints, or knows the name of a flag.
+//! The command line: paths, batches, and the only code that prints.
 
+mod arguments;
 mod commands;
 mod help;
 mod input;
 mod output;
 mod process;
+#[cfg(windows)]
+mod wildcards;
 
 use std::ffi::OsString;
 use std::sync::Arc;
 
 use clap::{Args, FromArgMatches, Parser};
-use commands::Command;
 use input::idle::IdleOptions;
 use process::console::Console;
 pub use process::memory::Allocator;
@@ -20,17 +22,16 @@ use crate::Limits;
 use crate::formats::ReadOptions;
 use crate::tasks::common::values;
 
-/// Clean, combine, measure, score and convert segmentation masks
+/// Clean, combine, measure, score and convert masks of pixels or voxels, from NIfTI, DICOM, TIFF, Zarr, PNG and more
 ///
-/// A mask or label image, of 1 to 8 dimensions, is called a field, and a pixel or voxel a cell. vlist holds a
-/// field as weighted corner points, so its work follows a shape's boundary, not its volume. Formats are told
-/// by content, and `-` is standard input. Without -o, a field goes to standard output as .vl, ready for the
-/// next command.
+/// It works on masks and label images in 1 to 8 dimensions. It keeps only the corners of
+/// their shapes, so large volumes take little time and memory. Formats are told by content, and `-` is
+/// standard input. Without -o, a segmentation goes to standard output as .vl, ready for the next command;
+/// only decode sends an image.
 #[derive(Parser)]
-#[command(name = "vlist", version, arg_required_else_help = true, max_term_width = 100)]
+#[command(name = "vlist", version, subcommand_required = true, arg_required_else_help = true)]
+#[command(max_term_width = 100)]
 struct Cli {
-    #[command(subcommand)]
-    command: Command,
     #[command(flatten)]
     general: General,
 }
@@ -73,8 +74,8 @@ impl Context {
 pub fn run(arguments: Vec<OsString>) -> u8 {
     memory::watch_threads();
     memory::keep_freed_pages();
-    let matches = help::definition_for(&arguments).get_matches_from(help::arguments(arguments));
-    let Cli { command, general } = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    let (command, matches) = arguments::parse(arguments);
+    let Cli { general } = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let mut limits = Limits::default();
     limits.threads = general.threads.unwrap_or(limits.threads);
     limits.max_cells = general.max_cells.unwrap_or(limits.max_cells);
@@ -86,7 +87,7 @@ pub fn run(arguments: Vec<OsString>) -> u8 {
         limits,
     };
 
-    let result = command.run(&context);
+    let result = (command.run)(&matches, &context);
     context.console.end_progress();
     context.console.sum_up();
     if result.is_ok() {

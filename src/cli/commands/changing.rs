@@ -12,7 +12,7 @@ use crate::cli::output::FieldOutput;
 use crate::cli::output::families::{Family, Reports};
 use crate::cli::output::target::Target;
 use crate::tasks::common::advice::Blame;
-use crate::tasks::{Change, Combine, Origin};
+use crate::tasks::{self, Change, Combine, Origin};
 
 #[derive(Args)]
 pub struct Changing<T: Args> {
@@ -67,9 +67,30 @@ impl<T: Args + Combine> Combining<T> {
     }
 }
 
+#[derive(Args)]
+#[command(mut_arg("paths", |paths| paths
+    .num_args(2)
+    .value_names(["SEEDS", "MASK"])
+    .action(clap::ArgAction::Set)
+    .help("The labels, and where they may spread, in any format")))]
+#[group(skip)]
+pub struct Grow {
+    #[command(flatten)]
+    combining: Combining<tasks::Grow>,
+}
+
+impl Grow {
+    pub fn run(&self, context: &Context) -> Result<()> {
+        self.combining.run(context)
+    }
+}
+
 fn combine(task: &dyn Combine, inputs: &ManyInputs, output: &FieldOutput, context: &Context) -> Result<()> {
     let ManyInputs { paths, reading, .. } = inputs;
     let target = output.target(&reading.framing, context)?.unnamed()?;
+    if paths.len() > 2 {
+        target.refuse_result_among(paths)?;
+    }
     reading.framing.default_to(output.series());
     let gathering = task.gathering(inputs.gathering())?;
     reading.check_input_numbers(paths.len())?;

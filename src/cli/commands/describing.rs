@@ -11,7 +11,7 @@ use crate::cli::output::families::{Family, Reports};
 use crate::cli::output::target::Target;
 use crate::cli::output::template::IMAGE;
 use crate::report::Report;
-use crate::tasks::{Describe, Document, Format, Stats};
+use crate::tasks::{self, Describe, Document, Format};
 
 #[derive(Args)]
 pub struct Describing<T: Args, F: Family> {
@@ -32,9 +32,20 @@ impl<T: Args + Describe, F: Family> Describing<T, F> {
     }
 }
 
-impl Describing<Stats, Reports> {
+#[derive(Args)]
+#[group(skip)]
+pub struct Stats {
+    #[command(flatten)]
+    task: tasks::Stats,
+    #[command(flatten)]
+    input: OneInput,
+    #[command(flatten)]
+    output: Output<Reports>,
+}
+
+impl Stats {
     /// All inputs share one report, unless its name has a placeholder.
-    pub fn run_into_one(&self, context: &Context) -> Result<()> {
+    pub fn run(&self, context: &Context) -> Result<()> {
         let target = self.output.target_of_rows(context)?;
         if target.is_template() {
             return describe(&self.task, &self.input, &target, false);

@@ -3,12 +3,12 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Context as _, Result};
 use clap::{Args, ValueHint};
 use clap_complete::Shell;
 
-use crate::cli::help;
 use crate::cli::output::destination::Destination;
+use crate::cli::{Context, help};
 use crate::tasks::common::advice::Blame;
 
 #[derive(Args)]
@@ -18,7 +18,7 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn run(&self) -> Result<()> {
+    pub fn run(&self, _: &Context) -> Result<()> {
         let mut script = Vec::new();
         clap_complete::generate(self.shell, &mut help::definition_without_help(), "vlist", &mut script);
         Ok(io::stdout().write_all(&script)?)
@@ -36,7 +36,7 @@ pub struct Man {
 }
 
 impl Man {
-    pub fn run(&self) -> Result<()> {
+    pub fn run(&self, _: &Context) -> Result<()> {
         let mut command = help::definition_without_help();
         command.build();
         if let Some(folder) = &self.all {

@@ -59,9 +59,22 @@ impl<'a> Target<'a> {
         if let (Some(path), None) = (path, format)
             && !is_device(path)
         {
+            if path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator) {
+                let example = path.join(format!("{NAME}.{}", formats[0].extension()));
+                bail!(
+                    "{}: it is a folder, whose extension names no format\n  To write into it, give -o '{}'.",
+                    path.display(),
+                    example.display()
+                );
+            }
             let names = formats.iter().map(|format| format.extension()).collect::<Vec<_>>().join(", ");
+            let of_boundary = [Format::Geojson, Format::Svg, Format::Stl, Format::Obj, Format::Ply];
+            let hint = match Format::of_path(path, &of_boundary) {
+                Some(format) => format!(" `vlist boundary` writes {format}."),
+                None => String::new(),
+            };
             bail!(
-                "{}: its extension names no format that is written here\n  Those are {names}.",
+                "{}: its extension names no format that is written here\n  Those are {names}.{hint}",
                 path.display()
             );
         }
@@ -120,11 +133,29 @@ impl<'a> Target<'a> {
                 }
                 Ok(())
             }
+            None if let [_, second] = inputs => bail!(
+                "2 inputs cannot both go to standard output\n  If {0} is to be the result, write -o {0}. Else \
+                 put {NAME} in a file's name, as in -o 'out/{NAME}.vl'.",
+                second.display()
+            ),
             _ if inputs.len() > 1 => bail!(
                 "{} inputs cannot all go to {}; put {NAME} in a file's name, as in -o 'out/{NAME}.vl'",
                 inputs.len(),
                 self.name()
             ),
+            _ => Ok(()),
+        }
+    }
+
+    /// Other programs take the name of their result last, with no flag.
+    pub fn refuse_result_among(&self, inputs: &[PathBuf]) -> Result<()> {
+        match (&self.template, inputs.last()) {
+            (None, Some(last)) if !is_standard(last) && !last.exists() => {
+                bail!(
+                    "{0}: there is no such file\n  If it is to be the result, write -o {0}.",
+                    last.display()
+                )
+            }
             _ => Ok(()),
         }
     }
