@@ -14,6 +14,11 @@ pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
+/// The tests run another `vlist` if `VLIST_UNDER_TEST` names one, such as a script that starts an emulator.
+fn binary() -> PathBuf {
+    std::env::var_os("VLIST_UNDER_TEST").map_or_else(|| cargo_bin!("vlist").into(), PathBuf::from)
+}
+
 pub fn names_in(folder: &Path) -> Vec<String> {
     let mut names: Vec<_> = fs::read_dir(folder)
         .unwrap()
@@ -74,7 +79,7 @@ impl Sandbox {
     }
 
     pub fn command(&self, line: &str) -> Command {
-        let mut command = Command::new(cargo_bin!("vlist"));
+        let mut command = Command::new(binary());
         command.current_dir(self.0.path()).args(line.split_whitespace());
         command
     }
@@ -135,8 +140,7 @@ impl Sandbox {
     /// A bash script, with the binary on its path.
     #[cfg(unix)]
     pub fn shell(&self, script: &str) -> Command {
-        let path =
-            format!("{}:{}", cargo_bin!("vlist").parent().unwrap().display(), std::env::var("PATH").unwrap());
+        let path = format!("{}:{}", binary().parent().unwrap().display(), std::env::var("PATH").unwrap());
         let mut command = Command::new("bash");
         command.current_dir(self.0.path()).env("PATH", path).args(["-e", "-o", "pipefail", "-c", script]);
         command
