@@ -41,3 +41,18 @@ fn each_refusal_names_the_way_out() {
         sandbox.refuses(line, words);
     }
 }
+
+#[test]
+fn a_fault_in_json_names_its_key_or_its_box() {
+    let sandbox = Sandbox::new();
+    for (text, cause) in [
+        (r#"{"shape": [2, 1.5], "boxes": []}"#, r#""shape": 1.5 is not a whole number"#),
+        (r#"{"shape": [2, 2], "boxes": [], "shape": [3, 3]}"#, r#""shape": it stands twice"#),
+        (r#"{"boxes": [{"min": [0, 0], "max": [1, 1, 1, 1, 1, 1, 1, 1, 1, 1]}]}"#, "box 0 is not 2-D"),
+        (r#"{"boxes": [{"min": [0, 5], "max": [1, 4]}]}"#, "box 0 has the min 5 above the max 4"),
+        (r#"{"version": 2, "shape": "of another kind", "boxes": 3}"#, "version 2"),
+    ] {
+        sandbox.write("a.json", text);
+        sandbox.refuses("info a.json", &["a.json", cause]);
+    }
+}

@@ -2,8 +2,10 @@
 
 use std::io::Write;
 
+use super::keys::OtherKeys;
+use super::numbers::Point;
 use super::print::Printer;
-use super::{Document, Whole, frame, malformed, parse};
+use super::{Document, Whole, frame, malformed, parse, warn_of_keys};
 use crate::field::{Bounds, coordinate};
 use crate::formats::common::body::Body;
 use crate::formats::objects::scene::Scene;
@@ -13,9 +15,11 @@ use crate::{Result, Sweep};
 
 #[derive(serde::Deserialize)]
 struct Listed {
-    min: Vec<Whole>,
-    max: Vec<Whole>,
+    min: Point,
+    max: Point,
     label: Option<Whole>,
+    #[serde(flatten)]
+    others: OtherKeys,
 }
 
 pub(super) fn read(document: &Document<'_>) -> Result<Body> {
@@ -25,17 +29,19 @@ pub(super) fn read(document: &Document<'_>) -> Result<Body> {
     }
 
     let List { boxes } = parse(document.text)?;
-    let dimensions = document.dimensions(boxes.first().map(|first| first.min.len()))?;
-    let checked = boxes.into_iter().enumerate().map(|(index, Listed { min, max, label })| {
-        if min.len() != dimensions || max.len() != dimensions {
+    warn_of_keys(boxes.iter().flat_map(|listed| listed.others.keys()), " of boxes", document.options);
+    let dimensions = document.dimensions(boxes.first().map(|first| first.min.len))?;
+    let checked = boxes.into_iter().enumerate().map(|(index, Listed { min, max, label, .. })| {
+        if min.len != dimensions || max.len != dimensions {
             return Err(malformed(format!("box {index} is not {dimensions}-D")));
         }
         let mut bounds = Bounds::unit(dimensions);
-        for (axis, (min, max)) in min.into_iter().zip(max).enumerate() {
-            if min.0 > max.0 {
-                return Err(malformed(format!("box {index} has the min {} above the max {}", min.0, max.0)));
+        for axis in 0..dimensions {
+            let (min, max) = (min.numbers[axis], max.numbers[axis]);
+            if min > max {
+                return Err(malformed(format!("box {index} has the min {min} above the max {max}")));
             }
-            bounds.set(axis, coordinate(min.0)?.into()..coordinate(max.0)?.into());
+            bounds.set(axis, coordinate(min)?.into()..coordinate(max)?.into());
         }
         Ok(Object::of_box(label.map_or(1, |label| label.0), bounds))
     });

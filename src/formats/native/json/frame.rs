@@ -5,6 +5,7 @@ use std::sync::Arc;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::{Deserialize, Serialize};
 
+use super::keys::OtherKeys;
 use super::print::Printer;
 use super::{Whole, malformed};
 use crate::base::text;
@@ -17,7 +18,7 @@ use crate::formats::common::units::Length;
 use crate::formats::native::{first_version, vl};
 use crate::{Result, Sweep};
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(default)]
 pub(super) struct Details {
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -55,9 +56,11 @@ pub(super) struct Details {
     nodata: Option<Whole>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     unknown: Vec<(u8, String)>,
+    #[serde(flatten, skip_serializing)]
+    pub others: OtherKeys,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 struct ListedTiming {
     axis: usize,
     #[serde(default)]
@@ -67,7 +70,7 @@ struct ListedTiming {
     unit: Option<String>,
 }
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(default)]
 struct ListedMap {
     epsg: Option<u32>,
@@ -76,7 +79,7 @@ struct ListedMap {
     text: String,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 struct ListedLabel {
     label: Whole,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -154,6 +157,7 @@ impl Details {
                 .iter()
                 .map(|entry| (entry.tag, BASE64_STANDARD.encode(&entry.content)))
                 .collect(),
+            others: OtherKeys::new(),
         }
     }
 

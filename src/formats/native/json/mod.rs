@@ -3,29 +3,28 @@
 mod boxes;
 mod chain_codes;
 mod chains;
-
 mod elements;
 mod frame;
+mod keys;
 mod literals;
 mod numbers;
 pub(crate) mod print;
 mod vertices;
 
-use std::collections::BTreeMap;
-
 pub use boxes::write_boxes;
 pub use chains::{write_boundary_faces, write_chain, write_faces};
 pub use elements::write_elements;
-use serde_json::value::RawValue;
+use keys::Keys;
 pub(crate) use vertices::write;
 pub use vertices::write_extreme_vertices;
 
+use crate::base::text;
 use crate::field::Frame;
 use crate::formats::ReadOptions;
 use crate::formats::common::body::{Body, Source};
 use crate::formats::common::json::{Whole, parse, parse_part};
 use crate::formats::objects::annotations::{Class, Shape, coco, geojson, labelme};
-use crate::{Error, Result, Sweep, poly};
+use crate::{Error, Result, Sweep, Warning, poly};
 
 /// The newest version of the forms that have one.
 const VERSION: u64 = 1;
@@ -47,19 +46,17 @@ pub(crate) fn open(mut source: Source, options: &ReadOptions) -> Result<Body> {
         Form::Geojson => open_geojson(&text, options),
         Form::Coco => coco::read(text, options).map(Body::Dataset),
         Form::LabelMe => labelme::read(&text, options).map(Body::Drawing),
-        Form::Own(key) => open_own(&text, key, options),
+        Form::Own(list, keys) => open_own(&text, list, &keys, options),
     }
 }
 
-enum Form {
+enum Form<'a> {
     Geojson,
     Coco,
     LabelMe,
-    /// With the key of its list.
-    Own(&'static str),
+    /// With the key of its list, and all its keys.
+    Own(&'static str, Keys<'a>),
 }
-
-type Keys<'a> = BTreeMap<String, &'a RawValue>;
 
 const LABEL_STUDIO: &str =
     "this is Label Studio's own JSON, which is not read; export COCO, YOLO or PNG there";
@@ -72,10 +69,10 @@ fn is_label_studio(keys: &Keys<'_>) -> bool {
         ["annotator", "annotation_id"],
         ["task", "result"],
     ];
-    !keys.contains_key("images") && forms.iter().any(|form| form.iter().all(|&key| keys.contains_key(key)))
+    !keys.has("images") && forms.iter().any(|form| form.iter().all(|&key| keys.has(key)))
 }
 
-fn form_of(text: &str) -> Result<Form> {
+fn form_of(text: &str) -> Result<Form<'_>> {
     if let Some(items) = text.trim_start().strip_prefix('[') {
         // Only the first item is parsed.
         let first =
@@ -83,7 +80,7 @@ fn form_of(text: &str) -> Result<Form> {
         if first.as_ref().is_some_and(is_label_studio) {
             return Err(Error::Unsupported(LABEL_STUDIO.into()));
         }
-        let has = |key: &str| first.as_ref().is_some_and(|keys| keys.contains_key(key));
+        let has = |key: &str| first.as_ref().is_some_and(|keys| keys.has(key));
         return match ["image_id", "category_id", "segmentation"].into_iter().any(has) {
             true if !has("geometry") => Ok(Form::Coco),
             _ if first.is_none() || has("type") || has("geometry") => Ok(Form::Geojson),
@@ -93,19 +90,18 @@ fn form_of(text: &str) -> Result<Form> {
         };
     }
     let keys: Keys<'_> = parse(text)?;
-    let has = |key: &str| keys.contains_key(key);
+    let has = |key: &str| keys.has(key);
+    let kind: Option<String> = keys.value("type").unwrap_or_default();
     let own = ["vertices", "extreme", "boxes", "curves", "hyperplanes"].into_iter().find(|key| has(key));
     Ok(match own {
-        _ if keys.get("type").is_some_and(|kind| geojson::TYPES.contains(&kind.get().trim_matches('"'))) => {
-            Form::Geojson
-        }
-        Some(key) => Form::Own(key),
+        _ if kind.is_some_and(|kind| geojson::TYPES.contains(&kind.as_str())) => Form::Geojson,
+        Some(list) => Form::Own(list, keys),
         None if is_label_studio(&keys) => return Err(Error::Unsupported(LABEL_STUDIO.into())),
         None if has("shapes") => Form::LabelMe,
         None if has("annotations") || has("images") => Form::Coco,
         None if has("type") => Form::Geojson,
         None => {
-            require_known_version(&parse(text).unwrap_or_default())?;
+            require_known_version(keys.value("version").unwrap_or_default())?;
             let forms =
                 "vertex list, list of boxes, chain code, polyhedral chain, GeoJSON, COCO or LabelMe file";
             return Err(Error::Unsupported(format!("this JSON is no {forms}")));
@@ -113,28 +109,38 @@ fn form_of(text: &str) -> Result<Form> {
     })
 }
 
-fn require_known_version(common: &Common) -> Result<()> {
-    match common.version.filter(|version| version.0 > VERSION as i64) {
+fn require_known_version(version: Option<Whole>) -> Result<()> {
+    match version.filter(|version| version.0 > VERSION as i64) {
         Some(Whole(version)) => Err(Error::NewerVersion { format: "vlist's JSON", version: version as u64 }),
         None => Ok(()),
     }
 }
 
-fn open_own(text: &str, key: &str, options: &ReadOptions) -> Result<Body> {
-    let common: Common = parse(text)?;
-    require_known_version(&common)?;
-    let document = Document { text, dimensions: common.dimensions(), frame: common.frame()?, options };
-    Ok(match key {
+fn open_own(text: &str, list: &str, keys: &Keys<'_>, options: &ReadOptions) -> Result<Body> {
+    require_known_version(keys.value("version")?)?;
+    let document = Document::of(text, keys, options)?;
+    if matches!(list, "vertices" | "extreme" | "boxes") {
+        warn_of_keys(keys.idle_beside(list), "", options);
+    }
+    Ok(match list {
         "vertices" => document.framed(vertices::read(&document)?)?.into(),
         "extreme" => document.framed(vertices::read_extreme(&document)?)?.into(),
         "boxes" => boxes::read(&document)?,
         "curves" => Body::Drawing(chain_codes::read(&document)?),
         _ => {
             let mut chain = chains::read(&document)?;
-            chain.frame = document.frame.filter(|frame| frame.shaped().is_some());
+            chain.frame = document.frame;
             Body::Chain(chain)
         }
     })
+}
+
+/// A key that is not known may be a slip of the pen.
+fn warn_of_keys<'a>(keys: impl Iterator<Item = &'a String>, place: &str, options: &ReadOptions) {
+    let quoted: Vec<String> = keys.map(|key| format!("{key:.40?}")).collect();
+    if let Some(keys) = text::listed(&quoted) {
+        options.warn(Warning::Skipped(format!("unknown keys{place}: {keys}")));
+    }
 }
 
 fn open_geojson(text: &str, options: &ReadOptions) -> Result<Body> {
@@ -154,57 +160,56 @@ fn open_geojson(text: &str, options: &ReadOptions) -> Result<Body> {
     Ok(Body::Chain(chain))
 }
 
-/// The keys that every form may have.
-#[derive(Default, serde::Deserialize)]
-struct Common {
-    version: Option<Whole>,
-    dimensions: Option<Whole>,
-    shape: Option<Vec<Whole>>,
-    frame: Option<frame::Details>,
-}
-
-impl Common {
-    fn frame(self) -> Result<Option<Frame>> {
-        let Some(shape) = self.shape else {
-            let Some((details, dimensions)) =
-                self.frame.and_then(|details| details.dimensions().map(|count| (details, count)))
-            else {
-                return Ok(None);
-            };
-            return details.apply_to(Frame::shapeless(dimensions)?).map(Some);
-        };
-        let frame = Frame::of_sides(shape.into_iter().map(|side| side.0.into()))?;
-        self.frame.unwrap_or_default().apply_to(frame).map(Some)
-    }
-
-    fn dimensions(&self) -> Option<usize> {
-        let stated = self.dimensions.map(|stated| usize::try_from(stated.0).unwrap_or(0));
-        stated.or(self.shape.as_ref().map(Vec::len))
-    }
-}
-
+/// A file in one of vlist's own forms, with the keys that each of those may have.
 struct Document<'a> {
     text: &'a str,
     /// What the keys `dimensions` or `shape` say.
     dimensions: Option<usize>,
+    /// Only a file with a shape has one.
     frame: Option<Frame>,
+    /// What any other says of its frame. How many axes that has may show only in the list.
+    shapeless: Option<frame::Details>,
     options: &'a ReadOptions,
 }
 
-impl Document<'_> {
-    fn framed(&self, sweep: Sweep) -> Result<Sweep> {
-        match &self.frame {
-            Some(frame) => sweep.with_frame(frame.clone()),
-            None => Ok(sweep),
+impl<'a> Document<'a> {
+    fn of(text: &'a str, keys: &Keys<'_>, options: &'a ReadOptions) -> Result<Self> {
+        let stated: Option<Whole> = keys.value("dimensions")?;
+        let shape: Option<Vec<Whole>> = keys.value("shape")?;
+        let mut details: Option<frame::Details> = keys.value("frame")?;
+        warn_of_keys(details.iter().flat_map(|details| details.others.keys()), " of its frame", options);
+        let stated = stated.map(|stated| usize::try_from(stated.0).unwrap_or(0));
+        let dimensions = stated.or(shape.as_ref().map(Vec::len));
+        let mut frame = None;
+        if let Some(shape) = shape {
+            let bare = Frame::of_sides(shape.into_iter().map(|side| side.0.into()))?;
+            frame = Some(details.take().unwrap_or_default().apply_to(bare)?);
         }
+        Ok(Self { text, dimensions, frame, shapeless: details, options })
+    }
+
+    fn framed(&self, sweep: Sweep) -> Result<Sweep> {
+        let frame = match (&self.frame, &self.shapeless) {
+            (Some(frame), _) => frame.clone(),
+            (None, None) => return Ok(sweep),
+            (None, Some(details)) => {
+                let dimensions = details.dimensions().unwrap_or(sweep.dimensions());
+                details.clone().apply_to(Frame::shapeless(dimensions)?)?
+            }
+        };
+        if frame.shaped().is_none() && frame.placement.is_some() {
+            self.options.warn(Warning::Assumed("it has no \"shape\", so its \"matrix\" is not used".into()));
+        }
+        sweep.with_frame(frame)
     }
 
     /// The stated number of dimensions, else the number that the content shows, else that of the given frame.
     fn dimensions(&self, shown: Option<usize>) -> Result<usize> {
         let given = self.options.frame.as_ref().map(|frame| frame.shape().len());
         let dimensions = self.dimensions.or(shown).or(given);
-        let dimensions =
-            dimensions.ok_or_else(|| malformed("an empty list needs \"dimensions\" or \"shape\""))?;
+        let dimensions = dimensions.ok_or_else(|| {
+            Error::Invalid("its list is empty, so it needs \"dimensions\" or \"shape\"".into())
+        })?;
         crate::field::check_dimensions(dimensions).map(|()| dimensions)
     }
 }

@@ -1,9 +1,10 @@
-//! Long lists of whole numbers, without an allocation each.
+//! Many short lists of whole numbers, without an allocation each.
 
 use std::fmt;
 
 use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, SeqAccess, Visitor};
 
+use crate::field::MAX_DIMENSIONS;
 use crate::formats::native::json::Whole;
 
 /// A list of lists of whole numbers, all of one length.
@@ -72,5 +73,37 @@ impl<'de> Visitor<'de> for Row<'_> {
             self.0.push(number);
         }
         Ok(self.0.len() - start)
+    }
+}
+
+/// A list of coordinates.
+#[derive(Default)]
+pub(super) struct Point {
+    /// A list that is too long loses the rest, but keeps its length.
+    pub numbers: [i64; MAX_DIMENSIONS],
+    pub len: usize,
+}
+
+impl<'de> Deserialize<'de> for Point {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_seq(Self::default())
+    }
+}
+
+impl<'de> Visitor<'de> for Point {
+    type Value = Self;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a list of whole numbers")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(mut self, mut numbers: A) -> Result<Self, A::Error> {
+        while let Some(Whole(number)) = numbers.next_element()? {
+            if let Some(place) = self.numbers.get_mut(self.len) {
+                *place = number;
+            }
+            self.len += 1;
+        }
+        Ok(self)
     }
 }
