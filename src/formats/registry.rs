@@ -46,10 +46,14 @@ pub(super) enum Sink {
     Folder(fn(Sweep, &Path, &WriteOptions) -> Result<()>),
 }
 
-const SCAN_KEEPS: &[Part] = &[Part::Spacing, Part::Position, Part::Kinds, Part::Timing, Part::Names];
-const MGH_KEEPS: &[Part] = &[Part::Spacing, Part::Position, Part::Names];
-const ZARR_KEEPS: &[Part] = &[Part::Spacing, Part::Kinds, Part::Timing, Part::Names];
-const TIFF_KEEPS: &[Part] = &[Part::Spacing, Part::Map, Part::Kinds, Part::Timing, Part::Nodata];
+const NIFTI_KEEPS: &[Part] = &[Part::Spacing, Part::Position, Part::Kinds, Part::Timing, Part::Names];
+const NRRD_KEEPS: &[Part] =
+    &[Part::Spacing, Part::Position, Part::Origin, Part::Kinds, Part::Timing, Part::Names, Part::Terminology];
+const MGH_KEEPS: &[Part] = &[Part::Spacing, Part::Position, Part::Origin, Part::Turn, Part::Names];
+const ZARR_KEEPS: &[Part] = &[Part::Spacing, Part::Origin, Part::Kinds, Part::Timing, Part::Names];
+const OME_TIFF_KEEPS: &[Part] = &[Part::Spacing, Part::Map, Part::Kinds, Part::Timing, Part::Nodata];
+const TIFF_KEEPS: &[Part] =
+    &[Part::Spacing, Part::Origin, Part::Map, Part::Kinds, Part::Timing, Part::Nodata];
 
 /// In the order in which they are tried on an input.
 pub(super) const FAMILIES: &[Family] = &[
@@ -124,14 +128,14 @@ pub(super) const FAMILIES: &[Family] = &[
                 format: Format::Nifti,
                 extensions: &["nii"],
                 source_code: Some(3),
-                keeps: SCAN_KEEPS,
+                keeps: NIFTI_KEEPS,
                 write: Sink::File(nifti::write_plain),
             },
             Writer {
                 format: Format::NiftiGz,
                 extensions: &["nii.gz"],
                 source_code: Some(4),
-                keeps: SCAN_KEEPS,
+                keeps: NIFTI_KEEPS,
                 write: Sink::File(nifti::write_gzipped),
             },
         ],
@@ -161,7 +165,7 @@ pub(super) const FAMILIES: &[Family] = &[
                 format: Format::OmeTiff,
                 extensions: &["ome.tif", "ome.tiff"],
                 source_code: None,
-                keeps: TIFF_KEEPS,
+                keeps: OME_TIFF_KEEPS,
                 write: Sink::File(tiff::write_ome),
             },
         ],
@@ -188,7 +192,7 @@ pub(super) const FAMILIES: &[Family] = &[
             format: Format::Nrrd,
             extensions: &["nrrd"],
             source_code: Some(7),
-            keeps: SCAN_KEEPS,
+            keeps: NRRD_KEEPS,
             write: Sink::File(nrrd::write),
         }],
     },

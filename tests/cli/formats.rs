@@ -79,6 +79,22 @@ fn nrrd_turns_lps_to_ras_and_keeps_segment_names() {
 }
 
 #[test]
+fn the_loss_of_a_segments_terminology_is_told() {
+    let sandbox = Sandbox::new();
+    for (name, code) in [("rib", "SCT^113197003^Rib"), ("plain", "SCT^85756007^Tissue")] {
+        let header = "NRRD0005\ntype: uchar\ndimension: 3\nsizes: 1 1 1\nencoding: ascii";
+        let tags = format!("Status:done|TerminologyEntry:list~SCT^85756007^Tissue~{code}~^^~regions~^^~^^|");
+        sandbox.write(&format!("{name}.seg.nrrd"), format!("{header}\nSegment0_Tags:={tags}\n\n1\n"));
+    }
+    sandbox.warns("convert rib.seg.nrrd -o rib.nii", &["rib.nii", "terminology"]);
+    for line in
+        ["convert rib.seg.nrrd -o a.nrrd", "encode rib.seg.nrrd -o a.vl", "convert plain.seg.nrrd -o a.nii"]
+    {
+        assert_eq!(sandbox.warnings(line), "", "{line}");
+    }
+}
+
+#[test]
 fn nifti_oddities() {
     let sandbox = Sandbox::new();
     let patched = |offset: usize, bytes: &[u8]| {

@@ -165,3 +165,22 @@ fn sizes_may_be_text_and_label_studio_is_named() {
     sandbox.write("a.json", r#"[{"id": 1, "data": {"image": "a.jpg"}, "annotations": []}]"#);
     sandbox.refuses("info a.json", &["a.json", "Label Studio", "COCO"]);
 }
+
+#[test]
+fn a_grid_with_no_orientation_keeps_its_place_or_gets_a_warning() {
+    let sandbox = Sandbox::new();
+    let frame = r#"{"matrix": [[2, 0, 0, 0], [0, 3, 0, 0], [0, 0, 5, 0]], "oriented": false, "unit": "mm"}"#;
+    let boxes = r#"[{"min": [4, 2, 1], "max": [5, 4, 3]}]"#;
+    sandbox.write("a.json", format!(r#"{{"shape": [6, 5, 4], "frame": {frame}, "boxes": {boxes}}}"#));
+    let place = |file: &str| sandbox.column(&format!("stats {file}"), "world_centroid");
+    let changes =
+        [("encode", ""), ("crop", "origin"), ("transform --permute y,x,z", "directions of the axes")];
+    for (change, part) in changes {
+        for extension in ["vl", "nii", "nrrd", "mha", "mgz", "tif", "ome.tif", "zarr"] {
+            let file = format!("b.{extension}");
+            let warnings = sandbox.warnings(&format!("{change} a.json -o {file}"));
+            let is_told = warnings.contains(&format!("no place for the {part}"));
+            assert_eq!(is_told, place(&file) != place("a.json"), "{change} to {file}: {warnings}");
+        }
+    }
+}

@@ -7,7 +7,7 @@ mod segments;
 mod write;
 
 pub(crate) use read::{open, recognises};
-pub(crate) use segments::{segment_notes, with_noted_segments};
+pub(crate) use segments::{has_terminology, segment_notes, with_noted_segments};
 pub(crate) use write::{itk_refuses, write};
 
 use crate::field::SampleType;

@@ -61,6 +61,14 @@ fn entry(number: u32, mut keys: BTreeMap<String, String>) -> LabelEntry {
     }
 }
 
+/// Whether a segment has a code for what it is, other than the tissue that Slicer gives each new one.
+pub(crate) fn has_terminology(entry: &LabelEntry) -> bool {
+    let tags = entry.notes.iter().filter(|(key, _)| key == "Tags").flat_map(|(_, tags)| tags.split('|'));
+    // The list and the category come before the type, which is a scheme, a code and its meaning.
+    let mut types = tags.filter_map(|tag| tag.strip_prefix("TerminologyEntry:")?.split('~').nth(2));
+    types.any(|code| !matches!(code.rsplit('^').next(), Some("" | "Tissue")))
+}
+
 fn parse_colour(text: &str) -> Option<[u8; 3]> {
     let levels = text.split_whitespace().map(|part| part.parse().ok().map(Colours::level_of_fraction));
     levels.collect::<Option<Vec<u8>>>()?.try_into().ok()

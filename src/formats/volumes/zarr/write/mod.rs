@@ -43,7 +43,7 @@ pub(crate) fn write_v3(sweep: Sweep, path: &Path, options: &WriteOptions) -> Res
 /// What a store loses of this frame, though it keeps that of others.
 pub(crate) fn losses(frame: &Frame) -> &'static [Part] {
     let axes: Vec<Axis> = axes::axes_of(frame).into_iter().map(|(axis, _)| axis).collect();
-    if !ome::can_have(&axes) { &[Part::Spacing, Part::Timing, Part::Names] } else { &[] }
+    if !ome::can_have(&axes) { &[Part::Spacing, Part::Origin, Part::Timing, Part::Names] } else { &[] }
 }
 
 fn write(sweep: Sweep, path: &Path, version: Version, options: &WriteOptions) -> Result<()> {
