@@ -49,6 +49,11 @@ pub(crate) fn decode_line(bytes: &[u8]) -> Cow<'_, str> {
     }
 }
 
+/// Whether they have a zero that is neither padding nor half of a letter in UTF-16.
+pub(crate) fn is_binary(bytes: &[u8]) -> bool {
+    decode(bytes).is_ok_and(|text| text.trim_end_matches('\0').contains('\0'))
+}
+
 /// Why [`decode`] would garble these bytes, if it would: they are in some code page other than the Western
 /// one, or are UTF-8 with a stray byte.
 pub(crate) fn encoding_fault(bytes: &[u8]) -> Option<String> {

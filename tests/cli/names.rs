@@ -119,6 +119,9 @@ fn tables_that_would_be_misread_are_refused() {
     sandbox.refuses("stats pear.pgm --names cyrillic.csv", &["cyrillic.csv", "line 2", "UTF-8"]);
     sandbox.write("header.csv", "label,name\n");
     sandbox.refuses("stats pear.pgm --names header.csv", &["header.csv", "no names"]);
+    for image in ["organs.nii.gz", "nuclei.png"] {
+        sandbox.refuses(&format!("stats pear.pgm --names {image}"), &[image, "no text"]);
+    }
 }
 
 #[test]

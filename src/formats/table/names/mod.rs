@@ -37,6 +37,11 @@ pub struct Names {
 impl Names {
     /// Reads the bytes of a file. Its name tells YAML from a list.
     pub fn read(bytes: &[u8], path: &Path) -> Result<Self> {
+        if text::is_binary(bytes) {
+            return Err(Error::Unsupported(
+                "it is no text; names come from a table, a list or a dataset.json".into(),
+            ));
+        }
         if let Some(fault) = text::encoding_fault(bytes) {
             return Err(Error::Unsupported(fault));
         }
