@@ -151,3 +151,15 @@ fn doubtful_metadata_gets_a_warning() {
     sandbox.write(name, text.replacen("\"space\"", "\"angle\"", 1));
     sandbox.warns("info zarr/image.zarr/labels/cells", &["angle", "channels"]);
 }
+
+#[test]
+fn an_image_with_labels_gets_a_warning_only_where_it_is_read_as_labels() {
+    let sandbox = Sandbox::new();
+    sandbox.run("decode nuclei.png -o image.zarr");
+    edit(&sandbox, "image.zarr/zarr.json", "image-label", "other");
+    sandbox.run("decode nuclei.png -o image.zarr/labels/cells");
+    sandbox.warns("info image.zarr", &["image.zarr", "read as labels"]);
+    for line in ["stats image.zarr/labels/cells --intensity image.zarr", "info image.zarr --threshold 1"] {
+        assert_eq!(sandbox.warnings(line), "", "{line}");
+    }
+}

@@ -17,6 +17,11 @@ const LABEL: &str = "label-value";
 /// The axes of the first versions, which do not list them.
 const FIRST_AXES: [&str; 5] = ["x", "y", "z", "c", "t"];
 
+/// Whether it is no label image, and has some of its own.
+pub(super) fn has_own_labels(image: &Node) -> bool {
+    image.ome().get(ABOUT_LABELS).is_none() && image.folder.join(LABELS).is_dir()
+}
+
 /// The array of the level that is asked for, and its axes.
 pub(super) fn level(image: &Node, options: &ReadOptions) -> Result<(Array, Vec<Axis>)> {
     let [scales, others @ ..] = list(&image.ome()["multiscales"]) else { return Err(invalid("multiscales")) };
@@ -26,11 +31,6 @@ pub(super) fn level(image: &Node, options: &ReadOptions) -> Result<(Array, Vec<A
     if scales.get("coordinateSystems").is_some() {
         return Err(Error::Unsupported(
             "OME-Zarr after version 0.5 is not read; name one of its arrays".into(),
-        ));
-    }
-    if image.ome().get(ABOUT_LABELS).is_none() && image.folder.join(LABELS).is_dir() {
-        options.warn(Warning::Assumed(
-            "it is read as labels, though it is an image that has its own in the folder labels".into(),
         ));
     }
     let levels = list(&scales["datasets"]);

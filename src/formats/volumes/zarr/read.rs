@@ -16,7 +16,7 @@ use crate::field::{Tier, sweep_axis};
 use crate::formats::ReadOptions;
 use crate::formats::common::body::Body;
 use crate::formats::raster::{Channels, Encoding, Raster, StoredRuns};
-use crate::{Error, LabelTable, Result, Sweep};
+use crate::{Error, LabelTable, Result, Sweep, Warning};
 
 /// Small blocks go to a thread together, until they have so many cells.
 const JOB_CELLS: u64 = 1 << 21;
@@ -35,6 +35,7 @@ pub(crate) fn open(folder: &Path, options: &ReadOptions) -> Result<Body> {
     } else {
         return Err(node.no_image(options.limits));
     };
+    let has_own_labels = node.array.is_none() && ome::has_own_labels(&node);
     let (frame, places) = axes::frame_of(&axes, options)?;
     let mut frame = frame.with_labels(labels);
     let Array { folder, shape, chunk, keys, storage, .. } = array;
@@ -53,6 +54,10 @@ pub(crate) fn open(folder: &Path, options: &ReadOptions) -> Result<Body> {
     let stored_at = places.iter().map(|place| kept.partition_point(|other| other < place)).collect();
     let raster = Raster::of_runs(frame, encoding, move |options| {
         let storage = storage.ok_or(Error::Unrecognised)?;
+        if has_own_labels && options.wants_labels() {
+            let text = "it is read as labels, though it is an image that has its own in the folder labels";
+            options.warn(Warning::Assumed(text.into()));
+        }
         let wanted = |axis: usize| {
             let range = kept.binary_search(&axis).map_or(0..1, |place| options.wanted(place));
             range.start.max(0)..range.end.min(shape[axis].into())
