@@ -66,5 +66,26 @@ pub(crate) fn pair_cases(sides: [&Collection; 2]) -> Pairs {
             pairs.entry(name).or_default()[side].push(index);
         }
     }
+    pair_across_kinds(&mut pairs);
     pairs
+}
+
+/// The stem of `a.seg.nrrd` or `a.ome.tif` keeps its kind. Such a file that has no partner takes the one that
+/// differs only in that. The case has the reference's name.
+fn pair_across_kinds(pairs: &mut Pairs) {
+    let bare = |mut name: &str| {
+        // A template such as `{name}.seg.nrrd` may have added a second kind.
+        while let Some(rest) = name.strip_suffix(".seg").or(name.strip_suffix(".ome")) {
+            name = rest;
+        }
+        name.to_owned()
+    };
+    let alone = |side: usize| pairs.iter().filter(move |(_, members)| members[1 - side].is_empty());
+    let mut predictions: BTreeMap<_, _> = alone(1).map(|(name, _)| (bare(name), name.clone())).collect();
+    let references: Vec<String> = alone(0).map(|(name, _)| name.clone()).collect();
+    for name in references {
+        if let Some([_, prediction]) = predictions.remove(&bare(&name)).and_then(|own| pairs.remove(&own)) {
+            pairs.entry(name).or_default()[1] = prediction;
+        }
+    }
 }

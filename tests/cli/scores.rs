@@ -66,6 +66,24 @@ fn folders_are_paired_by_name_and_summed_up() {
 }
 
 #[test]
+fn a_double_extension_does_not_keep_a_case_from_its_partner() {
+    let sandbox = with_pictures(&[("truth/one.pgm", "1122")]);
+    sandbox.run("convert truth/one.pgm -o slicer/{name}.seg.nrrd");
+    sandbox.run("convert truth/one.pgm -o fiji/{name}.ome.tif");
+    sandbox.run("convert slicer/one.seg.nrrd -o again/{name}.seg.nrrd");
+    let cases = [
+        ("truth slicer", "one"),
+        ("slicer truth", "one.seg"),
+        ("fiji slicer", "one.ome"),
+        ("slicer again", "one.seg"),
+    ];
+    for (folders, case) in cases {
+        let scores = sandbox.json(&format!("compare {folders}"));
+        assert_eq!(json!([scores["case"], scores["labels"][0]["dice"]]), json!([case, 1.0]));
+    }
+}
+
+#[test]
 fn a_bad_case_does_not_stop_a_folder() {
     let sandbox = with_pictures(&[
         ("truth/a.pgm", "11"),
