@@ -115,6 +115,16 @@ impl Selection {
         self.alone(input, grid)?.read(grid, LayerAxis::LikeGrid)
     }
 
+    /// Reads labels that go with an image. A slice of a channel or of time that they lack is the image's alone.
+    pub(crate) fn read_beside_image(mut self, input: Input) -> Result<Selected> {
+        let kinds = input.kinds();
+        let is_images = |name: &AxisName| {
+            matches!(name, AxisName::Kind(AxisKind::Channel | AxisKind::Time)) && name.find(&kinds).is_err()
+        };
+        self.slices.retain(|(name, _)| !is_images(name));
+        self.read(input, None)
+    }
+
     /// Reads an input as an image of real values. Of this selection, it takes only the slices.
     pub fn read_image(&self, input: Input) -> Result<Image> {
         self.read_image_for(input, None)
@@ -136,8 +146,11 @@ impl Selection {
     fn sliced(&self, input: Input, grid: Option<&Frame>) -> Result<Sweep> {
         let kinds = input.kinds();
         // An image may lack the channels or layers of its labels.
+        let is_labels_alone = |name: &AxisName| {
+            name.find(&kinds).is_err() && grid.is_none_or(|grid| name.find(&grid.kinds()).is_ok())
+        };
         let mut slices: Vec<_> =
-            self.slices.iter().copied().filter(|(name, _)| name.find(&kinds).is_ok()).collect();
+            self.slices.iter().copied().filter(|(name, _)| !is_labels_alone(name)).collect();
         let both = input.frame().zip(grid).filter(|(own, grid)| own.space_axes() == grid.space_axes());
         if let Some((own, grid)) = both.filter(|_| !slices.is_empty()) {
             let fit = Fit::between(own, &own.with_space_of(grid)?)?;

@@ -5,13 +5,15 @@ use std::path::{Path, PathBuf};
 use anyhow::Result;
 use clap::{Args, ValueHint};
 
-use super::common::advice::Blame;
+use super::common::advice::{Blame, Misuse};
 use super::common::values;
 use super::{Describe, Document, Session, Task, warn_if_layers_are_shared, whole};
-use crate::inputs::Selected;
+use crate::formats::Input;
+use crate::inputs::{Selected, Selection};
 use crate::ops::Connectivity;
 use crate::report::{MeasureOptions, Measures, Report};
 use crate::score::{self, Intensity};
+use crate::{AxisKind, Error};
 
 #[derive(Args)]
 pub struct Info;
@@ -42,7 +44,15 @@ pub struct Stats {
     connectivity: Option<Connectivity>,
 }
 
-impl Task for Stats {}
+impl Task for Stats {
+    fn read(&self, selection: Selection, input: Input, _: &dyn Session) -> Result<Selected> {
+        Ok(if self.intensity.is_some() {
+            selection.read_beside_image(input)
+        } else {
+            selection.read(input, None)
+        }?)
+    }
+}
 
 impl Describe for Stats {
     fn run(&self, field: Selected, session: &dyn Session) -> Result<Document> {
@@ -82,7 +92,13 @@ fn intensities_in(
     let input = session.open(image, std::convert::identity)?;
     let name = input.name().unwrap_or_default().to_owned();
     let values = session.selection().read_image_for(input, field.grid.as_ref()).blame(&name)?;
-    score::intensities(held, field.separate, values).blame(format_args!("{name} and {}", session.title()))
+    let has_channels = values.0.kinds().contains(&AxisKind::Channel);
+    match score::intensities(held, field.separate, values) {
+        Err(Error::Dimensions { needed, found, .. }) if has_channels && needed > found => {
+            Err(Misuse("it has channels; choose one, as in --slice=channel=0".into())).blame(&name)
+        }
+        measured => measured.blame(format_args!("{name} and {}", session.title())),
+    }
 }
 
 #[derive(Args)]

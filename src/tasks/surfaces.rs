@@ -9,8 +9,8 @@ use super::common::advice::Blame;
 use super::common::values::{self, choice};
 use super::{Describe, Document, Session, Task, whole};
 use crate::Warning;
-use crate::formats::{ReadOptions, write_boxes};
-use crate::inputs::Selected;
+use crate::formats::{Input, ReadOptions, write_boxes};
+use crate::inputs::{Selected, Selection};
 use crate::surface::{self, BoxStyle, OverlayOptions, RenderOptions, Style, View};
 
 #[derive(Args)]
@@ -67,7 +67,15 @@ pub struct Render {
     size: Option<[u32; 2]>,
 }
 
-impl Task for Render {}
+impl Task for Render {
+    fn read(&self, selection: Selection, input: Input, _: &dyn Session) -> Result<Selected> {
+        Ok(if self.over.is_some() {
+            selection.read_beside_image(input)
+        } else {
+            selection.read(input, None)
+        }?)
+    }
+}
 
 impl Describe for Render {
     fn run(&self, field: Selected, session: &dyn Session) -> Result<Document> {

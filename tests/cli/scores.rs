@@ -217,3 +217,20 @@ fn lesions_are_scored_for_labels_unions_and_folders() {
     assert_eq!(means["labels"][0]["lesions"], pooled);
     sandbox.refuses("compare a b --lesion-gap 1", &["--lesions"]);
 }
+
+#[test]
+fn a_slice_chooses_the_channel_of_an_image_whose_labels_have_none() {
+    let sandbox = with_pictures(&[("a.pgm", "1122")]);
+    let head =
+        "NRRD0004\ntype: uint8\ndimension: 3\nsizes: 2 4 1\nkinds: vector domain domain\nencoding: ascii";
+    sandbox.write("stains.nrrd", format!("{head}\n\n1 10 2 20 3 30 4 40\n"));
+    let sums = |channel: usize| {
+        let rows = sandbox
+            .column(&format!("stats a.pgm --intensity stains.nrrd --slice channel={channel}"), "intensity");
+        json!([rows[0]["sum"], rows[1]["sum"]])
+    };
+    assert_eq!([sums(0), sums(1)], [json!([3.0, 7.0]), json!([30.0, 70.0])]);
+    sandbox.refuses("stats a.pgm --intensity stains.nrrd", &["stains.nrrd", "--slice channel=0"]);
+    sandbox.refuses("stats a.pgm --intensity a.pgm --slice channel=0", &["no channel axis"]);
+    assert_eq!(sandbox.warnings("render a.pgm --over stains.nrrd --slice channel=1 -o a.png"), "");
+}
