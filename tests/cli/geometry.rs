@@ -53,6 +53,21 @@ fn a_ball_in_millimetres() {
 }
 
 #[test]
+fn each_radius_may_have_the_unit() {
+    let sandbox = Sandbox::new();
+    sandbox.assert_same("erode organs.nii.gz --radius 8mm,8mm,0", "erode organs.nii.gz --radius 8,8,0mm");
+    sandbox.refuses("erode organs.nii.gz --radius 8um,8mm,0", &["8um"]);
+}
+
+#[test]
+fn erosion_warns_of_an_axis_that_is_shorter_than_its_element() {
+    let sandbox = Sandbox::new();
+    sandbox.draw("bar.pgm", "11111/11111/11111");
+    sandbox.warns("erode bar.pgm --radius 2", &["y axis is too short", "--each"]);
+    assert_eq!(sandbox.warnings("erode bar.pgm --radius 1"), "");
+}
+
+#[test]
 fn a_chain_is_sampled_in_the_other_inputs_frame() {
     let sandbox = Sandbox::new();
     sandbox.draw("a.pgm", "777/777");

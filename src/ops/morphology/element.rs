@@ -51,7 +51,8 @@ impl std::str::FromStr for Radius {
             ("nm", Unit::Nanometre),
             ("m", Unit::Metre),
         ];
-        let (symbol, unit) = units.into_iter().find(|(symbol, _)| text.ends_with(symbol)).unzip();
+        let (symbol, unit) =
+            units.into_iter().find(|(symbol, _)| text.split(',').any(|part| part.ends_with(symbol))).unzip();
         let number = |part: &str| {
             let number = part
                 .trim_end_matches(symbol.unwrap_or(" "))
@@ -112,14 +113,13 @@ impl StructuringElement {
         Ok(is_idle.then_some(Warning::RadiusTooShort))
     }
 
-    /// The same for an erosion: an axis that it reaches along, and that is one cell long.
-    #[cfg(feature = "cli")]
+    /// The same for an erosion: an axis that is shorter than the element.
     pub(crate) fn thin_axis_of(&self, sweep: &Sweep) -> Result<Option<Warning>> {
         let (element, separate) = self.of_sections(sweep)?;
         let radii = element.on(&separate.empty_section(sweep)?)?.radii;
         let sides = Axis::all(sweep.dimensions()).zip(sweep.frame().map_or(&[][..], Frame::shape));
         let mut joined = sides.filter(|&(axis, _)| !separate.contains(axis)).zip(radii);
-        let thin = joined.find(|&((_, &side), radius)| side == 1 && radius >= 1.0);
+        let thin = joined.find(|&((_, &side), radius)| f64::from(side) <= 2.0 * radius.floor());
         Ok(thin.map(|((axis, _), _)| Warning::ThinAxis(axis.to_string())))
     }
 
