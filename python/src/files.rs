@@ -146,6 +146,9 @@ pub fn write(py: Python<'_>, field: Field, path: PathBuf, writing: Writing) -> P
         )));
     };
     run(py, field.limits(), move |work| {
+        if let Some(doubt) = format.doubt_about(&path).filter(|_| writing.to.is_none()) {
+            work.warn(Some(&name), doubt);
+        }
         let dicom = DicomOutput { series: writing.series, simplify: writing.simplify };
         dicom.check(Some(format), writing.dtype.is_some())?;
         let mut sweep = work.sweep(&field.cells);

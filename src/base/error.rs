@@ -310,19 +310,44 @@ pub enum Warning {
     /// Its grid has no orientation, and another origin than the one that it is put on by index.
     Shifted,
     /// Sections were asked for, and the work knows none.
+    #[doc(hidden)]
     NoSections,
     /// Sizes or distances were taken through time, as if it were a direction in space.
+    #[doc(hidden)]
     ThroughTime,
     /// A region was chosen, and the work minds the whole frame all the same.
+    #[doc(hidden)]
     WholeFrame,
     /// Some labels lie outside the grid that they were resampled onto.
+    #[doc(hidden)]
     CutOff,
     /// YOLO is written under a list of names that starts with background.
+    #[doc(hidden)]
     BackgroundInYolo,
     /// No label or region passes the tests.
+    #[doc(hidden)]
     NothingKept,
-    /// An erosion reaches along this axis, which is one cell long, and so leaves nothing.
+    /// An erosion reaches along this axis, which is shorter than its element, and so leaves nothing.
+    #[doc(hidden)]
     ThinAxis(String),
+    /// A list of labels has the value or the number of these segments, which differ.
+    #[doc(hidden)]
+    ValueOrNumber(String),
+    /// The output is named as COCO, and gets other JSON.
+    #[doc(hidden)]
+    NoCoco,
+    /// YOLO is written with no list of names, and these are its classes.
+    #[doc(hidden)]
+    YoloClasses(String),
+    /// A class is given for objects that have their own.
+    #[doc(hidden)]
+    OwnClasses,
+    /// It has this label, which marks missing data on the grid that it is merged onto.
+    #[doc(hidden)]
+    BecomesNoData(i64),
+    /// These segments lie on several layers, and the work takes each part by itself.
+    #[doc(hidden)]
+    SplitSegments(String),
     /// A SEG is written, in which these labels get other numbers.
     Renumbered(String),
 }
@@ -411,13 +436,21 @@ impl fmt::Display for Warning {
                 "its axes are not at right angles, as under a tilted gantry, and ITK and 3D Slicer refuse such a NIfTI",
             ),
             Self::RadiusTooShort => f.write_str("the radius reaches no neighbour on any axis, so nothing changes"),
-            Self::Shifted => f.write_str("it starts elsewhere than the first input, but its cells are taken by index"),
+            Self::Shifted => f.write_str("it starts elsewhere than the first input, but its voxels are taken by index"),
             Self::NothingKept => f.write_str("nothing passes the tests, so the result is empty"),
-            Self::ThinAxis(axis) => write!(f, "its {axis} axis is one cell long, so eroding along it leaves nothing"),
+            Self::ThinAxis(axis) => write!(f, "its {axis} axis is too short for the radius, so eroding along it leaves nothing"),
             Self::Renumbered(moves) => write!(f, "a SEG numbers its segments 1, 2 and so on, which moves {moves}"),
+            Self::ValueOrNumber(segments) => {
+                write!(f, "a listed label means that value on every layer, and not a segment's number: {segments}")
+            }
+            Self::NoCoco => f.write_str("it is named as COCO, but gets vlist's own JSON"),
+            Self::YoloClasses(classes) => write!(f, "YOLO has no place for names, and its classes are {classes}"),
+            Self::OwnClasses => f.write_str("its objects keep their own classes"),
+            Self::BecomesNoData(label) => write!(f, "its label {label} marks pixels with no data in the result"),
+            Self::SplitSegments(names) => write!(f, "some segments lie on several layers, and each part counts by itself: {names}"),
             Self::NoSections => f.write_str("this work takes it whole"),
             Self::ThroughTime => f.write_str("time counts as one more direction, in sizes and distances"),
-            Self::WholeFrame => f.write_str("the frame is still the whole input's, with background around the region"),
+            Self::WholeFrame => f.write_str("the grid is still the whole input's, with background around the region"),
             Self::CutOff => f.write_str("some of its labels lie outside the new grid, and are cut off"),
             Self::BackgroundInYolo => f.write_str("YOLO's class 0 is the name after background"),
             Self::MirroredForms => {

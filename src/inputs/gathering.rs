@@ -2,11 +2,10 @@
 
 use super::agreement::{Layering, NameCheck};
 use super::selection::{Chosen, LayerAxis};
-use super::settling::{MOST_STREAMED, Settled, blamed};
-use super::{Ignored, LabelList, Selected, Selection};
+use super::settling::{MOST_STREAMED, Settled, Settling, blamed};
+use super::{Ignored, LabelList, Purpose, Selected, Selection};
+use crate::base::order::Order;
 use crate::formats::{Input, ReadOptions};
-use crate::inputs::Purpose;
-use crate::inputs::settling::Settling;
 use crate::ops::{self, Alignment};
 use crate::{Error, Frame, Result, Sweep, Warning};
 
@@ -123,9 +122,12 @@ impl Gathering {
         }
 
         let Progress { mut placed, grid, whole_first } = progress;
-        placed.sort_by_key(|input| input.index);
+        placed.order_by_key(|input| input.index);
         self.match_layers(&mut placed)?;
         self.check_names(&placed);
+        if self.purpose == Purpose::Merge {
+            watch_for_nodata(&mut placed)?;
+        }
         if let Some((labels, first)) = self.ignore.as_ref().zip(whole_first) {
             leave_out(labels, first, &mut placed)
                 .map_err(|error| error.in_any_input(placed[0].name.as_deref()))?;
@@ -259,6 +261,21 @@ impl Gathering {
             only.options.warn(Warning::OnlyLayersNamed);
         }
     }
+}
+
+/// The result has the first frame, and so its mark of missing data. That may be a plain label in another input.
+fn watch_for_nodata(placed: &mut [Placed]) -> Result<()> {
+    let first = placed.iter().find_map(|input| input.field.sweep.frame());
+    let Some(mark) = first.and_then(Frame::nodata).filter(|&mark| mark != 0) else { return Ok(()) };
+    for input in placed {
+        if input.field.sweep.frame().and_then(Frame::nodata) != Some(mark) {
+            let options = input.options.clone();
+            input.change(|sweep| {
+                Ok(sweep.on_label(mark, move || options.warn(Warning::BecomesNoData(mark))))
+            })?;
+        }
+    }
+    Ok(())
 }
 
 /// Makes each input background where the first, with all its labels, has these.

@@ -82,6 +82,11 @@ impl LabelList {
         self.items.iter().any(|item| item.numbers.is_none())
     }
 
+    /// Whether it has this label other than by a name.
+    pub(crate) fn has_number(&self, label: i64) -> bool {
+        self.items.iter().filter_map(|item| item.numbers.as_ref()).any(|numbers| numbers.contains(&label))
+    }
+
     pub(crate) fn look_up_one(&self, names: &Vocabulary) -> Result<i64> {
         self.look_up(names)?.single().ok_or_else(|| Error::Invalid(format!("'{self}' is not one label")))
     }

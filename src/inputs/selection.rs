@@ -206,6 +206,11 @@ impl Selection {
     pub(super) fn choose(&self, input: &mut Input, names: &Vocabulary) -> Result<()> {
         let resolve = |list: &Option<LabelList>| list.as_ref().map(|list| list.look_up(names)).transpose();
         input.roster_mut().choose(resolve(&self.labels)?, resolve(&self.without)?);
+        for list in self.labels.iter().chain(&self.without) {
+            if let Some(warning) = input.roster().doubt_about(|label| list.has_number(label)) {
+                input.options().warn(warning);
+            }
+        }
         if self.numbers_segments {
             input.roster_mut().use_numbers();
         }

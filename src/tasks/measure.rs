@@ -63,6 +63,7 @@ impl Describe for Stats {
 impl Stats {
     pub(crate) fn measure(&self, mut field: Selected, session: &dyn Session) -> Result<Measures> {
         super::warn_if_axes_move_up(&field.sweep, field.separate, session);
+        field.sweep = super::warn_of_split_segments(field.sweep, session)?;
         let mut intensities = None;
         if let Some(image) = &self.intensity {
             let held = field.sweep.hold()?;

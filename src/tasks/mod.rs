@@ -18,6 +18,7 @@ mod relabel;
 mod scores;
 mod select;
 mod surfaces;
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -40,9 +41,10 @@ pub use scores::{Compare, Match};
 pub use select::Select;
 pub use surfaces::{Boxes, Render};
 
+use crate::base::text;
 use crate::formats::{Input, ReadOptions};
 use crate::inputs::{Gathering, Selected, Selection, Survey};
-use crate::ops::Separate;
+use crate::ops::{Place, Separate, places_in};
 use crate::report::Report;
 use crate::{Axis, AxisKind, Error, Frame, LabelEntry, Sweep, Warning};
 
@@ -192,4 +194,23 @@ fn warn_if_layers_are_shared(field: &Selected, session: &dyn Session) {
     if field.sweep.has_layers() {
         session.warn(Warning::SharedLayers);
     }
+}
+
+/// For work that measures each layer by itself. It gives the same field.
+fn warn_of_split_segments(sweep: Sweep, session: &dyn Session) -> Result<Sweep> {
+    let names = sweep.table();
+    if !sweep.has_layers() || !names.has_names() {
+        return Ok(sweep);
+    }
+    let field = sweep.hold()?;
+    let mut seen = BTreeSet::new();
+    let mut split = Vec::new();
+    for Place { layer, value } in places_in(&field)? {
+        let name = names.get(value, layer).and_then(|entry| entry.name.as_deref());
+        split.extend(name.filter(|&name| !seen.insert((value, name))).map(|name| format!("{name:.80?}")));
+    }
+    if let Some(split) = text::listed(&split) {
+        session.warn(Warning::SplitSegments(split));
+    }
+    Ok(field.sweep())
 }

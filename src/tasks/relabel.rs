@@ -10,10 +10,10 @@ use super::common::advice::Blame;
 use super::common::files::{name_of, read_all};
 use super::common::values::{self, List, Parsed};
 use super::{Change, Format, Session, Task, whole};
-use crate::Sweep;
 use crate::formats::Input;
 use crate::inputs::{LabelList, Selected, Selection, Vocabulary, look_up_label_map};
-use crate::ops::{self, LabelSet};
+use crate::ops::{self, LabelSet, Roster};
+use crate::{Frame, Sweep};
 
 /// Old labels, and their new one.
 type Rule = (LabelList, LabelList);
@@ -77,10 +77,16 @@ impl Task for Relabel {
         self.map_under(&Vocabulary::default()).is_err()
     }
 
-    fn read(&self, mut selection: Selection, input: Input, _: &dyn Session) -> Result<Selected> {
+    fn read(&self, mut selection: Selection, input: Input, session: &dyn Session) -> Result<Selected> {
         // A name must not stand for a value that other segments have too.
-        let is_ambiguous = input.frame().is_some_and(|frame| frame.labels().has_ambiguous_values());
-        selection.numbers_segments = is_ambiguous && self.looks_up_names();
+        let ambiguous = input.frame().map(Frame::labels).filter(|table| table.has_ambiguous_values());
+        selection.numbers_segments = ambiguous.is_some() && self.looks_up_names();
+        let keeps_values = input.options().overlap.is_none() && input.options().names.is_none();
+        if let Some(table) = ambiguous.filter(|_| keeps_values && !selection.numbers_segments) {
+            let map = self.map_under(&Vocabulary::default())?;
+            let is_listed = |label| map.iter().any(|(old, _)| old.contains(label, None));
+            Roster::of_table(table)?.doubt_about(is_listed).into_iter().for_each(|doubt| session.warn(doubt));
+        }
         let field = selection.read(input, None)?;
         Ok(if selection.makes_mask() { Selected { names: Vocabulary::default(), ..field } } else { field })
     }

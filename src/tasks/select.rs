@@ -99,7 +99,8 @@ impl Task for Select {
 
 impl Change for Select {
     fn run(&self, field: Selected, session: &dyn Session) -> Result<Sweep> {
-        let kept = self.tests.criteria(&field, session)?.select(field.sweep, field.separate)?;
+        let criteria = self.tests.criteria(&field, session)?;
+        let kept = criteria.select(super::warn_of_split_segments(field.sweep, session)?, field.separate)?;
         if kept.values.low == 0 && kept.values.high == 0 {
             session.warn(Warning::NothingKept);
         }

@@ -42,6 +42,21 @@ fn short_help_leaves_rare_options_to_the_long() {
 }
 
 #[test]
+fn first_tries_lead_to_the_right_command() {
+    let sandbox = Sandbox::new();
+    assert_eq!(sandbox.run("convert nuclei.png --to nrrd"), sandbox.run("decode nuclei.png --to nrrd"));
+    assert!(sandbox.text("convert -h").contains("--like"));
+    sandbox.refuses("dice a.nii b.nii", &["vlist compare"]);
+    sandbox.refuses("mesh a.nii", &["vlist boundary"]);
+    sandbox.refuses("convert nuclei.png b.nrrd", &["-o b.nrrd"]);
+    sandbox.refuses("union nuclei.png nuclei.png both.png", &["-o both.png"]);
+    sandbox.refuses("convert nuclei.png -o out/", &["out/{name}."]);
+    sandbox.warns("convert nuclei.png -o {label_name}.png", &["{label_name}", "{label-name}"]);
+    let overview = sandbox.text("-h");
+    assert!(["voxel", "NIfTI", "DICOM"].iter().all(|word| overview.contains(word)));
+}
+
+#[test]
 fn an_option_that_no_input_heeds_gets_a_warning() {
     let sandbox = Sandbox::new();
     for option in ["--overlap last", "--label-from class", "--image 1", "--coordinates index", "--shape 3,3"]

@@ -81,3 +81,15 @@ fn polygons_go_onto_the_map_and_back() {
     );
     sandbox.refuses("boundary nuclei.png --space map", &["no map"]);
 }
+
+#[test]
+fn a_label_that_is_merged_into_the_mark_of_missing_data_gets_a_warning() {
+    let sandbox = Sandbox::new();
+    let union = "union foreign/map-nodata.tif b.json --without nodata@1 -o c.tif";
+    for (label, words) in [(255, "b.json: its label 255 marks pixels with no data"), (7, "")] {
+        sandbox
+            .write("b.json", format!(r#"{{"boxes": [{{"min": [0, 0], "max": [2, 2], "label": {label}}}]}}"#));
+        let warnings = sandbox.warnings(union);
+        assert!(warnings.contains(words) && warnings.is_empty() == words.is_empty(), "{warnings}");
+    }
+}

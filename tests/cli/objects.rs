@@ -188,3 +188,38 @@ fn a_table_leaves_the_classes_of_features_alone() {
     sandbox.write("list.txt", "_background_\ntumour");
     sandbox.warns("boundary pear.pgm --binary --names list.txt -o pear.txt", &["pear.pgm", "class 0"]);
 }
+
+#[test]
+fn an_object_of_background_erases_whichever_labels_are_chosen() {
+    let sandbox = Sandbox::new();
+    let boxes = [(2, 0), (5, 2)].map(|(end, label)| json!({"min": [0, 0], "max": [end, 1], "label": label}));
+    sandbox.write("holed.json", json!({"boxes": boxes}).to_string());
+    for choice in ["", "--label 2"] {
+        assert_eq!(sandbox.column(&format!("stats holed.json {choice}"), "cells"), json!([3]));
+    }
+}
+
+#[test]
+fn other_commands_point_to_boundary_for_its_formats() {
+    let sandbox = Sandbox::new();
+    sandbox.warns("convert nuclei.png -o a.coco.json", &["a.coco.json", "named as COCO", "vlist boundary"]);
+    sandbox.refuses("convert nuclei.png -o a.geojson", &["`vlist boundary` writes geojson"]);
+    assert_eq!(sandbox.warnings("boundary nuclei.png -o a.coco.json"), "");
+}
+
+#[test]
+fn classes_that_are_lost_or_not_used_get_a_warning() {
+    let sandbox = Sandbox::new();
+    sandbox.draw("row.pgm", "1202");
+    sandbox.write("names.txt", "person\nfish");
+    sandbox.run("encode row.pgm --names names.txt -o row.vl");
+    let line = "boundary row.vl --group object -o a.txt";
+    sandbox.warns(line, &["row.vl", r#"0 "fish", 1 "person""#, "--names"]);
+    assert!(sandbox.read("a.txt").starts_with(b"1 "));
+    assert_eq!(sandbox.warnings(&format!("{line} --names names.txt")), "");
+
+    sandbox.run("boundary row.pgm -o row.geojson");
+    let line = "boundary row.geojson --group object --class nucleus --to coco";
+    sandbox.warns(line, &["row.geojson", "--class has no effect"]);
+    assert_eq!(sandbox.json(&format!("{line} --label-from object"))["categories"][0]["name"], "nucleus");
+}

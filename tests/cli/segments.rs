@@ -205,3 +205,56 @@ fn a_segment_is_not_taken_for_a_label_that_only_a_region_has() {
     named(&sandbox, "a.vl", "3200", "lung border heart");
     assert_eq!(sandbox.json("compare a.vl b.pgm --names dataset.json")["unions"][0]["a"], 0);
 }
+
+#[test]
+fn a_list_with_no_shape_keeps_its_names() {
+    let sandbox = Sandbox::new();
+    named(&sandbox, "a.vl", "1200", "metal poly");
+    let frame = r#""frame": {"labels": [{"label": 1, "name": "poly"}]}"#;
+    let lists = [
+        r#""boxes": [{"min": [2, 0], "max": [4, 1]}]"#,
+        r#""vertices": [[2, 0, 1], [4, 0, -1], [2, 1, -1], [4, 1, 1]]"#,
+        r#""extreme": [[2, 0], [4, 0], [2, 1], [4, 1]]"#,
+    ];
+    for list in lists {
+        sandbox.write("b.json", format!("{{{frame}, {list}}}"));
+        assert_eq!(sandbox.drawing("union a.vl b.json --by-name"), "1222", "{list}");
+    }
+    let placed = r#""frame": {"matrix": [[5, 0, 0, 0], [0, 5, 0, 0], [0, 0, 1, 0]]}"#;
+    sandbox.write("b.json", format!("{{{placed}, {}}}", lists[0]));
+    sandbox.warns("stats b.json", &["b.json", "no \"shape\"", "matrix"]);
+}
+
+#[test]
+fn a_label_that_is_one_segment_by_number_and_others_by_value_gets_a_warning() {
+    let sandbox = Sandbox::new();
+    layered(&sandbox, "a.nrrd", [LIVER, TUMOUR]);
+    let words = ["a.nrrd", r#""tumour" has the value 1 and the number 2"#, "--overlap"];
+    for line in ["stats a.nrrd --label 1", "encode a.nrrd --without 2", "relabel a.nrrd --map 2=5"] {
+        sandbox.warns(line, &words);
+    }
+    let clear = [
+        "stats a.nrrd --label tumour",
+        "stats a.nrrd --label 1-2",
+        "stats a.nrrd --label 2 --overlap last",
+        "relabel a.nrrd --map tumour=5",
+        "relabel a.nrrd --map 2=5 --overlap last",
+        "compare a.nrrd a.nrrd --label 2",
+    ];
+    clear.into_iter().for_each(|line| assert_eq!(sandbox.warnings(line), "", "{line}"));
+}
+
+#[test]
+fn a_segment_on_two_layers_gets_a_warning_where_its_parts_are_measured() {
+    let sandbox = Sandbox::new();
+    layered(&sandbox, "a.nrrd", [LIVER, TUMOUR]);
+    sandbox.run("relabel a.nrrd --map tumour=liver -o merged.vl");
+    for command in ["stats", "select --min-size 1", "components"] {
+        sandbox.warns(
+            &format!("{command} merged.vl"),
+            &["merged.vl", "several layers", "\"liver\"", "--overlap"],
+        );
+        assert_eq!(sandbox.warnings(&format!("{command} merged.vl --overlap last")), "");
+        assert_eq!(sandbox.warnings(&format!("{command} a.nrrd")), "");
+    }
+}

@@ -52,7 +52,18 @@ impl<'a> Target<'a> {
         context: &'a Context,
     ) -> Result<Self> {
         let path = path.filter(|path| !is_standard(path));
+        if let Some(path) = path
+            && let Some(word) = template::unknown_placeholder(path)
+        {
+            let text = format!("{word} stays as it is; the placeholders are {}", template::ALL.join(", "));
+            context.console.warn_about(&path.display().to_string(), text);
+        }
         let format = to.or_else(|| Format::of_path(path?, formats));
+        if let (Some(path), Some(format), None) = (path, format, to)
+            && let Some(doubt) = format.doubt_about(path)
+        {
+            failure::warn(&path.display().to_string(), &doubt, &context.console);
+        }
         let zarr = Format::Field(formats::Format::Zarr);
         let needs_image = format.is_none() && formats.contains(&zarr) && path.is_some_and(is_among_labels);
         let format = format.or(needs_image.then_some(zarr));

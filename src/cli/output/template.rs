@@ -13,6 +13,12 @@ pub fn has(template: &Path, placeholder: &str) -> bool {
     template.to_str().is_some_and(|template| template.contains(placeholder))
 }
 
+/// The first word in braces that is no placeholder.
+pub fn unknown_placeholder(template: &Path) -> Option<String> {
+    let words = template.to_str()?.split('{').skip(1).filter_map(|rest| rest.split_once('}'));
+    words.map(|(word, _)| format!("{{{word}}}")).find(|word| !ALL.contains(&word.as_str()))
+}
+
 /// Fills in the placeholders that have a value. What is filled in is not looked at again, so it may have
 /// braces.
 pub fn expand(template: &Path, values: &[(&str, OsString)]) -> PathBuf {

@@ -7,10 +7,12 @@ use std::sync::Arc;
 
 use foldhash::{HashMap, HashSet};
 
+use crate::base::order::Order;
+use crate::base::text;
 use crate::field::{Spelling, ValueRange};
 use crate::ops::labels::label_set::map_layers;
 use crate::ops::{LabelSet, Separate};
-use crate::{Error, Field, Frame, LabelEntry, LabelTable, Result, Sweep};
+use crate::{Error, Field, Frame, LabelEntry, LabelTable, Result, Sweep, Warning};
 
 /// Where an input stores some cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -155,7 +157,7 @@ impl Roster {
         let spelling = Spelling::of([self.names()]);
         let mut fresh = Fresh::above(self.members.iter().map(|member| member.entry.label));
         let mut order: Vec<&mut Member> = self.members.iter_mut().collect();
-        order.sort_by_key(|member| (member.entry.layer, member.entry.label));
+        order.order_by_key(|member| (member.entry.layer, member.entry.label));
         let mut taken = HashSet::default();
         let mut named = HashMap::default();
         for member in order {
@@ -184,6 +186,23 @@ impl Roster {
         for member in &mut self.members {
             member.is_dropped = self.choice.apply(member.entry.label, member.entry.layer) == 0;
         }
+    }
+
+    /// A warning if a list that is taken for values would mean other segments as numbers.
+    pub fn doubt_about(&self, is_listed: impl Fn(i64) -> bool) -> Option<Warning> {
+        let in_doubt = |member: &&Member| {
+            member.entry.label != member.number && is_listed(member.entry.label) != is_listed(member.number)
+        };
+        let told = |member: &Member| {
+            format!(
+                "{} has the value {} and the number {}",
+                member.title(),
+                member.entry.label,
+                member.number
+            )
+        };
+        let segments: Vec<String> = self.members.iter().filter(in_doubt).map(told).collect();
+        text::listed(&segments).map(Warning::ValueOrNumber)
     }
 
     pub fn is_complete(&self) -> bool {

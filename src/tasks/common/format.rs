@@ -3,7 +3,7 @@
 use std::fmt;
 use std::path::Path;
 
-use crate::formats;
+use crate::{Warning, formats};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -69,6 +69,11 @@ impl Format {
             path,
             among.iter().flat_map(|&format| format.names().iter().map(move |&extension| (format, extension))),
         )
+    }
+
+    /// A warning if it is taken for a file that is named as COCO, whose extension ends as its own does.
+    pub fn doubt_about(self, path: &Path) -> Option<Warning> {
+        (self != Coco && Self::of_path(path, &[Coco]).is_some()).then_some(Warning::NoCoco)
     }
 
     /// Whether it has objects in pictures, and classes that are numbers.

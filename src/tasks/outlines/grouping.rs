@@ -3,8 +3,10 @@
 use anyhow::Result;
 use clap::{Args, ValueEnum};
 
+use crate::base::text;
 use crate::formats::{Input, OutlineFormat};
 use crate::inputs::{Classing, Selected, Selection};
+use crate::ops::Objects;
 use crate::outline::{self, Features};
 use crate::tasks::common::advice::misuse;
 use crate::tasks::{Document, Format, Session};
@@ -55,11 +57,17 @@ impl Grouped {
         if !is_by_object {
             return Ok(selection.read(input, None)?);
         }
+        if self.class.is_some() && input.has_classed_objects() && !selection.invert {
+            session.warn(Warning::OwnClasses);
+        }
         let survey = if input.has_classed_objects() { None } else { session.survey() };
-        Ok(selection.read_objects(
-            input,
-            &Classing { default: self.class.as_deref().unwrap_or(USUAL_CLASS), survey },
-        )?)
+        let classing = Classing { default: self.class.as_deref().unwrap_or(USUAL_CLASS), survey };
+        let loses_names = session.format() == Some(Format::Yolo) && input.options().names.is_none();
+        let selected = selection.read_objects(input, &classing)?;
+        if let Some(warning) = selected.objects.as_ref().filter(|_| loses_names).and_then(yolo_classes) {
+            session.warn(warning);
+        }
+        Ok(selected)
     }
 
     /// The features of a field, in a format that has polygons. `outline` makes one of each region of a section.
@@ -89,4 +97,12 @@ impl Grouped {
         };
         Ok(Document::Outlines(all.into_iter().map(grouped).collect(), written))
     }
+}
+
+/// Which class is which, unless there is only one.
+fn yolo_classes(objects: &Objects) -> Option<Warning> {
+    let classes = objects.classes.named().filter(|(_, entry)| entry.label > 0);
+    let classes: Vec<String> =
+        classes.map(|(name, entry)| format!("{} {name:.40?}", entry.label - 1)).collect();
+    text::listed(&classes).filter(|_| classes.len() > 1).map(Warning::YoloClasses)
 }
