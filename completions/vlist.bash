@@ -28,6 +28,9 @@ _vlist() {
             vlist,centerline)
                 cmd="vlist__subcmd__centerline"
                 ;;
+            vlist,centreline)
+                cmd="vlist__subcmd__centerline"
+                ;;
             vlist,chaincode)
                 cmd="vlist__subcmd__chaincode"
                 ;;
@@ -45,6 +48,9 @@ _vlist() {
                 ;;
             vlist,contacts)
                 cmd="vlist__subcmd__contacts"
+                ;;
+            vlist,convert)
+                cmd="vlist__subcmd__decode"
                 ;;
             vlist,crop)
                 cmd="vlist__subcmd__crop"
@@ -185,7 +191,7 @@ _vlist() {
 
     case "${cmd}" in
         vlist)
-            opts="-q -h -V --quiet --threads --max-cells --max-vertices --help --version encode decode info union intersect diff xor add vote components select sieve split stitch fill relabel dilate erode open close smooth grow centerline skeleton stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man"
+            opts="-q -h -V --quiet --threads --max-cells --max-vertices --help --version encode decode convert info union intersect diff xor add vote components select sieve split stitch fill relabel dilate erode open close smooth grow centerline centreline skeleton stats compare match contacts probe boundary chaincode mpp boxes render transform crop resample shape poly completions man"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

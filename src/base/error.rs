@@ -57,16 +57,16 @@ pub enum Error {
     #[error("there is no {0} channel")]
     MissingChannel(Channel),
     /// The work needs a finite field.
-    #[error("the field is unbounded")]
+    #[error("the segmentation is unbounded")]
     Unbounded,
     /// A raster has no place for some of the cells.
     #[error("{0}")]
     OutsideFrame(String),
     /// The work needs a frame.
-    #[error("the field has no frame")]
+    #[error("the segmentation has no grid")]
     NoFrame,
     /// The work is not defined in this number of dimensions.
-    #[error("{work} needs a {needed}-D field, and this one is {found}-D")]
+    #[error("{work} needs a {needed}-D segmentation, and this one is {found}-D")]
     #[non_exhaustive]
     Dimensions {
         /// What was asked for.
@@ -147,7 +147,7 @@ pub enum Error {
     #[error("the coordinate {0} does not fit 32 bits")]
     CoordinateOverflow(i128),
     /// A raster passes [`Limits::max_cells`](crate::Limits::max_cells), which is given.
-    #[error("the raster has more than {0} cells")]
+    #[error("the image has more than {0} voxels")]
     TooManyCells(u64),
     /// What is held in memory passes [`Limits::max_vertices`](crate::Limits::max_vertices), which is given.
     #[error("more than {0} vertices would be held in memory")]
@@ -171,7 +171,7 @@ pub enum Error {
 
 fn nearest_names(nearest: &[String]) -> String {
     match nearest {
-        [] => "; the field has no names".into(),
+        [] => "; the segmentation has no names".into(),
         _ => format!(
             "; the nearest are {}",
             nearest.iter().map(|name| format!("{name:?}")).collect::<Vec<_>>().join(", ")
@@ -361,13 +361,13 @@ impl fmt::Display for Warning {
             Self::NotANumber => f.write_str("NaN samples read as 0"),
             Self::MoreImages => f.write_str("more follows the first image, and was not read"),
             Self::NoData(label) => {
-                write!(f, "the label {label} marks cells with no data, and is kept as a label")
+                write!(f, "the label {label} marks pixels with no data, and is kept as a label")
             }
             Self::NothingChosen => f.write_str("the choice of labels leaves it empty"),
-            Self::NoOverlap => f.write_str("it lies wholly outside the first input's frame"),
-            Self::PolygonsOutside => f.write_str("its polygons hold no cell of the frame"),
+            Self::NoOverlap => f.write_str("it lies wholly outside the first input's grid"),
+            Self::PolygonsOutside => f.write_str("its polygons hold no pixel of the grid"),
             Self::NoMapForPolygons(system) => {
-                write!(f, "its coordinates are in {system}, and were taken for those of cells")
+                write!(f, "its coordinates are in {system}, and were taken for those of pixels")
             }
             Self::Skipped(what) => write!(f, "skipped {what}"),
             Self::ObjectsHidden => f.write_str("objects of different labels overlap, and some hide others"),
@@ -401,7 +401,7 @@ impl fmt::Display for Warning {
                     "its value {value} has no name and lies on another layer than in the first input, so the two are not paired"
                 )
             }
-            Self::EmptyRegions(names) => write!(f, "some regions have no cell: {names}"),
+            Self::EmptyRegions(names) => write!(f, "some regions have no voxel: {names}"),
             Self::ContoursCut => f.write_str("some contours reach beyond the grid, and are cut to it"),
             Self::NamesDiffer(how) => f.write_str(how),
             Self::OnlyLayersNamed => f.write_str(
@@ -426,11 +426,11 @@ impl fmt::Display for Warning {
             ),
             Self::BelowThreshold(highest) => write!(f, "its highest fraction is {highest}, so it reads as empty"),
             Self::EitherCoordinates => f.write_str(
-                "it has no crs, and meets the frame both on the map and in pixels; it is read on the map",
+                "it has no crs, and meets the grid both on the map and in pixels; it is read on the map",
             ),
             Self::Degrees(map) => write!(
                 f,
-                "its coordinates look like longitudes and latitudes, but as places on {map} they miss the frame, and nothing is reprojected"
+                "its coordinates look like longitudes and latitudes, but as places on {map} they miss the grid, and nothing is reprojected"
             ),
             Self::Sheared => f.write_str(
                 "its axes are not at right angles, as under a tilted gantry, and ITK and 3D Slicer refuse such a NIfTI",

@@ -45,10 +45,10 @@ struct General {
     /// Threads for each stage of the work; no result depends on it [default: all cores]
     #[arg(long, global = true, value_name = "N", value_parser = values::positive::<usize>)]
     threads: Option<usize>,
-    /// Refuse to read or write a raster of more cells [default: 2^36]
+    /// Refuse to read or write an image of more voxels [default: 2^36]
     #[arg(long, global = true, value_name = "N", value_parser = values::amount)]
     max_cells: Option<u64>,
-    /// Refuse to hold more vertices in memory [default: 2^28]
+    /// Refuse to hold more corners of shapes in memory [default: 2^28]
     #[arg(long, global = true, value_name = "N", value_parser = values::amount)]
     max_vertices: Option<u64>,
 }

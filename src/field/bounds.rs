@@ -38,7 +38,7 @@ impl Axis {
         if self.index() < dimensions {
             return Ok(self.index());
         }
-        Err(Error::Invalid(format!("a {dimensions}-D field has no {self} axis")))
+        Err(Error::Invalid(format!("a {dimensions}-D segmentation has no {self} axis")))
     }
 }
 
@@ -127,7 +127,7 @@ impl Bounds {
         } else if range.end == BEYOND {
             Err(Error::Unbounded)
         } else {
-            Err(Error::OutsideFrame(format!("some cells lie outside the frame, which is {self}")))
+            Err(Error::OutsideFrame(format!("some voxels lie outside the grid, which is {self}")))
         }
     }
 

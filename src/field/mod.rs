@@ -63,7 +63,7 @@ pub(crate) fn check_dimensions(dimensions: usize) -> Result<()> {
     if (1..=MAX_DIMENSIONS).contains(&dimensions) {
         return Ok(());
     }
-    Err(Error::Invalid(format!("a field has 1 to {MAX_DIMENSIONS} dimensions, not {dimensions}")))
+    Err(Error::Invalid(format!("a segmentation has 1 to {MAX_DIMENSIONS} dimensions, not {dimensions}")))
 }
 
 /// The axis along which a field of so many dimensions is swept. Its sections have that many dimensions.

@@ -31,7 +31,7 @@ impl Chain {
         let dimensions = self.dimensions;
         let top = sweep_axis(self.dimensions);
         if let Some(needed) = frame.map(|frame| frame.shape().len()).filter(|&needed| needed != dimensions) {
-            return Err(Error::Invalid(format!("the chain is {dimensions}-D, but the frame is {needed}-D")));
+            return Err(Error::Invalid(format!("the chain is {dimensions}-D, but the grid is {needed}-D")));
         }
         let mut work = Workspace::new(&[self], limits)?;
         let mut cells = Vec::new();

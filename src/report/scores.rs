@@ -31,7 +31,7 @@ pub struct ScoreOptions {
     pub distances: Option<Convention>,
     /// The last that applies to a label counts. Without any, it is 1.
     pub tolerances: Vec<Tolerance>,
-    /// The distances of a label that only one side has. Without it they are null.
+    /// The distance to give a label that one side lacks. Without it they are null.
     pub penalty: Option<f64>,
     /// Sets of labels that are also scored as one, each with its name.
     pub unions: Vec<(String, LabelList)>,

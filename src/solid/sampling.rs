@@ -95,7 +95,7 @@ impl Rays {
         let frame = options.frame.as_ref();
         if let Some(frame) = frame.filter(|frame| frame.shape().len() != solid.dimensions) {
             return Err(Error::Invalid(format!(
-                "the solid has {} coordinates, but the frame is {frame}",
+                "the solid has {} coordinates, but the grid is {frame}",
                 solid.dimensions
             )));
         }

@@ -130,7 +130,7 @@ impl Combine for Add {
 
 #[derive(Args)]
 pub struct Vote {
-    /// Give this label to the cells where values tie [default: the earliest input's among them]
+    /// Give this label to the voxels where values tie [default: the earliest input's among them]
     #[arg(long, value_name = "LABEL", value_parser = values::parsed::<LabelList>)]
     tie: Option<LabelList>,
     /// Weigh each input by how reliable it proves for each label, as ITK's multi-label STAPLE does
@@ -156,10 +156,10 @@ impl Combine for Vote {
 
 #[derive(Args)]
 pub struct Grow {
-    /// Stop after so many rounds, each of one cell [default: once no label can go on]
+    /// Stop after so many rounds, each of one voxel [default: once no label can go on]
     #[arg(long, value_name = "N", value_parser = values::whole::<u32>)]
     rounds: Option<u32>,
-    /// Which cells are neighbours: face, full, or a number (4 or 8; 6, 18 or 26) [default: face]
+    /// Which voxels are neighbours: face, full, or a number (4 or 8; 6, 18 or 26) [default: face]
     #[arg(long, value_name = "C", value_parser = values::parsed::<Connectivity>)]
     connectivity: Option<Connectivity>,
 }

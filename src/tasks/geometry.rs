@@ -17,13 +17,13 @@ const OTHERS: [&str; 6] = ["translate", "flip", "matrix", "scale", "permute", "o
 #[command(override_usage = "vlist transform [OPTIONS] <--translate|--flip|--rotate|..> [INPUT]...")]
 #[command(group(ArgGroup::new("map").required(true).args(OTHERS).arg("rotate")))]
 pub struct Transform {
-    /// Shift the content by whole cells
+    /// Shift the content by whole voxels
     #[arg(long, value_name = "DX,DY,..", value_parser = values::wholes::<i64>)]
     translate: Option<List<i64>>,
-    /// Mirror the content within the frame
+    /// Mirror the content within the grid
     #[arg(long, value_name = "AXIS", value_parser = values::parsed::<AxisName>)]
     flip: Option<AxisName>,
-    /// Turn the content about the frame's centre; a positive angle takes x toward y
+    /// Turn the content about the grid's centre; a positive angle takes x toward y
     #[arg(long, value_name = "DEGREES", value_parser = values::real)]
     rotate: Option<f64>,
     /// Turn about this axis: x takes y toward z, and y takes z toward x [default: z]
@@ -81,7 +81,7 @@ impl Transform {
 
 #[derive(Args)]
 pub struct Crop {
-    /// Leave so many cells around the content
+    /// Leave so many voxels around the content
     #[arg(long, value_name = "N", default_value = "0", value_parser = values::whole::<u32>)]
     margin: u32,
 }
@@ -105,7 +105,7 @@ pub struct Resample {
     /// Take this spacing, or one for each axis, from the same first corner
     #[arg(long, value_name = "S,..", value_parser = values::reals)]
     spacing: Option<List<f64>>,
-    /// How a new cell gets its label [default: nearest]
+    /// How a new voxel gets its label [default: nearest]
     ///
     /// `linear` gives a finer grid smooth boundaries, and `mode` gives a coarser one the commonest label. None blends
     /// labels.

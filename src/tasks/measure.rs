@@ -30,7 +30,8 @@ impl Describe for Info {
 pub struct Stats {
     /// Add the mean, sd, min, max and sum of this image's values in each label
     ///
-    /// It must lie on the labels' grid, up to flips and swaps. {name} stands for the name of each input.
+    /// It must lie on the labels' grid, up to flips and swaps. --slice channel=N chooses one of its channels. {name}
+    /// stands for the name of each input.
     #[arg(long, value_name = "IMAGE", value_hint = ValueHint::FilePath)]
     intensity: Option<PathBuf>,
     /// Add each label's form: true surface, solidity, axes, diameter and more
@@ -39,7 +40,7 @@ pub struct Stats {
     /// inradius.
     #[arg(long)]
     morphometry: bool,
-    /// Which cells join, for the Euler number: face or full [default: face]
+    /// Which voxels join, for the Euler number: face or full [default: face]
     #[arg(long, value_name = "C", requires = "morphometry", value_parser = values::parsed::<Connectivity>)]
     connectivity: Option<Connectivity>,
 }

@@ -14,7 +14,7 @@ use crate::report::Report;
 
 #[derive(Args)]
 struct Reach {
-    /// In cells (2), for each axis (3,3,1), or in the world (2.5mm; also m, um and nm)
+    /// In voxels (2), for each axis (3,3,1), or in mm, um, nm or m (2.5mm, or 3,3,0mm)
     ///
     /// A radius of 0 leaves its axis alone. The list may leave out the axes that are separate.
     #[arg(long, value_name = "R", default_value = "1", value_parser = values::parsed::<Radius>)]

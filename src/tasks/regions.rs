@@ -17,10 +17,10 @@ use crate::{Axis, AxisName, Frame, Sweep, Warning, score};
 
 #[derive(Args)]
 pub struct Components {
-    /// Which cells join: face, full, or a number of neighbours (4 or 8; 6, 18 or 26) [default: face]
+    /// Which voxels join: face, full, or a number of neighbours (4 or 8; 6, 18 or 26) [default: face]
     #[arg(long, value_name = "C", value_parser = values::parsed::<Connectivity>)]
     connectivity: Option<Connectivity>,
-    /// How the cells of a picture are arranged [default: square]
+    /// How the pixels of a picture are arranged [default: square]
     #[arg(long)]
     grid: Option<Lattice>,
     #[command(flatten)]
@@ -70,7 +70,8 @@ impl Change for Components {
             ..ComponentOptions::default()
         };
         let criteria = self.tests.criteria(&field, session)?;
-        let mut found = criteria.components(field.sweep, &options)?;
+        let mut found =
+            criteria.components(super::warn_of_split_segments(field.sweep, session)?, &options)?;
         if let Some(order) = &self.scan_order {
             found.number_along(order)?;
         }
@@ -128,7 +129,7 @@ impl Change for Fill {
 
 #[derive(Args)]
 pub struct Sieve {
-    /// Merge the regions that are smaller: in cells, or such as 50mm3 or 1000m2
+    /// Merge the regions that are smaller: in voxels, or such as 50mm3 or 1000m2
     #[arg(long, value_name = "SIZE", value_parser = values::parsed::<Size>)]
     min_size: Size,
 }
@@ -168,7 +169,7 @@ impl Change for Split {
 
 #[derive(Args)]
 pub struct Stitch {
-    /// The axis of the sections [default: the last that is no channel or layer]
+    /// The axis of the slices [default: the last that is no channel or layer]
     #[arg(long, value_name = "AXIS", value_parser = values::parsed::<AxisName>)]
     along: Option<AxisName>,
     /// The least IoU of two instances that are joined

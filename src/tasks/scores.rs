@@ -13,20 +13,20 @@ use crate::score::{Convention, LesionOptions};
 
 #[derive(Args, Clone)]
 pub struct Compare {
-    /// Add hd, hd95, assd, masd and nsd
+    /// Add surface distances: hd, hd95, assd, masd and nsd
     ///
     /// They measure the distances between the two boundaries.
     #[arg(long)]
     distances: bool,
-    /// Whose distances to reproduce [default: deepmind]
+    /// Measure them as this tool does [default: deepmind]
     #[arg(long, value_name = "TOOL", requires = "distances", value_parser = choice(Convention::NAMES))]
     convention: Option<Convention>,
-    /// How near counts as a hit in nsd [default: 1]
+    /// In nsd, surfaces this near agree [default: 1]
     ///
     /// It is in the unit of the spacing, for all labels and for some, such as 2 or 2,liver=5.
     #[arg(long, value_name = "T,..", value_parser = tolerances)]
     pub tolerance: Vec<List<Tolerance>>,
-    /// The distances of a label that only one side has
+    /// The distance to give a label that one side lacks
     ///
     /// Without it they are null, and 374 for a missed or false lesion.
     #[arg(long, value_name = "D", requires = "distances", value_parser = values::distance)]

@@ -15,13 +15,13 @@ use crate::{Field, Sweep, Warning};
 
 #[derive(Args)]
 pub(super) struct Tests {
-    /// Keep what is at least this large: in cells, or such as 50mm3, 2ml or 30um2
+    /// Keep what is at least this large: in voxels, or such as 50mm3, 2ml or 30um2
     #[arg(long, value_name = "SIZE", value_parser = values::parsed::<Size>)]
     min_size: Option<Size>,
     /// Keep what is at most this large
     #[arg(long, value_name = "SIZE", value_parser = values::parsed::<Size>)]
     max_size: Option<Size>,
-    /// Keep what does not reach the edge of the frame
+    /// Keep what does not reach the edge of the grid
     #[arg(long)]
     off_border: bool,
     /// Keep what meets a label of this file
@@ -30,7 +30,7 @@ pub(super) struct Tests {
     /// each input.
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub touching: Option<PathBuf>,
-    /// Keep only what has this share of its cells there, from 0 to 1
+    /// Keep only what has this share of its voxels there, from 0 to 1
     #[arg(long, value_name = "F", requires = "touching", value_parser = values::share)]
     share: Option<f64>,
     /// Keep what passes a test of a measure, such as 'diameter<20'

@@ -99,7 +99,7 @@ fn masks_that_overlap_stay_whole_on_their_way_to_dicom() {
     sandbox.run("compare dicom/organs-seg.dcm a.rt.dcm --check");
     sandbox.warns(
         "union --enumerate kidneys.nii tumour.nii --series dicom/ct -o b.rt.dcm",
-        &["no cell", "tumour"],
+        &["no voxel", "tumour"],
     );
 }
 

@@ -67,8 +67,10 @@ fn polygons_go_onto_the_map_and_back() {
     // The picture's own samples are JPEG, which is not read.
     sandbox.assert_same("encode a.geojson --like foreign/map-photo.tif", "encode foreign/fields.tif");
     sandbox.warns("info a.geojson", &["EPSG:32633", "--like"]);
-    sandbox
-        .warns("info a.geojson --like foreign/fields.tif --coordinates index", &["no cell", "--coordinates"]);
+    sandbox.warns(
+        "info a.geojson --like foreign/fields.tif --coordinates index",
+        &["no pixel", "--coordinates"],
+    );
 
     outlines["crs"]["properties"]["name"] = json!("urn:ogc:def:crs:OGC:1.3:CRS84");
     sandbox.write("degrees.geojson", outlines.to_string());

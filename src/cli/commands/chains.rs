@@ -60,7 +60,7 @@ pub enum Poly {
     /// Report the boundary of the union of the cells, without the walls between them
     #[command(after_help = "Example:\n  vlist poly boundary part.json")]
     Boundary(One),
-    /// Make a chain of a field's foreground, or of GeoJSON polygons
+    /// Make a chain of a mask's foreground, or of GeoJSON polygons
     #[command(after_help = "Example:\n  vlist poly from outline.geojson -o outline.json")]
     From {
         #[command(flatten)]
@@ -72,7 +72,7 @@ pub enum Poly {
 
 #[derive(Args)]
 pub struct One {
-    /// A chain, or a field or polygons to make one of; - is standard input
+    /// A chain, or a mask or polygons to make one of; - is standard input
     #[arg(default_value = "-", hide_default_value = true, value_hint = ValueHint::FilePath)]
     input: PathBuf,
     #[command(flatten)]
@@ -81,7 +81,7 @@ pub struct One {
 
 #[derive(Args)]
 pub struct Several {
-    /// Chains, or fields or polygons to make them of; - is standard input
+    /// Chains, or masks or polygons to make them of; - is standard input
     #[arg(value_name = "INPUT", required = true, value_hint = ValueHint::FilePath)]
     inputs: Vec<PathBuf>,
     #[command(flatten)]
@@ -103,7 +103,7 @@ fn read(path: &Path, reading: &Reading, context: &Context) -> Result<Chain> {
         }
         match input.into_content()? {
             Content::Chain(chain) if !reading.has_selection() => Ok(chain),
-            _ => bail!("the reading options are for cells; pass it through `vlist encode` to get those"),
+            _ => bail!("the reading options are for masks; pass it through `vlist encode` to get one"),
         }
     };
     chain().blame(name_of(path))

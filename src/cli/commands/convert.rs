@@ -19,7 +19,7 @@ pub struct Encode {
     /// Read the inputs, or the files of a folder, as the slices of one more axis
     #[arg(long)]
     stack: bool,
-    /// Stack cells of equal index, even if shapes or world positions differ
+    /// Stack voxels of equal index, even if shapes or world positions differ
     #[arg(long, requires = "stack")]
     ignore_geometry: bool,
     /// Renumber the later slices, so that equal names have equal labels

@@ -15,13 +15,13 @@ use crate::{Axis, ops};
 
 #[derive(Args)]
 pub struct Probe {
-    /// The field to read, in any format; - is standard input
+    /// The segmentation to read, in any format; - is standard input
     #[arg(default_value = "-", hide_default_value = true, value_hint = ValueHint::FilePath)]
     input: PathBuf,
-    /// The cells to look up
+    /// The voxels to look up
     #[arg(value_name = "X,Y,..", required_unless_present = "points", value_parser = values::wholes::<i32>)]
     cells: Vec<List<i32>>,
-    /// Read the cells from a table, one on each line
+    /// Read the voxels from a table, one on each line
     #[arg(long, value_name = "FILE", conflicts_with = "cells", value_hint = ValueHint::FilePath)]
     points: Option<PathBuf>,
     #[command(flatten)]
@@ -34,7 +34,7 @@ impl Probe {
     pub fn run(&self, context: &Context) -> Result<()> {
         self.reading.check_input_numbers(1)?;
         if is_standard(&self.input) && self.points.as_deref().is_some_and(is_standard) {
-            bail!("the field and the points cannot both come from standard input");
+            bail!("the segmentation and the points cannot both come from standard input");
         }
 
         self.reading.warn_if_each(context);

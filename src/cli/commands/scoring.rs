@@ -21,14 +21,14 @@ use crate::tasks::{self, Format};
 #[derive(Args)]
 #[group(skip)]
 pub struct Compare {
-    /// End with status 1 if the fields differ
+    /// End with status 1 if the segmentations differ
     #[arg(long)]
     check: bool,
     #[command(flatten)]
     task: tasks::Compare,
     /// Also write the means over all cases
     ///
-    /// There is a row for each label, as .json or .csv.
+    /// There is a row for each label, as .json or .csv. It has all its columns, whatever --columns says.
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     summary: Option<PathBuf>,
     /// For -o FILE.html, the scan beneath each case

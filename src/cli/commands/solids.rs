@@ -74,10 +74,10 @@ pub struct Rod {
 #[derive(Args)]
 #[command(group = ArgGroup::new("grid").args(["like", "series"]).multiple(true))]
 pub struct Cells {
-    /// The label of the cells; a name is one of --like
+    /// The label of the voxels; a name is one of --like
     #[arg(long, value_name = "V", default_value = "1", value_parser = values::parsed::<LabelList>)]
     value: LabelList,
-    /// Take positions and radii in millimetres of the RAS world of --like, not in cells
+    /// Take positions and radii in millimetres of the RAS world of --like, not in voxels
     #[arg(long, requires = "grid")]
     world: bool,
     /// Sample more coarsely, until there are at most N vertices

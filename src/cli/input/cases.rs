@@ -23,7 +23,7 @@ use crate::{AxisName, Frame, Warning};
 #[command(mut_arg("paths", |paths| paths.num_args(2).value_names(["A", "B"]).action(clap::ArgAction::Set)
     .help("The reference and the prediction, in any format; or two folders or COCO files, whose members are paired by name")))]
 pub struct Cases {
-    /// Leave out the cells where A has these labels
+    /// Leave out the voxels where A has these labels
     ///
     /// They are background in both. With 0, only what lies within A's labels counts.
     #[arg(long, value_name = "LIST", value_parser = values::parsed::<LabelList>)]
@@ -184,7 +184,7 @@ impl Cases {
                     warn(ours, member, "it has no extension that vlist knows, and is passed over")
                 }
                 (Some(&member), None) if !theirs.collection.is_results() => {
-                    warn(ours, member, "it has no prediction, and is compared with an empty field");
+                    warn(ours, member, "it has no prediction, and is compared with an empty segmentation");
                     return true;
                 }
                 _ => return true,

@@ -17,7 +17,7 @@ use crate::tasks::common::values::{self, List};
 
 #[derive(Args, Default)]
 pub struct Framing {
-    /// Give the frame of this file to a field that has none
+    /// Give the grid of this file to a segmentation that has none
     ///
     /// Only its header is read. It may be a folder of DICOM slices. {name} stands for the name of each input,
     /// without its extension.
@@ -28,10 +28,10 @@ pub struct Framing {
     /// A SEG or a structure set takes the one that it refers to by itself.
     #[arg(long, value_name = "N", hide_short_help = true, value_parser = values::whole::<i64>)]
     pub series_number: Option<i64>,
-    /// Give a frame of this shape to a field that has none
+    /// Give a grid of this shape to a segmentation that has none
     #[arg(long, value_name = "W,H,..", conflicts_with = "like", value_parser = values::wholes::<u32>)]
     shape: Option<List<u32>>,
-    /// Drop cells outside the frame, of the inputs and of the result
+    /// Drop voxels outside the grid, of the inputs and of the result
     #[arg(long)]
     pub clip: bool,
     #[arg(skip)]

@@ -14,12 +14,12 @@ use crate::ops::Alignment;
 
 #[derive(Args)]
 pub struct ManyInputs {
-    /// The fields to read, in any format; - is standard input
+    /// The segmentations to read, in any format; - is standard input
     #[arg(value_name = "INPUT", required = true, value_hint = ValueHint::FilePath)]
     pub paths: Vec<PathBuf>,
-    /// Take cells by index, even if the grids differ
+    /// Take voxels by index, even if the grids differ
     ///
-    /// Without this, inputs that differ only by flipped or swapped axes, or by a shift of whole cells, are
+    /// Without this, inputs that differ only by flipped or swapped axes, or by a shift of whole voxels, are
     /// aligned exactly onto the first, and any other difference is an error.
     #[arg(long)]
     ignore_geometry: bool,
@@ -56,7 +56,7 @@ pub fn gather(
     });
     let gathered = until_failure(with_selections, |inputs| gathering.gather(inputs))?;
     if is_frame_idle {
-        context.console.warn("each input has a frame of its own, so --like and --shape have no effect");
+        context.console.warn("each input has a grid of its own, so --like and --shape have no effect");
     }
     let alignments = gathered.fields.iter().map(|field| field.alignment);
     note_alignments(&names, alignments, gathered.owner.unwrap_or(0), context);

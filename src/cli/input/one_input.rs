@@ -17,7 +17,7 @@ use crate::tasks::{self, Task};
 
 #[derive(Args)]
 pub struct OneInput {
-    /// The field to read, in any format; - is standard input
+    /// The segmentation to read, in any format; - is standard input
     ///
     /// With {name} in -o there may be many, each worked on by itself.
     #[arg(value_name = "INPUT", default_value = "-", hide_default_value = true, value_hint = ValueHint::FilePath)]

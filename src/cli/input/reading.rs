@@ -54,14 +54,14 @@ pub struct Reading {
     /// Keep only this box, in place; a bound may be left out
     #[arg(long, value_name = "X0:X1,Y0:Y1,..", value_parser = values::region)]
     region: Option<List<Range<i64>>>,
-    /// Take one section, such as z=40 or channel=0: one dimension fewer
+    /// Take one slice, such as z=40 or channel=0: one dimension fewer
     ///
     /// It may be given once for each axis. Like --region, it means a place on the first input's grid.
     #[arg(long, value_name = "AXIS=N", value_parser = values::slice)]
     slice: Vec<(AxisName, i32)>,
-    /// Work on each section along this axis by itself, such as z or time
+    /// Work on each slice along this axis by itself, such as z or time
     ///
-    /// Channels and layers are always worked on so. A report then says which section each row is of.
+    /// Channels and layers are always worked on so. A report then says which slice each row is of.
     #[arg(long, value_name = "AXIS", value_parser = values::parsed::<AxisName>)]
     each: Vec<AxisName>,
     /// Keep only these labels, such as 1,10-19,liver
@@ -75,7 +75,7 @@ pub struct Reading {
     /// Make every label 1
     #[arg(long)]
     binary: bool,
-    /// Within the frame, make background 1 and every label 0
+    /// Within the grid, make background 1 and every label 0
     #[arg(long)]
     invert: bool,
     #[command(flatten)]
@@ -195,9 +195,9 @@ impl Reading {
     pub fn warn_of_idle_frame(&self, input: &Input, path: &Path, context: &Context) -> Result<()> {
         if self.is_frame_idle(input)? {
             let name = name_of(path);
-            context.console.warn(format_args!(
-                "{name}: it has a frame of its own, so --like and --shape have no effect"
-            ));
+            context
+                .console
+                .warn(format_args!("{name}: it has a grid of its own, so --like and --shape have no effect"));
         }
         Ok(())
     }

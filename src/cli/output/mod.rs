@@ -44,7 +44,7 @@ pub struct Output<F: Family> {
     /// They come in this order, as CSV unless a table is asked for. Where the result is a mask, it is for --table.
     #[arg(long, value_name = "LIST", value_delimiter = ',', hide = !F::has_columns())]
     columns: Vec<String>,
-    /// Also take the segments that have a name and no cell
+    /// Also take the segments that have a name and no voxel
     ///
     /// Each gets a file from {label} or {label-name}, and a row in stats and compare.
     #[arg(long, hide_short_help = true)]
@@ -106,10 +106,10 @@ pub struct FieldOutput {
     /// Store samples of this type [default: the source's, or the narrowest that fits]
     #[arg(long, value_name = "TYPE", help_heading = "Output", display_order = 110, value_parser = choice(&TYPES))]
     dtype: Option<SampleType>,
-    /// Code .vl this way [default: the smaller; but plain into a pipe, except for encode]
+    /// Code .vl this way [default: the smaller; but plain for a layout of boxes, and into a pipe except for encode]
     #[arg(long, help_heading = "Output", display_order = 111, value_parser = choice(&CODECS))]
     codec: Option<Codec>,
-    /// Write a 2-D field as a volume of one slice, which ITK and 3D Slicer open wherever it lies
+    /// Write a 2-D segmentation as a volume of one slice, which ITK and 3D Slicer open wherever it lies
     #[arg(long, help_heading = "Output", display_order = 112)]
     volume: bool,
     #[command(flatten)]

@@ -372,12 +372,12 @@ impl<'a> Target<'a> {
     pub fn describe(&self, sweep: Sweep) -> Result<()> {
         let field = sweep.hold()?;
         let ops::Summary { vertices, cells, labels, .. } = ops::summary(&field)?;
-        let shape = field.frame().map_or_else(|| "no frame".into(), |frame| format!("{:?}", frame.shape()));
+        let shape = field.frame().map_or_else(|| "no grid".into(), |frame| format!("{:?}", frame.shape()));
         let cells = cells.map_or_else(|| "unbounded".into(), |cells| cells.to_string());
         self.write(|out| {
             writeln!(
                 out,
-                "{}-D field, {shape}; labels: {labels}, cells: {cells}, vertices: {vertices}",
+                "{}-D segmentation, {shape}; labels: {labels}, voxels: {cells}, vertices: {vertices}",
                 field.dimensions()
             )?;
             Ok(writeln!(out, "Binary data is not shown on a terminal. Save it with -o FILE, or pipe it on.")?)

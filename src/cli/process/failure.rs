@@ -13,7 +13,7 @@ const ERROR_STATUS: u8 = 2;
 
 /// The verdict of `compare --check`, which is no failure and needs no message.
 #[derive(Debug, thiserror::Error)]
-#[error("the fields differ")]
+#[error("the segmentations differ")]
 pub struct FieldsDiffer;
 
 /// Reports the error that ended a command, and gives the exit status.

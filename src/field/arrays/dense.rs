@@ -168,7 +168,7 @@ impl Field {
         let frame = self.frame().ok_or(Error::NoFrame)?.bounds();
         if frame.rows().times(frame.side(0)) != (cells.len() as u64).into() {
             return Err(Error::Invalid(format!(
-                "{} cells are not those of the frame, which is {frame}",
+                "{} voxels are not those of the grid, which is {frame}",
                 cells.len()
             )));
         }
@@ -259,7 +259,7 @@ impl Sweep {
         let frame = Frame::new(shape)?;
         let limits = Limits::default();
         if limits.cells_of(shape)? != cells.len() as u64 {
-            return Err(Error::Invalid(format!("{} cells do not fill the shape {shape:?}", cells.len())));
+            return Err(Error::Invalid(format!("{} voxels do not fill the shape {shape:?}", cells.len())));
         }
         let mut assembler = Assembler::new(shape, limits);
         (1..).zip(cells).try_for_each(|(end, &value)| assembler.run(value, end))?;

@@ -128,13 +128,13 @@ impl Frame {
     pub(crate) fn with_roles(self, roles: Vec<Role>) -> Result<Self> {
         let count = |kind| roles.iter().filter(|role| role.kind == kind).count();
         let fault = if roles.len() != self.shape.len() {
-            "a frame has one kind for each axis"
+            "a grid has one kind for each axis"
         } else if count(AxisKind::Space) > SPACE_AXES
             || !roles.is_sorted_by_key(|role| role.kind != AxisKind::Space)
         {
-            "a frame has at most three space axes, and they come first"
+            "a grid has at most three space axes, and they come first"
         } else if count(AxisKind::Layer) > 1 {
-            "a frame has at most one layer axis"
+            "a grid has at most one layer axis"
         } else if roles.iter().any(|role| role.timing.is_some() && role.kind != AxisKind::Time) {
             "only a time axis has a step in time"
         } else {
@@ -306,8 +306,9 @@ impl Frame {
 
     /// A frame and its placement, if lengths mean something in it; else why they do not.
     pub(crate) fn measured(frame: Option<&Self>) -> Result<(&Self, &Placement), &'static str> {
-        let (frame, placement) =
-            frame.and_then(|frame| Some((frame, frame.placement()?))).ok_or("the field has no spacing")?;
+        let (frame, placement) = frame
+            .and_then(|frame| Some((frame, frame.placement()?)))
+            .ok_or("the segmentation has no spacing")?;
         match frame.map().is_some() && placement.unit().is_none() {
             true => Err("the map is not known to be in metres"),
             false => Ok((frame, placement)),
@@ -323,7 +324,7 @@ impl Frame {
 fn checked_shape(sides: impl IntoIterator<Item = i128>) -> Result<Vec<u32>> {
     let side = |side| match i32::try_from(side) {
         Ok(side @ 1..) => Ok(side as u32),
-        _ => Err(Error::Invalid(format!("a side of a frame is from 1 to {}, not {side}", i32::MAX))),
+        _ => Err(Error::Invalid(format!("a side of a grid is from 1 to {}, not {side}", i32::MAX))),
     };
     let shape = sides.into_iter().map(side).collect::<Result<Vec<_>>>()?;
     check_dimensions(shape.len()).map(|()| shape)

@@ -30,15 +30,19 @@ impl Space {
             Self::Lps => Affine::LPS,
         };
         match frame.and_then(Frame::map) {
-            None if self == Self::Map => return Err(Error::Invalid("the field lies on no map".into())),
+            None if self == Self::Map => {
+                return Err(Error::Invalid("the segmentation lies on no map".into()));
+            }
             Some(map) if self != Self::Map => {
-                return Err(Error::Invalid(format!("the field lies on a map ({map}), not in a scanner")));
+                return Err(Error::Invalid(format!(
+                    "the segmentation lies on a map ({map}), not in a scanner"
+                )));
             }
             _ => {}
         }
         let placement = frame.and_then(Frame::placement);
-        let placement =
-            placement.ok_or_else(|| Error::Invalid("the field has no position in the world".into()))?;
+        let placement = placement
+            .ok_or_else(|| Error::Invalid("the segmentation has no position in the world".into()))?;
         let to_centres = Affine(Affine::IDENTITY.0.map(|[x, y, z, _]| [x, y, z, -0.5]));
         Ok(mirror.after(&placement.matrix).after(&to_centres))
     }

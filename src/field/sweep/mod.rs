@@ -142,7 +142,7 @@ impl Sweep {
         let needed = frame.shape().len();
         let found = self.dimensions;
         if needed != found {
-            return Err(Error::Dimensions { work: "that frame", needed, found });
+            return Err(Error::Dimensions { work: "that grid", needed, found });
         }
         Ok(self.framed(Some(frame)))
     }

@@ -154,7 +154,7 @@ impl Input {
         let sweep = match self.body {
             Body::Raster(_) if has_colours && options.channel.is_none() => {
                 let reason =
-                    "it has colours, and so no one value for a cell; save one channel as a grey picture";
+                    "it has colours, and so no one value for a pixel; save one channel as a grey picture";
                 return Err(Error::Unsupported(reason.into()));
             }
             Body::Raster(raster) => raster.sweep(&as_values)?,

@@ -42,7 +42,7 @@ pub(super) fn adopted_frame(
     let Some(mut frame) = given.filter(fits) else { return Ok(own.cloned()) };
     // The outlines of a volume of one slice are 2-D, and go back into it.
     if !frame.shape().get(dimensions..).is_some_and(|further| further.iter().all(|&side| side == 1)) {
-        return Err(Error::Dimensions { work: "that frame", needed: frame.shape().len(), found: dimensions });
+        return Err(Error::Dimensions { work: "that grid", needed: frame.shape().len(), found: dimensions });
     }
     if let Some(count) = layers {
         frame = frame.extended(AxisKind::Layer, count.into())?;

@@ -45,7 +45,7 @@ impl Input {
         scene.objects = scene.wholes(options.limits).into_iter().map(Object::held).collect::<Result<_>>()?;
         let sizes = scene.objects.iter().map(Object::size).collect::<Result<Vec<_>>>()?;
         if let count @ 1.. = sizes.into_iter().filter(|&size| size == Count::default()).count() {
-            options.warn(Warning::Skipped(format!("objects that hold no cell's centre ({count})")));
+            options.warn(Warning::Skipped(format!("objects that hold no pixel's centre ({count})")));
         }
         let options = ReadOptions { overlap: options.overlap.or(Some(OverlapRule::Layers)), ..options };
         let sweep = finish_labels(scene.paint(&options)?, &options)?;

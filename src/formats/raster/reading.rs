@@ -317,7 +317,7 @@ impl Scanner {
     #[inline]
     fn assemble(&mut self, count: usize, stored: impl Fn(usize) -> u64) -> Result<()> {
         if count as u64 > self.cells - self.done {
-            return Err(Error::malformed("raster", "it has more cells than its header says"));
+            return Err(Error::malformed("raster", "it has more voxels than its header says"));
         }
         self.changes.push(count as u32);
         if let Some(label_of) = self.meaning.plain() {

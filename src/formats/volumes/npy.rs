@@ -61,7 +61,7 @@ pub(crate) fn open(Source { mut stream, .. }: Source, _: &ReadOptions) -> Result
     let mut sides: Vec<i128> =
         sides.collect::<Result<_, _>>().map_err(|_| malformed("its shape is not valid"))?;
     if sides.is_empty() || sides.contains(&0) {
-        return Err(Error::Unsupported("an array with no axes or no elements makes no field".into()));
+        return Err(Error::Unsupported("an array with no axes or no elements makes no segmentation".into()));
     }
     sides.reverse();
     let mut frame = Frame::of_sides(sides)?;

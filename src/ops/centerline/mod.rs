@@ -33,7 +33,9 @@ impl FromStr for Length {
         match text.parse() {
             Ok(Radius::Cells(numbers)) if is_one(&numbers) => Ok(Self::Cells(numbers[0])),
             Ok(Radius::World(numbers, unit)) if is_one(&numbers) => Ok(Self::World(numbers[0], unit)),
-            _ => Err(Error::Invalid(format!("'{text}' is no length; give one in cells, or one such as 4mm"))),
+            _ => {
+                Err(Error::Invalid(format!("'{text}' is no length; give one in voxels, or one such as 4mm")))
+            }
         }
     }
 }
@@ -121,8 +123,9 @@ pub fn branches(lines: Sweep, field: Sweep) -> Result<Vec<Branch>> {
     let solids = bodies(field)?;
     let mut all = Vec::new();
     for (label, line) in bodies(lines)? {
-        let solid =
-            solids.get(&label).ok_or_else(|| Error::Invalid(format!("the field has no label {label}")))?;
+        let solid = solids
+            .get(&label)
+            .ok_or_else(|| Error::Invalid(format!("the segmentation has no label {label}")))?;
         for path in Curves::of(&line).paths() {
             let depth = |cell: &Cell| solid.nearest_outside(cell.map(f64::from), steps, 0.0).0.sqrt();
             all.push(Branch {

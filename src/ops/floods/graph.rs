@@ -30,7 +30,7 @@ impl Numbering {
         let mut strides = vec![1i64];
         for axis in 0..bounds.dimensions() {
             bounds.set(axis, bounds.min[axis] - 1..bounds.max[axis] + 1);
-            let too_far = || Error::Unsupported("its labels span more than 2^63 cells; crop it".into());
+            let too_far = || Error::Unsupported("its labels span more than 2^63 voxels; crop it".into());
             strides.push(strides[axis].checked_mul(bounds.side(axis) as i64).ok_or_else(too_far)?);
         }
         strides.pop();

@@ -19,7 +19,7 @@ pub fn translate(sweep: Sweep, offsets: &[i64]) -> Result<Sweep> {
     let dimensions = sweep.dimensions();
     let all = Separate::of(&sweep).fill_in(offsets, 0, dimensions);
     let all = all.ok_or_else(|| {
-        Error::Invalid(format!("the shift {offsets:?} is not {dimensions}-D, as the field is"))
+        Error::Invalid(format!("the shift {offsets:?} is not {dimensions}-D, as the segmentation is"))
     })?;
     let maps: Vec<_> = all
         .into_iter()
@@ -47,7 +47,7 @@ pub fn rotate(sweep: Sweep, degrees: f64, about: Option<Axis>) -> Result<Sweep> 
     let about = about.map_or(2, Axis::index);
     let [from, to] = [(about + 1) % 3, (about + 2) % 3];
     if about > 2 || from.max(to) >= dimensions || Separate::of(&sweep).has(from.max(to)) {
-        return Err(Error::Invalid(format!("a {dimensions}-D field cannot turn about that axis")));
+        return Err(Error::Invalid(format!("a {dimensions}-D segmentation cannot turn about that axis")));
     }
     let (sin, cos) = degrees.rem_euclid(360.0).to_radians().sin_cos();
     let [sin, cos] = [sin, cos].map(|part| if degrees % 90.0 == 0.0 { part.round() } else { part });
@@ -72,7 +72,7 @@ pub fn transform(sweep: Sweep, matrix: &[f64]) -> Result<Sweep> {
     let n = sweep.dimensions();
     if matrix.len() != n * (n + 1) {
         return Err(Error::Invalid(format!(
-            "a matrix for a {n}-D field has {} numbers, not {}",
+            "a matrix for a {n}-D segmentation has {} numbers, not {}",
             n * (n + 1),
             matrix.len()
         )));

@@ -56,7 +56,7 @@ pub(crate) fn rearrange(sweep: Sweep, maps: &[AxisMap]) -> Result<Sweep> {
 pub(crate) fn keep_layers(frame: Option<&Frame>, maps: &[AxisMap]) -> Result<()> {
     let layers = frame.and_then(|frame| frame.first_axis(AxisKind::Layer));
     match maps.iter().any(|map| Some(map.source) == layers && (map.factor, map.offset) != (1, 0)) {
-        true => Err(Error::Invalid("cells cannot move from one layer to another".into())),
+        true => Err(Error::Invalid("voxels cannot move from one layer to another".into())),
         false => Ok(()),
     }
 }

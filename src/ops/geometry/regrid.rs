@@ -44,7 +44,7 @@ impl Separate {
     /// Like [`scale`], where a single factor leaves these axes alone, and a list may leave them out.
     pub fn scale(self, sweep: Sweep, factors: &[u32]) -> Result<Sweep> {
         let dimensions = sweep.dimensions();
-        let invalid = || Error::Invalid(format!("{factors:?} is no scale for a {dimensions}-D field"));
+        let invalid = || Error::Invalid(format!("{factors:?} is no scale for a {dimensions}-D segmentation"));
         let factors = match factors {
             _ if factors.contains(&0) => return Err(invalid()),
             &[factor] => (0..dimensions).map(|axis| if self.has(axis) { 1 } else { factor }).collect(),
@@ -83,7 +83,7 @@ pub fn orient(sweep: Sweep, code: &str) -> Result<Sweep> {
     let frame = sweep.frame().filter(|frame| frame.space_axes() == 3);
     let oriented = frame.and_then(|frame| Some((frame, frame.placement.filter(Placement::is_oriented)?)));
     let (frame, placement) =
-        oriented.ok_or_else(|| Error::Invalid("the field is no volume with an orientation".into()))?;
+        oriented.ok_or_else(|| Error::Invalid("the segmentation is no volume with an orientation".into()))?;
     let mut maps = AxisMap::identities(sweep.dimensions());
     for (map, (world, is_negative)) in maps.iter_mut().zip(wanted) {
         let source = placement.nearest_axes()[world];

@@ -132,7 +132,7 @@ fn cast(method: Interpolation, mut sweep: Sweep, frame: Frame, to_old: &Affine) 
     sides.splice(frame.space_axes()..frame.space_axes(), (frame.space_axes()..SPACE_AXES).map(|_| 1));
     let to_new = to_old
         .inverse()
-        .ok_or_else(|| Error::Invalid("the new grid's cells are too large or too small".into()))?;
+        .ok_or_else(|| Error::Invalid("the new grid's voxels are too large or too small".into()))?;
     let map = Map {
         to_new: widened(&to_new, sides.len()),
         to_old: widened(to_old, sides.len()),

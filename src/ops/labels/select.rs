@@ -64,7 +64,7 @@ pub fn slice(sweep: Sweep, axis: Axis, at: i32) -> Result<Sweep> {
     let values = sweep.values.loosened();
     let index = axis.within(dimensions)?;
     if dimensions == 1 {
-        return Err(Error::Invalid("a 1-D field has no slices".into()));
+        return Err(Error::Invalid("a 1-D segmentation has no slices".into()));
     }
     if let Some(side) = sweep.frame().map(|frame| frame.shape()[index]).filter(|&side| at as u32 >= side) {
         return Err(Error::Invalid(format!(

@@ -15,7 +15,7 @@ pub fn probe<C: AsRef<[i32]>>(sweep: Sweep, cells: &[C]) -> Result<Vec<i64>> {
     let top = sweep_axis(sweep.dimensions());
     if let Some(cell) = cells.iter().map(C::as_ref).find(|cell| cell.len() != dimensions) {
         return Err(Error::Invalid(format!(
-            "the cell {cell:?} has {} coordinates, but the field is {dimensions}-D",
+            "the voxel {cell:?} has {} coordinates, but the segmentation is {dimensions}-D",
             cell.len()
         )));
     }

@@ -42,7 +42,7 @@ impl FromStr for Size {
         }
         let unknown = || {
             Error::Invalid(format!(
-                "'{text}' is no size; give a whole number of cells, or one such as 50mm3, 2ml or 30um2"
+                "'{text}' is no size; give a whole number of voxels, or one such as 50mm3, 2ml or 30um2"
             ))
         };
         let (amount, symbol) = plain.split_at(plain.find(['m', 'u', 'n', 'c']).ok_or_else(unknown)?);

@@ -26,7 +26,9 @@ fn ridges(sweep: Sweep) -> Result<Sweep> {
     let mut mask = binary(sweep.finite()).into_tree()?;
     let mut peel = |depth: i64| -> Result<Option<Sweep>> {
         if depth > DEEPEST {
-            return Err(Error::Invalid(format!("a skeleton takes a mask of at most {DEEPEST} cells' depth")));
+            return Err(Error::Invalid(format!(
+                "a skeleton takes a mask of at most {DEEPEST} voxels' depth"
+            )));
         }
         if mask.is_empty() {
             return Ok(None);

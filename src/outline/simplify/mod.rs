@@ -43,7 +43,7 @@ impl Features {
             return Err(Error::Invalid(format!("a tolerance is a finite number from 0 up, not {tolerance}")));
         }
         if !self.follow_cells {
-            return Err(Error::Invalid("only outlines along cell edges can be simplified".into()));
+            return Err(Error::Invalid("only outlines along pixel edges can be simplified".into()));
         }
         let borders = self.borders();
         let is_kept = decimate::kept_corners(&borders, tolerance);

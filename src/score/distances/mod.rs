@@ -85,7 +85,7 @@ pub fn distances(reference: Sweep, other: Sweep, options: &DistanceOptions) -> R
     let spacing =
         options.spacing.clone().or_else(|| reference.frame()?.spacing()).unwrap_or(vec![1.0; dimensions]);
     if spacing.len() != dimensions || !spacing.iter().all(|&step| step > 0.0 && step.is_finite()) {
-        return Err(Error::Invalid(format!("{spacing:?} is no spacing for a {dimensions}-D field")));
+        return Err(Error::Invalid(format!("{spacing:?} is no spacing for a {dimensions}-D segmentation")));
     }
     let scale: Position = [0, 1, 2].map(|axis| spacing.get(axis).copied().unwrap_or(1.0));
     let threads = reference.limits.threads;

@@ -74,7 +74,9 @@ pub fn render(sweep: Sweep, options: &RenderOptions) -> Result<Picture> {
     let wants_depth = options.style.is_some() || options.view.is_some();
     let is_thin = sweep.frame().is_some_and(|frame| frame.shape().contains(&1));
     if sweep.dimensions() < 3 && wants_depth {
-        return Err(Error::Invalid("a style and a view are for volumes, and this field is flat".into()));
+        return Err(Error::Invalid(
+            "a style and a view are for volumes, and this segmentation is flat".into(),
+        ));
     }
     if sweep.dimensions() < 3 || sweep.dimensions() == 3 && is_thin && !wants_depth {
         return flat::draw(&ops::flatten(sweep, "a picture")?.hold()?, &frame, options.size).map(Picture);

@@ -191,7 +191,7 @@ fn hint_for(warning: &Warning) -> &'static str {
         }
         Warning::Shifted => "; `vlist resample B --onto=A` goes by place, and --ignore-geometry by index",
         Warning::Sheared => "; they open .nrrd and .mha",
-        Warning::RadiusTooShort => "; `vlist info` has the spacing, and --radius=1 is one cell",
+        Warning::RadiusTooShort => "; `vlist info` has the spacing, and --radius=1 is one voxel",
         Warning::Skipped(what) if what.contains(NUCLEI) => "; --nuclei reads those instead",
         _ => "",
     }
@@ -221,7 +221,7 @@ fn way_out(error: &Error) -> Option<&'static str> {
         Error::DeepColour => "Pick one with --channel=red, green or blue.",
         Error::MissingChannel(_) => "Leave out --channel, or aim it at one input, as in --channel=alpha@2.",
         Error::Unbounded | Error::OutsideFrame(_) => {
-            "Cut it to a frame with --clip; --shape or --like gives one if it has none."
+            "Cut it to a grid with --clip; --shape or --like gives one if it has none."
         }
         Error::NoFrame => "Give it one with --shape=W,H,.. or --like=FILE.",
         Error::Dimensions { needed, found, .. } if *found == needed + 1 => {
@@ -234,10 +234,10 @@ fn way_out(error: &Error) -> Option<&'static str> {
             "Put one on the other's grid with `vlist resample B --onto=A`, or, where the command has it, combine them by index with --ignore-geometry."
         }
         Error::OnLayers(_) => {
-            "Its segments overlap, on layers. Flatten them with --overlap=last, or take one with --label."
+            "Its segments overlap, on layers. Flatten them with --overlap=last, or take one by its name with --label."
         }
         Error::LayersDiffer(_) => {
-            "Flatten both with --overlap=last and --by-name, or take one segment with --label."
+            "Flatten both with --overlap=last and --by-name, or take one segment by its name with --label."
         }
         Error::OffSlices(_) => {
             "Read it --like the folder of the scan that it was drawn on, and pipe it to `vlist resample` for another grid."

@@ -124,7 +124,7 @@ pub fn per_input<T>(parse: fn(&str) -> Parsed<T>) -> impl Fn(&str) -> Parsed<Per
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub enum Lattice {
     Square,
-    /// Odd rows lie half a cell to the right, so each cell has six neighbours
+    /// Odd rows lie half a pixel to the right, so each pixel has six neighbours
     Triangular,
 }
 

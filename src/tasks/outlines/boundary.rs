@@ -15,18 +15,18 @@ use crate::{Space, Sweep, surface};
 
 #[derive(Args)]
 pub struct Boundary {
-    /// Polygons: which cells make one region: face, full, 4 or 8 [default: face]
+    /// Polygons: which pixels make one region: face, full, 4 or 8 [default: face]
     #[arg(long, value_name = "C", value_parser = values::parsed::<Connectivity>)]
     connectivity: Option<Connectivity>,
     #[command(flatten)]
     grouped: Grouped,
-    /// Polygons: drop corners, moving no outline more than T cells (try 1); neighbours still meet
+    /// Polygons: drop corners, moving no outline more than T pixels (try 1); neighbours still meet
     #[arg(long, value_name = "T", value_parser = values::distance)]
     simplify: Option<f64>,
     /// Meshes: round the surface for N rounds (try 20), keeping its volume
     #[arg(long, value_name = "N", value_parser = values::whole::<u32>)]
     smooth: Option<u32>,
-    /// Cell corners, the world, or the map [default: ras for the mesh of an oriented scan, else index]
+    /// Voxel corners, the world, or the map [default: ras for the mesh of an oriented scan, else index]
     #[arg(long, ignore_case = true, value_parser = choice(Space::NAMES))]
     space: Option<Space>,
 }
@@ -89,7 +89,7 @@ impl Boundary {
     fn mesh(&self, sweep: Sweep, format: MeshFormat) -> Result<Document> {
         if sweep.dimensions() < 3 {
             anyhow::bail!(
-                "a mesh needs a 3-D field, and this one is {}-D\n  Outline it as .geojson or .svg, or give it depth with `encode --stack`.",
+                "a mesh needs a 3-D segmentation, and this one is {}-D\n  Outline it as .geojson or .svg, or give it depth with `encode --stack`.",
                 sweep.dimensions()
             );
         }

@@ -15,10 +15,10 @@ use crate::tasks::{Describe, Document, Format, Session, Task};
 
 #[derive(Args)]
 struct Tracing {
-    /// How the cells are arranged [default: square]
+    /// How the pixels are arranged [default: square]
     #[arg(long)]
     grid: Option<Lattice>,
-    /// Whether cells that touch at a corner are joined: face, full, 4 or 8 [default: face]
+    /// Whether pixels that touch at a corner are joined: face, full, 4 or 8 [default: face]
     #[arg(long, value_name = "C", value_parser = values::parsed::<Connectivity>)]
     connectivity: Option<Connectivity>,
     /// Average each sample of an odd row with the next before --threshold
@@ -73,7 +73,7 @@ fn curves(field: Selected, grid: Grid, format: CurveFormat) -> Result<Document> 
 
 #[derive(Args)]
 pub struct Chaincode {
-    /// 4 runs along cell edges, 8 through border cells, 6 on the triangular grid [default: 4]
+    /// 4 runs along pixel edges, 8 through border pixels, 6 on the triangular grid [default: 4]
     #[arg(long, value_name = "N", value_parser = choice(&[("4", Directions::Four), ("6", Directions::Six), ("8", Directions::Eight)]))]
     directions: Option<Directions>,
     #[command(flatten)]
@@ -108,16 +108,16 @@ const VALID_MARGIN: f64 = 0.25;
 
 #[derive(Args)]
 pub struct Mpp {
-    /// Shorten each gate by this fraction, 0 to 0.5, at both ends [default: 0; for geojson, coco and yolo
+    /// Keep this far from the pixel centres, from 0 to 0.5 pixels [default: 0; for geojson, coco and yolo
     /// 0.25]
     ///
-    /// Above 0 the polygons are valid, and hold exactly the label's cell centres.
+    /// Above 0 the polygons are valid, and hold exactly the label's pixel centres.
     #[arg(long, value_name = "E", value_parser = values::real)]
     margin: Option<f64>,
     /// Set the rows of --grid triangular √3/2 apart, as on a true hexagonal grid (json only)
     #[arg(long)]
     equilateral: bool,
-    /// Coordinates of GeoJSON: cell corners, the world, or the map [default: index]
+    /// Coordinates of GeoJSON: pixel corners, the world, or the map [default: index]
     #[arg(long, ignore_case = true, value_parser = choice(Space::NAMES))]
     space: Option<Space>,
     #[command(flatten)]

@@ -27,10 +27,10 @@ pub struct Grouped {
     /// Polygons: what makes one feature [default: region; object from COCO, LabelMe or YOLO to COCO or YOLO]
     ///
     /// An object of annotations stays whole, however it touches or overlaps others, and its label is its class.
-    /// In a raster each label is an object, and its name is its class.
+    /// In an image each label is an object, and its name is its class.
     #[arg(long, value_name = "WHAT")]
     pub group: Option<Group>,
-    /// The class of the objects of a raster that have no name [default: object]
+    /// The class of the objects of an image that have no name [default: object]
     #[arg(long, value_name = "NAME", requires = "group", hide_short_help = true)]
     pub class: Option<String>,
 }

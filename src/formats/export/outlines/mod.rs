@@ -113,7 +113,7 @@ fn image_size(features: &Features) -> Result<[u32; 2]> {
         .map_or(high.map(|end| end.ceil() as u32), |frame| [frame.shape()[0], frame.shape()[1]]);
     // The triangular grid's last cells stick out by half of one.
     if (0..2).any(|axis| low[axis] <= -1.0 || high[axis] >= f64::from(size[axis]) + 1.0) {
-        return Err(Error::OutsideFrame("some cells lie outside the image".into()));
+        return Err(Error::OutsideFrame("some pixels lie outside the image".into()));
     }
     Ok(size)
 }

@@ -96,7 +96,7 @@ pub(super) fn read(document: &Document<'_>) -> Result<Drawing> {
     };
     let size = match document.frame.as_ref().and_then(Frame::shaped).map(Frame::shape) {
         Some(shape) => Some(shape.try_into().map_err(|_| Error::Dimensions {
-            work: "that frame",
+            work: "that grid",
             needed: shape.len(),
             found: 2,
         })?),

@@ -54,7 +54,7 @@ impl Members {
     pub fn refuse_scanner(&self, options: &ReadOptions) -> Result<()> {
         match self.space.as_str().filter(|_| options.coordinates.is_none()) {
             Some(space @ ("ras" | "lps")) => Err(Error::Unsupported(format!(
-                "its coordinates are in a scanner's world ({space}); write the outlines in those of cells"
+                "its coordinates are in a scanner's world ({space}); write the outlines in those of pixels"
             ))),
             _ => Ok(()),
         }
@@ -67,7 +67,7 @@ impl Members {
         }
         let Some((frame, map)) = options.frame.as_ref().and_then(|frame| Some((frame, frame.map()?))) else {
             if options.coordinates.is_some() {
-                return Err(Error::option("coordinates", "map needs the frame of a GeoTIFF"));
+                return Err(Error::option("coordinates", "map needs the grid of a GeoTIFF"));
             }
             if self.names_map() {
                 let system = self.epsg().map_or("a map's system".into(), |code| format!("EPSG:{code}"));
@@ -77,7 +77,7 @@ impl Members {
         };
         if let Some((ours, theirs)) = self.epsg().zip(map.epsg()).filter(|(ours, theirs)| ours != theirs) {
             return Err(Error::Invalid(format!(
-                "its coordinates are in EPSG:{ours}, and the frame's in EPSG:{theirs}; reproject one onto the other"
+                "its coordinates are in EPSG:{ours}, and the grid's in EPSG:{theirs}; reproject one onto the other"
             )));
         }
         let to_cells = Space::Map.of_corners(Some(frame))?.inverse();

@@ -60,7 +60,7 @@ impl Compression {
             Self::Lzw => bytes = lzw(&stored, size)?,
             Self::PackBits => bytes = crate::formats::raster::unpack_bits(&stored, size),
             Self::Fax3 | Self::Fax4 if size > MOST_FAX_BYTES => {
-                return Err(unsupported("a fax strip of over 2^30 cells"));
+                return Err(unsupported("a fax strip of over 2^30 pixels"));
             }
             Self::Fax3 | Self::Fax4 => {
                 bytes = fax(&stored, self, size, width).ok_or_else(|| malformed("its fax code is broken"))?

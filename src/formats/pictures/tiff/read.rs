@@ -94,7 +94,7 @@ fn mask_of(masks: Vec<Directory>, frame: &Frame, options: &ReadOptions) -> Resul
         || frame.shape().get(..2) != Some(&look.size)
         || frame.space_axes() != 2
     {
-        options.warn(Warning::NotKept("its mask of valid cells".into()));
+        options.warn(Warning::NotKept("its mask of valid pixels".into()));
         return Ok(None);
     }
     let encoding = look.encoding(first.file.big_endian, false);

@@ -137,7 +137,7 @@ impl Header {
         if axes.len() > MOST_AXES {
             let count = axes.len();
             return Err(Error::Invalid(format!(
-                "NIfTI holds at most {MOST_AXES} dimensions, and this field needs {count}"
+                "NIfTI holds at most {MOST_AXES} dimensions, and this segmentation needs {count}"
             )));
         }
         let mut dim = self.all(DIM);

@@ -261,7 +261,7 @@ fn sides(value: &Value, key: &str) -> Result<Vec<u32>> {
         .and_then(|sides| sides.iter().rev().map(|side| side.as_u64().map(i128::from)).collect());
     let sides: Vec<i128> = sides.ok_or_else(|| invalid(key))?;
     if sides.is_empty() || sides.contains(&0) {
-        return Err(Error::Unsupported("an array with no axes or no elements makes no field".into()));
+        return Err(Error::Unsupported("an array with no axes or no elements makes no segmentation".into()));
     }
     Ok(Frame::of_sides(sides)?.shape().to_vec())
 }

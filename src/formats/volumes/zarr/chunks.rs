@@ -206,7 +206,7 @@ impl Chunks {
             limits.check_vertices(held)?;
         }
         if !stream.peek(1)?.is_empty() {
-            return Err(malformed("it has more cells than its shape"));
+            return Err(malformed("it has more voxels than its shape"));
         }
         let sweep = Sweep::new(shape.len(), limits, layers.into_iter().map(Ok));
         let mut sources: Vec<usize> = (0..order.len()).collect();

@@ -42,7 +42,7 @@ impl Ruler {
         let fits = cells.iter().all(|&cells| cells <= LARGEST_RADIUS);
         let (scale, limit) = scale(&footprint.radii, squares, labels).filter(|_| fits).ok_or_else(|| {
             Error::Invalid(format!(
-                "a ball or diamond reaches at most {LARGEST_RADIUS} cells; a box reaches any"
+                "a ball or diamond reaches at most {LARGEST_RADIUS} voxels; a box reaches any"
             ))
         })?;
         let ruler = |axis: usize| {
