@@ -1,7 +1,8 @@
 """Exact, fast work on masks and label volumes.
 
 Each function takes a NumPy array of whole numbers, a path, an image of nibabel or SimpleITK, or a `Field`,
-which holds only the boundaries of its labels. The options are those of the `vlist` command, as keywords.
+which is a segmentation held as the boundaries of its labels. The keywords are the options of the `vlist`
+command. A parameter named `cells` is the segmentation to work on.
 
 Every tuple with an entry for each axis is in the order of an array's indices, so x is last. Of nibabel,
 pass the image itself, or the `.T` of its array.

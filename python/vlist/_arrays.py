@@ -22,9 +22,7 @@ def check(dtype: np.dtype[Any], shape: tuple[int, ...]) -> None:
     if dtype.kind not in "biuf":
         raise _no_labels(f"an array of {dtype} holds no labels")
     if not 1 <= len(shape) <= MOST_AXES or not all(1 <= side <= LONGEST_SIDE for side in shape):
-        raise Error(
-            f"an array of the shape {shape} makes no field; it needs 1 to {MOST_AXES} axes, and cells"
-        )
+        raise Error(f"an array of the shape {shape} is no image; it needs 1 to {MOST_AXES} axes, none empty")
 
 
 def _no_labels(cause: str) -> Error:

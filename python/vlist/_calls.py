@@ -15,9 +15,10 @@ from ._native import Error
 from ._options import FieldOptions, Options, Reading
 
 Report: TypeAlias = dict[str, Any]
+"""The command's JSON, unless `to` asks for another form."""
 
 Result: TypeAlias = Any
-"""An array for an array or a SimpleITK image, and else a `Field`. With `table=True`, that and its report."""
+"""An array for an array or a SimpleITK image, and else a `Field`. `table=True` pairs it with a report."""
 
 Function: TypeAlias = Callable[..., Any]
 

@@ -20,16 +20,15 @@ if TYPE_CHECKING:
     from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 Source: TypeAlias = Any
-"""A field, a path, an array, or an image of nibabel or SimpleITK."""
+"""A `Field`, a path, an array, or an image of nibabel or SimpleITK."""
 
 
 class Field:
-    """Labels on a grid, held as their boundaries, with their names and their place in the world.
+    """A segmentation, held as the boundaries of its labels, with their names and its place in the world.
 
-    `numpy.asarray(field)` gives the cells. `a | b` is the union, in which the first label counts; `a & b`
-    and `a - b` keep the labels of `a`; `a ^ b` has the cells of just one. The second field is aligned onto
-    the first. A pickle is as small as a `.vl` file. A field never changes. Two are equal if their
-    cells, shapes, places and names are.
+    `numpy.asarray(field)` gives its voxels. The operators `|`, `&`, `-` and `^` are `union`, `intersect`,
+    `diff` and `xor`. A `Field` never changes, and its pickle is as small as a `.vl` file. Two are equal if
+    their voxels, shapes, positions and names are.
     """
 
     __slots__ = ("_native",)
@@ -45,13 +44,13 @@ class Field:
         names: Mapping[int, str] | None = None,
         like: Source | None = None,
     ) -> None:
-        """The field of an array of whole numbers, in any memory order; 0 is background.
+        """Takes an array of whole numbers, in any memory order; 0 is background.
 
         spacing: the step along each of the last three axes.
-        unit: that of the spacing or the affine. With none, a length such as "2mm" takes it for mm.
-        affine: from an index with x first to RAS, as in `Field(data.T, affine=image.affine)`.
+        unit: the unit of the spacing or the affine. Without one, they count as mm where a unit is needed.
+        affine: the matrix from x-first indices to RAS, as in `Field(data.T, affine=image.affine)`.
         names: the name of each label.
-        like: take the grid of this field, image or file, which must have the same shape.
+        like: take the grid of this `Field`, image or file, which must have the same shape.
         """
         if like is not None and affine is not None:
             raise _native.Error("like and affine each give a place; leave one out")
@@ -71,7 +70,7 @@ class Field:
 
     @property
     def shape(self) -> tuple[int, ...]:
-        """That of its array. Polygons that were read with no frame reach from 0 to their far end."""
+        """The shape of its array. Polygons that were read with no grid reach from 0 to their far end."""
         return tuple(self._native.shape()[::-1])
 
     @property
@@ -82,7 +81,7 @@ class Field:
 
     @property
     def affine(self) -> NDArray[Any] | None:
-        """The 4 by 4 matrix from a cell's index, with x first, to its centre in the world, if known."""
+        """The 4 by 4 matrix from a voxel's index, with x first, to its centre in the world, if known."""
         import numpy
 
         rows = self._native.matrix()
@@ -90,12 +89,12 @@ class Field:
 
     @property
     def unit(self) -> str | None:
-        """That of the spacing and the affine, if it is known."""
+        """The unit of the spacing and the affine, if it is known."""
         return self._native.unit()
 
     @property
     def names(self) -> dict[int, str]:
-        """The name of each label. One that has different names on different layers is left to `info`."""
+        """The name of each label. A label with different names on different layers is only in `info`."""
         named = self._native.names()
         names = {label: name for label, _, name in named}
         ambiguous = {label for label, _, name in named if names[label] != name}
@@ -103,14 +102,14 @@ class Field:
 
     @property
     def dtype(self) -> np.dtype[Any]:
-        """That of its array."""
+        """The data type of its array."""
         from . import _arrays
 
         return _arrays.dtype_of(self._native.sample_type())
 
     @property
     def digest(self) -> str:
-        """A hash of the cells alone, as `vlist info` reports it."""
+        """A hash of the voxels alone, as `vlist info` reports it."""
         return self._native.digest()
 
     def write(
@@ -127,11 +126,11 @@ class Field:
     ) -> None:
         """Writes the format that the extension names, or `to`. The file appears whole or not at all.
 
-        dtype: the type of the samples, in place of the source's or the narrowest that fits.
-        volume: give a 2-D field a third axis of length 1.
+        dtype: the data type to store, in place of the source's or the narrowest that fits.
+        volume: give a 2-D image a third axis of length 1.
         series, series_number: for `.seg.dcm` and `.rt.dcm`, the folder of the scan, and which of its series.
         simplify: give an RTSTRUCT fewer points, moving no contour more than so many voxels.
-        clip: drop the voxels beyond the frame, or for DICOM beyond the scan.
+        clip: drop the voxels beyond the grid, or for DICOM beyond the scan.
         """
         sample_type = None
         if dtype is not None:
@@ -160,7 +159,7 @@ class Field:
         from . import _arrays
 
         if copy is False:
-            raise ValueError("a field has no array to share")
+            raise ValueError("a Field has no array to share")
         cells = _arrays.decode(self._native)
         return cells if dtype is None else cells.astype(dtype, copy=False)
 
@@ -305,16 +304,21 @@ def read(
     coordinates: Literal["map", "index"] | None = None,
     **options: Unpack[Choice],
 ) -> Field:
-    """Reads a file or a Zarr store in any of the command's formats. What it warns of is a `UserWarning`.
+    """Reads a file or a Zarr store in any of the command's formats.
 
     level: the level of an OME-Zarr pyramid.
     channel: read one stored channel of a picture.
     round, threshold: take the nearest whole numbers, or make a mask of the values from this one on.
     names: names for the labels, or a file of them.
     like, shape: the grid for polygons and contours. `like` may be a folder of DICOM slices.
-    series_number: the one to take of a folder that has several, if the file refers to none of them.
-    overlap, label_from, image, min_score, nuclei, coordinates: how annotations are read.
-    options: those of `Options`, but for `spacing` and `each`.
+    series_number: the series to take from a folder that has several, if the file refers to none of them.
+    overlap: which of overlapping objects wins, or whether they go on layers.
+    label_from: what gives an annotation its label: "class", "object", or a GeoJSON property.
+    image: the image of a COCO file, by file name or id.
+    min_score: drop the objects whose score is lower.
+    nuclei: of QuPath's cells, read only the nuclei.
+    coordinates: whether the positions in GeoJSON are on a map or are indices.
+    options: the keywords of `Options`, except `spacing` and `each`.
     """
     given = locals()
     _options.check_keywords(options, Choice)
@@ -327,7 +331,7 @@ def reading(options: Mapping[str, Any]) -> dict[str, object]:
     own = {key: options.get(key) for key in _options.Reading.__annotations__}
     like, shape, names = own["like"], own["shape"], own["names"]
     if like is not None and shape is not None:
-        raise _native.Error("like and shape each give a frame; leave one out")
+        raise _native.Error("like and shape each give a grid; leave one out")
     return own | {
         **{key: _options.real(key, own[key]) for key in ("threshold", "min_score") if own[key] is not None},
         "level": _options.count("level", own["level"] or 0),

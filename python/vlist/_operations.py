@@ -12,8 +12,10 @@ from ._native import Error
 from ._options import Connectivity, FieldOptions, Labels
 
 Radius: TypeAlias = float | Sequence[float] | str
+"""A number of voxels, one such number for each axis, or a length such as "2.5mm"."""
+
 Size: TypeAlias = int | str
-"""A number of cells, or a size such as "50mm3", "2ml" or "30um2"."""
+"""A number of voxels, or a size such as "50mm3", "2ml" or "30um2"."""
 
 Element: TypeAlias = Literal["box", "diamond", "ball"] | None
 
@@ -26,12 +28,12 @@ def union(
     by_name: bool = False,
     **options: Unpack[FieldOptions],
 ) -> Result:
-    """Gives each cell the first label among the inputs, which are aligned onto the first.
+    """Gives each voxel the first label among the inputs, which are aligned onto the first.
 
     enumerate: give the foreground of input N the label N, and its file's name.
-    layers: keep those that overlap whole, on layers.
-    ignore_geometry: take the cells by index, even if the grids differ.
-    by_name: first renumber the later inputs, so that equal names have equal labels.
+    layers: put inputs that overlap on separate layers, so that each stays whole.
+    ignore_geometry: combine the voxels by index, even if the grids differ.
+    by_name: pair labels by their names, not their numbers. The later inputs are renumbered.
     """
     return change(union, inputs, locals())
 
@@ -76,9 +78,9 @@ def vote(
     by_name: bool = False,
     **options: Unpack[FieldOptions],
 ) -> Result:
-    """Gives each cell the value that most inputs give it. See `union` for the other arguments.
+    """Gives each voxel the value that most inputs give it. See `union` for the other arguments.
 
-    tie: the label for a tie; by default the earliest input's among the values.
+    tie: the label for a tie; by default the tied value that the earliest input gives.
     staple: weigh each input by how reliable it proves for each label, as ITK's multi-label STAPLE does.
     """
     return change(vote, inputs, locals())
@@ -94,9 +96,9 @@ def grow(
     by_name: bool = False,
     **options: Unpack[FieldOptions],
 ) -> Result:
-    """Spreads labels through a mask. In each round, a cell there takes the lowest label of its neighbours.
+    """Spreads labels through a mask. In each round, a voxel takes the lowest label of its neighbours.
 
-    rounds: stop after so many, and not only once no label can go on.
+    rounds: stop after so many; by default it goes on until no label can spread.
     """
     return change(grow, [seeds, mask], locals())
 
@@ -119,11 +121,11 @@ def components(
     to: Literal["json", "columns"] = "json",
     **options: Unpack[FieldOptions],
 ) -> Result:
-    """Numbers the connected regions of equal label 1, 2, .. in the order of their first cells.
+    """Numbers the connected regions of equal label 1, 2, .. in the order of their first voxels.
 
-    connectivity: which cells join: "face", "full", or a number of neighbours, such as 26.
-    grid: "triangular" gives each cell of a picture six neighbours.
-    min_size to largest: the tests of `select`, for each region.
+    connectivity: which voxels join.
+    grid: "triangular" gives each pixel of a picture six neighbours.
+    min_size, max_size, off_border, touching, share, where, largest: the tests of `select`, for each region.
     per_label: count the largest within each label.
     keep_labels: give the regions their old labels instead of numbers.
     table: also give each region's label, size, bounds and centroid, in the form of `to`.
@@ -146,9 +148,10 @@ def select(
 ) -> Result:
     """Keeps the labels that pass all tests, with their numbers and names.
 
-    min_size, max_size: in cells, or such as "50mm3", "2ml" or "30um2".
-    off_border: keep those that do not reach the edge of the frame.
-    touching: keep those that have a cell, or at least the `share` of their cells, where this has a label.
+    min_size, max_size: keep those of at least, or at most, this size.
+    off_border: keep those that do not reach the edge of the image.
+    touching: keep those that overlap a label of this segmentation.
+    share: with `touching`, the least share of their voxels that must overlap, from 0 to 1.
     where: tests of any numeric column of `stats`, such as "diameter<20".
     largest: then keep only so many of the largest.
     """
@@ -156,14 +159,14 @@ def select(
 
 
 def sieve(cells: Source, min_size: Size, **options: Unpack[FieldOptions]) -> Result:
-    """Gives each smaller region, of background too, the label of its largest neighbour."""
+    """Gives each region below `min_size`, of background too, the label of its largest neighbour."""
     return change(sieve, [cells], locals(), min_size=min_size)
 
 
 def split(cells: Source, *, depth: float | None = None, **options: Unpack[FieldOptions]) -> Result:
     """Cuts touching objects apart at their necks, and numbers the parts.
 
-    depth: cut only where both sides are this much thicker in radius; by default half the least spacing.
+    depth: how far the radius of both sides must exceed the neck's; by default half the smallest spacing.
     """
     return change(split, [cells], locals())
 
@@ -175,10 +178,10 @@ def stitch(
     iou: float | None = None,
     **options: Unpack[FieldOptions],
 ) -> Result:
-    """Joins the instances of each section to those of the one before, and numbers the results.
+    """Joins the instances of each slice to those of the one before, and numbers the results.
 
-    along: the axis of the sections; by default the first that is no channel or layer.
-    iou: the least of two instances that are joined; by default 0.25.
+    along: the axis of the slices; by default the first that is no channel or layer.
+    iou: the least IoU at which two instances are joined; by default 0.25.
     """
     return change(stitch, [cells], locals())
 
@@ -191,10 +194,9 @@ def fill(cells: Source, *, max_size: Size | None = None, **options: Unpack[Field
 def dilate(
     cells: Source, radius: Radius = 1, *, element: Element = None, **options: Unpack[FieldOptions]
 ) -> Result:
-    """Gives each background cell in reach the nearest label, or on a tie the lower.
+    """Gives each background voxel in reach the nearest label, or on a tie the lower.
 
-    radius: in cells, for all axes or for each; or in the world, such as "2.5mm".
-    element: the shape of the neighbourhood; by default a box, but a ball for a radius in the world.
+    element: the shape of the neighbourhood; by default a box, but a ball for a radius with a unit.
     """
     return change(dilate, [cells], locals(), radius=radius)
 
@@ -202,7 +204,7 @@ def dilate(
 def erode(
     cells: Source, radius: Radius = 1, *, element: Element = None, **options: Unpack[FieldOptions]
 ) -> Result:
-    """Keeps the cells whose whole neighbourhood has their label. See `dilate` for the arguments."""
+    """Keeps the voxels whose whole neighbourhood has their label. See `dilate` for the arguments."""
     return change(erode, [cells], locals(), radius=radius)
 
 
@@ -223,7 +225,7 @@ def close(
 def smooth(
     cells: Source, radius: Radius = 1, *, element: Element = None, **options: Unpack[FieldOptions]
 ) -> Result:
-    """Gives each cell the commonest value around it. See `dilate` for the arguments."""
+    """Gives each voxel the commonest value around it. See `dilate` for the arguments."""
     return change(smooth, [cells], locals(), radius=radius)
 
 
@@ -244,7 +246,10 @@ def centerline(
 
 
 def skeleton(cells: Source, **options: Unpack[FieldOptions]) -> Result:
-    """The morphological skeleton: n + 1 in what appears after n erosions. Most people want `centerline`."""
+    """The morphological skeleton. Most people want `centerline`.
+
+    It keeps the centres of the largest boxes that fit the mask, each with the radius of its box plus 1.
+    """
     return change(skeleton, [cells], locals())
 
 
@@ -286,20 +291,20 @@ def transform(
     orient: str | None = None,
     **options: Unpack[FieldOptions],
 ) -> Result:
-    """Moves the content within its frame, or changes the grid under it. It takes one of these.
+    """Moves the labels within the grid, or changes the grid under them. It takes one of these keywords.
 
-    translate, flip: shift the content by whole cells, or mirror it. `clip=True` drops what leaves the frame.
-    rotate: turn it by so many degrees, `about` an axis; a positive angle about z takes x toward y.
-    matrix: map it by n rows of n + 1 numbers, which have x first.
+    translate, flip: shift the labels by whole voxels, or mirror them. `clip=True` drops what leaves.
+    rotate: turn them by so many degrees, `about` an axis; a positive angle about z takes x toward y.
+    matrix: map them by n rows of n + 1 numbers, which have x first.
     scale: make the grid so many times finer.
     permute: reorder the grid's axes, as `numpy.transpose` does.
-    orient: swap and reverse them until x, y and z point this way, such as "RAS".
+    orient: swap and reverse the axes until x, y and z point this way, such as "RAS".
     """
     return change(transform, [cells], locals())
 
 
 def crop(cells: Source, *, margin: int = 0, **options: Unpack[FieldOptions]) -> Result:
-    """Shrinks the frame to the content and a margin of so many cells. A field keeps its place."""
+    """Shrinks the grid to the labels, plus a margin in voxels. A `Field` keeps its place in the world."""
     return change(crop, [cells], locals())
 
 
@@ -313,8 +318,8 @@ def resample(
 ) -> Result:
     """Puts labels on another grid. None are blended.
 
-    onto: take the grid of this field, image, file or folder of DICOM slices.
-    spacing: take this new one instead. An array has the spacing 1, unless it is made a `Field` first.
+    onto: take the grid of this `Field`, image, file or folder of DICOM slices.
+    spacing: resample to this spacing instead. An array has the spacing 1, unless it is made a `Field` first.
     method: "linear" gives a finer grid smooth boundaries, and "mode" a coarser one the commonest label.
     """
     return change(resample, [cells], locals())

@@ -14,6 +14,10 @@ Labels: TypeAlias = int | str | Iterable[int | str]
 """A label, a name, the command's list such as `"1,10-19,liver"`, or several of these."""
 
 Connectivity: TypeAlias = int | Literal["face", "full"]
+"""A number is a count of neighbours, such as 26.
+
+If it does not fit all axes, as for the shape (1, 1, z, y, x), the axes of length 1 are left out.
+"""
 
 Axis: TypeAlias = int | str
 """An index of an array's axes, or the command's name of one, such as `"z"` or `"time"`."""
@@ -27,7 +31,7 @@ OPEN_RANGE = (-(2**63), 2**63 - 1)
 
 
 class Choice(TypedDict, total=False):
-    """The part of a field to take, and bounds on the work. See `Options`."""
+    """The keywords of `Options` that choose a part of the segmentation, or limit the work."""
 
     clip: bool
     region: Sequence[builtins.slice]
@@ -63,15 +67,15 @@ class Reading(TypedDict, total=False):
 class Options(Choice, Reading, total=False):
     """The keywords that every function takes. Those of `read` apply first, and then these, in this order.
 
-    spacing: the step along each of the last three axes, in place of a field's own.
-    clip: drop the cells outside the frame.
+    spacing: the step along each of the last three axes, in place of the input's own.
+    clip: drop the voxels outside the grid.
     region: keep only this box, in place, such as `numpy.s_[10:20, :, 5:]`.
     slice: take one section, such as `{"z": 40}`.
     each: work on each section along this axis by itself, such as 0, `"z"` or `"time"`.
-    label, without: keep only these labels, or drop them.
+    label, without: keep only these `Labels`, or drop them.
     binary: make every label 1.
     invert: make background 1, and every label 0.
-    threads, max_cells, max_vertices: bounds on the work, which a resulting field keeps.
+    threads, max_cells, max_vertices: limits on threads, voxels and memory, which a resulting `Field` keeps.
     """
 
     spacing: float | Sequence[float] | None
@@ -79,16 +83,16 @@ class Options(Choice, Reading, total=False):
 
 
 class Resampling(Choice, Reading, total=False):
-    """Those of `FieldOptions` but for `spacing`, which `resample` has for its own."""
+    """The keywords of `FieldOptions` except `spacing`, which has another meaning in `resample`."""
 
     each: Axis | Sequence[Axis]
     dtype: Any
 
 
 class FieldOptions(Options, total=False):
-    """Those of `Options`, for a function that gives labels.
+    """The keywords of `Options` and one more, for the functions that give a segmentation.
 
-    dtype: their type, in place of the input's or the narrowest that fits.
+    dtype: the result's data type, in place of the input's or the narrowest that fits.
     """
 
     dtype: Any

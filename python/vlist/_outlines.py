@@ -27,11 +27,11 @@ def boundary(
     space: Space = "index",
     **options: Unpack[Options],
 ) -> Report:
-    """The exact outlines of a 2-D field as GeoJSON; of any other, its points, edges and faces.
+    """The exact outlines of a 2-D image as GeoJSON; of any other, its points, edges and faces.
 
     connectivity, group: what makes one feature.
     class_: the class of the objects that have no name, with `group="object"`.
-    simplify: drop corners, moving no outline more than so many cells; neighbours still meet.
+    simplify: drop corners, moving no outline more than so many pixels; neighbours still meet.
     space: the coordinates of the positions.
     """
     return describe(boundary, cells, locals())
@@ -40,10 +40,10 @@ def boundary(
 def mesh(
     cells: Source, *, smooth: int = 0, space: Space | None = None, **options: Unpack[Options]
 ) -> dict[int, tuple[NDArray[Any], NDArray[Any]]]:
-    """The vertices and the triangles of a closed mesh for each label of a 3-D field.
+    """The vertices and the triangles of a closed mesh for each label of a 3-D segmentation.
 
-    smooth: round the surface for so many rounds, such as 20, keeping its volume.
-    space: the coordinates; by default "ras" for an oriented scan, and else cell corners.
+    smooth: smooth the surface for so many rounds, such as 20, keeping its volume.
+    space: the coordinates; by default "ras" for an oriented scan, and else voxel corners.
     """
     surfaces: dict[int, Any] = _native.describe(
         "mesh", {**_calls.call(mesh, [cells], locals()), "to": "mesh"}
@@ -60,10 +60,10 @@ def chaincode(
     resample: bool = False,
     **options: Unpack[Options],
 ) -> Report:
-    """The chain code of every boundary curve of a 2-D field.
+    """The chain code of every boundary curve of a 2-D image.
 
-    directions: 4 runs along cell edges, 8 through border cells, and 6 on the triangular `grid`.
-    connectivity: whether cells that touch at a corner are joined.
+    directions: 4 runs along pixel edges, 8 through border pixels, and 6 on the triangular `grid`.
+    connectivity: whether pixels that touch at a corner are joined.
     resample: before a `threshold`, average each sample of an odd row with the next, for the triangular grid.
     """
     return describe(chaincode, cells, locals())
@@ -83,9 +83,9 @@ def mpp(
     resample: bool = False,
     **options: Unpack[Options],
 ) -> Report:
-    """The minimum-perimeter polygon of every boundary curve of a 2-D field.
+    """The minimum-perimeter polygon of every boundary curve of a 2-D image.
 
-    margin: shorten each gate by this fraction, 0 to 0.5; by default 0, but 0.25 for GeoJSON.
+    margin: stay this fraction of a step, 0 to 0.5, from pixel centres; by default 0, but 0.25 for GeoJSON.
     equilateral: set the rows of the triangular grid as on a true hexagonal one.
     to: "geojson" gives features, and takes `space`, `group` and `class_` as `boundary` does.
 
@@ -95,7 +95,7 @@ def mpp(
 
 
 def boxes(cells: Source, *, tree: bool = False, **options: Unpack[Options]) -> Report:
-    """Disjoint boxes that make up the labels, in the order of an array's indices.
+    """Disjoint boxes that make up the labels. They are in index order, so they do not read back as a file.
 
     tree: give the leaves of the region quadtree or octree.
     """
@@ -114,11 +114,12 @@ def render(
     size: tuple[int, int] | None = None,
     **options: Unpack[Options],
 ) -> NDArray[Any]:
-    """A picture of a 2-D or 3-D field, as an array of red, green and blue.
+    """A picture of a 2-D or 3-D segmentation, as an array of red, green and blue.
 
     over: draw the outlines over this scan, or over this array of red, green and blue.
     slices: show so many slices along z, in place of three through the middle of the labels.
-    window, opacity: the scan's values that are black and white; how much the labels hide, from 0 to 1.
+    window: the scan's values that are black and white.
+    opacity: also fill the labels, from 0 to 1.
     style, view: how a volume is drawn, and from which azimuth and elevation.
     size: the width and the height in pixels.
     """

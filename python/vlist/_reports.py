@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from numpy.typing import ArrayLike, NDArray
 
 To: TypeAlias = Literal["json", "columns"]
-"""The command's JSON as a dictionary, or its CSV as one of arrays, which `pandas.DataFrame` takes."""
+"""The command's JSON as a dictionary, or its CSV as a dictionary of arrays for `pandas.DataFrame`."""
 
 
 def info(cells: Source, *, to: To = "json", **options: Unpack[Options]) -> Report:
@@ -35,11 +35,10 @@ def stats(
 ) -> Report:
     """The size, place and compactness of each label, as the rows of `"labels"`.
 
-    intensity: add the mean, sd, min, max and sum of this image's values in each label, but for masked ones.
-    morphometry: add each label's form: its true surface, solidity, axes, diameter and more.
-    connectivity: which cells join, for the Euler number.
-    empty: add a row for each segment that has a name and no cell.
-    to: "columns" gives a dictionary of arrays, which `pandas.DataFrame` takes.
+    intensity: add the mean, sd, min, max and sum of this image's values in each label, except masked values.
+    morphometry: add each label's form: its smooth surface, solidity, axes, diameter and more.
+    connectivity: which voxels join, for the Euler number.
+    empty: add a row for each segment that has a name and no voxel.
     """
     return describe(stats, cells, locals())
 
@@ -88,18 +87,19 @@ def compare(
     to: To = "json",
     **options: Unpack[Options],
 ) -> Report:
-    """Dice and IoU of each label of either, as the rows of `"labels"`.
+    """Dice and IoU of each label that either input has, as the rows of `"labels"`.
 
     distances: add hd, hd95, assd, masd and nsd, as the tool of `convention` measures them.
-    tolerance: that of nsd, for all labels, or for each, such as `{None: 2, "liver": 5}`.
-    penalty: the distances of a label that only one side has.
+    tolerance: how near counts as a hit in nsd, for all labels or each, as in `{None: 2, "liver": 5}`.
+    penalty: the distance to report for a label that only one side has.
     union: sets of labels to score as one, such as `{"whole": [1, 2, 3]}`.
     lesions: also score lesion by lesion, as BraTS 2023 does.
-    lesion_gap, lesion_min: the dilations that join a lesion's parts; the largest to leave out, as `"50mm3"`.
-    ignore: take the cells where the reference has these labels for background in both.
-    ignore_geometry: take the cells by index, even if the grids differ.
-    by_name: first renumber the prediction, so that equal names have equal labels.
-    empty: add a row for each segment that has a name, and no cell on either side.
+    lesion_gap: parts of the reference that meet after so many dilations are one lesion.
+    lesion_min: leave out the lesions of at most this size, such as `"50mm3"`.
+    ignore: treat the voxels where the reference has these labels as background in both.
+    ignore_geometry: compare the voxels by index, even if the grids differ.
+    by_name: pair labels by their names, not their numbers.
+    empty: add a row for each segment that has a name, and no voxel on either side.
     """
     made = _calls.call(compare, [reference, prediction], {**locals(), "tolerance": None, "union": None})
     by_labels = (
@@ -125,11 +125,12 @@ def match(
     to: To = "json",
     **options: Unpack[Options],
 ) -> Any:
-    """Pairs the labels as instances at each least `iou`, and counts hits and misses in `"scores"`.
+    """Pairs the labels one to one as instances, and counts hits and misses in `"scores"`.
 
-    table: give that report and a second, of the pairs at the first threshold and of what is unpaired.
+    iou: the least IoU of a pair. Each of several gets its own scores.
+    table: also give a report of the pairs at the first threshold, and of what is unpaired.
 
-    A field with separate sections gives `{"sections": [..]}`, with a report for each. See `compare` for the
+    Channels, or `each`, give `{"sections": [..]}`, with a report for each section. See `compare` for the
     other arguments.
     """
     made = _calls.call(match, [reference, prediction], {**locals(), "table": False})

@@ -1,7 +1,8 @@
 """vlist on Dask arrays, with Dask's own graph and scheduler.
 
-Each function gives what its namesake gives on one machine, and takes `each`. No task holds more than a
-few chunks. Between tasks travel only the chunks' outermost cells, and tables of numbers.
+Each function gives what its namesake gives on one machine. A Dask array does not say which axis has
+channels, so name that with `each`. No task holds more than a few chunks. Only the chunks' outermost voxels
+and tables of numbers travel between tasks.
 """
 
 from ._components import components

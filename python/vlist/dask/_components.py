@@ -29,9 +29,9 @@ def components(
     keep_labels: bool = False,
     each: Each = None,
 ) -> da.Array:
-    """A lazy array with the same chunks, equal cell for cell to `vlist.components` of the whole.
+    """A lazy array with the same chunks, equal voxel for voxel to `vlist.components` of the whole.
 
-    The numbers have 32 bits, or 64 if the array has 2³² cells or more. Labels that are kept keep their type.
+    The numbers have 32 bits, or 64 if the array has 2³² voxels or more. `keep_labels` keeps the type.
     """
     whole = checked(array)
     # One cell has the task check the options before any chunk is read.

@@ -34,7 +34,7 @@ def checked(array: da.Array) -> Any:
         raise _native.Error("the sizes of the chunks are not known; call compute_chunk_sizes() first")
     _arrays.check(array.dtype, array.shape)
     if array.size >= 2**63:
-        raise _native.Error("the array has 2^63 cells or more")
+        raise _native.Error("the array has 2^63 voxels or more")
     return array.rechunk([tuple(side for side in sides if side) for sides in array.chunks])
 
 

@@ -32,7 +32,7 @@ def write(
 
     The workers must share the file system of `path`. `IMAGE.zarr/labels/NAME` joins that image.
 
-    like: take the grid of this field, image or file, which must have the same shape but for axes of length 1.
+    like: take the grid of this `Field`, image or file. Its shape may differ only by axes of length 1.
     names: the name of each label.
     """
     cells = checked(array)
