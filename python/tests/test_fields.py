@@ -118,6 +118,11 @@ def test_fields_are_aligned_named_and_pickled():
     assert vlist.stats(back, label="liver", spacing=1)["labels"][0]["name"] == "liver"
 
 
+def test_a_frozen_pickle_opens_whole():
+    with open("fixtures/frozen/python/organs.pickle", "rb") as file:
+        assert pickle.load(file) == vlist.read(ORGANS, names="fixtures/organs.tsv")
+
+
 @pytest.mark.parametrize("to", ["zarr", "zarr2"])
 def test_zarr_reads_what_is_written(rng, to):
     array = np.kron(rng.integers(0, 4, (3, 30, 2)), np.ones((1, 10, 70), int)).astype(np.int16)

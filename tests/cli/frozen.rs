@@ -67,6 +67,16 @@ fn version_2_opens_whole() {
 }
 
 #[test]
+fn written_zarr_stores_open_whole() {
+    let sandbox = Sandbox::new();
+    let [source, stores @ ..] = ["foreign/volume.seg.nrrd", "frozen/zarr/two.zarr", "frozen/zarr/three.zarr"]
+        .map(|name| sandbox.json(&format!("info {name}")));
+    for key in ["shape", "digest", "spacing", "names"] {
+        assert!(!source[key].is_null() && stores.iter().all(|store| store[key] == source[key]), "{key}");
+    }
+}
+
+#[test]
 fn segments_that_version_1_kept_as_notes_become_layers_and_names() {
     let sandbox = Sandbox::new();
     for name in ["layers.vl", "layers.json"] {
