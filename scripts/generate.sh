@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes again everything that vlist itself generates: the man pages, the completions and the manual's pictures.
+# Makes again everything that is generated: the man pages, the completions, the Python reference and the manual's pictures.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 vlist() { cargo run --quiet -- "$@"; }
@@ -10,6 +10,7 @@ mkdir -p completions
 vlist completions bash > completions/vlist.bash
 vlist completions zsh > completions/_vlist
 vlist completions fish > completions/vlist.fish
+python3 python/reference.py
 
 mkdir -p docs/pictures
 vlist render fixtures/organs.nii.gz --size 560,420 -o docs/pictures/organs.png
