@@ -24,13 +24,30 @@ for grid in square triangular; do
 done
 
 mkdir -p docs/pictures/cleaning
-PATH=$PWD/target/debug:$PATH scripts/cleaning-pictures.sh docs/pictures/cleaning
+PATH=$PWD/target/debug:$PATH
+scripts/cleaning-pictures.sh docs/pictures/cleaning
 
-# The machine part is drawn by the very script that its page shows.
 project=$PWD
 scratch=$(mktemp -d)
 trap 'rm -r "$scratch"' EXIT
-cd "$scratch"
-sed -n '/^## A machine part/,/^!\[/p' "$project/docs/modelling.md" | sed '1,/^```sh/d; /^```/,$d' |
-  PATH=$project/target/debug:$PATH bash -e
+
+# Runs the sh blocks of a page in a folder of its own, and stays there. So a picture is drawn by the very commands that
+# its page shows.
+follow() {
+  mkdir "$scratch/$1"
+  cd "$scratch/$1"
+  ln -s "$project/fixtures" .
+  # shellcheck disable=SC2016 # The backticks are Markdown's.
+  sed -n '/^```sh$/,/^```$/{/^```/!p;}' "$project/docs/$1.md" | bash -e -o pipefail > /dev/null
+}
+
+follow modelling
 mv part.png "$project/docs/pictures/"
+follow tutorial-nuclei
+mv nuclei-before.png nuclei-after.png "$project/docs/pictures/"
+follow tutorial-converting
+mv converted.png "$project/docs/pictures/"
+follow tutorial-scoring
+grep -o 'image/png;base64,[^"]*' cases.html | cut -d, -f2 | cat -n | while read -r place picture; do
+  base64 --decode <<< "$picture" > "$project/docs/pictures/scoring-$place.png"
+done
