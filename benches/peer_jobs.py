@@ -52,6 +52,57 @@ def mesh(zmesh: Any, path: str) -> None:
     Path("peer.ply").write_bytes(b"".join(mesher.get(label).to_ply() for label in mesher.ids()))
 
 
+def smoothed_mesh(filters: Any, path: str) -> None:
+    labels = cells(path)
+    image = sys.modules["vtkmodules.vtkCommonDataModel"].vtkImageData(dimensions=labels.shape)
+    image.GetPointData().SetScalars(sys.modules["vtkmodules.util.numpy_support"].numpy_to_vtk(labels.ravel("F")))
+    sys.modules["vtkmodules.vtkCommonCore"].vtkSMPTools.SetBackend("STDThread")
+    nets = filters.vtkSurfaceNets3D(number_of_iterations=20)
+    nets.SetOutputMeshTypeToTriangles()
+    greatest = int(labels.max())
+    nets.GenerateValues(greatest, 1, greatest)
+    writer = sys.modules["vtkmodules.vtkIOPLY"].vtkPLYWriter(file_name="peer.ply")
+    writer.SetInputData(nets(image))
+    writer.Write()
+
+
+def vote(itk: Any, path: str) -> None:
+    raters = [itk.ReadImage(name, itk.sitkUInt16) for name in (path, "guess.nii.gz", "guess.nii.gz")]
+    itk.WriteImage(itk.LabelVoting(raters), "peer.nii.gz")
+
+
+def centerline(morphology: Any, path: str) -> None:
+    """The peer gets only the box around the mask."""
+    mask = cells(path).T != 0
+    (box,) = sys.modules["scipy.ndimage"].find_objects(mask.view("u1"))
+    mask[box] = morphology.skeletonize(mask[box])
+    save(mask.T)
+
+
+def xor(klayout: Any, path: str) -> object:
+    def layer(name: str) -> Any:
+        boxes = json.loads(Path(name).read_text())["boxes"]
+        return klayout.Region([klayout.Box(*box["min"], *box["max"]) for box in boxes])
+
+    return (layer(path) ^ layer("moved.json")).count()
+
+
+def make_wires(np: Any, path: str) -> None:
+    """Two revisions of 10,000 upright wires of random lengths. In the second, every twentieth has moved up."""
+    ends = np.sort(np.random.default_rng(1).integers(0, 1_000_000, (10_000, 2))).tolist()
+    for name, shift in ((path, 0), ("moved.json", 500)):
+        lifts = [shift if wire % 20 == 0 else 0 for wire in range(len(ends))]
+        boxes = [
+            {"min": [10 * wire, low + lift], "max": [10 * wire + 5, high + lift]}
+            for wire, ((low, high), lift) in enumerate(zip(ends, lifts, strict=True))
+        ]
+        Path(name).write_text(json.dumps({"boxes": boxes}))
+
+
+def sieve(features: Any, path: str) -> None:
+    sys.modules["cv2"].imwrite("peer.png", features.sieve(ink(path), 50))
+
+
 def polygons(features: Any, path: str) -> None:
     mask = ink(path)
     Path("peer.json").write_text(json.dumps(list(features.shapes(mask, mask, connectivity=8))))
@@ -83,6 +134,8 @@ def zarr_components(zarr: Any, _: str) -> None:
     zarr.create_array("peer.zarr", data=numbers, chunks=(128,) * 3, overwrite=True)
 
 
+VTK_MODULES = ["vtkFiltersCore", "vtkCommonCore", "vtkCommonDataModel", "vtkIOPLY", "util.numpy_support"]
+
 # Each job has the modules that it needs, and gets the first of them.
 JOBS: dict[str, tuple[list[str], Job]] = {
     "components": (["cc3d"], lambda cc3d, path: save(cc3d.connected_components(cells(path), connectivity=26))),
@@ -98,9 +151,15 @@ JOBS: dict[str, tuple[list[str], Job]] = {
     "distances": (["surface_distance", "scipy.ndimage"], distances),
     "resample": (["SimpleITK"], resample),
     "mesh": (["zmesh"], mesh),
+    "smoothed mesh": ([f"vtkmodules.{name}" for name in VTK_MODULES], smoothed_mesh),
+    "vote of three": (["SimpleITK"], vote),
+    "centerline": (["skimage.morphology", "scipy.ndimage"], centerline),
+    "xor": (["klayout.db"], xor),
+    "sieve": (["rasterio.features", "cv2"], sieve),
     "polygons": (["rasterio.features", "cv2"], polygons),
     "chaincode": (["cv2"], lambda cv2, path: cv2.findContours(ink(path), cv2.RETR_TREE, cv2.CHAIN_APPROX_NONE)),
-    # This makes an input.
+    # These make inputs.
+    "wires": (["numpy"], make_wires),
     "noise": (["numpy"], lambda np, _: save(np.random.default_rng(1).integers(0, 4, (200,) * 3, "u1"), "noise.nii.gz")),
 }
 

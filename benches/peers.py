@@ -34,11 +34,16 @@ SMALL_VOLUME_JOBS = [
     ("distances", "surface-distance", "compare {} guess.nii.gz --distances -o out.json"),
     ("resample", "SimpleITK", "resample {} --spacing 0.7 -o out.nii.gz"),
     ("mesh", "zmesh", "boundary {} -o out.ply"),
+    ("smoothed mesh", "VTK", "boundary {} --smooth 20 -o out.ply"),
+    ("vote of three", "SimpleITK", "vote {} guess.nii.gz guess.nii.gz -o out.nii.gz"),
+    ("centerline", "scikit-image", "centerline {} --binary -o out.nii.gz"),
 ]
 PAGE_JOBS = [
     ("polygons", "rasterio", "boundary {} --invert --connectivity 8 -o out.geojson"),
     ("chaincode", "OpenCV", "chaincode {} --invert --directions 8 -o out.json"),
+    ("sieve", "GDAL", "sieve {} --invert --min-size 50 -o out.png"),
 ]
+LAYOUT_JOBS = [("xor", "KLayout", "xor {} moved.json -o out.json")]
 # Larger files make meshes of gigabytes, and keep the other peers for many minutes.
 SMALL_BYTES = 2_000_000
 
@@ -127,6 +132,9 @@ def main() -> None:
             sizes[name] = [Path(file).stat().st_size for file in (path, "peer.ckl.gz", "out.vl")]
         print_costs(VOLUME_JOBS + SMALL_VOLUME_JOBS, costs)
         print_costs(PAGE_JOBS, {path.stem: compare(path, PAGE_JOBS, options.runs) for path in pages})
+        wires = Path("wires.json")
+        run_once(theirs("wires", wires))
+        print_costs(LAYOUT_JOBS, {wires.stem: compare(wires, LAYOUT_JOBS, options.runs)})
         table("Bytes", *sizes)
         for place, form in enumerate([".nii.gz", "crackle, gzipped", ".vl"]):
             row(form, *(f"{counts[place]:,}" for counts in sizes.values()))
