@@ -23,11 +23,16 @@ type Results<'a> = Box<dyn Iterator<Item = Result<Step>> + Send + 'a>;
 
 impl Sweep {
     /// The field with no frame whose sections are `rule` of the inputs'.
-    pub(crate) fn cell_by_cell(inputs: Vec<Sweep>, mut rule: impl Rule + 'static) -> Self {
+    pub(crate) fn cell_by_cell(inputs: Vec<Sweep>, rule: impl Rule + 'static) -> Self {
+        Self::by_rule(inputs, Box::new(rule))
+    }
+
+    /// It is compiled once for all rules.
+    fn by_rule(inputs: Vec<Sweep>, mut rule: Box<dyn Rule>) -> Self {
         let dimensions = inputs[0].dimensions;
         let limits = inputs[0].limits;
         if inputs.iter().any(Sweep::may_be_bars) {
-            return Self::from_steps(dimensions, limits, steps_by(inputs, Box::new(rule)));
+            return Self::from_steps(dimensions, limits, steps_by(inputs, rule));
         }
         let tiers = whole_stops(inputs).map(move |stop| {
             let Stop { start, after, .. } = stop?;

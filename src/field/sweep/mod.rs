@@ -57,7 +57,7 @@ impl Sweep {
         limits: Limits,
         tiers: impl Iterator<Item = Result<Tier>> + Send + 'static,
     ) -> Self {
-        let stream = Stream::Sections(canonical(dimensions, tiers));
+        let stream = Stream::Sections(canonical(dimensions, Box::new(tiers)));
         Self { dimensions, frame: None, limits, values: ValueRange::ANY, stream }
     }
 
@@ -68,9 +68,7 @@ impl Sweep {
         limits: Limits,
         steps: impl Iterator<Item = Result<Step>> + Send + 'static,
     ) -> Self {
-        let until_error = steps
-            .scan(false, |has_failed, step| (!std::mem::replace(has_failed, step.is_err())).then_some(step));
-        let stream = Stream::Steps { steps: Box::new(until_error.fuse()), runs_ahead: false };
+        let stream = Stream::Steps { steps: until_error(Box::new(steps)), runs_ahead: false };
         Self { dimensions, frame: None, limits, values: ValueRange::ANY, stream }
     }
 
@@ -198,7 +196,7 @@ impl Sweep {
             Stream::Steps { steps, runs_ahead } => (steps, runs_ahead),
         };
         let mut reached = Reached::new(sweep_axis(self.dimensions), self.limits);
-        let tiers = canonical(self.dimensions, steps.map(move |step| reached.tier_after(&step?)));
+        let tiers = canonical(self.dimensions, Box::new(steps.map(move |step| reached.tier_after(&step?))));
         checks::value_range(
             self.values,
             if runs_ahead { ahead(tiers, |tier| tier.section.len()) } else { tiers },
@@ -356,8 +354,14 @@ impl fmt::Debug for Sweep {
     }
 }
 
+fn until_error(steps: Steps) -> Steps {
+    let sound =
+        steps.scan(false, |has_failed, step| (!std::mem::replace(has_failed, step.is_err())).then_some(step));
+    Box::new(sound.fuse())
+}
+
 /// Drops the tiers that change nothing, and everything after an error.
-fn canonical(dimensions: usize, mut tiers: impl Iterator<Item = Result<Tier>> + Send + 'static) -> Tiers {
+fn canonical(dimensions: usize, mut tiers: Tiers) -> Tiers {
     let mut last = Some(Arc::new(Tree::empty(sweep_axis(dimensions))));
     let changing = std::iter::from_fn(move || {
         let before = last.take()?;

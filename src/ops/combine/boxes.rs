@@ -43,7 +43,7 @@ pub(super) fn paint_boxes(
     boxes: Vec<Corners>,
     labels: Vec<i64>,
     limits: Limits,
-    meet: impl Meet + Send + 'static,
+    meet: Box<dyn Meet>,
 ) -> Sweep {
     let ranked = boxes.into_iter().enumerate().filter(|(_, corners)| corners.has_cells());
     match dimensions {

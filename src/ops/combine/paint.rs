@@ -55,13 +55,16 @@ pub(crate) fn paint(
             report();
         }
     };
-    Ok(by_rank(frame.shape().len(), objects, limits, meet).framed(Some(frame)))
+    Ok(by_rank(frame.shape().len(), objects, limits, Box::new(meet)).framed(Some(frame)))
 }
 
 /// Fields with no frame that have all cells of these objects between them. There is at least one.
 pub(crate) fn disjoint_sheets(dimensions: usize, objects: Vec<Object>, limits: Limits) -> Result<Vec<Field>> {
     let layers = members_of_layers(dimensions, objects, limits)?;
-    layers.into_iter().map(|objects| by_rank(dimensions, objects, limits, |_, _| {}).hold()).collect()
+    layers
+        .into_iter()
+        .map(|objects| by_rank(dimensions, objects, limits, Box::new(|_, _| {})).hold())
+        .collect()
 }
 
 /// Puts each object on the first layer where it overlaps none.
@@ -103,7 +106,8 @@ fn on_layers(frame: Frame, objects: Vec<Object>, limits: Limits) -> Result<Sweep
                 .extended(AxisKind::Layer, count as i128)?,
         ),
     };
-    let mut painted = members.into_iter().map(|objects| by_rank(dimensions, objects, limits, |_, _| {}));
+    let mut painted =
+        members.into_iter().map(|objects| by_rank(dimensions, objects, limits, Box::new(|_, _| {})));
     Ok(match layered {
         None => painted.next().expect("there is one layer").framed(Some(frame)),
         Some(_) => stack_at(dimensions, limits, (0..).zip(painted).map(Ok))?.sweep().framed(layered),

@@ -6,7 +6,7 @@
 
 use std::cmp::Reverse;
 use std::collections::hash_map::Entry;
-use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
+use std::collections::{BTreeMap, BinaryHeap};
 use std::sync::Arc;
 
 use super::boxes::{Corners, are_staggered, paint_boxes};
@@ -75,7 +75,7 @@ impl Object {
         let Self { label, about, .. } = parts[0];
         parts.iter_mut().for_each(|part| part.label = 1);
         let start = parts.iter().map(|part| part.start).min().unwrap_or(0);
-        let cells = move || by_rank(dimensions, parts.clone(), limits, |_, _| {}).into_tree();
+        let cells = move || by_rank(dimensions, parts.clone(), limits, Box::new(|_, _| {})).into_tree();
         Self { about, ..Self::new(label, start, cells) }
     }
 
@@ -118,7 +118,7 @@ pub(super) fn by_rank(
     dimensions: usize,
     objects: Vec<Object>,
     limits: Limits,
-    mut meet: impl FnMut(usize, &BTreeSet<usize>) + Send + 'static,
+    mut meet: Box<dyn Meet>,
 ) -> Sweep {
     let values = ValueRange::of(objects.iter().map(|object| object.label)).loosened();
     if objects.len() >= MANY_OBJECTS
@@ -188,7 +188,7 @@ impl Painter {
     }
 
     /// The next change of the painted field.
-    pub fn next_step(&mut self, meet: &mut impl Meet) -> Result<Option<Step>> {
+    pub fn next_step(&mut self, meet: &mut dyn Meet) -> Result<Option<Step>> {
         // Their ranks rise.
         let mut changing = Vec::new();
         while let Some(&Reverse((start, _))) = self.events.peek() {
@@ -210,12 +210,7 @@ impl Painter {
         Ok(None)
     }
 
-    fn paint_section(
-        &mut self,
-        start: i32,
-        changing: &[usize],
-        meet: &mut impl Meet,
-    ) -> Result<Option<Step>> {
+    fn paint_section(&mut self, start: i32, changing: &[usize], meet: &mut dyn Meet) -> Result<Option<Step>> {
         changing.iter().try_for_each(|&rank| self.advance(rank, start))?;
         let parts = self.open.iter().map(|(&rank, open)| (rank, open.section()));
         let parts: Vec<_> = parts.filter(|(_, node)| !node.is_empty()).collect();
@@ -226,7 +221,7 @@ impl Painter {
         Ok((!is_same).then_some(Step::Section(tier)))
     }
 
-    fn paint_spans(&mut self, start: i32, changing: &[usize], meet: &mut impl Meet) -> Result<Option<Step>> {
+    fn paint_spans(&mut self, start: i32, changing: &[usize], meet: &mut dyn Meet) -> Result<Option<Step>> {
         if matches!(self.reached, Reached::Whole(_)) {
             let open = self.runs_of(self.open.keys().copied());
             self.reached = Reached::Spans(SpanPainter::new(&open, self.limits).into());
@@ -274,7 +269,7 @@ fn ranked_runs((rank, row): Part<'_>) -> impl Iterator<Item = Ranked> {
 }
 
 /// Builds the open node of `out` from nodes of one axis.
-fn merge(parts: &[Part<'_>], labels: &[i64], out: &mut Builder, meet: &mut impl Meet) -> Result<()> {
+fn merge(parts: &[Part<'_>], labels: &[i64], out: &mut Builder, meet: &mut dyn Meet) -> Result<()> {
     let Some(axis) = parts.first().map(|(_, node)| node.axis) else { return Ok(()) };
     if axis == 0 {
         merge_runs(parts.iter().copied().flat_map(ranked_runs), labels, out, meet);

@@ -9,9 +9,9 @@ use crate::field::{Differences, Step, tidy_spans};
 use crate::{Limits, Result};
 
 /// Hears of each run that starts where others are open: its object's rank, and theirs.
-pub(super) trait Meet: FnMut(usize, &BTreeSet<usize>) {}
+pub(super) trait Meet: FnMut(usize, &BTreeSet<usize>) + Send {}
 
-impl<F: FnMut(usize, &BTreeSet<usize>)> Meet for F {}
+impl<F: FnMut(usize, &BTreeSet<usize>) + Send> Meet for F {}
 
 pub(super) struct SpanPainter {
     open: OpenRuns,
@@ -42,7 +42,7 @@ impl SpanPainter {
         y: i32,
         [ended, begun]: [&[Ranked]; 2],
         labels: &[i64],
-        meet: &mut impl Meet,
+        meet: &mut dyn Meet,
     ) -> Result<Option<Step>> {
         ended.iter().for_each(|run| self.open.remove(run));
         self.spans.clear();
@@ -65,7 +65,7 @@ pub(super) fn merge_runs(
     runs: impl Iterator<Item = Ranked>,
     labels: &[i64],
     out: &mut Builder,
-    meet: &mut impl Meet,
+    meet: &mut dyn Meet,
 ) {
     let mut runs = runs.peekable();
     let Some(first) = runs.next() else { return };
