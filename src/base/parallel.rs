@@ -1,7 +1,11 @@
 //! The ways in which work is spread over threads. All keep the order of their items, so no result depends on
 //! timing. Those that stream hold a bounded number of items.
+//!
+//! Channels and threads are compiled anew for each type that they carry, at about 30 kB. So they get boxes here.
 
+use std::any::Any;
 use std::collections::VecDeque;
+use std::marker::PhantomData;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
@@ -11,11 +15,26 @@ use super::order::Order;
 /// More jobs than this at once cost memory and gain nothing: one thread feeds them all.
 const MOST_JOBS: usize = 16;
 
-fn join<T>(thread: JoinHandle<T>) -> T {
-    thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+type Task = Box<dyn FnOnce() + Send>;
+
+/// What crosses a channel.
+type Parcel = Box<dyn Any + Send>;
+
+fn unwrapped<T: 'static>(parcel: Parcel) -> T {
+    *parcel.downcast().expect("both ends of a channel have one type")
 }
 
-type Task = Box<dyn FnOnce() + Send>;
+fn spawn(task: Task) -> JoinHandle<()> {
+    thread::spawn(task)
+}
+
+/// Does the same work on so many threads, of which this is one.
+pub(crate) fn on_threads(threads: usize, work: &(dyn Fn() + Sync)) {
+    thread::scope(|scope| {
+        (1..threads).for_each(|_| _ = scope.spawn(work));
+        work();
+    });
+}
 
 /// Jobs that run side by side, and give their results in the order of their start. Handing one over wakes a
 /// thread, so it should be worth a millisecond.
@@ -27,14 +46,22 @@ pub(crate) struct Jobs<T> {
     workers: usize,
     tasks: Sender<Task>,
     queue: Arc<Mutex<Receiver<Task>>>,
-    running: VecDeque<Receiver<T>>,
+    running: VecDeque<Receiver<Parcel>>,
+    results: PhantomData<T>,
 }
 
 impl<T: Send + 'static> Jobs<T> {
     pub fn new(threads: usize) -> Self {
         let (tasks, queue) = mpsc::channel();
         let queue = Arc::new(Mutex::new(queue));
-        Self { threads: threads.min(MOST_JOBS), workers: 0, tasks, queue, running: VecDeque::new() }
+        Self {
+            threads: threads.min(MOST_JOBS),
+            workers: 0,
+            tasks,
+            queue,
+            running: VecDeque::new(),
+            results: PhantomData,
+        }
     }
 
     /// Starts a job. If enough are running already, waits for the oldest and gives its result.
@@ -43,24 +70,24 @@ impl<T: Send + 'static> Jobs<T> {
             return Some(job());
         }
         if self.workers < self.threads {
-            self.add_worker();
+            start_worker(self.queue.clone());
+            self.workers += 1;
         }
         let (sender, result) = mpsc::sync_channel(1);
-        self.tasks.send(Box::new(move || _ = sender.send(job()))).expect("the queue is held here");
+        let task = move || _ = sender.send(Box::new(job()) as Parcel);
+        self.tasks.send(Box::new(task)).expect("the queue is held here");
         self.running.push_back(result);
         if self.running.len() > self.threads { self.finish_oldest() } else { None }
     }
 
     pub fn finish_oldest(&mut self) -> Option<T> {
-        Some(self.running.pop_front()?.recv().expect("a job has panicked"))
+        Some(unwrapped(self.running.pop_front()?.recv().expect("a job has panicked")))
     }
+}
 
-    fn add_worker(&mut self) {
-        let queue = self.queue.clone();
-        let next_task = move || queue.lock().ok()?.recv().ok();
-        thread::spawn(move || std::iter::from_fn(next_task).for_each(|task| task()));
-        self.workers += 1;
-    }
+fn start_worker(queue: Arc<Mutex<Receiver<Task>>>) {
+    let next_task = move || queue.lock().ok()?.recv().ok();
+    spawn(Box::new(move || std::iter::from_fn(next_task).for_each(|task| task())));
 }
 
 /// Does a [job](Jobs) for each item, and gives the results in their order. A lone item needs no thread.
@@ -115,10 +142,7 @@ pub(crate) fn map_all<I: Send, T: Send>(
             results.extend(job.into_iter().map(&work));
         }
     };
-    thread::scope(|scope| {
-        (1..threads).for_each(|_| _ = scope.spawn(take_jobs));
-        take_jobs();
-    });
+    on_threads(threads, &take_jobs);
     results.into_iter().flatten().collect()
 }
 
@@ -144,8 +168,8 @@ pub(crate) fn ahead<T: Send + 'static>(
     weight: impl Fn(&T) -> usize + Send + 'static,
     batch_weight: usize,
 ) -> impl Iterator<Item = T> + Send {
-    let (sender, receiver) = mpsc::sync_channel(4);
-    let mut producer = Some(thread::spawn(move || {
+    let (sender, receiver) = mpsc::sync_channel::<Parcel>(4);
+    let mut producer = Some(spawn(Box::new(move || {
         let mut batch = Vec::new();
         let mut load = 0;
         for item in &mut items {
@@ -153,18 +177,18 @@ pub(crate) fn ahead<T: Send + 'static>(
             batch.push(item);
             if load >= batch_weight {
                 load = 0;
-                if sender.send(std::mem::take(&mut batch)).is_err() {
+                if sender.send(Box::new(std::mem::take(&mut batch))).is_err() {
                     return;
                 }
             }
         }
-        sender.send(batch).ok();
-    }));
+        sender.send(Box::new(batch)).ok();
+    })));
     let batches = std::iter::from_fn(move || {
-        let batch = receiver.recv().ok();
-        if batch.is_none() {
-            // A panic must not pass for the end of the data.
-            producer.take().map(join);
+        let batch = receiver.recv().ok().map(unwrapped::<Vec<T>>);
+        // A panic must not pass for the end of the data.
+        if let Some(Err(panic)) = producer.take_if(|_| batch.is_none()).map(JoinHandle::join) {
+            std::panic::resume_unwind(panic);
         }
         batch
     });

@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Result, bail};
 
 use super::failure;
-use crate::base::order::Order;
+use crate::base::parallel;
 use crate::cli::Context;
 use crate::cli::output::template::{self, NAME};
 use crate::tasks::common::files::is_standard;
@@ -105,30 +105,39 @@ pub fn run<T: Send>(
             |result| Outcome { results: vec![result], status: Ok(()) },
         );
     }
+    let done: Vec<Mutex<Option<T>>> = (0..count).map(|_| Mutex::default()).collect();
+    let status = for_each(count, context, &|index, context| {
+        let result = work(index, context)?;
+        *done[index].lock().expect("no worker panics here") = Some(result);
+        Ok(())
+    });
+    Outcome { results: done.into_iter().filter_map(|result| result.into_inner().ok()?).collect(), status }
+}
+
+/// Reports each failure as it comes, and goes on.
+fn for_each(
+    count: usize,
+    context: &Context,
+    work: &(dyn Fn(usize, &Context) -> Result<()> + Sync),
+) -> Result<()> {
     let workers = context.limits.threads.min(count).max(1);
     let mut shared = context.clone();
     shared.limits.threads /= workers;
     context.console.expect_files(count);
     let next = AtomicUsize::new(0);
-    let done = Mutex::new(Vec::new());
-    std::thread::scope(|scope| {
-        for _ in 0..workers {
-            scope.spawn(|| {
-                for index in std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
-                    .take_while(|&index| index < count)
-                {
-                    match work(index, &shared) {
-                        Ok(result) => done.lock().expect("no worker panics here").push((index, result)),
-                        Err(error) => failure::report(&error, &context.console),
-                    }
-                    context.console.finish_file();
-                }
-            });
+    let failed = AtomicUsize::new(0);
+    parallel::on_threads(workers, &|| {
+        let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+        for index in indices.take_while(|&index| index < count) {
+            if let Err(error) = work(index, &shared) {
+                failure::report(&error, &context.console);
+                failed.fetch_add(1, Ordering::Relaxed);
+            }
+            context.console.finish_file();
         }
     });
-    let mut done = done.into_inner().expect("no worker panics here");
-    done.order_by_key(|(index, _)| *index);
-    let failed = count - done.len();
-    let status = if failed == 0 { Ok(()) } else { Err(anyhow!("{failed} of {count} inputs failed")) };
-    Outcome { results: done.into_iter().map(|(_, result)| result).collect(), status }
+    match failed.into_inner() {
+        0 => Ok(()),
+        failed => bail!("{failed} of {count} inputs failed"),
+    }
 }
