@@ -49,7 +49,7 @@ pub(crate) use sweep::sections::{Section, Stacker};
 pub(crate) use sweep::steps::{Reached, Step, Steps, with_cheap_sections};
 pub(crate) use sweep::stops::whole_stops;
 pub(crate) use sweep::value_range::ValueRange;
-pub(crate) use sweep::{Slab, Tier};
+pub(crate) use sweep::{Slab, Tier, Tiers};
 pub(crate) use vertices::bag::VertexBag;
 pub(crate) use vertices::differences::Differences;
 pub use vertices::list::VertexList;

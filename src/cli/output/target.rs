@@ -255,6 +255,12 @@ impl<'a> Target<'a> {
 
     /// Writes the result, which a file shows only once it is committed.
     pub fn stage(&self, write: impl FnOnce(&mut dyn Write) -> crate::Result<()>) -> Result<Destination> {
+        let mut destination = self.open()?;
+        self.blamed(write(&mut destination).and_then(|()| Ok(destination.flush()?)))?;
+        Ok(destination)
+    }
+
+    fn open(&self) -> Result<Destination> {
         if self.is_terminal() {
             self.context.console.end_progress();
         }
@@ -262,10 +268,7 @@ impl<'a> Target<'a> {
             bail!("{}: it is the metadata of a Zarr store, so it is not replaced; name another", self.name());
         }
         self.make_room()?;
-        let mut destination =
-            Destination::open(self.path.as_deref()).map_err(Error::Io).blame(self.name())?;
-        self.blamed(write(&mut destination).and_then(|()| Ok(destination.flush()?)))?;
-        Ok(destination)
+        Destination::open(self.path.as_deref()).map_err(Error::Io).blame(self.name())
     }
 
     /// Makes the folders of a name that has placeholders, and sees that the name is no other input's.

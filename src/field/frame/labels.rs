@@ -235,8 +235,14 @@ impl LabelTable {
 /// Of entries for the same label and layer, the first counts. Background has no entry.
 impl FromIterator<LabelEntry> for LabelTable {
     fn from_iter<I: IntoIterator<Item = LabelEntry>>(entries: I) -> Self {
+        Self::of_entries(&mut entries.into_iter())
+    }
+}
+
+impl LabelTable {
+    fn of_entries(entries: &mut dyn Iterator<Item = LabelEntry>) -> Self {
         let mut table = Indexed::default();
-        for entry in entries.into_iter().filter(|entry| entry.label != 0) {
+        for entry in entries.filter(|entry| entry.label != 0) {
             let next = table.entries.len();
             if *table.places.entry((entry.label, entry.layer)).or_insert(next) == next {
                 table.entries.push(entry);

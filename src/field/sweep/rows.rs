@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::base::parallel;
 use crate::field::tree::{Builder, Change, Node, Tree};
-use crate::field::{Sweep, Tier};
+use crate::field::{Sweep, Tier, Tiers};
 use crate::{Limits, MAX_DIMENSIONS, Result};
 
 /// A coordinate on each axis.
@@ -13,9 +13,9 @@ pub(crate) type Cell = [i32; MAX_DIMENSIONS];
 
 impl Sweep {
     /// A tier for each coordinate that has a label, and an empty one where they end. The field must be finite.
-    pub(crate) fn single_tiers(self) -> impl Iterator<Item = Result<Tier>> + Send {
+    pub(crate) fn single_tiers(self) -> Tiers {
         let mut earlier: Option<Tier> = None;
-        self.finite().tiers().flat_map(move |tier| {
+        Box::new(self.finite().tiers().flat_map(move |tier| {
             let before = std::mem::replace(&mut earlier, tier.as_ref().ok().cloned());
             let end = tier.as_ref().map_or(i32::MIN, |tier| tier.start);
             let repeats =
@@ -24,7 +24,7 @@ impl Sweep {
                         .map(move |start| Ok(Tier { start, section: Arc::clone(&before.section) }))
                 });
             repeats.chain([tier])
-        })
+        }))
     }
 
     /// The field whose rows `make` makes of those of this one that have a label, side by side. It gets the place

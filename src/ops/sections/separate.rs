@@ -179,9 +179,10 @@ impl Separate {
     /// The field that has in each section what `operation` makes of that section. The operation must keep the
     /// grid, and make nothing of an empty field.
     pub fn map(self, sweep: Sweep, mut operation: impl FnMut(Sweep) -> Result<Sweep>) -> Result<Sweep> {
-        if self.is_empty() {
-            return operation(sweep);
-        }
+        if self.is_empty() { operation(sweep) } else { self.map_sections(sweep, &mut operation) }
+    }
+
+    fn map_sections(self, sweep: Sweep, operation: &mut dyn FnMut(Sweep) -> Result<Sweep>) -> Result<Sweep> {
         // An empty section shows bad arguments, and what becomes of the labels' meanings, even if there is no
         // other.
         let mut probe = self.empty_section(&sweep)?;

@@ -11,7 +11,7 @@ use std::sync::Arc;
 use super::block::Block;
 use super::nest::{Nest, Step};
 use super::ruler::Ruler;
-use crate::field::Tier;
+use crate::field::{Tier, Tiers};
 use crate::{Field, Result};
 
 /// A block has as many stops as the radius, so a section serves three blocks. A longer one has more columns
@@ -20,7 +20,6 @@ const FEWEST_STOPS: usize = 8;
 /// A batch takes blocks until it may make so many samples: a few milliseconds, which are worth a thread.
 const BATCH_SAMPLES: usize = 1 << 18;
 
-type Tiers = Box<dyn Iterator<Item = Result<Tier>> + Send>;
 type Coordinates = std::iter::Flatten<std::vec::IntoIter<RangeInclusive<i64>>>;
 
 pub(super) struct Plan {
