@@ -64,7 +64,7 @@ fn empty_fields_give_empty_files() {
     assert_eq!(sandbox.run(&format!("{empty} | boundary --to stl"))[80..], [0; 4]);
     assert!(sandbox.text(&format!("{empty} | boundary --to ply --smooth 3")).contains("element face 0\n"));
     assert_eq!(sandbox.json(&format!("{empty} | boundary"))["labels"], json!([]));
-    assert!(sandbox.run(&format!("{empty} | render")).starts_with(b"\x89PNG"));
+    assert!(sandbox.run(&format!("{empty} | render --size 64,48")).starts_with(b"\x89PNG"));
     sandbox.assert_same(&format!("{empty} | boxes"), empty);
 }
 

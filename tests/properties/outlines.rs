@@ -3,7 +3,7 @@ use std::collections::BTreeSet;
 use serde_json::Value;
 use vlist::ops::Connectivity::{Face, Full};
 use vlist::outline::{self, Directions, Grid, Grouping};
-use vlist::{Bounds, Space, Sweep, VertexList, formats, ops};
+use vlist::{Space, VertexList, formats};
 
 use crate::dense::{Dense, cells, for_shapes};
 use crate::files::read;
@@ -132,9 +132,12 @@ fn parents_enclose_and_first_cells_rise() {
 
 #[test]
 fn a_thousand_nested_rings_of_any_size() {
-    let square =
-        |depth: i64| Sweep::from_box(&Bounds::new(&vec![depth * 1000..(5000 - depth) * 1000; 2]).unwrap(), 1);
-    let rings: VertexList = ops::xor((0..2000).map(square)).unwrap().vertices().unwrap();
+    let corners = |depth: i32| {
+        let (near, far) = (depth * 1000, (5000 - depth) * 1000);
+        let sign = if depth % 2 == 0 { 1 } else { -1 };
+        [([near, near], sign), ([far, near], -sign), ([near, far], -sign), ([far, far], sign)]
+    };
+    let rings = VertexList::new(2, (0..2000).flat_map(corners)).unwrap();
     let curves = outline::trace(rings.sweep(), GRIDS[0]).unwrap();
     assert_eq!(curves.list().len(), 2000);
     assert!(

@@ -1,3 +1,5 @@
+use std::collections::HashMap;
+
 use vlist::outline::{self, ChainCode, Directions, Grid, Point};
 
 use crate::dense::{Dense, for_shapes};
@@ -74,7 +76,10 @@ fn brute_force(gates: &[Gate]) -> f64 {
     (0..ends).map(from_start).fold(f64::INFINITY, f64::min)
 }
 
-fn check(field: &Dense) {
+/// The search's results by kind of grid, margin and code. Small masks share most of their curves.
+type Lengths = HashMap<(bool, u64, Vec<(u8, u64)>), f64>;
+
+fn check(field: &Dense, lengths: &mut Lengths) {
     for grid in GRIDS {
         let curves = outline::trace(field.sweep(), grid).unwrap();
         let directions = if grid == Grid::Triangular { Directions::Six } else { Directions::Four };
@@ -83,7 +88,9 @@ fn check(field: &Dense) {
                 curves.chain_codes(directions).unwrap().zip(curves.shortest_polygons(margin).unwrap().iter())
             {
                 // The search needs gates that are disjoint.
-                let shortest = brute_force(&gates(&code, grid, margin.max(1e-5)));
+                let search = || brute_force(&gates(&code, grid, margin.max(1e-5)));
+                let key = (grid == Grid::Triangular, margin.to_bits(), code.runs.clone());
+                let shortest = *lengths.entry(key).or_insert_with(search);
                 assert!(
                     (polygon.perimeter() - shortest).abs() < 2e-3,
                     "{field:?} on {grid:?}: {polygon:?}, not {shortest}"
@@ -95,12 +102,13 @@ fn check(field: &Dense) {
 
 #[test]
 fn every_small_mask_agrees_with_brute_force() {
-    all_masks(&[3, 4]).for_each(|mask| check(&mask));
+    let mut lengths = Lengths::new();
+    all_masks(&[3, 4]).for_each(|mask| check(&mask, &mut lengths));
 }
 
 #[test]
 fn larger_fields_agree_with_brute_force() {
     for_shapes(2..=2, |random, shape| {
-        check(&Dense::random(random, &[shape[0].min(8), shape[1].min(8)], &[1, 1, 2]))
+        check(&Dense::random(random, &[shape[0].min(8), shape[1].min(8)], &[1, 1, 2]), &mut Lengths::new())
     });
 }
